@@ -42,8 +42,8 @@ export function receiveAgain(
     return ok(unprocessable(transaction, reading, date, sender).slice(1));
   }
   if (!entry) return bad('It was unprocessable. Its header now passes, but no item ever saw it.');
-  const itemRevision = isObject(first?.data) ? Number(first.data.itemRevision ?? 0) : 0;
-  const arrival = { transaction, header: reading.header, today: date, itemRevision };
+  const earliestRevision = isObject(first?.data) ? Number(first.data.earliestRevision ?? 0) : 0;
+  const arrival = { transaction, header: reading.header, today: date, earliestRevision };
   return ok(receive(entry, arrival).events.slice(1));
 }
 

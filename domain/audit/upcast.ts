@@ -2,7 +2,8 @@ import type { DomainEvent } from '../event';
 import { EVENT_VERSION, type LoggedEvent } from '../log';
 import { bad, ok, type Parsed } from '../values/parsed';
 
-/** Turns an event of one version into the next version's. Most types pass unchanged. */
+/** Turns an event of one version into the next version's. Most types pass unchanged.
+ * A step for an item's event must reach those inside a `ChangesOrdered` too. */
 export type Upcaster = (event: DomainEvent) => DomainEvent;
 
 /** Each step, by the version that it reads. Raising EVENT_VERSION needs one more. */

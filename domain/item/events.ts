@@ -68,14 +68,12 @@ export type SurchargeReturned = Change<
 >;
 
 export type ItemChange =
-  /** Only the parts that are new or changed, and the names of those that are `cleared`.
-   * `due` ends the pending change of class. */
+  /** Only the parts that are new or changed, and the names of those that are `cleared`. */
   | Change<
       'ItemIdentified',
       {
         readonly identity: Partial<Identity>;
         readonly cleared?: readonly (keyof Identity)[];
-        readonly due?: true;
       } & Dated &
         Caused
     >
@@ -127,12 +125,13 @@ export type ItemChange =
       'ChangesWithdrawn',
       { readonly withdrawn: readonly Dcn[]; readonly dcns: readonly Dcn[] } & Dated
     >
-  | Change<'CmdAwaited', AwaitedCmd>
+  | Change<'CmdAwaited', Omit<AwaitedCmd, 'overdueOn'>>
   | Change<'CmdOverdue', { readonly moe: string }>
-  | Change<'SurchargeAccepted', Surcharge>
+  | Change<'SurchargeAccepted', Omit<Surcharge, 'announced'>>
   | Change<'SurchargeAnnounced', { readonly dcns: readonly Dcn[] }>
   | SurchargeReturned
   | Change<'ClassChangeScheduled', PendingClass>
+  | Change<'ClassChanged', { readonly fsc: Fsc } & Dated & Caused>
   | Change<'CancellationScheduled', PendingCancellation>
   | Change<
       'ItemCancelled',

@@ -93,7 +93,8 @@ function identify(
   return isOpened ? { ...changed, classified: undefined } : changed;
 }
 
-const reclassified = ({ fsc, formerClasses = [] }: Item, to: Fsc | undefined): Partial<Item> => ({
+const reclassified = ({ fsc, formerClasses = [] }: Item, to: Fsc): Partial<Item> => ({
+  fsc: to,
   formerClasses: [...formerClasses, ...(fsc ? [fsc] : [])].filter((each) => each !== to),
   classChange: undefined,
 });
@@ -129,10 +130,7 @@ function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
 
   switch (type) {
     case 'ItemIdentified':
-      return {
-        ...identify(item, data.identity, data.cleared),
-        ...(data.due && reclassified(item, data.identity.fsc)),
-      };
+      return identify(item, data.identity, data.cleared);
     case 'ReferencesChanged':
       return { references: some(withReferences(item.references, data.recorded, data.removed)) };
     case 'StandardizationChanged':
@@ -196,6 +194,8 @@ function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
       return {};
     case 'ClassChangeScheduled':
       return { classChange: omit(data, 'date') };
+    case 'ClassChanged':
+      return reclassified(item, data.fsc);
     case 'CancellationScheduled':
       return { cancellation: omit(data, 'date') };
     case 'ItemCancelled': {

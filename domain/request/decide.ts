@@ -1,4 +1,5 @@
 import type { Facts } from '../facts';
+import { notBeforeItems } from '../item/cited';
 import type { Decision } from '../item/decide';
 import type { ItemEvent } from '../item/events';
 import { evolveAll, type Item } from '../item/item';
@@ -9,13 +10,7 @@ import { FieldReader } from '../transaction/field-reader';
 import { type Control, readPriority } from '../transaction/header';
 import { type CalendarDate, later } from '../values/calendar-date';
 import type { JsonObject } from '../values/objects';
-import {
-  itemState,
-  type Order,
-  type RequestCase,
-  type RequestEvent,
-  type RequestFamily,
-} from './request';
+import type { Order, RequestCase, RequestEvent, RequestFamily } from './request';
 
 /** An input, read as far as it can be. */
 export interface Request extends Pick<RequestCase<unknown>, 'header' | 'body' | 'errors'> {
@@ -47,9 +42,7 @@ export function caseOf(
   receivedOn: CalendarDate,
   facts: Facts,
 ): RequestCase<unknown> {
-  const today = Object.keys(facts)
-    .map((key) => itemState.read(facts, key.replace(itemState.key(''), ''))?.changedOn)
-    .reduce<CalendarDate>((last, date) => later(last, date), receivedOn);
+  const today = notBeforeItems(facts, receivedOn);
   return {
     header,
     body,

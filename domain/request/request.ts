@@ -1,10 +1,8 @@
 // A request is a transaction that no one item can decide: it names none, changes several, or only
 // asks. It is decided from facts alone, in a stream of its own, and orders the items' changes.
 import type { Aggregate, DomainEvent } from '../event';
-import { type Facts, factSource } from '../facts';
+import type { Facts } from '../facts';
 import type { ItemEvent } from '../item/events';
-import { evolveAll, type Item, unassigned } from '../item/item';
-import { settle } from '../item/settle';
 import type { OutputEvent } from '../outputs';
 import type { RuleInfo, Violation } from '../rules/rule';
 import type { FieldReader } from '../transaction/field-reader';
@@ -56,16 +54,4 @@ export interface RequestFamily<Body> {
   needs(sofar: RequestCase<Body>): string[];
   /** Returns the events, among which is exactly one answer. */
   decide(transaction: RequestCase<Body>): RequestEvent[];
-}
-
-/** An item's state, by its NIIN. */
-export const itemState = factSource<Item>('item');
-
-/** An item among the facts, with nothing overdue. */
-export function itemIn(
-  { facts, today }: Pick<RequestCase<unknown>, 'facts' | 'today'>,
-  niin: Niin,
-): Item {
-  const item = itemState.read(facts, niin) ?? unassigned(niin);
-  return evolveAll(item, settle(item, today));
 }

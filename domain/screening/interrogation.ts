@@ -3,9 +3,10 @@ import { isOpenTo } from '../access/classified';
 import { isCancelled } from '../codes/niin-status';
 import { classifiedStatus, ON_FILE } from '../item/admission';
 import { successorsOf } from '../item/cancellation/successors';
+import { citedItem, itemIn } from '../item/cited';
 import { type AssignedItem, isAssigned, type Item, nsnOf } from '../item/item';
 import type { OutputEvent, OutputHeader } from '../outputs';
-import { itemIn, itemState, type RequestCase, type RequestFamily } from '../request/request';
+import type { RequestCase, RequestFamily } from '../request/request';
 import { violations } from '../rules/rule';
 import { namesItem, replyTo } from '../transaction/header';
 import { submitterOf } from '../values/dcn';
@@ -103,7 +104,7 @@ export const interrogationFamily: RequestFamily<Asked> = {
       item.niin,
       ...successors(inquiry, item).map(({ niin }) => niin),
       ...(inquiry.body.isScreening ? preferredTo(item) : []),
-    ].map(itemState.key);
+    ].map(citedItem.key);
   },
   decide,
 };

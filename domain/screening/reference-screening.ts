@@ -1,10 +1,11 @@
 // LSR screens by reference number (Provisioning screening manual, 3.220 and 3.250).
+import { citedItem, itemIn } from '../item/cited';
 import { isAssigned } from '../item/item';
-import { screenedId } from '../item/segments/bearers';
-import { bearersNeeded, readReferences } from '../item/segments/references';
+import { bearers, screenedId } from '../item/segments/bearers';
+import { readReferences } from '../item/segments/references';
 import type { ReferenceNumber } from '../item/segments/segments';
 import type { OutputEvent } from '../outputs';
-import { itemIn, itemState, type RequestCase, type RequestFamily } from '../request/request';
+import type { RequestCase, RequestFamily } from '../request/request';
 import { replyTo } from '../transaction/header';
 import { submitterOf } from '../values/dcn';
 import { compact } from '../values/objects';
@@ -108,10 +109,10 @@ export const referenceScreening: RequestFamily<Screening> = {
     const niins = matchesIn(search).flatMap(withData);
     return [
       ...references.map(({ cage }) => associates.key(cage)),
-      ...bearersNeeded(
-        references.flatMap((each) => [each, ...underAssociates(search.facts, each)]),
-      ),
-      ...niins.flatMap((niin) => [niin, ...preferredTo(itemIn(search, niin))]).map(itemState.key),
+      ...references
+        .flatMap((each) => [each, ...underAssociates(search.facts, each)])
+        .map((each) => bearers.key(screenedId(each))),
+      ...niins.flatMap((niin) => [niin, ...preferredTo(itemIn(search, niin))]).map(citedItem.key),
     ];
   },
   decide(search) {

@@ -1,7 +1,10 @@
 import { readTransaction } from '../item/decide';
 import { SUPPORTED_DICS } from '../item/families';
+import { catalogItem } from '../item/item';
+import { streamName } from '../log';
 import { readRequest } from '../request/decide';
 import { requestFamilyOf } from '../request/families';
+import { request } from '../request/request';
 import { type RuleInfo, violation } from '../rules/rule';
 import { e413 } from '../rules/sources';
 import { type Control, readHeader, replyTo, stockNumberIn } from '../transaction/header';
@@ -27,7 +30,7 @@ export interface Arrival {
   readonly transaction: JsonObject;
   readonly header: Control;
   readonly today: CalendarDate;
-  readonly itemRevision: number;
+  readonly earliestRevision: number;
 }
 
 /** Where an input's answer is to be had. A repeat has no events. */
@@ -51,9 +54,12 @@ function sameContent(a: JsonObject, b: JsonObject, today: CalendarDate): boolean
   return same(a, b) || same(content(a), content(b));
 }
 
+const decidingStream = ({ dic, dcn, niin }: Control): string =>
+  niin && !requestFamilyOf(dic) ? streamName(catalogItem, niin) : streamName(request, dcn);
+
 /** Decides what an input under this DCN is: new, a correction, a repeat or a clash. */
 export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {
-  const { transaction, header, today, itemRevision } = arrival;
+  const { transaction, header, today, earliestRevision } = arrival;
   const isSame = (earlier: { transaction: JsonObject }): boolean =>
     sameContent(earlier.transaction, transaction, today);
   const awaitsInput = entry.status === 'in-process' && !attemptInProcess(entry);
@@ -66,7 +72,13 @@ export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {
   const input = received(transaction, today);
   if (isOpen) {
     const subject = compact({ inputDic: header.dic, nsn: stockNumberIn(header) });
-    const data = { date: today, attempt: entry.attempts.length + 1, ...subject, itemRevision };
+    const data = {
+      date: today,
+      attempt: entry.attempts.length + 1,
+      ...subject,
+      decidedIn: decidingStream(header),
+      earliestRevision,
+    };
     return { events: [input, { type: 'SuspenseOpened', data }], attempt: { ...data, transaction } };
   }
 

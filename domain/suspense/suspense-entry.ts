@@ -15,14 +15,14 @@ interface Subject {
   readonly nsn?: string;
 }
 
-/** How the item answered an attempt. */
+/** How an attempt was answered. */
 export interface Verdict {
   readonly answerDic: AnswerDic;
   /** The stock number that an assignment was given. */
   readonly nsn?: string;
-  /** The revisions of the item's stream, or the request's, that hold the attempt's events. */
-  readonly from: number;
-  readonly to: number;
+  /** The attempt's events, in the stream that decided it. */
+  readonly firstRevision: number;
+  readonly lastRevision: number;
   readonly errors?: readonly Violation[];
   /** Approved, but not quite as it was submitted. */
   readonly changed?: true;
@@ -30,8 +30,10 @@ export interface Verdict {
 
 interface Opening extends Subject {
   readonly attempt: number;
+  /** The item's stream, or the request's. A later version may decide this DIC elsewhere. */
+  readonly decidedIn: string;
   /** That stream's next revision at the opening. The answer, if there is one, lies at or after it. */
-  readonly itemRevision: number;
+  readonly earliestRevision: number;
 }
 
 interface Closing extends Subject, Verdict {

@@ -11,6 +11,7 @@ import { queryFor, termsOf } from './terms';
 const changesTerms = ({ type, data }: ItemEvent): boolean =>
   type === 'ReferencesChanged' ||
   type === 'ItemReinstated' ||
+  type === 'ClassChanged' ||
   (type === 'ItemIdentified' &&
     (['fsc', 'itemName'] as const).some(
       (field) => field in data.identity || data.cleared?.includes(field),

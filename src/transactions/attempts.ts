@@ -48,8 +48,10 @@ export class AttemptRun {
   /** The decision's events, or none if it has not been made. */
   async decision(): Promise<LoggedEvent[]> {
     const { streams } = this.around;
-    const { itemRevision, verdict } = this.attempt;
-    const [from, count] = verdict ? [verdict.from, verdict.to - verdict.from + 1] : [itemRevision];
+    const { earliestRevision, verdict } = this.attempt;
+    const [from, count] = verdict
+      ? [verdict.firstRevision, verdict.lastRevision - verdict.firstRevision + 1]
+      : [earliestRevision];
     const niin = deciderOf(this.header);
     const events: LoggedEvent[] = await (niin
       ? streams.read(catalogItem, niin, from, count)
@@ -85,7 +87,7 @@ export class AttemptRun {
     let earlier: LoggedEvent[] = [];
     const { appended } = await holds.whenFree((isFree) =>
       this.around.streams.update(catalogItem, header.niin, async ({ state, nextRevision }) => {
-        if (nextRevision > attempt.itemRevision) earlier = await this.decision();
+        if (nextRevision > attempt.earliestRevision) earlier = await this.decision();
         if (earlier.length > 0 || !isFree(state)) return [];
         const facts = await this.gather(factsNeeded(transaction, state));
         return draftsOf(decide(transaction, state, attempt.date, facts), provenance, facts);
@@ -110,7 +112,7 @@ export class AttemptRun {
     const [claims, niins] = [family.claims?.(read.body) ?? [], family.holds?.(read.body) ?? []];
     await holds.take(claims, niins);
     await this.around.streams.update(request, header.dcn, async ({ nextRevision }) => {
-      if (nextRevision > attempt.itemRevision && (await this.decision()).length > 0) return [];
+      if (nextRevision > attempt.earliestRevision && (await this.decision()).length > 0) return [];
       const facts = await this.factsFor(read);
       const events = decideRequest(read, attempt.date, facts);
       return decided(

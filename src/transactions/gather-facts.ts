@@ -1,12 +1,12 @@
 import type { Facts } from '../../domain/facts';
+import { type Citation, citedItem } from '../../domain/item/cited';
 import { managerOf } from '../../domain/item/cmd/standing';
 import { type Traced, tracedTransaction } from '../../domain/item/follow-up/family';
 import { catalogItem, isAssigned } from '../../domain/item/item';
-import { itemState } from '../../domain/request/request';
 import { referenceTable, tableEntry } from '../../domain/reference/reference-table';
 import { managerOfItem } from '../../domain/suspense/control';
 import { suspenseEntry } from '../../domain/suspense/suspense-entry';
-import { compact, omit } from '../../domain/values/objects';
+import { compact } from '../../domain/values/objects';
 import type { Streams } from '../store/streams';
 
 /** These facts come straight from other streams. Those that need an index are in look-ups.ts. */
@@ -26,9 +26,9 @@ const FINDERS: Readonly<Record<string, Finder>> = {
     return status && compact({ status, inputDic, answerDic, changed, errors });
   },
 
-  async [itemState.name](niin, streams) {
-    const { state } = await streams.load(catalogItem, niin);
-    return isAssigned(state) ? compact(omit(state, 'heldBy')) : undefined;
+  async [citedItem.name](niin, streams): Promise<Citation | undefined> {
+    const { state, nextRevision } = await streams.load(catalogItem, niin);
+    return isAssigned(state) ? { revision: nextRevision - 1, item: state } : undefined;
   },
 
   async [managerOfItem.name](niin, streams) {

@@ -2,7 +2,14 @@
 // that earlier claimants did, in any instance. The claim's own memory covers a dry run.
 import { freeNiin, niinRange, type NiinRange } from '../../domain/item/assignment/range';
 import { catalogItem, evolveAll, isAssigned, type Item } from '../../domain/item/item';
-import { asBearer, type Bearer, bearers, identifies } from '../../domain/item/segments/bearers';
+import {
+  asBearer,
+  type Bearer,
+  bearers,
+  identified,
+  identifiedAmong,
+  identifies,
+} from '../../domain/item/segments/bearers';
 import { settle } from '../../domain/item/settle';
 import { referenceTable } from '../../domain/reference/reference-table';
 import { claim, NIIN_CLAIM, referenceClaim } from '../../domain/request/claim';
@@ -45,6 +52,25 @@ function indexes(readModels: ReadModels | undefined): Promise<Sql> {
   );
 }
 
+async function bearersOf(
+  id: string,
+  sql: Sql,
+  streams: Streams,
+  today: CalendarDate,
+): Promise<Bearer[]> {
+  const [cage = '', partNumber = ''] = id.split('/');
+  const { recent } = (await streams.load(claim, referenceClaim({ cage, partNumber }))).state;
+  const items: Item[] = [];
+  for (const niin of sortedSet([...itemsBearing(sql, cage, partNumber), ...recent]))
+    items.push(
+      recent.includes(niin) ? (await streams.load(catalogItem, niin)).state : findItem(sql, niin),
+    );
+  const rank = (each: Bearer): number => (each.cancelled ? 2 : identifies(each) ? 0 : 1);
+  return items
+    .flatMap((item) => asBearer(evolveAll(item, settle(item, today)), id))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
 export const lookUps = (
   readModels: ReadModels | undefined,
   today: CalendarDate,
@@ -64,20 +90,14 @@ export const lookUps = (
     });
   },
 
-  async [bearers.name](id, streams): Promise<Bearer[] | undefined> {
-    const [cage = '', partNumber = ''] = id.split('/');
-    const sql = await indexes(readModels);
-    const { recent } = (await streams.load(claim, referenceClaim({ cage, partNumber }))).state;
-    const items: Item[] = [];
-    for (const niin of sortedSet([...itemsBearing(sql, cage, partNumber), ...recent]))
-      items.push(
-        recent.includes(niin) ? (await streams.load(catalogItem, niin)).state : findItem(sql, niin),
-      );
-    const rank = (each: Bearer): number => (each.cancelled ? 2 : identifies(each) ? 0 : 1);
-    const found = items
-      .flatMap((item) => asBearer(evolveAll(item, settle(item, today)), id))
-      .sort((a, b) => rank(a) - rank(b));
+  async [bearers.name](id, streams) {
+    const found = await bearersOf(id, await indexes(readModels), streams, today);
     return found.length > 0 ? found.slice(0, MOST_BEARERS) : undefined;
+  },
+
+  async [identified.name](id, streams) {
+    const found = identifiedAmong(await bearersOf(id, await indexes(readModels), streams, today));
+    return found.length > 0 ? found : undefined;
   },
 
   async [associates.name](cage, streams) {

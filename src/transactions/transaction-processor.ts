@@ -79,12 +79,12 @@ export class TransactionProcessor {
 
     const { header } = reading;
     const niin = deciderOf(header);
-    const { nextRevision: itemRevision } = await (niin
+    const { nextRevision: earliestRevision } = await (niin
       ? this.streams.load(catalogItem, niin)
       : this.streams.load(request, header.dcn));
     let reception!: Reception;
     await this.streams.update(suspenseEntry, header.dcn, ({ state }) => {
-      reception = receive(state, { transaction, header, today, itemRevision });
+      reception = receive(state, { transaction, header, today, earliestRevision });
       const attempt = 'attempt' in reception ? reception.attempt.attempt : undefined;
       return decided(reception.events, { ...provenance, cause: compact({ ...cause, attempt }) });
     });
@@ -150,7 +150,11 @@ function headerOf({ transaction }: Attempt): Control {
 function verdictOf(events: readonly LoggedEvent[]): Verdict {
   const [first, last, answer] = [events[0], events.at(-1), events.find(isAnswer)];
   if (!first || !last || !answer) throw new Error('A transaction was decided without an answer.');
-  const verdict = { answerDic: answer.type, from: first.revision, to: last.revision };
+  const verdict = {
+    answerDic: answer.type,
+    firstRevision: first.revision,
+    lastRevision: last.revision,
+  };
   if (answer.type !== 'KNA') return { ...verdict, errors: answer.data.errors };
   if (WITHOUT_NIIN.includes(answer.data.inputDic ?? ''))
     return compact({ ...verdict, nsn: answer.data.nsn });

@@ -1,8 +1,9 @@
+import { Readable } from 'node:stream';
 import { FAMILY_RULES } from '../../domain/item/interchange/rules';
 import { logOfStore } from '../../src/audit/log/audited-log';
 import { replay } from '../../src/audit/proof/replay';
 import { verify } from '../../src/audit/proof/verify';
-import { approved, catalogOf, familyOfThree } from '../support/life';
+import { approved, catalogOf, familyOfThree, nth, part } from '../support/life';
 import { collect } from './support';
 
 async function logWithFamily() {
@@ -31,6 +32,24 @@ it('replay decides a request again by the rules of today', async () => {
   expect(await differences(logOf(events))).toMatchObject([
     { stream: expect.stringMatching(/^request-/), replayed: [{ type: 'KRE' }] },
   ]);
+});
+
+it('records an item among the facts by its revision, and replays from that revision', async () => {
+  const flis = await catalogOf(['A']);
+  await approved(flis, { dic: 'LTI', nsn: nth(1) });
+  await approved(flis, { dic: 'LAR', nsn: nth(1), references: [part('B')] });
+  const events = await flis.log();
+  const isAnswer = ({ stream, data }) => stream.startsWith('request-') && data.inputDic === 'LTI';
+  const answer = events.find(isAnswer);
+  const { revision } = events.findLast(
+    ({ stream, position }) => stream === 'item-019500001' && position < answer.position,
+  );
+  expect(answer.metadata.basis.facts).toEqual({ 'item:019500001': { revision } });
+
+  // As if the LAR had come between the LTI's facts and its answer.
+  const raced = [...events.filter((each) => !isAnswer(each)), ...events.filter(isAnswer)];
+  const log = { ...logOfStore(flis.store, new Date()), events: () => Readable.from(raced) };
+  expect(await collect(replay(log))).toMatchObject([{ differences: 0, notReplayed: 0 }]);
 });
 
 it('replay finds an item that did not do as it was ordered', async () => {

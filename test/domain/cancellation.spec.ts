@@ -5,12 +5,15 @@ const [DAY, MARCH, MAY] = ['2027-01-05', '2027-03-01', '2027-05-01'];
 const [OTHER, MOVED] = ['5305-01-900-0004', '5306-01-900-0001'];
 const facts = {
   'item:019000004': {
-    niin: '019000004',
-    fsc: '5305',
-    status: '0',
-    moeRules: [],
-    lines: [],
-    pending: [],
+    revision: 0,
+    item: {
+      niin: '019000004',
+      fsc: '5305',
+      status: '0',
+      moeRules: [],
+      lines: [],
+      pending: [],
+    },
   },
   'table:fsc/5399': null,
   ...ruleTable(rule('AGX1', 'GX/01', 'CT/5D')),

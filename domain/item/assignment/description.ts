@@ -21,7 +21,7 @@ import { IDENTIFICATION_ELEMENTS } from '../segments/elements';
 import { readFreight } from '../segments/freight';
 import { atOnce, segmentNotice } from '../segments/notices';
 import { readGroup, refuseDate, requiredObject } from '../segments/reading';
-import { bearersNeeded, readReferences, RECORDING_RULES } from '../segments/references';
+import { readReferences, RECORDING_RULES, rivalsNeeded } from '../segments/references';
 import type {
   Characteristic,
   Freight,
@@ -78,7 +78,7 @@ export function readDescription(
 export const claimsOf = ({ references }: Description): string[] => references.map(referenceClaim);
 
 export const factsFor = ({ references, rules, line }: Description): string[] => [
-  ...bearersNeeded(references),
+  ...rivalsNeeded(references),
   ...rulesToLookUp(rules),
   ...codesToLookUp(line),
 ];

@@ -1,7 +1,6 @@
 // LKD, LKE, LKU, LKV and LKI.
 import { isCancelled } from '../../codes/niin-status';
 import { cancellationClaim } from '../../request/claim';
-import { itemIn, itemState } from '../../request/request';
 import { rule } from '../../rules/rule';
 import { a162, ch28, e413 } from '../../rules/sources';
 import type { CalendarDate } from '../../values/calendar-date';
@@ -14,6 +13,7 @@ import {
   parseStockNumber,
   type StockNumber,
 } from '../../values/stock-number';
+import { citedItem, itemIn } from '../cited';
 import type { CmdLine } from '../cmd/line';
 import { effectiveDateOn } from '../cmd/request';
 import { leadingLines, outsideWindow } from '../dated';
@@ -188,7 +188,7 @@ export const cancellationFamily = upkeep<Cancellation>({
   },
   // Two items must not be cancelled in favor of each other at the same moment.
   claims: ({ niin, replacement }) => sortedSet([niin, replacement?.niin]).map(cancellationClaim),
-  needs: ({ replacement }) => (replacement ? [itemState.key(replacement.niin)] : []),
+  needs: ({ replacement }) => (replacement ? [citedItem.key(replacement.niin)] : []),
   dateOf: ({ effectiveDate }) => effectiveDate,
   approve,
 });

@@ -29,12 +29,7 @@ function changeClass(item: Item, { fsc, effectiveDate, dcn }: PendingClass): Ite
   const newNsn = nsnIn(fsc, item);
   const origin = { dcn, inputDic: 'LCG', generatedBy: CLASS_PHRASE.id };
   return inTurn(item, [
-    () => [
-      {
-        type: 'ItemIdentified',
-        data: { date, effectiveDate, identity: { fsc }, dcns: [dcn], due: true },
-      },
-    ],
+    () => [{ type: 'ClassChanged', data: { date, effectiveDate, fsc, dcns: [dcn] } }],
     (now) => [
       {
         type: 'KCG',

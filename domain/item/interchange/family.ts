@@ -1,14 +1,7 @@
 // LMX: transactions on several items of an I&S family, under one DCN. All are approved, or none.
 import { MOE } from '../../codes/organizations';
 import { isAnswer } from '../../outputs';
-import {
-  itemIn,
-  itemState,
-  type Order,
-  type RequestCase,
-  type RequestEvent,
-  type RequestFamily,
-} from '../../request/request';
+import type { Order, RequestCase, RequestEvent, RequestFamily } from '../../request/request';
 import { rule, type Violation, violations } from '../../rules/rule';
 import { e413 } from '../../rules/sources';
 import { replyTo } from '../../transaction/header';
@@ -16,6 +9,7 @@ import type { CalendarDate } from '../../values/calendar-date';
 import { compact, sortedSet } from '../../values/objects';
 import type { Niin } from '../../values/stock-number';
 import { barredAsClassified, concluded, LOCKED } from '../admission';
+import { citedItem, itemIn } from '../cited';
 import { cmdFamily } from '../cmd/family';
 import { type LineKey, type Phrase, sameLine } from '../cmd/line';
 import { type ArmyOnFamily, lineOn } from '../cmd/schedule';
@@ -179,12 +173,12 @@ export const familyPackage: RequestFamily<Package> = {
   read: (reader, header, today) => readMembers(MEMBERS, reader, header, today),
   holds: niinsIn,
   needs: (edit) => [
-    ...niinsIn(edit.body).map(itemState.key),
+    ...niinsIn(edit.body).map(citedItem.key),
     ...edit.body.flatMap(({ family, body, number }) =>
       family.needs(body, itemIn(edit, number.niin)),
     ),
     ...outcome(edit).lines.flatMap(({ before, phrases }) =>
-      relatedNiins([...before, ...phrases]).map(itemState.key),
+      relatedNiins([...before, ...phrases]).map(citedItem.key),
     ),
   ],
   decide,

@@ -23,9 +23,19 @@ export const bearers = factSource<readonly Bearer[]>('bearers');
 export const bearersOf = (facts: Facts, reference: ReferenceKey): readonly Bearer[] =>
   bearers.read(facts, screenedId(reference)) ?? [];
 
+/** Two of the items in use that a number identifies, by screened id. One may be the item that asks. */
+export const identified = factSource<readonly Pick<Bearer, 'nsn' | 'classified'>[]>('identified');
+
 /** Variation codes 1, 8 and 9 say that the number alone does not identify the item. */
 export const identifies = ({ rnvc = '2' }: Pick<ReferenceNumber, 'rnvc'>): boolean =>
   rnvc === '2' || rnvc === '3';
+
+/** All that a transaction needs to know before it records a number, however many items bear it. */
+export const identifiedAmong = (found: readonly Bearer[]): Pick<Bearer, 'nsn' | 'classified'>[] =>
+  found
+    .filter((each) => identifies(each) && !each.cancelled)
+    .slice(0, 2)
+    .map(({ nsn, classified }) => compact({ nsn, classified }));
 
 export function asBearer(item: Item, id: string): Bearer | [] {
   const { references = [] } = item;

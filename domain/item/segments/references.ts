@@ -10,7 +10,7 @@ import { type Niin, niinOf, parseStockNumber } from '../../values/stock-number';
 import { either } from '../cmd/rules/context';
 import type { Case } from '../family';
 import { upkeep } from '../upkeep';
-import { bearers, bearersOf, identifies, screenedId } from './bearers';
+import { identified, identifies, screenedId } from './bearers';
 import { REFERENCE_ELEMENTS } from './elements';
 import { atOnce, echoOf, segmentNotice } from './notices';
 import { listIn, readGroup, refuseDate, repeatsIn } from './reading';
@@ -48,8 +48,8 @@ export const readReferences = (
         : readGroup(entry, REFERENCE_ELEMENTS, ['cage', 'partNumber'])) ?? [],
   );
 
-export const bearersNeeded = (references: readonly ReferenceNumber[]): string[] =>
-  references.map((each) => bearers.key(screenedId(each)));
+export const rivalsNeeded = (references: readonly ReferenceNumber[]): string[] =>
+  references.map((each) => identified.key(screenedId(each)));
 
 /** Reference numbers as an item would record them. */
 export interface Recording {
@@ -98,9 +98,9 @@ export const RECORDING_RULES = [
       references
         .filter((each) => identifies(each) && !each.rnjc)
         .flatMap((reference) => {
-          const rival = bearersOf(facts, reference).find(
-            (each) => identifies(each) && !each.cancelled && niinOf(each.nsn) !== niin,
-          );
+          const rival = identified
+            .read(facts, screenedId(reference))
+            ?.find(({ nsn }) => niinOf(nsn) !== niin);
           if (!rival) return [];
           const value = rival.classified ? undefined : rival.nsn;
           return {
@@ -189,7 +189,7 @@ export const referenceFamily = upkeep<readonly ReferenceNumber[]>({
     return dic === 'LAB' ? references.map((each) => ({ ...INFORMATIVE, ...each })) : references;
   },
   claims: (references) => references.map(referenceClaim),
-  needs: bearersNeeded,
+  needs: rivalsNeeded,
   approve(edit) {
     const deletes = edit.header.dic === 'LDR';
     const references = deletes

@@ -1,17 +1,11 @@
 // LAS and LDS relate a standard item to those that it replaces. Both sides change, or neither.
-import {
-  itemIn,
-  itemState,
-  type Order,
-  type RequestCase,
-  type RequestEvent,
-  type RequestFamily,
-} from '../../request/request';
+import type { Order, RequestCase, RequestEvent, RequestFamily } from '../../request/request';
 import { rule, type Violation, violations } from '../../rules/rule';
 import { namesItem, replyTo } from '../../transaction/header';
 import { compact, sortedSet } from '../../values/objects';
 import { type Niin, niinOf, parseStockNumber, type StockNumber } from '../../values/stock-number';
 import { barredAsClassified, barsToUpkeep, concluded, LOCKED } from '../admission';
+import { citedItem, itemIn } from '../cited';
 import { type Item, nsnOf } from '../item';
 import { ITEM_CLASS } from '../item-rules';
 import { parseIsc } from './elements';
@@ -198,6 +192,6 @@ export const relationshipFamily: RequestFamily<Relationship> = {
     };
   },
   holds,
-  needs: ({ body }) => holds(body).map(itemState.key),
+  needs: ({ body }) => holds(body).map(citedItem.key),
   decide,
 };

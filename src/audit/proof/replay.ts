@@ -24,6 +24,7 @@ import { returnPackageAgain } from '../../transactions/return-package';
 import type { AuditedLog } from '../log/audited-log';
 import { DiskMap } from '../log/disk-map';
 import { Folded } from '../log/folded';
+import { CitedItems } from './cited-items';
 import { damaged, type Decision, decisionsIn, type Subject, subjectOf } from './decisions';
 import { type OpenOrder, OpenOrders } from './orders';
 
@@ -69,6 +70,7 @@ class Replayer {
   private readonly items = new Folded(catalogItem);
   private readonly entries = new Folded(suspenseEntry);
   private readonly requests = new Folded(request);
+  private readonly cited = new CitedItems();
   private readonly orders = new OpenOrders();
   /** Inputs that opened an attempt, until their item decides. */
   private readonly waiting = new DiskMap<{ input: Input; subject: Subject; isReported: boolean }>();
@@ -77,6 +79,7 @@ class Replayer {
   take(decision: Decision): ReplayLine | undefined {
     const [obeyed] = decision.flatMap((event) => this.orders.take(event) ?? []);
     const line = this.judge(decision, obeyed);
+    this.cited.take(decision);
     for (const event of decision) {
       try {
         this.items.take(event);
@@ -97,6 +100,7 @@ class Replayer {
   close(): void {
     for (const each of [this.items, this.entries, this.requests, this.orders, this.waiting])
       each.close();
+    this.cited.close();
   }
 
   private judge(decision: Decision, obeyed?: OpenOrder): ReplayLine | undefined {
@@ -111,7 +115,9 @@ class Replayer {
       return undefined;
     }
     if (this.requests.owns(first))
-      return this.judgeAnswer(subject, decision, (input) => decideRequestAgain(input, decision));
+      return this.judgeAnswer(subject, decision, (input) =>
+        decideRequestAgain(input, this.cited.filledIn(decision)),
+      );
     if (!this.items.owns(first)) return this.notReplayed(subject, UNKNOWN);
     // Taking and leaving an item decides nothing.
     if (decision.every(({ type }) => type === 'ItemHeld' || type === 'ItemReleased') && !obeyed)
@@ -124,7 +130,9 @@ class Replayer {
     if (first.type === 'SurchargeAccepted' || first.type === 'SurchargeReturned')
       return this.compare(subject, decision, () => ok(decideSurchargesAgain(item, recorded)));
     if (!obeyed)
-      return this.judgeAnswer(subject, decision, (input) => decideAgain(input, item, decision));
+      return this.judgeAnswer(subject, decision, (input) =>
+        decideAgain(input, item, this.cited.filledIn(decision)),
+      );
     return this.compare(subject, decision, () => {
       const { overdue, events } = obey(
         item,
