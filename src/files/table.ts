@@ -1,6 +1,7 @@
 // A text as rows and columns, for extracts and for transactions alike.
-import { type ColumnStyle, dependsOnColumn, styleShownBy } from '../../domain/values/written';
+import { dependsOnColumn, styleShownBy } from '../../domain/values/written';
 import { cellsOf, type CsvRow, csvRows, DELIMITERS, type Dialect, unguarded } from './csv-rows';
+import { type DateStyle, firstShownBy } from './date-order';
 import type { Part } from './parts';
 import { type TextLine, textLines } from './text-lines';
 
@@ -13,7 +14,7 @@ export interface Table extends Part, Dialect {
 export interface TableRow extends CsvRow {
   /** The column of the row's problem, if it lies in one. */
   readonly column?: string;
-  readonly styleOf: (column: number) => ColumnStyle;
+  readonly styleOf: (column: number) => DateStyle;
 }
 
 /** A line from the top of a text, as one dialect would part it. */
@@ -56,11 +57,12 @@ function rawRows(table: Table): AsyncIterable<CsvRow> {
   return csvRows(dataLines(), table, table.header.length);
 }
 
-async function surveyColumns(table: Table): Promise<ColumnStyle[]> {
-  const styles = table.header.map((): ColumnStyle => ({ decimalComma: table.delimiter === ';' }));
+async function surveyColumns(table: Table): Promise<DateStyle[]> {
+  const styles = table.header.map((): DateStyle => ({ decimalComma: table.delimiter === ';' }));
   for await (const { cells } of rawRows({ ...table, onRead: undefined })) {
     for (const [column, style] of styles.entries()) {
-      const shown = styleShownBy(cells[column] ?? '');
+      const cell = cells[column] ?? '';
+      const shown = styleShownBy(cell) ?? firstShownBy(cell);
       if (shown) styles[column] = { ...style, ...shown };
     }
   }
@@ -82,8 +84,8 @@ function flawOf(cells: readonly string[], table: Table): Pick<TableRow, 'problem
 
 /** Streams the rows. The file is read once more only if a value needs its whole column to be seen. */
 export async function* tableRows(table: Table): AsyncIterable<TableRow> {
-  let styles: ColumnStyle[] | undefined;
-  const styleOf = (column: number): ColumnStyle => styles?.[column] ?? {};
+  let styles: DateStyle[] | undefined;
+  const styleOf = (column: number): DateStyle => styles?.[column] ?? {};
   const headerKeys = table.header.map(columnKey);
   // Files that were joined end to end repeat their header.
   const isHeader = (cells: readonly string[]): boolean =>

@@ -23,6 +23,8 @@ export interface Extract extends Table {
 
 /** A file or a row that was not imported, and why. */
 export interface Skipped {
+  /** It is about a whole column, and nothing was left out. */
+  readonly kind?: 'warning';
   readonly file: string;
   readonly line?: number;
   readonly column?: string;

@@ -45,12 +45,13 @@ export class ImportRun {
     const onRead = (bytes: number): void => options.onProgress?.('Reading', (done += bytes), total);
     for (const [file, extract] of extracts.entries()) {
       let rows = 0;
-      for await (const { line, cells, read, skipped } of readExtract(
+      for await (const { line, cells, read, skipped, warnings = [] } of readExtract(
         { ...extract, onRead },
         today,
       )) {
         rows += 1;
         if (skipped) this.report(skipped, extract, cells);
+        for (const warning of warnings) this.report(warning, extract);
         if (!read) continue;
         if ('cage' in read) this.cages.add(read.cage, [read.entity], file, line);
         else this.tables.add(read, extract.name);

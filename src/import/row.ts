@@ -1,5 +1,5 @@
 import { ok, type Parsed, type Parser } from '../../domain/values/parsed';
-import type { ColumnStyle } from '../../domain/values/written';
+import { type DateStyle, isInDoubt, orderedDate } from '../files/date-order';
 import { columnKey, type TableRow } from '../files/table';
 
 /** Why a row was skipped. */
@@ -14,7 +14,7 @@ export class RowError extends Error {
 }
 
 /** Puts a value, as a person wrote it, in the form that its parser takes. */
-export type Tidy = (text: string, style: ColumnStyle) => Parsed<string>;
+export type Tidy = (text: string, style: DateStyle) => Parsed<string>;
 
 /** Finds a column's place by its name. */
 export function columnIndex(header: readonly string[]): (column: string) => number {
@@ -29,6 +29,9 @@ export function columnIndex(header: readonly string[]): (column: string) => numb
 
 /** The cells of one row, by column name. A column that the file lacks reads as blank. */
 export class Row {
+  /** The columns whose dates were read month first, though they may be day first. */
+  readonly doubted: string[] = [];
+
   constructor(
     private readonly row: TableRow,
     private readonly indexOf: (column: string) => number,
@@ -50,6 +53,13 @@ export class Row {
     const parsed = plain.ok ? parse(plain.value) : plain;
     if (!parsed.ok) throw new RowError(parsed.problem, column, value);
     return parsed.value;
+  }
+
+  date<T>(column: string, parse: Parser<T>, { isEffective = false } = {}): T | undefined {
+    return this.optional(column, parse, (text, style) => {
+      if (isInDoubt(text, style, isEffective)) this.doubted.push(column);
+      return orderedDate(text, style, isEffective);
+    });
   }
 
   required<T>(column: string, parse: Parser<T>, tidy?: Tidy): T {

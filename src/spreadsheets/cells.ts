@@ -5,13 +5,8 @@ import { type CalendarDate, nearest, parseDate } from '../../domain/values/calen
 import { bad, ok, type Parsed, type Parser, quote } from '../../domain/values/parsed';
 import { parsePrice } from '../../domain/values/price';
 import { parseFsc, parseNiin, splitStockNumber } from '../../domain/values/stock-number';
-import {
-  type ColumnStyle,
-  plainDate,
-  plainDigits,
-  plainNumber,
-  plainUnit,
-} from '../../domain/values/written';
+import { plainDigits, plainNumber, plainUnit } from '../../domain/values/written';
+import { certainDate, type DateStyle } from '../files/date-order';
 import { plainPartNumber } from '../files/part-number';
 import { type Column, COLUMNS, isList, type Part, PARTS } from './columns';
 
@@ -37,15 +32,15 @@ function stockNumber(text: string): Parsed<string> {
 }
 
 /** What a spreadsheet can destroy or make ambiguous is checked here, where the column is known. */
-const READERS: Readonly<Record<string, (text: string, style: ColumnStyle) => Parsed<unknown>>> = {
+const READERS: Readonly<Record<string, (text: string, style: DateStyle) => Parsed<unknown>>> = {
   nsn: stockNumber,
   relatedNsn: stockNumber,
   replacementNsn: stockNumber,
   niin: (text) => checked(ok(plainDigits(text, 9)), parseNiin),
   fsc: (text) => checked(ok(plainDigits(text, 4)), parseFsc),
-  effectiveDate: (text, style) => checked(plainDate(text, style), anyDate),
+  effectiveDate: (text, style) => checked(certainDate(text, style, true), anyDate),
   unitPrice: (text, style) => checked(plainNumber(text, style), parsePrice),
-  decided: (text, style) => checked(plainDate(text, style), anyDate),
+  decided: (text, style) => checked(certainDate(text, style, false), anyDate),
   cage: (text) => ok(plainDigits(text, 5)),
   inc: (text) => ok(plainDigits(text, 5)),
   ufc: (text) => ok(plainDigits(text, 5)),
@@ -62,7 +57,7 @@ const READERS: Readonly<Record<string, (text: string, style: ColumnStyle) => Par
   receivers: (text) => ok(text.split(/[\s,;]+/)),
 };
 
-export function readCell({ field }: Column, cell: string, style: ColumnStyle): Parsed<unknown> {
+export function readCell({ field }: Column, cell: string, style: DateStyle): Parsed<unknown> {
   const text = cell.trim();
   if (text.toLowerCase() === NULL) return ok(null);
   return READERS[field]?.(text, style) ?? ok(field === 'managementControl' ? cell.trimEnd() : text);

@@ -1,6 +1,5 @@
 import { compact } from '../../../domain/values/objects';
 import { parseFsc } from '../../../domain/values/stock-number';
-import { plainDate } from '../../../domain/values/written';
 import type { ExtractFormat } from './format';
 import { effectiveDateBy, itemNameCode, niinIn, oneCharacter } from './publog-values';
 
@@ -31,7 +30,7 @@ export const publogCancellations: ExtractFormat = {
       replacementNiin: replacement === niin ? undefined : replacement,
       demil: row.optional('DEMIL', oneCharacter),
     });
-    const effectiveDate = row.optional('EFF_DATE', effectiveDateBy(today), plainDate);
+    const effectiveDate = row.date('EFF_DATE', effectiveDateBy(today), { isEffective: true });
     return { niin, facts: [{ kind: 'identity', identity, effectiveDate }] };
   },
 };

@@ -2,7 +2,7 @@ import { CMD_ELEMENTS } from '../../../domain/elements';
 import type { CmdLine } from '../../../domain/item/cmd/line';
 import { compact } from '../../../domain/values/objects';
 import { ok, type Parser } from '../../../domain/values/parsed';
-import { plainDate, plainNumber } from '../../../domain/values/written';
+import { plainNumber } from '../../../domain/values/written';
 import type { ExtractFormat } from './format';
 import { effectiveDateBy, isObsolete, lineKeyIn, niinIn, spelledUnit } from './publog-values';
 
@@ -37,7 +37,7 @@ export const publogManagement: ExtractFormat = {
     const niin = niinIn(row);
     const line = compact<CmdLine>({
       ...lineKeyIn(row),
-      effectiveDate: row.optional('EFFECTIVE_DATE', effectiveDateBy(today), plainDate),
+      effectiveDate: row.date('EFFECTIVE_DATE', effectiveDateBy(today), { isEffective: true }),
       aac: row.optional('AAC', aac.parse),
       sos: row.optional('SOSM', sos.parse) ?? row.optional('SOS', sos.parse),
       unitOfIssue: row.optional('UI', unitOfIssue.parse, spelledUnit),

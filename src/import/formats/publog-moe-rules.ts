@@ -3,7 +3,6 @@ import type { MoeRule } from '../../../domain/item/moe-rule';
 import { parseActivity } from '../../../domain/values/dcn';
 import { compact } from '../../../domain/values/objects';
 import { code, listOf, type Parser } from '../../../domain/values/parsed';
-import { plainDate } from '../../../domain/values/written';
 import type { Row } from '../row';
 import type { ExtractFormat } from './format';
 import {
@@ -41,7 +40,7 @@ export const publogMoeRules: ExtractFormat = {
     const rule = compact<MoeRule>({
       ...ruleIn(row),
       collaborators: row.optional('AUTH_COLLAB', activities),
-      assigned: row.optional('DT_ASGND', pastDate(today), plainDate),
+      assigned: row.date('DT_ASGND', pastDate(today)),
       amc: row.optional('AMC', oneCharacter),
       amsc: row.optional('AMSC', oneCharacter),
       nimsc: row.optional('NIMSC', oneCharacter),

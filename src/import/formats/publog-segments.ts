@@ -2,7 +2,6 @@ import type { ExtractFact } from '../../../domain/item/import/extract';
 import { compact } from '../../../domain/values/objects';
 import type { Parser } from '../../../domain/values/parsed';
 import { parseNsn } from '../../../domain/values/stock-number';
-import { plainDate } from '../../../domain/values/written';
 import { plainPartNumber } from '../../files/part-number';
 import type { ExtractFormat } from './format';
 import {
@@ -26,7 +25,7 @@ export const publogIdentification: ExtractFormat = {
       typeOfIdentification: row.optional('II', oneCharacter),
       demil: row.optional('DMIL', oneCharacter),
       demilIntegrity: row.optional('DMIL_INT_CD', oneCharacter),
-      niinAssigned: row.optional('NIIN_ASGMT', pastDate(today), plainDate),
+      niinAssigned: row.date('NIIN_ASGMT', pastDate(today)),
       pmic: row.optional('PMIC', oneCharacter),
       adpe: row.optional('ADP', oneCharacter),
       hmic: row.optional('HMIC', oneCharacter),
@@ -76,7 +75,7 @@ export const publogStandardization: ExtractFormat = {
     const decision = compact({
       isc: row.optional('ISC', oneCharacter),
       originator: row.optional('ORIG_STDZN_DEC', twoCharacters),
-      decided: row.optional('DT_STDZN_DEC', pastDate(today), plainDate),
+      decided: row.date('DT_STDZN_DEC', pastDate(today)),
     });
     const facts: ExtractFact[] = [];
     // Beside a related NSN, the status may be that item's.
