@@ -1,5 +1,16 @@
-// The package's library. It loads no server and no store.
+// The package's library, and all that it promises. It loads no server and no store.
+export { FlisApiError } from './client/api-error';
 export { FlisClient } from './client/client';
-export { FlisApiError } from './client/connection';
-export type * from './client/types';
+export type {
+  ClientOptions,
+  Output,
+  OutputDic,
+  OutputFilter,
+  Page,
+  RequestOptions,
+  Subscription,
+  Transaction,
+  TransactionError,
+  TransactionResult,
+} from './client/types';
 export { VERSION } from './version';

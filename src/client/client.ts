@@ -1,13 +1,14 @@
-import { Connection, FlisApiError } from './connection';
+import { FlisApiError } from './api-error';
+import { Connection } from './connection';
 import { eventData } from './event-stream';
 import type {
-  Abortable,
   ClientOptions,
-  Filter,
   Output,
   OutputDic,
+  OutputFilter,
   Page,
-  SubscriptionView,
+  RequestOptions,
+  Subscription,
   Transaction,
   TransactionResult,
 } from './types';
@@ -15,6 +16,13 @@ import type {
 const WAIT_SECONDS = 25;
 
 const pathOf = (name: string): string => `v1/subscriptions/${encodeURIComponent(name)}`;
+
+/** In an address an empty list looks like no filter, which would give every output. */
+function checkLists(filter: OutputFilter): void {
+  for (const [name, value] of Object.entries(filter))
+    if (Array.isArray(value) && value.length === 0)
+      throw new TypeError(`The filter's ${name} is empty. Leave it out to take them all.`);
+}
 
 /** Submits transactions to a flis service, and receives its outputs. */
 export class FlisClient {
@@ -27,34 +35,37 @@ export class FlisClient {
   /**
    * Gives the result, whether approved or returned. When no answer comes it sends the same
    * transaction again, which is safe: a DCN takes effect once. A YBA acts on another
-   * transaction's DCN and has none of its own, so it is sent only once.
+   * transaction's DCN and has none of its own, so it is sent again only after a 429.
    */
   submit(
     transaction: Transaction,
-    { dryRun, signal }: Abortable & { readonly dryRun?: boolean } = {},
+    { dryRun, signal }: RequestOptions & { readonly dryRun?: boolean } = {},
   ): Promise<TransactionResult> {
     return this.connection.json({
       method: 'POST',
       path: 'v1/transactions',
       query: { dryRun },
       body: transaction,
-      retries: /^\s*YBA\s*$/i.test(transaction.dic) ? 0 : undefined,
+      atMostOnce: /^\s*YBA\s*$/i.test(transaction.dic),
       signal,
     });
   }
 
-  outputs<Dic extends OutputDic = OutputDic>(
-    filter: Filter<Dic> & { readonly limit?: number } = {},
-    { signal }: Abortable = {},
+  /** One page. Pass its `next` as `after`, until a page is empty. */
+  async outputs<Dic extends OutputDic = OutputDic>(
+    filter: OutputFilter<Dic> & { readonly limit?: number } = {},
+    { signal }: RequestOptions = {},
   ): Promise<Page<Output<Dic>>> {
+    checkLists(filter);
     return this.connection.json({ path: 'v1/outputs', query: filter, signal });
   }
 
   /** Each output once and in order, through any outage, until the signal aborts or you leave. */
   async *follow<Dic extends OutputDic = OutputDic>(
-    filter: Filter<Dic> = {},
-    { signal }: Abortable = {},
+    filter: OutputFilter<Dic> = {},
+    { signal }: RequestOptions = {},
   ): AsyncGenerator<Output<Dic>, void> {
+    checkLists(filter);
     let { after } = filter;
     try {
       for (let failures = 0; ; failures += 1) {
@@ -80,9 +91,9 @@ export class FlisClient {
   /** Makes a durable subscription, unless it exists. */
   subscribe(
     name: string,
-    filter: Filter = {},
-    { signal }: Abortable = {},
-  ): Promise<SubscriptionView> {
+    filter: OutputFilter = {},
+    { signal }: RequestOptions = {},
+  ): Promise<Subscription> {
     return this.connection.json({ method: 'PUT', path: pathOf(name), body: filter, signal });
   }
 
@@ -94,7 +105,7 @@ export class FlisClient {
   async consume(
     name: string,
     handle: (output: Output) => unknown,
-    { signal }: Abortable = {},
+    { signal }: RequestOptions = {},
   ): Promise<void> {
     const patiently = { retries: Infinity, signal };
     for (;;) {

@@ -1,42 +1,29 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isObject } from '../../domain/values/objects';
-import type { Abortable, ClientOptions } from './types';
+import { retryAfterMs } from '../http/retry-after';
+import { errorIn, FlisApiError } from './api-error';
+import type { ClientOptions, RequestOptions } from './types';
 
 /** Three of a stream's heartbeats. A connection that is silent for so long is taken for dead. */
 const SILENCE_MS = 45_000;
 const DEFAULT_RETRIES = 8;
-
-/** The service refused a request. The message is its problem's `detail`. */
-export class FlisApiError extends Error {
-  constructor(
-    readonly status: number,
-    message: string,
-  ) {
-    super(message);
-    this.name = 'FlisApiError';
-  }
-}
-
-export function errorIn(body: string, status?: number): FlisApiError {
-  try {
-    const problem: unknown = JSON.parse(body);
-    if (isObject(problem) && typeof problem.detail === 'string')
-      return new FlisApiError(status ?? Number(problem.status), problem.detail);
-  } catch {
-    // A proxy's own page is not JSON.
-  }
-  return new FlisApiError(status ?? 502, `The server answered ${status ?? 'with an error'}.`);
-}
+const MOST_BACK_OFF_MS = 10_000;
+const MOST_RETRY_AFTER_MS = 60_000;
 
 const mayPass = (error: unknown): boolean =>
   !(error instanceof FlisApiError) || error.status >= 500 || [408, 429].includes(error.status);
 
-export interface Call extends Abortable {
+/** The service answers 429 before it does anything. After any other failure it may have acted. */
+const didNothing = (error: unknown): boolean =>
+  error instanceof FlisApiError && error.status === 429;
+
+export interface Call extends RequestOptions {
   readonly method?: string;
   readonly path: string;
   readonly query?: object;
   readonly body?: object;
   readonly retries?: number;
+  /** It would take effect again if it came twice. */
+  readonly atMostOnce?: boolean;
 }
 
 /** Requests to one service, and the policy for trying them again. */
@@ -61,9 +48,9 @@ export class Connection {
       try {
         let text = '';
         for await (const chunk of this.text(call, body)) text += chunk;
-        return JSON.parse(text) as T;
+        return this.parse(text) as T;
       } catch (error) {
-        if (failures >= retries) throw error;
+        if (failures >= retries || (call.atMostOnce && !didNothing(error))) throw error;
         await this.backOff(error, failures, call.signal);
       }
     }
@@ -81,17 +68,22 @@ export class Connection {
       request.abort(signal?.reason);
     };
     signal?.addEventListener('abort', abort);
-    let silence = setTimeout(abort, SILENCE_MS);
+    const giveUp = (): void => {
+      request.abort(new Error(`${url.origin} was silent for ${SILENCE_MS / 1_000} s.`));
+    };
+    let silence = setTimeout(giveUp, SILENCE_MS);
     try {
       const { headers } = this;
       const response = await fetch(url, { method, headers, body, signal: request.signal });
       // 422 is a transaction's result.
-      if (!response.ok && response.status !== 422)
-        throw errorIn(await response.text(), response.status);
+      if (!response.ok && response.status !== 422) {
+        const asked = retryAfterMs(response.headers.get('retry-after') ?? undefined);
+        throw errorIn(await response.text(), response.status, asked);
+      }
       for await (const chunk of response.body?.pipeThrough(new TextDecoderStream()) ?? []) {
         clearTimeout(silence);
         yield chunk;
-        silence = setTimeout(abort, SILENCE_MS);
+        silence = setTimeout(giveUp, SILENCE_MS);
       }
     } finally {
       clearTimeout(silence);
@@ -103,8 +95,21 @@ export class Connection {
   /** Waits before another try, or throws an error that another try would not mend. */
   async backOff(error: unknown, earlierFailures: number, signal?: AbortSignal): Promise<void> {
     if (signal?.aborted || !mayPass(error)) throw error;
-    this.options.onRetry?.(error);
-    const most = Math.min(200 * 2 ** earlierFailures, 10_000);
-    await sleep(most * (0.5 + Math.random() / 2), undefined, { signal });
+    const asked = error instanceof FlisApiError ? (error.retryAfterMs ?? 0) : 0;
+    const most = Math.min(200 * 2 ** earlierFailures, MOST_BACK_OFF_MS);
+    // The random part keeps callers that were refused together from returning together.
+    const waitMs = Math.round(
+      Math.max(Math.min(asked, MOST_RETRY_AFTER_MS), most / 2) + (Math.random() * most) / 2,
+    );
+    this.options.onRetry?.(error, waitMs);
+    await sleep(waitMs, undefined, { signal });
+  }
+
+  private parse(text: string): unknown {
+    try {
+      return JSON.parse(text);
+    } catch (cause) {
+      throw new Error(`${this.base.href} answered with something other than JSON.`, { cause });
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { errorIn } from './connection';
+import { errorIn } from './api-error';
 
 /**
  * The data of each event, as this service frames it: on one line, with a blank line after it.

@@ -1,9 +1,10 @@
 import type { OutputDic } from '../../domain/outputs';
 
 export type { OutputDic };
+export type { Violation as TransactionError } from '../../domain/rules/rule';
 export type { Output } from '../../projections/outputs/outputs';
 export type { Page } from '../../projections/paging';
-export type { SubscriptionView } from '../delivery/subscriptions/view';
+export type { SubscriptionView as Subscription } from '../delivery/subscriptions/view';
 export type { TransactionResult } from '../transactions/result';
 
 export interface ClientOptions {
@@ -12,8 +13,8 @@ export interface ClientOptions {
   readonly token: string;
   /** How often one request is sent again: 8 times unless given. Following never gives up. */
   readonly retries?: number;
-  /** Told of each failure that will be tried again. */
-  readonly onRetry?: (error: unknown) => void;
+  /** Told of each failure that will be tried again, and of the wait before that. */
+  readonly onRetry?: (error: unknown, waitMs: number) => void;
 }
 
 /** The header of an L-series transaction. docs/transactions.md has the fields of each DIC. */
@@ -25,7 +26,7 @@ export interface Transaction {
   readonly [field: string]: unknown;
 }
 
-export interface Filter<Dic extends OutputDic = OutputDic> {
+export interface OutputFilter<Dic extends OutputDic = OutputDic> {
   readonly to?: readonly string[];
   readonly dic?: readonly Dic[];
   readonly nsn?: string;
@@ -35,6 +36,6 @@ export interface Filter<Dic extends OutputDic = OutputDic> {
   readonly after?: string;
 }
 
-export interface Abortable {
+export interface RequestOptions {
   readonly signal?: AbortSignal;
 }

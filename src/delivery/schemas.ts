@@ -8,7 +8,7 @@ import {
   text,
   whole,
 } from '../http/openapi/schema';
-import { parametersOf } from '../requests/parameters';
+import { type ParameterInfo, parametersOf } from '../requests/parameters';
 import { WEBHOOK_STATUSES } from './subscriptions/view';
 
 const instant: Schema = { type: 'string', format: 'date-time' };
@@ -24,7 +24,7 @@ const subscription: Properties = {
     {
       to: list(text('DAAS')),
       dic: list(text('KSS')),
-      niin: text('019000001'),
+      nsn: text('01-900-0001', "The item's NIIN."),
       fsc: list(text('5305')),
     },
   ),
@@ -49,13 +49,27 @@ export const SUBSCRIPTION = object(subscription, { waitingSince: instant });
 export const WEBHOOK = object(webhook, trouble);
 export const WEBHOOK_WITH_SECRET = object({ ...webhook, secret: text('whsec_...') }, trouble);
 
-/** A JSON body, from the class that reads it. */
-export function bodySchema(type: object): Schema {
+/** In JSON these may also be what they are, and not only text. */
+const BESIDES_TEXT: Properties = {
+  to: list(text('DAAS')),
+  dic: list(text('KSS')),
+  fsc: list(text('5305')),
+  generation,
+};
+
+/** A query string or a body, from the class that reads it. */
+export function parameterSchema(type: object, besidesText: Properties = {}): Schema {
+  const schemaOf = ({ name, example, description }: ParameterInfo): Schema => {
+    const other = besidesText[name];
+    return other ? { anyOf: [other, text(example)], description } : text(example, description);
+  };
   const properties = (areRequired: boolean): Properties =>
     Object.fromEntries(
       parametersOf(type)
         .filter(({ required = false }) => required === areRequired)
-        .map((each) => [each.name, text(each.example, each.description)]),
+        .map((each) => [each.name, schemaOf(each)]),
     );
   return object(properties(true), properties(false));
 }
+
+export const bodySchema = (type: object): Schema => parameterSchema(type, BESIDES_TEXT);

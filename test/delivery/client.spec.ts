@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { FlisClient } from '../../src';
 import { RevokeToken } from '../../src/access/revoke-token';
-import { afterTest, EXAMPLE, lcd, operator, SCREW, tempDir } from '../support/sandbox';
-import { becomes, ids, relay, repricing, served } from './kit';
+import { heldServer } from '../operation/kit';
+import { afterTest, EXAMPLE, lcd, operator, sandbox, SCREW, tempDir } from '../support/sandbox';
+import { becomes, ids, listening, relay, repricing, served } from './kit';
 
 async function connected() {
   const server = await served();
@@ -40,6 +42,78 @@ describe('submit', () => {
     await expect(flis.submit(lcd(2, { dic: 'YBA' }))).rejects.toThrow();
     expect(line.repliesToLose).toBe(6);
   });
+});
+
+describe('a service that asks for time', () => {
+  /** Its one place for a request is taken, until the gate is released. */
+  async function busy() {
+    const store = await sandbox();
+    const server = await heldServer(store, { FLIS_MAX_REQUESTS: '1' });
+    server.hold();
+    const first = server.api.post('/v1/transactions', lcd(1, { cmd: {} }));
+    await becomes(() => server.gate.waiting, 1);
+    return { ...server, store, first, token: server.api.token! };
+  }
+
+  it.each([
+    ['an LCD', lcd(2)],
+    ['a YBA', { ...lcd(1), dic: 'YBA', action: 'D', inputDic: 'LCD', requester: 'OKE' }],
+  ])('gets %s again after the Retry-After of its 429', async (_, whole) => {
+    const { url, token, gate } = await busy();
+    const { cmd, effectiveDate, ...header } = whole;
+    const onRetry = jest.fn<void, any[]>(() => gate.release());
+    const result = await new FlisClient({ url, token, onRetry }).submit(
+      whole.dic === 'YBA' ? header : { ...header, cmd, effectiveDate },
+    );
+    expect(result.status).toBe('approved');
+    const [error, waitMs] = onRetry.mock.calls[0];
+    expect(error).toMatchObject({ status: 429, retryAfterMs: 1_000 });
+    expect(waitMs).toBeGreaterThanOrEqual(1_000);
+  });
+
+  it('is tried only so often', async () => {
+    const { url, token } = await busy();
+    const onRetry = jest.fn();
+    await expect(
+      new FlisClient({ url, token, retries: 1, onRetry }).submit(lcd(2)),
+    ).rejects.toMatchObject({ status: 429 });
+    expect(onRetry).toHaveBeenCalledTimes(1);
+  });
+
+  it('is given the Retry-After of its 503, in a wait that the signal ends', async () => {
+    const { url, token, api, gate, close, first } = await busy();
+    const closing = close();
+    await becomes(async () => (await api.get('/health/ready')).status, 503);
+    const stop = new AbortController();
+    const onRetry = jest.fn<void, any[]>(() => stop.abort());
+    const flis = new FlisClient({ url, token, onRetry });
+    // After a 503 it is not known that nothing was done.
+    await expect(flis.submit(lcd(2, { dic: 'YBA' }))).rejects.toMatchObject({ status: 503 });
+    await expect(flis.submit(lcd(2), stop)).rejects.toMatchObject({ name: 'AbortError' });
+    expect(onRetry.mock.calls).toMatchObject([[{ status: 503 }, expect.any(Number)]]);
+    expect(onRetry.mock.calls[0][1]).toBeGreaterThanOrEqual(5_000);
+    gate.release();
+    await Promise.all([first, closing]);
+  });
+});
+
+it('takes an empty list in a filter for a mistake, and not for no filter', async () => {
+  const { flis } = await connected();
+  await expect(flis.outputs({ dic: [] })).rejects.toThrow(/dic/);
+  await expect(flis.follow({ to: [] }).next()).rejects.toThrow(/to/);
+});
+
+it('says so when the address is not that of a flis service', async () => {
+  const page = createServer((_, response) => response.end('<html>'));
+  const flis = new FlisClient({ url: (await listening(page)).url, token: 'any', retries: 0 });
+  await expect(flis.outputs()).rejects.toThrow(/answered with something other than JSON/);
+});
+
+it("gives a subscription's filter in the form that makes it", async () => {
+  const { flis } = await connected();
+  const made = await flis.subscribe('screw', { nsn: SCREW });
+  expect(made.filter).toEqual({ to: ['KZ'], nsn: '01-900-0001' });
+  expect(await flis.subscribe('screw', made.filter)).toEqual(made);
 });
 
 it('follow resumes after a broken connection, and throws once its token is revoked', async () => {

@@ -4,7 +4,7 @@ import { choice, object, type Properties, ref, text } from '../../http/openapi/s
 import { TRANSACTION_SCHEMAS } from '../../http/openapi/transaction-schemas';
 import { OutputParameters } from '../../outputs/list-outputs';
 import { VERSION } from '../../version';
-import { bodySchema } from '../schemas';
+import { parameterSchema } from '../schemas';
 import { CLOUD_EVENT, SOURCE, typeOf } from '../webhooks/message';
 import { outputSchema } from './output-schemas';
 
@@ -75,7 +75,7 @@ export const asyncApiDocument = (): object => ({
       action: 'send',
       channel: { $ref: '#/channels/stream' },
       security: [{ type: 'http', scheme: 'bearer' }],
-      bindings: { http: { method: 'GET', query: bodySchema(OutputParameters) } },
+      bindings: { http: { method: 'GET', query: parameterSchema(OutputParameters) } },
     },
     postOutputs: {
       action: 'send',

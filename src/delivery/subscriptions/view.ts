@@ -7,6 +7,7 @@ import type {
 import { isParked } from '../../../domain/delivery/webhook';
 import type { Position } from '../../../domain/log';
 import { compact } from '../../../domain/values/objects';
+import { formatStockNumber, niinOf } from '../../../domain/values/stock-number';
 import { countOutputs } from '../../../projections/outputs/outputs';
 import type { Sql } from '../../../projections/projection';
 
@@ -14,7 +15,8 @@ export const WEBHOOK_STATUSES = ['active', 'retrying', 'parked', 'no-key'] as co
 
 export interface SubscriptionView {
   readonly name: string;
-  readonly filter: OutputFilter;
+  /** As a request gives it. An item is named by its NIIN, which outlasts a change of class. */
+  readonly filter: Omit<OutputFilter, 'niin'> & { readonly nsn?: string };
   /** The last output that was acknowledged. */
   readonly cursor: Position;
   readonly generation: number;
@@ -35,7 +37,9 @@ export function subscriptionView(
   cursor: Position,
 ): SubscriptionView {
   const { total, since } = countOutputs(sql, filter, cursor);
-  return compact({ name, filter, cursor, generation, lag: total, waitingSince: since });
+  const { niin, ...lists } = filter;
+  const asGiven = compact({ ...lists, nsn: niin && formatStockNumber({ niin: niinOf(niin) }) });
+  return compact({ name, filter: asGiven, cursor, generation, lag: total, waitingSince: since });
 }
 
 export const NO_KEY =

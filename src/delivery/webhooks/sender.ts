@@ -5,6 +5,7 @@ import { isIP, type LookupFunction } from 'node:net';
 import { setImmediate } from 'node:timers/promises';
 import type { Refusal } from '../../../domain/delivery/webhook';
 import { codeOf, messageOf } from '../../errors';
+import { retryAfterMs } from '../../http/retry-after';
 import type { DeliverySettings } from '../delivery-settings';
 import type { Message } from './message';
 import { checkTarget, type Resolver, systemResolver } from './target-guard';
@@ -22,20 +23,13 @@ const pinnedTo =
     process.nextTick(done, null, all ? found : addresses[0], found[0]?.family);
   };
 
-function waitMsIn(retryAfter = ''): number {
-  const ms = /^\d+$/.test(retryAfter)
-    ? Number(retryAfter) * 1_000
-    : Date.parse(retryAfter) - Date.now();
-  return Math.min(ms || 0, MOST_WAIT_MS);
-}
-
 function refusalIn({ statusCode: status = 0, headers }: IncomingMessage): Refusal | undefined {
   if (status >= 200 && status < 300) return undefined;
   const remark = status >= 300 && status < 400 ? ', and redirects are not followed' : '';
   return {
     reason: `The receiver answered ${status}${remark}.`,
     final: status === 410,
-    waitMs: waitMsIn(headers['retry-after']),
+    waitMs: Math.min(retryAfterMs(headers['retry-after']) ?? 0, MOST_WAIT_MS),
   };
 }
 
