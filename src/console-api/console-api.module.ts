@@ -6,7 +6,7 @@ import { PreviewsController } from './previews.controller';
 import { Workload } from './workload';
 import { WorkloadController } from './workload.controller';
 
-/** The routes that a user interface needs. They are public API, like all the others. */
+/** The routes that a user interface needs. They are public API, but for the dictionary's `forms`. */
 @Module({
   controllers: [DictionaryController, PreviewsController, WorkloadController],
   providers: [LatestOutputs, Previews, Workload],

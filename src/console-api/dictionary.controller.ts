@@ -36,7 +36,7 @@ export class DictionaryController {
 
   @Get('dictionary')
   @Route({
-    summary: 'The names of elements, codes and outputs, and the fields of each transaction',
+    summary: "The names of elements, codes and outputs, and the console's forms",
     for: ROLES,
     returns: schemas.DICTIONARY,
   })

@@ -61,6 +61,7 @@ export const DICTIONARY = object({
         }),
       },
     ),
+    'For the console alone. Their shape may change in any release.',
   ),
   outputs: byName(text('Notification of approval')),
   listings: byName(text('Approvals')),

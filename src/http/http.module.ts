@@ -16,6 +16,7 @@ import type { Settings } from '../settings';
 import type { EventStore } from '../store/event-store';
 import { AccessGuard } from './access';
 import { ProblemDetailsFilter } from './problem-details';
+import { QueryGuard } from './query-guard';
 
 /** The application as a server. A feature's HTTP module has its routes and what runs by itself. */
 @Module({
@@ -32,6 +33,7 @@ import { ProblemDetailsFilter } from './problem-details';
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
+    { provide: APP_GUARD, useClass: QueryGuard },
     { provide: APP_FILTER, useClass: ProblemDetailsFilter },
   ],
 })

@@ -12,8 +12,17 @@ import { decodeLine } from '../files/text-lines';
 import { readParameters } from '../requests/parameters';
 import { notesOn } from './request-notes';
 
-export const QueryString = (type: new () => object): ParameterDecorator =>
-  Query({ transform: (query: unknown) => readParameters(type, { ...(query as object) }) });
+const queryReaders = new WeakSet<object>();
+
+export const readsQuery = (handler: object): boolean => queryReaders.has(handler);
+
+export const QueryString =
+  (type: new () => object): ParameterDecorator =>
+  (controller, method, index) => {
+    queryReaders.add(Reflect.get(controller, method ?? '') as object);
+    const transform = (query: unknown): object => readParameters(type, { ...(query as object) });
+    Query({ transform })(controller, method, index);
+  };
 
 export const PathPart = <T>(name: string, parse: Parser<T>): ParameterDecorator =>
   Param(name, { transform: (text: string) => orFail(parse(text)) });

@@ -54,7 +54,8 @@ export class StatisticsParameters {
   readonly by?: string;
 
   @Parameter(oneOf(['json', 'csv']), {
-    description: '`csv` gives every row, unless there is a limit.',
+    description:
+      '`csv` gives every row, unless there is a limit. The header flis-next has its `next`.',
     example: '',
   })
   readonly format?: 'json' | 'csv';

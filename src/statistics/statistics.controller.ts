@@ -2,9 +2,11 @@ import { Controller, Get, Param, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { quote } from '../../domain/values/parsed';
 import type { Page } from '../../projections/paging';
 import { describe, type Description, type Row } from '../../projections/statistics/report';
 import { STATISTICS } from '../../projections/statistics/statistics';
+import { FlisError } from '../errors';
 import { flag, list, object, page, type Schema, text } from '../http/openapi/schema';
 import { QueryString } from '../http/request-parts';
 import { Route } from '../http/route';
@@ -47,6 +49,8 @@ export class StatisticsController {
   list(@QueryString(PageParameters) parameters: PageParameters): Page<Description> {
     const { after = '0', limit } = pageRequest(parameters);
     const from = STATISTICS.findIndex(({ name }) => name === after) + 1;
+    if (from === 0 && after !== '0')
+      throw new FlisError('invalid', `${quote(after)} is not a cursor that this service gave out.`);
     const items = STATISTICS.slice(from, from + limit).map(describe);
     return { items, next: items.at(-1)?.name ?? after };
   }
@@ -69,9 +73,10 @@ export class StatisticsController {
       const paged = Object.assign(parameters, pageRequest(parameters));
       return this.queries.execute(new GetStatistic(statistic, paged));
     }
-    const { items } = await this.queries.execute(new GetStatistic(statistic, parameters));
+    const { items, next } = await this.queries.execute(new GetStatistic(statistic, parameters));
     void reply
       .type('text/csv; charset=utf-8')
+      .header('flis-next', next)
       .header('content-disposition', `attachment; filename="${statistic.name}.csv"`);
     return `${csvOf(fieldsOf(statistic, parameters.by), items)}\n`;
   }

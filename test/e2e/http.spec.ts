@@ -115,6 +115,9 @@ describe('a bad request', () => {
     ['POST', '/v1/transactions?dryRun=', lcd(1), 400, /dryRun/],
     ['POST', '/v1/batches', '', 400, /empty/],
     ['POST', '/v1/clock/advance', { to: '2026-01-01' }, 409, /cannot go back/],
+    ['POST', '/v1/clock/advance?dryRun=true', { to: '2027-02-01' }, 400, /no parameter "dryRun"/],
+    ['PUT', '/v1/subscriptions/kz?dic=KIM', {}, 400, /no parameter "dic"/],
+    ['GET', '/v1/statistics?after=nothing', undefined, 400, /not a cursor/],
     ['POST', '/v1/clock/advance', {}, 400, /Give to/],
     ['GET', '/v1/items/12345', undefined, 400, /not a stock number/],
     ['GET', '/v1/items/5306-01-900-0001', undefined, 404, /but 5305-01-900-0001 has that NIIN/],
@@ -186,6 +189,19 @@ describe('the API', () => {
     expect({ items, next: page.next }).toEqual(all);
   });
 
+  it('tells where a page of text ends', async () => {
+    const { store, as } = await served();
+    await store.submit(lcd(1));
+    const { get } = await as('auditor');
+    for (const [path, format] of [
+      ['outputs', 'cards'],
+      ['statistics/dic', 'csv'],
+    ]) {
+      const { headers } = await get(`/v1/${path}?limit=1&format=${format}`);
+      expect(headers.get('flis-next')).toBe((await get(`/v1/${path}?limit=1`)).body.next);
+    }
+  });
+
   it('is as its OpenAPI document says, and the examples work', async () => {
     const { url, as, store } = await served();
     const { get, post } = await as('operator');
@@ -211,6 +227,10 @@ describe('the API', () => {
       (await post('/v1/transactions', lcd(7, { cmd: { aac: '5' } }))).body,
       responses[422],
     );
+    const bodyOf = (path: string, method: string) =>
+      document.paths[`/v1/subscriptions/{name}${path}`][method].requestBody;
+    expectToFit({ dic: ['KIM', 'KSS'], to: 'KZ,CT' }, bodyOf('', 'put'));
+    expectToFit({ cursor: '00000000000000000042', generation: 1 }, bodyOf('/ack', 'post'));
     await store.advance('2027-01-15');
     for (const [method, path, operation] of routesIn(document)) {
       const isPlain =
