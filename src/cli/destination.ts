@@ -2,26 +2,24 @@ import { once } from 'node:events';
 import { open, rename, rm, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { oneOf } from '../../domain/values/parsed';
-import { FlisError, orFail } from '../errors';
+import { FlisError } from '../errors';
 import { causeOf } from '../files/input-file';
 import type { Invocation } from './action';
+import { readForm, refuseWithJson } from './arguments';
 
 export type Write = (content: string | Buffer) => Promise<unknown>;
 
-/** The form that a flag names, or else the ending of `--out`, or else the first. */
+/** The form that `--format` names, or else the ending of `--out`, or else the first. */
 export function chosenForm<Form extends string>(
-  named: unknown,
-  { flags: { out } }: Invocation,
+  invocation: Invocation,
   forms: readonly [Form, ...Form[]],
 ): Form {
+  const { out = '-', format } = invocation.flags;
   const byEnding = oneOf(forms)(typeof out === 'string' ? extname(out).slice(1) : '');
-  const form =
-    typeof named === 'string'
-      ? orFail(oneOf(forms)(named))
-      : byEnding.ok
-        ? byEnding.value
-        : forms[0];
-  if (form === 'xlsx' && !out && process.stdout.isTTY)
+  const form = readForm(format, forms) ?? (byEnding.ok ? byEnding.value : forms[0]);
+  if (out !== '-') return form;
+  refuseWithJson(invocation, form);
+  if (form === 'xlsx' && process.stdout.isTTY)
     throw new FlisError(
       'invalid',
       'A workbook cannot be shown on a terminal. Name a file with --out.',

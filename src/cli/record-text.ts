@@ -1,11 +1,30 @@
-// How a record, or the part of one that an output carries, reads for a person.
+// How a record reads for a person.
 import { NIIN_STATUSES } from '../../domain/codes/niin-status';
-import { lineName } from '../../domain/item/cmd/line';
+import { type CmdLine, lineName, type Phrase } from '../../domain/item/cmd/line';
 import type { MoeRule } from '../../domain/item/moe-rule';
 import type { CatalogRecord, FutureEntry } from '../../domain/item/record';
 import { IDENTIFICATION_FIELDS } from '../../domain/item/segments/identification';
 import { type Columns, table } from './table';
-import { identityChangeText, LINE_COLUMNS, rulesText } from './wording';
+import { identityChangeText, rulesText } from './wording';
+
+const phraseText = ({ code, ...related }: Phrase): string =>
+  [code, ...Object.values(related)].join(' ');
+
+const LINE_COLUMNS: Columns<CmdLine> = {
+  Line: lineName,
+  Effective: (line) => line.effectiveDate,
+  AAC: (line) => line.aac,
+  Source: (line) => line.sos,
+  Unit: ({ unitOfIssue = '', formerUnitOfIssue: former, conversionFactor = '?' }) =>
+    former ? `${unitOfIssue} (1 ${former} = ${conversionFactor})` : unitOfIssue,
+  Price: (line) => line.unitPrice,
+  QUP: (line) => line.qup,
+  CIIC: (line) => line.ciic,
+  Shelf: (line) => line.shelfLife,
+  Rep: (line) => line.reparability,
+  Control: (line) => line.managementControl,
+  Phrases: (line) => line.phrases?.map(phraseText).join('; '),
+};
 
 const RULE_COLUMNS: Columns<MoeRule> = {
   Rule: ({ rule }) => rule,

@@ -1,7 +1,7 @@
 import type { Page } from '../../projections/paging';
 import { MOST_PER_PAGE } from '../requests/page-parameters';
 import type { Outcome } from './action';
-import type { Terminal } from './terminal';
+import { note, type Terminal } from './terminal';
 
 type Cell = string | number | readonly string[] | undefined;
 
@@ -35,23 +35,38 @@ export async function printItems<Item>(
   else await terminal.say(table(items, columns));
 }
 
-/** Prints every page, or only the first when there is a limit. */
-export async function printPages<
-  Item,
-  Parameters extends { readonly after?: string; readonly limit?: number },
->(
+interface Paging {
+  readonly after?: string;
+  readonly limit?: number;
+}
+
+/** Gives every page. With a limit it gives only the first, and tells the reader how to go on. */
+export async function* pagesOf<Item, Parameters extends Paging>(
+  terminal: Terminal,
+  parameters: Parameters,
+  fetch: (parameters: Parameters) => Promise<Page<Item>>,
+): AsyncIterable<readonly Item[]> {
+  const { limit } = parameters;
+  for (let { after } = parameters; !terminal.isClosed;) {
+    const { items, next } = await fetch({ ...parameters, after, limit: limit ?? MOST_PER_PAGE });
+    if (items.length > 0) yield items;
+    if (items.length === limit) note(`There may be more. To go on, use --after ${next}`);
+    if (limit || items.length < MOST_PER_PAGE) return;
+    after = next;
+  }
+}
+
+export async function printPages<Item, Parameters extends Paging>(
   terminal: Terminal,
   parameters: Parameters,
   fetch: (parameters: Parameters) => Promise<Page<Item>>,
   columns: Columns<Item>,
 ): Promise<Outcome> {
-  const { limit } = parameters;
-  for (let after = parameters.after, isFirst = true; !terminal.isClosed; isFirst = false) {
-    const { items, next } = await fetch({ ...parameters, after, limit: limit ?? MOST_PER_PAGE });
-    if (items.length > 0) await printItems(terminal, items, columns);
-    else if (isFirst) await terminal.say('None.');
-    if (limit || items.length < MOST_PER_PAGE) break;
-    after = next;
+  let isEmpty = true;
+  for await (const items of pagesOf(terminal, parameters, fetch)) {
+    await printItems(terminal, items, columns);
+    isEmpty = false;
   }
+  if (isEmpty) await terminal.say('None.');
   return 'ok';
 }

@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { ownDouble } from '../esdb/kit';
 import { flis, json, jsonLines, serve, start } from '../support/cli';
 import { client } from '../support/http';
 import { emptySandbox, EXAMPLE, lcd, sandbox, SCREW, tempDir, tempFile } from '../support/sandbox';
+import { keepOn } from '../support/store';
 
 const linesOf = (transactions: object[]) =>
   transactions.map((each) => JSON.stringify(each)).join('\n');
@@ -16,7 +18,13 @@ describe('a command that cannot run', () => {
     [['import', 'README.md'], /Cannot import README.md/],
     [['init', '--date', '2027-01-05'], /Add --clock manual/],
     [['init', '--clock', 'manual', '--date', '2027-02-30'], /not a day of the calendar/],
-    [['advance'], /Give to/],
+    [['advance'], /Give --to, as in --to 2027-03-01\./],
+    [['item', SCREW, '--as-of', 'x', '--known-at', 'y'], /--as-of: "x" .* --known-at: "y"/],
+    [['subscription', 'ack', 'daas', 'x'], /flis: "x" is not a cursor.* Give --generation/],
+    [['outputs', '--format', 'cards', '--json'], /prints cards, not JSON/],
+    [['template', 'LCD', '--json'], /prints csv, not JSON/],
+    [['suspense', 'KZKZ27005OKE0001', '--listing', 'F-300'], /Leave --listing out/],
+    [['demo', '--port', 'x'], /--port: "x"/],
     [['outputs', '--dic', 'KXX'], /"KXX" is not one of/],
     [['token', 'create', '--role', 'submitter'], /needs at least one activity/],
     [['itme'], /Did you mean item/],
@@ -44,7 +52,29 @@ describe('a command that cannot run', () => {
   });
 });
 
+it('a second init on EventStoreDB points to FLIS_STORE, since --data would not help', async () => {
+  const dir = keepOn((await ownDouble()).url, tempDir());
+  await json(dir, ['init']);
+  expect(await flis(dir, ['init'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(
+      /EventStoreDB at .* already. Name another namespace in FLIS_STORE/,
+    ),
+  });
+});
+
 describe('the command line', () => {
+  it('says how to go on after a limit', async () => {
+    const store = await sandbox();
+    await store.submit(lcd(1));
+    const first = await flis(store.dir, ['outputs', '--limit', '1', '--format', 'json']);
+    const rest = await json(store.dir, [
+      'outputs',
+      ...first.stderr.match(/--after .*/)![0].split(' '),
+    ]);
+    expect([jsonLines(first.stdout), rest]).toMatchObject([[{ dic: 'KNA' }], [{ dic: 'KIF' }]]);
+  });
+
   it('exits with 1 for what is not found or is skipped', async () => {
     const dir = tempDir();
     const [skipped] = await json(

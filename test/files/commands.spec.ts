@@ -9,8 +9,8 @@ const read = (path: string) => readFileSync(path, 'utf8');
 describe('flis convert', () => {
   it('goes from JSON through cards, wire and xlsx and back, with no store', async () => {
     const dir = tempDir();
-    const cards = await flis(dir, ['convert', TRANSACTIONS, '--to', 'cards']);
-    const wire = await flis(dir, ['convert', '-', '--to', 'wire'], { input: cards.stdout });
+    const cards = await flis(dir, ['convert', TRANSACTIONS, '--format', 'cards']);
+    const wire = await flis(dir, ['convert', '-', '--format', 'wire'], { input: cards.stdout });
     await flis(dir, ['convert', '-', '--out', join(dir, 'a.xlsx')], { input: wire.stdout });
     expect(await json(dir, ['convert', join(dir, 'a.xlsx')])).toEqual(
       jsonLines(read(TRANSACTIONS)),
@@ -21,7 +21,7 @@ describe('flis convert', () => {
     const input = [lcd(1, { colour: 'red' }), lcd(2)]
       .map((each) => JSON.stringify(each))
       .join('\n');
-    expect(await flis(tempDir(), ['convert', '-', '--to', 'cards'], { input })).toEqual({
+    expect(await flis(tempDir(), ['convert', '-', '--format', 'cards'], { input })).toEqual({
       status: 1,
       stderr: 'Skipped line 1: A package of LCD has no place for colour.\n',
       stdout: expect.stringMatching(/^LCDZ01 KZKZ27005OKE0002.{57}\n$/),
@@ -64,7 +64,7 @@ describe('--skipped', () => {
       status: 2,
       stderr: expect.stringContaining('one of the files being read'),
     });
-    expect(await json(store.dir, ['import', second, skipped, '--class', '53'])).toMatchObject([
+    expect(await json(store.dir, ['import', second, skipped, '--fsc', '53'])).toMatchObject([
       { skipped: 0, items: { added: 1 } },
     ]);
     expect((await store.item(SCREW)).cmd).toMatchObject([{ unitPrice: '12.40' }]);

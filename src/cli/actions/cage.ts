@@ -1,12 +1,12 @@
 import { parseCage } from '../../../domain/item/segments/elements';
-import { orFail } from '../../errors';
 import { GetCage } from '../../search/get-cage';
 import type { Action } from '../action';
+import { readArgument } from '../arguments';
 import { printItems } from '../table';
 import { reading } from '../with-store';
 
 export const cage: Action = (invocation) => {
-  const query = new GetCage(orFail(parseCage(invocation.args[0] ?? '')));
+  const query = new GetCage(readArgument(invocation, parseCage));
   return reading(invocation, async ({ queries }) => {
     await printItems(invocation.terminal, [await queries.execute(query)], {
       CAGE: (each) => each.cage,

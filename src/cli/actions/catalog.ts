@@ -3,21 +3,18 @@ import { GetItem, ItemParameters } from '../../catalog/get-item';
 import { DelinquencyParameters, ListDelinquencies } from '../../catalog/list-delinquencies';
 import { FutureFileParameters, ListFutureFile } from '../../catalog/list-future-file';
 import { ListRollUps, RollUpParameters } from '../../catalog/list-roll-ups';
-import { orFail } from '../../errors';
-import { readParameters } from '../../requests/parameters';
 import type { Action } from '../action';
+import { readArgument, readFlags } from '../arguments';
 import { recordText } from '../record-text';
 import { printPages } from '../table';
 import { reading } from '../with-store';
 import { identityChangeText, lineText, rulesText } from '../wording';
 
-export { recordText };
-
 export const item: Action = (invocation) => {
-  const { args, flags, caller, terminal } = invocation;
+  const { flags, caller, terminal } = invocation;
   const query = new GetItem(
-    orFail(parseStockNumber(args[0] ?? '')),
-    readParameters(ItemParameters, flags),
+    readArgument(invocation, parseStockNumber),
+    readFlags(ItemParameters, flags),
     caller,
   );
   return reading(invocation, async ({ queries }) => {
@@ -31,7 +28,7 @@ export const future: Action = (invocation) => {
   return reading(invocation, ({ queries }) =>
     printPages(
       terminal,
-      readParameters(FutureFileParameters, flags),
+      readFlags(FutureFileParameters, flags),
       (page) => queries.execute(new ListFutureFile(page, caller)),
       {
         Effective: ({ effectiveDate }) => effectiveDate,
@@ -49,7 +46,7 @@ export const rollUps: Action = (invocation) => {
   return reading(invocation, ({ queries }) =>
     printPages(
       terminal,
-      readParameters(RollUpParameters, flags),
+      readFlags(RollUpParameters, flags),
       (page) => queries.execute(new ListRollUps(page, caller)),
       {
         Date: ({ date }) => date,
@@ -67,7 +64,7 @@ export const delinquencies: Action = (invocation) =>
   reading(invocation, ({ queries }) =>
     printPages(
       invocation.terminal,
-      readParameters(DelinquencyParameters, invocation.flags),
+      readFlags(DelinquencyParameters, invocation.flags),
       (page) => queries.execute(new ListDelinquencies(page, invocation.caller)),
       {
         Service: ({ moe }) => moe,

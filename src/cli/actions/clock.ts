@@ -3,26 +3,39 @@ import type { ClockReading } from '../../calendar/clock';
 import { clockSetting, InitParameters, InitStore } from '../../calendar/init-store';
 import { ReadClock } from '../../calendar/read-clock';
 import { RunCycle } from '../../calendar/run-cycle';
-import { readParameters } from '../../requests/parameters';
+import { FlisError } from '../../errors';
 import { Settings } from '../../settings';
 import type { Action } from '../action';
+import { readFlags } from '../arguments';
 import { reading, withStore } from '../with-store';
+import { count } from '../wording';
 
 const clockText = ({ date, mode, timeZone = 'UTC' }: ClockReading): string =>
   `The processing date is ${date}, by ${mode === 'manual' ? 'a manual clock' : `the calendar in ${timeZone}`}.`;
 
 export const init: Action = ({ dataDir, flags, caller, terminal }) => {
   const settings = new Settings(dataDir, true);
-  const setting = clockSetting(readParameters(InitParameters, flags), settings.now());
+  const setting = clockSetting(readFlags(InitParameters, flags), settings.now());
   return withStore(settings, async ({ commands }) => {
-    const started = await commands.execute(new InitStore(setting, caller));
+    const started = await commands
+      .execute(new InitStore(setting, caller))
+      .catch((cause: unknown) => {
+        if (!(cause instanceof FlisError) || cause.kind !== 'conflict' || !settings.esdb)
+          throw cause;
+        // Another --data would name the same log.
+        throw new FlisError(
+          'conflict',
+          `There is a store in ${settings.place} already. Name another namespace in FLIS_STORE.`,
+          { cause },
+        );
+      });
     await terminal.print(started, () => `Made a store in ${settings.place}. ${clockText(started)}`);
     return 'ok';
   });
 };
 
 export const advance: Action = ({ dataDir, flags, caller, terminal }) => {
-  const { to } = readParameters(AdvanceParameters, flags);
+  const { to } = readFlags(AdvanceParameters, flags);
   return withStore(new Settings(dataDir), async ({ commands }) => {
     await terminal.print(await commands.execute(new AdvanceClock(to, caller)), clockText);
     return 'ok';
@@ -40,7 +53,7 @@ export const cycle: Action = ({ dataDir, caller, terminal }) =>
     await terminal.print(
       await commands.execute(new RunCycle(caller)),
       (report) =>
-        `${clockText(report)} Pieces of due work done: ${report.settled}. Suspense entries recovered: ${report.recovered}.`,
+        `${clockText(report)} Did ${count(report.settled, 'piece')} of due work, and finished ${count(report.recovered, 'interrupted transaction')}.`,
     );
     return 'ok';
   });

@@ -4,12 +4,12 @@ import { bad, must, ok, oneOf, type Parsed } from '../../../domain/values/parsed
 import { withIsoDates } from '../../cards/iso-dates';
 import { FORMS } from '../../cards/package';
 import { packageLines } from '../../cards/write-package';
-import { orFail } from '../../errors';
 import { withInput } from '../../files/input-file';
 import { type Entries, openTransactionFile } from '../../files/transaction-file';
 import { TEMPLATES } from '../../spreadsheets/templates';
 import { type Cells, rowsOf, TABLE_FORMS, tableBytes } from '../../spreadsheets/write-table';
 import type { Action } from '../action';
+import { readArgument } from '../arguments';
 import { chosenForm, writingOut } from '../destination';
 import { note } from '../terminal';
 
@@ -31,7 +31,7 @@ async function* converted<T>(
 }
 
 export const convert: Action = (invocation) => {
-  const form = chosenForm(invocation.flags.to, invocation, ['json', ...FORMS, ...TABLE_FORMS]);
+  const form = chosenForm(invocation, ['json', ...FORMS, ...TABLE_FORMS]);
   return withInput(invocation.args[0] ?? '-', async (file) => {
     const entries = await openTransactionFile(file, note);
     let problems = 0;
@@ -59,8 +59,8 @@ export const convert: Action = (invocation) => {
 
 /** The header alone, so that no made-up row can be submitted by mistake. */
 export const template: Action = async (invocation) => {
-  const dic = orFail(oneOf([...TEMPLATES.keys()])(invocation.args[0] ?? ''));
-  const form = chosenForm(invocation.flags.format, invocation, TABLE_FORMS);
+  const dic = readArgument(invocation, oneOf([...TEMPLATES.keys()]));
+  const form = chosenForm(invocation, TABLE_FORMS);
   await writingOut(invocation, async (write) =>
     write(await tableBytes(TEMPLATES.get(dic) ?? [], [], form)),
   );

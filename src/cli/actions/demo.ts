@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { CreateToken } from '../../access/create-token';
 import { tellStory } from '../../demo/story';
 import { liveAYear } from '../../demo/year';
-import { startServer } from '../../http/server';
+import { type Address, startServer } from '../../http/server';
 import { Settings } from '../../settings';
 import type { Action, Invocation } from '../action';
 import { withStore } from '../with-store';
@@ -12,9 +12,13 @@ import { addressIn, serveUntilStopped } from './serve';
 
 const NOTICE = 'This is a demo. Its items, prices and history are made up.';
 
-async function serveSandbox(invocation: Invocation, settings: Settings): Promise<void> {
+async function serveSandbox(
+  invocation: Invocation,
+  settings: Settings,
+  address: Address,
+): Promise<void> {
   const { caller, terminal } = invocation;
-  const server = await startServer(settings, { ...addressIn(invocation), notice: NOTICE });
+  const server = await startServer(settings, { ...address, notice: NOTICE });
   await serveUntilStopped(server, async () => {
     await terminal.say('\nMaking up a larger catalog, and a year of work on it...');
     const { items, transactions } = await liveAYear(server, caller);
@@ -38,10 +42,11 @@ async function serveSandbox(invocation: Invocation, settings: Settings): Promise
 }
 
 export const demo: Action = async (invocation) => {
+  const address = addressIn(invocation);
   const settings = Settings.embedded(await mkdtemp(join(tmpdir(), 'flis-demo-')), true);
   try {
     await withStore(settings, (buses) => tellStory(buses, invocation));
-    if (invocation.flags.serve) await serveSandbox(invocation, settings);
+    if (invocation.flags.serve) await serveSandbox(invocation, settings, address);
     return 'ok';
   } finally {
     await rm(settings.dataDir, { recursive: true, force: true });

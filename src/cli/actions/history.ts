@@ -7,13 +7,13 @@ import { ExplainParameters, ExplainValue, type Explanation } from '../../audit/t
 import { GetHistory } from '../../audit/trace/get-history';
 import type { HistoryEntry } from '../../audit/trace/history-entry';
 import { type Trace, TraceDcn, type TracedInput } from '../../audit/trace/trace-dcn';
-import { orFail } from '../../errors';
 import { LogPageParameters } from '../../requests/page-parameters';
-import { readParameters } from '../../requests/parameters';
 import type { Action } from '../action';
+import { readArgument, readFlags } from '../arguments';
+import { OUTPUT_COLUMNS } from '../output-text';
 import { type Columns, printPages, table } from '../table';
 import { reading } from '../with-store';
-import { errorText, OUTPUT_COLUMNS } from '../wording';
+import { errorText } from '../wording';
 
 const valueText = (value: unknown): string =>
   value === undefined ? '(none)' : typeof value === 'string' ? value : JSON.stringify(value);
@@ -46,12 +46,12 @@ const HISTORY_COLUMNS: Columns<HistoryEntry> = {
 };
 
 export const history: Action = (invocation) => {
-  const { args, flags, caller, terminal } = invocation;
-  const number = orFail(parseStockNumber(args[0] ?? ''));
+  const { flags, caller, terminal } = invocation;
+  const number = readArgument(invocation, parseStockNumber);
   return reading(invocation, ({ queries }) =>
     printPages(
       terminal,
-      readParameters(LogPageParameters, flags),
+      readFlags(LogPageParameters, flags),
       (page) => queries.execute(new GetHistory(number, page, caller)),
       HISTORY_COLUMNS,
     ),
@@ -74,8 +74,8 @@ const traceText = ({ dcn, status, inputs, events, outputs }: Trace): string =>
   ].join('\n');
 
 export const trace: Action = (invocation) => {
-  const { args, caller, terminal } = invocation;
-  const query = new TraceDcn(orFail(parseDcn(args[0] ?? '')), caller);
+  const { caller, terminal } = invocation;
+  const query = new TraceDcn(readArgument(invocation, parseDcn), caller);
   return reading(invocation, async ({ queries }) => {
     await terminal.print(await queries.execute(query), traceText);
     return 'ok';
@@ -117,8 +117,8 @@ function explanationText(explanation: Explanation): string {
 export const explain: Action = (invocation) => {
   const { args, flags, terminal } = invocation;
   const query = new ExplainValue(
-    orFail(parseStockNumber(args[0] ?? '')),
-    readParameters(ExplainParameters, { ...flags, field: args[1] }),
+    readArgument(invocation, parseStockNumber),
+    readFlags(ExplainParameters, flags, { field: args[1] }),
   );
   return reading(invocation, async ({ queries }) => {
     for (const each of await queries.execute(query)) await terminal.print(each, explanationText);
@@ -137,10 +137,10 @@ const comparisonText = ({ nsn, from, to, changes }: Comparison): string =>
       });
 
 export const compare: Action = (invocation) => {
-  const { args, flags, caller, terminal } = invocation;
+  const { flags, caller, terminal } = invocation;
   const query = new CompareDates(
-    orFail(parseStockNumber(args[0] ?? '')),
-    readParameters(CompareParameters, flags),
+    readArgument(invocation, parseStockNumber),
+    readFlags(CompareParameters, flags),
     caller,
   );
   return reading(invocation, async ({ queries }) => {

@@ -7,8 +7,9 @@ import { parseClasses, readNiins } from '../../import/filter';
 import { findExtracts, type Found, type Skipped } from '../../import/find-extracts';
 import { ImportFiles, type ImportOptions } from '../../import/import-files';
 import type { ImportSummary } from '../../import/summary';
-import { Parameter, readParameters } from '../../requests/parameters';
+import { Parameter } from '../../requests/parameters';
 import type { Action, Invocation, Outcome } from '../action';
+import { readFlags } from '../arguments';
 import { ProgressBar } from '../progress-bar';
 import { note } from '../terminal';
 import { writing } from '../with-store';
@@ -19,10 +20,10 @@ class ImportFlags {
   readonly asOf?: CalendarDate;
 
   @Parameter(parseClasses, { description: 'Classes or groups.', example: '', neverEmpty: true })
-  readonly class?: string[];
+  readonly fsc?: string[];
 
   @Parameter(ok, { description: 'NIINs, or a file of them.', example: '', neverEmpty: true })
-  readonly niins?: string;
+  readonly nsn?: string;
 
   @Parameter(ok, { description: 'Where to write skipped rows.', example: '' })
   readonly skipped?: string;
@@ -84,8 +85,8 @@ async function importFound(
 }
 
 export const importFiles: Action = async (invocation) => {
-  const { asOf, class: classes, niins, skipped } = readParameters(ImportFlags, invocation.flags);
-  const options = { asOf, classes, niins: niins === undefined ? niins : await readNiins(niins) };
+  const { asOf, fsc: classes, nsn, skipped } = readFlags(ImportFlags, invocation.flags);
+  const options = { asOf, classes, niins: nsn === undefined ? nsn : await readNiins(nsn) };
   return withInputs(
     invocation.args,
     async (files) => {

@@ -5,9 +5,8 @@ import { AssociateCages } from '../../catalog/associate-cages';
 import { FamilyParameters, GetFamily, type ItemFamily } from '../../catalog/get-family';
 import { GetNiinRange, RangeParameters, SetNiinRange } from '../../catalog/niin-range';
 import type { NiinRange } from '../../../domain/item/assignment/range';
-import { orFail } from '../../errors';
-import { readParameters } from '../../requests/parameters';
 import type { Action } from '../action';
+import { readArgument, readFlags } from '../arguments';
 import { table } from '../table';
 import { reading, writing } from '../with-store';
 
@@ -22,10 +21,10 @@ const familyText = ({ nsn, members }: ItemFamily): string =>
       });
 
 export const family: Action = (invocation) => {
-  const { args, flags, caller, terminal } = invocation;
+  const { flags, caller, terminal } = invocation;
   const query = new GetFamily(
-    orFail(parseStockNumber(args[0] ?? '')),
-    readParameters(FamilyParameters, flags),
+    readArgument(invocation, parseStockNumber),
+    readFlags(FamilyParameters, flags),
     caller,
   );
   return reading(invocation, async ({ queries }) => {
@@ -45,7 +44,7 @@ export const niinRange: Action = (invocation) => {
     caller,
     terminal,
   } = invocation;
-  const range = first === undefined ? undefined : readParameters(RangeParameters, { first, last });
+  const range = first === undefined ? undefined : readFlags(RangeParameters, {}, { first, last });
   return (range ? writing : reading)(invocation, async ({ commands, queries }) => {
     await terminal.print(
       await (range
@@ -60,10 +59,10 @@ export const niinRange: Action = (invocation) => {
 const parseAssociation = code(/^[A-Z0-9]{5}$/, 'an association code: five letters or digits');
 
 export const associate: Action = (invocation) => {
-  const { args, caller, terminal } = invocation;
+  const { caller, terminal } = invocation;
   const members = {
-    association: orFail(parseAssociation(args[0] ?? '')),
-    cages: orFail(listOf(parseCage)(args[1] ?? '')),
+    association: readArgument(invocation, parseAssociation),
+    cages: readArgument(invocation, listOf(parseCage), 1),
   };
   return writing(invocation, async ({ commands }) => {
     await terminal.print(

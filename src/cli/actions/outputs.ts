@@ -1,24 +1,30 @@
-import { oneOf } from '../../../domain/values/parsed';
+import type { Output } from '../../../projections/outputs/outputs';
+import type { Page } from '../../../projections/paging';
 import type { Buses } from '../../application';
-import { type Form, FORMS, outputLines } from '../../cards/output-lines';
-import { FlisError, orFail } from '../../errors';
+import { FORMS, outputLines } from '../../cards/output-lines';
+import { FlisError } from '../../errors';
 import { FollowOutputs } from '../../outputs/follow-outputs';
 import { ListOutputs, OutputParameters } from '../../outputs/list-outputs';
 import { pause } from '../../outputs/waker';
-import { MOST_PER_PAGE } from '../../requests/page-parameters';
-import { readParameters } from '../../requests/parameters';
 import type { Action, Invocation, Outcome } from '../action';
-import { printPages } from '../table';
+import { readFlags, readForm, refuseWithJson } from '../arguments';
+import { OUTPUT_COLUMNS, outputText } from '../output-text';
+import { pagesOf, printPages } from '../table';
 import { note } from '../terminal';
 import { reading } from '../with-store';
-import { OUTPUT_COLUMNS, outputText } from '../wording';
+
+/** A table's widths are not known while outputs still come. */
+function lineOf(output: Output): string {
+  const { date, dic, nsn = '', to } = output;
+  return [date, dic, nsn.padEnd(16), to.join(' ').padEnd(14), outputText(output)].join('  ');
+}
 
 /** Prints until it is interrupted or its reader goes. It waits out a store that is away. */
 async function follow(
   { queries }: Buses,
-  { caller, terminal }: Invocation,
+  { caller }: Invocation,
   parameters: Readonly<OutputParameters>,
-  form?: Form,
+  print: (output: Output) => Promise<void>,
 ): Promise<Outcome> {
   const stop = new AbortController();
   const abort = (): void => {
@@ -32,11 +38,7 @@ async function follow(
       const query = new FollowOutputs({ ...parameters, after, limit }, caller, stop.signal);
       for await (const batch of await queries.execute(query)) {
         for (const output of batch) {
-          if (form) await terminal.write(outputLines(output, form, parameters.to).join('\n'));
-          else
-            await terminal.print(output, ({ date, dic, nsn = '', to }) =>
-              [date, dic, nsn.padEnd(16), to.join(' ').padEnd(14), outputText(output)].join('  '),
-            );
+          await print(output);
           [after, limit, lastFailure] = [output.cursor, limit && limit - 1, ''];
         }
       }
@@ -51,41 +53,24 @@ async function follow(
   return 'ok';
 }
 
-async function printRecords(
-  { queries }: Buses,
-  { caller, terminal }: Invocation,
-  parameters: Readonly<OutputParameters>,
-  form: Form,
-): Promise<Outcome> {
-  const { limit, to } = parameters;
-  for (let { after } = parameters; !terminal.isClosed;) {
-    const query = new ListOutputs({ ...parameters, after, limit: limit ?? MOST_PER_PAGE }, caller);
-    const { items } = await queries.execute(query);
-    for (const output of items) await terminal.write(outputLines(output, form, to).join('\n'));
-    if (limit || items.length < MOST_PER_PAGE) break;
-    after = items.at(-1)?.cursor;
-  }
-  return 'ok';
-}
-
 export const outputs: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;
-  const parameters = readParameters(OutputParameters, {
-    ...flags,
-    follow: undefined,
-    format: undefined,
+  const { follow: isFollowed, format, ...filter } = flags;
+  const parameters = readFlags(OutputParameters, filter);
+  const named = readForm(format, ['json', ...FORMS]);
+  refuseWithJson(invocation, named);
+  const form = named === 'json' ? undefined : named;
+  const print = (output: Output): Promise<void> => {
+    if (form) return terminal.write(outputLines(output, form, parameters.to).join('\n'));
+    return named ? terminal.write(JSON.stringify(output)) : terminal.print(output, lineOf);
+  };
+  return reading(invocation, async (buses) => {
+    if (isFollowed) return follow(buses, invocation, parameters, print);
+    const fetch = (page: OutputParameters): Promise<Page<Output>> =>
+      buses.queries.execute(new ListOutputs(page, caller));
+    if (!named) return printPages(terminal, parameters, fetch, OUTPUT_COLUMNS);
+    for await (const items of pagesOf(terminal, parameters, fetch))
+      for (const output of items) await print(output);
+    return 'ok';
   });
-  const form = typeof flags.format === 'string' ? orFail(oneOf(FORMS)(flags.format)) : undefined;
-  if (form && !flags.follow)
-    return reading(invocation, (buses) => printRecords(buses, invocation, parameters, form));
-  return reading(invocation, (buses) =>
-    flags.follow
-      ? follow(buses, invocation, parameters, form)
-      : printPages(
-          terminal,
-          parameters,
-          (page) => buses.queries.execute(new ListOutputs(page, caller)),
-          OUTPUT_COLUMNS,
-        ),
-  );
 };

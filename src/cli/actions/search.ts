@@ -1,8 +1,8 @@
 import { NIIN_STATUSES } from '../../../domain/codes/niin-status';
 import type { Page } from '../../../projections/paging';
-import { readParameters } from '../../requests/parameters';
 import { type FoundItem, SearchItems, SearchParameters } from '../../search/search-items';
 import type { Action } from '../action';
+import { readFlags } from '../arguments';
 import { type Columns, printPages } from '../table';
 import { reading } from '../with-store';
 
@@ -22,7 +22,7 @@ const COLUMNS: Columns<FoundItem> = {
 
 export const search: Action = (invocation) => {
   const { args, flags, terminal, caller } = invocation;
-  const parameters = readParameters(SearchParameters, { ...flags, q: args.join(' ') });
+  const parameters = readFlags(SearchParameters, flags, { q: args.join(' ') });
   return reading(invocation, async ({ queries }) => {
     let count = 0;
     const fetch = async (page: SearchParameters): Promise<Page<FoundItem>> => {

@@ -1,8 +1,9 @@
 import { ok, wholeNumber } from '../../../domain/values/parsed';
 import { type Address, type Server, startServer } from '../../http/server';
-import { Parameter, readParameters } from '../../requests/parameters';
+import { Parameter } from '../../requests/parameters';
 import { Settings } from '../../settings';
 import type { Action, Invocation } from '../action';
+import { readFlags } from '../arguments';
 
 class AddressParameters {
   @Parameter(wholeNumber(0, 65_535), {
@@ -16,7 +17,7 @@ class AddressParameters {
 }
 
 export function addressIn({ flags }: Invocation): Address {
-  const { host = '127.0.0.1', port = 3000 } = readParameters(AddressParameters, {
+  const { host = '127.0.0.1', port = 3000 } = readFlags(AddressParameters, {
     host: flags.host,
     port: flags.port,
   });

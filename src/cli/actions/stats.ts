@@ -1,8 +1,6 @@
 import { oneOf } from '../../../domain/values/parsed';
 import { describe, type Row } from '../../../projections/statistics/report';
 import { STATISTICS } from '../../../projections/statistics/statistics';
-import { orFail } from '../../errors';
-import { readParameters } from '../../requests/parameters';
 import {
   csvOf,
   fieldsOf,
@@ -11,6 +9,7 @@ import {
   StatisticsParameters,
 } from '../../statistics/get-statistic';
 import type { Action } from '../action';
+import { readArgument, readFlags, refuseFlags, refuseWithJson } from '../arguments';
 import { type Columns, printItems, table } from '../table';
 import { reading } from '../with-store';
 
@@ -29,20 +28,24 @@ const columnsOf = (fields: readonly string[]): Columns<Row> =>
 export const stats: Action = async (invocation) => {
   const { args, flags, terminal } = invocation;
   if (args[0] === undefined) {
+    refuseFlags(invocation, 'With no name, this lists the statistics.');
     await printItems(terminal, STATISTICS.map(describe), {
       Name: ({ name }) => name,
       Counts: ({ title }) => title,
     });
     return 'ok';
   }
-  const statistic = statisticNamed(orFail(oneOf(STATISTICS.map(({ name }) => name))(args[0])));
-  const parameters = readParameters(StatisticsParameters, flags);
+  const statistic = statisticNamed(
+    readArgument(invocation, oneOf(STATISTICS.map(({ name }) => name))),
+  );
+  const parameters = readFlags(StatisticsParameters, flags);
+  refuseWithJson(invocation, parameters.format);
   const fields = fieldsOf(statistic, parameters.by);
   return reading(invocation, async ({ queries }) => {
     const rows = async (by?: string): Promise<readonly Row[]> =>
       (
         await queries.execute(
-          new GetStatistic(statistic, readParameters(StatisticsParameters, { ...flags, by })),
+          new GetStatistic(statistic, readFlags(StatisticsParameters, { ...flags, by })),
         )
       ).items;
     const items = await rows(parameters.by);

@@ -4,9 +4,10 @@ import { openTransactionFile } from '../../files/transaction-file';
 import { SubmitBatch } from '../../transactions/submit-batch';
 import type { Action, Invocation, Outcome } from '../action';
 import { ProgressBar } from '../progress-bar';
+import { resultText } from '../result-text';
 import { note } from '../terminal';
 import { reading, writing } from '../with-store';
-import { errorSummary, resultText } from '../wording';
+import { errorSummary } from '../wording';
 
 async function submitFile(invocation: Invocation, file: InputFile): Promise<Outcome> {
   const { flags, caller, terminal } = invocation;

@@ -11,14 +11,14 @@ import { NO_KEY, type WebhookView } from '../../delivery/subscriptions/view';
 import { RegisterWebhook, WebhookParameters } from '../../delivery/webhooks/register';
 import { ResumeWebhook } from '../../delivery/webhooks/resume';
 import { RotateSecret } from '../../delivery/webhooks/rotate-secret';
-import { FlisError, orFail } from '../../errors';
+import { FlisError } from '../../errors';
 import type { PageParameters } from '../../requests/page-parameters';
-import { readParameters } from '../../requests/parameters';
 import { Settings } from '../../settings';
 import type { Action, Invocation, Outcome } from '../action';
+import { readArgument, readFlags } from '../arguments';
+import { OUTPUT_COLUMNS } from '../output-text';
 import { type Columns, printPages, table } from '../table';
 import { reading, withStore, writing } from '../with-store';
-import { OUTPUT_COLUMNS } from '../wording';
 
 const SUBSCRIPTION_COLUMNS: Columns<WebhookView> = {
   Name: ({ name }) => name,
@@ -41,7 +41,7 @@ const COLUMNS: Record<SubscriptionKind, Columns<WebhookView>> = {
   },
 };
 
-const nameIn = ({ args }: Invocation): string => orFail(parseName(args[0] ?? ''));
+const nameIn = (invocation: Invocation): string => readArgument(invocation, parseName);
 
 /** For what must exist already, so a mistyped folder makes no store. */
 const changing = (
@@ -67,7 +67,7 @@ async function show(
 }
 
 export const create: Action = (invocation) => {
-  const parameters = readParameters(SubscribeParameters, invocation.flags);
+  const parameters = readFlags(SubscribeParameters, invocation.flags);
   const command = new Subscribe(nameIn(invocation), parameters, invocation.caller);
   return writing(invocation, async (buses) => {
     await buses.commands.execute(command);
@@ -77,11 +77,7 @@ export const create: Action = (invocation) => {
 
 export const read: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;
-  const query = new ReadSubscription(
-    nameIn(invocation),
-    readParameters(ReadParameters, flags),
-    caller,
-  );
+  const query = new ReadSubscription(nameIn(invocation), readFlags(ReadParameters, flags), caller);
   return reading(invocation, async ({ queries }) => {
     await terminal.print(await queries.execute(query), ({ items, next, generation }) =>
       items.length === 0
@@ -94,7 +90,7 @@ export const read: Action = (invocation) => {
 
 export const acknowledge: Action = (invocation) => {
   const { args, flags, caller } = invocation;
-  const parameters = readParameters(AcknowledgeParameters, { ...flags, cursor: args[1] });
+  const parameters = readFlags(AcknowledgeParameters, flags, { cursor: args[1] });
   return changing(invocation, async (buses) => {
     await buses.commands.execute(new Acknowledge(nameIn(invocation), parameters, caller));
     return show(buses, invocation, 'subscription');
@@ -117,7 +113,7 @@ export const list =
 export const rewind =
   (kind: SubscriptionKind): Action =>
   (invocation) => {
-    const parameters = readParameters(RewindParameters, invocation.flags);
+    const parameters = readFlags(RewindParameters, invocation.flags);
     const command = new Rewind({ kind, name: nameIn(invocation) }, parameters, invocation.caller);
     return changing(invocation, async (buses) => {
       await buses.commands.execute(command);
@@ -139,7 +135,7 @@ export const remove =
 
 export const register: Action = (invocation) => {
   const { args, flags, caller } = invocation;
-  const parameters = readParameters(WebhookParameters, { ...flags, url: args[1] });
+  const parameters = readFlags(WebhookParameters, flags, { url: args[1] });
   const command = new RegisterWebhook(nameIn(invocation), parameters, caller);
   return writing(invocation, async (buses) =>
     show(buses, invocation, 'webhook', await buses.commands.execute(command)),

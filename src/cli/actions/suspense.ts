@@ -1,11 +1,10 @@
 import { parseDcn } from '../../../domain/values/dcn';
 import type { ListingLine } from '../../../projections/suspense/listings';
-import { orFail } from '../../errors';
-import { readParameters } from '../../requests/parameters';
 import { GetSuspenseEntry, type SuspenseDetail } from '../../suspense/get-suspense-entry';
 import { ListSuspense, SuspenseParameters } from '../../suspense/list-suspense';
 import type { SuspenseView } from '../../suspense/suspense-view';
 import type { Action } from '../action';
+import { readArgument, readFlags, refuseFlags } from '../arguments';
 import { type Columns, printPages } from '../table';
 import { reading } from '../with-store';
 import { count, errorSummary, errorText } from '../wording';
@@ -39,8 +38,9 @@ const entryText = ({
 
 export const suspense: Action = (invocation) => {
   const { args, flags, caller, terminal } = invocation;
-  const dcn = args[0] === undefined ? undefined : orFail(parseDcn(args[0]));
-  const parameters = readParameters(SuspenseParameters, flags);
+  const dcn = args[0] === undefined ? undefined : readArgument(invocation, parseDcn);
+  if (dcn) refuseFlags(invocation, 'A DCN names one entry.');
+  const parameters = readFlags(SuspenseParameters, flags);
   return reading(invocation, async ({ queries }) => {
     if (!dcn)
       return printPages(

@@ -4,15 +4,15 @@ import { ListTokens } from '../../access/list-tokens';
 import { RevokeToken } from '../../access/revoke-token';
 import { orFail } from '../../errors';
 import type { PageParameters } from '../../requests/page-parameters';
-import { readParameters } from '../../requests/parameters';
 import { Settings } from '../../settings';
 import type { Action } from '../action';
+import { readFlags } from '../arguments';
 import { printPages } from '../table';
 import { reading, withStore, writing } from '../with-store';
 
 export const create: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;
-  const grant = grantOf(readParameters(TokenParameters, flags));
+  const grant = grantOf(readFlags(TokenParameters, flags));
   orFail(checkGrant(grant));
   return writing(invocation, async ({ commands }) => {
     await terminal.print(

@@ -1,6 +1,6 @@
-import { type CommandArea, PAGE } from './spec';
+import { type CommandArea, KNOWN_AT, PAGE } from './spec';
 
-const EXPORT = { '--export <file>': 'read this export, and no store' };
+const EXPORT = { '--export <file>': 'read this export in place of a store' };
 
 export const audit: CommandArea = {
   groups: { audit: 'Check, seal and replay the log' },
@@ -18,7 +18,7 @@ export const audit: CommandArea = {
     },
     {
       usage: 'explain <nsn> <field>',
-      summary: "Say which transaction or import set today's value of an element",
+      summary: "Say which transaction or import set today's value of a field, such as unitPrice",
       flags: { '--line <line>': 'only this CMD line, such as DS/I' },
       action: async () => (await import('../actions/history.js')).explain,
     },
@@ -26,9 +26,9 @@ export const audit: CommandArea = {
       usage: 'compare <nsn>',
       summary: "Show what differs in an item's record between two dates",
       flags: {
-        '--from <date>': 'the date of the old values',
+        '--from <date>': 'the date of the old values (required)',
         '--to <date>': 'the date of the new values (default: today)',
-        '--known-at <when>': 'as it was known at this date, instant or cursor',
+        ...KNOWN_AT,
       },
       action: async () => (await import('../actions/history.js')).compare,
     },
@@ -37,7 +37,7 @@ export const audit: CommandArea = {
       summary: 'Check every hash chain, every answer and all due work',
       flags: {
         '--seal <file>': 'also hold the log to this seal',
-        '--public-key <key>': 'the key that must have signed the seal',
+        '--public-key <key>': "the signer that you expect: a seal's publicKey",
         ...EXPORT,
       },
       action: async () => (await import('../actions/proof.js')).verify,
@@ -64,7 +64,7 @@ export const audit: CommandArea = {
     },
     {
       usage: 'export',
-      summary: 'Write the whole log to standard output, as JSON Lines',
+      summary: 'Back up: write the whole log to standard output, as JSON Lines',
       action: async () => (await import('../actions/backup.js')).exportLog,
     },
     {

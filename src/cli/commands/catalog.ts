@@ -1,4 +1,4 @@
-import { type CommandArea, NSN, PAGE } from './spec';
+import { AS_OF, type CommandArea, DRY_RUN, KNOWN_AT, NSN, PAGE } from './spec';
 
 const SCHEDULE = { ...NSN, '--effective-date <date>': 'only changes for this date', ...PAGE };
 
@@ -6,17 +6,14 @@ export const catalog: CommandArea = {
   commands: [
     {
       usage: 'item <nsn>',
-      summary: "Show an item's record",
-      flags: {
-        '--as-of <date>': 'as it is in effect on this date, past or future',
-        '--known-at <when>': 'as it was known at this date, instant or cursor',
-      },
+      summary: "Show an item's record, by NSN or NIIN",
+      flags: { ...AS_OF, ...KNOWN_AT },
       action: async () => (await import('../actions/catalog.js')).item,
     },
     {
       usage: 'family <nsn>',
       summary: "Show an item's I&S family, in order of use",
-      flags: { '--as-of <date>': 'as it is in effect on this date, past or future' },
+      flags: AS_OF,
       action: async () => (await import('../actions/life.js')).family,
     },
     {
@@ -37,7 +34,7 @@ export const catalog: CommandArea = {
     },
     {
       usage: 'roll-ups',
-      summary: 'List the KIMs that are due or sent',
+      summary: "List the KIMs, due or sent, that warn of a manager's changes",
       flags: { '--status <status>': 'due or sent', ...SCHEDULE },
       action: async () => (await import('../actions/catalog.js')).rollUps,
     },
@@ -52,7 +49,7 @@ export const catalog: CommandArea = {
       summary: 'Take the records of the annual price change (- is standard input)',
       flags: {
         '--errors <file>': 'write the error records to this new file',
-        '--dry-run': 'decide, and store nothing',
+        ...DRY_RUN,
       },
       action: async () => (await import('../actions/surcharge.js')).surcharge,
     },
@@ -62,7 +59,7 @@ export const catalog: CommandArea = {
       flags: {
         '--status <statuses>': 'any of in-process, reject, cleared, deleted',
         '--listing <name>': 'F-300, F-302, F-304, F-307, F-308, F-309, F-314 or F-322',
-        '--activity <activities>': 'only these submitters',
+        '--activity <activities>': 'only these submitters, as in KZ,HD',
         ...NSN,
         ...PAGE,
       },

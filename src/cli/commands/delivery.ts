@@ -1,13 +1,16 @@
 import type { SubscriptionKind } from '../../../domain/delivery/subscription';
-import { type CommandArea, type CommandSpec, NSN, PAGE } from './spec';
+import { type CommandArea, type CommandSpec, FSC, NSN, PAGE } from './spec';
 
 const FILTER = {
-  '--to <activities>': 'only these recipients',
+  '--to <activities>': 'only these recipients, as in CT,DAAS',
   '--dic <dics>': 'only these DICs, as in KIM,KSS',
   ...NSN,
-  '--fsc <classes>': 'only these supply classes or groups, as in 5305,59',
+  ...FSC,
 };
-const NEW = { ...FILTER, '--after <cursor>': 'begin after a cursor, at start (default) or at end' };
+const NEW = {
+  ...FILTER,
+  '--after <cursor>': 'a cursor to begin after, "start" (default) or "end"',
+};
 
 const actions = (): Promise<typeof import('../actions/subscriptions.js')> =>
   import('../actions/subscriptions.js');
@@ -20,8 +23,8 @@ const shared = (kind: SubscriptionKind): CommandSpec[] => [
   },
   {
     usage: `${kind} rewind <name>`,
-    summary: 'Deliver outputs again',
-    flags: { '--after <cursor>': 'all that comes after this cursor, or start' },
+    summary: `Deliver a ${kind}'s outputs again`,
+    flags: { '--after <cursor>': 'a cursor to go back to, or "start" (required)' },
     action: async () => (await actions()).rewind(kind),
   },
   {
@@ -44,7 +47,7 @@ export const delivery: CommandArea = {
         ...FILTER,
         ...PAGE,
         '--follow': 'go on printing new ones as they come',
-        '--format <form>': 'print FLIS records: cards or wire',
+        '--format <form>': 'json, or FLIS records: cards or wire',
       },
       action: async () => (await import('../actions/outputs.js')).outputs,
     },
@@ -66,7 +69,7 @@ export const delivery: CommandArea = {
     {
       usage: 'subscription ack <name> <cursor>',
       summary: 'Acknowledge the outputs up to a cursor',
-      flags: { '--generation <number>': 'the generation of the page that was read' },
+      flags: { '--generation <number>': 'the generation of the page that was read (required)' },
       action: async () => (await actions()).acknowledge,
     },
     ...shared('subscription'),

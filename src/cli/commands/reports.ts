@@ -5,7 +5,7 @@ export const reports: CommandArea = {
     {
       usage: 'search <text...>',
       summary: 'Find items by name, part number, CAGE code, class or part of an NSN',
-      flags: { '--limit <count>': PAGE['--limit <count>'] },
+      flags: PAGE,
       action: async () => (await import('../actions/search.js')).search,
     },
     {
@@ -17,11 +17,11 @@ export const reports: CommandArea = {
       usage: 'stats [name]',
       summary: 'Show a statistic, or list them',
       flags: {
-        '--period <period>': '2027-01, 2027, FY2027-Q2 or FY2027',
+        '--period <period>': 'as in 2027-01, 2027, FY2027-Q2 or FY2027 (default: all time)',
         '--activity <activity>': 'only this activity',
         '--department <moe>': 'only this department, as in DA or DS',
         '--by <fields>': 'group by these, as in department,month; or total',
-        '--format <format>': 'csv or json',
+        '--format <form>': 'csv or json',
       },
       action: async () => (await import('../actions/stats.js')).stats,
     },

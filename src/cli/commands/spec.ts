@@ -15,8 +15,12 @@ export interface CommandArea {
   readonly commands: readonly CommandSpec[];
 }
 
-export const NSN = { '--nsn <nsn>': 'only this item' };
+export const NSN = { '--nsn <nsn>': 'only this item, by NSN or NIIN' };
+export const FSC = { '--fsc <classes>': 'only these supply classes or groups, as in 5305,59' };
+export const AS_OF = { '--as-of <date>': 'as it is in effect on this date, past or future' };
+export const KNOWN_AT = { '--known-at <when>': 'as it was known at this date, instant or cursor' };
+export const DRY_RUN = { '--dry-run': 'decide, and store nothing' };
 export const PAGE = {
   '--after <cursor>': 'start after this cursor',
-  '--limit <count>': 'stop after so many (up to 1000)',
+  '--limit <count>': 'stop after so many, up to 1000 (default: print all)',
 };
