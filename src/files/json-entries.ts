@@ -1,13 +1,16 @@
-import { asTransaction } from '../../domain/transaction/gate';
+import { asTransaction, TRANSACTION_LIMITS } from '../../domain/transaction/gate';
 import { bad, ok, type Parsed } from '../../domain/values/parsed';
-import { FlisError, messageOf } from '../errors';
+import { messageOf } from '../errors';
 import type { InputFile } from './input-file';
-import { LIMITS, sizeText } from './limits';
-import type { Leftover } from './skipped-files';
+import { indentedObjects, listMembers, notJson } from './json-values';
+import { LIMITS } from './limits';
 import { type TextLine, textLines } from './text-lines';
 import type { Entries, FileEntry } from './transaction-file';
 
 function parseJson(text: string): Parsed<unknown> {
+  // Once parsed, it could take many times its length.
+  if (text.length > LIMITS.jsonValueCharacters)
+    return bad(`A transaction has at most ${TRANSACTION_LIMITS.bytes} characters.`);
   try {
     return ok(JSON.parse(text));
   } catch (error) {
@@ -15,57 +18,33 @@ function parseJson(text: string): Parsed<unknown> {
   }
 }
 
-const leftoverOf = (text: string) => (): Leftover => ({ heading: '', text });
-
-function entryOf(text: string, line: number): FileEntry {
+function entryOf(text: string, line?: number): FileEntry {
   const json = parseJson(text);
   const transaction = json.ok ? asTransaction(json.value) : json;
-  const oneLine = transaction.ok && text.includes('\n') ? JSON.stringify(transaction.value) : text;
-  return { line, transaction, leftover: leftoverOf(oneLine) };
+  const oneLine = (): string =>
+    transaction.ok && text.includes('\n')
+      ? JSON.stringify(transaction.value)
+      : text.replace(/\n\s*/g, ' ');
+  return { line, transaction, leftover: () => ({ heading: '', text: oneLine() }) };
 }
 
-function memberOf(value: unknown): FileEntry {
-  const transaction = asTransaction(value);
-  return { transaction, leftover: () => ({ heading: '', text: shallow(value) }) };
+/** Each stands alone, so a broken one costs no other. */
+async function* entriesIn(
+  values: AsyncIterable<TextLine>,
+  hasLines = true,
+): AsyncIterable<FileEntry> {
+  for await (const { number, text } of values)
+    if (text.trim()) yield entryOf(text, hasLines ? number : undefined);
 }
 
-/** What is nested too deeply to be written out is no transaction in any case. */
-function shallow(value: unknown): string {
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return '';
+/** A list is one value. It is read to its end first, so that nothing of a broken one is submitted. */
+async function listEntries(file: InputFile): Promise<Entries> {
+  const unwatched = { ...file, onRead: undefined };
+  for await (const { number, text } of listMembers(unwatched)) {
+    const member = parseJson(text);
+    if (!member.ok) throw notJson(file, number, member.problem);
   }
-}
-
-/** Each line stands alone, so a broken one costs no other. */
-async function* jsonLines(file: InputFile): AsyncIterable<FileEntry> {
-  for await (const { number, text } of textLines(file))
-    if (text.trim()) yield entryOf(text, number);
-}
-
-/** A list, an indented object, or several indented objects one after another. */
-async function jsonDocument(file: InputFile): Promise<FileEntry[]> {
-  const parts: { line: number; text: string }[] = [];
-  let size = 0;
-  for await (const { number, text } of textLines(file)) {
-    size += text.length;
-    if (size > LIMITS.jsonListCharacters) {
-      throw new FlisError(
-        'too-large',
-        `${file.name} is over ${sizeText(LIMITS.jsonListCharacters)}. Write one transaction to a line instead.`,
-      );
-    }
-    const last = parts.at(-1);
-    if (last && !text.startsWith('{')) last.text += `\n${text}`;
-    else if (text.trim()) parts.push({ line: number, text });
-  }
-  if (!parts[0]?.text.trim().startsWith('['))
-    return parts.map(({ text, line }) => entryOf(text, line));
-
-  const list = parseJson(parts.map(({ text }) => text).join('\n'));
-  if (!list.ok) throw new FlisError('invalid', `Cannot read ${file.name}. ${list.problem}`);
-  return [list.value].flat().map(memberOf);
+  return entriesIn(listMembers(file), false);
 }
 
 /** The entries of a file of JSON, or nothing if its top lines show that it is none. */
@@ -75,8 +54,8 @@ export async function jsonEntries(
 ): Promise<Entries | undefined> {
   const lines = top.map(({ text }) => text.trim());
   const [first = '', second = ''] = lines;
-  if (first.startsWith('[')) return jsonDocument(file);
+  if (first.startsWith('[')) return listEntries(file);
   if (!lines.some((text) => text.startsWith('{'))) return undefined;
   const isIndented = first.startsWith('{') && !parseJson(first).ok && /^["}]/.test(second);
-  return isIndented ? jsonDocument(file) : jsonLines(file);
+  return entriesIn(isIndented ? indentedObjects(file) : textLines(file));
 }

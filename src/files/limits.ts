@@ -3,8 +3,10 @@ const [KIB, MIB, GIB] = [2 ** 10, 2 ** 20, 2 ** 30];
 /** Each is far above what users bring. docs/files.md lists them. */
 export const LIMITS = {
   lineBytes: 64 * MIB,
-  jsonListCharacters: 64 * MIB,
+  /** With room for the indentation of the largest transaction. */
+  jsonValueCharacters: 2 * MIB,
   packageRecords: 3_000,
+  priceRecordsForAnItem: 100,
   batchBytes: GIB,
   unpackedBytes: 64 * GIB,
   /** A workbook, or an archive inside another, is read in memory. */

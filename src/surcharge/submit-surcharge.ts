@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { type Caller, maySubmitAs } from '../../domain/access/caller';
 import type { Facts } from '../../domain/facts';
@@ -20,6 +21,7 @@ import type { TextLine } from '../files/text-lines';
 import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
 import { withBasis } from '../transactions/decided';
+import { niinIn, type StagedRecords } from './staged-records';
 import { type SurchargeResult, surchargeResult } from './surcharge-result';
 
 const AT_ONCE = 250;
@@ -27,7 +29,7 @@ const AT_ONCE = 250;
 /** Yields one result for each record, in file order. The work is done as the results are read. */
 export class SubmitSurcharge extends Command<AsyncIterable<SurchargeResult>> {
   constructor(
-    readonly lines: readonly TextLine[],
+    readonly records: StagedRecords,
     readonly caller: Caller,
     readonly dryRun = false,
   ) {
@@ -40,33 +42,40 @@ interface Run {
   readonly streams: Streams;
   readonly caller: Caller;
   readonly provenance: Provenance;
-  readonly factsFor: (record: SurchargeRecord) => Facts;
+  readonly records: StagedRecords;
 }
 
 const yearOf = ({ date }: Provenance): string => date.slice(0, 4);
 
 /** Where a file names a NIIN more than once, each of those records is decided knowing them all. */
-function factsAcross(lines: readonly TextLine[]): Run['factsFor'] {
-  const niinIn = (text: string): string => text.slice(10, 19);
-  const texts = lines.map(({ text }) => text);
-  const firsts = new Map<string, string>();
-  const repeated = new Map<string, Set<string>>();
-  for (const text of texts) {
-    const first = firsts.get(niinIn(text));
-    if (first === undefined) firsts.set(niinIn(text), text);
-    else repeated.set(niinIn(text), (repeated.get(niinIn(text)) ?? new Set([first])).add(text));
+function factsFor({ text }: SurchargeRecord, records: StagedRecords): Facts {
+  const all = records.about(niinIn(text)).map(readSurchargeRecord);
+  const stated = all.map(({ submitter, moe, price }) => compact({ submitter, moe, price }));
+  return stated.length > 1 ? { [recordsInFile.key(niinIn(text))]: stated } : {};
+}
+
+/** The file's digest, once all its records are known to be the caller's. */
+async function ownDigest(records: StagedRecords, caller: Caller): Promise<string> {
+  const hash = createHash('sha256');
+  for (const batch of records.batches(AT_ONCE)) {
+    const foreign = batch.find(({ text }) => !maySubmitAs(caller, text.slice(0, 2).toUpperCase()));
+    if (foreign) {
+      throw new FlisError(
+        'forbidden',
+        `This token submits as ${caller.activities.join(', ')}, but line ${foreign.number} names another submitter.`,
+      );
+    }
+    for (const { text } of batch) hash.update(`${text}\n`);
+    // A server has other callers to answer meanwhile.
+    await setImmediate();
   }
-  return ({ text }) => {
-    const all = [...(repeated.get(niinIn(text)) ?? [])].map(readSurchargeRecord);
-    const stated = all.map(({ submitter, moe, price }) => compact({ submitter, moe, price }));
-    return stated.length > 0 ? { [recordsInFile.key(niinIn(text))]: stated } : {};
-  };
+  return hash.digest('hex');
 }
 
 async function submitRecord(
   { number, text }: TextLine,
   serial: number,
-  { streams, caller, provenance, factsFor }: Run,
+  { streams, caller, provenance, records }: Run,
 ): Promise<SurchargeResult> {
   const record = readSurchargeRecord(text);
   if (!record.nsn) {
@@ -75,7 +84,7 @@ async function submitRecord(
     );
     return surchargeResult(number, record, appended, caller);
   }
-  const facts = factsFor(record);
+  const facts = factsFor(record, records);
   const { state, appended } = await streams.update(catalogItem, record.nsn.niin, (loaded) => {
     const {
       date: decidedOn,
@@ -98,17 +107,13 @@ async function submitRecord(
   );
 }
 
-async function* results(
-  lines: readonly TextLine[],
-  firstSerial: number,
-  run: Run,
-): AsyncIterable<SurchargeResult> {
-  for (let from = 0; from < lines.length; from += AT_ONCE) {
+async function* results(firstSerial: number, run: Run): AsyncIterable<SurchargeResult> {
+  let serial = firstSerial;
+  for (const batch of run.records.batches(AT_ONCE)) {
     const outcomes = await Promise.allSettled(
-      lines
-        .slice(from, from + AT_ONCE)
-        .map((line, index) => submitRecord(line, firstSerial + from + index, run)),
+      batch.map((line, index) => submitRecord(line, serial + index, run)),
     );
+    serial += batch.length;
     for (const outcome of outcomes) {
       if (outcome.status === 'rejected') throw outcome.reason;
       yield outcome.value;
@@ -124,17 +129,11 @@ export class SubmitSurchargeHandler implements ICommandHandler<SubmitSurcharge> 
   ) {}
 
   async execute({
-    lines,
+    records,
     caller,
     dryRun,
   }: SubmitSurcharge): Promise<AsyncIterable<SurchargeResult>> {
-    const foreign = lines.find(({ text }) => !maySubmitAs(caller, text.slice(0, 2).toUpperCase()));
-    if (foreign) {
-      throw new FlisError(
-        'forbidden',
-        `This token submits as ${caller.activities.join(', ')}, but line ${foreign.number} names another submitter.`,
-      );
-    }
+    const digest = await ownDigest(records, caller);
     const provenance = await this.clock.provenance(caller.id, { kind: 'operator' });
     const { date } = provenance;
     if (date >= priceDateFor(date)) {
@@ -145,17 +144,9 @@ export class SubmitSurchargeHandler implements ICommandHandler<SubmitSurcharge> 
     }
 
     const streams = dryRun ? this.streams.scratch() : this.streams;
-    const digest = lines
-      .reduce((hash, { text }) => hash.update(`${text}\n`), createHash('sha256'))
-      .digest('hex');
     const { state } = await streams.update(surchargeYear, yearOf(provenance), (year) =>
-      drafts(receiveFile(year.state, digest, lines.length, date), provenance),
+      drafts(receiveFile(year.state, digest, records.count, date), provenance),
     );
-    return results(lines, state.files[digest] ?? 1, {
-      streams,
-      caller,
-      provenance,
-      factsFor: factsAcross(lines),
-    });
+    return results(state.files[digest] ?? 1, { streams, caller, provenance, records });
   }
 }

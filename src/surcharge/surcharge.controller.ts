@@ -34,10 +34,12 @@ export class SurchargeController {
     @TheCaller() caller: Caller,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const lines = await withSpooled(bodyOf(request), 'the request body', readSurchargeFile);
-    await streamLines(
-      reply,
-      await this.commands.execute(new SubmitSurcharge(lines, caller, dryRun === 'true')),
-    );
+    const records = await withSpooled(bodyOf(request), 'the request body', readSurchargeFile);
+    try {
+      const command = new SubmitSurcharge(records, caller, dryRun === 'true');
+      await streamLines(reply, await this.commands.execute(command));
+    } finally {
+      records.close();
+    }
   }
 }

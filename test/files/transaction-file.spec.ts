@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { encode } from 'iconv-lite';
+import { asTransaction } from '../../domain/transaction/gate';
 import { lcd } from '../support/sandbox';
 import { entriesOf } from './support';
 
@@ -32,10 +34,28 @@ describe('a file of transactions', () => {
     ]);
   });
 
+  it('gives the members of any list as JSON.parse does', async () => {
+    const text = fc.string({ unit: fc.constantFrom(...'[]{},"\\ a\n') });
+    const member = fc.oneof(fc.jsonValue({ maxDepth: 3 }), fc.dictionary(text, text));
+    await fc.assert(
+      fc.asyncProperty(fc.array(member), fc.nat(2), async (members, indent) => {
+        const list = JSON.stringify(members, null, indent);
+        expect((await entriesOf(list)).map(({ transaction }) => transaction)).toEqual(
+          JSON.parse(list).map(asTransaction),
+        );
+      }),
+      { seed: 1, numRuns: 100 },
+    );
+  });
+
   it.each([
     ['\n \n', /it is empty/],
     ['Please raise the price.', /starts with "Please/],
     [`[${first},`, /not valid JSON/],
+    [`[${first},\n${second},\n]`, /line 3. This is not valid JSON/],
+    [`[${first},\n{"dic"},\n${second}]`, /line 2. This is not valid JSON/],
+    [`[${first}]\n[${second}]`, /line 2. .* after the end of the list/],
+    [`[${first}}`, /not valid JSON/],
   ])('is refused whole when it is %j', async (content, message) => {
     await expect(entriesOf(content)).rejects.toThrow(message);
   });

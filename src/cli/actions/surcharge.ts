@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import { FlisError, messageOf } from '../../errors';
-import { withInputs } from '../../files/input-file';
+import { withInput } from '../../files/input-file';
 import { SubmitSurcharge } from '../../surcharge/submit-surcharge';
 import { readSurchargeFile } from '../../surcharge/surcharge-file';
 import type { SurchargeResult } from '../../surcharge/surcharge-result';
@@ -36,11 +36,9 @@ export const surcharge: Action = async (invocation) => {
     terminal,
   } = invocation;
   const dryRun = flags.dryRun === true;
-  const lines = (
-    await withInputs([path], (files) => Promise.all(files.map(readSurchargeFile)))
-  ).flat();
+  const records = await withInput(path, readSurchargeFile);
   return (dryRun ? reading : writing)(invocation, async ({ commands }) => {
-    const results = await commands.execute(new SubmitSurcharge(lines, caller, dryRun));
+    const results = await commands.execute(new SubmitSurcharge(records, caller, dryRun));
     const errorFile =
       typeof flags.errors === 'string' ? await createErrorFile(flags.errors) : undefined;
     const totals = { approved: 0, returned: 0 };
@@ -51,6 +49,7 @@ export const surcharge: Action = async (invocation) => {
         await terminal.print(result, resultText);
       }
     } finally {
+      records.close();
       await errorFile?.close();
     }
     await terminal.say(
