@@ -82,9 +82,12 @@ export class Holds {
     );
   }
 
-  /** The answer is looked for after the stream was read, so that a late driver takes nothing again. */
+  /**
+   * The answer is looked for after the stream was read, so that a late driver takes nothing again.
+   * Once decided, it minds no other holder: that one may need what it has yet to release.
+   */
   private async mayTake(state: Held, isFree: (state: Held) => boolean): Promise<boolean> {
-    return isFree(state) && !(await this.driver.isDecided());
+    return !(await this.driver.isDecided()) && isFree(state);
   }
 }
 
