@@ -80,7 +80,7 @@ export const streamId = ({ stream }: { readonly stream: string }): string =>
 export const eventsOf = <State, Event extends DomainEvent>(
   aggregate: Aggregate<State, Event>,
   events: readonly LoggedEvent[],
-): LoggedEvent<Event>[] =>
-  events.filter((event): event is LoggedEvent<Event> =>
-    event.stream.startsWith(`${aggregate.category}-`),
-  );
+): LoggedEvent<Event>[] => {
+  const prefix = streamName(aggregate, '');
+  return events.filter((event): event is LoggedEvent<Event> => event.stream.startsWith(prefix));
+};

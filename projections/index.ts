@@ -1,9 +1,11 @@
-import { catalog } from './catalog/catalog';
+import type { LoggedEvent } from '../domain/log';
+import { catalog, findItem } from './catalog/catalog';
+import { changedItems } from './catalog/changed-items';
 import { delinquencies } from './delinquencies/delinquencies';
 import { futureFile } from './future-file/future-file';
-import { ITEM_INDEXES } from './item-indexes';
 import { outputs } from './outputs/outputs';
-import type { Projection } from './projection';
+import type { Projection, Sql } from './projection';
+import { references } from './references/references';
 import { rollUps } from './roll-ups/roll-ups';
 import { search } from './search/search';
 import { statistics } from './statistics/statistics';
@@ -11,17 +13,23 @@ import { suspenseEntries } from './suspense/entries';
 import { suspenseListings } from './suspense/listings';
 import { tokens } from './tokens/tokens';
 
-/** In the order in which they run. Those before the catalog read it as it was, and the rest as it is. */
+/** None reads another's tables while it runs, so their order does not matter. */
 export const PROJECTIONS: readonly Projection[] = [
-  statistics,
   catalog,
   futureFile,
   rollUps,
   delinquencies,
-  ...ITEM_INDEXES,
+  references,
   outputs,
   suspenseEntries,
   suspenseListings,
   search,
+  statistics,
   tokens,
 ];
+
+/** Takes the log's next events into every read model. */
+export function project(events: readonly LoggedEvent[], sql: Sql): void {
+  const items = changedItems(events, (niin) => findItem(sql, niin));
+  for (const projection of PROJECTIONS) projection.apply({ events, items }, sql);
+}

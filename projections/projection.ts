@@ -1,3 +1,5 @@
+import type { ItemChange } from '../domain/item/events';
+import type { AssignedItem, Item } from '../domain/item/item';
 import type { LoggedEvent } from '../domain/log';
 
 export type SqlValue = string | number | null | undefined;
@@ -8,12 +10,33 @@ export interface Sql {
   all<Row>(statement: string, ...values: SqlValue[]): Row[];
 }
 
+export interface ItemStep {
+  readonly event: LoggedEvent<ItemChange>;
+  readonly before: Item;
+  readonly after: Item;
+}
+
+export interface ChangedItem {
+  readonly before: Item;
+  readonly after: AssignedItem;
+  readonly steps: readonly ItemStep[];
+}
+
+/** The next events of the log, and what they did to items. Items are folded once, for all. */
+export interface Stretch {
+  readonly events: readonly LoggedEvent[];
+  readonly items: readonly ChangedItem[];
+}
+
 /** Folds the log into tables that can be deleted and made again at any time. */
 export interface Projection {
   readonly name: string;
   /** Raise it when the schema or `apply` changes, and the read models are rebuilt. */
   readonly version: number;
   readonly schema: string;
-  /** Runs in the transaction that moves the checkpoint, so each event counts exactly once. */
-  apply(events: readonly LoggedEvent[], sql: Sql): void;
+  /**
+   * Runs in the transaction that moves the checkpoint, so each event counts exactly once. The rows
+   * must not depend on where the log was cut into stretches.
+   */
+  apply(stretch: Stretch, sql: Sql): void;
 }

@@ -20,4 +20,6 @@ export const NIIN_STATUSES = codeTable({
 export const ACTIVE = '0';
 export const CLASSIFIED = 'S';
 
-export const isCancelled = (status: string): boolean => codes('3 4 5 7 8').includes(status);
+const CANCELLED = codes('3 4 5 7 8');
+
+export const isCancelled = (status: string): boolean => CANCELLED.includes(status);

@@ -1,22 +1,10 @@
 import { recordedActivities } from '../../domain/access/classified';
-import {
-  catalogItem,
-  evolve,
-  evolveAll,
-  isAssigned,
-  type Item,
-  unassigned,
-} from '../../domain/item/item';
+import { evolveAll, type Item, unassigned } from '../../domain/item/item';
 import { nextDue, settle } from '../../domain/item/settle';
-import { eventsOf, type LoggedEvent, streamId } from '../../domain/log';
-import { isOutput } from '../../domain/outputs';
 import type { CalendarDate } from '../../domain/values/calendar-date';
 import type { Niin } from '../../domain/values/stock-number';
 import type { Condition } from '../paging';
 import type { Projection, Sql } from '../projection';
-
-/** What the catalog made of a page of events, so that later projections need not read it back. */
-const changed = new WeakMap<readonly LoggedEvent[], readonly Item[]>();
 
 /** Each item's present state, and the day on which it next has work to do. */
 export const catalog: Projection = {
@@ -26,20 +14,8 @@ export const catalog: Projection = {
     CREATE TABLE items (niin TEXT PRIMARY KEY, next_due TEXT, json TEXT NOT NULL);
     CREATE INDEX items_due ON items (next_due, niin) WHERE next_due IS NOT NULL;
     CREATE TABLE classified_items (niin TEXT PRIMARY KEY, activities TEXT NOT NULL) WITHOUT ROWID;`,
-  apply(events, sql) {
-    const items = new Map<Niin, Item>();
-    const wereClassified = new Set<Niin>();
-    for (const event of eventsOf(catalogItem, events)) {
-      if (isOutput(event)) continue;
-      const niin = streamId(event) as Niin;
-      const before = items.get(niin) ?? findItem(sql, niin);
-      if (before.classified) wereClassified.add(niin);
-      items.set(niin, evolve(before, event));
-    }
-    // A returned price record can reach the stream of a NIIN that is no item.
-    const assigned = [...items.values()].filter(isAssigned);
-    changed.set(events, assigned);
-    for (const item of assigned) {
+  apply({ items }, sql) {
+    for (const { before, after: item } of items) {
       sql.run(
         'INSERT INTO items VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET next_due = excluded.next_due, json = excluded.json',
         item.niin,
@@ -52,8 +28,7 @@ export const catalog: Projection = {
           item.niin,
           JSON.stringify(recordedActivities(item)),
         );
-      else if (wereClassified.has(item.niin))
-        sql.run('DELETE FROM classified_items WHERE niin = ?', item.niin);
+      else if (before.classified) sql.run('DELETE FROM classified_items WHERE niin = ?', item.niin);
     }
   },
 };
@@ -70,14 +45,6 @@ export const presentItems =
     const item = findItem(sql, niin);
     return evolveAll(item, settle(item, today));
   };
-
-/** The items that these events changed, as they now stand. For projections that run later. */
-export function itemsChangedBy(events: readonly LoggedEvent[], sql: Sql): readonly Item[] {
-  const known = changed.get(events);
-  if (known) return known;
-  const changes = eventsOf(catalogItem, events).filter((event) => !isOutput(event));
-  return [...new Set(changes.map(streamId))].map((niin) => findItem(sql, niin as Niin));
-}
 
 /** A test that a row's item is not classified, or has one of these activities recorded on it. */
 export const openTo = (table: string, activities: readonly string[] | undefined): Condition => [

@@ -2,7 +2,7 @@ import { codeTable } from '../../domain/codes/code-table';
 import { nsnOf } from '../../domain/item/item';
 import type { CalendarDate } from '../../domain/values/calendar-date';
 import type { Dcn } from '../../domain/values/dcn';
-import { itemsChangedBy, openTo } from '../catalog/catalog';
+import { openTo } from '../catalog/catalog';
 import { type Page, pageOf, type PageRequest } from '../paging';
 import type { Projection, Sql } from '../projection';
 
@@ -29,9 +29,9 @@ export const delinquencies: Projection = {
   schema: `
     CREATE TABLE delinquencies (cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, moe TEXT NOT NULL, json TEXT NOT NULL);
     CREATE INDEX delinquencies_item ON delinquencies (niin);`,
-  apply(events, sql) {
-    for (const item of itemsChangedBy(events, sql)) {
-      sql.run('DELETE FROM delinquencies WHERE niin = ?', item.niin);
+  apply({ items }, sql) {
+    for (const { before, after: item } of items) {
+      if (before.awaited) sql.run('DELETE FROM delinquencies WHERE niin = ?', item.niin);
       for (const { moe, activity, dcn, date, overdueOn } of item.awaited ?? []) {
         if (!overdueOn) continue;
         const entry: Delinquency = {

@@ -6,7 +6,8 @@ import {
   futureLine,
   futureRules,
 } from '../../domain/item/record';
-import { itemsChangedBy, openTo } from '../catalog/catalog';
+import { nextDue } from '../../domain/item/settle';
+import { openTo } from '../catalog/catalog';
 import { type Page, pageOf, type PageRequest } from '../paging';
 import type { Projection, Sql } from '../projection';
 
@@ -26,9 +27,10 @@ export const futureFile: Projection = {
     CREATE TABLE future_file (
       cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, effective_date TEXT NOT NULL, json TEXT NOT NULL);
     CREATE INDEX future_file_item ON future_file (niin);`,
-  apply(events, sql) {
-    for (const item of itemsChangedBy(events, sql)) {
-      sql.run('DELETE FROM future_file WHERE niin = ?', item.niin);
+  apply({ items }, sql) {
+    for (const { before, after: item } of items) {
+      // Whatever is in the future file is work that will fall due.
+      if (nextDue(before)) sql.run('DELETE FROM future_file WHERE niin = ?', item.niin);
       const insert = (key: LineKey, entry: Omit<FutureFileEntry, 'nsn'>): void => {
         sql.run(
           'INSERT INTO future_file VALUES (?, ?, ?, ?)',

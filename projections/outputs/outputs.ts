@@ -36,7 +36,7 @@ export const outputs: Projection = {
     CREATE TABLE log_end (position TEXT NOT NULL);
     INSERT INTO log_end VALUES ('${START}');
     ${SUBSCRIPTIONS_SCHEMA}`,
-  apply(events, sql) {
+  apply({ events }, sql) {
     for (const event of events.filter(isOutput)) {
       const { nsn, to } = event.data;
       sql.run(

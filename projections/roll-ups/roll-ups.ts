@@ -7,7 +7,7 @@ import { managerNotices } from '../../domain/item/service-lines/follow-manager';
 import { eventsOf, streamId } from '../../domain/log';
 import type { CalendarDate } from '../../domain/values/calendar-date';
 import { sortedSet } from '../../domain/values/objects';
-import { itemsChangedBy, openTo } from '../catalog/catalog';
+import { openTo } from '../catalog/catalog';
 import { entryCursor, type ScheduleFilter } from '../future-file/future-file';
 import { type Page, pageOf } from '../paging';
 import type { Projection, Sql } from '../projection';
@@ -57,7 +57,7 @@ export const rollUps: Projection = {
       cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, status TEXT NOT NULL,
       effective_date TEXT NOT NULL, json TEXT NOT NULL);
     CREATE INDEX roll_ups_item ON roll_ups (niin, status);`,
-  apply(events, sql) {
+  apply({ events, items }, sql) {
     for (const event of eventsOf(catalogItem, events)) {
       if (event.type !== 'KIM') continue;
       const { nsn = '', date, to, effectiveDate, dcns, cmd, deleted } = event.data;
@@ -74,8 +74,9 @@ export const rollUps: Projection = {
       };
       insert(sql, streamId(event), sent, event.position);
     }
-    for (const item of itemsChangedBy(events, sql)) {
-      sql.run("DELETE FROM roll_ups WHERE niin = ? AND status = 'due'", item.niin);
+    for (const { before, after: item } of items) {
+      if (before.pending.length > 0)
+        sql.run("DELETE FROM roll_ups WHERE niin = ? AND status = 'due'", item.niin);
       for (const due of dueOn(item)) insert(sql, item.niin, due, due.effectiveDate);
     }
   },

@@ -1,21 +1,13 @@
-import { type AssignedItem, catalogItem, isAssigned } from '../../domain/item/item';
-import type { ItemEvent } from '../../domain/item/events';
-import { eventsOf, streamId } from '../../domain/log';
-import { sortedSet } from '../../domain/values/objects';
+import { type AssignedItem, isAssigned } from '../../domain/item/item';
+import { compareText } from '../../domain/values/objects';
 import type { Niin } from '../../domain/values/stock-number';
 import { findItem } from '../catalog/catalog';
 import type { Page, PageRequest } from '../paging';
-import type { Projection, Sql } from '../projection';
+import type { ChangedItem, Projection, Sql } from '../projection';
 import { queryFor, termsOf } from './terms';
 
-const changesTerms = ({ type, data }: ItemEvent): boolean =>
-  type === 'ReferencesChanged' ||
-  type === 'ItemReinstated' ||
-  type === 'ClassChanged' ||
-  (type === 'ItemIdentified' &&
-    (['fsc', 'itemName'] as const).some(
-      (field) => field in data.identity || data.cleared?.includes(field),
-    ));
+const changesTerms = ({ before, after }: ChangedItem): boolean =>
+  (['fsc', 'itemName', 'references'] as const).some((part) => before[part] !== after[part]);
 
 /** A full-text index whose row ids are NIINs. It keeps no text, for the catalog has it. */
 export const search: Projection = {
@@ -24,11 +16,11 @@ export const search: Projection = {
   schema: `
     CREATE VIRTUAL TABLE item_search USING fts5(
       terms, content = '', contentless_delete = 1, detail = none, tokenize = "ascii tokenchars '_'");`,
-  apply(events, sql) {
-    const niins = sortedSet(eventsOf(catalogItem, events).filter(changesTerms).map(streamId));
-    const rows = niins
-      .map((niin) => findItem(sql, niin as Niin))
-      .filter(isAssigned)
+  apply({ items }, sql) {
+    const rows = items
+      .filter(changesTerms)
+      .map(({ after }) => after)
+      .sort((a, b) => compareText(a.niin, b.niin))
       .map((item) => [Number(item.niin), termsOf(item)]);
     if (rows.length === 0) return;
     // FTS5 writes a segment for each statement, and whenever a row id is lower than the last.

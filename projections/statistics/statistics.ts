@@ -1,10 +1,7 @@
-import type { ItemChange } from '../../domain/item/events';
-import { catalogItem, evolve, isAssigned, type Item } from '../../domain/item/item';
-import { eventsOf, type LoggedEvent, streamId } from '../../domain/log';
+import { catalogItem, isAssigned, type Item } from '../../domain/item/item';
+import { eventsOf } from '../../domain/log';
 import { isOutput } from '../../domain/outputs';
-import type { Niin } from '../../domain/values/stock-number';
-import { findItem } from '../catalog/catalog';
-import type { Projection, Sql } from '../projection';
+import type { ChangedItem, Projection } from '../projection';
 import { answeredIn, UNANSWERED_SCHEMA } from './answered';
 import { DEPARTMENTS_SCHEMA, learnDepartments } from './departments';
 import { CENSUSES, CHANGE_STATISTICS } from './logistics';
@@ -19,29 +16,13 @@ export const STATISTICS: readonly Statistic[] = [
   ...CHANGE_STATISTICS,
 ];
 
-/** These concern only the future file, which no statistic counts. */
-const UNCOUNTED = new Set<ItemChange['type']>([
-  'CmdScheduled',
-  'CmdRolledUp',
-  'SurchargeAccepted',
-  'SurchargeAnnounced',
-  'SurchargeReturned',
-]);
-
 const monthOf = ({ data }: { readonly data: { readonly date: string } }): string =>
   data.date.slice(0, 7);
-
-/** What became of one item within one month of a batch. */
-interface Step {
-  readonly month: string;
-  readonly before: Item;
-  after: Item;
-}
 
 const changesManagement = (before: Item, after: Item): boolean =>
   before.moeRules !== after.moeRules || before.status !== after.status;
 
-function takeCensus({ month, before, after }: Step, tallies: Tallies): void {
+function takeCensus(month: string, before: Item, after: Item, tallies: Tallies): void {
   const changesAll = changesManagement(before, after) || before.fsc !== after.fsc;
   for (const census of CENSUSES) {
     if (!changesAll && census.reads.every((part) => before[part] === after[part])) continue;
@@ -50,29 +31,26 @@ function takeCensus({ month, before, after }: Step, tallies: Tallies): void {
   }
 }
 
-function countItems(changes: readonly LoggedEvent<ItemChange>[], sql: Sql, tallies: Tallies): void {
-  const steps = new Map<string, Step>();
-  for (const event of changes) {
-    const month = monthOf(event);
-    let step = steps.get(event.stream);
-    const before = step?.after ?? findItem(sql, streamId(event) as Niin);
-    if (step?.month !== month) {
-      if (step) takeCensus(step, tallies);
-      steps.set(event.stream, (step = { month, before, after: before }));
-    }
-    const after = (step.after = evolve(before, event));
-    if (!changesManagement(before, after)) continue;
-    for (const each of CHANGE_STATISTICS) tallies.add(each, month, each.tally({ before, after }));
-  }
-  for (const step of steps.values()) takeCensus(step, tallies);
+/** The census is taken once for each month in which the item changed, not for each event. */
+function countItem({ before, steps }: ChangedItem, tallies: Tallies): void {
+  let counted = before;
+  steps.forEach((step, index) => {
+    const month = monthOf(step.event);
+    if (changesManagement(step.before, step.after))
+      for (const each of CHANGE_STATISTICS) tallies.add(each, month, each.tally(step));
+    const next = steps[index + 1];
+    if (next && monthOf(next.event) === month) return;
+    takeCensus(month, counted, step.after, tallies);
+    counted = step.after;
+  });
 }
 
-/** Monthly sums for every statistic. It runs before the catalog, to see each item as it was. */
+/** Monthly sums for every statistic. */
 export const statistics: Projection = {
   name: 'statistics',
   version: 2,
   schema: TALLIES_SCHEMA + UNANSWERED_SCHEMA + DEPARTMENTS_SCHEMA,
-  apply(events, sql) {
+  apply({ events, items }, sql) {
     const tallies = new Tallies();
     for (const transaction of answeredIn(events, sql)) {
       for (const each of TRANSACTION_STATISTICS)
@@ -81,12 +59,11 @@ export const statistics: Projection = {
     for (const output of events.filter(isOutput)) {
       for (const each of OUTPUT_STATISTICS) tallies.add(each, monthOf(output), each.tally(output));
     }
-    const changes = eventsOf(catalogItem, events).filter(
-      (event): event is LoggedEvent<ItemChange> => !isOutput(event) && !UNCOUNTED.has(event.type),
-    );
-    countItems(changes, sql, tallies);
+    for (const item of items) countItem(item, tallies);
     learnDepartments(
-      changes.flatMap(({ type, data }) => (type === 'MoeRulesChanged' ? data.recorded : [])),
+      eventsOf(catalogItem, events).flatMap(({ type, data }) =>
+        type === 'MoeRulesChanged' ? data.recorded : [],
+      ),
       sql,
     );
     tallies.save(sql);

@@ -75,14 +75,15 @@ export const suspenseEntries: Projection = {
       cursor TEXT PRIMARY KEY, submitter TEXT NOT NULL, niin TEXT, status TEXT NOT NULL,
       since TEXT NOT NULL, json TEXT NOT NULL);
     CREATE INDEX suspense_status ON suspense (status, cursor);`,
-  apply(events, sql) {
-    const rows = new Map<string, SuspenseRow>();
+  apply({ events }, sql) {
+    const rows = new Map<string, SuspenseRow | undefined>();
     for (const event of eventsOf(suspenseEntry, events)) {
       const dcn = streamId(event);
-      const row = next(rows.get(dcn) ?? findEntry(sql, dcn), event);
-      if (row) rows.set(dcn, row);
+      const isKnown = event.revision === 0 || rows.has(dcn);
+      rows.set(dcn, next(isKnown ? rows.get(dcn) : findEntry(sql, dcn), event));
     }
     for (const row of rows.values()) {
+      if (!row) continue;
       const { dcn, nsn, status, since } = row;
       const json = JSON.stringify(row);
       sql.run(

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type Database from 'better-sqlite3';
 import { type LoggedEvent, type Position, START } from '../../domain/log';
-import { PROJECTIONS } from '../../projections';
+import { project, PROJECTIONS } from '../../projections';
 import type { Sql } from '../../projections/projection';
+import { FlisError } from '../errors';
 import type { EventStore } from '../store/event-store';
 import { openSqlite, whileLocked } from '../store/sqlite';
 import { inPresentFormat } from '../store/streams';
@@ -60,7 +61,7 @@ export class ModelDatabase {
         // Another process may have moved the checkpoint meanwhile.
         if (this.position() !== from) events = await this.pageAfter(this.position());
         for (const until = performance.now() + COMMIT_MS; ;) {
-          project(this.sql, events);
+          takeIn(events, this.sql);
           count += events.length;
           if (events.length < PAGE) return true;
           await setImmediate();
@@ -77,7 +78,12 @@ export class ModelDatabase {
   }
 
   private position(): Position {
-    return this.sql.all<Checkpoint>('SELECT position FROM checkpoint')[0]?.position ?? START;
+    const [checkpoint] = this.sql.all<Checkpoint>('SELECT versions, position FROM checkpoint');
+    if (checkpoint?.versions === VERSIONS) return checkpoint.position;
+    throw new FlisError(
+      'unavailable',
+      'Another version of flis has taken over the read models of this folder. Run one version there, and start this process again.',
+    );
   }
 
   private async pageAfter(position: Position): Promise<LoggedEvent[]> {
@@ -125,10 +131,10 @@ function reset(db: Database.Database, sql: Sql): void {
   sql.run('INSERT INTO checkpoint VALUES (?, ?, NULL, 0, NULL)', VERSIONS, START);
 }
 
-function project(sql: Sql, events: readonly LoggedEvent[]): void {
+function takeIn(events: readonly LoggedEvent[], sql: Sql): void {
   const last = events.at(-1);
   if (!last) return;
-  for (const projection of PROJECTIONS) projection.apply(events, sql);
+  project(events, sql);
   const { position, stream, revision, metadata } = last;
   sql.run(
     'UPDATE checkpoint SET position = ?, stream = ?, revision = ?, hash = ?',

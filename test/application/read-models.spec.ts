@@ -5,7 +5,8 @@ import { FutureFileParameters, ListFutureFile } from '../../src/catalog/list-fut
 import { ListRollUps, RollUpParameters } from '../../src/catalog/list-roll-ups';
 import { GetDicStatistics, StatisticsParameters } from '../../src/statistics/get-dic-statistics';
 import { hashOf } from '../../src/store/hash-chain';
-import { lcd, open, sandbox, type Sandbox, SCREW } from '../support/sandbox';
+import { afterTest, lcd, open, sandbox, type Sandbox, SCREW } from '../support/sandbox';
+import { settingsFor } from '../support/store';
 
 const rollUps = (flis: Sandbox) => flis.list(ListRollUps, RollUpParameters);
 const statistics = (flis: Sandbox, parameters = {}) =>
@@ -77,6 +78,17 @@ describe('the read models', () => {
     await flis.app.close();
     spoil(join(flis.dir, 'read-models.db'));
     expect(await everything(await open(flis.dir))).toEqual(before);
+  });
+
+  it('are left alone by a process that another version has taken them from', async () => {
+    const flis = await withHistory();
+    await everything(flis);
+    const db = new Database(join(settingsFor(flis.dir).dataDir, 'read-models.db'));
+    afterTest(() => db.close());
+    db.exec("UPDATE checkpoint SET versions = 'newer'; DELETE FROM outputs");
+    await flis.submit(lcd(5, { effectiveDate: '2027-04-01' }));
+    await expect(flis.outputs()).rejects.toThrow(/Another version of flis/);
+    expect(db.prepare('SELECT * FROM outputs').all()).toEqual([]);
   });
 
   it('are made again when the log is replaced by another', async () => {
