@@ -50,13 +50,19 @@ export const parseTimeZone: Parser<string> = (text) => {
 /** The processing date. It comes from the log, so every process agrees on it. */
 @Injectable()
 export class Clock {
+  private nextReading?: Promise<ClockReading>;
+
   constructor(
     private readonly streams: Streams,
     private readonly settings: Settings,
   ) {}
 
-  async read(): Promise<ClockReading> {
-    return this.reading((await this.streams.load(calendar, CLOCK_ID)).state ?? DEFAULT_CLOCK);
+  /** Those who ask at the same moment, as the lines of a batch do, share one read of the log. */
+  read(): Promise<ClockReading> {
+    return (this.nextReading ??= Promise.resolve().then(async () => {
+      this.nextReading = undefined;
+      return this.reading((await this.streams.load(calendar, CLOCK_ID)).state ?? DEFAULT_CLOCK);
+    }));
   }
 
   async today(): Promise<CalendarDate> {

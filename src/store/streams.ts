@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { LRUCache } from 'lru-cache';
 import { upcast } from '../../domain/audit/upcast';
 import type { Aggregate, DomainEvent } from '../../domain/event';
 import { type LoggedEvent, streamName } from '../../domain/log';
@@ -9,6 +8,7 @@ import { EventStore, RevisionConflict } from './event-store';
 import { type Draft, seal } from './hash-chain';
 import { ScratchEventStore } from './scratch-event-store';
 import { type Loaded, Snapshots } from './snapshots';
+import { stateCache } from './state-cache';
 
 export type { Loaded };
 
@@ -16,7 +16,10 @@ export interface Updated<State, Event extends DomainEvent> extends Loaded<State>
   readonly appended: LoggedEvent<Event>[];
 }
 
-const CACHED_STREAMS = 10_000;
+type Decide<State, Event extends DomainEvent> = (
+  loaded: Loaded<State>,
+) => readonly Draft<Event>[] | Promise<readonly Draft<Event>[]>;
+
 /** Most streams end within it. One that does not may have a snapshot. */
 const FIRST_PAGE = 32;
 const READ_PAGE = 1_000;
@@ -29,8 +32,8 @@ export const inPresentFormat = (stored: LoggedEvent): LoggedEvent =>
 /** Loads aggregates, and appends their decisions under optimistic concurrency. */
 @Injectable()
 export class Streams {
-  /** Only ever a head start: every load reads on from the cached revision. */
-  private readonly cache = new LRUCache<string, Loaded<unknown>>({ max: CACHED_STREAMS });
+  /** Only ever a head start: a load reads on from it, and an append tests it. */
+  private readonly cache = stateCache();
   private readonly turns = new Map<string, Promise<unknown>>();
   private readonly snapshots: Snapshots;
 
@@ -60,7 +63,7 @@ export class Streams {
     aggregate: Aggregate<State, Event>,
     id: string,
   ): Promise<Loaded<State>> {
-    const cached = this.cache.get(streamName(aggregate, id)) as Loaded<State> | undefined;
+    const cached = this.cached<State>(streamName(aggregate, id));
     let loaded = cached ?? { state: aggregate.initial(id), nextRevision: 0, hash: '' };
     for (let page = FIRST_PAGE; ; page = READ_PAGE) {
       const events = await this.read(aggregate, id, loaded.nextRevision, page);
@@ -70,17 +73,24 @@ export class Streams {
     }
   }
 
-  /** Decides and appends. When another process gets there first, it decides again. */
+  /**
+   * Decides and appends. When another process gets there first, it decides again.
+   * With `justRead`, the first try reads nothing: its append shows whether the cached state holds.
+   */
   update<State, Event extends DomainEvent>(
     aggregate: Aggregate<State, Event>,
     id: string,
-    decide: (loaded: Loaded<State>) => readonly Draft<Event>[] | Promise<readonly Draft<Event>[]>,
+    decide: Decide<State, Event>,
+    { justRead = false } = {},
   ): Promise<Updated<State, Event>> {
     const stream = streamName(aggregate, id);
     return this.inTurn(stream, async () => {
       for (let tries = 0; tries < MOST_TRIES; tries += 1) {
-        const loaded = await this.load(aggregate, id);
+        const assumed = justRead && tries === 0 ? this.cached<State>(stream) : undefined;
+        const loaded = assumed ?? (await this.load(aggregate, id));
         const events = seal(stream, loaded, await decide(loaded), this.settings.now());
+        // With nothing to append, nothing would test the assumption.
+        if (assumed && events.length === 0) continue;
         try {
           const appended = (
             events.length > 0 ? await this.store.append(events) : []
@@ -92,6 +102,10 @@ export class Streams {
       }
       throw new FlisError('unavailable', `Other writers keep changing ${stream}. Try again.`);
     });
+  }
+
+  private cached<State>(stream: string): Loaded<State> | undefined {
+    return this.cache.get(stream) as Loaded<State> | undefined;
   }
 
   private advance<State, Event extends DomainEvent>(

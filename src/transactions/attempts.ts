@@ -86,12 +86,17 @@ export class AttemptRun {
     await holds.take(claims);
     let earlier: LoggedEvent[] = [];
     const { appended } = await holds.whenFree((isFree) =>
-      this.around.streams.update(catalogItem, header.niin, async ({ state, nextRevision }) => {
-        if (nextRevision > attempt.earliestRevision) earlier = await this.decision();
-        if (earlier.length > 0 || !isFree(state)) return [];
-        const facts = await this.gather(factsNeeded(transaction, state));
-        return draftsOf(decide(transaction, state, attempt.date, facts), provenance, facts);
-      }),
+      this.around.streams.update(
+        catalogItem,
+        header.niin,
+        async ({ state, nextRevision }) => {
+          if (nextRevision > attempt.earliestRevision) earlier = await this.decision();
+          if (earlier.length > 0 || !isFree(state)) return [];
+          const facts = await this.gather(factsNeeded(transaction, state));
+          return draftsOf(decide(transaction, state, attempt.date, facts), provenance, facts);
+        },
+        { justRead: true },
+      ),
     );
     const events = [...earlier, ...appended.filter((event) => this.owns(event))];
     await holds.release(

@@ -134,8 +134,11 @@ export class TransactionProcessor {
   ): Promise<LoggedEvent[]> {
     const provenance = await this.clock.provenance(caller, { kind: 'transaction', dcn, attempt });
     const events = await run.complete(provenance);
-    await this.streams.update(suspenseEntry, dcn, ({ state }) =>
-      drafts(close(state, attempt, verdictOf(events), provenance.date), provenance),
+    await this.streams.update(
+      suspenseEntry,
+      dcn,
+      ({ state }) => drafts(close(state, attempt, verdictOf(events), provenance.date), provenance),
+      { justRead: true },
     );
     return events;
   }

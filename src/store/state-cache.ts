@@ -1,0 +1,19 @@
+import { LRUCache } from 'lru-cache';
+import type { Loaded } from './snapshots';
+
+/** Some thousands of ordinary streams. It is not a count, since one input can be 256 KiB. */
+const MOST_BYTES = 16 * 2 ** 20;
+const BYTES_FOR_A_VALUE = 40;
+
+/** Roughly the memory that a JSON value takes. Serializing it would cost several times more. */
+function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return BYTES_FOR_A_VALUE + value.length;
+  let size = BYTES_FOR_A_VALUE;
+  if (typeof value === 'object' && value !== null)
+    for (const key in value) size += key.length + sizeOf(Reflect.get(value, key));
+  return size;
+}
+
+/** The states that were used last, by the names of their streams. */
+export const stateCache = (): LRUCache<string, Loaded<unknown>> =>
+  new LRUCache<string, Loaded<unknown>>({ maxSize: MOST_BYTES, sizeCalculation: sizeOf });
