@@ -23,6 +23,9 @@ export class FlisError extends Error {
   }
 }
 
+/** A store's file, or an export, holds something that cannot be read. */
+export class Damaged extends FlisError {}
+
 export function orFail<T>(parsed: Parsed<T>, kind: FailureKind = 'invalid'): T {
   if (!parsed.ok) throw new FlisError(kind, parsed.problem);
   return parsed.value;

@@ -6,7 +6,7 @@ import {
   type SealedEvent,
   toPosition,
 } from '../../domain/log';
-import { FlisError } from '../errors';
+import { Damaged, FlisError } from '../errors';
 import { EventStore, RevisionConflict } from './event-store';
 import { explained, openSqlite } from './sqlite';
 
@@ -194,7 +194,7 @@ export class SqliteEventStore extends EventStore {
         metadata: JSON.parse(metadata) as Metadata,
       };
     } catch (cause) {
-      throw new FlisError(
+      throw new Damaged(
         'unavailable',
         `${this.path} is damaged: event ${revision} of ${stream} is not JSON.`,
         { cause },

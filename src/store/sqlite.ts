@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
-import { codeOf, FlisError, messageOf } from '../errors';
+import { codeOf, Damaged, FlisError, messageOf } from '../errors';
 
 const BUSY_TIMEOUT_MS = 30_000;
 const RETRY_MS = 5;
@@ -19,7 +19,8 @@ const CAUSES: readonly (readonly [code: string, cause: string])[] = [
 export function explained(error: unknown, path: string): Error {
   const cause = CAUSES.find(([code]) => codeOf(error).startsWith(code))?.[1];
   if (!cause) return error as Error;
-  return new FlisError('unavailable', `Cannot use ${path}: ${cause} (${messageOf(error)}).`, {
+  const Failure = codeOf(error).startsWith('SQLITE_CORRUPT') ? Damaged : FlisError;
+  return new Failure('unavailable', `Cannot use ${path}: ${cause} (${messageOf(error)}).`, {
     cause: error,
   });
 }

@@ -5,13 +5,15 @@ import { hashOf, type Head } from '../../store/hash-chain';
 import { inPresentFormat } from '../../store/streams';
 import { DiskMap } from './disk-map';
 
+/** About 50 MB. */
+const HEADS_IN_MEMORY = 250_000;
 const NEW_STREAM: Head = { nextRevision: 0, hash: '' };
 
 /** Follows the hash chain of every stream through a log. */
 export class Chains {
   events = 0;
   streams = 0;
-  private readonly heads = new DiskMap<Head>();
+  private readonly heads = new DiskMap<Head>(HEADS_IN_MEMORY);
 
   /**
    * A chain goes on from a bad event, so that one fault is one finding.

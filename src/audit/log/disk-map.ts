@@ -11,6 +11,7 @@ export class DiskMap<Value> {
   private readonly recent = new Map<string, Value | undefined>();
   private readonly db = new Database('');
   private readonly select: Database.Statement<[string], string>;
+  private hasSpilled = false;
 
   constructor(private readonly inMemory = IN_MEMORY) {
     this.db.exec(`
@@ -21,13 +22,15 @@ export class DiskMap<Value> {
   }
 
   get(key: string): Value | undefined {
-    if (this.recent.has(key)) return this.recent.get(key);
+    const value = this.recent.get(key);
+    if (value !== undefined || !this.hasSpilled || this.recent.has(key)) return value;
     const json = this.select.get(key);
     return json === undefined ? undefined : (JSON.parse(json) as Value);
   }
 
   set(key: string, value: Value | undefined): void {
-    this.recent.set(key, value);
+    if (value === undefined && !this.hasSpilled) this.recent.delete(key);
+    else this.recent.set(key, value);
     if (this.recent.size >= this.inMemory) this.flush();
   }
 
@@ -54,5 +57,6 @@ export class DiskMap<Value> {
       else write.run(key, JSON.stringify(value));
     }
     this.recent.clear();
+    this.hasSpilled = true;
   }
 }

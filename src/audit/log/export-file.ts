@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { hasPlace } from '../../../domain/audit/envelope';
 import type { LoggedEvent } from '../../../domain/log';
 import { isObject, type JsonObject } from '../../../domain/values/objects';
-import { FlisError } from '../../errors';
+import { Damaged, FlisError } from '../../errors';
 import type { InputFile } from '../../files/input-file';
 import { firstLines, textLines } from '../../files/text-lines';
 
@@ -11,7 +11,7 @@ const FORMAT = 'flis-export';
 const VERSION = 1;
 
 /** The file is an export, but not as it was written. */
-export class DamagedExport extends FlisError {
+export class DamagedExport extends Damaged {
   constructor(file: InputFile, problem: string) {
     super('invalid', `${file.name} ${problem}`);
   }

@@ -1,15 +1,18 @@
 import type { Aggregate, DomainEvent } from '../../../domain/event';
-import { type LoggedEvent, streamId } from '../../../domain/log';
+import { type LoggedEvent, streamId, streamName } from '../../../domain/log';
 import { DiskMap } from './disk-map';
 
 /** The state of every aggregate of one kind, at the point that a walk through the log has reached. */
 export class Folded<State, Event extends DomainEvent> {
   private readonly states = new DiskMap<State>();
+  private readonly prefix: string;
 
-  constructor(private readonly aggregate: Aggregate<State, Event>) {}
+  constructor(private readonly aggregate: Aggregate<State, Event>) {
+    this.prefix = streamName(aggregate, '');
+  }
 
   owns(event: LoggedEvent): event is LoggedEvent<Event> {
-    return event.stream.startsWith(`${this.aggregate.category}-`);
+    return event.stream.startsWith(this.prefix);
   }
 
   get(id: string): State {

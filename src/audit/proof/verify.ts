@@ -6,11 +6,10 @@ import { type LoggedEvent, streamName } from '../../../domain/log';
 import type { CalendarDate } from '../../../domain/values/calendar-date';
 import { compact } from '../../../domain/values/objects';
 import { CLOCK_ID, dateIn } from '../../calendar/clock';
-import { FlisError, messageOf } from '../../errors';
+import { Damaged, messageOf } from '../../errors';
 import { inPresentFormat } from '../../store/streams';
 import type { AuditedLog } from '../log/audited-log';
 import { Chains } from '../log/chains';
-import { DamagedExport } from '../log/export-file';
 import { Folded } from '../log/folded';
 import { OpenLoops } from './open-loops';
 import { OpenOrders } from './orders';
@@ -104,9 +103,7 @@ class Verifier {
       for await (const event of this.log.events()) this.take(event);
       return true;
     } catch (error) {
-      // Each store says so in these words when it holds something that it cannot read.
-      const isDamage = error instanceof FlisError && error.message.includes(' is damaged');
-      if (!isDamage && !(error instanceof DamagedExport)) throw error;
+      if (!(error instanceof Damaged)) throw error;
       this.report({ kind: 'file', message: error.message });
       return false;
     }

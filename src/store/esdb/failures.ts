@@ -3,7 +3,7 @@ import {
   MaxAppendSizeExceededError,
   StreamDeletedError,
 } from '@eventstore/db-client';
-import { FlisError, messageOf } from '../../errors';
+import { Damaged, FlisError, messageOf } from '../../errors';
 import { type EsdbTarget, hostsOf } from './connection-string';
 
 const UNAUTHENTICATED = 16;
@@ -35,7 +35,7 @@ export function lasting(error: unknown, target: EsdbTarget): FlisError | undefin
 }
 
 export const damaged = (target: EsdbTarget, how: string): FlisError =>
-  new FlisError('unavailable', `The log in ${server(target)} is damaged: ${how}.`);
+  new Damaged('unavailable', `The log in ${server(target)} is damaged: ${how}.`);
 
 export function unreachable(error: unknown, target: EsdbTarget): FlisError {
   const reason = messageOf(error)
