@@ -22,8 +22,10 @@ async function follow(settings: Settings, signal: AbortSignal): Promise<void> {
   }
 }
 
-const stop = new AbortController();
-parentPort?.once('message', () => {
-  stop.abort();
-});
-void follow(new Settings(workerData as string), stop.signal);
+if (parentPort) {
+  const stop = new AbortController();
+  parentPort.once('message', () => {
+    stop.abort();
+  });
+  void follow(new Settings(workerData as string), stop.signal);
+}
