@@ -1,30 +1,20 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { RULES } from '../../domain/rules/registry';
 import { COMMANDS } from '../../src/cli/commands';
-import { flis } from '../support/cli';
 import { setRange } from '../support/life';
-import { ROOT, sandbox, tempDir, tempFile } from '../support/sandbox';
+import { blocksOf, PAGES, read } from '../support/manual';
+import { ROOT, sandbox, tempFile } from '../support/sandbox';
 
-const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
-const blocks = (path: string, language: string) =>
-  [...read(path).matchAll(new RegExp(`^\`\`\`${language}\n([^\`]*)`, 'gm'))].map(
-    (match) => match[1],
-  );
+const blocks = (page: string, wanted: string) =>
+  blocksOf(page)
+    .filter(({ language }) => language === wanted)
+    .map(({ body }) => body);
 const filesIn = (folder: string, ending: string) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith(ending))
     .map((name) => join(folder, name));
-
-it("the README's commands print the KIM that it shows", async () => {
-  const dir = tempDir();
-  let printed = '';
-  for (const [, command] of blocks('README.md', 'sh')[0].matchAll(/^flis ([^#\n]*)/gm)) {
-    printed = (await flis(dir, command.trim().split(' '))).stdout;
-  }
-  expect(printed).toBe(blocks('README.md', 'text')[0]);
-});
 
 it('each transaction in the manual is approved', async () => {
   const store = await sandbox();
@@ -104,6 +94,38 @@ it('the manual names every command', () => {
   expect(
     COMMANDS.filter(({ usage }) => !manual.includes(`flis ${usage.replace(/ [<[].*/, '')}`)),
   ).toEqual([]);
+});
+
+it('the manual names no flag that no command has', () => {
+  const flags = COMMANDS.flatMap(({ flags = {} }) =>
+    Object.keys(flags).map((flag) => flag.split(' ')[0]),
+  );
+  const named = PAGES.flatMap((page) => read(page).match(/\bflis [^`|\n]*/g) ?? []).flatMap(
+    (command) => command.match(/--[a-z-]+/g) ?? [],
+  );
+  expect(named).toContain('--as-of');
+  expect(named.filter((flag) => ![...flags, '--data', '--json', '--help'].includes(flag))).toEqual(
+    [],
+  );
+});
+
+it('each link leads to a file, and to a heading that it has', () => {
+  const anchorsOf = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });
 
 it('the rules page is the registry', () => {

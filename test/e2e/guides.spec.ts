@@ -1,39 +1,67 @@
-// Runs each guide's commands in one shell, as a reader would.
+// Runs the manual's commands in one shell, as a reader would.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { MAIN } from '../support/cli';
-import { afterTest, EXAMPLE, ROOT, tempDir } from '../support/sandbox';
+import { blocksOf, PAGES } from '../support/manual';
+import { afterTest, EXAMPLE, tempDir } from '../support/sandbox';
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as any;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
+/** Each guide, and what it must print besides the `text` blocks that it shows. */
+const GUIDES = {
+  'README.md': /2 approved, 1 returned.*In effect.*2027-03-01 +D +SMS +HD +13\.10/s,
+  'docs/calling.md':
+    /"returned".*"reject".*"approved".*"duplicate":true.*"unitPrice":"13.10".*"future":\[\]/s,
+  'docs/subscribing.md':
+    /"items":\[\{.*"KSS".*"items":\[\].*data: \{.*"KSS".*"sos": "SMS".*"lag":1.*"lag":0.*Received KSS/s,
+  'docs/auditing.md':
+    /Set by LCD KZKZ27005OKE0001.*KIM.*KCM.*nothing is wrong.*does not match its hash.*sealed them.* 0 different/s,
+  'docs/operations.md':
+    /https:.*"status":"ok".*pricing desk.*"message":"Transaction".*total\{result="returned"\} 1.*Restored.*nothing is wrong/s,
+};
+
+/** Their commands need a store, so they follow the README's. */
+const REFERENCE = ['docs/statistics.md', 'docs/item-life.md', 'docs/annual-price-change.md'];
+
+/** The benchmark takes far too long for a test. */
+const NOT_RUN = ['docs/performance.md'];
+
+const NOT_COMMANDS = ['text', 'json', 'csv', 'js', 'ts'];
+
+const commandsOf = (page: string) =>
+  blocksOf(page)
+    .filter(({ language, excuse }) => !NOT_COMMANDS.includes(language) && !excuse)
+    .map(({ body }) => body);
+
+async function freePorts(count: number) {
+  const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
+  await Promise.all(servers.map((server) => once(server, 'listening')));
+  const ports = servers.map((server) => (server.address() as any).port);
+  await Promise.all(servers.map((server) => once(server.close(), 'close')));
+  return ports;
 }
 
-async function follow(page: string, count?: number) {
-  const blocks = [...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(/^```sh\n([^`]*)/gm)];
-  const script = blocks
-    .slice(0, count)
-    .map((match) => match[1])
+async function follow(...pages: string[]) {
+  const [api, receiver] = await freePorts(2);
+  const script = pages
+    .flatMap(commandsOf)
     .join('')
-    .replaceAll('3000', await freePort());
+    .replace(/\b[34]000\b/g, (port) => (port === '3000' ? api : receiver))
+    .replace(/^(.*?) +#.*exits with (\d)$/gm, 'if $1; then false; else test $? = $2; fi');
   const cwd = tempDir();
   symlinkSync(EXAMPLE, join(cwd, 'example'));
   symlinkSync(MAIN, join(cwd, 'flis'));
   const env = {
-    ...process.env,
-    FLIS_STORE: undefined,
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^FLIS_/.test(name))),
     no_proxy: '127.0.0.1',
     PATH: `${cwd}:${process.env.PATH}`,
+    TMPDIR: cwd,
   };
   // A server that a failed script left behind would hold its output open.
-  const shell = spawn('bash', ['-ec', `trap 'kill $(jobs -p) 2>&- || true' EXIT\n${script}`], {
+  const cleanUp = "trap 'kill $(jobs -p) 2>&- || true; wait' EXIT";
+  const shell = spawn('bash', ['-eo', 'pipefail', '-c', `${cleanUp}\n${script}`], {
     cwd,
     env,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -44,21 +72,22 @@ async function follow(page: string, count?: number) {
     text(shell.stderr),
     once(shell, 'close'),
   ]);
-  expect({ status, stderr }).toMatchObject({ status: 0 });
+  if (status !== 0) throw new Error(`The shell ended with ${status}.\n${stdout}\n${stderr}`);
   return stdout;
 }
 
-it("the caller's guide is returned, corrected and repeated", async () => {
-  expect(await follow('calling.md')).toMatch(
-    /"returned".*Use 2027-03-01.*"reject".*"approved".*"duplicate":true.*"unitPrice":"13.10".*"future":\[\]/s,
-  );
-});
+it.each(Object.entries(GUIDES))(
+  '%s works as it is written',
+  async (page, story) => {
+    const printed = await follow(page, ...(page === 'README.md' ? REFERENCE : []));
+    expect(printed).toMatch(story);
+    for (const { language, body } of blocksOf(page))
+      if (language === 'text') expect(printed).toContain(body.trim());
+  },
+  300_000,
+);
 
-it("the auditor's guide traces a price to its transaction", async () => {
-  expect(await follow('audit.md')).toMatch(/13\.10.*KZKZ27005OKE0001.*KIM.*KCM/s);
-});
-
-// Its other commands follow a stream for ever, or call a server elsewhere.
-it("the subscriber's guide starts with a KSS for DAAS", async () => {
-  expect(await follow('delivery.md', 1)).toMatch(/KSS.*DAAS.*S9I to SMS/);
+it('no other page has a block of commands without an excuse', () => {
+  const known = [...Object.keys(GUIDES), ...REFERENCE, ...NOT_RUN];
+  expect(PAGES.filter((page) => !known.includes(page) && commandsOf(page).length > 0)).toEqual([]);
 });

@@ -1,13 +1,8 @@
-import { execFile } from 'node:child_process';
-import { readFileSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { delimiter, join } from 'node:path';
-import { promisify } from 'node:util';
-import { becomes, listening, receiver, WEBHOOKS } from '../delivery/kit';
+import { becomes, receiver, WEBHOOKS } from '../delivery/kit';
 import { ownDouble } from '../esdb/kit';
-import { jsonLines, MAIN, serve } from '../support/cli';
+import { jsonLines, serve } from '../support/cli';
 import { client } from '../support/http';
-import { ROOT, tempDir } from '../support/sandbox';
+import { tempDir } from '../support/sandbox';
 import { keepOn } from '../support/store';
 import { asLines, dcnOf, repricing } from './catalog';
 import { catalogOf, tokenFor } from './kit';
@@ -52,36 +47,3 @@ it('is live and not ready while its store is away, and tells only the log why', 
     expect.objectContaining({ level: 'error', error: expect.stringMatching(/Cannot reach|slow/) }),
   );
 });
-
-it("the operator's guide works as it is written, over TLS", async () => {
-  const guide = readFileSync(join(ROOT, 'docs/operations.md'), 'utf8');
-  const placeholder = createServer();
-  const { port } = await listening(placeholder);
-  await promisify(placeholder.close.bind(placeholder))();
-  const commands = [...guide.matchAll(/^```sh\n([^`]*)/gm)].map(([, block]) =>
-    block.replaceAll('3000', port),
-  );
-  const cwd = tempDir();
-  symlinkSync(MAIN, join(cwd, 'flis'));
-
-  const script = ["trap 'kill $(jobs -p) 2> /dev/null || true' EXIT", ...commands].join('\n');
-  const env = {
-    ...process.env,
-    PATH: cwd + delimiter + process.env.PATH,
-    NO_PROXY: '127.0.0.1',
-    no_proxy: '127.0.0.1',
-  };
-  const { stdout } = await promisify(execFile)('bash', ['-ec', script], {
-    cwd,
-    env,
-    timeout: 240_000,
-  });
-  for (const printed of [
-    `https://127.0.0.1:${port}`,
-    '{"status":"ok"}',
-    '"message":"Transaction"',
-    'flis_transactions_total{result="returned"} 1',
-    'Restored ',
-  ])
-    expect(stdout).toContain(printed);
-}, 300_000);
