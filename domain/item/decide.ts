@@ -1,13 +1,8 @@
 import type { Facts } from '../facts';
-import { violations, type Violation } from '../rules/rule';
-import { FieldReader } from '../transaction/field-reader';
-import {
-  type Control,
-  type Header,
-  HEADER_FIELDS,
-  namesItem,
-  readPriority,
-} from '../transaction/header';
+import { violations } from '../rules/rule';
+import { type Control, type Header, HEADER_FIELDS, namesItem } from '../transaction/header';
+import { withinLimits } from '../transaction/limits';
+import { type Read, readAs } from '../transaction/read';
 import { type CalendarDate, later } from '../values/calendar-date';
 import type { JsonObject } from '../values/objects';
 import { barredAsClassified, classifiedStatus, concluded, LOCKED } from './admission';
@@ -18,14 +13,7 @@ import { evolveAll, type Item } from './item';
 import { ITEM_RULES } from './item-rules';
 import { settle } from './settle';
 
-/** An input, read as far as it can be. */
-export interface Transaction {
-  readonly header: Header;
-  readonly family: Family<unknown>;
-  readonly priority: number;
-  readonly body: unknown;
-  readonly errors: readonly Violation[];
-}
+export type Transaction = Read<Header, Family<unknown>>;
 
 export function readTransaction(
   input: JsonObject,
@@ -33,17 +21,7 @@ export function readTransaction(
   today: CalendarDate,
 ): Transaction {
   if (!namesItem(header)) throw new Error(`An ${header.dic} names no item to decide it.`);
-  const family = familyOf(header.dic, Object.keys(input));
-  const reader = new FieldReader(input);
-  reader.allowOnly([...HEADER_FIELDS, ...family.fields]);
-  const priority = readPriority(reader);
-  return {
-    header,
-    family,
-    priority,
-    body: family.read(reader, header, today),
-    errors: reader.errors,
-  };
+  return readAs(familyOf(header.dic, Object.keys(input)), HEADER_FIELDS, input, header, today);
 }
 
 export const factsNeeded = ({ family, body }: Transaction, item: Item): string[] =>
@@ -73,11 +51,8 @@ export function decide(
 
   const rules = family.passesLock?.(body, header, item) ? ITEM_RULES : [...ITEM_RULES, LOCKED];
   const errors = [...violations(rules, { header, item, today }), ...formErrors];
-  const decided = concluded(
-    item,
-    header,
-    family.decide({ header, body, errors, item, today, facts }),
-    today,
+  const decided = withinLimits({ header, today, facts, isSmall: family.smallApproval }, () =>
+    concluded(item, header, family.decide({ header, body, errors, item, today, facts }), today),
   );
   return { date: today, overdue, events: [...decided, ...settle(evolveAll(item, decided), today)] };
 }

@@ -34,6 +34,8 @@ export interface Family<Body> {
   readonly datesPackage?: true;
   /** It takes effect at once, even in an LMD that has a date. */
   readonly undated?: true;
+  /** Its rules keep an approval far below the size of an append, so none is measured. */
+  readonly smallApproval?: true;
   /** Whether it is taken even though the item is to be cancelled. */
   passesLock?(body: Body, header: Header, item: Item): boolean;
   /** What it must have to itself, besides its item, from its facts to its decision. */

@@ -6,35 +6,21 @@ import { evolveAll, type Item } from '../item/item';
 import { DCN_DATE } from '../item/item-rules';
 import { settle } from '../item/settle';
 import { violations } from '../rules/rule';
-import { FieldReader } from '../transaction/field-reader';
-import { type Control, readPriority } from '../transaction/header';
+import type { Control } from '../transaction/header';
+import { withinLimits } from '../transaction/limits';
+import { type Read, readAs } from '../transaction/read';
 import { type CalendarDate, later } from '../values/calendar-date';
 import type { JsonObject } from '../values/objects';
 import type { Order, RequestCase, RequestEvent, RequestFamily } from './request';
 
-/** An input, read as far as it can be. */
-export interface Request extends Pick<RequestCase<unknown>, 'header' | 'body' | 'errors'> {
-  readonly family: RequestFamily<unknown>;
-  readonly priority: number;
-}
+export type Request = Read<Control, RequestFamily<unknown>>;
 
-export function readRequest(
+export const readRequest = (
   family: RequestFamily<unknown>,
   input: JsonObject,
   header: Control,
   today: CalendarDate,
-): Request {
-  const reader = new FieldReader(input);
-  reader.allowOnly(['dic', 'dcn', 'priority', ...family.fields]);
-  const priority = readPriority(reader);
-  return {
-    header,
-    family,
-    priority,
-    body: family.read(reader, header, today),
-    errors: reader.errors,
-  };
-}
+): Request => readAs(family, ['dic', 'dcn', 'priority'], input, header, today);
 
 /** Its date is the day of receipt, unless one of its items has moved on since. */
 export function caseOf(
@@ -52,11 +38,14 @@ export function caseOf(
   };
 }
 
-export const decideRequest = (
+export function decideRequest(
   read: Request,
   receivedOn: CalendarDate,
   facts: Facts,
-): RequestEvent[] => read.family.decide(caseOf(read, receivedOn, facts));
+): RequestEvent[] {
+  const transaction = caseOf(read, receivedOn, facts);
+  return withinLimits(transaction, () => read.family.decide(transaction));
+}
 
 /** An item takes its order, if it has one, and is free again. */
 export function obey(

@@ -15,6 +15,7 @@ import { dcnTaken } from '../suspense/receive';
 import { FORM_RULES } from '../transaction/field-reader';
 import { GATE_RULES } from '../transaction/gate';
 import { HEADER_RULES } from '../transaction/header';
+import { LIMIT_RULES } from '../transaction/limits';
 import { compact } from '../values/objects';
 import type { SystemRule } from './rule';
 
@@ -27,6 +28,7 @@ export const RULES: readonly SystemRule[] = [
   ...HEADER_RULES,
   ...CARD_RULES,
   ...FORM_RULES,
+  ...LIMIT_RULES,
   dcnTaken,
   ...ITEM_RULES,
   ...ADMISSION_RULES,

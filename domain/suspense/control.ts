@@ -5,6 +5,7 @@ import { lookUp, tableFact } from '../reference/reference-table';
 import { type Violation, violation } from '../rules/rule';
 import { FieldReader } from '../transaction/field-reader';
 import { claimedSubmitter, parseInputDic, readStockNumber } from '../transaction/header';
+import { listed } from '../transaction/limits';
 import type { CalendarDate } from '../values/calendar-date';
 import { type Dcn, parseDcn, submitterOf } from '../values/dcn';
 import { compact, type JsonObject } from '../values/objects';
@@ -132,7 +133,7 @@ export function decideControl(
     const listing = action === '*' && onlyUnmatched ? 'F-322' : 'F-302';
     return {
       type: 'SuspenseControlRejected',
-      data: compact({ date, listing, submitter: control.submitter, errors }),
+      data: compact({ date, listing, submitter: control.submitter, errors: listed(errors) }),
     };
   }
   if (action === 'A') {

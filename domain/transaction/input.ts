@@ -7,6 +7,7 @@ import type { Branded } from '../values/parsed';
 import { compact, type JsonObject } from '../values/objects';
 import { formatStockNumber } from '../values/stock-number';
 import { claimedDic, claimedSubmitter, type Header } from './header';
+import { listed } from './limits';
 
 /** An L-series DIC, `YBA`, or `UnknownInput`. A sender's text never names an event type. */
 export type InputType = Branded<'InputType'>;
@@ -43,7 +44,7 @@ export function unprocessable(
     date,
     inputDic: /^[A-Z0-9]{3}$/.exec(claimedDic(transaction) ?? '')?.[0],
     dcns: header.dcn ? [header.dcn] : [],
-    errors,
+    errors: listed(errors),
   });
   return [received(transaction, date), { type: 'KRU', data }];
 }

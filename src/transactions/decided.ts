@@ -1,9 +1,9 @@
 import type { DomainEvent } from '../../domain/event';
 import type { Facts } from '../../domain/facts';
-import { withoutItems } from '../../domain/item/cited';
 import type { Provenance } from '../../domain/log';
 import { isAnswer } from '../../domain/outputs';
 import { RULE_SET_VERSION } from '../../domain/rules/registry';
+import { factsToRecord } from '../../domain/transaction/limits';
 import type { Draft } from '../store/hash-chain';
 
 export const withBasis = (provenance: Provenance, facts: Facts): Provenance => ({
@@ -19,5 +19,5 @@ export const decided = <Event extends DomainEvent>(
 ): Draft<Event>[] =>
   events.map((event) => ({
     event,
-    provenance: isAnswer(event) ? withBasis(provenance, withoutItems(facts)) : provenance,
+    provenance: isAnswer(event) ? withBasis(provenance, factsToRecord(event, facts)) : provenance,
   }));

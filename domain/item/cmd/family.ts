@@ -106,6 +106,7 @@ export const cmdFamily: Family<CmdRequest> = {
   fields: ['effectiveDate', 'mac', 'cmd'],
   rules: [...REQUEST_RULES, ...SUBMISSION_RULES, ...LINE_RULES],
   read: readCmdRequest,
+  smallApproval: true,
   // The Services answer the KIM that announces the cancellation's phrase.
   passesLock: ({ effectiveDate, mac }, { dcn }, item) =>
     standingOf(item, dcn, mac)?.role === 'retail' &&

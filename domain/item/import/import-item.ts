@@ -1,4 +1,5 @@
 import { withheld } from '../../access/classified';
+import { bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../size';
 import { type CalendarDate, later } from '../../values/calendar-date';
 import { same } from '../../values/objects';
 import type { ItemEvent } from '../events';
@@ -38,6 +39,13 @@ function changedElements(before: Item, after: Item): string[] {
   return [...new Set(names)];
 }
 
+const refused = (facts: readonly ExtractFact[], reason: string): Import => ({
+  overdue: [],
+  events: [],
+  refusals: facts.map((fact) => ({ fact, reason })),
+  changed: [],
+});
+
 /** Records what an extract says of one item, where that differs from the record. */
 export function importItem(
   recorded: Item,
@@ -61,9 +69,10 @@ export function importItem(
 
   take(importIdentity(item, facts, edition));
   if (!isAssigned(item)) {
-    const reason = `NIIN ${item.niin} is not in the catalog. Import the file that has its class (P_FLIS_NSN) with this one, or before it.`;
-    const all = facts.map((fact) => ({ fact, reason }));
-    return { overdue: [], events: [], refusals: all, changed: [] };
+    return refused(
+      facts,
+      `NIIN ${item.niin} is not in the catalog. Import the file that has its class (P_FLIS_NSN) with this one, or before it.`,
+    );
   }
   take(importRules(item, facts, edition));
   take(importReferences(item, facts, edition));
@@ -78,5 +87,12 @@ export function importItem(
   const changed = isChanged ? changedElements(before, item) : [];
   if (isChanged) take(withheld(item, announce(before, item, edition)));
   take(settle(item, date));
+  const bytes = bytesToStore(events);
+  if (bytes > MOST_DECISION_BYTES) {
+    return refused(
+      facts,
+      `The rows of NIIN ${item.niin} come to ${tooMuch(bytes)}. Import them in parts.`,
+    );
+  }
   return { overdue, events, refusals, changed };
 }
