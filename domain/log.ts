@@ -70,6 +70,10 @@ export type LoggedEvent<Event extends DomainEvent = DomainEvent> = SealedEvent<E
   readonly position: Position;
 };
 
+/** What a decision recorded with its answer. */
+export const factsIn = (decision: readonly LoggedEvent[]): Facts | undefined =>
+  decision.find(({ metadata }) => metadata.basis)?.metadata.basis?.facts;
+
 export const streamName = ({ category }: { readonly category: string }, id: string): string =>
   `${category}-${id}`;
 

@@ -1,12 +1,11 @@
 // The service's decisions, made again from what the log recorded with them.
 import type { DomainEvent } from '../event';
-import type { Facts } from '../facts';
 import { decide, readTransaction } from '../item/decide';
 import type { ItemEvent } from '../item/events';
 import { SUPPORTED_DICS } from '../item/families';
 import type { Item } from '../item/item';
 import { settle } from '../item/settle';
-import type { LoggedEvent } from '../log';
+import { factsIn, type LoggedEvent } from '../log';
 import { isOutput } from '../outputs';
 import { decideControl, readControl } from '../suspense/control';
 import { receive } from '../suspense/receive';
@@ -18,9 +17,6 @@ import { isObject, same } from '../values/objects';
 import { bad, ok, type Parsed } from '../values/parsed';
 
 export type Input = InputEvent['data'];
-
-const factsIn = (recorded: readonly LoggedEvent[]): Facts | undefined =>
-  recorded.find(({ metadata }) => metadata.basis)?.metadata.basis?.facts;
 
 const NO_BASIS = bad('No facts were recorded with the decision.');
 

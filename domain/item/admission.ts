@@ -1,20 +1,20 @@
 // What every transaction meets on its way to an item, and on its way out.
 import { isOpenTo, withheld } from '../access/classified';
-import { CLASSIFIED, isCancelled, NIIN_STATUSES } from '../codes/niin-status';
+import { CLASSIFIED, isCancelled } from '../codes/niin-status';
 import { PROGRAM_MANAGER } from '../codes/organizations';
 import type { OutputEvent } from '../outputs';
 import { rule, type RuleInfo, type Violation, violation, violations } from '../rules/rule';
-import { e413, lola, screeningManual } from '../rules/sources';
+import { e413, screeningManual } from '../rules/sources';
+import { either } from '../rules/wording';
 import { type Control, type Header, replyTo } from '../transaction/header';
 import type { CalendarDate } from '../values/calendar-date';
 import { submitterOf } from '../values/dcn';
 import { compact, sortedSet } from '../values/objects';
 import { formatStockNumber } from '../values/stock-number';
 import { closeoutNotices } from './closeout/notices';
-import { either } from './cmd/rules/context';
 import type { ItemEvent } from './events';
 import { evolveAll, type Item, nsnOf } from './item';
-import { notInCatalog } from './item-rules';
+import { OPEN_ITEM_RULES } from './item-rules';
 import { namesManager } from './moe-rule';
 import { isForeignRule, isStorageRule } from './moe-rules/kinds';
 
@@ -23,7 +23,7 @@ interface Context {
   readonly item: Item;
 }
 
-export const CLASSIFIED_ITEM: RuleInfo = {
+const CLASSIFIED_ITEM: RuleInfo = {
   id: 'item.classified',
   source: screeningManual('3.220.2 and 3.250.3'),
   code: 'NR',
@@ -65,33 +65,6 @@ export const LOCKED = rule<Context>({
     },
 });
 
-export const ON_FILE = rule<Context>({
-  id: 'item.on-file',
-  source: lola('data group maintenance'),
-  code: 'FN',
-  field: 'nsn',
-  summary: 'An item to maintain, cancel or ask about is in the catalog.',
-  check: notInCatalog,
-});
-
-export const IN_USE = rule<Context>({
-  id: 'item.in-use',
-  source: screeningManual('3.250.3'),
-  code: 'NS',
-  field: 'nsn',
-  summary: 'A cancelled item takes no maintenance, and answers with a KFS.',
-  check: ({ item }) => {
-    const { status = '', replacementNsn, replacementNiin } = item;
-    if (!isCancelled(status)) return undefined;
-    const replacement = replacementNsn ?? replacementNiin;
-    const advice = replacement ? `Its replacement is ${replacement}.` : 'Reinstate it first.';
-    return {
-      value: nsnOf(item),
-      message: `${nsnOf(item)} has NIIN status ${status}: ${NIIN_STATUSES.get(status) ?? ''}. ${advice}`,
-    };
-  },
-});
-
 /** The manager; with none, any U.S. PICA; with none of those, the last manager. */
 function custodians({ moeRules, formerRules = [] }: Item): string[] {
   const own = moeRules.filter((each) => !isForeignRule(each) && !isStorageRule(each.rule));
@@ -102,7 +75,7 @@ function custodians({ moeRules, formerRules = [] }: Item): string[] {
   ]);
 }
 
-export const BY_CUSTODIAN = rule<Context>({
+const BY_CUSTODIAN = rule<Context>({
   id: 'item.custodian',
   source: e413('I.4.c'),
   code: 'NR',
@@ -120,11 +93,11 @@ export const BY_CUSTODIAN = rule<Context>({
   },
 });
 
-export const ADMISSION_RULES = [CLASSIFIED_ITEM, LOCKED, ON_FILE, IN_USE, BY_CUSTODIAN];
+export const ADMISSION_RULES = [CLASSIFIED_ITEM, LOCKED, ...OPEN_ITEM_RULES, BY_CUSTODIAN];
 
 /** Why the item cannot be maintained at all, or not by this submitter. */
 export function barsToUpkeep(context: Context): Violation[] {
-  const closed = violations([ON_FILE, IN_USE], context);
+  const closed = violations(OPEN_ITEM_RULES, context);
   return closed.length > 0 ? closed : violations([BY_CUSTODIAN], context);
 }
 

@@ -1,10 +1,10 @@
 // What a cancellation and a change of class have in common: a window, and a phrase on the day.
 import type { Finding } from '../rules/rule';
+import { either } from '../rules/wording';
 import { type CalendarDate, firstOfMonth } from '../values/calendar-date';
 import { lineAfter } from './cmd/change';
 import { type CmdLine, type CmdValues, type Phrase, samePhrase } from './cmd/line';
 import { generate } from './cmd/notices';
-import { either } from './cmd/rules/context';
 import { currentLine, type Origin } from './cmd/schedule';
 import { managerOf } from './cmd/standing';
 import { datesIn, type Window } from './cmd/window';

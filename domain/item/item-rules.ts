@@ -1,11 +1,11 @@
-import { isCancelled } from '../codes/niin-status';
+import { isCancelled, NIIN_STATUSES } from '../codes/niin-status';
 import { type Rule, rule, type Finding } from '../rules/rule';
-import { e413, e424, vol6 } from '../rules/sources';
+import { e413, e424, lola, screeningManual } from '../rules/sources';
 import type { Control, Header } from '../transaction/header';
 import { type CalendarDate, toJulian } from '../values/calendar-date';
 import { dateOf } from '../values/dcn';
 import { formatStockNumber } from '../values/stock-number';
-import { answersTo, isAssigned, type Item, nsnOf } from './item';
+import { answersTo, type AssignedItem, isAssigned, type Item, nsnOf } from './item';
 
 interface Context {
   readonly header: Header;
@@ -49,41 +49,44 @@ export const ITEM_CLASS = rule<Omit<Context, 'today'>>({
 /** The rules that every transaction on an item must pass. */
 export const ITEM_RULES: readonly Rule<Context>[] = [DCN_DATE, ITEM_CLASS];
 
-/** The check of every rule that needs its item to be in the catalog. */
-export function notInCatalog({
-  header,
-  item,
-}: Pick<Context, 'header' | 'item'>): Finding | undefined {
-  if (isAssigned(item)) return undefined;
-  const value = formatStockNumber(header);
+export const ON_FILE = rule<Omit<Context, 'today'>>({
+  id: 'item.on-file',
+  source: lola('data group maintenance'),
+  code: 'FN',
+  field: 'nsn',
+  summary: 'An item to maintain, cancel or ask about is in the catalog.',
+  check({ header, item }) {
+    if (isAssigned(item)) return undefined;
+    const value = formatStockNumber(header);
+    return {
+      value,
+      message: `${value} is not in this catalog. Check the number, or import the item.`,
+    };
+  },
+});
+
+/** For a rule that an item's NIIN status breaks. */
+export function barredByStatus(item: AssignedItem): Finding {
+  const { status, replacementNsn, replacementNiin } = item;
+  const replacement = replacementNsn ?? replacementNiin;
+  const remedy = isCancelled(status) ? 'Reinstate it first.' : 'Check the number.';
+  const advice = replacement ? `Its replacement is ${replacement}.` : remedy;
+  const meaning = NIIN_STATUSES.get(status) ?? 'Not in the table';
   return {
-    value,
-    message: `${value} is not in this catalog. Check the number, or import the item.`,
+    value: nsnOf(item),
+    message: `${nsnOf(item)} has NIIN status ${status}: ${meaning}. ${advice}`,
   };
 }
 
+const IN_USE = rule<Omit<Context, 'today'>>({
+  id: 'item.in-use',
+  source: screeningManual('3.250.3'),
+  code: 'NS',
+  field: 'nsn',
+  summary: 'A cancelled item takes no maintenance, and no change of MOE Rules.',
+  check: ({ item }) =>
+    isAssigned(item) && isCancelled(item.status) ? barredByStatus(item) : undefined,
+});
+
 /** For transactions that need an item which is assigned and not cancelled. */
-export const OPEN_ITEM_RULES = [
-  rule<Context>({
-    id: 'item.assigned',
-    source: vol6('6.3.5'),
-    code: 'FN',
-    field: 'nsn',
-    summary: 'A MOE Rule is for a NIIN in the catalog.',
-    check: notInCatalog,
-  }),
-  rule<Context>({
-    id: 'item.not-cancelled',
-    source: vol6('6.3.5'),
-    code: 'NS',
-    field: 'nsn',
-    summary: 'A cancelled item takes no change of MOE Rules.',
-    check: ({ item }) =>
-      item.status && isCancelled(item.status)
-        ? {
-            value: nsnOf(item),
-            message: `${nsnOf(item)} is cancelled (NIIN status ${item.status}). Check the number.`,
-          }
-        : undefined,
-  }),
-];
+export const OPEN_ITEM_RULES = [ON_FILE, IN_USE];

@@ -1,10 +1,11 @@
 // LTI interrogates an item, and LSF screens by NIIN (Provisioning screening manual, 3.210).
 import { isOpenTo } from '../access/classified';
 import { isCancelled } from '../codes/niin-status';
-import { classifiedStatus, ON_FILE } from '../item/admission';
+import { classifiedStatus } from '../item/admission';
 import { successorsOf } from '../item/cancellation/successors';
 import { citedItem, itemIn } from '../item/cited';
 import { type AssignedItem, isAssigned, type Item, nsnOf } from '../item/item';
+import { ON_FILE } from '../item/item-rules';
 import type { OutputEvent, OutputHeader } from '../outputs';
 import type { RequestCase, RequestFamily } from '../request/request';
 import { violations } from '../rules/rule';

@@ -87,7 +87,7 @@ export interface SuspenseEntry extends Partial<Subject> {
   readonly eventCount: number;
 }
 
-export const emptyEntry = (dcn: Dcn): SuspenseEntry => ({
+const emptyEntry = (dcn: Dcn): SuspenseEntry => ({
   dcn,
   attempts: [],
   refused: [],

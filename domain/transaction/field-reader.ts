@@ -12,7 +12,7 @@ export const badFormat: RuleInfo = {
   summary: 'Each value has the form of its data element.',
 };
 
-export const unknownField: RuleInfo = {
+const unknownField: RuleInfo = {
   id: 'input.unknown-field',
   source: a162('note QA'),
   code: 'IV',

@@ -136,7 +136,7 @@ it('a Service that adopts an item is listed from its second KIM until its CMD co
   const listed = () => store.list(ListDelinquencies, DelinquencyParameters);
   expect(
     (await store.submit({ ...lau, dcn: 'PAPA27005OKE0002', nsn: '019999999' })).errors,
-  ).toMatchObject([{ rule: 'item.assigned' }]);
+  ).toMatchObject([{ rule: 'item.on-file' }]);
   await store.import(
     tempFile('MOE_RL,MOE_CD,PICA,PICA_LOA,SICA,SICA_LOA\nM901,DM,KZ,01,PA,5D\n', 'rules.csv'),
   );

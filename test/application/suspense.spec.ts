@@ -32,7 +32,7 @@ describe('the closed loop (app. E-413 P, II.5 and II.7)', () => {
   it('takes a correction under the same DCN, even for another item', async () => {
     const flis = await sandbox();
     const wrong = await flis.submit(lcd(1, { nsn: '5305-01-900-9999' }));
-    expect(wrong.errors).toMatchObject([{ code: 'FN', rule: 'cmd.item.assigned' }]);
+    expect(wrong.errors).toMatchObject([{ code: 'FN', rule: 'item.on-file' }]);
     expect(await flis.submit(lcd(1))).toMatchObject({ status: 'approved' });
     expect(await flis.entry(DCN)).toMatchObject({
       status: 'cleared',

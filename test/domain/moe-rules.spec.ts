@@ -112,7 +112,7 @@ describe('LAU (6.3.5)', () => {
   it('returns a cancelled item', () => {
     story({ ...screw, status: '4' })
       .on(DAY, lau('PA', NOW, 'M901'))
-      .thenReturned('item.not-cancelled');
+      .thenReturned('item.in-use');
   });
 
   it('takes ten rules, and not eleven (6.3.5.a)', () => {

@@ -3,10 +3,10 @@ import { isCancelled } from '../../codes/niin-status';
 import { rule, violations } from '../../rules/rule';
 import { lola } from '../../rules/sources';
 import { replyTo } from '../../transaction/header';
-import { ON_FILE } from '../admission';
 import type { ItemEvent } from '../events';
 import type { Case, Family } from '../family';
 import { evolve, nsnOf } from '../item';
+import { ON_FILE } from '../item-rules';
 import { atOnce } from '../segments/notices';
 import {
   claimsOf,

@@ -27,7 +27,7 @@ export interface Amendment {
   readonly removePhrases?: readonly Phrase[];
 }
 
-export function applyChange(line: CmdData | undefined, change: CmdChange): CmdData | undefined {
+function applyChange(line: CmdData | undefined, change: CmdChange): CmdData | undefined {
   switch (change.kind) {
     case 'replace':
       return change.cmd;

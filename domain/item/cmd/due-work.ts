@@ -13,7 +13,7 @@ import { dcnsOf, outcomeOf, type PendingEntry } from './schedule';
 import { managerOf } from './standing';
 
 /** DoD 4100.39-M vol. 6, 6.2.12.g. */
-export const ROLL_UP_DAYS = 45;
+const ROLL_UP_DAYS = 45;
 
 /** A change accepted on or after the roll-up day is announced at once. */
 export const rollUpDate = (entry: PendingEntry): CalendarDate =>

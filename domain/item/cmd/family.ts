@@ -6,6 +6,7 @@ import { compact } from '../../values/objects';
 import type { ItemEvent } from '../events';
 import type { Case, Family } from '../family';
 import { isAssigned, type Item } from '../item';
+import { ON_FILE } from '../item-rules';
 import { withRulesOn } from '../moe-rules/schedule';
 import { UNIT_FREEZE } from '../surcharge/other-changes';
 import { approve } from './approve';
@@ -73,6 +74,7 @@ function decide({
   const open = isAssigned(item) && !isCancelled(item.status);
   const errors = [
     ...found,
+    ...(isAssigned(item) ? [] : violations([ON_FILE], { header, item })),
     ...violations(REQUEST_RULES, { header, request, item, standing, facts }),
   ];
 

@@ -63,22 +63,20 @@ export function supportedServices(item: Item, manager: Standing, unitChanged: bo
     fleetSupport ? 'GM' : undefined,
     // 6.3.4: a storage activity gets the manager's CMD.
     ...storageActivitiesOn(rules),
-    ...recordedActivities(item).filter(
-      (each) => AGENCIES.includes(each) && each !== manager.activity,
-    ),
+    ...picasAndSicas(item).filter((each) => AGENCIES.includes(each) && each !== manager.activity),
     ...rules
       .filter((rule) => unitChanged && LOA.veterans.includes(rule.picaLoa))
       .map(({ pica }) => pica),
   ]);
 }
 
-const recordedActivities = (item: Item): string[] =>
+const picasAndSicas = (item: Item): string[] =>
   sortedSet(item.moeRules.flatMap(({ pica, sica }) => [pica, sica]));
 
 /** Who gets a KAM, KCM or KDM (notes 5, 8 and 9). A foreign government is the PICA of its rule. */
 export const fileReceivers = (item: Item): string[] =>
   sortedSet([
-    ...recordedActivities(item),
+    ...picasAndSicas(item),
     ...(item.formerRules ?? []).map(({ pica }) => pica),
     item.fsc && PLANT_EQUIPMENT.includes(item.fsc) ? 'PX' : undefined,
   ]);

@@ -12,7 +12,7 @@ import { referenceId, type ReferenceKey } from '../segments/segments';
 
 export type History = readonly LoggedEvent<ItemEvent>[];
 
-export type ImportCause = Extract<Cause, { kind: 'import' }> & { readonly asOf?: CalendarDate };
+export type ImportCause = Extract<Cause, { kind: 'import' }>;
 
 export const importOf = ({ metadata: { cause } }: LoggedEvent): ImportCause | undefined =>
   cause.kind === 'import' ? cause : undefined;

@@ -55,7 +55,7 @@ function decide(transaction: Case<RuleRequest>): ItemEvent[] {
 export const moeRuleFamily: Family<RuleRequest> = {
   dics: ['LAU', 'LCU', 'LDU'],
   fields: ['effectiveDate', 'moeRules'],
-  rules: [...OPEN_ITEM_RULES, ...RULES],
+  rules: RULES,
   datesPackage: true,
   read: readRuleRequest,
   needs: rulesToLookUp,

@@ -5,6 +5,7 @@ import type { Header } from '../../transaction/header';
 import type { CalendarDate } from '../../values/calendar-date';
 import { compact } from '../../values/objects';
 import { effectiveDateOn } from '../cmd/request';
+import { MOE_RULE_TABLE } from '../import/rule-table';
 import type { MoeRule } from '../moe-rule';
 import {
   parseRuleNumber,
@@ -68,17 +69,15 @@ export function readRuleRequest(
   return compact({ dic, effectiveDate, entries, unreadable: [...reader.unreadable].sort() });
 }
 
-const TABLE = 'moeRule';
-
 export const addsRules = (dic: string): boolean => dic === 'LAU' || dic === 'LCU';
 
 export const rulesToLookUp = ({ dic, entries }: RuleRequest): string[] =>
-  addsRules(dic) ? entries.map(({ rule }) => tableFact(TABLE, rule)) : [];
+  addsRules(dic) ? entries.map(({ rule }) => tableFact(MOE_RULE_TABLE, rule)) : [];
 
 /** What the MOE Rule table says that a number means (vol. 6, 6.3.2). */
 export function ruleFromTable(facts: Facts, rule: string): MoeRule | undefined {
   const { moe, pica, picaLoa, sica, sicaLoa, submitters, miltMmc } =
-    lookUp(facts, TABLE, rule) ?? {};
+    lookUp(facts, MOE_RULE_TABLE, rule) ?? {};
   if (!pica || !picaLoa) return undefined;
   return compact({
     rule,

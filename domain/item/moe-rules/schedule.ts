@@ -71,7 +71,7 @@ export function effectOf({ moeRules }: Item, change: RuleChange): RuleNotice {
   };
 }
 
-export const withEffect = (item: Item, { moeRules, removedRules }: RuleNotice): Item =>
+const withEffect = (item: Item, { moeRules, removedRules }: RuleNotice): Item =>
   withRules(
     item,
     moeRules,

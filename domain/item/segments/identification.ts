@@ -89,7 +89,7 @@ export const identificationFamily = upkeep<Amendment>({
 });
 
 /** A cancellation sets the others. */
-export const parseOpenStatus = oneOf(codes('0 1 6 9 S'));
+const parseOpenStatus = oneOf(codes('0 1 6 9 S'));
 
 export const statusFamily = upkeep<string>({
   dics: ['LCI'],

@@ -4,10 +4,10 @@ import type { Facts } from '../../facts';
 import { referenceClaim } from '../../request/claim';
 import { rule } from '../../rules/rule';
 import { lola } from '../../rules/sources';
+import { either } from '../../rules/wording';
 import type { FieldReader } from '../../transaction/field-reader';
 import { same } from '../../values/objects';
 import { type Niin, niinOf, parseStockNumber } from '../../values/stock-number';
-import { either } from '../cmd/rules/context';
 import type { Case } from '../family';
 import { upkeep } from '../upkeep';
 import { identified, identifies, screenedId } from './bearers';
@@ -16,7 +16,7 @@ import { atOnce, echoOf, segmentNotice } from './notices';
 import { listIn, readGroup, refuseDate, repeatsIn } from './reading';
 import { referenceId, type ReferenceNumber } from './segments';
 
-export const MOST_REFERENCES = 25;
+const MOST_REFERENCES = 25;
 
 /** The variation codes that go with each category. Our manuals lack this table; see docs/readings.md. */
 const VARIATIONS = codeTable({

@@ -3,9 +3,10 @@ import { CMD_ELEMENTS } from '../../../elements';
 import { lookUp, tableFact } from '../../../reference/reference-table';
 import { rule } from '../../../rules/rule';
 import { a162, e413, vol6 } from '../../../rules/sources';
+import { either } from '../../../rules/wording';
 import { CMD_FIELDS, type CmdField } from '../line';
 import { type CmdRequest, givesWholeLine } from '../request';
-import { either, type RequestContext } from './context';
+import type { RequestContext } from './context';
 
 /** What every line has, and so what no LDD can delete. */
 const MANDATORY: readonly CmdField[] = [

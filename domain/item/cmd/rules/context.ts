@@ -50,7 +50,3 @@ export function withSubmittedValue(error: Violation, request: CmdRequest): Viola
   const { code, drn, field, value = submitted.get(field), ...explanation } = error;
   return compact({ code, drn, field, value, ...explanation });
 }
-
-/** "A", "A or B", "A, B or C". */
-export const either = (choices: readonly string[]): string =>
-  [choices.slice(0, -1).join(', '), choices.at(-1)].filter(Boolean).join(' or ');

@@ -1,5 +1,6 @@
 import { rule } from '../../../rules/rule';
 import { e413, vol6 } from '../../../rules/sources';
+import { either } from '../../../rules/wording';
 import { type CalendarDate, daysBetween, firstOfMonth } from '../../../values/calendar-date';
 import { sortedSet } from '../../../values/objects';
 import { isSurchargeOnly } from '../../surcharge/in-force';
@@ -11,7 +12,7 @@ import {
   mustBeZeroDated,
   windowFor,
 } from '../window';
-import { either, type RequestContext, type SubmissionContext } from './context';
+import type { RequestContext, SubmissionContext } from './context';
 
 const MOST_PENDING_DATES = 4;
 const FREEZE_DAYS = 75;

@@ -4,6 +4,7 @@ import { INACTIVE_PHRASES } from '../../../codes/phrase-codes';
 import { CMD_ELEMENTS } from '../../../elements';
 import { type Finding, rule } from '../../../rules/rule';
 import { vol6 } from '../../../rules/sources';
+import { either } from '../../../rules/wording';
 import { altersLine } from '../approve';
 import { CMD_FIELDS, isInactive, lineName, names } from '../line';
 import { isAirForceLine } from '../price-validation';
@@ -11,7 +12,7 @@ import { effectiveDateOf } from '../proposal';
 import { givesWholeLine } from '../request';
 import { lineOn } from '../schedule';
 import { addsOverRecordedLine } from '../window';
-import { either, type SubmissionContext } from './context';
+import type { SubmissionContext } from './context';
 
 const hasLine = ({ proposals }: SubmissionContext): boolean =>
   proposals.some(({ recorded }) => recorded);

@@ -2,11 +2,12 @@ import { codes } from '../../../codes/code-table';
 import { CMD_ELEMENTS } from '../../../elements';
 import { rule } from '../../../rules/rule';
 import { vol6 } from '../../../rules/sources';
+import { either } from '../../../rules/wording';
 import { type CmdField, quantityPhrase, sameLine, samePhrase } from '../line';
 import { effectiveDateOf, withdrawsWithLine } from '../proposal';
 import { givesWholeLine } from '../request';
 import { lineOn } from '../schedule';
-import { either, type LineContext, type SubmissionContext } from './context';
+import type { LineContext, SubmissionContext } from './context';
 
 /** DRNs 2863, 2943, 3050, 3690, 2948, 6106 and 7075. The eighth, 8575, is in phrase K. */
 const COMPATIBLE: readonly CmdField[] = [

@@ -11,8 +11,9 @@ import {
 import { INTEGRATED_MANAGER, MOE } from '../../../codes/organizations';
 import { rule } from '../../../rules/rule';
 import { a162, vol6 } from '../../../rules/sources';
+import { either } from '../../../rules/wording';
 import { isAirForceLine, priceValidationOf } from '../price-validation';
-import { either, type LineContext } from './context';
+import type { LineContext } from './context';
 
 /** The coded positions of management control data (provisioning screening manual, 3.300.27). */
 const CONTROL_POSITIONS = [

@@ -1,46 +1,29 @@
-import { isCancelled, NIIN_STATUSES } from '../../../codes/niin-status';
+import { isCancelled } from '../../../codes/niin-status';
 import { MOE } from '../../../codes/organizations';
 import { rule } from '../../../rules/rule';
 import { e413, vol6 } from '../../../rules/sources';
+import { either } from '../../../rules/wording';
 import { submitterOf } from '../../../values/dcn';
 import { sortedSet } from '../../../values/objects';
 import { isAssigned, nsnOf } from '../../item';
-import { notInCatalog } from '../../item-rules';
+import { barredByStatus } from '../../item-rules';
 import { isAddition } from '../notices';
 import { standingsOn } from '../standing';
-import { either, type RequestContext } from './context';
+import type { RequestContext } from './context';
 
 export const refusesAddition = (status: string): boolean => status !== '0' && status !== '6';
 
 export const SUBMITTER_RULES = [
-  rule<RequestContext>({
-    id: 'cmd.item.assigned',
-    source: vol6('6.2.4'),
-    code: 'FN',
-    field: 'nsn',
-    summary: 'The NIIN is in the catalog.',
-    check: notInCatalog,
-  }),
   rule<RequestContext>({
     id: 'cmd.item.status',
     source: vol6('6.2.11.m'),
     code: 'NS',
     field: 'nsn',
     summary: 'A cancelled item takes no CMD. An add needs NIIN status 0 or 6, or gets a KFS.',
-    check: ({ request, item }) => {
-      if (!isAssigned(item)) return undefined;
-      const { status, replacementNiin } = item;
-      if (!(isAddition(request.dic) ? refusesAddition(status) : isCancelled(status)))
-        return undefined;
-      const advice = replacementNiin
-        ? `Its replacement is NIIN ${replacementNiin}.`
-        : 'Check the number.';
-      const meaning = NIIN_STATUSES.get(status) ?? 'Not in the table';
-      return {
-        value: nsnOf(item),
-        message: `${nsnOf(item)} has NIIN status ${status}: ${meaning}. ${advice}`,
-      };
-    },
+    check: ({ request, item }) =>
+      isAssigned(item) && (isAddition(request.dic) ? refusesAddition : isCancelled)(item.status)
+        ? barredByStatus(item)
+        : undefined,
   }),
   rule<RequestContext>({
     id: 'cmd.submitter.recorded',

@@ -2,9 +2,9 @@
 import { codes } from '../../../codes/code-table';
 import { type Finding, type Rule, rule } from '../../../rules/rule';
 import { a162, e413, vol6 } from '../../../rules/sources';
+import { either } from '../../../rules/wording';
 import { submitterOf } from '../../../values/dcn';
 import { same, sortedSet } from '../../../values/objects';
-import { either } from '../../cmd/rules/context';
 import { namesManager } from '../../moe-rule';
 import { isCenterRule, isServiceManagersRule, isStorageRule, isTransfer, numbered } from '../kinds';
 import type { ResolvedEntry, RuleProposal } from '../proposal';
