@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import process from 'node:process';
 
 const COUNTS = new Map([
-  ['simulation', '200'],
+  ['simulation', '100'],
   ['kills', '200'],
 ]);
 

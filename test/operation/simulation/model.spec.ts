@@ -1,12 +1,12 @@
-import { ListFutureFile } from '../../../src/catalog/list-future-file';
-import { RebuildReadModels } from '../../../src/read-models/rebuild-read-models';
-import { PageParameters } from '../../../src/requests/page-parameters';
 import { emptySandbox, type Sandbox, tempDir } from '../../support/sandbox';
 import { nsnOf, range, writeCatalog } from '../catalog';
 import { expectSound } from '../kit';
-import { countOr, FIRST_SEED, seeded } from '../seeds';
+import { seeded } from '../seeds';
+import { Cluster } from './cluster';
 import { type Change, ModelItem, outputText } from './model';
-import { ITEMS, World } from './world';
+import { ITEMS, Repricing } from './repricing';
+import { expectSameRebuilt } from './rebuilt';
+import { forEachSeed } from './seeded-runs';
 
 const ROUNDS = 60;
 const NSNS = range(ITEMS).map(nsnOf);
@@ -20,7 +20,7 @@ interface Input {
 }
 
 /** Pairs the log's inputs with its answers, and has the model decide each in its turn. */
-function follow(log: any[], { sent, today }: World) {
+function follow(log: any[], { sent, today }: Repricing) {
   const items = new Map(NSNS.map((nsn) => [nsn, new ModelItem()]));
   const inputs: Input[] = [];
   const attempts = new Map<string, Input>();
@@ -73,54 +73,50 @@ async function allOutputs(store: Sandbox) {
 const stateOf = async (store: Sandbox) => ({
   outputs: await allOutputs(store),
   items: await Promise.all(NSNS.map((nsn) => store.item(nsn))),
-  future: await store.list(ListFutureFile, PageParameters),
   open: await store.suspense(),
 });
 
-it.each(range(countOr(4), FIRST_SEED))(
-  'two instances on a failing store do what the model does, with seed %d',
-  async (seed) => {
-    const store = await emptySandbox();
-    await store.import(writeCatalog(tempDir(), range(ITEMS)));
-    const world = new World(store.dir, seeded(seed));
-    await world.run(ROUNDS);
-    expect(Math.min(...Object.values(world.faults))).toBeGreaterThan(0);
+forEachSeed('LCDs on two instances with a failing store do what the model does', async (seed) => {
+  const store = await emptySandbox();
+  await store.import(writeCatalog(tempDir(), range(ITEMS)));
+  const cluster = await Cluster.on(store.dir, seeded(`faults ${seed}`));
+  const callers = new Repricing(cluster, seeded(seed));
+  await callers.run(ROUNDS);
+  expect(Math.min(...Object.values(cluster.faults))).toBeGreaterThan(0);
 
-    // Every input has one answer, and it is the one that its caller heard.
-    const { items, inputs } = follow(await store.log(), world);
-    expect(inputs.filter(({ answers }) => answers.length !== 1)).toEqual([]);
-    expect(new Set(world.heard.map(({ change }) => change)).size).toBe(world.sent.length);
-    for (const { change, result } of world.heard) {
-      const answers = inputs
-        .filter((each) => each.change === change)
-        .map(({ answers }) => answers[0]);
-      expect(answers).toContainEqual({
-        id: result.outputs[0].id,
-        dic: result.status === 'approved' ? 'KNA' : 'KRE',
-      });
-    }
+  // Every input has one answer, and it is the one that its caller heard.
+  const { items, inputs } = follow(await store.log(), callers);
+  expect(inputs.filter(({ answers }) => answers.length !== 1)).toEqual([]);
+  expect(new Set(callers.heard.map(({ change }) => change)).size).toBe(callers.sent.length);
+  for (const { change, result } of callers.heard) {
+    const answers = inputs
+      .filter((each) => each.change === change)
+      .map(({ answers }) => answers[0]);
+    expect(answers).toContainEqual({
+      id: result.outputs[0].id,
+      dic: result.status === 'approved' ? 'KNA' : 'KRE',
+    });
+  }
 
-    // Every due output exists once, and the subscriber has had each, in order.
-    const live = await stateOf(world.instances[0]);
-    expect(world.received).toEqual(live.outputs.map(({ id }) => id));
-    expect(live.open.filter(({ status }) => status === 'in-process')).toEqual([]);
-    for (const [at, [nsn, model]] of [...items].entries()) {
-      const outputs = live.outputs
-        .filter((each) => each.nsn === nsn && each.errors?.[0].code !== 'BV')
-        .map(({ dic, date, dcns, cmd }) => outputText(dic, date, dcns, cmd));
-      expect(outputs.sort()).toEqual(model.outputs.sort());
-      expect(live.items[at]).toMatchObject({
-        cmd: [model.line],
-        future: model.pending.map(({ effectiveDate, dcns }) => ({
-          effectiveDate,
-          dcns,
-          cmd: model.lineOn(effectiveDate),
-        })),
-      });
-    }
+  // Every due output exists once, and the subscriber has had each, in order.
+  const live = await stateOf(cluster.instances[0]);
+  expect(cluster.received).toEqual(live.outputs.map(({ id }) => id));
+  expect(live.open.filter(({ status }) => status === 'in-process')).toEqual([]);
+  for (const [at, [nsn, model]] of [...items].entries()) {
+    const outputs = live.outputs
+      .filter((each) => each.nsn === nsn && each.errors?.[0].code !== 'BV')
+      .map(({ dic, date, dcns, cmd }) => outputText(dic, date, dcns, cmd));
+    expect(outputs.sort()).toEqual(model.outputs.sort());
+    expect(live.items[at]).toMatchObject({
+      cmd: [model.line],
+      future: model.pending.map(({ effectiveDate, dcns }) => ({
+        effectiveDate,
+        dcns,
+        cmd: model.lineOn(effectiveDate),
+      })),
+    });
+  }
 
-    await store.app.commands.execute(new RebuildReadModels());
-    expect(await stateOf(store)).toEqual(live);
-    await expectSound(store);
-  },
-);
+  await expectSameRebuilt(store);
+  await expectSound(store);
+});

@@ -1,0 +1,45 @@
+import Database from 'better-sqlite3';
+import { ModelFiles } from '../../../src/read-models/model-files';
+import { RebuildReadModels } from '../../../src/read-models/rebuild-read-models';
+import type { Sandbox } from '../../support/sandbox';
+
+// Two things depend on how the log was cut into pages, and mean nothing: the order of the keys in
+// stored JSON, and a tally that has come back to zero.
+const rowText = (row: any) =>
+  JSON.stringify({ ...row, json: row.json && JSON.parse(row.json) }, (_, value) =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+const isZeroTally = (row: any) => 'c0' in row && !Object.values(row).some(Number);
+
+/** A full-text index has no rows to show, so its terms stand for them. */
+function rowsOf(db: Database.Database, { name, type }: any) {
+  const table = type === 'virtual' ? `${name}_terms` : name;
+  if (type === 'virtual')
+    db.exec(`CREATE VIRTUAL TABLE temp.${table} USING fts5vocab(main, ${name}, instance)`);
+  const rows = db.prepare(`SELECT * FROM ${table}`).all();
+  return rows.filter((row) => !isZeroTally(row)).map((row) => `${name} ${rowText(row)}`);
+}
+
+function everyRow(dir: string) {
+  const db = new Database(new ModelFiles(dir).current());
+  try {
+    return (db.pragma('main.table_list') as any[])
+      .filter(({ name, type }) => type !== 'shadow' && !name.startsWith('sqlite'))
+      .flatMap((table) => rowsOf(db, table));
+  } finally {
+    db.close();
+  }
+}
+
+/** A rebuild gives every table the rows that it has now. The read models must be caught up. */
+export async function expectSameRebuilt({ app, dir }: Sandbox) {
+  const live = new Set(everyRow(dir));
+  await app.commands.execute(new RebuildReadModels());
+  const rebuilt = new Set(everyRow(dir));
+  expect(live.size).toBeGreaterThan(100);
+  expect([...rebuilt].filter((row) => !live.has(row))).toEqual(
+    [...live].filter((row) => !rebuilt.has(row)),
+  );
+}
