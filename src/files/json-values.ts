@@ -58,7 +58,9 @@ export async function* listMembers(file: InputFile): AsyncIterable<TextLine> {
     for (const end of isClosed ? [] : memberEnds(text, nesting)) {
       gather(number, text.slice(from, end));
       [from, isClosed] = [end + 1, text[end] === ']'];
-      if (member || count > 0 || !isClosed) yield member ?? { number, text: '' };
+      if (member) yield member;
+      else if (count > 0 || !isClosed)
+        throw notJson(file, number, 'This is not valid JSON: the list has a comma too many.');
       [member, count] = [undefined, count + 1];
       if (isClosed) break;
     }

@@ -23,6 +23,23 @@ const checked = (plain: Parsed<string>, parse: Parser<unknown>): Parsed<string> 
 const anyDate: Parser<unknown> = (text) =>
   /^0+$/.test(text) ? ok(text) : parseDate(text, nearest('2030-01-01' as CalendarDate));
 
+/** A spreadsheet's numbers for the years 2000 to 2042. As YYDDD, they end before the catalog began in 1952. */
+const DAY_COUNTS = { least: 36_526, most: 51_999 };
+
+/** A rule returns an effective date that is decades off. Nothing would catch a date of the past. */
+function date(text: string, style: DateStyle, isEffective: boolean): Parsed<string> {
+  const read = checked(certainDate(text, style, isEffective), anyDate);
+  const isCount = Number(text) >= DAY_COUNTS.least && Number(text) <= DAY_COUNTS.most;
+  return isCount && !(read.ok && isEffective)
+    ? bad(
+        `${quote(text)} may be a spreadsheet's count of days. Format the column as dates, or write them as 2027-03-01.`,
+      )
+    : read;
+}
+
+/** A column of numbers may come back from another program as `1.0`. */
+const oneDigit = (text: string): Parsed<string> => ok(plainDigits(text, 1));
+
 function stockNumber(text: string): Parsed<string> {
   // Four digits are a class alone, which a YBA may give.
   if (/^\d{4}$/.test(text)) return ok(text);
@@ -38,13 +55,16 @@ const READERS: Readonly<Record<string, (text: string, style: DateStyle) => Parse
   replacementNsn: stockNumber,
   niin: (text) => checked(ok(plainDigits(text, 9)), parseNiin),
   fsc: (text) => checked(ok(plainDigits(text, 4)), parseFsc),
-  effectiveDate: (text, style) => checked(certainDate(text, style, true), anyDate),
+  effectiveDate: (text, style) => date(text, style, true),
   unitPrice: (text, style) => checked(plainNumber(text, style), parsePrice),
-  decided: (text, style) => checked(certainDate(text, style, false), anyDate),
+  decided: (text, style) => date(text, style, false),
   cage: (text) => ok(plainDigits(text, 5)),
   inc: (text) => ok(plainDigits(text, 5)),
   ufc: (text) => ok(plainDigits(text, 5)),
   nmfc: (text) => ok(plainDigits(text, 6)),
+  qup: oneDigit,
+  ciic: oneDigit,
+  shelfLife: oneDigit,
   partNumber: plainPartNumber,
   segments: (text) => ok(text.split(/[\s,;]+/)),
   conversionFactor: plainNumber,

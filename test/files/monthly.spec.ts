@@ -253,6 +253,16 @@ describe('an extract', () => {
     });
   });
 
+  it('takes codes of one digit that have gained a decimal point', async () => {
+    const flis = await sandbox();
+    await importWith(
+      flis,
+      {},
+      'NIIN,MOE,USC,EFFECTIVE_DATE,QUP,SLC\n019000001,DS,I,2027-01-01,2.0,4.0',
+    );
+    expect((await flis.item()).cmd).toMatchObject([{ qup: '2', shelfLife: '4' }]);
+  });
+
   it('reports a column that mixes day-first and month-first dates', async () => {
     const content = LINES.replace('01-OCT-2025', '10/1/2025').replace('01-JAN-2026', '25/1/2026');
     expect((await importWith(await sandbox(), {}, content)).reported[0]).toMatchObject({

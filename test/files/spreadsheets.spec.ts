@@ -53,6 +53,10 @@ describe('a table of transactions', () => {
     expect(await transactionsOf(await content())).toEqual([lcd(1)]);
   });
 
+  it('takes a code of one digit that has gained a decimal point', async () => {
+    expect(await transactionsOf(column('QUP', ['1.0']))).toMatchObject([{ cmd: { qup: '1' } }]);
+  });
+
   it("takes a workbook's numbers, dates, formulas and rich text", async () => {
     const price = { formula: '13+0.1', result: 13.100000000000001 };
     const row = [
@@ -120,6 +124,8 @@ describe('a table of transactions', () => {
     ],
     ['Effective', ',', ['25/12/2027', '12/25/2027'], /mix day-first and month-first/],
     ['Effective', ',', ['01.03.2027', '12.25.2027'], /mix day-first and month-first/],
+    ['Effective', ',', ['46447'], /may be a spreadsheet's count of days/],
+    ['standardization.decided', ',', ['45200'], /may be a spreadsheet's count of days/],
     ['Effective', ',', ['2/30/2027'], /not a day of the calendar/],
   ])('never guesses at %s (%j) %j', async (name, mark, values, problem) => {
     expect((await transactionsOf(column(name, values, mark)))[0]).toMatch(problem);

@@ -52,7 +52,7 @@ describe('a file of transactions', () => {
     ['\n \n', /it is empty/],
     ['Please raise the price.', /starts with "Please/],
     [`[${first},`, /not valid JSON/],
-    [`[${first},\n${second},\n]`, /line 3. This is not valid JSON/],
+    [`[${first},\n${second},\n]`, /line 3. .* a comma too many/],
     [`[${first},\n{"dic"},\n${second}]`, /line 2. This is not valid JSON/],
     [`[${first}]\n[${second}]`, /line 2. .* after the end of the list/],
     [`[${first}}`, /not valid JSON/],

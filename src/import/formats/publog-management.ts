@@ -4,7 +4,14 @@ import { compact } from '../../../domain/values/objects';
 import { ok, type Parser } from '../../../domain/values/parsed';
 import { plainNumber } from '../../../domain/values/written';
 import type { ExtractFormat } from './format';
-import { effectiveDateBy, isObsolete, lineKeyIn, niinIn, spelledUnit } from './publog-values';
+import {
+  effectiveDateBy,
+  isObsolete,
+  lineKeyIn,
+  niinIn,
+  padded,
+  spelledUnit,
+} from './publog-values';
 
 const {
   aac,
@@ -43,9 +50,9 @@ export const publogManagement: ExtractFormat = {
       unitOfIssue: row.optional('UI', unitOfIssue.parse, spelledUnit),
       conversionFactor: row.optional('UI_CONV_FAC', factor, plainNumber),
       unitPrice: row.optional('UNIT_PRICE', unitPrice.parse, plainNumber),
-      qup: row.optional('QUP', qup.parse),
-      ciic: row.optional('CIIC', ciic.parse),
-      shelfLife: row.optional('SLC', shelfLife.parse),
+      qup: row.optional('QUP', padded(1, qup.parse)),
+      ciic: row.optional('CIIC', padded(1, ciic.parse)),
+      shelfLife: row.optional('SLC', padded(1, shelfLife.parse)),
       reparability: row.optional('REP_REC_CODE', reparability.parse),
       managementControl: row.optional('MGMT_CTL', controlData),
     });

@@ -25,7 +25,7 @@ export const alphanumeric = (width: number): Parser<string> =>
 
 export const spelledUnit: Tidy = (text) => ok(plainUnit(text));
 
-export const oneCharacter = alphanumeric(1);
+export const oneCharacter = padded(1, alphanumeric(1));
 export const twoCharacters = padded(2, alphanumeric(2));
 
 export const itemNameCode = padded(5, alphanumeric(5));
