@@ -5,6 +5,7 @@ import {
   choice,
   date,
   flag,
+  instant,
   list,
   object,
   ref,
@@ -14,7 +15,6 @@ import {
 } from '../http/openapi/schema';
 
 const anyValue = (description: string): Schema => ({ description });
-const instant: Schema = { type: 'string', format: 'date-time' };
 const cursor = text('00000000000000000042');
 const caller = text('token:5f2c0a9d41be');
 const field = text('unitPrice');

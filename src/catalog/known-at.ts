@@ -7,7 +7,7 @@ import { Parameter } from '../requests/parameters';
 export type KnownAt =
   { readonly date: CalendarDate } | { readonly instant: string } | { readonly position: Position };
 
-export const parseKnownAt: Parser<KnownAt> = (text) => {
+const parseKnownAt: Parser<KnownAt> = (text) => {
   const [date, position] = [parseIsoDate(text), parsePosition(text)];
   if (date.ok) return ok({ date: date.value });
   if (position.ok) return ok({ position: position.value });

@@ -1,10 +1,10 @@
 import type { OutputDic } from '../../domain/outputs';
+import type { SubscriptionView } from '../delivery/subscriptions/view';
 
 export type { OutputDic };
 export type { Violation as TransactionError } from '../../domain/rules/rule';
 export type { Output } from '../../projections/outputs/outputs';
 export type { Page } from '../../projections/paging';
-export type { SubscriptionView as Subscription } from '../delivery/subscriptions/view';
 export type { TransactionResult } from '../transactions/result';
 
 export interface ClientOptions {
@@ -34,6 +34,10 @@ export interface OutputFilter<Dic extends OutputDic = OutputDic> {
   readonly fsc?: readonly string[];
   /** The last cursor that was handled. A new subscription also takes `start` and `end`. */
   readonly after?: string;
+}
+
+export interface Subscription extends Omit<SubscriptionView, 'filter'> {
+  readonly filter: Omit<OutputFilter, 'after'>;
 }
 
 export interface RequestOptions {

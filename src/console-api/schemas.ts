@@ -1,6 +1,7 @@
 import { ROLES } from '../../domain/access/caller';
 import {
   choice,
+  cursor,
   date,
   flag,
   list,
@@ -12,7 +13,6 @@ import {
 } from '../http/openapi/schema';
 
 const byName = (value: Schema): Schema => ({ type: 'object', additionalProperties: value });
-const cursor = (description: string): Schema => text('00000000000000000042', description);
 
 export const ME = object(
   {

@@ -1,6 +1,7 @@
 // What the routes of subscriptions and webhooks take and give, for OpenAPI.
 import {
   choice,
+  instant,
   list,
   object,
   type Properties,
@@ -10,8 +11,6 @@ import {
 } from '../http/openapi/schema';
 import { type ParameterInfo, parametersOf } from '../requests/parameters';
 import { WEBHOOK_STATUSES } from './subscriptions/view';
-
-const instant: Schema = { type: 'string', format: 'date-time' };
 
 export const name = text('daas-table');
 export const cursor = text('00000000000000000042', 'The last output that was acknowledged.');

@@ -10,7 +10,7 @@ import { filterFor } from './output-parameters';
 import { Waker } from './waker';
 
 /** All that one follower holds in memory. */
-export const BATCH = 100;
+const BATCH = 100;
 
 /** The next outputs, and how far the log has been searched, so a rare filter scans it only once. */
 export function readOn(

@@ -7,10 +7,11 @@ import { Parameter } from './parameters';
 export const MOST_PER_PAGE = 1_000;
 const DEFAULT_PER_PAGE = 100;
 
+export const notACursor = (text: string): string =>
+  `${quote(text)} is not a cursor that this service gave out.`;
+
 const parseCursor: Parser<string> = (text) =>
-  /^[\w.$-]{1,100}$/.test(text)
-    ? ok(text)
-    : bad(`${quote(text)} is not a cursor that this service gave out.`);
+  /^[\w.$-]{1,100}$/.test(text) ? ok(text) : bad(notACursor(text));
 
 const AFTER = { description: 'The `next` of the page before.', example: '' };
 

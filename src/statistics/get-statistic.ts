@@ -16,9 +16,8 @@ import { describe, report, type Row } from '../../projections/statistics/report'
 import type { Statistic } from '../../projections/statistics/statistic';
 import { STATISTICS } from '../../projections/statistics/statistics';
 import { FlisError, orFail } from '../errors';
-import { csvLine } from '../files/csv-rows';
 import { ReadModels } from '../read-models/read-models';
-import { MOST_PER_PAGE } from '../requests/page-parameters';
+import { MOST_PER_PAGE, notACursor } from '../requests/page-parameters';
 import { Parameter } from '../requests/parameters';
 
 const START = '0';
@@ -28,7 +27,7 @@ const TOTAL = 'total';
 const parseCursor: Parser<string> = (text) =>
   text === START || /^\[.*\]$/s.test(Buffer.from(text, 'base64url').toString())
     ? ok(text)
-    : bad(`${quote(text)} is not a cursor that this service gave out.`);
+    : bad(notACursor(text));
 
 export class StatisticsParameters {
   @Parameter(parsePeriod, {
@@ -88,15 +87,6 @@ export const fieldsOf = (statistic: Statistic, by?: string): string[] => [
   ...groupingOf(statistic, by),
   ...describe(statistic).measures,
 ];
-
-/** A number needs no guard against formulas, and a negative one must stay a number. */
-const csvCell = (value: string | number = ''): string =>
-  typeof value === 'number' || value === '' ? String(value) : csvLine([value], ',');
-
-export const csvOf = (fields: readonly string[], rows: readonly Row[]): string =>
-  [fields, ...rows.map((row) => fields.map((field) => csvCell(row[field])))]
-    .map((cells) => cells.join(','))
-    .join('\n');
 
 /** Gives every row, unless the parameters have a limit. */
 export class GetStatistic extends Query<Page<Row>> {

@@ -2,7 +2,6 @@ import { Controller, Get, Param, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { quote } from '../../domain/values/parsed';
 import type { Page } from '../../projections/paging';
 import { describe, type Description, type Row } from '../../projections/statistics/report';
 import { STATISTICS } from '../../projections/statistics/statistics';
@@ -10,14 +9,9 @@ import { FlisError } from '../errors';
 import { flag, list, object, page, type Schema, text } from '../http/openapi/schema';
 import { QueryString } from '../http/request-parts';
 import { Route } from '../http/route';
-import { PageParameters, pageRequest } from '../requests/page-parameters';
-import {
-  csvOf,
-  fieldsOf,
-  GetStatistic,
-  statisticNamed,
-  StatisticsParameters,
-} from './get-statistic';
+import { notACursor, PageParameters, pageRequest } from '../requests/page-parameters';
+import { fieldsOf, GetStatistic, statisticNamed, StatisticsParameters } from './get-statistic';
+import { csvOf } from './statistic-csv';
 
 const description = object({
   name: text('dic'),
@@ -49,8 +43,7 @@ export class StatisticsController {
   list(@QueryString(PageParameters) parameters: PageParameters): Page<Description> {
     const { after = '0', limit } = pageRequest(parameters);
     const from = STATISTICS.findIndex(({ name }) => name === after) + 1;
-    if (from === 0 && after !== '0')
-      throw new FlisError('invalid', `${quote(after)} is not a cursor that this service gave out.`);
+    if (from === 0 && after !== '0') throw new FlisError('invalid', notACursor(after));
     const items = STATISTICS.slice(from, from + limit).map(describe);
     return { items, next: items.at(-1)?.name ?? after };
   }

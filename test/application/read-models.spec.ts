@@ -3,14 +3,12 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { FutureFileParameters, ListFutureFile } from '../../src/catalog/list-future-file';
 import { ListRollUps, RollUpParameters } from '../../src/catalog/list-roll-ups';
-import { GetDicStatistics, StatisticsParameters } from '../../src/statistics/get-dic-statistics';
 import { hashOf } from '../../src/store/hash-chain';
+import { dicStatistics } from '../statistics/support';
 import { afterTest, lcd, open, sandbox, type Sandbox, SCREW } from '../support/sandbox';
 import { settingsFor } from '../support/store';
 
 const rollUps = (flis: Sandbox) => flis.list(ListRollUps, RollUpParameters);
-const statistics = (flis: Sandbox, parameters = {}) =>
-  flis.list(GetDicStatistics, StatisticsParameters, parameters);
 
 async function withHistory() {
   const flis = await sandbox();
@@ -29,7 +27,7 @@ const everything = async (flis: Sandbox) => [
   await flis.list(ListFutureFile, FutureFileParameters),
   await rollUps(flis),
   await flis.suspense({ status: 'reject,cleared' }),
-  await statistics(flis),
+  await dicStatistics(flis),
 ];
 
 describe('the read models', () => {
@@ -52,15 +50,15 @@ describe('the read models', () => {
 
   it('count each transaction once, under its answer and first return code', async () => {
     const flis = await withHistory();
-    expect(await statistics(flis, { period: '2027-01' })).toEqual([
+    expect(await dicStatistics(flis, { period: '2027-01' })).toEqual([
       { activity: 'KZ', inputDic: 'LCD', outputDic: 'KNA', total: 1 },
       { activity: 'KZ', inputDic: 'LCD', outputDic: 'KRE', returnCode: 'IV', total: 1 },
       { activity: 'KZ', inputDic: 'XYZ', outputDic: 'KRU', returnCode: 'AA', total: 1 },
     ]);
-    expect(await statistics(flis, { period: '2027', limit: 1 })).toMatchObject([
+    expect(await dicStatistics(flis, { period: '2027', limit: 1 })).toMatchObject([
       { outputDic: 'KNA', total: 2 },
     ]);
-    expect(await statistics(flis, { activity: 'CT' })).toEqual([]);
+    expect(await dicStatistics(flis, { activity: 'CT' })).toEqual([]);
   });
 
   it.each([

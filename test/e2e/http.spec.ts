@@ -207,6 +207,9 @@ describe('the API', () => {
     const { get, post } = await as('operator');
     expect((await client(url).get('/docs')).text).toContain('swagger-ui');
     const document = (await client(url).get('/docs-json')).body;
+    const ids = routesIn(document).map(([, , { operationId }]) => operationId);
+    expect(ids).toEqual(expect.arrayContaining(['postTransactions', 'getItemsByNsnHistory']));
+    expect(new Set(ids).size).toBe(ids.length);
     const ajv = addFormats(new Ajv({ strict: false }));
     const expectToFit = (value: unknown, { content }: any) => {
       ajv.validate(

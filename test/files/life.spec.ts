@@ -3,8 +3,8 @@ import { withIsoDates } from '../../src/cards/iso-dates';
 import { outputLines } from '../../src/cards/output-lines';
 import { TEMPLATES } from '../../src/spreadsheets/templates';
 import { rowsOf, tableBytes } from '../../src/spreadsheets/write-table';
-import { GetDicStatistics, StatisticsParameters } from '../../src/statistics/get-dic-statistics';
 import { MADE_DICS } from '../delivery/every-output';
+import { dicStatistics } from '../statistics/support';
 import { catalogOf, described, familyOfThree, lnk, nth, numbered, part } from '../support/life';
 import { entriesOf, linesOf, submitFile, transactionsOf } from './support';
 
@@ -77,7 +77,7 @@ it.each(['cards', 'wire', 'csv'] as const)("takes an item's life as %s", async (
   await submit(BEFORE);
   await flis.advance('2027-04-01');
   await submit(AFTER);
-  const counted = await flis.list(GetDicStatistics, StatisticsParameters, { by: 'total' });
+  const counted = await dicStatistics(flis, { by: 'total' });
   expect(counted).toEqual([{ total: 9 + BEFORE.length + AFTER.length }]);
   if (form === 'csv') return;
 

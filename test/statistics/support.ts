@@ -1,4 +1,9 @@
 import { catalogItem } from '../../domain/item/item';
+import {
+  GetStatistic,
+  statisticNamed,
+  StatisticsParameters,
+} from '../../src/statistics/get-statistic';
 import { drafts } from '../../src/store/hash-chain';
 import { Streams } from '../../src/store/streams';
 import type { Sandbox } from '../support/sandbox';
@@ -11,3 +16,6 @@ export function record(flis: Sandbox, niin: string, date: string, ...changes: [s
     drafts(events, { date: date as any, caller: 'test', cause: { kind: 'operator' } }),
   );
 }
+
+export const dicStatistics = (flis: Sandbox, parameters = {}) =>
+  flis.list(GetStatistic.bind(null, statisticNamed('dic')), StatisticsParameters, parameters);

@@ -8,7 +8,7 @@ import {
 import { get, type Parameters, withQuery } from './client';
 import type { Page } from './types';
 
-export const PAGE_SIZE = 50;
+const PAGE_SIZE = 50;
 const LARGEST_PAGE = 1_000;
 
 /** With no address, it asks for nothing. */

@@ -15,7 +15,7 @@ export const shortMonth = dateFormat({ month: 'short', year: 'numeric' });
 export const instant = (time: string): string =>
   new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
-export const daysBetween = (from: string, to: string): number =>
+const daysBetween = (from: string, to: string): number =>
   Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 
 export const addDays = (date: string, days: number): string =>

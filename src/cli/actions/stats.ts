@@ -2,12 +2,12 @@ import { oneOf } from '../../../domain/values/parsed';
 import { describe, type Row } from '../../../projections/statistics/report';
 import { STATISTICS } from '../../../projections/statistics/statistics';
 import {
-  csvOf,
   fieldsOf,
   GetStatistic,
   statisticNamed,
   StatisticsParameters,
 } from '../../statistics/get-statistic';
+import { csvOf } from '../../statistics/statistic-csv';
 import type { Action } from '../action';
 import { readArgument, readFlags, refuseFlags, refuseWithJson } from '../arguments';
 import { type Columns, printItems, table } from '../table';

@@ -1,6 +1,6 @@
 import { OUTPUT_DICS, OUTPUT_NAMES, type OutputDic } from '../../../domain/outputs';
 import { CATALOG_SCHEMAS, nsn } from '../../http/openapi/catalog-schemas';
-import { choice, object, type Properties, ref, text } from '../../http/openapi/schema';
+import { choice, instant, object, type Properties, ref, text } from '../../http/openapi/schema';
 import { TRANSACTION_SCHEMAS } from '../../http/openapi/transaction-schemas';
 import { OutputParameters } from '../../outputs/list-outputs';
 import { VERSION } from '../../version';
@@ -41,7 +41,7 @@ const webhookMessage = (dic: OutputDic): object => ({
       id: { type: 'string', format: 'uuid' },
       source: choice([SOURCE]),
       type: choice([typeOf(dic)]),
-      time: { type: 'string', format: 'date-time' },
+      time: instant,
       datacontenttype: choice(['application/json']),
       data: ref(dic),
     },

@@ -13,6 +13,7 @@ import {
 } from '../../http/openapi/catalog-schemas';
 import {
   choice,
+  cursor,
   date,
   flag,
   list,
@@ -34,7 +35,7 @@ const HEADER: Required<Body> = [
       format: 'uuid',
       description: 'It never changes. Use it to spot a repeat.',
     },
-    cursor: text('00000000000000000042', 'Its place in this store. Later outputs sort after it.'),
+    cursor: cursor('Its place in this store. Later outputs sort after it.'),
     to: recipients,
     date: date('2027-01-15', 'The processing date on which it was due.'),
     dcns: list(dcn, 'The transactions behind it.'),
@@ -90,7 +91,7 @@ const each = (dics: readonly OutputDic[], body: Body): Record<string, Body[]> =>
   Object.fromEntries(dics.map((dic) => [dic, [body]]));
 
 /** The forms that each DIC's body can take. */
-export const BODIES: Readonly<Partial<Record<OutputDic, readonly Body[]>>> = {
+const BODIES: Readonly<Partial<Record<OutputDic, readonly Body[]>>> = {
   KNA: [[{}, { effectiveDate, indicator, adjustments: list(adjustment) }]],
   KRE: [[{ errors }]],
   KRU: [[{ errors }]],

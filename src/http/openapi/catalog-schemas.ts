@@ -3,8 +3,10 @@ import { RULE_ELEMENTS } from '../../../domain/item/moe-rules/elements';
 import { ROLL_UP_STATUSES } from '../../../projections/roll-ups/roll-ups';
 import {
   choice,
+  cursor,
   date,
   flag,
+  instant,
   list,
   object,
   type Properties,
@@ -158,10 +160,10 @@ export const CATALOG_SCHEMAS: Properties = {
   ),
   HistoryEntry: object({
     id: { type: 'string', format: 'uuid' },
-    cursor: text('00000000000000000042'),
+    cursor: cursor(),
     type: text('CmdScheduled'),
     date: date('2027-01-05'),
-    recordedAt: { type: 'string', format: 'date-time' },
+    recordedAt: instant,
     caller: text('token:5f2c0a9d41be'),
     cause: object(
       { kind: text('transaction') },

@@ -12,6 +12,20 @@ const Problem = object({
   detail: text('There is no suspense entry.'),
 });
 
+/** Generated clients take their names from these, so they follow the route and not our classes. */
+function nameOperations({ paths }: OpenAPIObject): void {
+  for (const [path, operations] of Object.entries(paths)) {
+    const words =
+      path
+        .replace(/^\/v1/, '')
+        .replaceAll('{', 'by/')
+        .match(/[a-z]+/gi) ?? [];
+    const name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+    for (const method of ['get', 'put', 'post', 'delete'] as const)
+      if (operations[method]) operations[method].operationId = method + name;
+  }
+}
+
 function documentOf(app: INestApplication): OpenAPIObject {
   const config = new DocumentBuilder()
     .setTitle('flis')
@@ -22,6 +36,7 @@ function documentOf(app: INestApplication): OpenAPIObject {
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'flis token' })
     .build();
   const document = SwaggerModule.createDocument(app, config);
+  nameOperations(document);
   const schemas = { Problem, ...CATALOG_SCHEMAS, ...TRANSACTION_SCHEMAS };
   return { ...document, components: { ...document.components, schemas } };
 }

@@ -16,6 +16,8 @@ export const date = (example: string, description?: string): Schema => ({
   example,
   description,
 });
+export const instant: Schema = { type: 'string', format: 'date-time' };
+export const cursor = (description?: string): Schema => text('00000000000000000042', description);
 export const whole = (example: number, description?: string): Schema => ({
   type: 'integer',
   example,
@@ -42,8 +44,5 @@ export const object = (required: Properties, optional: Properties = {}): Schema 
 export const page = (items: Schema): Schema =>
   object({
     items: list(items),
-    next: text(
-      '00000000000000000042',
-      'Pass it as `after`. An empty page means that you have caught up.',
-    ),
+    next: cursor('Pass it as `after`. An empty page means that you have caught up.'),
   });

@@ -17,7 +17,18 @@ import {
   ruleChange,
   ruleData,
 } from './catalog-schemas';
-import { choice, date, flag, list, object, type Properties, ref, text, whole } from './schema';
+import {
+  choice,
+  cursor,
+  date,
+  flag,
+  list,
+  object,
+  type Properties,
+  ref,
+  text,
+  whole,
+} from './schema';
 import { decision, segments } from './segment-schemas';
 
 const errors = list(ref('Error'));
@@ -78,7 +89,7 @@ export const TRANSACTION_SCHEMAS: Properties = {
     },
     {
       id: { type: 'string', format: 'uuid', description: 'Absent in a dry run.' },
-      cursor: text('00000000000000000042', 'Absent in a dry run.'),
+      cursor: cursor('Absent in a dry run.'),
       nsn,
       inputDic,
       effectiveDate,
