@@ -6,6 +6,7 @@ import {
   audited,
   broken,
   catalogOf,
+  described,
   familyOf,
   familyOfThree,
   lmx,
@@ -200,5 +201,22 @@ it('relates a standard item and those that it replaces, on both sides', async ()
     undefined,
     { isc: 'E', relatedNsns: [nth(1)] },
   ]);
+  await audited(flis);
+});
+
+it('ends a relationship that one side has left, and spares the decision that it has now', async () => {
+  const flis = await three();
+  const replaced = [{ nsn: nth(2) }];
+  await approved(flis, { dic: 'LAS', nsn: nth(1), standardization: { isc: '1', replaced } });
+  await approved(flis, { dic: 'LKV', nsn: nth(2), effectiveDate: MARCH });
+  await flis.advance(MARCH);
+  await approved(flis, { dic: 'LBK', nsn: nth(2), ...described('B') });
+  await approved(flis, { dic: 'LCS', nsn: nth(2), standardization: { isc: '5' } });
+
+  expect(
+    await approved(flis, { dic: 'LDS', nsn: nth(1), standardization: { replaced } }),
+  ).toMatchObject([{ dic: 'KNA' }, { dic: 'KDS', nsn: nth(1) }]);
+  expect((await flis.item(nth(1))).standardization).toBeUndefined();
+  expect((await flis.item(nth(2))).standardization).toEqual({ isc: '5' });
   await audited(flis);
 });

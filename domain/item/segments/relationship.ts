@@ -122,7 +122,10 @@ function decide(transaction: RequestCase<Relationship>): RequestEvent[] {
   const reply = replyTo(header, today);
   if (errors.length > 0 || !standard) return [{ type: 'KRE', data: { ...reply, errors } }];
 
-  const order = (item: Item, others: readonly Item[], isc?: string): Order => {
+  const order = (item: Item, named: readonly Item[], isc?: string): Order | [] => {
+    // A reinstatement, or an extract, can leave a relationship on one side alone.
+    const others = adds ? named : named.filter((other) => pointsAt(item, other));
+    if (others.length === 0) return [];
     const relatedNsns = sortedSet([
       ...relatedBut(item, others),
       ...(adds ? others.map(nsnOf) : []),
@@ -159,7 +162,7 @@ function decide(transaction: RequestCase<Relationship>): RequestEvent[] {
   const orders = [
     order(standard, replaced),
     ...replaced.map((item) => order(item, [standard], REPLACED_ISC.get(body.decision.isc ?? ''))),
-  ];
+  ].flat();
   return [
     { type: 'KNA', data: reply },
     { type: 'ChangesOrdered', data: { date: today, orders } },
