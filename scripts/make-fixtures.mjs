@@ -1,73 +1,147 @@
 // Writes test/fixtures/format-N for the present event format, with the built command.
 // Once a format has been released its fixtures never change: later versions must open them as they are.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { L_SERIES } from '../dist/domain/codes/dics.js';
+import { SUBSCRIPTIONS } from '../dist/domain/delivery/subscription.js';
+import { claim, fail, release } from '../dist/domain/delivery/webhook.js';
 import { EVENT_VERSION } from '../dist/domain/log.js';
+import { Settings } from '../dist/src/settings.js';
+import { drafts } from '../dist/src/store/hash-chain.js';
+import { connectStore } from '../dist/src/store/open-store.js';
+import { Streams } from '../dist/src/store/streams.js';
+import * as story from './fixture-story.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const target = join(root, `test/fixtures/format-${EVENT_VERSION}`);
-const data = mkdtempSync(join(tmpdir(), 'flis-fixture-'));
-const env = { ...process.env, FLIS_DATA: data, FLIS_STORE: undefined };
-const options = { cwd: root, env, encoding: 'utf8' };
-const flis = (...args) => execFileSync(process.execPath, ['dist/src/main.js', ...args], options);
+const scratch = mkdtempSync(join(tmpdir(), 'flis-fixture-'));
+const env = { ...process.env, FLIS_STORE: undefined, FLIS_WEBHOOK_ALLOW_PRIVATE: '127.0.0.1/32' };
 
-/** Some of the transactions are meant to be returned, which is exit status 1. */
-function submit(input) {
-  const args = ['dist/src/main.js', 'submit', '-'];
-  const { status, stderr } = spawnSync(process.execPath, args, { ...options, input });
-  if (status !== 0 && status !== 1) throw new Error(stderr);
+/** Exit status 1 means that something was returned. */
+function run(args, input, worstStatus = 0) {
+  const options = { cwd: root, env, input, encoding: 'utf8', maxBuffer: 2 ** 26 };
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['dist/src/main.js', ...args],
+    options,
+  );
+  if (status === null || status > worstStatus)
+    throw new Error(`flis ${args.join(' ')}\n${stdout}${stderr}`);
+  return stdout;
 }
 
-const blocks = (page, language) =>
-  [...readFileSync(join(root, `docs/${page}.md`), 'utf8').matchAll(/^```(\w+)\n([^`]*)/gm)]
-    .filter((match) => match[1] === language)
-    .map((match) => match[2]);
+const flis = (...args) => run(args);
+const jsonLines = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+const asLines = (transactions) => transactions.map((each) => JSON.stringify(each)).join('\n');
+const submit = (input) => run(['submit', '-'], input, 1);
 
-const nsn = '5305-01-900-0001';
-const dcn = (serial) => `KZKZ27005OKE000${serial}`;
-const lines = (...transactions) => transactions.map((each) => JSON.stringify(each)).join('\n');
+let serial = 0;
+function approve(transactions) {
+  const numbered = transactions.map(({ by = 'KZ', ...fields }) => ({
+    dcn: `${by}${by}27005F${String((serial += 1)).padStart(6, '0')}`,
+    ...fields,
+  }));
+  run(['submit', '-'], asLines(numbered));
+}
 
-try {
+function start(name) {
+  env.FLIS_DATA = join(scratch, name);
   flis('init', '--clock', 'manual', '--date', '2027-01-05');
+}
+
+/** The worked example, as a SQLite store, an export and a seal. */
+function writeExample() {
+  const nsn = '5305-01-900-0001';
+  const dcn = (last) => `KZKZ27005OKE000${last}`;
+  start('example');
   flis('import', 'example/catalog');
   submit(readFileSync(join(root, 'example/transactions.jsonl'), 'utf8'));
   submit(
-    lines(
+    asLines([
       { dic: 'LCD', dcn: dcn(1), nsn, cmd: { unitPrice: '1.00' } },
-      { dic: 'LCD', dcn: 'none', nsn },
       { dic: 'YBA', action: 'D', dcn: dcn(3), nsn, inputDic: 'LCD', requester: 'OKE' },
-      { dic: 'LFU', dcn: dcn(4), nsn, originalDcn: dcn(1), inputDic: 'LCD' },
-    ),
+    ]),
   );
   flis('advance', '--to', '2027-03-01');
-
-  mkdirSync(target, { recursive: true });
   writeFileSync(join(target, 'export.jsonl'), flis('export'));
   writeFileSync(join(target, 'seal.json'), flis('audit', 'seal'));
-  copyFileSync(join(data, 'events.db'), join(target, 'events.db'));
+  copyFileSync(join(env.FLIS_DATA, 'events.db'), join(target, 'events.db'));
+}
 
-  // A second log, of the manual's other examples: MOE Rules, assignment, families and screening.
-  env.FLIS_DATA = join(data, 'life');
-  flis('init', '--clock', 'manual', '--date', '2027-01-05');
-  writeFileSync(join(data, 'rules.csv'), blocks('moe-rules', 'csv')[0]);
-  flis('import', 'example/catalog', join(data, 'rules.csv'));
-  flis('niin-range', '019500001', '019509999');
+/** What a server records of a webhook that refuses twice. Nothing is sent. */
+async function parkWebhook(name, date) {
+  const settings = Settings.embedded(env.FLIS_DATA);
+  const store = await connectStore(settings);
+  const streams = new Streams(store, settings);
+  const now = Date.now();
+  const refuse = (earlier) => [fail(earlier, { reason: 'HTTP 500' }, [1_000], now)];
+  for (const decide of [
+    (webhook) => claim(webhook, 'fixture', now, 15_000),
+    () => refuse(0),
+    () => refuse(1),
+    (webhook) => release(webhook, 'fixture', now),
+  ]) {
+    await streams.update(SUBSCRIPTIONS.webhook, name, ({ state }) =>
+      drafts(decide(state), { date, caller: 'server', cause: { kind: 'delivery' } }),
+    );
+  }
+  await store.close();
+}
+
+async function deliver(date) {
   flis('subscription', 'create', 'daas', '--to', 'DAAS');
-  const examples = ['item-life', 'screening', 'moe-rules'].flatMap((page) => blocks(page, 'json'));
-  submit(
-    lines(
-      ...examples.map((text, index) => {
-        const example = JSON.parse(text);
-        return { ...example, dcn: example.dcn.slice(0, 9) + String(index).padStart(7, '0') };
-      }),
-    ),
-  );
+  const [{ cursor }] = jsonLines(flis('outputs', '--to', 'DAAS', '--json'));
+  flis('subscription', 'ack', 'daas', cursor, '--generation', '1');
+  flis('subscription', 'rewind', 'daas', '--after', 'start');
+  flis('webhook', 'create', 'army', 'http://127.0.0.1/flis', '--to', 'CT');
+  await parkWebhook('army', date);
+  flis('webhook', 'resume', 'army');
+  flis('webhook', 'rotate', 'army');
+  flis('webhook', 'delete', 'army');
+}
+
+/** An export with an event of every type. */
+async function writeEveryEvent() {
+  start('every-event');
+  const files = Object.entries(story.FILES).map(([name, text]) => {
+    writeFileSync(join(scratch, name), text);
+    return join(scratch, name);
+  });
+  flis('import', ...files);
+  flis('associate', 'Z0001', '0ZZ01,0ZZ02');
+  flis('niin-range', '019500001', '019509999');
+  approve(story.ASSIGNMENTS);
+  flis('niin-range', '129500001', '129500009');
+  approve([story.NATO_ASSIGNMENT, ...story.JANUARY]);
   flis('advance', '--to', '2027-07-01');
-  writeFileSync(join(target, 'life.jsonl'), flis('export'));
+  approve(story.JULY);
+  submit(asLines(story.SLIPS));
+  run(['surcharge', '-'], story.PRICES, 1);
+  flis('advance', '--to', '2027-10-01');
+  await deliver('2027-10-01');
+
+  flis('token', 'create', '--role', 'submitter', '--activity', 'KZ', '--name', 'Made up');
+  flis('token', 'revoke', jsonLines(flis('token', 'list', '--json'))[0].id);
+
+  // Any L-series DIC is an event's type, even where its input is unprocessable.
+  const written = jsonLines(flis('export')).map(({ type }) => type);
+  submit(asLines(L_SERIES.filter((dic) => !written.includes(dic)).map((dic) => ({ dic }))));
+  writeFileSync(join(target, 'every-event.jsonl.gz'), gzipSync(flis('export'), { level: 9 }));
+}
+
+try {
+  mkdirSync(target, { recursive: true });
+  writeExample();
+  await writeEveryEvent();
 } finally {
-  rmSync(data, { recursive: true, force: true });
+  rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,19 +1,42 @@
-// Logs that earlier versions wrote. Nothing here is decided again, so no change of rules can fail it.
+// Logs that earlier versions wrote.
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { upcast, UPCASTERS } from '../../domain/audit/upcast';
+import { L_SERIES } from '../../domain/codes/dics';
 import { EVENT_VERSION } from '../../domain/log';
-import { logOfExport, logOfStore } from '../../src/audit/log/audited-log';
+import { isOutput, OUTPUT_DICS } from '../../domain/outputs';
+import { RULE_SET_VERSION } from '../../domain/rules/registry';
+import { received } from '../../domain/transaction/input';
+import { sortedSet } from '../../domain/values/objects';
+import { type AuditedLog, logOfExport, logOfStore } from '../../src/audit/log/audited-log';
 import { openExport } from '../../src/audit/log/export-file';
 import { restoreLog } from '../../src/audit/log/restore-log';
 import { replay } from '../../src/audit/proof/replay';
 import { verify } from '../../src/audit/proof/verify';
+import { RebuildReadModels } from '../../src/read-models/rebuild-read-models';
 import { Settings } from '../../src/settings';
-import { lcd, open, ROOT, SCREW } from '../support/sandbox';
+import { lcd, open, ROOT, SCREW, tempFile } from '../support/sandbox';
 import { collect, exported, sandbox, tamper, tempDir } from './support';
 
 const FIXTURES = join(ROOT, 'test/fixtures');
 const FORMATS = readdirSync(FIXTURES).filter((name) => name.startsWith('format-'));
+
+const everyEvent = (format: string) =>
+  openExport({
+    path: tempFile(gunzipSync(readFileSync(join(FIXTURES, format, 'every-event.jsonl.gz')))),
+    name: format,
+  });
+
+/** Only another version of the rules may decide otherwise. */
+async function expectToReplay(log: AuditedLog) {
+  const lines = await collect(replay(log));
+  const { basis } = (await collect(log.events())).find(({ metadata }) => metadata.basis).metadata;
+  // A price record that names no item is not decided again.
+  const judged = lines.filter(({ stream = '' }) => !stream.startsWith('surcharge-'));
+  if (basis.ruleSet === RULE_SET_VERSION) expect(judged).toMatchObject([{ kind: 'summary' }]);
+  expect(lines.at(-1).same).toBeGreaterThan(0);
+}
 
 describe.each(FORMATS)('a log in %s', (format) => {
   const path = (name: string) => join(FIXTURES, format, name);
@@ -24,13 +47,28 @@ describe.each(FORMATS)('a log in %s', (format) => {
     expect(await verify(logOfExport(await file()), { seal })).toMatchObject({ findings: [] });
   });
 
-  it("restores, verifies and reads an item's life", async () => {
+  it('restores, verifies, replays and rebuilds with an event of every type', async () => {
     const dir = tempDir();
-    const life = await openExport({ path: path('life.jsonl'), name: format });
-    await restoreLog(life, Settings.embedded(dir, true));
+    const file = await everyEvent(format);
+    await restoreLog(file, Settings.embedded(dir, true));
     const flis = await open(dir);
-    expect(await verify(logOfStore(flis.store, new Date()))).toMatchObject({ findings: [] });
-    expect(await flis.item('019500001')).toMatchObject({ moeRules: [expect.anything()] });
+    const log = logOfStore(flis.store, new Date());
+    expect(await verify(log)).toMatchObject({ findings: [] });
+    await expectToReplay(log);
+
+    const events = await collect(file.events());
+    expect(await flis.app.commands.execute(new RebuildReadModels())).toMatchObject({
+      events: events.length,
+    });
+    expect((await flis.outputs()).map(({ id }) => id)).toEqual(
+      events.filter(isOutput).map(({ id }) => id),
+    );
+    expect(await flis.item('019500001')).toMatchObject({ cmd: [{ unitPrice: '1.10' }] });
+    expect(await flis.item('019500003')).toMatchObject({
+      status: '7',
+      replacementNsn: '5305-01-950-0001',
+    });
+    expect(await flis.item('019500008')).toMatchObject({ nsn: '5306-01-950-0008', cmd: [] });
   });
 
   it.each([
@@ -44,10 +82,39 @@ describe.each(FORMATS)('a log in %s', (format) => {
       findings: [],
       events: seal.events,
     });
+    await expectToReplay(logOfStore(flis.store, new Date()));
     expect((await flis.item()).cmd).toMatchObject([{ unitPrice: '13.10', sos: 'SMS' }]);
     expect((await flis.item(SCREW, { asOf: '2027-02-28' })).cmd).toMatchObject([{ sos: 'S9I' }]);
     expect(await flis.outputs({ dic: 'KSS' })).toMatchObject([{ to: ['DAAS'], sos: 'SMS' }]);
     expect(await flis.entry(lcd(3).dcn)).toMatchObject({ status: 'deleted' });
+  });
+});
+
+describe('every type of event that the code can write', () => {
+  const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+  /** Those that are no DIC, from their declarations. */
+  const named = ['domain', 'src']
+    .flatMap((folder) =>
+      readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) =>
+        join(folder, name),
+      ),
+    )
+    .filter((path) => path.endsWith('.ts'))
+    .flatMap((path) => [...read(path).matchAll(/\b(?:DomainEvent|Change|Step)<\s*'(\w{4,})'/g)])
+    .map(([, type]) => type)
+    .concat(received({}, '2027-01-05' as any).type);
+
+  it("is in the present format's fixtures, and no other is", async () => {
+    const events = await collect((await everyEvent(`format-${EVENT_VERSION}`)).events());
+    expect(sortedSet(events.map(({ type }) => type))).toEqual(
+      sortedSet([...named, ...OUTPUT_DICS, ...L_SERIES, 'YBA']),
+    );
+  });
+
+  it('is in the manual', () => {
+    const [events, outputs] = [read('docs/events.md'), read('docs/outputs.md')];
+    expect(named.filter((type) => !events.includes(`\`${type}\``))).toEqual([]);
+    expect(OUTPUT_DICS.filter((dic) => !outputs.includes(dic))).toEqual([]);
   });
 });
 
