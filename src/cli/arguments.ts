@@ -25,7 +25,7 @@ export function readFlags<T extends object>(
     if (!(cause instanceof FlisError)) throw cause;
     const message = parametersOf(type).reduce((text, { name, example }) => {
       const isFlag = !(name in positional);
-      const wanted = isFlag ? `${flagOf(name)}, as in ${flagOf(name)}` : `the ${name}, as in`;
+      const wanted = isFlag ? `${flagOf(name)}, as in ${flagOf(name)}` : 'an argument such as';
       return text
         .replace(new RegExp(`(?<=^|\\. )${name}: `), isFlag ? `${flagOf(name)}: ` : '')
         .replace(`Give ${name}.`, `Give ${wanted} ${example}.`);
