@@ -1,5 +1,6 @@
 import { type Options, parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
+import { LIMITS, sizeText } from './limits';
 import type { TextLine } from './text-lines';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
@@ -84,6 +85,7 @@ export async function* csvRows(
   width: number,
 ): AsyncIterable<CsvRow> {
   let lines: TextLine[] = [];
+  let size = 0;
   function* drain(keep: number): Iterable<CsvRow> {
     const all = tryParse(`${lines.map(({ text }) => text).join('\n')}\n`, dialect);
     let taken = 0;
@@ -105,7 +107,16 @@ export async function* csvRows(
   const filled = (keep: number): CsvRow[] => [...drain(keep)].filter((row) => !isEmpty(row.cells));
 
   for await (const line of source) {
-    if (lines.push(line) >= BATCH) yield* filled(MOST_LINES_IN_A_ROW);
+    if (line.text.length > LIMITS.rowCharacters) {
+      yield* filled(0);
+      const problem = `The row is longer than ${sizeText(LIMITS.rowCharacters)}.`;
+      yield { line: line.number, cells: [line.text], problem };
+      continue;
+    }
+    size += line.text.length;
+    if (lines.push(line) < BATCH && size < LIMITS.rowCharacters) continue;
+    yield* filled(MOST_LINES_IN_A_ROW);
+    size = 0;
   }
   yield* filled(0);
 }

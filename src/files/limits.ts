@@ -5,6 +5,7 @@ export const LIMITS = {
   lineBytes: 64 * MIB,
   /** With room for the indentation of the largest transaction. */
   jsonValueCharacters: 2 * MIB,
+  rowCharacters: MIB,
   packageRecords: 3_000,
   priceRecordsForAnItem: 100,
   batchBytes: GIB,

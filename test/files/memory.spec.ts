@@ -21,6 +21,13 @@ it.each([
     /at most 262144 characters/,
   ],
   [
+    'a row with millions of cells',
+    'submit',
+    () => `dic,dcn,nsn\nLCD${','.repeat(10_000_000)}`,
+    1,
+    /line 2: The row is longer than 1 MiB/,
+  ],
+  [
     'a million price records',
     'surcharge',
     () => `${'KZDS  5305019000001000001375\n'.repeat(1_000_000)}${'9'.repeat(38)}`,
