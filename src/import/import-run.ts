@@ -7,6 +7,7 @@ import { catalogItem, type Item } from '../../domain/item/item';
 import type { Provenance } from '../../domain/log';
 import { cage, type CageEntity, recordCage } from '../../domain/reference/cage';
 import { referenceTable, type TableEntries } from '../../domain/reference/reference-table';
+import { bytesIn } from '../../domain/size';
 import type { CalendarDate } from '../../domain/values/calendar-date';
 import { compact, sortedSet } from '../../domain/values/objects';
 import type { Niin } from '../../domain/values/stock-number';
@@ -18,7 +19,7 @@ import { inClasses } from './filter';
 import type { Extract, Skipped } from './find-extracts';
 import type { ImportFiles } from './import-files';
 import { readExtract } from './read-extract';
-import { StagedTables } from './staged-tables';
+import { MOST_ENTRY_BYTES, StagedTables } from './staged-tables';
 import { type Staged, Staging } from './staging';
 import { countItem, emptySummary, type ImportSummary } from './summary';
 
@@ -53,6 +54,11 @@ export class ImportRun {
         if (skipped) this.report(skipped, extract, cells);
         for (const warning of warnings) this.report(warning, extract);
         if (!read) continue;
+        if (!('niin' in read) && bytesIn(read) > MOST_ENTRY_BYTES) {
+          const message = `An entry has at most ${MOST_ENTRY_BYTES} bytes. Look for a quote that is not closed.`;
+          this.report({ file: extract.name, line, message }, extract, cells);
+          continue;
+        }
         if ('cage' in read) this.cages.add(read.cage, [read.entity], file, line);
         else this.tables.add(read, extract.name);
         if (!('niin' in read)) continue;

@@ -6,8 +6,9 @@ import { drafts } from '../store/hash-chain';
 import type { Streams } from '../store/streams';
 import type { ItemRow, EntryRow } from './formats/format';
 
-/** Keeps an append far below the 1 MiB that EventStoreDB takes. */
+/** Keeps an append below the 1 MiB that EventStoreDB takes. */
 const ENTRIES_IN_AN_EVENT = 250;
+export const MOST_ENTRY_BYTES = 3_000;
 
 interface Table {
   readonly files: Set<string>;

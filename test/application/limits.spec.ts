@@ -109,6 +109,18 @@ describe.each([
     await audited(flis);
   });
 
+  it('an import skips a table entry or a CAGE code with a huge cell', async () => {
+    const huge = 'X'.repeat(1_100_000);
+    const { skippedRows, tableEntries } = await flis.import(
+      tempFile(`FSC,NAME\n5305,Screws\n5306,${huge}\n`),
+      tempFile(`CAGE_CODE,COMPANY\n0ZZ01,${huge}\n`),
+    );
+    expect(skippedRows.map(({ message }) => message)).toEqual(
+      times(2, () => expect.stringContaining('at most 3000 bytes')),
+    );
+    expect(tableEntries).toBe(1);
+  });
+
   it("an import skips an item's rows when they are too many, and takes them in parts", async () => {
     const rows = times(1_000, (index) => `${niin(0)},P${index},0ZZ01,${'M'.repeat(900)}`);
     await flis.import(identities(2));

@@ -32,9 +32,7 @@ const everyEvent = (format: string) =>
 async function expectToReplay(log: AuditedLog) {
   const lines = await collect(replay(log));
   const { basis } = (await collect(log.events())).find(({ metadata }) => metadata.basis).metadata;
-  // A price record that names no item is not decided again.
-  const judged = lines.filter(({ stream = '' }) => !stream.startsWith('surcharge-'));
-  if (basis.ruleSet === RULE_SET_VERSION) expect(judged).toMatchObject([{ kind: 'summary' }]);
+  if (basis.ruleSet === RULE_SET_VERSION) expect(lines).toMatchObject([{ kind: 'summary' }]);
   expect(lines.at(-1).same).toBeGreaterThan(0);
 }
 

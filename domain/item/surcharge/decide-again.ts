@@ -1,7 +1,7 @@
 import type { LoggedEvent } from '../../log';
-import type { ItemEvent } from '../events';
+import type { ItemEvent, SurchargeReturned } from '../events';
 import { evolveAll, type Item } from '../item';
-import { decideSurcharge } from './decide';
+import { decideSurcharge, returnUnaddressed } from './decide';
 import { readSurchargeRecord } from './record';
 
 /**
@@ -27,3 +27,7 @@ export function decideSurchargesAgain(
     ).events;
   });
 }
+
+/** For a replay: the same for a record that reached no item. */
+export const returnUnaddressedAgain = ({ data }: SurchargeReturned): SurchargeReturned =>
+  returnUnaddressed(readSurchargeRecord(data.record), data.date);

@@ -9,8 +9,12 @@ import {
 import type { DomainEvent } from '../../../domain/event';
 import type { ItemEvent } from '../../../domain/item/events';
 import { catalogItem } from '../../../domain/item/item';
-import { decideSurchargesAgain } from '../../../domain/item/surcharge/decide-again';
-import { type LoggedEvent, streamId } from '../../../domain/log';
+import {
+  decideSurchargesAgain,
+  returnUnaddressedAgain,
+} from '../../../domain/item/surcharge/decide-again';
+import { surchargeYear } from '../../../domain/item/surcharge/year';
+import { eventsOf, type LoggedEvent, streamId } from '../../../domain/log';
 import { isOutput } from '../../../domain/outputs';
 import { obey } from '../../../domain/request/decide';
 import { decideRequestAgain } from '../../../domain/request/decide-again';
@@ -118,6 +122,11 @@ class Replayer {
       return this.judgeAnswer(subject, decision, (input) =>
         decideRequestAgain(input, this.cited.filledIn(decision)),
       );
+    const returns = eventsOf(surchargeYear, decision).filter(
+      (event) => event.type === 'SurchargeReturned',
+    );
+    if (returns.length > 0)
+      return this.compare(subject, returns, () => ok(returns.map(returnUnaddressedAgain)));
     if (!this.items.owns(first)) return this.notReplayed(subject, UNKNOWN);
     // Taking and leaving an item decides nothing.
     if (decision.every(({ type }) => type === 'ItemHeld' || type === 'ItemReleased') && !obeyed)
