@@ -13,7 +13,8 @@ import { type Desk, isInUse, ON_AN_ITEM, reinstatement, RULE_TABLE } from './kin
 
 export const IMPORTED = 10;
 const OTHER_KINDS = ['reinstatement', 'LFU', 'YBA', 'correction', 'surcharge', 'import'];
-export const KINDS = [...Object.keys(ON_AN_ITEM), ...OTHER_KINDS];
+const CONTESTED = ['assignment', 'assignment', 'LAR', 'LAS', 'LMX that joins', 'cancellation'];
+const KINDS = [...Object.keys(ON_AN_ITEM), ...OTHER_KINDS];
 
 export interface Input {
   readonly kind: string;
@@ -23,7 +24,9 @@ export interface Input {
   readonly heard: any[];
 }
 
-export const isApproved = ({ heard }: Input) => heard.some(({ status }) => status === 'approved');
+type Made = Pick<Input, 'transaction' | 'sendTo'>;
+
+const isApproved = ({ heard }: Input) => heard.some(({ status }) => status === 'approved');
 
 /** The range of NIINs takes in imported ones, which an assignment must pass over. */
 export async function startingCatalog(date: string) {
@@ -38,6 +41,7 @@ export class Catalogers {
   today = '';
   readonly inputs: Input[] = [];
   private readonly items = new Map<string, any>();
+  private importedIn = 'no month';
   private position = START;
 
   constructor(
@@ -70,16 +74,28 @@ export class Catalogers {
     for (;;) {
       const kind = (random.chance(0.6) && random.pick(wanting)) || random.pick([...KINDS, 'clash']);
       const made = this.write(kind);
-      if (!made) continue;
-      const input = { kind, ...made, heard: [] };
-      this.inputs.push(input);
-      return input;
+      if (made) return this.keep(kind, made);
     }
   }
 
-  private write(kind: string): Pick<Input, 'transaction' | 'sendTo'> | undefined {
+  /** Two callers who want the same number or the same items, each under its own DCN. */
+  rivals(): Input[] {
+    const fields = this.fieldsOf(this.random.pick(CONTESTED), this.desks(isInUse));
+    return (fields ? [fields, fields] : []).map((each) => this.keep('rival', this.numbered(each)));
+  }
+
+  private keep(kind: string, made: Made): Input {
+    const input = { kind, ...made, heard: [] };
+    this.inputs.push(input);
+    return input;
+  }
+
+  private write(kind: string): Made | undefined {
     const desks = this.desks(kind === 'reinstatement' ? ({ status }) => status !== '0' : isInUse);
     if (kind === 'import') {
+      // A second edition for one month would be a correction, which a retry of the first undoes.
+      if (this.today.startsWith(this.importedIn)) return undefined;
+      this.importedIn = this.today.slice(0, 7);
       const niins = range(3, this.random.below(IMPORTED - 2)).map(niinOf);
       const edition = repriced(this.extracts, this.today, `${20 + this.inputs.length}.50`);
       return { sendTo: (flis) => importAgain(flis, edition, niins) };
@@ -91,8 +107,10 @@ export class Catalogers {
       return isOpen ? { sendTo: (flis) => sendPrices(flis, records) } : undefined;
     }
     const fields = this.fieldsOf(kind, desks);
-    if (!fields) return undefined;
-    const { by = 'KZ', ...rest } = fields;
+    return fields && this.numbered(fields);
+  }
+
+  private numbered({ by = 'KZ', ...rest }: any): Made {
     const serial = String(this.inputs.length).padStart(7, '0');
     const transaction = { dcn: by + by + toJulian(this.today as any) + serial, ...rest };
     return { transaction, sendTo: (flis) => flis.submit(transaction) };
@@ -101,12 +119,20 @@ export class Catalogers {
   private fieldsOf(kind: string, desks: Desk[]): any {
     if (kind === 'reinstatement') return desks[0] && reinstatement(desks[0]);
     if (!(kind in ON_AN_ITEM)) return this.aboutAnEarlier(kind);
-    for (const desk of desks) {
+    for (const desk of desks.filter(({ item }) => !this.wasInVain(kind, item.niin))) {
       const fields = ON_AN_ITEM[kind](desk);
       // An unknown field, so that there are returns of every kind to correct.
       if (fields) return this.random.chance(0.1) ? { ...fields, slip: true } : fields;
     }
     return undefined;
+  }
+
+  /** Nobody keeps sending an item what it has not approved, or a few would take all the tries. */
+  private wasInVain(kind: string, niin: string) {
+    return this.inputs
+      .slice(-100)
+      .filter((each) => each.kind === kind && !each.transaction.slip && !isApproved(each))
+      .some(({ transaction: { nsn } }) => nsn?.replaceAll('-', '').endsWith(niin));
   }
 
   private aboutAnEarlier(kind: string) {

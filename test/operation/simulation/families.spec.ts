@@ -17,13 +17,12 @@ const firstDay = (random: Random) => plusDays('2027-01-05', random.below(240));
 const laterDay = (random: Random, today: string) => plusDays(today, random.pick([1, 3, 9, 20, 45]));
 const send = async (input: Input, flis: Sandbox) => input.heard.push(await input.sendTo(flis));
 
-/** A history goes on until a good share of every kind is approved, and fails if it never is. */
+/** A history goes on until a good share of every kind is approved. Its test fails if it never is. */
 async function history(catalogers: Catalogers, round: Step) {
   do {
     await catalogers.look();
     await round();
   } while (catalogers.wanting().length > 0 && catalogers.inputs.length < MOST_INPUTS);
-  expect(catalogers.wanting()).toEqual([]);
 }
 
 forEachSeed(
@@ -44,7 +43,13 @@ forEachSeed(
         odds < 65 ? catalogers.next() : random.pick([...inputs.slice(-5), ...unanswered()]);
       return () => send(input, to);
     }
-    await history(catalogers, () => cluster.race(range(1 + random.below(10)).map(nextStep)));
+    await history(catalogers, () => {
+      const rivals = random.chance(0.4) ? catalogers.rivals() : [];
+      return cluster.race([
+        ...rivals.map((input, at) => () => send(input, cluster.instances[at])),
+        ...range(1 + random.below(10)).map(nextStep),
+      ]);
+    });
 
     // The cycle alone finishes what the faults left. Only then do callers ask for what they missed.
     await cluster.calmDown();
@@ -57,6 +62,7 @@ forEachSeed(
     await expectInvariants(cluster, inputs);
     await expectSameRebuilt(flis);
     await expectSound(flis);
+    expect(catalogers.wanting()).toEqual([]);
   },
   2,
 );
@@ -105,4 +111,5 @@ forEachSeed('inputs in a fixed order come to the same with faults as without', a
   await expectInvariants(cluster, retried);
   await expectSameRebuilt(failing);
   await expectSound(failing);
+  expect(catalogers.wanting()).toEqual([]);
 });

@@ -82,6 +82,13 @@ export const doubledOutputs = (log: any[]) =>
       .map(({ type, data }) => JSON.stringify([type, data])),
   );
 
+export const pricedTwice = (log: any[]) =>
+  repeated(
+    log
+      .filter(({ type }) => type === 'SurchargeAccepted')
+      .map(({ data }) => `${data.date} ${data.record}`),
+  );
+
 export const assignedTwice = (arrivals: Arrival[]) =>
   repeated([
     ...range(IMPORTED).map(niinOf),

@@ -25,6 +25,7 @@ export async function expectInvariants(cluster: Cluster, inputs: Input[]) {
   expect(find.misheard(inputs, arrivals)).toEqual([]);
   expect(find.decidedAgain(arrivals, log)).toEqual([]);
   expect(find.doubledOutputs(log)).toEqual([]);
+  expect(find.pricedTwice(log)).toEqual([]);
   expect(find.assignedTwice(arrivals)).toEqual([]);
   expect(find.partlyDone(arrivals)).toEqual([]);
   expect(find.badlyHeld(log)).toEqual([]);
