@@ -108,6 +108,8 @@ export function partlyDone(arrivals: Arrival[]) {
     const named = [answer.data, ...transactions, ...(standardization?.replaced ?? [])]
       .flatMap(({ nsn }) => nsn ?? [])
       .map(niinIn);
+    // A reinstatement can leave a relationship on one side alone, for an LDS to end.
+    if (dic === 'LDS' && answer.type === 'KNA' && changed.length > 0) return [];
     const due = answer.type === 'KNA' && dic !== 'LFU' ? named : [];
     return isDeepStrictEqual(new Set(changed), new Set(due)) ? [] : { transaction, changed };
   });
