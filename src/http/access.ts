@@ -25,7 +25,7 @@ export const TheCaller = createParamDecorator((_: unknown, context) =>
   callers.get(requestOf(context)),
 );
 
-export function bearerToken({ headers }: FastifyRequest): string {
+function bearerToken({ headers }: FastifyRequest): string {
   const token = /^Bearer +(\S+) *$/i.exec(headers.authorization ?? '')?.[1];
   if (!token)
     throw new FlisError(

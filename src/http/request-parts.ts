@@ -1,5 +1,4 @@
 // Parameter decorators that hand a controller typed values, or refuse the request.
-import { buffer } from 'node:stream/consumers';
 import { createParamDecorator, Param, Query } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { TRANSACTION_LIMITS } from '../../domain/transaction/gate';
@@ -39,9 +38,10 @@ function withDcnNoted(body: unknown, request: FastifyRequest): unknown {
 }
 
 async function readJson(request: FastifyRequest): Promise<unknown> {
-  const text = decodeLine(
-    await buffer(limited(bodyOf(request), TRANSACTION_LIMITS.bytes, 'a JSON body')),
-  );
+  const chunks: Buffer[] = [];
+  for await (const chunk of limited(bodyOf(request), TRANSACTION_LIMITS.bytes, 'a JSON body'))
+    chunks.push(chunk);
+  const text = decodeLine(Buffer.concat(chunks));
   try {
     return withDcnNoted(JSON.parse(text), request);
   } catch (cause) {

@@ -1,12 +1,15 @@
 import { type LoggedEvent, type SealedEvent, START } from '../../domain/log';
+import { DiskMap } from './disk-map';
 import { EventStore } from './event-store';
 
+const STREAMS_IN_MEMORY = 500;
+
 /**
- * Reads through to a real store and keeps its own appends in memory. A dry run takes the same
+ * Reads through to a real store and keeps its own appends aside. A dry run takes the same
  * path as a real one over it, so later transactions of a file see the earlier ones.
  */
 export class ScratchEventStore extends EventStore {
-  private readonly appended = new Map<string, LoggedEvent[]>();
+  private readonly appended = new DiskMap<LoggedEvent[]>(STREAMS_IN_MEMORY);
 
   constructor(private readonly real: EventStore) {
     super();
@@ -33,7 +36,9 @@ export class ScratchEventStore extends EventStore {
     return Promise.reject(new Error('A dry run has no place in the log to read from.'));
   }
 
+  /** Leaves the real store open. */
   close(): Promise<void> {
+    this.appended.close();
     return Promise.resolve();
   }
 }

@@ -49,6 +49,19 @@ export class Streams {
     return new Streams(new ScratchEventStore(this.store), this.settings);
   }
 
+  /** Runs a file's work on these streams, or for a dry run on scratch ones that end with it. */
+  async *forFile<T>(
+    dryRun: boolean,
+    work: (streams: Streams) => AsyncIterable<T>,
+  ): AsyncIterable<T> {
+    const streams = dryRun ? this.scratch() : this;
+    try {
+      yield* work(streams);
+    } finally {
+      if (dryRun) await streams.store.close();
+    }
+  }
+
   async read<State, Event extends DomainEvent>(
     aggregate: Aggregate<State, Event>,
     id: string,

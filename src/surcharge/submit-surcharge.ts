@@ -143,10 +143,11 @@ export class SubmitSurchargeHandler implements ICommandHandler<SubmitSurcharge> 
       );
     }
 
-    const streams = dryRun ? this.streams.scratch() : this.streams;
-    const { state } = await streams.update(surchargeYear, yearOf(provenance), (year) =>
-      drafts(receiveFile(year.state, digest, records.count, date), provenance),
-    );
-    return results(state.files[digest] ?? 1, { streams, caller, provenance, records });
+    return this.streams.forFile(dryRun, async function* (streams) {
+      const { state } = await streams.update(surchargeYear, yearOf(provenance), (year) =>
+        drafts(receiveFile(year.state, digest, records.count, date), provenance),
+      );
+      yield* results(state.files[digest] ?? 1, { streams, caller, provenance, records });
+    });
   }
 }

@@ -59,17 +59,16 @@ export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
   ) {}
 
   execute(batch: SubmitBatch): Promise<AsyncIterable<TransactionResult>> {
-    return Promise.resolve(this.results(batch));
+    return Promise.resolve(
+      this.streams.forFile(batch.dryRun, (streams) => this.results(batch, streams)),
+    );
   }
 
-  private async *results({
-    entries,
-    caller,
-    dryRun,
-    onResult,
-  }: SubmitBatch): AsyncIterable<TransactionResult> {
-    const processor = dryRun ? this.processor.forDryRun() : this.processor;
-    const streams = dryRun ? this.streams.scratch() : this.streams;
+  private async *results(
+    { entries, caller, dryRun, onResult }: SubmitBatch,
+    streams: Streams,
+  ): AsyncIterable<TransactionResult> {
+    const processor = dryRun ? this.processor.over(streams) : this.processor;
     const answer = async ({ transaction, packageError }: FileEntry): Promise<TransactionResult> => {
       if (!transaction.ok) return turnedAway(violation(notATransaction, transaction.problem));
       const bar = barToCaller(transaction.value, caller);

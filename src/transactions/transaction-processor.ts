@@ -46,9 +46,14 @@ export class TransactionProcessor {
     private readonly readModels?: ReadModels,
   ) {}
 
+  /** A processor that decides the same, on other streams. */
+  over(streams: Streams): TransactionProcessor {
+    return new TransactionProcessor(streams, this.clock, this.readModels);
+  }
+
   /** A processor that decides the same and stores nothing. */
   forDryRun(): TransactionProcessor {
-    return new TransactionProcessor(this.streams.scratch(), this.clock, this.readModels);
+    return this.over(this.streams.scratch());
   }
 
   submit(transaction: JsonObject, caller: Caller): Promise<TransactionResult> {

@@ -5,7 +5,7 @@ import { digest, type Draft } from '../store/hash-chain';
 import type { Streams } from '../store/streams';
 
 /** An input with no usable DCN has no entry to join. Each has a stream of its own, with no state. */
-export const unprocessableInput: Aggregate<undefined, DomainEvent> = {
+const unprocessableInput: Aggregate<undefined, DomainEvent> = {
   category: 'unprocessable',
   initial: () => undefined,
   evolve: () => undefined,

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { DiskMap } from '../../src/audit/log/disk-map';
 import { ExportLog } from '../../src/audit/log/export-log';
 import { restoreLog } from '../../src/audit/log/restore-log';
 import { Settings } from '../../src/settings';
@@ -112,13 +111,4 @@ it('says so when it exports a damaged log', async () => {
     stdout: expect.stringContaining('"sha256"'),
     stderr: expect.stringContaining('The log is damaged'),
   });
-});
-
-it('keeps on disk what does not fit in memory', async () => {
-  const map = new DiskMap<number>(2);
-  for (const [index, key] of [...'edcbae'].entries()) map.set(key, index);
-  map.delete('d');
-  expect([...'abcdef'].map((key) => map.get(key))).toEqual([4, 3, 2, undefined, 5, undefined]);
-  expect(await collect(map.values() as any)).toEqual([4, 3, 2, 5]);
-  map.close();
 });

@@ -3,7 +3,7 @@ import { type Finding, findingAt, placeOf } from '../../../domain/audit/finding'
 import { EVENT_VERSION, type LoggedEvent } from '../../../domain/log';
 import { hashOf, type Head } from '../../store/hash-chain';
 import { inPresentFormat } from '../../store/streams';
-import { DiskMap } from './disk-map';
+import { DiskMap } from '../../store/disk-map';
 
 /** About 50 MB. */
 const HEADS_IN_MEMORY = 250_000;

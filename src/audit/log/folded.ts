@@ -1,6 +1,6 @@
 import type { Aggregate, DomainEvent } from '../../../domain/event';
 import { type LoggedEvent, streamId, streamName } from '../../../domain/log';
-import { DiskMap } from './disk-map';
+import { DiskMap } from '../../store/disk-map';
 
 /** The state of every aggregate of one kind, at the point that a walk through the log has reached. */
 export class Folded<State, Event extends DomainEvent> {

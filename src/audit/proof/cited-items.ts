@@ -4,7 +4,7 @@ import { catalogItem, evolve, type Item, unassigned } from '../../../domain/item
 import { eventsOf, type LoggedEvent, streamId } from '../../../domain/log';
 import { isOutput } from '../../../domain/outputs';
 import type { Niin } from '../../../domain/values/stock-number';
-import { DiskMap } from '../log/disk-map';
+import { DiskMap } from '../../store/disk-map';
 
 /** Gives back the items that a decision's facts cite. One may have changed before the decision was written. */
 export class CitedItems {

@@ -3,7 +3,7 @@ import { type LoggedEvent, streamName } from '../../../domain/log';
 import { isAnswer } from '../../../domain/outputs';
 import { suspenseEntry } from '../../../domain/suspense/suspense-entry';
 import { isInput } from '../../../domain/transaction/input';
-import { DiskMap } from '../log/disk-map';
+import { DiskMap } from '../../store/disk-map';
 
 /** An input that has not come to its end. */
 export interface OpenLoop {

@@ -2,7 +2,7 @@ import { type Place, placeOf } from '../../../domain/audit/finding';
 import { catalogItem } from '../../../domain/item/item';
 import { type LoggedEvent, streamName } from '../../../domain/log';
 import { type Order, ordersIn } from '../../../domain/request/request';
-import { DiskMap } from '../log/disk-map';
+import { DiskMap } from '../../store/disk-map';
 
 export interface OpenOrder {
   readonly order: Order;

@@ -26,7 +26,7 @@ import { bad, ok, type Parsed } from '../../../domain/values/parsed';
 import { messageOf } from '../../errors';
 import { returnPackageAgain } from '../../transactions/return-package';
 import type { AuditedLog } from '../log/audited-log';
-import { DiskMap } from '../log/disk-map';
+import { DiskMap } from '../../store/disk-map';
 import { Folded } from '../log/folded';
 import { CitedItems } from './cited-items';
 import { damaged, type Decision, decisionsIn, type Subject, subjectOf } from './decisions';
