@@ -1,5 +1,5 @@
 import { userInfo } from 'node:os';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { Caller } from '../../domain/access/caller';
 import { FlisError, stackOf, withDiskExplained } from '../errors';
 import { VERSION } from '../version';
@@ -19,6 +19,13 @@ function localOperator(): Caller {
   }
 }
 
+/** Commander would keep the last value, and drop the others without a word. */
+function once(value: string, earlier?: string): string {
+  if (earlier !== undefined)
+    throw new InvalidArgumentError('Give this flag once. Write a list with commas.');
+  return value;
+}
+
 function define(program: Command, { usage, summary, flags = {} }: CommandSpec): Command {
   const [first = '', ...rest] = usage.split(' ');
   const group = GROUPS.get(first);
@@ -27,7 +34,10 @@ function define(program: Command, { usage, summary, flags = {} }: CommandSpec): 
       program.command(first).description(group))
     : program;
   const command = parent.command(group ? rest.join(' ') : usage).description(summary);
-  for (const [flag, help] of Object.entries(flags)) command.option(flag, help);
+  for (const [flag, help] of Object.entries(flags)) {
+    if (/<\w+>$/.test(flag)) command.option(flag, help, once);
+    else command.option(flag, help);
+  }
   return command;
 }
 
@@ -45,7 +55,7 @@ export async function runCommandLine(argv: readonly string[]): Promise<number> {
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
   for (const spec of COMMANDS) {
-    const command = define(program, spec);
+    const command = define(program.commandsGroup(`${spec.heading}:`), spec);
     command.action(async () => {
       const { data, json } = program.opts<{ data: string; json?: true }>();
       const action = await spec.action();

@@ -27,6 +27,7 @@ describe('a command that cannot run', () => {
     [['demo', '--port', 'x'], /--port: "x"/],
     [['outputs', '--dic', 'KXX'], /"KXX" is not one of/],
     [['token', 'create', '--role', 'submitter'], /needs at least one activity/],
+    [['outputs', '--dic', 'KIM', '--dic', 'KSS'], /Give this flag once/],
     [['itme'], /Did you mean item/],
   ])('%j says why, exits with 2 and makes no store', async (args, message) => {
     const dir = join(tempDir(), 'store');

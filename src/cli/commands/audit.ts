@@ -3,6 +3,7 @@ import { type CommandArea, KNOWN_AT, PAGE } from './spec';
 const EXPORT = { '--export <file>': 'read this export in place of a store' };
 
 export const audit: CommandArea = {
+  heading: 'Look back, prove and back up',
   groups: { audit: 'Check, seal and replay the log' },
   commands: [
     {

@@ -3,6 +3,7 @@ import { AS_OF, type CommandArea, DRY_RUN, KNOWN_AT, NSN, PAGE } from './spec';
 const SCHEDULE = { ...NSN, '--effective-date <date>': 'only changes for this date', ...PAGE };
 
 export const catalog: CommandArea = {
+  heading: 'The catalog and its pending work',
   commands: [
     {
       usage: 'item <nsn>',

@@ -35,6 +35,7 @@ const shared = (kind: SubscriptionKind): CommandSpec[] => [
 ];
 
 export const delivery: CommandArea = {
+  heading: 'Receive outputs',
   groups: {
     subscription: 'Manage durable subscriptions, whose place the service keeps',
     webhook: 'Manage the webhooks that a server posts outputs to',

@@ -6,8 +6,10 @@ import { input } from './input';
 import { operation } from './operation';
 import { reports } from './reports';
 
-const AREAS = [input, catalog, delivery, audit, reports, operation];
+const AREAS = [operation, input, catalog, reports, delivery, audit];
 
-export const COMMANDS = AREAS.flatMap(({ commands }) => commands);
+export const COMMANDS = AREAS.flatMap(({ heading, commands }) =>
+  commands.map((command) => ({ ...command, heading })),
+);
 
 export const GROUPS = new Map(AREAS.flatMap(({ groups = {} }) => Object.entries(groups)));

@@ -9,6 +9,7 @@ const OUT = {
 };
 
 export const input: CommandArea = {
+  heading: 'Bring data in',
   commands: [
     {
       usage: 'import <paths...>',

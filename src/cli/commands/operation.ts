@@ -6,6 +6,7 @@ const ADDRESS = {
 };
 
 export const operation: CommandArea = {
+  heading: 'Run the service',
   groups: { token: 'Manage the tokens of the HTTP API' },
   commands: [
     {

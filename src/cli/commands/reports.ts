@@ -1,6 +1,7 @@
 import { type CommandArea, PAGE } from './spec';
 
 export const reports: CommandArea = {
+  heading: 'Search and report',
   commands: [
     {
       usage: 'search <text...>',

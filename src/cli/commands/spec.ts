@@ -11,6 +11,8 @@ export interface CommandSpec {
 
 /** The commands of one area, and the summary of each group among them, such as `token`. */
 export interface CommandArea {
+  /** Above its commands in the help. */
+  readonly heading: string;
   readonly groups?: Readonly<Record<string, string>>;
   readonly commands: readonly CommandSpec[];
 }
