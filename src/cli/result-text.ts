@@ -40,6 +40,6 @@ export function resultText(result: TransactionResult): string {
     duplicate && 'a repeat',
     line && errors.length > 0 && `line ${line}`,
   ];
-  const heading = `${(dcn ?? '(no DCN)').padEnd(16)}  ${status}  ${details.filter(Boolean).join(', ')}`;
+  const heading = `${(dcn ?? '(no DCN read)').padEnd(16)}  ${status}  ${details.filter(Boolean).join(', ')}`;
   return [heading.trimEnd(), ...outputs.flatMap(remarks), ...errors.map(errorText)].join('\n');
 }

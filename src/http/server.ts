@@ -8,6 +8,7 @@ import { Clock, DEFAULT_CLOCK } from '../calendar/clock';
 import { ConsoleApiModule } from '../console-api/console-api.module';
 import type { ServerOptions } from '../console-api/dictionary.controller';
 import { serveConsole } from '../console-api/serve-console';
+import { DeliverySettings } from '../delivery/delivery-settings';
 import { codeOf, FlisError, messageOf } from '../errors';
 import { JsonLogger, type LogLevel } from '../operation/json-logger';
 import { ServerSettings } from '../operation/server-settings';
@@ -58,6 +59,8 @@ export async function startServer(
   opened?: EventStore,
 ): Promise<Server> {
   const server = new ServerSettings(process.env);
+  // Its module reads them too, but by then a new store would have been made.
+  new DeliverySettings(process.env);
   const store = opened ?? (await connectStore(settings));
   const http = HttpModule.over(store, settings, server);
   const app = await NestFactory.create<NestFastifyApplication>(

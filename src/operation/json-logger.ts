@@ -30,6 +30,8 @@ export class JsonLogger implements LoggerService {
 
   /** Nest puts a stack, or a gap for one, before the context. */
   error(message: unknown, ...rest: unknown[]): void {
+    // It logs a failure to listen and throws it too, and the command says it more clearly.
+    if (rest.at(-1) === 'NestApplication') return;
     this.write('error', message instanceof Error ? message.stack : message, rest.at(-1));
   }
 

@@ -181,7 +181,7 @@ it('a port in use is named, and the server that has it goes on', async () => {
   const second = await flis(dir, ['serve', '--port', new URL(url).port]);
   expect(second).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/^flis: .*port is in use/m),
+    stderr: expect.stringMatching(/^flis: .*port is in use.*\n$/),
   });
   expect((await client(url, token).post('/v1/transactions', repricing(1, 0))).status).toBe(200);
 });

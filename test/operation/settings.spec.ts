@@ -20,6 +20,15 @@ it('names every wrong variable at once', async () => {
   });
 });
 
+it('names a wrong variable of webhooks in one line, and makes no store', async () => {
+  const dir = tempDir();
+  const { status, stderr } = await flis(dir, ['serve', '--port', '0'], {
+    env: { FLIS_WEBHOOK_KEY: 'short' },
+  });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^flis: FLIS_WEBHOOK_KEY: .*\n$/)]);
+  expect(readdirSync(dir)).toEqual([]);
+});
+
 it('refuses TLS that is half set up, and never shows a key', () => {
   const settings = (FLIS_TLS_CERT: string, FLIS_TLS_KEY: string) => () =>
     new ServerSettings({ FLIS_TLS_CERT, FLIS_TLS_KEY });
