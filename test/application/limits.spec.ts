@@ -110,7 +110,7 @@ describe.each([
   });
 
   it('an import skips a table entry or a CAGE code with a huge cell', async () => {
-    const huge = 'X'.repeat(1_100_000);
+    const huge = 'X'.repeat(1_000_000);
     const { skippedRows, tableEntries } = await flis.import(
       tempFile(`FSC,NAME\n5305,Screws\n5306,${huge}\n`),
       tempFile(`CAGE_CODE,COMPANY\n0ZZ01,${huge}\n`),
