@@ -104,6 +104,14 @@ export function findEntry(sql: Sql, dcn: string): SuspenseRow | undefined {
   return row && (JSON.parse(row.json) as SuspenseRow);
 }
 
+/** An entry that only a YBA has added has no input to drive, and may stay for months. */
+export const inputsInProcess = (sql: Sql): Dcn[] =>
+  sql
+    .all<{ dcn: Dcn }>(
+      "SELECT cursor AS dcn FROM suspense WHERE status = 'in-process' AND json ->> 'attempts' > 0 ORDER BY cursor",
+    )
+    .map(({ dcn }) => dcn);
+
 export interface SuspenseFilter extends PageRequest {
   readonly submitters?: readonly string[];
   readonly niin?: string;

@@ -3,7 +3,7 @@ import { catalogItem } from '../../domain/item/item';
 import { settle } from '../../domain/item/settle';
 import type { Provenance } from '../../domain/log';
 import { type DueItem, dueItems } from '../../projections/catalog/catalog';
-import { listEntries } from '../../projections/suspense/entries';
+import { inputsInProcess } from '../../projections/suspense/entries';
 import { ReadModels } from '../read-models/read-models';
 import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
@@ -43,16 +43,12 @@ export class DailyCycle {
       return outcomes.filter((each) => each.status === 'fulfilled' && each.value).length;
     };
 
+    // Listed once: under steady traffic new ones never run out, and the due work would not be reached.
     let recovered = 0;
-    for (let after: string | undefined; !signal?.aborted;) {
-      const page = listEntries(await this.readModels.current(), {
-        statuses: ['in-process'],
-        after,
-        limit: AT_ONCE,
-      });
-      if (page.items.length === 0) break;
-      recovered += await count(page.items.map(({ dcn }) => this.processor.recover(dcn)));
-      after = page.next;
+    const dcns = inputsInProcess(await this.readModels.current());
+    for (let from = 0; from < dcns.length && !signal?.aborted; from += AT_ONCE) {
+      const some = dcns.slice(from, from + AT_ONCE);
+      recovered += await count(some.map((dcn) => this.processor.recover(dcn)));
     }
 
     // A day at a time across all items, so that the log's order is the calendar's.

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { InitStore } from '../../src/calendar/init-store';
 import { ReadClock } from '../../src/calendar/read-clock';
-import { failOnce } from '../support/faulty-store';
+import { failOnce, faulty } from '../support/faulty-store';
 import { eventually, serverOn } from '../support/http';
 import { EXAMPLE, lcd, open, operator, sandbox, tempDir } from '../support/sandbox';
 
@@ -15,6 +15,7 @@ async function onCalendar(wrap?: any) {
   return { flis, time, now };
 }
 
+const isOpening = (events: readonly any[]) => events.some(({ type }) => type === 'SuspenseOpened');
 const days = (outputs: any[]) => outputs.map(({ dic, date }) => `${dic} ${date}`);
 const ON_TIME = ['KNA 2027-01-05', 'KIF 2027-01-05', 'KIM 2027-01-15', 'KCM 2027-03-01'];
 
@@ -30,6 +31,28 @@ describe('the daily cycle', () => {
     expect(await flis.cycle()).toMatchObject({ settled: 2 });
     expect(await flis.cycle()).toMatchObject({ settled: 0 });
     expect(days(await flis.outputs())).toEqual(ON_TIME);
+  });
+
+  it('reaches its due work although new transactions are always in process', async () => {
+    const { flis, time, now } = await onCalendar();
+    await flis.submit(lcd(1));
+    time.now = '2027-01-15T00:00:00Z';
+    const busy = await open(flis.dir, {
+      now,
+      wrap: faulty((events) => (isOpening(events) ? 'after-writing' : undefined)),
+    });
+    let serial = 1;
+    const openAnother = () =>
+      expect(busy.submit(lcd((serial += 1), { nsn: '5305-01-999-9999' }))).rejects.toThrow(
+        'injected',
+      );
+    await openAnother();
+    const append = flis.store.append.bind(flis.store);
+    jest.spyOn(flis.store, 'append').mockImplementation(async (events) => {
+      if (serial < 20) await openAnother();
+      return append(events);
+    });
+    expect(await flis.cycle()).toMatchObject({ recovered: 1, settled: 1 });
   });
 
   it('changes no answer by being late', async () => {
