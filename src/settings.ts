@@ -12,12 +12,12 @@ export class Settings {
   readonly place: string;
 
   constructor(
-    folder: string,
+    readonly folder: string,
     /** Whether a missing store is made. Commands that only read leave this off. */
     readonly create = false,
     readonly now: () => Date = () => new Date(),
     /** Empty for the SQLite store in the folder. */
-    connectionString = process.env.FLIS_STORE ?? '',
+    readonly connectionString = process.env.FLIS_STORE ?? '',
   ) {
     if (connectionString.trim() === '') {
       this.dataDir = this.place = folder;

@@ -1,31 +1,32 @@
 // What follower.ts runs.
-import { setTimeout } from 'node:timers/promises';
-import { parentPort, workerData } from 'node:worker_threads';
+import { on } from 'node:events';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { Settings } from '../settings';
-import { connectStore } from '../store/open-store';
-import { ReadModels } from './read-models';
+import { openStore } from '../store/open-store';
+import type { FollowerData, FollowerOrder, FollowerReply } from './follower';
+import { ModelDatabase } from './model-database';
+import { ModelFiles } from './model-files';
 
-/** Each pass is a commit, and the more events share one, the less each costs. */
-const PAUSE_MS = 500;
-
-async function follow(settings: Settings, signal: AbortSignal): Promise<void> {
-  const store = await connectStore(settings);
-  const readModels = new ReadModels(store, settings);
-  try {
-    while (!signal.aborted) {
-      await readModels.current();
-      await setTimeout(PAUSE_MS, undefined, { signal }).catch(() => undefined);
+async function obey(port: MessagePort, { folder, connectionString }: FollowerData): Promise<void> {
+  const settings = new Settings(folder, false, undefined, connectionString);
+  const [store, files] = [openStore(settings), new ModelFiles(settings.dataDir)];
+  let opened: ModelDatabase | undefined;
+  const catchUp = async (): Promise<FollowerReply> => {
+    const path = files.current();
+    if (opened?.path !== path) {
+      opened?.close();
+      opened = undefined;
     }
-  } finally {
-    await readModels.close();
-    await store.close();
+    return (opened ??= await ModelDatabase.open(path, store)).catchUp();
+  };
+
+  port.postMessage(undefined);
+  for await (const [order] of on(port, 'message') as AsyncIterable<[FollowerOrder]>) {
+    if (order === 'stop') break;
+    port.postMessage(await catchUp().catch(() => undefined));
   }
+  opened?.close();
+  await store.close();
 }
 
-if (parentPort) {
-  const stop = new AbortController();
-  parentPort.once('message', () => {
-    stop.abort();
-  });
-  void follow(new Settings(workerData as string), stop.signal);
-}
+if (parentPort) void obey(parentPort, workerData as FollowerData);

@@ -1,14 +1,18 @@
+import { availableParallelism } from 'node:os';
 import { Injectable } from '@nestjs/common';
 import type { Sql } from '../../projections/projection';
 import { FlisError } from '../errors';
 import { Settings } from '../settings';
 import { EventStore } from '../store/event-store';
 import { explained } from '../store/sqlite';
+import { Follower } from './follower';
 import { ModelDatabase } from './model-database';
 import { ModelFiles } from './model-files';
 
 /** How long a query may go on with the file that a rebuild has replaced. */
 const RETIREMENT_MS = 60_000;
+/** Writes are coming fast when two passes of so many events fall within so short a time. */
+const FAST = { events: 200, ms: 5_000 };
 
 /** Follows the log into the read models' own database, whenever a query asks for them. */
 @Injectable()
@@ -18,10 +22,12 @@ export class ReadModels {
   private opened?: ModelDatabase;
   private running: Promise<unknown> = Promise.resolve();
   private waiting?: Promise<Sql>;
+  private follower?: Follower;
+  private longPassesAt = [-Infinity, -Infinity] as readonly [earlier: number, last: number];
 
   constructor(
     private readonly store: EventStore,
-    settings: Settings,
+    private readonly settings: Settings,
   ) {
     this.files = new ModelFiles(settings.dataDir);
   }
@@ -55,6 +61,7 @@ export class ReadModels {
 
   async close(): Promise<void> {
     await this.running;
+    await this.follower?.stop();
     for (const each of [this.opened, ...this.retired]) each?.close();
   }
 
@@ -63,7 +70,8 @@ export class ReadModels {
     try {
       if (this.opened && this.opened.path !== path) this.retire(this.opened);
       const opened = (this.opened ??= await ModelDatabase.open(path, this.store));
-      await opened.catchUp();
+      const events = (await this.onSecondThread(path)) ?? (await opened.catchUp());
+      if (events >= FAST.events) this.longPassesAt = [this.longPassesAt[1], performance.now()];
       return opened.sql;
     } catch (error) {
       // A fault in the opening comes with its explanation already; its cause is the fault itself.
@@ -71,6 +79,15 @@ export class ReadModels {
       const fault = isOwn ? error.cause : error;
       throw explained(fault, `${path} (the read models, which "flis rebuild" makes again)`);
     }
+  }
+
+  /** While writes come fast, this thread is left to go on with them. */
+  private async onSecondThread(path: string): Promise<number | undefined> {
+    if (performance.now() - this.longPassesAt[0] > FAST.ms || availableParallelism() < 2)
+      return undefined;
+    const events = await (this.follower ??= new Follower(this.settings)).catchUp();
+    // After a rebuild it has filled another file than the one that this query is to read.
+    return this.files.current() === path ? events : undefined;
   }
 
   private retire(old: ModelDatabase): void {

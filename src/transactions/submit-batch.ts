@@ -5,12 +5,15 @@ import { barToCaller, notATransaction } from '../../domain/transaction/gate';
 import { isObject } from '../../domain/values/objects';
 import { Clock } from '../calendar/clock';
 import type { Entries, FileEntry } from '../files/transaction-file';
+import { ReadModels } from '../read-models/read-models';
 import { Streams } from '../store/streams';
 import { asDryRun, type TransactionResult, turnedAway } from './result';
 import { returnPackage } from './return-package';
 import { TransactionProcessor } from './transaction-processor';
 
 const AT_ONCE = 250;
+/** The read models follow a long file as it goes, and commit once for so many entries. */
+const ENTRIES_TO_A_PASS = 1_000;
 
 /** Yields one result for each entry, in file order. The work is done as the results are read. */
 export class SubmitBatch extends Command<AsyncIterable<TransactionResult>> {
@@ -56,12 +59,18 @@ export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
     private readonly processor: TransactionProcessor,
     private readonly streams: Streams,
     private readonly clock: Clock,
+    private readonly readModels: ReadModels,
   ) {}
 
   execute(batch: SubmitBatch): Promise<AsyncIterable<TransactionResult>> {
     return Promise.resolve(
       this.streams.forFile(batch.dryRun, (streams) => this.results(batch, streams)),
     );
+  }
+
+  /** No answer waits for it, and a failure is left for the next query to meet. */
+  private keepUp(): void {
+    this.readModels.current().catch(() => undefined);
   }
 
   private async *results(
@@ -77,6 +86,7 @@ export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
         ? returnPackage(streams, transaction.value, packageError, caller, await this.clock.today())
         : processor.submit(transaction.value, caller);
     };
+    let answered = 0;
     for await (const run of independentRuns(entries)) {
       const outcomes = await Promise.allSettled(
         run.map(async (entry) => ({ entry, result: await answer(entry) })),
@@ -84,6 +94,8 @@ export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
       for (const outcome of outcomes) {
         if (outcome.status === 'rejected') throw outcome.reason;
         const { entry, result } = outcome.value;
+        answered += 1;
+        if (!dryRun && answered % ENTRIES_TO_A_PASS === 0) this.keepUp();
         onResult?.(entry, result);
         yield { ...(dryRun ? asDryRun(result) : result), line: entry.line };
       }

@@ -1,7 +1,6 @@
 import { type InputFile, withInput } from '../../files/input-file';
 import { SkippedFiles } from '../../files/skipped-files';
 import { openTransactionFile } from '../../files/transaction-file';
-import { type Follower, startFollower } from '../../read-models/follower';
 import { SubmitBatch } from '../../transactions/submit-batch';
 import type { Action, Invocation, Outcome } from '../action';
 import { ProgressBar } from '../progress-bar';
@@ -10,11 +9,8 @@ import { note } from '../terminal';
 import { reading, writing } from '../with-store';
 import { errorSummary } from '../wording';
 
-/** A shorter file is done before another thread has started. */
-const LONG_FILE = 1_000;
-
 async function submitFile(invocation: Invocation, file: InputFile): Promise<Outcome> {
-  const { dataDir, flags, caller, terminal } = invocation;
+  const { flags, caller, terminal } = invocation;
   const dryRun = flags.dryRun === true;
   const bar = new ProgressBar();
   // On a terminal, the results themselves show the progress.
@@ -29,15 +25,12 @@ async function submitFile(invocation: Invocation, file: InputFile): Promise<Outc
   });
   return (dryRun ? reading : writing)(invocation, async ({ commands }) => {
     const totals = { approved: 0, returned: 0, unprocessable: 0 };
-    let follower: Follower | undefined;
     try {
       for await (const result of await commands.execute(batch)) {
         totals[result.status] += 1;
-        if (!dryRun && totals.approved === LONG_FILE) follower ??= startFollower(dataDir);
         await terminal.print(result, resultText);
       }
     } finally {
-      await follower?.stop();
       bar.clear();
       leftovers?.close();
     }
