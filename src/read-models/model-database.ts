@@ -11,6 +11,7 @@ import { SqliteSql } from './sqlite-sql';
 
 const PAGE = 1_000;
 const COMMIT_MS = 2_000;
+const BUILD_CACHE_KIB = 128 * 1_024;
 const VERSIONS = PROJECTIONS.map(({ name, version }) => `${name}@${version}`).join(' ');
 
 /** How far the read models have come, and the last event that they took in. */
@@ -46,6 +47,27 @@ export class ModelDatabase {
     } catch (error) {
       opened.close();
       throw error;
+    }
+  }
+
+  /**
+   * Fills a new file, and counts the events. Nobody else knows of the file, and one that is cut
+   * short is never used, so it needs no journal until it is whole.
+   */
+  static async build(path: string, store: EventStore): Promise<number> {
+    const built = new ModelDatabase(path, store);
+    try {
+      // better-sqlite3 would otherwise keep the journal without a word.
+      built.db.unsafeMode();
+      built.db.exec(`
+        PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -${BUILD_CACHE_KIB}`);
+      reset(built.db, built.sql);
+      const events = await built.catchUp();
+      // This writes the file's header, and with it all the rest reaches the disk.
+      built.db.exec('PRAGMA synchronous = FULL; PRAGMA journal_mode = WAL');
+      return events;
+    } finally {
+      built.close();
     }
   }
 

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Injectable } from '@nestjs/common';
 import type { Sql } from '../../projections/projection';
@@ -46,16 +47,13 @@ export class ReadModels {
   /** Makes them again beside those in use, which every process then leaves. Counts the events. */
   async rebuild(): Promise<number> {
     const path = this.files.fresh();
-    let built: ModelDatabase | undefined;
     try {
-      built = await ModelDatabase.open(path, this.store);
-      const events = await built.catchUp();
+      const events = await ModelDatabase.build(path, this.store);
       this.files.switchTo(path);
       return events;
     } catch (error) {
+      if (this.files.current() !== path) rmSync(path, { force: true });
       throw explained(error, path);
-    } finally {
-      built?.close();
     }
   }
 

@@ -10,7 +10,6 @@ interface Disk {
 function openDisk(): Disk {
   const db = new Database('');
   db.exec(`
-    PRAGMA journal_mode = OFF;
     CREATE TABLE map (key TEXT PRIMARY KEY, json TEXT NOT NULL);
     BEGIN;`);
   return { db, select: db.prepare<[string], string>('SELECT json FROM map WHERE key = ?').pluck() };
