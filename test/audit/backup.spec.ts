@@ -9,15 +9,7 @@ import { flis, json } from '../support/cli';
 import { failOnce } from '../support/faulty-store';
 import { open, tempFile } from '../support/sandbox';
 import { esdbServer, keepOn } from '../support/store';
-import {
-  collect,
-  emptySandbox,
-  eventfulStore,
-  exported,
-  exportFile,
-  tamper,
-  tempDir,
-} from './support';
+import { emptySandbox, eventfulStore, exported, exportFile, tamper, tempDir } from './support';
 
 const restore = async (content, dir: string, openIt = openStore) =>
   restoreLog(await exportFile(content), Settings.embedded(dir, true), openIt);
