@@ -45,6 +45,8 @@ function define(program: Command, { usage, summary, flags = {} }: CommandSpec): 
 export async function runCommandLine(argv: readonly string[]): Promise<number> {
   // A full disk or a reader that has gone may cost the log its lines, and must not end the work.
   process.stderr.on('error', () => undefined);
+  // The help is printed before there is a Terminal, and its reader may go too.
+  process.stdout.on('error', () => undefined);
   let outcome: Outcome = 'ok';
   const program = new Command('flis')
     .description('Event-sourced catalog processing, after the Federal Logistics Information System')

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ServerSettings, VARIABLES } from '../../src/operation/server-settings';
-import { flis } from '../support/cli';
+import { flis, start } from '../support/cli';
 import { ROOT, tempDir, tempFile } from '../support/sandbox';
 
 const textOf = (folder: string, ending: string) =>
@@ -69,3 +69,9 @@ it.each(['--help', '--version', 'serve --help'])(
     expect({ status, loaded }).toEqual({ status: 0, loaded: ['commander'] });
   },
 );
+
+it('ends quietly when the reader of its help has gone', async () => {
+  const { child, closed } = start(tempDir(), ['--help']);
+  child.stdout.destroy();
+  expect(await closed).toEqual([0, null]);
+});
