@@ -71,8 +71,8 @@ export type LoggedEvent<Event extends DomainEvent = DomainEvent> = SealedEvent<E
 };
 
 /** What a decision recorded with its answer. */
-export const factsIn = (decision: readonly LoggedEvent[]): Facts | undefined =>
-  decision.find(({ metadata }) => metadata.basis)?.metadata.basis?.facts;
+export const basisOf = (decision: readonly LoggedEvent[]): Basis | undefined =>
+  decision.find(({ metadata }) => metadata.basis)?.metadata.basis;
 
 export const streamName = ({ category }: { readonly category: string }, id: string): string =>
   `${category}-${id}`;
@@ -80,11 +80,15 @@ export const streamName = ({ category }: { readonly category: string }, id: stri
 export const streamId = ({ stream }: { readonly stream: string }): string =>
   stream.slice(stream.indexOf('-') + 1);
 
-/** Picks out the events of one kind of stream. Their place in the log vouches for their type. */
+/** Makes a test for the events of one kind of stream. Their place in the log vouches for their type. */
+export function belongingTo<State, Event extends DomainEvent>(
+  aggregate: Aggregate<State, Event>,
+): (event: LoggedEvent) => event is LoggedEvent<Event> {
+  const prefix = streamName(aggregate, '');
+  return (event): event is LoggedEvent<Event> => event.stream.startsWith(prefix);
+}
+
 export const eventsOf = <State, Event extends DomainEvent>(
   aggregate: Aggregate<State, Event>,
   events: readonly LoggedEvent[],
-): LoggedEvent<Event>[] => {
-  const prefix = streamName(aggregate, '');
-  return events.filter((event): event is LoggedEvent<Event> => event.stream.startsWith(prefix));
-};
+): LoggedEvent<Event>[] => events.filter(belongingTo(aggregate));

@@ -5,7 +5,7 @@ import type { ItemEvent } from '../item/events';
 import { SUPPORTED_DICS } from '../item/families';
 import type { Item } from '../item/item';
 import { settle } from '../item/settle';
-import { factsIn, type LoggedEvent } from '../log';
+import { basisOf, type LoggedEvent } from '../log';
 import { isOutput } from '../outputs';
 import { decideControl, readControl } from '../suspense/control';
 import { receive } from '../suspense/receive';
@@ -27,7 +27,7 @@ export function receiveAgain(
   recorded: readonly LoggedEvent[],
 ): Parsed<DomainEvent[]> {
   if (claimedDic(transaction) === 'YBA') {
-    const facts = factsIn(recorded);
+    const facts = basisOf(recorded)?.facts;
     return facts ? ok([decideControl(readControl(transaction), entry, date, facts)]) : NO_BASIS;
   }
   const [first] = recorded;
@@ -52,7 +52,7 @@ export function decideAgain(
   const reading = readHeader(transaction, SUPPORTED_DICS);
   if (!reading.usable || reading.header.niin !== item.niin)
     return bad(`Its header does not name item ${item.niin}.`);
-  const facts = factsIn(recorded);
+  const facts = basisOf(recorded)?.facts;
   if (!facts) return NO_BASIS;
   const read = readTransaction(transaction, reading.header, date);
   const { overdue, events } = decide(read, item, date, facts);

@@ -1,7 +1,7 @@
 // A request's decision, made again from what the log recorded with it.
 import type { DomainEvent } from '../event';
 import { SUPPORTED_DICS } from '../item/families';
-import { factsIn, type LoggedEvent } from '../log';
+import { basisOf, type LoggedEvent } from '../log';
 import { readHeader } from '../transaction/header';
 import type { InputEvent } from '../transaction/input';
 import { bad, ok, type Parsed } from '../values/parsed';
@@ -15,7 +15,7 @@ export function decideRequestAgain(
   const reading = readHeader(transaction, SUPPORTED_DICS);
   const family = reading.usable && requestFamilyOf(reading.header.dic);
   if (!family) return bad('Its header is not that of a request.');
-  const facts = factsIn(recorded);
+  const facts = basisOf(recorded)?.facts;
   if (!facts) return bad('No facts were recorded with the decision.');
   return ok(decideRequest(readRequest(family, transaction, reading.header, date), date, facts));
 }

@@ -1,5 +1,5 @@
 // Joins each answer to its input, which lies in another stream and perhaps in an earlier batch.
-import type { LoggedEvent } from '../../domain/log';
+import { belongingTo, type LoggedEvent } from '../../domain/log';
 import { isAnswer } from '../../domain/outputs';
 import { suspenseEntry } from '../../domain/suspense/suspense-entry';
 import { isInput } from '../../domain/transaction/input';
@@ -16,6 +16,7 @@ interface Arrival {
 }
 
 const ROUTINE = 4;
+const isOfEntry = belongingTo(suspenseEntry);
 
 function priorityOf({ priority }: JsonObject): number | null {
   if (priority === undefined || priority === null || priority === '') return ROUTINE;
@@ -38,7 +39,7 @@ export function answeredIn(events: readonly LoggedEvent[], sql: Sql): Transactio
     const at = event.metadata.recordedAt;
     if (isInput(event)) {
       // A YBA that reaches its entry gets no answer.
-      if (event.type === 'YBA' && event.stream.startsWith(suspenseEntry.category)) continue;
+      if (event.type === 'YBA' && isOfEntry(event)) continue;
       arrivals.set(idOf(event), { priority: priorityOf(event.data.transaction), at });
     } else if (isAnswer(event)) {
       const id = idOf(event);

@@ -1,5 +1,5 @@
 // The listings of DLAM 4140.2 app. E-413 P, II.7 and app. E-430 P, 3.d.
-import { type LoggedEvent, streamId } from '../../domain/log';
+import { belongingTo, type LoggedEvent, streamId } from '../../domain/log';
 import type { OutputEvent } from '../../domain/outputs';
 import type { Violation } from '../../domain/rules/rule';
 import { suspenseEntry, type SuspenseStep } from '../../domain/suspense/suspense-entry';
@@ -38,8 +38,10 @@ export interface ListingLine {
 
 type Listed = LoggedEvent<SuspenseStep | OutputEvent<'KRE' | 'KRU'>>;
 
+const isOfEntry = belongingTo(suspenseEntry);
+
 function lineFor(event: Listed): Omit<ListingLine, 'date'> | undefined {
-  const inSuspense = event.stream.startsWith(`${suspenseEntry.category}-`);
+  const inSuspense: boolean = isOfEntry(event);
   const dcn = inSuspense ? streamId(event) : undefined;
   switch (event.type) {
     case 'KRU':

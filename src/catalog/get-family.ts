@@ -3,12 +3,13 @@ import type { Caller } from '../../domain/access/caller';
 import { type FamilyMember, masterOf, membersOf } from '../../domain/item/interchange/phrases';
 import { type CalendarDate, parseIsoDate } from '../../domain/values/calendar-date';
 import { itemAsOf } from '../../domain/item/as-of';
-import { catalogItem, evolveAll, type Item, nsnOf, unassigned } from '../../domain/item/item';
+import { type Item, nsnOf } from '../../domain/item/item';
 import type { Niin, StockNumber } from '../../domain/values/stock-number';
 import { Clock } from '../calendar/clock';
 import { Parameter } from '../requests/parameters';
 import { Streams } from '../store/streams';
-import { assignedItem, requireFutureAccess, requireItemAccess } from './assigned-item';
+import { assignedItem, requireFutureAccess } from './assigned-item';
+import { readableHistory } from './readable-history';
 
 export class FamilyParameters {
   @Parameter(parseIsoDate, { description: 'The date in effect, past or future.', example: '' })
@@ -43,8 +44,7 @@ export class GetFamilyHandler implements IQueryHandler<GetFamily> {
     const { asOf = today } = parameters;
     if (asOf > today) requireFutureAccess(caller);
     const read = async (niin: Niin): Promise<Item> => {
-      const history = await this.streams.read(catalogItem, niin);
-      requireItemAccess(evolveAll(unassigned(niin), history), { niin }, caller);
+      const history = await readableHistory(this.streams, { niin }, caller);
       return itemAsOf(niin, history, asOf);
     };
     const item = assignedItem(await read(number.niin), number);

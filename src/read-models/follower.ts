@@ -6,7 +6,7 @@ import type { Settings } from '../settings';
 export type FollowerData = Pick<Settings, 'folder' | 'connectionString'>;
 export type FollowerOrder = 'catch-up' | 'stop';
 
-/** How many events a pass took in. Nothing says that there was no pass, or that it failed. */
+/** How many events a pass took in. Undefined when there was no pass, or it failed. */
 export type FollowerReply = number | undefined;
 
 /**

@@ -1,18 +1,14 @@
 import type { Aggregate, DomainEvent } from '../../../domain/event';
-import { type LoggedEvent, streamId, streamName } from '../../../domain/log';
+import { belongingTo, type LoggedEvent, streamId } from '../../../domain/log';
 import { DiskMap } from '../../store/disk-map';
 
 /** The state of every aggregate of one kind, at the point that a walk through the log has reached. */
 export class Folded<State, Event extends DomainEvent> {
   private readonly states = new DiskMap<State>();
-  private readonly prefix: string;
+  readonly owns: (event: LoggedEvent) => event is LoggedEvent<Event>;
 
   constructor(private readonly aggregate: Aggregate<State, Event>) {
-    this.prefix = streamName(aggregate, '');
-  }
-
-  owns(event: LoggedEvent): event is LoggedEvent<Event> {
-    return event.stream.startsWith(this.prefix);
+    this.owns = belongingTo(aggregate);
   }
 
   get(id: string): State {

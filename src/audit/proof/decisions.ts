@@ -1,6 +1,6 @@
 import { hasEnvelope } from '../../../domain/audit/envelope';
 import { type Place, placeOf } from '../../../domain/audit/finding';
-import type { LoggedEvent } from '../../../domain/log';
+import { basisOf, type LoggedEvent } from '../../../domain/log';
 import { isInput } from '../../../domain/transaction/input';
 import type { CalendarDate } from '../../../domain/values/calendar-date';
 import type { Dcn } from '../../../domain/values/dcn';
@@ -46,6 +46,6 @@ export const damaged = ({ revision, stream }: LoggedEvent): FlisError =>
 export function subjectOf(decision: Decision): Subject {
   const { cause, date } = decision[0].metadata;
   const { dcn, attempt } = cause.kind === 'transaction' ? cause : {};
-  const ruleSet = decision.find(({ metadata }) => metadata.basis)?.metadata.basis?.ruleSet;
+  const ruleSet = basisOf(decision)?.ruleSet;
   return compact({ ...placeOf(decision[0]), date, dcn, attempt, ruleSet });
 }

@@ -1,6 +1,6 @@
 import { type Place, placeOf } from '../../../domain/audit/finding';
 import { catalogItem } from '../../../domain/item/item';
-import { type LoggedEvent, streamName } from '../../../domain/log';
+import { belongingTo, type LoggedEvent, streamName } from '../../../domain/log';
 import { type Order, ordersIn } from '../../../domain/request/request';
 import { DiskMap } from '../../store/disk-map';
 
@@ -11,6 +11,8 @@ export interface OpenOrder {
   readonly date: LoggedEvent['metadata']['date'];
   readonly recordedAt: string;
 }
+
+const isOfItem = belongingTo(catalogItem);
 
 const keyOf = ({ metadata: { cause } }: LoggedEvent, stream: string): string | undefined =>
   cause.kind === 'transaction' && cause.dcn
@@ -34,7 +36,7 @@ export class OpenOrders {
           recordedAt: event.metadata.recordedAt,
         });
     }
-    const key = event.stream.startsWith(`${catalogItem.category}-`) && keyOf(event, event.stream);
+    const key = isOfItem(event) && keyOf(event, event.stream);
     const found = key ? this.open.get(key) : undefined;
     if (key && found) this.open.delete(key);
     return found;

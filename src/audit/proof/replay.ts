@@ -102,9 +102,8 @@ class Replayer {
   }
 
   close(): void {
-    for (const each of [this.items, this.entries, this.requests, this.orders, this.waiting])
-      each.close();
-    this.cited.close();
+    const { items, entries, requests, cited, orders, waiting } = this;
+    for (const each of [items, entries, requests, cited, orders, waiting]) each.close();
   }
 
   private judge(decision: Decision, obeyed?: OpenOrder): ReplayLine | undefined {

@@ -2,12 +2,13 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../domain/access/caller';
 import { changesBetween, type ElementChange } from '../../../domain/audit/changes';
 import { itemAsOf } from '../../../domain/item/as-of';
-import { catalogItem, evolveAll, type Item, nsnOf, unassigned } from '../../../domain/item/item';
+import { evolveAll, type Item, nsnOf, unassigned } from '../../../domain/item/item';
 import { type CalendarDate, later, parseIsoDate } from '../../../domain/values/calendar-date';
 import type { StockNumber } from '../../../domain/values/stock-number';
 import { Clock } from '../../calendar/clock';
-import { assignedItem, requireFutureAccess, requireItemAccess } from '../../catalog/assigned-item';
+import { assignedItem, requireFutureAccess } from '../../catalog/assigned-item';
 import { type KnownAt, KnownAtParameter, knownPart } from '../../catalog/known-at';
+import { readableHistory } from '../../catalog/readable-history';
 import { Parameter } from '../../requests/parameters';
 import { Streams } from '../../store/streams';
 
@@ -57,8 +58,7 @@ export class CompareDatesHandler implements IQueryHandler<CompareDates> {
     const today = await this.clock.today();
     const { from, to = today, knownAt } = parameters;
     if (later(from, to) > today) requireFutureAccess(caller);
-    const history = await this.streams.read(catalogItem, number.niin);
-    requireItemAccess(evolveAll(unassigned(number.niin), history), number, caller);
+    const history = await readableHistory(this.streams, number, caller);
     const known = knownAt ? knownPart(history, knownAt) : history;
     const latest = evolveAll(unassigned(number.niin), known);
     const nsn = nsnOf(assignedItem(latest, number, knownAt ? ' as it was known then' : ''));

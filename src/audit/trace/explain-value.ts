@@ -4,12 +4,13 @@ import { elementsOf, type ElementValue } from '../../../domain/audit/changes';
 import { explain, type Origin } from '../../../domain/audit/explain';
 import { CMD_ELEMENTS } from '../../../domain/elements';
 import { itemAsOf } from '../../../domain/item/as-of';
-import { catalogItem, evolveAll, nsnOf, unassigned } from '../../../domain/item/item';
+import { nsnOf } from '../../../domain/item/item';
 import { compact } from '../../../domain/values/objects';
 import { code, ok, quote } from '../../../domain/values/parsed';
 import type { StockNumber } from '../../../domain/values/stock-number';
 import { Clock } from '../../calendar/clock';
-import { assignedItem, requireItemAccess } from '../../catalog/assigned-item';
+import { assignedItem } from '../../catalog/assigned-item';
+import { readableHistory } from '../../catalog/readable-history';
 import { FlisError } from '../../errors';
 import { Parameter } from '../../requests/parameters';
 import { Streams } from '../../store/streams';
@@ -69,8 +70,7 @@ export class ExplainValueHandler implements IQueryHandler<ExplainValue> {
     caller,
   }: ExplainValue): Promise<Explanation[]> {
     const today = await this.clock.today();
-    const history = await this.streams.read(catalogItem, number.niin);
-    if (caller) requireItemAccess(evolveAll(unassigned(number.niin), history), number, caller);
+    const history = await readableHistory(this.streams, number, caller);
     const item = assignedItem(itemAsOf(number.niin, history, today), number);
     const nsn = nsnOf(item);
     const isOnLine = (element: ElementValue): boolean => !line || element.line === line;
