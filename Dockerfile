@@ -1,4 +1,4 @@
-# This file has not been built yet. docs/operations.md describes the service that it runs.
+# This file has not been built yet. docs/guides/run-a-server.md describes the service that it runs.
 #   docker build -t flis .
 #   docker run -p 127.0.0.1:3000:3000 -v flis:/data --stop-timeout 30 flis
 

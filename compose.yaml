@@ -1,5 +1,5 @@
 # One EventStoreDB node for development and tests. This file has not been run yet.
-# It has no TLS and no users, so it listens on loopback only. See docs/eventstoredb.md.
+# It has no TLS and no users, so it listens on loopback only. See docs/guides/use-eventstoredb.md.
 # Give every flis instance on it the same FLIS_STORE and, for webhooks, the same FLIS_WEBHOOK_KEY.
 services:
   eventstore:

@@ -1,4 +1,5 @@
-// Measures the built command against baselines from the same run. See docs/performance.md.
+// Measures the built command against baselines from the same run.
+// See docs/explanation/performance.md.
 import console from 'node:console';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, loadavg, tmpdir, totalmem } from 'node:os';

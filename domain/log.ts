@@ -1,4 +1,5 @@
-// The stored form of an event. docs/events.md describes it; a change here is a change of format.
+// The stored form of an event.
+// docs/reference/events.md describes it; a change here is a change of format.
 import type { Aggregate, DomainEvent } from './event';
 import type { Facts } from './facts';
 import type { CalendarDate } from './values/calendar-date';

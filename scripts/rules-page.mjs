@@ -1,10 +1,11 @@
-// Writes docs/rules.md from the registry. With --check, fails when the page is out of date.
+// Writes docs/reference/rules.md from the registry.
+// With --check, fails when the page is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import process from 'node:process';
 import { format } from 'prettier';
 import { RULES } from '../dist/domain/rules/registry.js';
 
-const path = new URL('../docs/rules.md', import.meta.url);
+const path = new URL('../docs/reference/rules.md', import.meta.url);
 const rows = RULES.map(
   ({ id, code = '', summary, source }) =>
     `| \`${id}\` | ${code} | ${summary.replaceAll('*', '`*`')} | ${source} |`,
@@ -24,4 +25,4 @@ ${rows.join('\n')}
 
 if (!process.argv.includes('--check')) writeFileSync(path, page);
 else if (readFileSync(path, 'utf8') !== page)
-  throw new Error('Run "npm run docs": docs/rules.md is out of date.');
+  throw new Error('Run "npm run docs": docs/reference/rules.md is out of date.');

@@ -55,7 +55,7 @@ const COLUMNS = {
   Load: ({ load }) => load.toFixed(1),
 };
 
-/** In Markdown, as docs/performance.md has it. */
+/** In Markdown, as docs/explanation/performance.md has it. */
 export function table(lines) {
   const columns = Object.entries(COLUMNS).map(([title, cellOf]) => {
     const cells = lines.map(cellOf);

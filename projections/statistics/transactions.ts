@@ -15,7 +15,7 @@ import {
 
 const HOUR = 3_600_000;
 
-/** By priority. DLAM 4140.2 app. E-413 P, I.5.c; see docs/statistics.md. */
+/** By priority. DLAM 4140.2 app. E-413 P, I.5.c; see docs/reference/statistics.md. */
 const GOAL_HOURS: Readonly<Record<number, number>> = { 1: 4, 2: 12, 3: 48, 4: 72 };
 
 const OUTCOMES = during('received', 'processed', 'approved', 'returned', 'unprocessable');

@@ -131,7 +131,7 @@ export function one(name: string, opener: Opener, members: readonly string[]): S
   };
 }
 
-/** What a record has no place for, and need not carry. docs/files.md names each. */
+/** What a record has no place for, and need not carry. docs/reference/cards.md names each. */
 export const leftOut = (...names: string[]): Section => ({
   write(source) {
     for (const name of names) take(source, name);

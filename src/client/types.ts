@@ -17,7 +17,10 @@ export interface ClientOptions {
   readonly onRetry?: (error: unknown, waitMs: number) => void;
 }
 
-/** The header of an L-series transaction. docs/transactions.md has the fields of each DIC. */
+/**
+ * The header of an L-series transaction.
+ * docs/reference/transactions.md has the fields of each DIC. */
+ */
 export interface Transaction {
   readonly dic: string;
   readonly dcn: string;

@@ -10,7 +10,7 @@ const parseKey: Parser<string> = (text) =>
     ? ok(text)
     : bad('It needs at least 32 characters. "openssl rand -hex 32" makes a good one.');
 
-/** docs/delivery.md describes each variable. */
+/** docs/reference/delivery.md describes each variable. */
 export class DeliverySettings {
   readonly allowed: readonly Network[];
   readonly timeoutMs: number;

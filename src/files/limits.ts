@@ -1,6 +1,6 @@
 const [KIB, MIB, GIB] = [2 ** 10, 2 ** 20, 2 ** 30];
 
-/** Each is far above what users bring. docs/limits.md lists them. */
+/** Each is far above what users bring. docs/reference/limits.md lists them. */
 export const LIMITS = {
   lineBytes: 64 * MIB,
   /** With room for the indentation of the largest transaction. */

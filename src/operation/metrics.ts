@@ -40,7 +40,7 @@ function registryOf(gauges: Gauges): Registry {
   return registry;
 }
 
-/** This instance's figures, in Prometheus's text format. docs/operations.md lists them. */
+/** This instance's figures, in Prometheus's text format. docs/reference/server.md lists them. */
 @Injectable()
 export class Metrics implements OnApplicationShutdown {
   private readonly logger = new Logger('Metrics');

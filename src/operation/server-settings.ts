@@ -73,7 +73,7 @@ function misspellings(variables: NodeJS.ProcessEnv): string[] {
     });
 }
 
-/** docs/operations.md describes each variable. */
+/** docs/reference/server.md describes each variable. */
 export class ServerSettings {
   readonly logLevel?: LogLevel;
   readonly tls?: Tls;

@@ -110,7 +110,10 @@ describe('every type of event that the code can write', () => {
   });
 
   it('is in the manual', () => {
-    const [events, outputs] = [read('docs/events.md'), read('docs/outputs.md')];
+    const [events, outputs] = [
+      read('docs/reference/events.md'),
+      read('docs/reference/who-gets-what.md'),
+    ];
     expect(named.filter((type) => !events.includes(`\`${type}\``))).toEqual([]);
     expect(OUTPUT_DICS.filter((dic) => !outputs.includes(dic))).toEqual([]);
   });

@@ -19,7 +19,8 @@ const filesIn = (folder: string, ending: string) =>
 it('each transaction in the manual is approved', async () => {
   const store = await sandbox();
   await store.submit(JSON.parse(read('example/transactions.jsonl').split('\n')[2]));
-  const examples = blocks('docs/transactions.md', 'json')
+  const examples = ['submitting', 'suspense']
+    .flatMap((name) => blocks(`docs/reference/transactions/${name}.md`, 'json'))
     .map((text) => JSON.parse(text))
     .filter(({ dic }) => dic);
   expect(examples.length).toBeGreaterThan(2);
@@ -29,8 +30,12 @@ it('each transaction in the manual is approved', async () => {
 
 it('each transaction on the page of MOE Rules is approved, with its table', async () => {
   const store = await sandbox();
-  await store.import(tempFile(blocks('docs/moe-rules.md', 'csv')[0], 'rules.csv'));
-  const examples = blocks('docs/moe-rules.md', 'json').map((text) => JSON.parse(text));
+  await store.import(
+    tempFile(blocks('docs/reference/transactions/moe-rules.md', 'csv')[0], 'rules.csv'),
+  );
+  const examples = blocks('docs/reference/transactions/moe-rules.md', 'json').map((text) =>
+    JSON.parse(text),
+  );
   expect(examples).toHaveLength(2);
   for (const example of examples)
     expect(await store.submit(example)).toMatchObject({ errors: [], status: 'approved' });
@@ -39,9 +44,10 @@ it('each transaction on the page of MOE Rules is approved, with its table', asyn
 it("each transaction on the pages of an item's life and of screening is approved", async () => {
   const store = await sandbox();
   await setRange(store, '019500001', '019509999');
-  const examples = ['docs/item-life.md', 'docs/screening.md'].flatMap((page) =>
-    blocks(page, 'json'),
-  );
+  const examples = [
+    'docs/reference/transactions/item-life.md',
+    'docs/reference/transactions/screening.md',
+  ].flatMap((page) => blocks(page, 'json'));
   expect(examples).toHaveLength(5);
   for (const example of examples)
     expect(await store.submit(JSON.parse(example))).toMatchObject({
@@ -51,13 +57,13 @@ it("each transaction on the pages of an item's life and of screening is approved
 });
 
 describe('the map of volume 6', () => {
-  const rows = [...read('docs/paragraphs.md').matchAll(/^\| (6[^|]*) \|([^|]*)\|([^|]*)\|$/gm)].map(
-    ([, paragraph, rules, remark]) => ({
-      paragraph,
-      ids: rules.match(/[\w.-]+/g) ?? ([] as string[]),
-      remark: remark.trim(),
-    }),
-  );
+  const rows = [
+    ...read('docs/reference/paragraphs.md').matchAll(/^\| (6[^|]*) \|([^|]*)\|([^|]*)\|$/gm),
+  ].map(([, paragraph, rules, remark]) => ({
+    paragraph,
+    ids: rules.match(/[\w.-]+/g) ?? ([] as string[]),
+    remark: remark.trim(),
+  }));
   const sectionOf = (text: string) => /6\.\d\.\d+|6-2-D,? part \d/.exec(text)?.[0].replace(',', '');
 
   it('has each section, with rules of the registry or a reason', () => {

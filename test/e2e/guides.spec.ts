@@ -12,21 +12,25 @@ import { afterTest, EXAMPLE, tempDir } from '../support/sandbox';
 /** Each guide, and what it must print besides the `text` blocks that it shows. */
 const GUIDES = {
   'README.md': /2 approved, 1 returned.*In effect.*2027-03-01 +D +SMS +HD +13\.10/s,
-  'docs/calling.md':
+  'docs/guides/submit-over-http.md':
     /"returned".*"reject".*"approved".*"duplicate":true.*"unitPrice":"13.10".*"future":\[\]/s,
-  'docs/subscribing.md':
+  'docs/guides/receive-outputs.md':
     /"items":\[\{.*"KSS".*"items":\[\].*data: \{.*"KSS".*"sos": "SMS".*"lag":1.*"lag":0.*Received KSS/s,
-  'docs/auditing.md':
+  'docs/guides/audit-the-catalog.md':
     /Set by LCD KZKZ27005OKE0001.*KIM.*KCM.*nothing is wrong.*does not match its hash.*sealed them.* 0 different/s,
-  'docs/operations.md':
+  'docs/guides/run-a-server.md':
     /https:.*"status":"ok".*pricing desk.*"message":"Transaction".*total\{result="returned"\} 1.*Restored.*nothing is wrong/s,
 };
 
 /** Their commands need a store, so they follow the README's. */
-const REFERENCE = ['docs/statistics.md', 'docs/item-life.md', 'docs/annual-price-change.md'];
+const REFERENCE = [
+  'docs/reference/statistics.md',
+  'docs/reference/transactions/item-life.md',
+  'docs/reference/transactions/annual-price-change.md',
+];
 
 /** The benchmark takes far too long for a test. */
-const NOT_RUN = ['docs/performance.md'];
+const NOT_RUN = ['docs/explanation/performance.md'];
 
 const NOT_COMMANDS = ['text', 'json', 'csv', 'js', 'ts'];
 

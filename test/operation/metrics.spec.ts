@@ -42,7 +42,7 @@ it("shows a subscriber's lag until it acknowledges, which the log puts down to d
   expect(await lag('outputs')).toBe(2);
   expect(await lag('seconds')).toBeGreaterThan(0);
 
-  const documented = readFileSync(join(ROOT, 'docs/operations.md'), 'utf8');
+  const documented = readFileSync(join(ROOT, 'docs/reference/server.md'), 'utf8');
   const names = [...(await api.get('/metrics')).text.matchAll(/^# TYPE (\w+)/gm)].map(
     ([, name]) => name,
   );

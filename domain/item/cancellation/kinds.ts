@@ -4,7 +4,8 @@ import type { Nsn } from '../../values/stock-number';
 
 /**
  * For each DIC: the NIIN status and the phrase code (DLAM 4140.2 app. E-413 P, II.1 and III), and
- * the Type of Change code (ch. 28, 228104.c). LKE's row is inferred; see docs/readings.md.
+ * the Type of Change code (ch. 28, 228104.c). LKE's row is inferred;
+ * see docs/explanation/readings.md.
  */
 export const CANCELLATIONS = {
   LKD: { status: '7', phrase: 'A', replaced: true, typeOfChange: 'RA', output: 'KKD' },

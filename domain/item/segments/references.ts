@@ -18,7 +18,10 @@ import { referenceId, type ReferenceNumber } from './segments';
 
 const MOST_REFERENCES = 25;
 
-/** The variation codes that go with each category. Our manuals lack this table; see docs/readings.md. */
+/**
+ * The variation codes that go with each category. Our manuals lack this table;
+ * see docs/explanation/readings.md. */
+ */
 const VARIATIONS = codeTable({
   1: '2',
   2: '2',

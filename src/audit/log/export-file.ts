@@ -1,4 +1,5 @@
-// The export format: a header, a line for each event, and a trailer. docs/backup.md describes it.
+// The export format: a header, a line for each event, and a trailer.
+// docs/reference/export-format.md describes it.
 import { createHash } from 'node:crypto';
 import { hasPlace } from '../../../domain/audit/envelope';
 import type { LoggedEvent } from '../../../domain/log';

@@ -1,4 +1,4 @@
-// A seal is a signed statement of a log's first events. docs/audit.md describes its form.
+// A seal is a signed statement of a log's first events. docs/reference/audit.md describes its form.
 import { createHash, createPublicKey, type KeyObject, sign, verify } from 'node:crypto';
 import { stringify } from 'safe-stable-stringify';
 import type { Finding } from '../../../domain/audit/finding';

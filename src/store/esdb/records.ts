@@ -1,4 +1,4 @@
-// How an event of the log is kept in EventStoreDB. docs/eventstoredb.md describes it.
+// How an event of the log is kept in EventStoreDB. docs/guides/use-eventstoredb.md describes it.
 import type { EventData, RecordedEvent } from '@eventstore/db-client';
 import { type LoggedEvent, type Metadata, type SealedEvent, toPosition } from '../../../domain/log';
 import { FlisError } from '../../errors';
