@@ -19,7 +19,7 @@ export interface ClientOptions {
 
 /**
  * The header of an L-series transaction.
- * docs/reference/transactions.md has the fields of each DIC. */
+ * docs/reference/transactions.md has the fields of each DIC.
  */
 export interface Transaction {
   readonly dic: string;

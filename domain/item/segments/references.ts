@@ -20,7 +20,7 @@ const MOST_REFERENCES = 25;
 
 /**
  * The variation codes that go with each category. Our manuals lack this table;
- * see docs/explanation/readings.md. */
+ * see docs/explanation/readings.md.
  */
 const VARIATIONS = codeTable({
   1: '2',
