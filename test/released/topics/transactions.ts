@@ -1,0 +1,121 @@
+// The answers to the story's transactions, and to malformed ones of every kind.
+import { asJsonLines, type Build, shared } from '../build';
+import { SAMPLES } from '../samples';
+import { groupBy, mapValues } from '../shapes';
+import { story } from '../story';
+
+/** As in `"IV input.format: aac 2507; sos 3690"`: code and rule, then each field with its DRN. */
+function errorsIn({ errors }: any) {
+  const byRule = groupBy<any>(errors, ({ code, rule }) => `${code} ${rule}`);
+  return Object.entries(byRule).map(([rule, broken]) => {
+    const fields = broken.map(({ field = '-', drn = '' }) => `${field} ${drn}`.trim());
+    return `${rule}: ${fields.join('; ')}`;
+  });
+}
+
+export async function results(build: Build) {
+  const { results: told } = await story(build);
+  return Object.fromEntries(
+    told.map(({ transaction: { dic, dcn }, result }, at) => {
+      const outputs = (result.outputs ?? []).map((output: any) => output.dic);
+      return [`${at + 1} ${dic} ${dcn}`, [result.status, ...outputs].join(' ')];
+    }),
+  );
+}
+
+const isGroup = (value: unknown) => typeof value === 'object' && value !== null;
+const holdsGroups = (value: unknown) => [value].flat().some(isGroup);
+
+/** The same groups and lists, with another value in each field. Undefined leaves the field out. */
+const withValues = (group: any, value: unknown): any =>
+  Array.isArray(group)
+    ? [withValues(group[0], value)]
+    : mapValues(group, (member, name) =>
+        holdsGroups(member) ? withValues(member, value) : name === 'dic' ? member : value,
+      );
+
+/** The same, with a field that nobody knows in each group. */
+const withStrangers = (group: any): any =>
+  Array.isArray(group)
+    ? [withStrangers(group[0]), ...group.slice(1)]
+    : {
+        ...mapValues(group, (each) => (holdsGroups(each) ? withStrangers(each) : each)),
+        stranger: 1,
+      };
+
+const EVERY_FIELD = Object.assign({}, ...Object.values(SAMPLES));
+
+/** With these, an LAD, LCD or LDD would be another kind of transaction. */
+const CHOOSERS = ['moeRules', 'identification'];
+
+function malformed({ dic, dcn, nsn, ...body }: any): Record<string, object> {
+  const foreign = Object.entries(EVERY_FIELD).filter(
+    ([name]) => !(/^L[ACD]D$/.test(dic) && CHOOSERS.includes(name)),
+  );
+  const bodies = {
+    'as it is': body,
+    'no fields': {},
+    'no values': withValues(body, undefined),
+    'bad values': withValues(body, '?'),
+    'objects for values': withValues(body, {}),
+    'text for groups': mapValues(body, (each) => (holdsGroups(each) ? 'text' : each)),
+    'unknown fields': withStrangers(body),
+    'fields of other kinds': { ...Object.fromEntries(foreign), ...body },
+  };
+  return mapValues(bodies, (each) => ({ ...each, dic, dcn, nsn }));
+}
+
+const HEADERS = {
+  'no DIC': { dic: undefined },
+  'a DIC of no series': { dic: 'XYZ' },
+  'a DIC that is not processed': { dic: 'LVA' },
+  'no DCN': { dcn: undefined },
+  'a bad DCN': { dcn: '?' },
+  'no NSN': { nsn: undefined },
+  'a bad NSN': { nsn: '?' },
+  'an unknown NSN': { nsn: '5305-01-999-9999' },
+};
+
+/** Results by kind and fault. Each is a dry run under a DCN of its own. */
+const dryRuns = shared(async (build) => {
+  const { api } = await story(build);
+  const cases = {
+    ...mapValues(SAMPLES, malformed),
+    header: mapValues(HEADERS, (header) => ({ ...SAMPLES.LCD, ...header })),
+  };
+  const found: Record<string, Record<string, any>> = {};
+  for (const [kind, faults] of Object.entries(cases)) {
+    const numbered = Object.values<any>(faults).map((each, at) => ({
+      ...each,
+      dcn: each.dcn?.replace(/\d$/, String(at)),
+    }));
+    const call = { parameters: { dryRun: 'true' }, body: asJsonLines(numbered) };
+    const { values } = await api.call('POST /v1/batches', call);
+    found[kind] = Object.fromEntries(Object.keys(faults).map((fault, at) => [fault, values[at]]));
+  }
+  return found;
+});
+
+export const transactionErrors = async (build: Build) =>
+  mapValues(await dryRuns(build), (faults) =>
+    mapValues(faults, (result) => [result.status, ...errorsIn(result)]),
+  );
+
+/** Each wording that those errors have, once, by rule and field. */
+export async function transactionMessages(build: Build) {
+  const errors = Object.values(await dryRuns(build))
+    .flatMap((faults) => Object.values(faults))
+    .flatMap((result) => result.errors)
+    // These two only repeat the field's name, so one field stands for all.
+    .filter(
+      ({ field, message }) =>
+        !/^(There is no field|Give \w+ as text)/.test(message) ||
+        field === 'aac' ||
+        field === 'stranger',
+    );
+  return mapValues(
+    groupBy(errors, ({ rule }) => rule),
+    (broken) =>
+      [...new Set(broken.map(({ field = '-', message }) => `${field}: ${message}`))].sort(),
+  );
+}
