@@ -1,6 +1,5 @@
 // A running server, and a token for each role.
-import { createInterface } from 'node:readline';
-import { type Build, jsonLines } from './build';
+import { type Build, firstLine, jsonLines } from './build';
 
 export const ROLES = ['submitter', 'subscriber', 'auditor', 'operator'];
 
@@ -58,9 +57,9 @@ export async function serve(build: Build) {
   });
   let log = '';
   server.stderr.setEncoding('utf8').on('data', (chunk) => (log += chunk));
-  const announced = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
-  if (announced.done) throw new Error(`The server did not start: ${log}`);
-  const { url } = JSON.parse(announced.value);
+  const announced = await firstLine(server);
+  if (!announced) throw new Error(`The server did not start: ${log}`);
+  const { url } = JSON.parse(announced);
 
   /** `route` is as OpenAPI gives it: `GET /v1/items/{nsn}`. */
   async function call(route: string, { parameters = {}, body, role, headers }: Call = {}) {
@@ -85,7 +84,7 @@ export async function serve(build: Build) {
     return { route, status, mediaType, headers: response.headers, text, values } satisfies Answer;
   }
 
-  return { url, tokens, call, logged: () => jsonLines(log.slice(0, log.lastIndexOf('\n'))) };
+  return { call, logged: () => jsonLines(log.slice(0, log.lastIndexOf('\n'))) };
 }
 
 export type Api = Awaited<ReturnType<typeof serve>>;

@@ -4,6 +4,8 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 
 export interface Ran {
@@ -19,6 +21,12 @@ export const linesOf = (lines: string) => lines.split(/\r?\n/).filter(Boolean);
 export const jsonLines = (lines: string): any[] => linesOf(lines).map((line) => JSON.parse(line));
 export const asJsonLines = (values: unknown[]) =>
   values.map((each) => `${JSON.stringify(each)}\n`).join('');
+
+/** What a server announces once it listens, or nothing if it ends first. */
+export async function firstLine({ stdout }: { stdout: Readable }) {
+  for await (const line of createInterface(stdout)) return line;
+  return '';
+}
 
 /** Does a piece of work once for each build, however many topics need it. */
 export function shared<T>(work: (build: Build) => Promise<T>) {

@@ -2,7 +2,7 @@ import { losses } from './losses';
 
 it('finds no loss in new fields, new members or a longer list of choices', () => {
   const released = { flags: ['--to', '--dic'], error: 'Use csv, tsv or xlsx.' };
-  const present = { flags: ['--to', '--nsn', '--dic'], error: 'Use csv, tsv, xlsx or ods.', n: 1 };
+  const present = { flags: ['--to', '--nsn', '--dic'], error: 'Use tsv, ods, xlsx or csv.', n: 1 };
   expect(losses(released, present)).toEqual([]);
 });
 
@@ -25,4 +25,11 @@ it.each([
   [[{ code: 'MI' }], [{ code: 'IV' }], 'a > 0 > code: was "MI", is "IV"'],
 ])('lets a closed list not go from %j to %j', (released, present, loss) => {
   expect(losses({ a: released }, { a: present }, { listsAreClosed: true })).toEqual([loss]);
+});
+
+it('shows only the part of a long text that differs', () => {
+  const [far, near] = ['x'.repeat(100), 'x'.repeat(40)];
+  expect(losses({ a: `${far}1${far}` }, { a: `${far}2${far}` })).toEqual([
+    `a: was "…${near}1${near}…", is "…${near}2${near}…"`,
+  ]);
 });

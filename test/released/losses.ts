@@ -4,20 +4,34 @@ import { isDeepStrictEqual } from 'node:util';
 /** Names that a message lists, as in "use to, dic, nsn" or "A, B or C". */
 const ENUMERATION = /[\w-]+(?:, [\w-]+)+(?: (?:or|and) [\w-]+)?/g;
 
+const CONTEXT = 40;
+
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const show = (value: unknown) => JSON.stringify(value);
 
-/** Word for word, except that a message which lists what may be given may come to list more. */
+/** Word for word, except that a message's list of choices may grow, and may change its order. */
 function saysTheSame(released: string, present: string) {
-  const listsIn = (text: string) =>
+  const choicesIn = (text: string) =>
     (text.match(ENUMERATION) ?? []).map((names) => names.split(/, | or | and /));
-  const presentLists = listsIn(present);
+  const offered = choicesIn(present);
   return (
     released.replace(ENUMERATION, '…') === present.replace(ENUMERATION, '…') &&
-    listsIn(released).every((names, at) => lostMembers(names, presentLists[at]).length === 0)
+    choicesIn(released).every((names, at) => names.every((name) => offered[at].includes(name)))
   );
+}
+
+/** Two long texts without what they start and end with in common, but for a few characters. */
+function whereTheyDiffer(released: string, present: string) {
+  const shortest = Math.min(released.length, present.length);
+  let [start, end] = [0, 0];
+  while (start < shortest && released[start] === present[start]) start += 1;
+  while (start + end < shortest && released.at(-end - 1) === present.at(-end - 1)) end += 1;
+  const [from, to] = [Math.max(0, start - CONTEXT), Math.max(0, end - CONTEXT)];
+  const cut = (text: string) =>
+    `${from ? '…' : ''}${text.slice(from, text.length - to)}${to ? '…' : ''}`;
+  return [cut(released), cut(present)];
 }
 
 /** A list may gain members anywhere, and keeps those that it had in their order. */
@@ -65,9 +79,10 @@ export function losses(
     ];
     if (changes.length > 0) return changes.map(here);
   }
-  const isKept =
-    typeof released === 'string' && typeof present === 'string'
-      ? saysTheSame(released, present)
-      : isDeepStrictEqual(released, present);
-  return isKept ? [] : [here(`was ${show(released)}, is ${show(present)}`)];
+  const changed = (was: unknown, is: unknown) => [here(`was ${show(was)}, is ${show(is)}`)];
+  if (typeof released === 'string' && typeof present === 'string') {
+    const [was, is] = whereTheyDiffer(released, present);
+    return saysTheSame(released, present) ? [] : changed(was, is);
+  }
+  return isDeepStrictEqual(released, present) ? [] : changed(released, present);
 }

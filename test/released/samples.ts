@@ -77,7 +77,7 @@ const freight = {
   description: 'SCREWS, IRON OR STEEL',
 };
 const characteristics = [{ mrc: 'MATT', requirement: 'MATERIAL', reply: 'STEEL' }];
-const decision = { isc: '1', originator: 'KZ', decided: '2027-01-05' };
+const decision = { isc: '1', originator: 'KZ', decided: '2020-01-05' };
 const segments = ['B', 'H'];
 const moeRules = [moeRule];
 const item = {

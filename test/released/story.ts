@@ -1,5 +1,5 @@
 // Nine months of a made-up catalog, told to one server. It has every input and output DIC, and
-// calls every route. Recordings depend on the files in story/, so add only at its end.
+// calls every route. Recordings depend on what story/ has now, so only ever add to it.
 import { on, once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -10,13 +10,21 @@ import { jsonLines, shared } from './build';
 
 export const SCREW = '5305-01-900-0001';
 export const FAMILY_MASTER = '5305-01-950-0001';
-export const CANCELLED = '5305-01-950-0003';
-export const RECLASSED = '01-950-0008';
-export const FULLY_DESCRIBED = '5305-01-950-0010';
+const CANCELLED = '5305-01-950-0003';
+const RECLASSED = '01-950-0008';
+const FULLY_DESCRIBED = '5305-01-950-0010';
 export const APPROVED_DCN = 'KZKZ27005R000054';
 export const RETURNED_DCN = 'KZKZ27182ERR0003';
 
-const ITEMS = [SCREW, FAMILY_MASTER, CANCELLED, RECLASSED, FULLY_DESCRIBED, '01-950-0007'];
+const ITEMS = [
+  SCREW,
+  FAMILY_MASTER,
+  CANCELLED,
+  RECLASSED,
+  FULLY_DESCRIBED,
+  '01-950-0007',
+  '01-900-0003',
+];
 
 type Ask = (route: string, parameters?: Call['parameters'], body?: unknown) => Promise<any>;
 
@@ -52,6 +60,7 @@ async function lookBack(ask: Ask) {
     await ask('GET /v1/outputs', { format, limit: '2' });
   await ask('GET /v1/outputs/latest', { dic: 'KIM', also: 'cards' });
   await ask('GET /v1/outputs/stream', { dic: 'KDZ' });
+  await ask('GET /v1/outputs', { limit: '1000' });
   for (const path of ['me', 'clock', 'niin-range', 'audit/verify', 'audit/replay'])
     await ask(`GET /v1/${path}`);
   for (const path of ['health/live', 'health/ready', 'docs', '']) await ask(`GET /${path}`);
@@ -135,6 +144,7 @@ export const story = shared(async (build) => {
 
   await advance('2027-07-01');
   await browse(ask);
+  await build.print('import later-edition.csv');
   await submit('july.jsonl');
   await submit('slips.jsonl');
   await ask('POST /v1/batches', {}, `${JSON.stringify(change)}\n{"dic":"LCD"}\nno JSON\n`);

@@ -1,5 +1,6 @@
 // The command line: its words, its JSON and its refusals.
-import { type Build, jsonLines, linesOf, shared } from '../build';
+import { once } from 'node:events';
+import { type Build, firstLine, jsonLines, linesOf, shared } from '../build';
 import { shapeOf } from '../shapes';
 import { APPROVED_DCN, FAMILY_MASTER, RETURNED_DCN, SCREW, story } from '../story';
 
@@ -29,6 +30,8 @@ export const commands = shared(async (build) => {
   await visit('');
   return found;
 });
+
+const START = '0'.repeat(20);
 
 /** Each command, and each flag with a value that it takes. They start from the story's January. */
 const TOUR = [
@@ -63,9 +66,9 @@ const TOUR = [
   'stats',
   'stats submitter --period FY2027 --activity KZ --department DS --by month --format json',
   'rules',
-  `outputs --to CT --dic KIM --nsn ${SCREW} --fsc 53 --after 0 --limit 1 --format json`,
+  `outputs --to CT --dic KIM --nsn ${SCREW} --fsc 53 --after START --limit 1 --format json`,
   'outputs --dic KDZ --follow --limit 1',
-  `history ${SCREW} --after 0 --limit 1`,
+  `history ${SCREW} --after START --limit 1`,
   `trace ${APPROVED_DCN}`,
   `explain ${SCREW} unitPrice --line DS/I`,
   `compare ${SCREW} --from 2027-01-05 --to 2027-03-01 --known-at 2027-01-05`,
@@ -104,13 +107,24 @@ function placeholdersFrom(command: string, [first]: any[], build: Build) {
   return { KEY: first?.publicKey };
 }
 
+/** A command that serves goes on until it is stopped, so it needs a process of its own. */
+async function servedDemo(build: Build) {
+  const command = 'demo --host 127.0.0.1 --port 0';
+  const demo = build.start(`${command} --json`);
+  const closed = once(demo, 'close');
+  const announced = await firstLine(demo);
+  demo.kill('SIGTERM');
+  const [exit] = await closed;
+  return { [`flis ${command}`]: { exit, ...shapeOf(jsonLines(announced)) } };
+}
+
 /** The exit status of each command of the tour, and the shape of what it prints with `--json`. */
 export const commandAnswers = shared(async (build) => {
   const { webhook, results } = await story(build);
   const { transaction } = results.find((each) => each.transaction.dcn === APPROVED_DCN)!;
   build.write('change.jsonl', JSON.stringify(transaction));
   await build.print('init --clock manual --date 2027-01-05 --data manual');
-  const placeholders: Record<string, string | undefined> = { RECEIVER: webhook.url };
+  const placeholders: Record<string, string | undefined> = { START, RECEIVER: webhook.url };
   const answers: Record<string, object> = {};
   for (const command of TOUR) {
     const typed = command.replace(/\b[A-Z]+\b/g, (word) => placeholders[word] ?? word);
@@ -120,7 +134,7 @@ export const commandAnswers = shared(async (build) => {
     Object.assign(placeholders, placeholdersFrom(command, printed, build));
     answers[`flis ${command}`] = { exit: status === 2 ? stderr : status, ...shapeOf(printed) };
   }
-  return answers;
+  return { ...answers, ...(await servedDemo(build)) };
 });
 
 /** Sound arguments, so that only the flag is at fault. */
@@ -133,7 +147,7 @@ const ARGUMENTS: Record<string, string> = {
   '<text...>': 'screw',
   '<name>': 'daas',
   '[name]': 'submitter',
-  '<cursor>': '1',
+  '<cursor>': START,
 };
 
 /** Any text is a path or a note, and a host would be looked up. */
@@ -166,7 +180,7 @@ const MISTAKES = [
   'outputs --limit 1001',
   'subscription read nobody',
   'subscription rewind daas',
-  'subscription ack daas 1',
+  `subscription ack daas ${START}`,
   'audit verify --seal july.jsonl',
   'audit verify --export missing.jsonl',
 ];

@@ -40,6 +40,7 @@ export async function messages(build: Build) {
     asyncapi: {
       channels: mapValues<any, string>(asyncapi.channels, ({ address }) => address),
       operations: Object.keys(asyncapi.operations).sort(),
+      messages: Object.keys(asyncapi.components.messages).sort(),
     },
   };
 }
@@ -48,12 +49,12 @@ export async function exportAndSeal(build: Build) {
   const { exported, seal } = await story(build);
   const [header, ...events] = exported;
   const trailer = events.pop();
-  const envelopes = events.map((event) => ({
-    ...event,
-    data: {},
-    // Facts are keyed by what they are about, and only a replay reads them.
-    metadata: { ...event.metadata, facts: event.metadata.facts && {} },
-  }));
+  // The keys of facts name what each fact is about, so they are data and no part of the form.
+  const envelopes = events.map((event) =>
+    JSON.parse(
+      JSON.stringify(event, (key, value) => (['data', 'facts'].includes(key) ? {} : value)),
+    ),
+  );
   const categories = groupBy(events, ({ stream }) => stream.split('-')[0]);
   return {
     header: { version: header.version, ...shapeOf([header]) },

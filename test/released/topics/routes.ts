@@ -140,6 +140,7 @@ const OTHER_MISTAKES: [route: string, call: Call][] = [
   ['GET /v1/items', {}],
   ['GET /v1/items', { parameters: { q: '' } }],
   ['GET /v1/items/5305-01-999-9999', {}],
+  ['GET /v1/items/5305-01-950-0007', { role: 'subscriber', parameters: { knownAt: '2020-01-01' } }],
   ['GET /v1/items/5305-01-950-0007', { role: 'subscriber', parameters: { asOf: '2027-02-30' } }],
   ['GET /v1/cages/0ZZ99', {}],
   ['GET /v1/suspense/KZKZ27005NONE001', {}],
@@ -148,7 +149,7 @@ const OTHER_MISTAKES: [route: string, call: Call][] = [
   ['GET /v1/subscriptions/daas/outputs', { parameters: { wait: '61' } }],
   ['PUT /v1/subscriptions/daas', { body: { dic: 'KIM' } }],
   ['PUT /v1/subscriptions/daas', { body: { dic: [] } }],
-  ['POST /v1/subscriptions/daas/ack', { body: { cursor: 1, generation: '1' } }],
+  ['POST /v1/subscriptions/daas/ack', { body: { cursor: '0'.repeat(20), generation: '1' } }],
   ['POST /v1/clock/advance', { body: { to: '2020-01-01' } }],
   ['PUT /v1/niin-range', { body: { first: '019500009', last: '019500001' } }],
   ['POST /v1/transactions', { parameters: { dryRun: '' }, body: {} }],
@@ -172,7 +173,7 @@ export async function routeErrors(build: Build) {
       await attempt(route, name, call);
   for (const [route, call] of OTHER_MISTAKES)
     await attempt(route, JSON.stringify(call).replaceAll('"', ''), call);
-  const tooLarge = { body: ' '.repeat(70_000) };
-  await attempt('POST /v1/previews', 'a body of 70 kB', tooLarge);
+  const tooLarge = { body: ' '.repeat(262_145) };
+  await attempt('POST /v1/previews', 'a body of over 256 KiB', tooLarge);
   return errors;
 }

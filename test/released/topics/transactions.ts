@@ -13,26 +13,33 @@ function errorsIn({ errors }: any) {
   });
 }
 
+/** The status and the output DICs of each of the story's transactions. */
 export async function results(build: Build) {
-  const { results: told } = await story(build);
-  return Object.fromEntries(
-    told.map(({ transaction: { dic, dcn }, result }, at) => {
-      const outputs = (result.outputs ?? []).map((output: any) => output.dic);
-      return [`${at + 1} ${dic} ${dcn}`, [result.status, ...outputs].join(' ')];
-    }),
+  const told = (await story(build)).results;
+  return mapValues(
+    groupBy(told, ({ transaction }) => `${transaction.dic} ${transaction.dcn}`),
+    (attempts) =>
+      attempts.map(({ result: { status, outputs = [] } }) =>
+        [status, ...outputs.map(({ dic }: any) => dic)].join(' '),
+      ),
   );
 }
 
 const isGroup = (value: unknown) => typeof value === 'object' && value !== null;
 const holdsGroups = (value: unknown) => [value].flat().some(isGroup);
 
-/** The same groups and lists, with another value in each field. Undefined leaves the field out. */
-const withValues = (group: any, value: unknown): any =>
+/** The same groups and lists, with other values. DICs and phrase codes decide what is read, so they stay. */
+const withValues = (group: any, change: (value: unknown) => unknown): any =>
   Array.isArray(group)
-    ? [withValues(group[0], value)]
-    : mapValues(group, (member, name) =>
-        holdsGroups(member) ? withValues(member, value) : name === 'dic' ? member : value,
-      );
+    ? group.map((member) => withValues(member, change))
+    : mapValues(group, (member, name) => {
+        if (holdsGroups(member)) return withValues(member, change);
+        return ['dic', 'code'].includes(name) ? member : change(member);
+      });
+
+/** Of the right length and kind, and in few code tables. */
+const otherCode = (value: unknown) =>
+  typeof value === 'string' ? value.replace(/[A-Z]/g, 'O').replace(/\d/g, '8') : value;
 
 /** The same, with a field that nobody knows in each group. */
 const withStrangers = (group: any): any =>
@@ -55,9 +62,11 @@ function malformed({ dic, dcn, nsn, ...body }: any): Record<string, object> {
   const bodies = {
     'as it is': body,
     'no fields': {},
-    'no values': withValues(body, undefined),
-    'bad values': withValues(body, '?'),
-    'objects for values': withValues(body, {}),
+    'no values': withValues(body, () => undefined),
+    'null values': withValues(body, () => null),
+    'bad values': withValues(body, () => '?'),
+    'other codes': withValues(body, otherCode),
+    'objects for values': withValues(body, () => ({})),
     'text for groups': mapValues(body, (each) => (holdsGroups(each) ? 'text' : each)),
     'unknown fields': withStrangers(body),
     'fields of other kinds': { ...Object.fromEntries(foreign), ...body },
@@ -65,7 +74,9 @@ function malformed({ dic, dcn, nsn, ...body }: any): Record<string, object> {
   return mapValues(bodies, (each) => ({ ...each, dic, dcn, nsn }));
 }
 
-const HEADERS = {
+const FAULTY_LCDS = {
+  'a phrase with no code': { cmd: { phrases: [{}] } },
+  'a bad phrase code': { cmd: { phrases: [{ code: '?' }] } },
   'no DIC': { dic: undefined },
   'a DIC of no series': { dic: 'XYZ' },
   'a DIC that is not processed': { dic: 'LVA' },
@@ -81,13 +92,13 @@ const dryRuns = shared(async (build) => {
   const { api } = await story(build);
   const cases = {
     ...mapValues(SAMPLES, malformed),
-    header: mapValues(HEADERS, (header) => ({ ...SAMPLES.LCD, ...header })),
+    'any kind': mapValues(FAULTY_LCDS, (fault) => ({ ...SAMPLES.LCD, ...fault })),
   };
   const found: Record<string, Record<string, any>> = {};
   for (const [kind, faults] of Object.entries(cases)) {
     const numbered = Object.values<any>(faults).map((each, at) => ({
       ...each,
-      dcn: each.dcn?.replace(/\d$/, String(at)),
+      dcn: each.dcn?.replace(/\d$/, at.toString(36).toUpperCase()),
     }));
     const call = { parameters: { dryRun: 'true' }, body: asJsonLines(numbered) };
     const { values } = await api.call('POST /v1/batches', call);
@@ -101,21 +112,20 @@ export const transactionErrors = async (build: Build) =>
     mapValues(faults, (result) => [result.status, ...errorsIn(result)]),
   );
 
+/** Apart from the member of a package that it is about. */
+const wordingOf = ({ field = '-', message }: any) =>
+  `${field}: ${message.replace(/^Transaction \d+ \(\w+\): /, '')}`;
+
+/** These are the same for every field but for its name, so `aac` and `stranger` stand for all. */
+const REPETITIVE = /^(?!aac|stranger)\w+: (There is no field|Give \w+ as text)/;
+
 /** Each wording that those errors have, once, by rule and field. */
 export async function transactionMessages(build: Build) {
   const errors = Object.values(await dryRuns(build))
     .flatMap((faults) => Object.values(faults))
-    .flatMap((result) => result.errors)
-    // These two only repeat the field's name, so one field stands for all.
-    .filter(
-      ({ field, message }) =>
-        !/^(There is no field|Give \w+ as text)/.test(message) ||
-        field === 'aac' ||
-        field === 'stranger',
-    );
+    .flatMap((result) => result.errors);
   return mapValues(
     groupBy(errors, ({ rule }) => rule),
-    (broken) =>
-      [...new Set(broken.map(({ field = '-', message }) => `${field}: ${message}`))].sort(),
+    (broken) => [...new Set(broken.map(wordingOf))].filter((each) => !REPETITIVE.test(each)).sort(),
   );
 }
