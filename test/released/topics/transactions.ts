@@ -29,12 +29,12 @@ const isGroup = (value: unknown) => typeof value === 'object' && value !== null;
 const holdsGroups = (value: unknown) => [value].flat().some(isGroup);
 
 /** The same groups and lists, with other values. DICs and phrase codes decide what is read, so they stay. */
-const withValues = (group: any, change: (value: unknown) => unknown): any =>
+const withValues = (group: any, change: (value: unknown, name: string) => unknown): any =>
   Array.isArray(group)
     ? group.map((member) => withValues(member, change))
     : mapValues(group, (member, name) => {
         if (holdsGroups(member)) return withValues(member, change);
-        return ['dic', 'code'].includes(name) ? member : change(member);
+        return ['dic', 'code'].includes(name) ? member : change(member, name);
       });
 
 /** Of the right length and kind, and in few code tables. */
@@ -64,7 +64,7 @@ function malformed({ dic, dcn, nsn, ...body }: any): Record<string, object> {
     'no fields': {},
     'no values': withValues(body, () => undefined),
     'null values': withValues(body, () => null),
-    'bad values': withValues(body, () => '?'),
+    'bad values': withValues(body, (_, name) => `?${name}`),
     'other codes': withValues(body, otherCode),
     'objects for values': withValues(body, () => ({})),
     'text for groups': mapValues(body, (each) => (holdsGroups(each) ? 'text' : each)),
