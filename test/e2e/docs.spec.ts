@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { RULES } from '../../domain/rules/registry';
 import { COMMANDS } from '../../src/cli/commands';
 import { setRange } from '../support/life';
@@ -19,8 +19,12 @@ const filesIn = (folder: string, ending: string) =>
 it('each transaction in the manual is approved', async () => {
   const store = await sandbox();
   await store.submit(JSON.parse(read('example/transactions.jsonl').split('\n')[2]));
-  const examples = ['submitting', 'suspense']
-    .flatMap((name) => blocks(`docs/reference/transactions/${name}.md`, 'json'))
+  const examples = [
+    'docs/concepts.md',
+    'docs/reference/transactions/submitting.md',
+    'docs/reference/transactions/suspense.md',
+  ]
+    .flatMap((page) => blocks(page, 'json'))
     .map((text) => JSON.parse(text))
     .filter(({ dic }) => dic);
   expect(examples.length).toBeGreaterThan(2);
@@ -132,6 +136,13 @@ it('each link leads to a file, and to a heading that it has', () => {
       .map(([link]) => `${page}: ${link}`),
   );
   expect(broken).toEqual([]);
+});
+
+it('the index links to every page, and at most eight pages lie directly in docs', () => {
+  const index = read('docs/README.md');
+  const pages = filesIn('docs', '.md').map((page) => relative('docs', page));
+  expect(pages.filter((page) => !index.includes(`](${page})`))).toEqual(['README.md']);
+  expect(pages.filter((page) => dirname(page) === '.').length).toBeLessThanOrEqual(8);
 });
 
 it('the rules page is the registry', () => {

@@ -12,6 +12,9 @@ import { afterTest, EXAMPLE, tempDir } from '../support/sandbox';
 /** Each guide, and what it must print besides the `text` blocks that it shows. */
 const GUIDES = {
   'README.md': /2 approved, 1 returned.*In effect.*2027-03-01 +D +SMS +HD +13\.10/s,
+  'docs/tutorial.md': /0003 +LCD .* reject.*1 approved, 0 returned/s,
+  'docs/guides/import-an-extract.md': /0 items added, 1 changed/,
+  'docs/guides/submit-a-spreadsheet.md': /0002 +returned.*86 days away.*0002 +approved/s,
   'docs/guides/submit-over-http.md':
     /"returned".*"reject".*"approved".*"duplicate":true.*"unitPrice":"13.10".*"future":\[\]/s,
   'docs/guides/receive-outputs.md':
@@ -22,12 +25,15 @@ const GUIDES = {
     /https:.*"status":"ok".*pricing desk.*"message":"Transaction".*total\{result="returned"\} 1.*Restored.*nothing is wrong/s,
 };
 
-/** Their commands need a store, so they follow the README's. */
-const REFERENCE = [
-  'docs/reference/statistics.md',
-  'docs/reference/transactions/item-life.md',
-  'docs/reference/transactions/annual-price-change.md',
-];
+/** Pages whose commands go on from another page's, and so run after them in the same shell. */
+const SEQUELS = {
+  'README.md': [
+    'docs/reference/statistics.md',
+    'docs/reference/transactions/item-life.md',
+    'docs/reference/transactions/annual-price-change.md',
+  ],
+  'docs/guides/run-a-server.md': ['docs/guides/back-up-and-restore.md'],
+};
 
 /** The benchmark takes far too long for a test. */
 const NOT_RUN = ['docs/explanation/performance.md'];
@@ -83,7 +89,7 @@ async function follow(...pages: string[]) {
 it.each(Object.entries(GUIDES))(
   '%s works as it is written',
   async (page, story) => {
-    const printed = await follow(page, ...(page === 'README.md' ? REFERENCE : []));
+    const printed = await follow(page, ...(SEQUELS[page] ?? []));
     expect(printed).toMatch(story);
     for (const { language, body } of blocksOf(page))
       if (language === 'text') expect(printed).toContain(body.trim());
@@ -92,6 +98,6 @@ it.each(Object.entries(GUIDES))(
 );
 
 it('no other page has a block of commands without an excuse', () => {
-  const known = [...Object.keys(GUIDES), ...REFERENCE, ...NOT_RUN];
+  const known = [...Object.keys(GUIDES), ...Object.values(SEQUELS).flat(), ...NOT_RUN];
   expect(PAGES.filter((page) => !known.includes(page) && commandsOf(page).length > 0)).toEqual([]);
 });
