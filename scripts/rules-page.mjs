@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import process from 'node:process';
 import { format } from 'prettier';
-import { RULES } from '../dist/domain/rules/registry.js';
+import { RULES } from '../dist/domain/catalog/rules.js';
 
 const path = new URL('../docs/reference/rules.md', import.meta.url);
 const rows = RULES.map(

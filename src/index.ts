@@ -13,4 +13,4 @@ export type {
   TransactionError,
   TransactionResult,
 } from './client/types';
-export { VERSION } from './version';
+export { VERSION } from './platform/version';

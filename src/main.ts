@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runCommandLine } from './cli/program';
+import { runCommandLine } from './hosts/cli/program';
 
 void runCommandLine(process.argv).then((status) => {
   process.exitCode = status;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { addDays, nearest, parseDate, toJulian } from '../domain/values/calendar-date';
-import { parsePrice } from '../domain/values/price';
-import { parseConversionFactor, parseQuantitativeExpression } from '../domain/values/quantity';
+import { addDays, nearest, parseDate, toJulian } from '../domain/kernel/values/calendar-date';
+import { parsePrice } from '../domain/kernel/values/price';
+import { parseConversionFactor, parseQuantitativeExpression } from '../domain/catalog/elements/quantity';
 
 const valueOf = (parsed: any) => parsed.value;
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../domain/values/objects';
+import { isObject } from '../../domain/kernel/values/objects';
 
 /** The service refused a request. The message is its problem's `detail`. */
 export class FlisApiError extends Error {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { retryAfterMs } from '../http/retry-after';
+import { retryAfterMs } from '../platform/http/retry-after';
 import { errorIn, FlisApiError } from './api-error';
 import type { ClientOptions, RequestOptions } from './types';
 

@@ -1,11 +1,11 @@
-import type { OutputDic } from '../../domain/outputs';
-import type { SubscriptionView } from '../delivery/subscriptions/view';
+import type { OutputDic } from '../../domain/catalog/model/outputs';
+import type { SubscriptionView } from '../platform/delivery/subscriptions/view';
 
 export type { OutputDic };
-export type { Violation as TransactionError } from '../../domain/rules/rule';
-export type { Output } from '../../projections/outputs/outputs';
-export type { Page } from '../../projections/paging';
-export type { TransactionResult } from '../transactions/result';
+export type { Violation as TransactionError } from '../../domain/kernel/rule';
+export type { Output } from '../../projections/kernel/outputs';
+export type { Page } from '../../projections/kernel/paging';
+export type { TransactionResult } from '../contexts/catalog/transactions/result';
 
 export interface ClientOptions {
   /** As in `http://127.0.0.1:3000`. */

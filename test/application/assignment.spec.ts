@@ -1,4 +1,4 @@
-import { SubmitBatch } from '../../src/transactions/submit-batch';
+import { SubmitBatch } from '../../src/contexts/catalog/transactions/submit-batch';
 import { wholeLine } from '../support/catalog';
 import { failOnce } from '../support/faulty-store';
 import {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { InitStore } from '../../src/calendar/init-store';
-import { ReadClock } from '../../src/calendar/read-clock';
+import { InitStore } from '../../src/platform/cycle/init-store';
+import { ReadClock } from '../../src/platform/cycle/read-clock';
 import { failOnce, faulty } from '../support/faulty-store';
 import { eventually, serverOn } from '../support/http';
 import { EXAMPLE, lcd, open, operator, sandbox, tempDir } from '../support/sandbox';

@@ -1,4 +1,4 @@
-import { SearchItems, SearchParameters } from '../../src/search/search-items';
+import { SearchItems, SearchParameters } from '../../src/contexts/catalog/search/search-items';
 import { wholeLine } from '../support/catalog';
 import {
   approved,

@@ -1,9 +1,9 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { FutureFileParameters, ListFutureFile } from '../../src/catalog/list-future-file';
-import { ListRollUps, RollUpParameters } from '../../src/catalog/list-roll-ups';
-import { hashOf } from '../../src/store/hash-chain';
+import { FutureFileParameters, ListFutureFile } from '../../src/contexts/catalog/items/list-future-file';
+import { ListRollUps, RollUpParameters } from '../../src/contexts/catalog/items/list-roll-ups';
+import { hashOf } from '../../src/platform/store/hash-chain';
 import { dicStatistics } from '../statistics/support';
 import { afterTest, lcd, open, sandbox, type Sandbox, SCREW } from '../support/sandbox';
 import { settingsFor } from '../support/store';

@@ -1,5 +1,5 @@
 // The paragraphs are those of the provisioning screening manual, ch. III.
-import { AssociateCages } from '../../src/catalog/associate-cages';
+import { AssociateCages } from '../../src/contexts/catalog/items/associate-cages';
 import { approved, audited, catalogOf, lnk, nth, part, send, setRange } from '../support/life';
 import { open, operator, type Sandbox, tempFile } from '../support/sandbox';
 

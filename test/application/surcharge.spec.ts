@@ -1,12 +1,12 @@
 // DoD 4100.39-M vol. 6, chapter 9, and the delinquency listing, over a real store.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { evolveAll, unassigned } from '../../domain/item/item';
-import { decideSurchargesAgain } from '../../domain/item/surcharge/decide-again';
-import { DelinquencyParameters, ListDelinquencies } from '../../src/catalog/list-delinquencies';
-import { FutureFileParameters, ListFutureFile } from '../../src/catalog/list-future-file';
-import { SubmitSurcharge } from '../../src/surcharge/submit-surcharge';
-import { readSurchargeFile } from '../../src/surcharge/surcharge-file';
+import { evolveAll, unassigned } from '../../domain/catalog/model/item';
+import { decideSurchargesAgain } from '../../domain/catalog/families/surcharge/decide-again';
+import { DelinquencyParameters, ListDelinquencies } from '../../src/contexts/catalog/items/list-delinquencies';
+import { FutureFileParameters, ListFutureFile } from '../../src/contexts/catalog/items/list-future-file';
+import { SubmitSurcharge } from '../../src/contexts/catalog/surcharge/submit-surcharge';
+import { readSurchargeFile } from '../../src/contexts/catalog/surcharge/surcharge-file';
 import { wholeLine } from '../support/catalog';
 import { flis } from '../support/cli';
 import { serverOn } from '../support/http';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ExportLog } from '../../src/audit/log/export-log';
-import { restoreLog } from '../../src/audit/log/restore-log';
-import { Settings } from '../../src/settings';
-import { openStore } from '../../src/store/open-store';
+import { ExportLog } from '../../src/platform/audit/log/export-log';
+import { restoreLog } from '../../src/platform/audit/log/restore-log';
+import { Settings } from '../../src/platform/store/settings';
+import { openStore } from '../../src/platform/store/open-store';
 import { sealed } from '../store/contract';
 import { flis, json } from '../support/cli';
 import { failOnce } from '../support/faulty-store';

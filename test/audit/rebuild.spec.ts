@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { RebuildReadModels } from '../../src/read-models/rebuild-read-models';
+import { RebuildReadModels } from '../../src/platform/read-models/rebuild-read-models';
 import { json } from '../support/cli';
 import { serverOn } from '../support/http';
 import { lcd, open, SCREW } from '../support/sandbox';

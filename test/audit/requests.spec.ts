@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
-import { FAMILY_RULES } from '../../domain/item/interchange/rules';
-import { logOfStore } from '../../src/audit/log/audited-log';
-import { replay } from '../../src/audit/proof/replay';
-import { verify } from '../../src/audit/proof/verify';
+import { FAMILY_RULES } from '../../domain/catalog/families/interchange/rules';
+import { logOfStore } from '../../src/platform/audit/log/audited-log';
+import { replay } from '../../src/platform/audit/proof/replay';
+import { verify } from '../../src/platform/audit/proof/verify';
 import { approved, catalogOf, familyOfThree, nth, part } from '../support/life';
 import { collect } from './support';
 

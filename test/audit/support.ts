@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { ExportLog } from '../../src/audit/log/export-log';
-import { openExport } from '../../src/audit/log/export-file';
-import { InitStore } from '../../src/calendar/init-store';
+import { ExportLog } from '../../src/platform/audit/log/export-log';
+import { openExport } from '../../src/platform/audit/log/export-file';
+import { InitStore } from '../../src/platform/cycle/init-store';
 import {
   EXAMPLE,
   lcd,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { parseStockNumber } from '../../domain/values/stock-number';
-import { CompareDates } from '../../src/audit/trace/compare-dates';
-import { ExplainValue } from '../../src/audit/trace/explain-value';
+import { parseStockNumber } from '../../domain/kernel/values/stock-number';
+import { CompareDates } from '../../src/contexts/catalog/audit/trace/compare-dates';
+import { ExplainValue } from '../../src/contexts/catalog/audit/trace/explain-value';
 import { lcd, operator, sandbox, SCREW, tempFile } from '../support/sandbox';
 
 const NUMBER = (parseStockNumber(SCREW) as any).value;

@@ -7,11 +7,11 @@ import {
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { logOfExport, logOfStore } from '../../src/audit/log/audited-log';
-import { signSeal } from '../../src/audit/proof/seal';
-import { sumLog } from '../../src/audit/proof/sum-log';
-import { verify } from '../../src/audit/proof/verify';
-import { hashOf } from '../../src/store/hash-chain';
+import { logOfExport, logOfStore } from '../../src/platform/audit/log/audited-log';
+import { signSeal } from '../../src/platform/audit/proof/seal';
+import { sumLog } from '../../src/platform/audit/proof/sum-log';
+import { verify } from '../../src/platform/audit/proof/verify';
+import { hashOf } from '../../src/platform/store/hash-chain';
 import { flis as run, json } from '../support/cli';
 import { failOnce } from '../support/faulty-store';
 import { serverOn } from '../support/http';

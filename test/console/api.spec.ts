@@ -1,4 +1,4 @@
-import { SUPPORTED_DICS } from '../../domain/item/families';
+import { SUPPORTED_DICS } from '../../domain/catalog/registry';
 import { client, serverOn } from '../support/http';
 import { lcd, sandbox, SCREW } from '../support/sandbox';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { liveAYear } from '../../src/demo/year';
+import { liveAYear } from '../../src/hosts/demo/year';
 import { serve } from '../support/cli';
 import { emptySandbox, operator, tempDir } from '../support/sandbox';
 import { card, inBrowser, press, shows, violations, visit } from './browser';

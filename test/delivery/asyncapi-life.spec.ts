@@ -1,10 +1,10 @@
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
-import { OUTPUT_DICS } from '../../domain/outputs';
-import { AssociateCages } from '../../src/catalog/associate-cages';
-import { outputSchema } from '../../src/delivery/asyncapi/output-schemas';
-import { CATALOG_SCHEMAS } from '../../src/http/openapi/catalog-schemas';
-import { TRANSACTION_SCHEMAS } from '../../src/http/openapi/transaction-schemas';
+import { OUTPUT_DICS } from '../../domain/catalog/model/outputs';
+import { AssociateCages } from '../../src/contexts/catalog/items/associate-cages';
+import { outputSchema } from '../../src/hosts/http/asyncapi/output-schemas';
+import { CATALOG_SCHEMAS } from '../../src/hosts/http/openapi/catalog-schemas';
+import { TRANSACTION_SCHEMAS } from '../../src/hosts/http/openapi/transaction-schemas';
 import { approved, audited, catalogOf, lnk, nth, part, setRange } from '../support/life';
 import { operator } from '../support/sandbox';
 import { MADE_DICS } from './every-output';

@@ -1,8 +1,8 @@
 import { Parser } from '@asyncapi/parser';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
-import { OUTPUT_DICS } from '../../domain/outputs';
-import { outputSchema } from '../../src/delivery/asyncapi/output-schemas';
+import { OUTPUT_DICS } from '../../domain/catalog/model/outputs';
+import { outputSchema } from '../../src/hosts/http/asyncapi/output-schemas';
 import { client } from '../support/http';
 import { lcd, sandbox } from '../support/sandbox';
 import { becomes, environment, receiver, served, WEBHOOKS } from './kit';

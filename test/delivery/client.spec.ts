@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { FlisClient } from '../../src';
-import { RevokeToken } from '../../src/access/revoke-token';
+import { RevokeToken } from '../../src/platform/access/revoke-token';
 import { heldServer } from '../operation/kit';
 import { afterTest, EXAMPLE, lcd, operator, sandbox, SCREW, tempDir } from '../support/sandbox';
 import { becomes, ids, listening, relay, repricing, served } from './kit';

@@ -1,5 +1,5 @@
-import { SubmitSurcharge } from '../../src/surcharge/submit-surcharge';
-import { readSurchargeFile } from '../../src/surcharge/surcharge-file';
+import { SubmitSurcharge } from '../../src/contexts/catalog/surcharge/submit-surcharge';
+import { readSurchargeFile } from '../../src/contexts/catalog/surcharge/surcharge-file';
 import { lcd, operator, type Sandbox, SCREW, tempFile } from '../support/sandbox';
 
 export const MADE_DICS =

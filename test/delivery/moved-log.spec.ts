@@ -1,4 +1,4 @@
-import { ExportLog } from '../../src/audit/log/export-log';
+import { ExportLog } from '../../src/platform/audit/log/export-log';
 import { flis } from '../support/cli';
 import { serverOn } from '../support/http';
 import { tempDir } from '../support/sandbox';

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { createInterface } from 'node:readline';
-import { RevokeToken } from '../../src/access/revoke-token';
-import { FollowOutputs } from '../../src/outputs/follow-outputs';
-import { drafts, seal } from '../../src/store/hash-chain';
+import { RevokeToken } from '../../src/platform/access/revoke-token';
+import { FollowOutputs } from '../../src/platform/delivery/outputs/follow-outputs';
+import { drafts, seal } from '../../src/platform/store/hash-chain';
 import { flis, jsonLines, start } from '../support/cli';
 import { afterTest, lcd, operator, sandbox, SCREW } from '../support/sandbox';
 import { becomes, ids, listen, repricing, served } from './kit';

@@ -1,4 +1,4 @@
-import { RevokeToken } from '../../src/access/revoke-token';
+import { RevokeToken } from '../../src/platform/access/revoke-token';
 import { flis, json } from '../support/cli';
 import { serverOn } from '../support/http';
 import { operator, sandbox } from '../support/sandbox';

@@ -1,7 +1,7 @@
 // The guard is a function of a URL and a resolver. Nothing here makes a connection or a look-up.
-import { must } from '../../domain/values/parsed';
-import { DeliverySettings } from '../../src/delivery/delivery-settings';
-import { checkTarget, parseNetworks, parseTarget } from '../../src/delivery/webhooks/target-guard';
+import { must } from '../../domain/kernel/values/parsed';
+import { DeliverySettings } from '../../src/platform/delivery/delivery-settings';
+import { checkTarget, parseNetworks, parseTarget } from '../../src/platform/delivery/webhooks/target-guard';
 
 const check = (host: string, addresses: string[] = [], allow = 'false') =>
   checkTarget(new URL(`https://${host}/`), must(parseNetworks(allow)), async () => addresses);

@@ -1,6 +1,6 @@
 // Whatever is sent, in whatever order, over MOE Rules, CMD and the annual price together.
 import fc from 'fast-check';
-import { addDays, firstOfNextMonth } from '../../domain/values/calendar-date';
+import { addDays, firstOfNextMonth } from '../../domain/kernel/values/calendar-date';
 import { line, rule, ruleTable, screw, wholeLine } from '../support/catalog';
 import { change, given } from '../support/story';
 

@@ -1,5 +1,5 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 6.
-import { phraseAction } from '../../domain/item/service-lines/army-grids';
+import { phraseAction } from '../../domain/catalog/timeline/service-lines/army-grids';
 import { codesOf, following, NORMAL_KIM, phrases, type Setting } from '../support/service-lines';
 
 const SICA_LEVEL: Record<string, string> = {

@@ -1,5 +1,5 @@
 import { jsonEvent } from '@eventstore/db-client';
-import { START } from '../../domain/log';
+import { START } from '../../domain/kernel/log';
 import { sealed } from '../store/contract';
 import { eventually } from '../support/http';
 import { proposed } from './double/log';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { EventStoreDBClient } from '@eventstore/db-client';
-import { InitStore } from '../../src/calendar/init-store';
-import { Settings } from '../../src/settings';
-import { openStore } from '../../src/store/open-store';
+import { InitStore } from '../../src/platform/cycle/init-store';
+import { Settings } from '../../src/platform/store/settings';
+import { openStore } from '../../src/platform/store/open-store';
 import { afterTest, EXAMPLE, open, operator, tempDir } from '../support/sandbox';
 import { startDouble } from './double/double';
 

@@ -1,4 +1,4 @@
-import { returnPackageAgain } from '../../src/transactions/return-package';
+import { returnPackageAgain } from '../../src/contexts/catalog/transactions/return-package';
 import { lcd, sandbox } from '../support/sandbox';
 import { entriesOf, linesOf, submitFile, transactionsOf } from './support';
 import { card, PRICE, priceTwin, LINE, lineTwin } from './cards-kit';

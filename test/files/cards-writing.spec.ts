@@ -1,10 +1,10 @@
-import { SUPPORTED_DICS } from '../../domain/item/families';
-import { OUTPUT_DICS } from '../../domain/outputs';
-import { withIsoDates } from '../../src/cards/iso-dates';
-import { LAYOUTS } from '../../src/cards/layouts';
-import { outputLines } from '../../src/cards/output-lines';
-import { packageLines } from '../../src/cards/write-package';
-import { TEMPLATES } from '../../src/spreadsheets/templates';
+import { SUPPORTED_DICS } from '../../domain/catalog/registry';
+import { OUTPUT_DICS } from '../../domain/catalog/model/outputs';
+import { withIsoDates } from '../../src/formats/cards/iso-dates';
+import { LAYOUTS } from '../../src/formats/cards/layouts';
+import { outputLines } from '../../src/formats/cards/output-lines';
+import { packageLines } from '../../src/formats/cards/write-package';
+import { TEMPLATES } from '../../src/formats/spreadsheets/templates';
 import { lcd, sandbox } from '../support/sandbox';
 import { transactionsOf } from './support';
 

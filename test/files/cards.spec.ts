@@ -1,4 +1,4 @@
-import { sequenceNumber } from '../../src/cards/package';
+import { sequenceNumber } from '../../src/formats/cards/package';
 import { lcd, sandbox, SCREW } from '../support/sandbox';
 import { linesOf, submitFile, transactionsOf } from './support';
 import { card, header, PRICE, priceTwin, LINE, lineTwin } from './cards-kit';

@@ -1,8 +1,8 @@
-import { OUTPUT_DICS } from '../../domain/outputs';
-import { withIsoDates } from '../../src/cards/iso-dates';
-import { outputLines } from '../../src/cards/output-lines';
-import { TEMPLATES } from '../../src/spreadsheets/templates';
-import { rowsOf, tableBytes } from '../../src/spreadsheets/write-table';
+import { OUTPUT_DICS } from '../../domain/catalog/model/outputs';
+import { withIsoDates } from '../../src/formats/cards/iso-dates';
+import { outputLines } from '../../src/formats/cards/output-lines';
+import { TEMPLATES } from '../../src/formats/spreadsheets/templates';
+import { rowsOf, tableBytes } from '../../src/formats/spreadsheets/write-table';
 import { MADE_DICS } from '../delivery/every-output';
 import { dicStatistics } from '../statistics/support';
 import { catalogOf, described, familyOfThree, lnk, nth, numbered, part } from '../support/life';

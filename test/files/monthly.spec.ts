@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { catalogItem } from '../../domain/item/item';
-import { readNiins } from '../../src/import/filter';
-import { Settings } from '../../src/settings';
-import { Streams } from '../../src/store/streams';
+import { catalogItem } from '../../domain/catalog/model/item';
+import { readNiins } from '../../src/contexts/catalog/import/filter';
+import { Settings } from '../../src/platform/store/settings';
+import { Streams } from '../../src/platform/store/streams';
 import { emptySandbox, EXAMPLE, lcd, sandbox, SCREW, tempFile } from '../support/sandbox';
 import { importWith, xlsx, zip } from './support';
 

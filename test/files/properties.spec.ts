@@ -1,11 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { withIsoDates } from '../../src/cards/iso-dates';
-import { packageLines } from '../../src/cards/write-package';
-import { FlisError } from '../../src/errors';
-import { findExtracts } from '../../src/import/find-extracts';
-import { readExtract } from '../../src/import/read-extract';
-import { rowsOf, tableBytes } from '../../src/spreadsheets/write-table';
+import { withIsoDates } from '../../src/formats/cards/iso-dates';
+import { packageLines } from '../../src/formats/cards/write-package';
+import { FlisError } from '../../src/platform/errors';
+import { findExtracts } from '../../src/contexts/catalog/import/find-extracts';
+import { readExtract } from '../../src/contexts/catalog/import/read-extract';
+import { rowsOf, tableBytes } from '../../src/formats/spreadsheets/write-table';
 import { lcd, tempFile } from '../support/sandbox';
 import { all, entriesOf, linesOf, transactionsOf, xlsx, zip } from './support';
 

@@ -1,4 +1,4 @@
-import { GetCage } from '../../src/search/get-cage';
+import { GetCage } from '../../src/contexts/catalog/search/get-cage';
 import { record } from '../statistics/support';
 import { json } from '../support/cli';
 import { sandbox, SCREW } from '../support/sandbox';

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { encode } from 'iconv-lite';
-import { openTransactionFile } from '../../src/files/transaction-file';
-import { decodeLine, textLines } from '../../src/files/text-lines';
+import { openTransactionFile } from '../../src/contexts/catalog/transaction-files/transaction-file';
+import { decodeLine, textLines } from '../../src/formats/files/text-lines';
 import { serverOn } from '../support/http';
 import { lcd, sandbox, SCREW } from '../support/sandbox';
 import { all, entriesOf, fileOf, linesOf, transactionsOf, xlsx, zip } from './support';

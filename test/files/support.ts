@@ -2,11 +2,11 @@ import { buffer } from 'node:stream/consumers';
 import { Workbook } from 'exceljs';
 // @ts-expect-error It has no types.
 import { ZipFile } from 'yazl';
-import { packageLines } from '../../src/cards/write-package';
-import { openTransactionFile } from '../../src/files/transaction-file';
-import { findExtracts } from '../../src/import/find-extracts';
-import { ImportFiles } from '../../src/import/import-files';
-import { SubmitBatch } from '../../src/transactions/submit-batch';
+import { packageLines } from '../../src/formats/cards/write-package';
+import { openTransactionFile } from '../../src/contexts/catalog/transaction-files/transaction-file';
+import { findExtracts } from '../../src/contexts/catalog/import/find-extracts';
+import { ImportFiles } from '../../src/contexts/catalog/import/import-files';
+import { SubmitBatch } from '../../src/contexts/catalog/transactions/submit-batch';
 import { operator, type Sandbox, tempFile } from '../support/sandbox';
 
 export const fileOf = (content: string | Buffer) => ({ path: tempFile(content), name: 'the file' });

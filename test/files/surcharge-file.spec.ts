@@ -1,4 +1,4 @@
-import { readSurchargeFile } from '../../src/surcharge/surcharge-file';
+import { readSurchargeFile } from '../../src/contexts/catalog/surcharge/surcharge-file';
 import { fileOf } from './support';
 
 const prices = (count: number) =>

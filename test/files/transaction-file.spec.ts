@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { encode } from 'iconv-lite';
-import { asTransaction } from '../../domain/transaction/gate';
+import { asTransaction } from '../../domain/catalog/intake/gate';
 import { lcd } from '../support/sandbox';
 import { entriesOf } from './support';
 

@@ -1,6 +1,6 @@
 // SIGKILL for real processes, each at a random moment after it has begun to write.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { START, toPosition } from '../../domain/log';
+import { START, toPosition } from '../../domain/kernel/log';
 import { emptySandbox } from '../audit/support';
 import { becomes, firstSeen, receiver, WEBHOOKS } from '../delivery/kit';
 import { json, jsonLines, serve, start } from '../support/cli';

@@ -1,9 +1,9 @@
-import { CreateToken } from '../../src/access/create-token';
-import { OpenLog } from '../../src/audit/log/audited-log';
-import { replay } from '../../src/audit/proof/replay';
-import { verify } from '../../src/audit/proof/verify';
-import { startServer } from '../../src/http/server';
-import { connectStore } from '../../src/store/open-store';
+import { CreateToken } from '../../src/platform/access/create-token';
+import { OpenLog } from '../../src/platform/audit/log/audited-log';
+import { replay } from '../../src/platform/audit/proof/replay';
+import { verify } from '../../src/platform/audit/proof/verify';
+import { startServer } from '../../src/hosts/http/server';
+import { connectStore } from '../../src/platform/store/open-store';
 import { collect, emptySandbox } from '../audit/support';
 import { environment } from '../delivery/kit';
 import { faulty } from '../support/faulty-store';

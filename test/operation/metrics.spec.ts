@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Clock } from '../../src/calendar/clock';
-import { Subscriptions } from '../../src/delivery/subscriptions/subscriptions';
-import { Backlogs } from '../../src/operation/backlogs';
-import { Streams } from '../../src/store/streams';
+import { Clock } from '../../src/platform/clock/clock';
+import { Subscriptions } from '../../src/platform/delivery/subscriptions/subscriptions';
+import { Backlogs } from '../../src/platform/operation/backlogs';
+import { Streams } from '../../src/platform/store/streams';
 import { becomes } from '../delivery/kit';
 import { failOnce } from '../support/faulty-store';
 import { open, ROOT } from '../support/sandbox';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ServerSettings, VARIABLES } from '../../src/operation/server-settings';
+import { ServerSettings, VARIABLES } from '../../src/platform/operation/server-settings';
 import { flis, start } from '../support/cli';
 import { ROOT, tempDir, tempFile } from '../support/sandbox';
 

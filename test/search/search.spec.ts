@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { SearchItems, SearchParameters } from '../../src/search/search-items';
+import { SearchItems, SearchParameters } from '../../src/contexts/catalog/search/search-items';
 import { record } from '../statistics/support';
 import { flis as cli, json } from '../support/cli';
 import { serverOn } from '../support/http';

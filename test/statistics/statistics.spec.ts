@@ -1,12 +1,12 @@
-import { evolveAll, unassigned } from '../../domain/item/item';
-import { STATISTICS } from '../../projections/statistics/statistics';
-import { RebuildReadModels } from '../../src/read-models/rebuild-read-models';
-import { readParameters } from '../../src/requests/parameters';
+import { evolveAll, unassigned } from '../../domain/catalog/model/item';
+import { STATISTICS } from '../../projections/catalog/statistics/statistics';
+import { RebuildReadModels } from '../../src/platform/read-models/rebuild-read-models';
+import { readParameters } from '../../src/platform/requests/parameters';
 import {
   GetStatistic,
   statisticNamed,
   StatisticsParameters,
-} from '../../src/statistics/get-statistic';
+} from '../../src/contexts/catalog/statistics/get-statistic';
 import { rule } from '../support/catalog';
 import { flis as cli } from '../support/cli';
 import { serverOn } from '../support/http';

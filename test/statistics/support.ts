@@ -1,11 +1,11 @@
-import { catalogItem } from '../../domain/item/item';
+import { catalogItem } from '../../domain/catalog/model/item';
 import {
   GetStatistic,
   statisticNamed,
   StatisticsParameters,
-} from '../../src/statistics/get-statistic';
-import { drafts } from '../../src/store/hash-chain';
-import { Streams } from '../../src/store/streams';
+} from '../../src/contexts/catalog/statistics/get-statistic';
+import { drafts } from '../../src/platform/store/hash-chain';
+import { Streams } from '../../src/platform/store/streams';
 import type { Sandbox } from '../support/sandbox';
 import { settingsFor } from '../support/store';
 

@@ -1,7 +1,7 @@
 // What every event store must do. An adapter's spec calls this with a way to open one.
-import { START } from '../../domain/log';
-import { type EventStore, RevisionConflict } from '../../src/store/event-store';
-import { drafts, hashOf, seal } from '../../src/store/hash-chain';
+import { START } from '../../domain/kernel/log';
+import { type EventStore, RevisionConflict } from '../../src/platform/store/event-store';
+import { drafts, hashOf, seal } from '../../src/platform/store/hash-chain';
 import { afterTest } from '../support/sandbox';
 
 /** Makes an empty log, and returns a way to connect to it any number of times. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { DiskMap } from '../../src/store/disk-map';
+import { DiskMap } from '../../src/platform/store/disk-map';
 
 const KEYS = [...'abcdef'];
 const write = fc.tuple(fc.constantFrom(...KEYS), fc.option(fc.nat(), { nil: undefined }));

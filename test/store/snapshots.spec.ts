@@ -1,10 +1,10 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { catalogItem } from '../../domain/item/item';
-import { Settings } from '../../src/settings';
-import { drafts } from '../../src/store/hash-chain';
-import { SqliteEventStore } from '../../src/store/sqlite-event-store';
-import { Streams } from '../../src/store/streams';
+import { catalogItem } from '../../domain/catalog/model/item';
+import { Settings } from '../../src/platform/store/settings';
+import { drafts } from '../../src/platform/store/hash-chain';
+import { SqliteEventStore } from '../../src/platform/store/sqlite-event-store';
+import { Streams } from '../../src/platform/store/streams';
 import { afterTest, tempDir } from '../support/sandbox';
 
 const NIIN = '019000001';

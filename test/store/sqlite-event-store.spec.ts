@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { START } from '../../domain/log';
-import { SqliteEventStore } from '../../src/store/sqlite-event-store';
+import { START } from '../../domain/kernel/log';
+import { SqliteEventStore } from '../../src/platform/store/sqlite-event-store';
 import { tempDir, tempFile } from '../support/sandbox';
 import { eventStoreContract, sealed } from './contract';
 

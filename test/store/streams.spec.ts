@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { Settings } from '../../src/settings';
-import { drafts } from '../../src/store/hash-chain';
-import { SqliteEventStore } from '../../src/store/sqlite-event-store';
-import { Streams } from '../../src/store/streams';
+import { Settings } from '../../src/platform/store/settings';
+import { drafts } from '../../src/platform/store/hash-chain';
+import { SqliteEventStore } from '../../src/platform/store/sqlite-event-store';
+import { Streams } from '../../src/platform/store/streams';
 import { afterTest, tempDir } from '../support/sandbox';
 
 const provenance: any = { date: '2027-01-05', caller: 'test', cause: { kind: 'operator' } };

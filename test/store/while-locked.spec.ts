@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { openSqlite, whileLocked } from '../../src/store/sqlite';
+import { openSqlite, whileLocked } from '../../src/platform/store/sqlite';
 import { afterTest, tempDir } from '../support/sandbox';
 
 function twoConnections() {

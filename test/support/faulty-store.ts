@@ -1,5 +1,5 @@
-import type { SealedEvent } from '../../domain/log';
-import type { EventStore } from '../../src/store/event-store';
+import type { SealedEvent } from '../../domain/kernel/log';
+import type { EventStore } from '../../src/platform/store/event-store';
 
 export type Fault = 'before-writing' | 'after-writing';
 

@@ -1,12 +1,12 @@
 // Made-up items that are brought into a real store by transactions alone.
-import { toJulian } from '../../domain/values/calendar-date';
-import { logOfStore } from '../../src/audit/log/audited-log';
-import { replay } from '../../src/audit/proof/replay';
-import { verify } from '../../src/audit/proof/verify';
-import { FamilyParameters, GetFamily } from '../../src/catalog/get-family';
-import { SetNiinRange } from '../../src/catalog/niin-range';
-import { parseStockNumber } from '../../domain/values/stock-number';
-import { readParameters } from '../../src/requests/parameters';
+import { toJulian } from '../../domain/kernel/values/calendar-date';
+import { logOfStore } from '../../src/platform/audit/log/audited-log';
+import { replay } from '../../src/platform/audit/proof/replay';
+import { verify } from '../../src/platform/audit/proof/verify';
+import { FamilyParameters, GetFamily } from '../../src/contexts/catalog/items/get-family';
+import { SetNiinRange } from '../../src/contexts/catalog/items/niin-range';
+import { parseStockNumber } from '../../domain/kernel/values/stock-number';
+import { readParameters } from '../../src/platform/requests/parameters';
 import { wholeLine } from './catalog';
 import { emptySandbox, operator, type Sandbox, tempFile } from './sandbox';
 

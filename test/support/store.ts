@@ -1,7 +1,7 @@
 // Which store stands behind a test's folder. It is SQLite, unless FLIS_TEST_ESDB_URL names a real
 // server or FLIS_TEST_STORE=double asks for the double.
 import { hash } from 'node:crypto';
-import { Settings } from '../../src/settings';
+import { Settings } from '../../src/platform/store/settings';
 
 const { FLIS_TEST_ESDB_URL: REAL_SERVER = '', FLIS_TEST_STORE: KIND = 'sqlite' } = process.env;
 if (!['sqlite', 'double'].includes(KIND)) throw new Error('FLIS_TEST_STORE is sqlite or double.');

@@ -1,15 +1,15 @@
 // Given, when, then for one item. It runs the real deciders, with no store and no clock.
-import { decide, readTransaction } from '../../domain/item/decide';
-import { SUPPORTED_DICS } from '../../domain/item/families';
-import { importItem } from '../../domain/item/import/import-item';
-import { evolveAll, unassigned } from '../../domain/item/item';
-import { recordOf } from '../../domain/item/record';
-import { settle } from '../../domain/item/settle';
-import { decideSurcharge } from '../../domain/item/surcharge/decide';
-import { readSurchargeRecord } from '../../domain/item/surcharge/record';
-import { isAnswer, isOutput } from '../../domain/outputs';
-import { readHeader } from '../../domain/transaction/header';
-import { toJulian } from '../../domain/values/calendar-date';
+import { decide, readTransaction } from '../../domain/catalog/decisions/decide-transaction';
+import { SUPPORTED_DICS } from '../../domain/catalog/registry';
+import { importItem } from '../../domain/catalog/import/import-item';
+import { evolveAll, unassigned } from '../../domain/catalog/model/item';
+import { recordOf } from '../../domain/catalog/model/record';
+import { settle } from '../../domain/catalog/timeline/settle';
+import { decideSurcharge } from '../../domain/catalog/families/surcharge/decide';
+import { readSurchargeRecord } from '../../domain/catalog/families/surcharge/record';
+import { isAnswer, isOutput } from '../../domain/catalog/model/outputs';
+import { readHeader } from '../../domain/catalog/intake/header';
+import { toJulian } from '../../domain/kernel/values/calendar-date';
 import type { ItemSpec } from './catalog';
 
 /** A transaction without its DCN and NSN. `by` is the submitter: the first rule's PICA unless given. */

@@ -1,9 +1,9 @@
 // Catalogers who watch the log, choose what to send next, and remember what they heard.
-import { catalogItem, evolve, isAssigned } from '../../../domain/item/item';
-import { START } from '../../../domain/log';
-import { toJulian } from '../../../domain/values/calendar-date';
-import { omit } from '../../../domain/values/objects';
-import { type Extract, findExtracts } from '../../../src/import/find-extracts';
+import { catalogItem, evolve, isAssigned } from '../../../domain/catalog/model/item';
+import { START } from '../../../domain/kernel/log';
+import { toJulian } from '../../../domain/kernel/values/calendar-date';
+import { omit } from '../../../domain/kernel/values/objects';
+import { type Extract, findExtracts } from '../../../src/contexts/catalog/import/find-extracts';
 import { setRange } from '../../support/life';
 import { emptySandbox, type Sandbox, tempDir, tempFile } from '../../support/sandbox';
 import { niinOf, range, writeCatalog } from '../catalog';

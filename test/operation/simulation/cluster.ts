@@ -1,6 +1,6 @@
 // Two instances on one store that is slow and fails, and a subscriber that reads from both.
 import { setImmediate } from 'node:timers/promises';
-import type { EventStore } from '../../../src/store/event-store';
+import type { EventStore } from '../../../src/platform/store/event-store';
 import { open, type Sandbox } from '../../support/sandbox';
 import type { Random } from '../seeds';
 

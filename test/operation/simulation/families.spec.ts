@@ -1,5 +1,5 @@
 // Every family of input at once. No model says what each answer should be, so invariants do.
-import { isOutput } from '../../../domain/outputs';
+import { isOutput } from '../../../domain/catalog/model/outputs';
 import type { Sandbox } from '../../support/sandbox';
 import { range } from '../catalog';
 import { expectSound } from '../kit';

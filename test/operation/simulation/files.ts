@@ -1,9 +1,9 @@
 // The two kinds of input that come as files. They are kept in memory, where reading takes no time.
 import { readFileSync } from 'node:fs';
-import type { Extract } from '../../../src/import/find-extracts';
-import { ImportFiles } from '../../../src/import/import-files';
-import { StagedRecords } from '../../../src/surcharge/staged-records';
-import { SubmitSurcharge } from '../../../src/surcharge/submit-surcharge';
+import type { Extract } from '../../../src/contexts/catalog/import/find-extracts';
+import { ImportFiles } from '../../../src/contexts/catalog/import/import-files';
+import { StagedRecords } from '../../../src/contexts/catalog/surcharge/staged-records';
+import { SubmitSurcharge } from '../../../src/contexts/catalog/surcharge/submit-surcharge';
 import { operator, type Sandbox } from '../../support/sandbox';
 import { centerOf, type Desk } from './kinds';
 

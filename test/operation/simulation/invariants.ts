@@ -1,7 +1,7 @@
 // What must hold of any log once the cycle has run, whatever the rules say. Each gives its breaches.
 import { isDeepStrictEqual } from 'node:util';
-import { isAnswer, isOutput } from '../../../domain/outputs';
-import { isInput } from '../../../domain/transaction/input';
+import { isAnswer, isOutput } from '../../../domain/catalog/model/outputs';
+import { isInput } from '../../../domain/catalog/intake/input';
 import { type Input, IMPORTED } from './catalogers';
 import { niinOf, range } from '../catalog';
 

@@ -1,9 +1,9 @@
 // Each kind of input, as a cataloger would write it with an item's record in view. Most are meant
 // to be approved. Nothing here says which will be: that is the product's to decide.
-import { isInactive } from '../../../domain/item/cmd/line';
-import { lineOn } from '../../../domain/item/cmd/schedule';
-import { managerOf } from '../../../domain/item/cmd/standing';
-import { nsnOf } from '../../../domain/item/item';
+import { isInactive } from '../../../domain/catalog/model/line';
+import { lineOn } from '../../../domain/catalog/model/line-schedule';
+import { managerOf } from '../../../domain/catalog/model/standing';
+import { nsnOf } from '../../../domain/catalog/model/item';
 import { wholeLine } from '../../support/catalog';
 import { described, lmx, part, phrasing } from '../../support/life';
 import type { Random } from '../seeds';

@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
-import { ModelFiles } from '../../../src/read-models/model-files';
-import { RebuildReadModels } from '../../../src/read-models/rebuild-read-models';
+import { ModelFiles } from '../../../src/platform/read-models/model-files';
+import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-read-models';
 import type { Sandbox } from '../../support/sandbox';
 
 // Two things depend on how the log was cut into pages, and mean nothing: the order of the keys in

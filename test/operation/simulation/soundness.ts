@@ -1,5 +1,5 @@
 // Holds a store whose cycle has run to every invariant.
-import { isOutput } from '../../../domain/outputs';
+import { isOutput } from '../../../domain/catalog/model/outputs';
 import type { Sandbox } from '../../support/sandbox';
 import type { Input } from './catalogers';
 import type { Cluster } from './cluster';

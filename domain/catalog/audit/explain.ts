@@ -1,0 +1,113 @@
+import { effectiveDateOf, isAhead } from '../timeline/as-of';
+import type { ItemEvent } from '../model/events';
+import { familyOf, SUPPORTED_DICS } from '../registry';
+import { evolveAll, unassigned } from '../model/item';
+import { IDENTIFICATION_FIELDS } from '../families/identification/family';
+import { settle } from '../timeline/settle';
+import type { LoggedEvent } from '../../kernel/log';
+import { isAnswer } from '../model/outputs';
+import { RULE_SET_VERSION } from '../rules';
+import type { RuleInfo } from '../../kernel/rule';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { compact, same } from '../../kernel/values/objects';
+import type { Niin } from '../../kernel/values/stock-number';
+import { type ElementChange, elementsOf, type ElementValue, keyOfElement } from './changes';
+import { changesIn, dcnsBehind, type Step, stepsOf } from './history';
+
+type Logged = LoggedEvent<ItemEvent>;
+
+/** How an element came by its value. */
+export interface Origin extends ElementValue {
+  readonly old?: unknown;
+  readonly effectiveDate?: CalendarDate;
+  /** The event that asked for the value, which may be weeks older than the one that applied it. */
+  readonly source?: Logged;
+  /** These three are known when a transaction asked. */
+  readonly inputDic?: string;
+  readonly ruleSet?: number;
+  readonly rules?: readonly RuleInfo[];
+}
+
+const isLogged = (event: ItemEvent): event is Logged => 'metadata' in event;
+
+/** Whether an event's data gives this field this value, at any depth. */
+const states = (data: unknown, { field, value }: ElementValue): boolean =>
+  typeof data === 'object' &&
+  data !== null &&
+  Object.entries(data).some(
+    ([key, member]) => (key === field && same(member, value)) || states(member, { field, value }),
+  );
+
+const changeOf = (step: Step<ItemEvent>, element: ElementValue): ElementChange | undefined =>
+  changesIn(step).find((change) => keyOfElement(change) === keyOfElement(element));
+
+/** Of the requests that fell due together, the one that gave an element its value. */
+function requestFor(
+  applied: ItemEvent,
+  element: ElementValue,
+  steps: readonly Step<ItemEvent>[],
+): ItemEvent {
+  const dcns = dcnsBehind(applied);
+  const requests = steps.filter(
+    ({ event, before, after }) =>
+      isAhead(event) &&
+      before !== after &&
+      !isDueWork(event) &&
+      effectiveDateOf(event) === effectiveDateOf(applied) &&
+      dcnsBehind(event).every((dcn) => dcns.includes(dcn)),
+  );
+  const request =
+    requests.findLast((step) => same(changeOf(step, element)?.new, element.value)) ??
+    // A request can state the value that was expected anyway, until an earlier change came between.
+    requests.findLast(({ event }) => states(event.data, element)) ??
+    requests.findLast((step) => changesIn(step).length > 0);
+  return request?.event ?? applied;
+}
+
+const isDueWork = (event: ItemEvent): boolean =>
+  !isLogged(event) || event.metadata.cause.kind === 'cycle';
+
+/** The rules on the element and on its date. Today's registry speaks only for today's rule set. */
+function rulesOn(element: ElementValue, inputDic = '', ruleSet?: number): RuleInfo[] | undefined {
+  if (ruleSet !== RULE_SET_VERSION || !SUPPORTED_DICS.includes(inputDic)) return undefined;
+  const inSegmentA = !element.line && IDENTIFICATION_FIELDS.some((each) => each === element.field);
+  const field = element.moeRule ? 'moeRules' : inSegmentA ? 'identification' : element.field;
+  const family = familyOf(inputDic, [field]);
+  return [...new Set([field, 'effectiveDate'])]
+    .flatMap((each) => family.rules.filter((rule) => rule.field === each))
+    .map(({ id, code, source, summary }) => ({ id, code, source, summary }));
+}
+
+/** The origins of the chosen elements of the record that is in effect today. */
+export function explain(
+  niin: Niin,
+  history: readonly Logged[],
+  today: CalendarDate,
+  isChosen: (element: ElementValue) => boolean,
+): Origin[] {
+  const recorded = evolveAll(unassigned(niin), history);
+  const overdue = settle(recorded, today);
+  const steps = stepsOf<ItemEvent>(niin, [...history, ...overdue]);
+
+  return elementsOf(evolveAll(recorded, overdue))
+    .filter(isChosen)
+    .map((element) => {
+      const step = steps.findLast((each) => !isAhead(each.event) && changeOf(each, element));
+      if (!step) return element;
+      const { event } = step;
+      const asked = isDueWork(event) ? requestFor(event, element, steps) : event;
+      const source = isLogged(asked) ? asked : undefined;
+      const cause = source?.metadata.cause;
+      const answer = history.filter(isAnswer).find(({ metadata }) => same(metadata.cause, cause));
+      const [inputDic, ruleSet] = [answer?.data.inputDic, answer?.metadata.basis?.ruleSet];
+      return compact({
+        ...element,
+        old: changeOf(step, element)?.old,
+        effectiveDate: effectiveDateOf(event),
+        source,
+        inputDic,
+        ruleSet,
+        rules: rulesOn(element, inputDic, ruleSet),
+      });
+    });
+}

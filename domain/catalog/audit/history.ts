@@ -1,0 +1,44 @@
+import { effectiveDateOf, isAhead } from '../timeline/as-of';
+import type { ItemEvent } from '../model/events';
+import { evolve, evolveAll, type Item, unassigned } from '../model/item';
+import { settle } from '../timeline/settle';
+import type { LoggedEvent } from '../../kernel/log';
+import { isOutput } from '../model/outputs';
+import type { Dcn } from '../../kernel/values/dcn';
+import { sortedSet } from '../../kernel/values/objects';
+import type { Niin } from '../../kernel/values/stock-number';
+import { changesBetween, type ElementChange } from './changes';
+
+/** An event, and the item on either side of it. */
+export interface Step<Event extends ItemEvent = LoggedEvent<ItemEvent>> {
+  readonly event: Event;
+  readonly before: Item;
+  readonly after: Item;
+}
+
+export function stepsOf<Event extends ItemEvent>(
+  niin: Niin,
+  history: readonly Event[],
+): Step<Event>[] {
+  let item = unassigned(niin);
+  return history.map((event) => ({ event, before: item, after: (item = evolve(item, event)) }));
+}
+
+/** What an event changes in the record; for one that lies ahead, in the record of its date. */
+export function changesIn({ event, before, after }: Step<ItemEvent>): ElementChange[] {
+  if (isOutput(event)) return [];
+  const date = isAhead(event) ? effectiveDateOf(event) : undefined;
+  const then = (item: Item): Item => (date ? evolveAll(item, settle(item, date)) : item);
+  return changesBetween(then(before), then(after));
+}
+
+/** The transactions behind an event: those that it names, and the one that caused it. */
+export function dcnsBehind(event: ItemEvent | LoggedEvent<ItemEvent>): Dcn[] {
+  const { data } = event;
+  const cause = 'metadata' in event ? event.metadata.cause : undefined;
+  return sortedSet([
+    ...(('dcns' in data && data.dcns) || []),
+    'dcn' in data ? data.dcn : undefined,
+    cause?.kind === 'transaction' ? cause.dcn : undefined,
+  ]);
+}

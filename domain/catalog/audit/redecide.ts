@@ -1,0 +1,90 @@
+// The service's decisions, made again from what the log recorded with them.
+import type { DomainEvent } from '../../kernel/event';
+import { decide, readTransaction } from '../decisions/decide-transaction';
+import type { ItemEvent } from '../model/events';
+import { SUPPORTED_DICS } from '../registry';
+import type { Item } from '../model/item';
+import { settle } from '../timeline/settle';
+import { basisOf, type LoggedEvent } from '../../kernel/log';
+import { isOutput } from '../model/outputs';
+import { decideControl, readControl } from '../families/suspense-control/suspense-control';
+import { receive } from '../decisions/receive';
+import type { SuspenseEntry } from '../intake/suspense-entry';
+import { claimedDic, readHeader } from '../intake/header';
+import { type InputEvent, unprocessable } from '../intake/input';
+import { later } from '../../kernel/values/calendar-date';
+import { isObject, same } from '../../kernel/values/objects';
+import { bad, ok, type Parsed } from '../../kernel/values/parsed';
+
+export type Input = InputEvent['data'];
+
+const NO_BASIS = bad('No facts were recorded with the decision.');
+
+/** What follows an input in its own stream: a YBA's effect, a KRU, a BV return or an opening. */
+export function receiveAgain(
+  { transaction, date }: Input,
+  entry: SuspenseEntry | undefined,
+  recorded: readonly LoggedEvent[],
+): Parsed<DomainEvent[]> {
+  if (claimedDic(transaction) === 'YBA') {
+    const facts = basisOf(recorded)?.facts;
+    return facts ? ok([decideControl(readControl(transaction), entry, date, facts)]) : NO_BASIS;
+  }
+  const [first] = recorded;
+  const reading = readHeader(transaction, SUPPORTED_DICS);
+  if (!reading.usable) {
+    // Where the DCN names nobody, the token's activity is on record only as the KRU's address.
+    const sender = first && isOutput(first) ? first.data.to[0] : undefined;
+    return ok(unprocessable(transaction, reading, date, sender).slice(1));
+  }
+  if (!entry) return bad('It was unprocessable. Its header now passes, but no item ever saw it.');
+  const earliestRevision = isObject(first?.data) ? Number(first.data.earliestRevision ?? 0) : 0;
+  const arrival = { transaction, header: reading.header, today: date, earliestRevision };
+  return ok(receive(entry, arrival).events.slice(1));
+}
+
+/** What the item makes of an attempt, with any work that today's rules would have done first. */
+export function decideAgain(
+  { transaction, date }: Input,
+  item: Item,
+  recorded: readonly LoggedEvent[],
+): Parsed<DomainEvent[]> {
+  const reading = readHeader(transaction, SUPPORTED_DICS);
+  if (!reading.usable || reading.header.niin !== item.niin)
+    return bad(`Its header does not name item ${item.niin}.`);
+  const facts = basisOf(recorded)?.facts;
+  if (!facts) return NO_BASIS;
+  const read = readTransaction(transaction, reading.header, date);
+  const { overdue, events } = decide(read, item, date, facts);
+  return ok([...overdue, ...events]);
+}
+
+/** All that was due by the last day on which the recorded work was. */
+export const settleAgain = (
+  item: Item,
+  [first, ...rest]: readonly [ItemEvent, ...ItemEvent[]],
+): DomainEvent[] =>
+  settle(
+    item,
+    rest.reduce((last, { data }) => later(last, data.date), first.data.date),
+  );
+
+export interface Divergence {
+  /** Events that are in the log, and that today's rules would not give. */
+  readonly recorded: readonly DomainEvent[];
+  /** Events that today's rules would give, and that are not in the log. */
+  readonly replayed: readonly DomainEvent[];
+}
+
+/** Where only the order differs, it gives both lists whole. */
+export function divergence(
+  logged: readonly DomainEvent[],
+  replayed: readonly DomainEvent[],
+): Divergence | undefined {
+  const recorded = logged.map(({ type, data }) => ({ type, data }));
+  if (same(recorded, replayed)) return undefined;
+  const only = (these: readonly DomainEvent[], others: readonly DomainEvent[]): DomainEvent[] =>
+    these.filter((event) => !others.some((other) => same(event, other)));
+  const apart = { recorded: only(recorded, replayed), replayed: only(replayed, recorded) };
+  return apart.recorded.length + apart.replayed.length > 0 ? apart : { recorded, replayed };
+}

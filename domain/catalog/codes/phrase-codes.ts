@@ -1,0 +1,68 @@
+import { codes } from '../../kernel/code-table';
+
+export type RelatedData =
+  | 'relatedNsn'
+  | 'quantitativeExpression'
+  | 'technicalDocument'
+  | 'quantityPerAssembly'
+  | 'unitOfMeasure'
+  | 'orderOfUse'
+  | 'jumpTo';
+
+export interface PhraseCode {
+  readonly meaning: string;
+  readonly needs: readonly RelatedData[];
+  readonly allows: readonly RelatedData[];
+}
+
+const alone = (meaning: string): PhraseCode => ({ meaning, needs: [], allows: [] });
+const related = (meaning: string, ...allows: RelatedData[]): PhraseCode => ({
+  meaning,
+  needs: ['relatedNsn'],
+  allows,
+});
+const family = (meaning: string): PhraseCode => related(meaning, 'orderOfUse', 'jumpTo');
+
+/** The blank code, which heads an I&S family's order of use. */
+export const FAMILY_MASTER = ' ';
+
+/** The codes of DoD 4100.39-M vol. 6, app. 6-2-D part 6; their data from app. E-413 P, II.4. */
+export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
+  Object.entries({
+    A: related('Consolidated with'),
+    C: related('Cancelled, replaced by'),
+    D: related('Changed to the class of'),
+    E: family('Replaced by'),
+    F: family('When exhausted, use'),
+    G: family('Use until exhausted'),
+    H: related('Suitable substitute'),
+    J: family('Interchangeable with'),
+    K: { meaning: 'Unit of issue contains', needs: ['quantitativeExpression'], allows: [] },
+    L: related('Superseded by'),
+    M: related('Break down into', 'quantityPerAssembly', 'unitOfMeasure'),
+    N: alone('Disposal'),
+    P: related('Use assembly, assortment or kit'),
+    Q: {
+      meaning: 'Fabricate or assemble from',
+      needs: ['relatedNsn', 'quantityPerAssembly', 'unitOfMeasure'],
+      allows: [],
+    },
+    R: { meaning: 'Refer to technical document', needs: ['technicalDocument'], allows: [] },
+    S: family('Stock as'),
+    T: alone('Condemned'),
+    U: family('Associated with master'),
+    V: alone('Discontinued without replacement'),
+    X: related('Formerly in the class of'),
+    Y: related('Equivalent to'),
+    Z: related('Discontinued, use'),
+    3: family('Reverse of phrase S'),
+    7: family('Reverse of phrase F'),
+    [FAMILY_MASTER]: { meaning: 'Family master', needs: ['orderOfUse'], allows: ['jumpTo'] },
+  } satisfies Record<string, PhraseCode>),
+);
+
+/** DoD 4100.39-M vol. 6, 6.3.5.f. */
+export const INACTIVE_PHRASES = codes('L N T V Z');
+
+/** DLAM 4140.2 app. E-413 P, II.2.a(3). */
+export const FAMILY_PHRASES = [...codes('E F G S 3 7'), FAMILY_MASTER];

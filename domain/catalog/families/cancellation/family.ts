@@ -1,0 +1,194 @@
+// LKD, LKE, LKU, LKV and LKI.
+import { isCancelled } from '../../codes/niin-status';
+import { cancellationClaim } from '../../intake/claim';
+import { rule } from '../../../kernel/rule';
+import { a162, ch28, e413 } from '../../sources';
+import type { CalendarDate } from '../../../kernel/values/calendar-date';
+import { compact, sortedSet } from '../../../kernel/values/objects';
+import {
+  formatStockNumber,
+  type Niin,
+  niinOf,
+  type Nsn,
+  parseStockNumber,
+  type StockNumber,
+} from '../../../kernel/values/stock-number';
+import { citedItem, itemIn } from '../../intake/cited';
+import type { CmdLine } from '../../model/line';
+import { effectiveDateOn } from '../cmd/body';
+import { leadingLines, outsideWindow } from '../../timeline/system-phrases';
+import type { ItemEvent } from '../../model/events';
+import type { Case } from '../../intake/family';
+import { isPaired } from '../interchange/phrases';
+import { answersTo, evolveAll, isAssigned, nsnOf } from '../../model/item';
+import { toAllRecorded } from '../../notices/segment-notices';
+import { settle } from '../../timeline/settle';
+import { isSurchargeOnly } from '../../model/surcharge';
+import { upkeep } from '../../intake/maintenance';
+import { CANCELLATION_DICS, type CancellationDic, CANCELLATIONS } from '../../model/cancellation';
+
+interface Cancellation {
+  readonly dic: CancellationDic;
+  readonly niin: Niin;
+  readonly effectiveDate?: CalendarDate;
+  readonly replacement?: StockNumber;
+}
+
+type Edit = Case<Cancellation>;
+
+/** The manager's line as it will be on the day. */
+const linesThen = ({ item, body, today }: Edit): readonly CmdLine[] =>
+  leadingLines(evolveAll(item, settle(item, body.effectiveDate ?? today)));
+
+const RULES = [
+  rule<Edit>({
+    id: 'cancellation.window',
+    source: a162('note PS'),
+    code: 'IV',
+    field: 'effectiveDate',
+    summary:
+      'A cancellation is dated 30 to 120 days ahead. An LKI has a zero date, and so may any for an item with no users.',
+    check({ body: { dic, effectiveDate: value }, item, today }) {
+      if (dic === 'LKI')
+        return (
+          value && {
+            value,
+            message: 'An LKI takes effect at once. Leave the date out, or give 00000.',
+          }
+        );
+      return !value && item.moeRules.length === 0
+        ? undefined
+        : outsideWindow(value, { min: 30, max: 120, of: 'a cancellation' }, today);
+    },
+  }),
+  rule<Edit>({
+    id: 'cancellation.last',
+    source: e413('I.7'),
+    code: 'IV',
+    field: 'effectiveDate',
+    summary: 'Nothing but an annual price is pending for a later date than the cancellation.',
+    check({ body, item, today }) {
+      const pending = [
+        ...item.pending.filter((each) => !isSurchargeOnly(each)),
+        ...(item.pendingRules ?? []),
+        item.classChange,
+      ];
+      const last = sortedSet(pending.map((each) => each?.effectiveDate)).at(-1);
+      return last && last > (body.effectiveDate ?? today)
+        ? `A change is pending for ${last}. The cancellation must wait for that date.`
+        : undefined;
+    },
+  }),
+  rule<Edit>({
+    id: 'cancellation.inactive',
+    source: ch28('228104.c'),
+    code: 'UV',
+    field: 'dic',
+    summary: 'An LKI is for an item from which all users have withdrawn, the manager included.',
+    check: ({ body, item: { moeRules } }) =>
+      body.dic === 'LKI' && moeRules.length > 0
+        ? `The item still has MOE Rules: ${moeRules.map((each) => each.rule).join(', ')}. Delete them first, with an LDU.`
+        : undefined,
+  }),
+  rule<Edit>({
+    id: 'cancellation.replacement',
+    source: e413('III'),
+    code: 'UV',
+    field: 'replacementNsn',
+    summary:
+      'LKD, LKE and LKU name another item, which is neither cancelled nor about to be. LKV and LKI name none.',
+    check(edit) {
+      const { dic, replacement, niin } = edit.body;
+      if (!replacement) return undefined;
+      const [value, other] = [formatStockNumber(replacement), itemIn(edit, replacement.niin)];
+      const found = (message: string): { value: string; message: string } => ({ value, message });
+      if (!CANCELLATIONS[dic].replaced)
+        return found(`An ${dic} has no replacement. Leave it out, or send an LKU.`);
+      if (other.niin === niin) return found('An item cannot replace itself.');
+      if (!isAssigned(other) || !answersTo(other, replacement.fsc))
+        return found(`${value} is not in this catalog. Check the number.`);
+      return isCancelled(other.status) || other.cancellation
+        ? found(`${value} is cancelled, or is about to be. Name an item that stays in use.`)
+        : undefined;
+    },
+  }),
+  rule<Edit>({
+    id: 'cancellation.family',
+    source: e413('II.4.d(1)'),
+    code: 'UV',
+    field: 'phrases',
+    summary: 'An item leaves its I&S family by the date of its cancellation.',
+    check: (edit) =>
+      linesThen(edit).some(({ phrases }) => phrases?.some(isPaired))
+        ? 'The item is in an I&S family on that date. Remove it first, with an LMX.'
+        : undefined,
+  }),
+  rule<Edit>({
+    id: 'cancellation.phrase',
+    source: e413('II.1'),
+    code: 'UV',
+    field: 'phrases',
+    summary: "A phrase A, C, V or Z on the manager's line agrees with the cancellation.",
+    check(edit) {
+      const { dic, replacement } = edit.body;
+      const { phrase } = CANCELLATIONS[dic];
+      return linesThen(edit)
+        .flatMap(({ phrases = [] }) => phrases)
+        .filter(({ code }) => phrase && ['A', 'C', 'V', 'Z'].includes(code))
+        .filter(
+          ({ code, relatedNsn }) =>
+            code !== phrase || (relatedNsn && niinOf(relatedNsn) !== replacement?.niin),
+        )
+        .map(({ code }) => ({
+          value: code,
+          message: `The manager's phrase ${code} disagrees with this ${dic}, which goes with phrase ${phrase ?? ''}${replacement ? ` to ${formatStockNumber(replacement)}` : ''}.`,
+        }));
+    },
+  }),
+];
+
+function approve(edit: Edit): ItemEvent[] {
+  const { header, body, today } = edit;
+  const replacementNsn = body.replacement && (nsnOf(itemIn(edit, body.replacement.niin)) as Nsn);
+  const effectiveDate = body.effectiveDate ?? today;
+  const notice = compact({ effectiveDate, status: CANCELLATIONS[body.dic].status, replacementNsn });
+  return [
+    {
+      type: 'CancellationScheduled',
+      data: compact({
+        date: today,
+        effectiveDate,
+        inputDic: body.dic,
+        dcn: header.dcn,
+        replacementNsn,
+      }),
+    },
+    ...(body.effectiveDate
+      ? [{ type: 'KIF' as const, data: { ...toAllRecorded(edit, 'ahead'), ...notice } }]
+      : []),
+  ];
+}
+
+export const cancellationFamily = upkeep<Cancellation>({
+  dics: CANCELLATION_DICS,
+  fields: ['effectiveDate', 'replacementNsn'],
+  rules: RULES,
+  datesPackage: true,
+  read(reader, header, today) {
+    const dic = header.dic as CancellationDic;
+    return compact({
+      dic,
+      niin: header.niin,
+      effectiveDate: reader.optional('effectiveDate', effectiveDateOn(today)),
+      replacement: reader[CANCELLATIONS[dic].replaced ? 'required' : 'optional'](
+        'replacementNsn',
+        parseStockNumber,
+      ),
+    });
+  },
+  // Two items must not be cancelled in favor of each other at the same moment.
+  claims: ({ niin, replacement }) => sortedSet([niin, replacement?.niin]).map(cancellationClaim),
+  needs: ({ replacement }) => (replacement ? [citedItem.key(replacement.niin)] : []),
+  dateOf: ({ effectiveDate }) => effectiveDate,
+  approve,
+});

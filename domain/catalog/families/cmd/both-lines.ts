@@ -1,0 +1,38 @@
+// What maintenance action code MS keeps off the manager's line (vol. 6, 6.2.3.c(2) and (5)).
+import { codes } from '../../../kernel/code-table';
+import { MOE } from '../../codes/organizations';
+import { compact } from '../../../kernel/values/objects';
+import type { CmdData } from '../../model/line';
+import type { Standing } from '../../model/standing';
+
+const FABRICATE = 'JCL';
+
+/** Exceptions (a), (b) and (e): these become D on the manager's line. */
+function serviceOnlyAdvice({ activity, moe }: Standing): readonly string[] {
+  if (activity === 'JN') return codes('A');
+  if (moe === MOE.army) return codes('A B C M R');
+  return moe === MOE.airForce ? codes('A B M') : [];
+}
+
+/** Exceptions (c), (d) and (f). */
+const serviceOnlyPhrases = ({ activity, moe }: Standing): readonly string[] =>
+  codes(activity === 'JN' || moe === MOE.army ? 'L N Q R' : 'Q R');
+
+/** The part of the submitted data that is for the manager's line. */
+export function managersShare(
+  given: CmdData,
+  standing: Standing,
+  recorded: CmdData | undefined,
+  keepsAdvice = false,
+): CmdData {
+  const { aac, sos, phrases } = given;
+  return compact({
+    ...given,
+    aac: aac && !keepsAdvice && serviceOnlyAdvice(standing).includes(aac) ? 'D' : aac,
+    // Exception (g) takes the source from a table that is not public, so the recorded one stays.
+    sos: standing.moe === MOE.airForce && sos === FABRICATE ? recorded?.sos : sos,
+    reparability: undefined,
+    managementControl: undefined,
+    phrases: phrases?.filter(({ code }) => !serviceOnlyPhrases(standing).includes(code)),
+  });
+}

@@ -1,0 +1,45 @@
+import { type CalendarDate, later } from '../../../kernel/values/calendar-date';
+import type { Dcn } from '../../../kernel/values/dcn';
+import { isInactive } from '../../model/line';
+import { effectiveDateOf, type Proposal, type Submission } from './proposal';
+import { datesIn } from './window';
+import type { ItemEvent } from '../../model/events';
+import { scheduleChange } from '../../notices/rule-notices';
+import { SYSTEM } from '../../model/system-rules';
+
+/** An LDU's earliest date (app. A-162, note HC). */
+const earliestDeletion = (today: CalendarDate): CalendarDate | undefined =>
+  datesIn({ min: 30, max: 120, of: 'an LDU' }, today)[0];
+
+/** The LDU that follows a SICA's inactive phrase code (vol. 6, 6.3.5.f). */
+export function withdrawInactiveUser(
+  dcn: Dcn,
+  submission: Submission,
+  proposals: readonly Proposal[],
+): ItemEvent[] {
+  const {
+    item,
+    standing: { role, rule },
+    today,
+    packaged,
+  } = submission;
+  const retires = proposals.some(
+    ({ recorded, proposed }) => isInactive(proposed) && !isInactive(recorded),
+  );
+  const leaving =
+    packaged?.includes('LDU') ||
+    item.pendingRules?.some(({ removed }) => removed?.includes(rule.rule));
+  if (role !== 'retail' || rule.picaLoa !== '01' || !retires || leaving) return [];
+  const change = {
+    inputDic: 'LDU',
+    dcn,
+    removed: [rule.rule],
+    generatedBy: SYSTEM.inactiveUser.id,
+  };
+  return scheduleChange(
+    item,
+    change,
+    later(effectiveDateOf(submission), earliestDeletion(today)),
+    today,
+  );
+}

@@ -1,0 +1,170 @@
+import { MOE } from '../../codes/organizations';
+import { type CalendarDate, firstOfMonth } from '../../../kernel/values/calendar-date';
+import { omit } from '../../../kernel/values/objects';
+import type { Price } from '../../../kernel/values/price';
+import type { Item } from '../../model/item';
+import { isPriced } from '../../timeline/service-lines/case';
+import { surchargeInForce, takesSurcharge } from '../../model/surcharge';
+import { managersShare } from './both-lines';
+import { amend, carriedForward } from '../../model/line-change';
+import {
+  type CmdData,
+  type CmdLine,
+  dataOf,
+  type LineKey,
+  names,
+  quantityPhrase,
+  sameLine,
+} from '../../model/line';
+import { isAirForceLine, priceValidationOf, withPriceValidation } from './price-validation';
+import { type CmdRequest, givesWholeLine } from './body';
+import { currentLine, lineBefore, lineOn } from '../../model/line-schedule';
+import { linesFor, type Mac, managerOf, type Standing } from '../../model/standing';
+import { type Conflict, conflictsWith, isMended, mend } from './vertical-check';
+
+/** A request from a submitter with standing on the item. */
+export interface Submission {
+  readonly request: CmdRequest;
+  readonly item: Item;
+  readonly standing: Standing;
+  /** The submitted code or, where that is wrong, the usual one, so that other errors show too. */
+  readonly mac: Mac;
+  readonly today: CalendarDate;
+  /** As in `Case`. */
+  readonly packaged?: readonly string[];
+  readonly dated?: boolean;
+}
+
+/** What a submission would do to one line. The rules judge proposals. */
+export interface Proposal {
+  readonly key: LineKey;
+  /** The line on the eve of the effective date. */
+  readonly before?: CmdLine;
+  /** The line with the changes that are already approved for that date. */
+  readonly recorded?: CmdData;
+  /** The submitted data that is meant for this line. */
+  readonly given: CmdData;
+  /** The line as the submitter would have it. */
+  readonly requested?: CmdData;
+  /** The line as it would be recorded, after the system's own corrections. */
+  readonly proposed?: CmdData;
+  readonly conflicts: readonly Conflict[];
+  /** The annual price, where it is laid over the submitted one. */
+  readonly surcharged?: Price;
+}
+
+/** A zero date is recorded as the first of the month of processing (vol. 6, 6.2.12.c). */
+export const effectiveDateOf = ({ request, today }: Submission): CalendarDate =>
+  request.effectiveDate ?? firstOfMonth(today);
+
+function recordedLine(submission: Submission, key: LineKey): CmdData | undefined {
+  const date = effectiveDateOf(submission);
+  const line = lineOn(submission.item, key, date);
+  return line && carriedForward(line, date);
+}
+
+/** An LAD adds phrases. An LCD replaces those whose codes it gives. An LDD removes those it names. */
+function edit(
+  dic: string,
+  line: CmdData | undefined,
+  given: CmdData,
+  stated: CmdRequest['stated'],
+): CmdData | undefined {
+  if (givesWholeLine(dic)) return dataOf(given);
+  if (dic === 'LDM' || !line) return undefined;
+  const [phrases = [], old = []] = [given.phrases, line.phrases];
+  if (dic === 'LDD') {
+    const unset = stated.filter((field) => field !== 'phrases' && field !== 'priceValidation');
+    const removePhrases = old.filter((phrase) => phrases.some((each) => names(each, phrase)));
+    return amend(line, { kind: 'amend', unset, removePhrases });
+  }
+  const replaced = old.filter(
+    ({ code }) => dic === 'LCD' && phrases.some((each) => each.code === code),
+  );
+  return amend(line, {
+    kind: 'amend',
+    set: omit(given, 'phrases'),
+    addPhrases: phrases,
+    removePhrases: replaced,
+  });
+}
+
+/** With MS, a line that is missing is built from the other one (vol. 6, 6.2.3.c(4)). */
+function startingPoint(submission: Submission, key: LineKey): CmdData | undefined {
+  const { standing, mac } = submission;
+  const own = recordedLine(submission, key);
+  const other = linesFor(standing, mac).find((each) => !sameLine(each, key));
+  if (own || !other) return own;
+  const model = recordedLine(submission, other);
+  return model && sameLine(key, standing.managerLine)
+    ? managersShare(model, standing, undefined)
+    : model;
+}
+
+/** The manager's line, where this one must follow it. */
+export function managersLineFor(submission: Submission, key: LineKey): LineKey | undefined {
+  const { item, standing, mac } = submission;
+  const follows =
+    standing.role === 'retail' || (standing.role === 'service-manager' && mac === 'SS');
+  const line = follows ? managerOf(item)?.line : undefined;
+  return sameLine(key, line) ? undefined : line;
+}
+
+/** An LMD with an LDU and an LCM (vol. 6, 6.2.3.c(2)(a) and (b)). */
+export const withdrawsWithLine = ({ request, packaged, standing }: Submission): boolean =>
+  request.dic === 'LCM' &&
+  packaged?.includes('LDU') === true &&
+  (standing.moe === MOE.army || standing.activity === 'JN');
+
+/** Vol. 6, 6.9.3.e. A zero price goes with its AAC, and a price in another unit is not this one. */
+function surchargeFor(submission: Submission, key: LineKey, line: CmdData): Price | undefined {
+  const { item, today } = submission;
+  const surcharge = surchargeInForce(item, today);
+  if (!surcharge || effectiveDateOf(submission) < surcharge.effectiveDate) return undefined;
+  const sameUnit =
+    line.unitOfIssue === lineOn(item, surcharge.line, surcharge.effectiveDate)?.unitOfIssue;
+  return takesSurcharge(item, surcharge.line, key) && sameUnit && isPriced(line.unitPrice)
+    ? surcharge.unitPrice
+    : undefined;
+}
+
+function proposeLine(submission: Submission, key: LineKey): Proposal {
+  const { request, item, standing, mac } = submission;
+  const date = effectiveDateOf(submission);
+  const before = request.effectiveDate ? lineBefore(item, key, date) : currentLine(item, key);
+  const recorded = recordedLine(submission, key);
+  const shared = mac === 'MS' && sameLine(key, standing.managerLine);
+  const given = shared
+    ? managersShare(request.cmd, standing, recorded, withdrawsWithLine(submission))
+    : request.cmd;
+  const edited = edit(request.dic, startingPoint(submission, key), given, request.stated);
+  if (!edited) return { key, before, recorded, given, conflicts: [] };
+
+  const validated = (line: CmdData): CmdData =>
+    isAirForceLine(key)
+      ? withPriceValidation(
+          line,
+          request.priceValidation,
+          priceValidationOf(given),
+          priceValidationOf(recorded),
+        )
+      : line;
+  const requested = request.priceValidation || given.managementControl ? validated(edited) : edited;
+
+  const managersKey = request.dic === 'LDD' ? undefined : managersLineFor(submission, key);
+  const manager = (managersKey && lineOn(item, managersKey, date)) ?? {};
+  const surcharged = surchargeFor(submission, key, requested);
+  const compared = [
+    ...request.stated.filter((field) => !(surcharged && field === 'unitPrice')),
+    ...(quantityPhrase(given) ? ['quantitativeExpression'] : []),
+  ];
+  const conflicts = conflictsWith(manager, requested, compared);
+  const mended = conflicts.filter((conflict) => isMended(standing.moe, conflict));
+  const proposed = validated(
+    mend(surcharged ? { ...requested, unitPrice: surcharged } : requested, manager, mended),
+  );
+  return { key, before, recorded, given, requested, proposed, conflicts, surcharged };
+}
+
+export const propose = (submission: Submission): Proposal[] =>
+  linesFor(submission.standing, submission.mac).map((key) => proposeLine(submission, key));

@@ -1,0 +1,77 @@
+// How DLA's acquisition advice code goes with the source and the price.
+import { codes, codeTable } from '../../../../kernel/code-table';
+import { ACQUISITION_ADVICE, SOURCE_MODIFIERS } from '../../../codes/management-codes';
+import { rule } from '../../../../kernel/rule';
+import { e413 } from '../../../sources';
+import { isZero } from '../../../../kernel/values/price';
+import type { SubmittedField } from '../body';
+import type { LineContext } from './context';
+
+/** The table of II.2.a(8), with O, Q and T, which vol. 6, app. 6-2-D shows DLA to use. */
+const DLA_ADVICE = codes('D F H I J K L O P Q R T V W X Y Z');
+
+/** Items that are made or bought locally have a modifier for a source, and no price. */
+const LOCAL_SOURCES = codeTable({ F: 'JCL', I: 'JDS', L: 'JDC' });
+
+/** App. 6-2-D shows this modifier on DLA's fuels. */
+const FUEL = 'JDF';
+
+/** The line's AAC, when DLA touches it or the element that must agree with it. */
+const adviceWith = (
+  { standing, touches, proposed }: LineContext,
+  field: SubmittedField,
+): string | undefined =>
+  standing.role === 'dla' && touches('aac', field)
+    ? DLA_ADVICE.find((aac) => aac === proposed?.aac)
+    : undefined;
+
+export const ADVICE_RULES = [
+  rule<LineContext>({
+    id: 'cmd.aac.dla',
+    source: e413('II.2.a(8)'),
+    code: 'UV',
+    field: 'aac',
+    summary: 'DLA uses only the acquisition advice codes of its table.',
+    check: ({ standing, given: { aac } }) =>
+      standing.role === 'dla' && aac && ACQUISITION_ADVICE.has(aac) && !DLA_ADVICE.includes(aac)
+        ? `AAC ${aac} is not for DLA's line. Use one of ${DLA_ADVICE.join(' ')}.`
+        : undefined,
+  }),
+  rule<LineContext>({
+    id: 'cmd.aac.source',
+    source: e413('II.2.a(4) and (8)'),
+    code: 'UV',
+    field: 'sos',
+    summary:
+      "On DLA's line, AACs F, I and L go with JCL, JDS and JDC, and the others with a source.",
+    check: (context) => {
+      const aac = adviceWith(context, 'sos');
+      const sos = context.proposed?.sos;
+      if (!aac || !sos) return undefined;
+      const modifier = LOCAL_SOURCES.get(aac);
+      if (modifier) {
+        return sos === modifier
+          ? undefined
+          : `AAC ${aac} goes with source modifier ${modifier}, not ${sos}. Give both together.`;
+      }
+      return SOURCE_MODIFIERS.includes(sos) && sos !== FUEL
+        ? `AAC ${aac} goes with a source of supply, not the modifier ${sos}. Give both together.`
+        : undefined;
+    },
+  }),
+  rule<LineContext>({
+    id: 'cmd.aac.price',
+    source: e413('II.2.a(7)'),
+    code: 'UV',
+    field: 'unitPrice',
+    summary: "On DLA's line, AACs F, I and L have a zero price, and the others a price above zero.",
+    check: (context) => {
+      const aac = adviceWith(context, 'unitPrice');
+      const price = context.proposed?.unitPrice;
+      if (!aac || !price || isZero(price) === LOCAL_SOURCES.has(aac)) return undefined;
+      return isZero(price)
+        ? `AAC ${aac} needs a price. Give a unitPrice above zero.`
+        : `AAC ${aac} has no price. Give unitPrice 0.00.`;
+    },
+  }),
+];

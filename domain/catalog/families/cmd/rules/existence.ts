@@ -1,0 +1,117 @@
+// Whether there is something to add, change or delete.
+import { MILITARY_SERVICES } from '../../../codes/organizations';
+import { INACTIVE_PHRASES } from '../../../codes/phrase-codes';
+import { CMD_ELEMENTS } from '../../../elements/management-data';
+import { type Finding, rule } from '../../../../kernel/rule';
+import { vol6 } from '../../../sources';
+import { either } from '../../../../kernel/wording';
+import { altersLine } from '../approve';
+import { CMD_FIELDS, isInactive, lineName, names } from '../../../model/line';
+import { isAirForceLine } from '../price-validation';
+import { effectiveDateOf } from '../proposal';
+import { givesWholeLine } from '../body';
+import { lineOn } from '../../../model/line-schedule';
+import { addsOverRecordedLine } from '../window';
+import type { SubmissionContext } from './context';
+
+const hasLine = ({ proposals }: SubmissionContext): boolean =>
+  proposals.some(({ recorded }) => recorded);
+
+function absentElements({ request, proposals }: SubmissionContext): Finding[] {
+  const lines = proposals.flatMap(({ recorded }) => recorded ?? []);
+  const elements = CMD_FIELDS.filter(
+    (field) => request.stated.includes(field) && !request.unreadable.includes(field),
+  )
+    .filter((field) => field === 'reparability' || field === 'managementControl')
+    .filter(
+      (field) =>
+        !lines.some((line) => line[field] && line[field] === (request.cmd[field] ?? line[field])),
+    )
+    .map((field) => ({
+      field,
+      message: `The line has no such ${CMD_ELEMENTS[field].name} to delete. Give the recorded value, or null.`,
+    }));
+  const phrases = (request.cmd.phrases ?? [])
+    .filter((given) => !lines.some((line) => line.phrases?.some((phrase) => names(given, phrase))))
+    .map(({ code }) => ({
+      field: 'phrases',
+      value: code,
+      message: `The line has no such phrase ${code} to delete. Check the record.`,
+    }));
+  return [...elements, ...phrases];
+}
+
+export const EXISTENCE_RULES = [
+  rule<SubmissionContext>({
+    id: 'cmd.line.recorded',
+    source: vol6('6.2.7 to 6.2.10'),
+    code: 'DN',
+    field: 'cmd',
+    summary: 'An LAD, LCD, LDD or LDM has a line to act on.',
+    check: (context) => {
+      const { request, proposals } = context;
+      if (givesWholeLine(request.dic) || hasLine(context)) return undefined;
+      const lines = either(proposals.map(({ key }) => lineName(key)));
+      return `The item has no line ${lines} on that date. An LAM adds one.`;
+    },
+  }),
+  rule<SubmissionContext>({
+    id: 'cmd.delete-element.recorded',
+    source: vol6('6.2.10'),
+    code: 'DN',
+    summary: 'What an LDD deletes is on the line.',
+    check: (context) =>
+      context.request.dic === 'LDD' && hasLine(context) ? absentElements(context) : undefined,
+  }),
+  rule<SubmissionContext>({
+    id: 'cmd.delete-line.inactive',
+    source: vol6('6.2.7'),
+    code: 'UV',
+    field: 'phrases',
+    summary: 'A Military Service records an inactive phrase code before it deletes a line.',
+    check: (context) => {
+      const { request, item, standing, proposals } = context;
+      if (request.dic !== 'LDM' || !MILITARY_SERVICES.includes(standing.moe) || !hasLine(context))
+        return undefined;
+      // A manager's line cannot hold most of these codes, so its Service's line speaks for it.
+      const ownLine = standing.ownLine && lineOn(item, standing.ownLine, effectiveDateOf(context));
+      return isInactive(ownLine) || proposals.some(({ recorded }) => isInactive(recorded))
+        ? undefined
+        : `The line is still active. First add phrase ${either(INACTIVE_PHRASES)} with an LAD or LCM.`;
+    },
+  }),
+  rule<SubmissionContext>({
+    id: 'cmd.add-line.at-once',
+    source: vol6('6.2.4.a(1)'),
+    code: 'SM',
+    field: 'cmd',
+    summary: "A manager's zero-dated LAM is not taken as a change, unless it is the sole user.",
+    check: (context) =>
+      addsOverRecordedLine(context)
+        ? 'The line is already recorded. To change it, give an effective date.'
+        : undefined,
+  }),
+  rule<SubmissionContext>({
+    id: 'cmd.change.something',
+    source: vol6('6.2.3.c(5)'),
+    code: 'SM',
+    field: 'cmd',
+    summary: 'A transaction changes something.',
+    check: (context) => {
+      const { dic, stated, unreadable } = context.request;
+      // A factor or a price validation code that has no place here is another rule's to report.
+      const isAirForce = context.proposals.some(({ key }) => isAirForceLine(key));
+      const hasFactor = context.proposals.some(({ recorded }) => recorded?.conversionFactor);
+      const placed = stated.filter(
+        (field) =>
+          (field !== 'conversionFactor' || hasFactor) &&
+          (field !== 'priceValidation' || isAirForce),
+      );
+      const judged =
+        dic !== 'LDD' && placed.length > 0 && unreadable.length === 0 && hasLine(context);
+      return judged && !context.proposals.some(altersLine)
+        ? 'The line already has these values for that date. Nothing needs to be sent.'
+        : undefined;
+    },
+  }),
+];

@@ -1,0 +1,150 @@
+import { FAMILY_PHRASES, PHRASE_CODES, type RelatedData } from '../../../codes/phrase-codes';
+import { PHRASE_ELEMENTS } from '../../../elements/management-data';
+import { type Finding, rule } from '../../../../kernel/rule';
+import { a162, e413, vol6 } from '../../../sources';
+import { same } from '../../../../kernel/values/objects';
+import { niinOf } from '../../../../kernel/values/stock-number';
+import { type CmdData, type Phrase, samePhrase } from '../../../model/line';
+import { effectiveDateOf, managersLineFor } from '../proposal';
+import { lineOn } from '../../../model/line-schedule';
+import type { LineContext, RequestContext } from './context';
+
+const MOST_PHRASES = 50;
+
+const holds = (line: CmdData | undefined, phrase: Phrase): boolean =>
+  line?.phrases?.some((each) => same(each, phrase)) ?? false;
+
+/** Judges each phrase that is new to the item. One that is on record may always be repeated. */
+const eachNewPhrase =
+  (judge: (phrase: Phrase, context: RequestContext) => Finding | Finding[] | undefined) =>
+  (context: RequestContext): Finding[] =>
+    (context.request.dic === 'LDD' ? [] : (context.request.cmd.phrases ?? []))
+      .filter((phrase) => !context.item.lines.some((line) => holds(line, phrase)))
+      .flatMap((phrase) => judge(phrase, context) ?? []);
+
+export const PHRASE_RULES = [
+  rule<RequestContext>({
+    id: 'cmd.phrase.listed',
+    source: vol6('app. 6-2-D, part 6'),
+    code: 'IV',
+    field: 'phrases',
+    summary: 'Each phrase code is in the table.',
+    check: eachNewPhrase(({ code }) =>
+      PHRASE_CODES.has(code)
+        ? undefined
+        : {
+            value: code,
+            message: `There is no phrase code ${code}. Use one of ${[...PHRASE_CODES.keys()].join(' ').trim()}.`,
+          },
+    ),
+  }),
+  rule<RequestContext>({
+    id: 'cmd.phrase.related-data',
+    source: e413('II.4'),
+    code: 'MI',
+    summary: 'A phrase has the related data that its code needs.',
+    check: eachNewPhrase((phrase) =>
+      PHRASE_CODES.get(phrase.code)
+        ?.needs.filter((field) => phrase[field] === undefined)
+        .map((field) => ({
+          field,
+          message: `Phrase ${phrase.code} needs its ${PHRASE_ELEMENTS[field].name}. Give ${field}.`,
+        })),
+    ),
+  }),
+  rule<RequestContext>({
+    id: 'cmd.phrase.unrelated-data',
+    source: a162('note 40'),
+    code: 'UV',
+    summary: 'A phrase has no data that its code does not use.',
+    check: eachNewPhrase(({ code, ...related }) => {
+      const listed = PHRASE_CODES.get(code);
+      return (Object.keys(related) as RelatedData[])
+        .filter((field) => listed && ![...listed.needs, ...listed.allows].includes(field))
+        .map((field) => ({
+          field,
+          value: related[field],
+          message: `Phrase ${code} has no ${PHRASE_ELEMENTS[field].name}. Leave ${field} out.`,
+        }));
+    }),
+  }),
+  rule<RequestContext>({
+    id: 'cmd.phrase.other-item',
+    source: e413('II.4'),
+    code: 'UV',
+    field: 'relatedNsn',
+    summary: 'A related NSN is another item, except after a change of class (phrases D and X).',
+    check: eachNewPhrase(({ code, relatedNsn }, { item }) =>
+      relatedNsn && niinOf(relatedNsn) === item.niin && code !== 'D' && code !== 'X'
+        ? {
+            value: relatedNsn,
+            message: `Phrase ${code} points at this same item. Give the other item's NSN.`,
+          }
+        : undefined,
+    ),
+  }),
+  rule<RequestContext>({
+    id: 'cmd.phrase.repeated',
+    source: e413('II.4'),
+    code: 'SM',
+    field: 'phrases',
+    summary: 'A transaction gives each phrase once.',
+    check: ({
+      request: {
+        cmd: { phrases = [] },
+      },
+    }) =>
+      phrases
+        .filter((phrase, index) => phrases.findIndex((each) => samePhrase(each, phrase)) < index)
+        .map(({ code }) => ({
+          value: code,
+          message: `Phrase ${code} is given twice. Remove one.`,
+        })),
+  }),
+];
+
+export const PHRASE_LINE_RULES = [
+  rule<LineContext>({
+    id: 'cmd.phrase.limit',
+    source: vol6('6.2.11.d'),
+    code: 'IV',
+    field: 'phrases',
+    summary: 'A line has at most 50 phrases.',
+    check: ({ touches, proposed }) => {
+      const count = proposed?.phrases?.length ?? 0;
+      return touches('phrases') && count > MOST_PHRASES
+        ? {
+            value: count,
+            message: `The line would have ${count} phrases. Keep it to ${MOST_PHRASES}.`,
+          }
+        : undefined;
+    },
+  }),
+  rule<LineContext>({
+    id: 'cmd.phrase.family',
+    source: e413('II.2.a(3)'),
+    code: 'UV',
+    field: 'phrases',
+    summary: "Only an LMX changes phrases E, F, G, S, 3 and 7. A Service may copy the manager's.",
+    check: (context) => {
+      const { touches, item, key, recorded, proposed } = context;
+      if (!touches('phrases') || context.packaged?.includes('LMX')) return undefined;
+      const managersKey = managersLineFor(context, key);
+      const managers = managersKey && lineOn(item, managersKey, effectiveDateOf(context));
+      const onRecord = (phrase: Phrase): boolean =>
+        holds(recorded, phrase) ||
+        holds(managers, phrase) ||
+        (!recorded && item.lines.some((line) => holds(line, phrase)));
+      const added = (proposed?.phrases ?? []).filter((phrase) => !onRecord(phrase));
+      const removed = (recorded?.phrases ?? []).filter(
+        (phrase) => !holds(proposed, phrase) && (!managers || holds(managers, phrase)),
+      );
+      return [...added, ...removed]
+        .filter(({ code }) => FAMILY_PHRASES.includes(code))
+        .map(({ code }) => ({
+          value: code,
+          message: `Phrase ${code} binds an I&S family, which only an LMX can change. Keep it as it is recorded.`,
+        }));
+    },
+  }),
+];

@@ -1,0 +1,67 @@
+import { isCancelled } from '../../../codes/niin-status';
+import { MOE } from '../../../codes/organizations';
+import { rule } from '../../../../kernel/rule';
+import { e413, vol6 } from '../../../sources';
+import { either } from '../../../../kernel/wording';
+import { submitterOf } from '../../../../kernel/values/dcn';
+import { sortedSet } from '../../../../kernel/values/objects';
+import { isAssigned, nsnOf } from '../../../model/item';
+import { barredByStatus } from '../../../intake/item-rules';
+import { isAddition } from '../../../notices/line-notices';
+import { standingsOn } from '../../../model/standing';
+import type { RequestContext } from './context';
+
+export const refusesAddition = (status: string): boolean => status !== '0' && status !== '6';
+
+export const SUBMITTER_RULES = [
+  rule<RequestContext>({
+    id: 'cmd.item.status',
+    source: vol6('6.2.11.m'),
+    code: 'NS',
+    field: 'nsn',
+    summary: 'A cancelled item takes no CMD. An add needs NIIN status 0 or 6, or gets a KFS.',
+    check: ({ request, item }) =>
+      isAssigned(item) && (isAddition(request.dic) ? refusesAddition : isCancelled)(item.status)
+        ? barredByStatus(item)
+        : undefined,
+  }),
+  rule<RequestContext>({
+    id: 'cmd.submitter.recorded',
+    source: e413('I.4.c'),
+    code: 'NR',
+    field: 'dcn',
+    drn: '3720',
+    summary: 'The submitter is a recorded PICA or SICA, or a MOE Rule names it.',
+    check: ({ header, item, standing }) => {
+      if (standing || !isAssigned(item) || isCancelled(item.status)) return undefined;
+      const value = submitterOf(header.dcn);
+      const allowed = sortedSet(standingsOn(item).map(({ activity }) => activity));
+      const advice =
+        allowed.length > 0
+          ? `The submitter, in positions 3 and 4 of the DCN, must be ${either(allowed)}.`
+          : 'No MOE Rule on it names a manager. Import its MOE Rules first.';
+      return {
+        value,
+        message: `Activity ${value} may not maintain CMD on ${nsnOf(item)}. ${advice}`,
+      };
+    },
+  }),
+  rule<RequestContext>({
+    id: 'cmd.submitter.gsa-as-sica',
+    source: vol6('6.2.4.a(4)'),
+    code: 'RS',
+    field: 'dic',
+    summary: 'GSA adds no line where it is a SICA with level of authority 8C or 68.',
+    check: ({ request, standing }) =>
+      isAddition(request.dic) &&
+      standing?.role === 'retail' &&
+      standing.moe === MOE.gsa &&
+      ['8C', '68'].includes(standing.rule.sicaLoa ?? '')
+        ? {
+            value: request.dic,
+            message:
+              "GSA is supported on this item and adds no line of its own. Use the manager's line.",
+          }
+        : undefined,
+  }),
+];

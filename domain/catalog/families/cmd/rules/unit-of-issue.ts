@@ -1,0 +1,126 @@
+import { isDefinitive } from '../../../codes/units-of-issue';
+import { rule } from '../../../../kernel/rule';
+import { a162, e413, vol6 } from '../../../sources';
+import { groupOf } from '../../../../kernel/values/stock-number';
+import { quantityPhrase } from '../../../model/line';
+import { givesWholeLine } from '../body';
+import type { LineContext } from './context';
+
+const MEDICAL = '65';
+
+/** The old and the new unit, when this transaction states a unit that differs from the eve's. */
+function unitChange({
+  touches,
+  before,
+  proposed,
+}: LineContext): { from: string; to: string } | undefined {
+  const [from, to] = [before?.unitOfIssue, proposed?.unitOfIssue];
+  return touches('unitOfIssue') && from && to && from !== to ? { from, to } : undefined;
+}
+
+/** Whether the transaction decides how the unit and phrase K go together. */
+const settlesQuantity = ({ request, touches, given }: LineContext): boolean =>
+  touches('unitOfIssue', 'phrases') &&
+  (givesWholeLine(request.dic) ||
+    given.unitOfIssue !== undefined ||
+    quantityPhrase(given) !== undefined);
+
+/** Whether single elements would take the unit from definitive to nondefinitive, or back. */
+function crossesByElements(context: LineContext): boolean {
+  const { request, recorded, proposed, touches } = context;
+  const [from, to] = [recorded?.unitOfIssue, proposed?.unitOfIssue];
+  if (givesWholeLine(request.dic) || !touches('unitOfIssue') || !from || !to) return false;
+  return isDefinitive(from) !== isDefinitive(to);
+}
+
+const isMedical = ({ item }: LineContext): boolean =>
+  item.fsc !== undefined && groupOf(item.fsc) === MEDICAL;
+
+export const UNIT_RULES = [
+  rule<LineContext>({
+    id: 'cmd.unit-of-issue.conversion-factor',
+    source: vol6('6.2.6.b'),
+    code: 'MI',
+    field: 'conversionFactor',
+    summary: 'A change of unit has a conversion factor.',
+    check: (context) => {
+      const { request, recorded, given, proposed, conflicts } = context;
+      const change = unitChange(context);
+      if (!change || request.unreadable.includes('conversionFactor')) return undefined;
+      // A factor that is pending for this date was for the unit that came with it.
+      const inherits =
+        recorded?.unitOfIssue === change.to ||
+        conflicts.some(({ field }) => field === 'unitOfIssue');
+      return (inherits ? proposed : given)?.conversionFactor
+        ? undefined
+        : `Give the factor that turns ${change.from} into ${change.to}.`;
+    },
+  }),
+  rule<LineContext>({
+    id: 'cmd.unit-of-issue.factor-alone',
+    source: a162('note QS'),
+    code: 'UV',
+    field: 'conversionFactor',
+    summary: 'A conversion factor comes only with a change of unit.',
+    check: ({ request, before, recorded, given, requested }) => {
+      if (!given.conversionFactor || !before || request.unreadable.includes('unitOfIssue'))
+        return undefined;
+      const repeatsRecord =
+        givesWholeLine(request.dic) && given.conversionFactor === before.conversionFactor;
+      const keepsUnit = [recorded, requested].every(
+        (line) => line?.unitOfIssue === before.unitOfIssue,
+      );
+      return keepsUnit && !repeatsRecord && request.dic !== 'LDD'
+        ? 'The unit of issue does not change. Leave the conversion factor out, or give the new unit.'
+        : undefined;
+    },
+  }),
+  rule<LineContext>({
+    id: 'cmd.unit-of-issue.needs-lcm',
+    source: vol6('6.2.9.b'),
+    code: 'UV',
+    field: 'unitOfIssue',
+    summary: 'Only an LCM changes a unit from definitive to nondefinitive, or back.',
+    check: (context) =>
+      crossesByElements(context)
+        ? 'Only one of the old and the new unit is definitive. Send the whole line in an LCM.'
+        : undefined,
+  }),
+  rule<LineContext>({
+    id: 'cmd.unit-of-issue.phrase-k',
+    source: `${vol6('6.2.9.b(4)')}; ${a162('note QR')}`,
+    code: 'MI',
+    field: 'quantitativeExpression',
+    summary:
+      'A nondefinitive unit has phrase K, and a new one when it changes. Group 65 is exempt.',
+    check: (context) => {
+      const { recorded, given, requested, proposed } = context;
+      const unit = proposed?.unitOfIssue;
+      if (!settlesQuantity(context) || !unit || isDefinitive(unit) || isMedical(context))
+        return undefined;
+      const mended = unit !== requested?.unitOfIssue;
+      const restated =
+        !givesWholeLine(context.request.dic) &&
+        unit === recorded?.unitOfIssue &&
+        !quantityPhrase(given);
+      if (mended || restated || crossesByElements(context)) return undefined;
+      return quantityPhrase(given) && quantityPhrase(proposed)
+        ? undefined
+        : `${unit} does not say how much it holds. The line needs phrase K with a quantitativeExpression, such as "12 EA".`;
+    },
+  }),
+  rule<LineContext>({
+    id: 'cmd.unit-of-issue.definitive',
+    source: e413('II.4.c(2)'),
+    code: 'UV',
+    field: 'phrases',
+    summary: 'A definitive unit has no phrase K.',
+    check: (context) => {
+      const unit = context.proposed?.unitOfIssue;
+      const hasQuantity = quantityPhrase(context.given) && quantityPhrase(context.proposed);
+      return settlesQuantity(context) && unit && isDefinitive(unit) && hasQuantity
+        ? { value: 'K', message: `${unit} is a definitive unit. Leave phrase K out.` }
+        : undefined;
+    },
+  }),
+];

@@ -1,0 +1,56 @@
+// An I&S family is written in phrase codes (DLAM 4140.2 app. E-413 P, II.4.b and III).
+import { codeTable } from '../../../kernel/code-table';
+import { FAMILY_MASTER } from '../../codes/phrase-codes';
+import { compact, compareText } from '../../../kernel/values/objects';
+import { type Niin, niinOf } from '../../../kernel/values/stock-number';
+import type { Phrase } from '../../model/line';
+import { leadingLines } from '../../timeline/system-phrases';
+import { type Item, nsnOf } from '../../model/item';
+
+/** The phrase by which the related item points back. */
+export const REVERSE = codeTable({ E: 'G', G: 'E', F: '7', 7: 'F', S: '3', 3: 'S', J: 'J' });
+
+export const isPaired = ({ code }: Phrase): boolean => REVERSE.has(code);
+export const namesMaster = ({ code }: Phrase): boolean => ['E', 'F', '3'].includes(code);
+export const namesMember = ({ code }: Phrase): boolean => ['G', '7', 'S'].includes(code);
+export const isMastersOwn = ({ code }: Phrase): boolean => code === FAMILY_MASTER;
+
+export const relatedNiins = (phrases: readonly Phrase[]): Niin[] =>
+  phrases.filter(isPaired).flatMap(({ relatedNsn }) => (relatedNsn ? niinOf(relatedNsn) : []));
+
+const phrasesOf = (item: Item): Phrase[] => [...(leadingLines(item)[0]?.phrases ?? [])];
+
+export const masterOf = (item: Item): Niin =>
+  relatedNiins(phrasesOf(item).filter(namesMaster))[0] ?? item.niin;
+
+export interface FamilyMember {
+  readonly nsn: string;
+  /** To the master. */
+  readonly relationship: 'master' | 'interchangeable' | 'substitutable' | 'specific';
+  readonly orderOfUse?: string;
+  readonly jumpTo?: string;
+}
+
+/** In order of use: the least preferred first, and the master last. Empty for one that heads no family. */
+export function membersOf(master: Item): FamilyMember[] {
+  const phrases = phrasesOf(master);
+  const members = phrases.filter(namesMember).map(({ code, relatedNsn = '', orderOfUse, jumpTo }) =>
+    compact<FamilyMember>({
+      nsn: relatedNsn,
+      relationship: code === 'G' ? 'interchangeable' : code === '7' ? 'substitutable' : 'specific',
+      orderOfUse,
+      jumpTo,
+    }),
+  );
+  if (members.length === 0) return [];
+  const { orderOfUse, jumpTo } = phrases.find(isMastersOwn) ?? {};
+  const isBeside = (member: FamilyMember): number =>
+    Number(member.relationship === 'interchangeable');
+  members.sort(
+    (a, b) => isBeside(a) - isBeside(b) || compareText(a.orderOfUse ?? '', b.orderOfUse ?? ''),
+  );
+  return [
+    ...members,
+    compact<FamilyMember>({ nsn: nsnOf(master), relationship: 'master', orderOfUse, jumpTo }),
+  ];
+}

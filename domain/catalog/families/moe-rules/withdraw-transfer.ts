@@ -1,0 +1,208 @@
+// LDZ deletes an invalid logistics transfer from the future file (DoD 4100.39-M vol. 6, 6.3.3).
+import { codeTable } from '../../../kernel/code-table';
+import { PROGRAM_MANAGER } from '../../codes/organizations';
+import { rule, violations } from '../../../kernel/rule';
+import { a162, vol6 } from '../../sources';
+import { replyTo } from '../../intake/header';
+import {
+  type CalendarDate,
+  daysBetween,
+  firstOfMonth,
+  nearest,
+  parseDate,
+} from '../../../kernel/values/calendar-date';
+import { DAAS, type Dcn, parseActivity, submitterOf } from '../../../kernel/values/dcn';
+import { compact, omit, sortedSet } from '../../../kernel/values/objects';
+import { carryOut } from '../../timeline/carry-out';
+import { lineAfter } from '../../model/line-change';
+import { keyOf } from '../../model/line';
+import { currentLine } from '../../model/line-schedule';
+import { standingOf } from '../../model/standing';
+import type { ItemEvent } from '../../model/events';
+import type { Case, Family } from '../../intake/family';
+import { inTurn, type Item, nsnOf } from '../../model/item';
+import { moeOf } from '../../model/moe-rule';
+import { domesticActivitiesOn } from '../../notices/rule-routing';
+import type { PendingRules } from '../../model/rule-schedule';
+import { applyRuleChange } from '../../timeline/rule-changes';
+
+interface Withdrawal {
+  /** The date of the transfer. */
+  readonly effectiveDate?: CalendarDate;
+  /** The activity that asked for the deletion (app. A-162, note TQ). */
+  readonly requester?: string;
+}
+
+const LEAST_DAYS = 60;
+
+/** App. A-162, note TS. */
+const FOCAL_POINTS = codeTable({ DA: 'AN', DF: 'SA', DN: 'GM' });
+
+const transfersOn = ({ item, body }: Case<Withdrawal>): PendingRules[] =>
+  (item.pendingRules ?? []).filter(
+    ({ transfer, effectiveDate }) => transfer && effectiveDate === body.effectiveDate,
+  );
+
+const RULES = [
+  rule<Case<Withdrawal>>({
+    id: 'transfer.withdraw.submitter',
+    source: `${vol6('6.3.3.c')}; ${a162('note TR')}`,
+    code: 'NR',
+    field: 'dcn',
+    drn: '3720',
+    summary: 'Only the program manager, activity 9T, withdraws a transfer.',
+    check: ({ header }) =>
+      submitterOf(header.dcn) === PROGRAM_MANAGER
+        ? undefined
+        : { value: submitterOf(header.dcn), message: 'Only activity 9T may submit an LDZ.' },
+  }),
+  rule<Case<Withdrawal>>({
+    id: 'transfer.withdraw.pending',
+    source: vol6('6.3.3.c'),
+    code: 'DN',
+    field: 'effectiveDate',
+    summary: 'A logistics transfer is pending for the date that an LDZ gives.',
+    check: (withdrawal) => {
+      const value = withdrawal.body.effectiveDate;
+      return value && transfersOn(withdrawal).length === 0
+        ? {
+            value,
+            message: `No transfer of this item is pending for ${value}. Check the future file.`,
+          }
+        : undefined;
+    },
+  }),
+  rule<Case<Withdrawal>>({
+    id: 'transfer.withdraw.sixty-days',
+    source: vol6('6.3.3.b'),
+    code: 'IV',
+    field: 'effectiveDate',
+    summary: 'A transfer is withdrawn at least 60 days before its date.',
+    check: ({ body: { effectiveDate: value }, today }) =>
+      value && daysBetween(today, value) < LEAST_DAYS
+        ? {
+            value,
+            message: `${value} is less than 60 days away. Transfer the item back with an LCU instead.`,
+          }
+        : undefined,
+  }),
+  rule<Case<Withdrawal>>({
+    id: 'transfer.withdraw.same-class',
+    source: vol6('6.3.3.a'),
+    code: 'UV',
+    field: 'effectiveDate',
+    summary: 'A transfer that involves a change of class is not withdrawn.',
+    check: (withdrawal) =>
+      transfersOn(withdrawal).some(
+        ({ effectiveDate }) => effectiveDate === withdrawal.item.classChange?.effectiveDate,
+      )
+        ? 'The item changes its class with this transfer. Transfer it back with an LCU instead.'
+        : undefined,
+  }),
+];
+
+/** 6.3.3.d: changes of single elements that were only packaged with the transfer take effect now. */
+function remainder(
+  item: Item,
+  transfers: readonly PendingRules[],
+  today: CalendarDate,
+): ((now: Item) => ItemEvent[])[] {
+  const wasPackaged = ({ dcn }: { readonly dcn?: Dcn }): boolean =>
+    transfers.some((each) => each.dcn === dcn);
+  const rules = (item.pendingRules ?? [])
+    .filter((change) => change.amended && wasPackaged(change))
+    .map(
+      (change) => (now: Item) => applyRuleChange(now, omit(change, 'effectiveDate', 'date'), today),
+    );
+  const lines = item.pending.flatMap((entry) =>
+    entry.changes
+      .filter((pending) => pending.change.kind === 'amend' && wasPackaged(pending))
+      .map((pending) => (now: Item) => {
+        const [key, effectiveDate, before] = [
+          keyOf(entry),
+          firstOfMonth(today),
+          currentLine(now, entry),
+        ];
+        const after = lineAfter(key, before, [pending.change], effectiveDate);
+        // What the gaining manager would have done to the loser's line belongs to the transfer.
+        const stands = pending.dcn && standingOf(now, pending.dcn, 'blank');
+        return stands && after
+          ? carryOut(now, { key, effectiveDate, changes: [pending], before, after }, today)
+          : [];
+      }),
+  );
+  return [...rules, ...lines];
+}
+
+/** The transfer, and what is pending only on the strength of it. */
+function effecting(item: Item, transfers: readonly PendingRules[], from: CalendarDate): Dcn[] {
+  const gaining = transfers.flatMap(({ added = [] }) => added);
+  const isGaining = (number: string): boolean => gaining.some((each) => each.rule === number);
+  const rules = (item.pendingRules ?? []).filter(
+    ({ effectiveDate, added = [], removed = [], amended = [] }) =>
+      effectiveDate >= from &&
+      (added.some(({ pica, picaLoa }) =>
+        gaining.some((each) => each.pica === pica && each.picaLoa === picaLoa),
+      ) ||
+        [...removed, ...amended.map((each) => each.rule)].some(isGaining)),
+  );
+  const isWithoutStanding = (dcn: Dcn, line: { moe: string; usingService: string }): boolean => {
+    const standing = standingOf(item, dcn, 'blank');
+    return (
+      gaining.some(({ pica, sica }) => [pica, sica].includes(submitterOf(dcn))) &&
+      (!standing || (line.usingService === 'I' && !standing.managerLine))
+    );
+  };
+  const lines = item.pending
+    .filter(({ effectiveDate }) => effectiveDate >= from)
+    .flatMap((entry) =>
+      entry.changes.map(({ dcn }) => (dcn && isWithoutStanding(dcn, entry) ? dcn : undefined)),
+    );
+  return sortedSet([...rules.map(({ dcn }) => dcn), ...lines]);
+}
+
+function decide(withdrawal: Case<Withdrawal>): ItemEvent[] {
+  const {
+    header,
+    body: { effectiveDate, requester },
+    item,
+    today,
+  } = withdrawal;
+  const reply = replyTo(header, today);
+  const errors = [...withdrawal.errors, ...violations(RULES, withdrawal)];
+  if (errors.length > 0 || !effectiveDate || !requester)
+    return [{ type: 'KRE', data: { ...reply, errors } }];
+
+  const withdrawn = effecting(item, transfersOn(withdrawal), effectiveDate);
+  const rules = [...item.moeRules, ...(item.pendingRules ?? []).flatMap(({ added = [] }) => added)];
+  const to = sortedSet([
+    ...domesticActivitiesOn(rules),
+    ...rules.map((each) => FOCAL_POINTS.get(moeOf(each) ?? '')),
+    DAAS,
+  ]);
+  return inTurn(item, [
+    () => [
+      { type: 'ChangesWithdrawn', data: { date: today, withdrawn, dcns: [header.dcn] } },
+      { type: 'KNA', data: reply },
+      {
+        type: 'KDZ',
+        data: { ...reply, to, nsn: nsnOf(item), effectiveDate, withdrawn, requester },
+      },
+    ],
+    ...remainder(item, transfersOn(withdrawal), today),
+  ]);
+}
+
+export const withdrawTransferFamily: Family<Withdrawal> = {
+  dics: ['LDZ'],
+  fields: ['effectiveDate', 'requester'],
+  rules: RULES,
+  read: (reader, _header, today) =>
+    compact({
+      effectiveDate: reader.required('effectiveDate', (text) => parseDate(text, nearest(today))),
+      requester: reader.required('requester', parseActivity),
+    }),
+  passesLock: () => true,
+  needs: () => [],
+  decide,
+};

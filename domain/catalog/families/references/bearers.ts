@@ -1,0 +1,56 @@
+import { isCancelled } from '../../codes/niin-status';
+import { type Facts, factSource } from '../../../kernel/facts';
+import { compact } from '../../../kernel/values/objects';
+import { isAssigned, type Item, nsnOf } from '../../model/item';
+import { type ReferenceKey, type ReferenceNumber, screenedForm } from '../../model/segments';
+
+/** An item that bears a reference number, in brief. */
+export interface Bearer extends Pick<ReferenceNumber, 'cage' | 'partNumber' | 'rncc' | 'rnvc'> {
+  readonly nsn: string;
+  /** How many different reference numbers it has. */
+  readonly references: number;
+  readonly cancelled?: true;
+  readonly classified?: true;
+}
+
+/** Numbers with one screened id are the same number. */
+export const screenedId = ({ cage, partNumber }: ReferenceKey): string =>
+  `${cage}/${screenedForm(partNumber)}`;
+
+/** By screened id. */
+export const bearers = factSource<readonly Bearer[]>('bearers');
+
+export const bearersOf = (facts: Facts, reference: ReferenceKey): readonly Bearer[] =>
+  bearers.read(facts, screenedId(reference)) ?? [];
+
+/** Two of the items in use that a number identifies, by screened id. One may be the item that asks. */
+export const identified = factSource<readonly Pick<Bearer, 'nsn' | 'classified'>[]>('identified');
+
+/** Variation codes 1, 8 and 9 say that the number alone does not identify the item. */
+export const identifies = ({ rnvc = '2' }: Pick<ReferenceNumber, 'rnvc'>): boolean =>
+  rnvc === '2' || rnvc === '3';
+
+/** All that a transaction needs to know before it records a number, however many items bear it. */
+export const identifiedAmong = (found: readonly Bearer[]): Pick<Bearer, 'nsn' | 'classified'>[] =>
+  found
+    .filter((each) => identifies(each) && !each.cancelled)
+    .slice(0, 2)
+    .map(({ nsn, classified }) => compact({ nsn, classified }));
+
+export function asBearer(item: Item, id: string): Bearer | [] {
+  const { references = [] } = item;
+  const alike = references.filter((each) => screenedId(each) === id);
+  const found = alike.find(identifies) ?? alike[0];
+  if (!found || !isAssigned(item)) return [];
+  const { cage, partNumber, rncc, rnvc } = found;
+  return compact({
+    nsn: nsnOf(item),
+    cage,
+    partNumber,
+    rncc,
+    rnvc,
+    references: new Set(references.map(screenedId)).size,
+    cancelled: isCancelled(item.status) || undefined,
+    classified: item.classified,
+  });
+}

@@ -1,0 +1,116 @@
+// The part of a record that an interrogation or a screening gives out, by segment.
+import { isForeignActivity } from '../../codes/organizations';
+import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
+import { type CatalogRecord, recordOf } from '../../model/record';
+import type { Identification, Segments } from '../../model/segments';
+import { isNonstandard } from '../standardization/family';
+import type { OutputEvent, OutputHeader } from '../../model/outputs';
+import type { FieldReader } from '../../../kernel/field-reader';
+import { compact, omit, sortedSet } from '../../../kernel/values/objects';
+import { listOf, oneOf } from '../../../kernel/values/parsed';
+import { type Niin, niinOf } from '../../../kernel/values/stock-number';
+
+/** Z is the future data of the other segments that are asked for. */
+export const SEGMENT_CODES = ['A', 'B', 'C', 'E', 'G', 'H', 'V', 'Z'] as const;
+export type SegmentCode = (typeof SEGMENT_CODES)[number];
+
+/** Segment K, and the segments that were asked for and are recorded. */
+export interface FileData
+  extends
+    Segments,
+    Pick<CatalogRecord, 'status' | 'replacementNsn'>,
+    Partial<Pick<CatalogRecord, 'moeRules' | 'cmd' | 'future'>> {
+  readonly identification?: Identification;
+  /** The item has more than the 25 reference numbers that a screening gives. */
+  readonly moreReferences?: true;
+}
+
+/** Screening manual, 3.260.1. */
+const MOST_SCREENED_REFERENCES = 25;
+
+export interface Asked {
+  readonly segments: readonly SegmentCode[];
+  readonly submitter: string;
+  readonly isScreening: boolean;
+}
+
+/** A screening gives future data only when it is asked for (3.240.16). */
+export function readSegments(reader: FieldReader, isScreening: boolean): SegmentCode[] {
+  const given = reader.withLists('segments').optional('segments', listOf(oneOf(SEGMENT_CODES)));
+  return sortedSet(given ?? SEGMENT_CODES.filter((each) => each !== 'Z' || !isScreening));
+}
+
+export function fileData(
+  item: AssignedItem,
+  { segments, submitter, isScreening }: Asked,
+): FileData {
+  const record = recordOf(item);
+  const {
+    status,
+    replacementNsn,
+    moeRules,
+    cmd,
+    future,
+    references = [],
+    standardization,
+    characteristics,
+    freight,
+    ...rest
+  } = record;
+  const identification = compact(
+    omit(rest, 'nsn', 'replacementNiin', 'classified', 'formerNsns', 'successors'),
+  );
+  const asked = <T extends object>(code: SegmentCode, value: T | undefined): T | undefined =>
+    segments.includes(code) && value && Object.keys(value).length > 0 ? value : undefined;
+  const most = isScreening ? MOST_SCREENED_REFERENCES : Infinity;
+  const pending = future.filter(
+    (entry) =>
+      segments.length === 1 ||
+      entry.status !== undefined ||
+      segments.includes(entry.cmd ? 'H' : entry.moeRules ? 'B' : 'A'),
+  );
+  return compact({
+    status,
+    replacementNsn,
+    identification: asked('A', identification),
+    moeRules: asked('B', moeRules),
+    references: asked('C', references.slice(0, most)),
+    moreReferences: (segments.includes('C') && references.length > most) || undefined,
+    standardization: asked('E', standardization),
+    freight: asked('G', freight),
+    cmd: asked('H', cmd),
+    characteristics: asked('V', characteristics),
+    future: isForeignActivity(submitter) ? undefined : asked('Z', pending),
+  });
+}
+
+export const isEmpty = (data: FileData): boolean =>
+  Object.keys(omit(data, 'status', 'replacementNsn')).length === 0;
+
+/** The United States has the country codes 00 to 09. */
+export const isNatoNiin = (niin: Niin): boolean => !niin.startsWith('0');
+
+/** The standard items that replace a nonstandard one. */
+export const preferredTo = ({ standardization }: Item): Niin[] =>
+  isNonstandard(standardization?.isc) ? (standardization?.relatedNsns ?? []).map(niinOf) : [];
+
+/** 3.250.14. */
+export const preferredData = (
+  item: Item,
+  find: (niin: Niin) => Item,
+  asked: Asked,
+  reply: OutputHeader,
+): OutputEvent<'KMT'>[] =>
+  preferredTo(item)
+    .map(find)
+    .filter(isAssigned)
+    .filter(({ classified, niin }) => !classified && !isNatoNiin(niin))
+    .map((preferred) => ({
+      type: 'KMT',
+      data: {
+        ...reply,
+        nsn: nsnOf(preferred),
+        replaces: nsnOf(item),
+        fileData: fileData(preferred, asked),
+      },
+    }));

@@ -1,0 +1,111 @@
+// LTI interrogates an item, and LSF screens by NIIN (Provisioning screening manual, 3.210).
+import { isOpenTo } from '../../model/classified';
+import { isCancelled } from '../../codes/niin-status';
+import { classifiedStatus } from '../../intake/admission';
+import { successorsOf } from '../../model/successors';
+import { citedItem, itemIn } from '../../intake/cited';
+import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
+import { ON_FILE } from '../../intake/item-rules';
+import type { OutputEvent, OutputHeader } from '../../model/outputs';
+import type { RequestCase, RequestFamily } from '../../intake/request';
+import { violations } from '../../../kernel/rule';
+import { namesItem, replyTo } from '../../intake/header';
+import { submitterOf } from '../../../kernel/values/dcn';
+import { compact } from '../../../kernel/values/objects';
+import type { Niin } from '../../../kernel/values/stock-number';
+import {
+  type Asked,
+  fileData,
+  isEmpty,
+  isNatoNiin,
+  preferredData,
+  preferredTo,
+  readSegments,
+} from './file-data';
+
+type Inquiry = RequestCase<Asked>;
+
+/** Screening tells nobody of a classified item (3.220.2). An LTI tells those who are recorded on it. */
+const isOpen = ({ isScreening, submitter }: Asked, item: Item): boolean =>
+  isScreening ? !item.classified : isOpenTo(item, submitter);
+
+const finder =
+  (inquiry: Inquiry) =>
+  (niin: Niin): Item =>
+    itemIn(inquiry, niin);
+
+const successors = (inquiry: Inquiry, item: Item): Item[] =>
+  successorsOf(item, finder(inquiry), (each) => isOpen(inquiry.body, each));
+
+/** 3.210.2 and 3.210.3. */
+function cancelled(inquiry: Inquiry, item: AssignedItem, reply: OutputHeader): OutputEvent[] {
+  const { body } = inquiry;
+  const { status, replacementNiin } = item;
+  const chain = successors(inquiry, item);
+  const replacementNsn = chain[0]?.fsc ? nsnOf(chain[0]) : item.replacementNsn;
+  const answer: OutputEvent = {
+    type: 'KFS',
+    data: compact({
+      ...reply,
+      errors: [],
+      status,
+      replacementNiin,
+      replacementNsn,
+      successors: chain.length > 0 ? chain.map(nsnOf) : undefined,
+    }),
+  };
+  const last = chain.at(-1);
+  if (!last || !isAssigned(last) || isCancelled(last.status) || !isOpen(body, last))
+    return [answer];
+  const about = { ...reply, nsn: nsnOf(last) };
+  return [
+    answer,
+    body.isScreening && isNatoNiin(last.niin)
+      ? { type: 'KMN', data: about }
+      : { type: 'KFE', data: { ...about, replaces: nsnOf(item), fileData: fileData(last, body) } },
+  ];
+}
+
+function decide(inquiry: Inquiry): OutputEvent[] {
+  const { header, body, today } = inquiry;
+  if (!namesItem(header)) throw new Error(`An ${header.dic} reached its decision with no NIIN.`);
+  const item = itemIn(inquiry, header.niin);
+  const errors = [...inquiry.errors, ...violations([ON_FILE], { header, item })];
+  if (errors.length > 0 || !isAssigned(item))
+    return [{ type: 'KRE', data: { ...replyTo(header, today), errors } }];
+  if (!isOpen(body, item)) return [classifiedStatus(header, today, [])];
+
+  const reply = { ...replyTo(header, today), nsn: nsnOf(item) };
+  if (isCancelled(item.status)) return cancelled(inquiry, item, reply);
+  const approval: OutputEvent = { type: 'KNA', data: reply };
+  if (body.isScreening && isNatoNiin(item.niin)) return [approval, { type: 'KMN', data: reply }];
+  const data = fileData(item, body);
+  return [
+    approval,
+    isEmpty(data)
+      ? { type: 'KTN', data: reply }
+      : { type: body.isScreening ? 'KIS' : 'KIR', data: { ...reply, fileData: data } },
+    ...(body.isScreening ? preferredData(item, finder(inquiry), body, reply) : []),
+  ];
+}
+
+export const interrogationFamily: RequestFamily<Asked> = {
+  dics: ['LTI', 'LSF'],
+  fields: ['nsn', 'segments'],
+  rules: [],
+  read: (reader, { dic, dcn }) => ({
+    segments: readSegments(reader, dic === 'LSF'),
+    submitter: submitterOf(dcn),
+    isScreening: dic === 'LSF',
+  }),
+  needs(inquiry) {
+    if (!inquiry.header.niin) return [];
+    const item = itemIn(inquiry, inquiry.header.niin);
+    return [
+      item.niin,
+      ...successors(inquiry, item).map(({ niin }) => niin),
+      ...(inquiry.body.isScreening ? preferredTo(item) : []),
+    ].map(citedItem.key);
+  },
+  decide,
+};

@@ -1,0 +1,81 @@
+// The match conditions of the provisioning screening manual, 3.230.
+import { type Facts, factSource } from '../../../kernel/facts';
+import { type Bearer, bearersOf, identifies } from '../references/bearers';
+import type { ReferenceNumber } from '../../model/segments';
+
+export const SCREENING_TYPES = ['P', 'F', 'S'] as const;
+export type ScreeningType = (typeof SCREENING_TYPES)[number];
+
+export type MatchDic = 'KMH' | 'KMQ' | 'KMG' | 'KME' | 'KMP' | 'KMA';
+
+export interface Match {
+  readonly dic: MatchDic;
+  readonly bearer: Bearer;
+}
+
+/** The reference table that gives each CAGE code its `association`. */
+export const ASSOCIATION_TABLE = 'cageAssociation';
+
+/** The other CAGE codes of a maker's corporate association, by CAGE code. */
+export const associates = factSource<readonly string[]>('associates');
+
+export const underAssociates = (facts: Facts, reference: ReferenceNumber): ReferenceNumber[] =>
+  (associates.read(facts, reference.cage) ?? []).map((cage) => ({ ...reference, cage }));
+
+/** A cancelled item is a match only where no item in use is. */
+function inUseFirst(found: readonly Bearer[]): readonly Bearer[] {
+  const inUse = found.filter(({ cancelled }) => !cancelled);
+  return inUse.length > 0 ? inUse : found;
+}
+
+const as = (dic: MatchDic, found: readonly Bearer[]): Match[] =>
+  found.map((bearer) => ({ dic, bearer }));
+
+/** The number identifies the item, on the record and in the request, and the codes that are given agree. */
+const meetsCriteria = (given: ReferenceNumber, bearer: Bearer): boolean =>
+  identifies(given) &&
+  identifies(bearer) &&
+  (!given.rncc || !bearer.rncc || given.rncc === bearer.rncc);
+
+/** The matches of each reference number, in the order of the request. */
+export function matchesOf(
+  type: ScreeningType,
+  references: readonly ReferenceNumber[],
+  facts: Facts,
+): Match[][] {
+  const direct = references.map((each) => inUseFirst(bearersOf(facts, each)));
+  const exact = (direct[0] ?? []).filter(
+    ({ nsn, references: count }) =>
+      count === references.length &&
+      direct.every((found) => found.some((each) => each.nsn === nsn)),
+  );
+
+  return references.map((reference, index) => {
+    const found = direct[index] ?? [];
+    const others = inUseFirst(
+      underAssociates(facts, reference).flatMap((each) => bearersOf(facts, each)),
+    );
+    const associated = as(
+      'KMA',
+      [...new Map(others.map((each) => [each.nsn, each])).values()].filter(
+        ({ nsn }) => !found.some((each) => each.nsn === nsn),
+      ),
+    );
+    if (type !== 'P') {
+      const isExact = ({ nsn }: Bearer): boolean => exact.length === 1 && exact[0]?.nsn === nsn;
+      return [
+        ...as('KME', found.filter(isExact)),
+        ...as(
+          'KMP',
+          found.filter((each) => !isExact(each)),
+        ),
+        ...associated,
+      ];
+    }
+    // Only the highest degree of match is given (3.230.1).
+    const valid = found.filter((each) => meetsCriteria(reference, each));
+    return valid.length > 0
+      ? as(valid.length === 1 ? 'KMH' : 'KMQ', valid)
+      : [...as('KMG', found), ...associated];
+  });
+}

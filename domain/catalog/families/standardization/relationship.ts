@@ -1,0 +1,200 @@
+// LAS and LDS relate a standard item to those that it replaces. Both sides change, or neither.
+import type { Order, RequestCase, RequestEvent, RequestFamily } from '../../intake/request';
+import { rule, type Violation, violations } from '../../../kernel/rule';
+import { namesItem, replyTo } from '../../intake/header';
+import { compact, sortedSet } from '../../../kernel/values/objects';
+import { type Niin, niinOf, parseStockNumber, type StockNumber } from '../../../kernel/values/stock-number';
+import { barredAsClassified, barsToUpkeep, concluded, LOCKED } from '../../intake/admission';
+import { citedItem, itemIn } from '../../intake/cited';
+import { type Item, nsnOf } from '../../model/item';
+import { ITEM_CLASS } from '../../intake/item-rules';
+import { parseIsc } from '../../elements/identification';
+import { atOnce, segmentNotice } from '../../notices/segment-notices';
+import { listIn, refuseDate, repeatsIn, requiredObject } from '../../intake/form';
+import type { Standardization } from '../../model/segments';
+import {
+  ABOUT_SEGMENT_E,
+  DECISION_FIELDS,
+  isNonstandard,
+  readDecision,
+  REPLACED_ISC,
+} from './family';
+
+const MOST_REPLACED = 25;
+
+interface Relationship {
+  /** The standard item, then those that it replaces. */
+  readonly numbers: readonly (StockNumber & { readonly isc?: string })[];
+  readonly decision: Standardization;
+}
+
+interface Context extends Relationship {
+  readonly adds: boolean;
+  readonly standard: Item;
+  readonly replaced: readonly Item[];
+}
+
+const relatedBut = (item: Item, others: readonly Item[]): string[] =>
+  (item.standardization?.relatedNsns ?? []).filter(
+    (nsn) => !others.some(({ niin }) => niin === niinOf(nsn)),
+  );
+
+const pointsAt = (item: Item, other: Item): boolean =>
+  item.standardization?.relatedNsns?.some((nsn) => niinOf(nsn) === other.niin) ?? false;
+
+const RULES = [
+  rule<Context>({
+    ...ABOUT_SEGMENT_E,
+    id: 'standardization.pair',
+    code: 'UV',
+    summary:
+      'A standard item has code 1 and replaces items with code 3, or has B and replaces items with E.',
+    check({ adds, decision: { isc = '' }, numbers }) {
+      const expected = REPLACED_ISC.get(isc);
+      const isPaired = expected && numbers.every((each) => (each.isc ?? expected) === expected);
+      return adds && !isPaired
+        ? 'Give the standard item code 1 and the replaced ones 3, or B and E.'
+        : undefined;
+    },
+  }),
+  rule<Context>({
+    ...ABOUT_SEGMENT_E,
+    id: 'standardization.unrelated',
+    code: 'SM',
+    summary:
+      'An item is named once. A replaced item is in no relationship yet, and a standard one keeps its code.',
+    check({ adds, standard, replaced, decision, numbers }) {
+      const isRelated = (item: Item): boolean => relatedBut(item, []).length > 0;
+      const { isc } = standard.standardization ?? {};
+      const clashes = isRelated(standard) && (isNonstandard(isc) || isc !== decision.isc);
+      return [
+        ...repeatsIn(numbers.map(({ niin }) => niin)).map((value) => ({
+          value,
+          message: `NIIN ${value} is named twice. Give it once.`,
+        })),
+        ...(adds ? [...(clashes ? [standard] : []), ...replaced.filter(isRelated)] : []).map(
+          (item) => ({
+            value: nsnOf(item),
+            message: `${nsnOf(item)} is already in a relationship, with code ${item.standardization?.isc ?? 'blank'}. End that first, with an LDS.`,
+          }),
+        ),
+      ];
+    },
+  }),
+  rule<Context>({
+    ...ABOUT_SEGMENT_E,
+    id: 'standardization.related',
+    code: 'DN',
+    summary: 'What an LDS ends is recorded.',
+    check: ({ adds, standard, replaced }) =>
+      replaced
+        .filter((item) => !adds && !pointsAt(item, standard) && !pointsAt(standard, item))
+        .map((item) => ({
+          value: nsnOf(item),
+          message: `${nsnOf(standard)} does not replace ${nsnOf(item)}. Check the record.`,
+        })),
+  }),
+];
+
+function bars(transaction: RequestCase<Relationship>, number: StockNumber): Violation[] {
+  const context = {
+    header: { ...transaction.header, fsc: number.fsc, niin: number.niin },
+    item: itemIn(transaction, number.niin),
+  };
+  const classified = barredAsClassified(context);
+  if (classified) return [classified];
+  const found = [...violations([ITEM_CLASS, LOCKED], context), ...barsToUpkeep(context)];
+  // A relationship can outlast one of its items, and must still be able to end.
+  return transaction.header.dic === 'LAS'
+    ? found
+    : found.filter(({ code }) => code !== 'NS' && code !== 'HN');
+}
+
+function decide(transaction: RequestCase<Relationship>): RequestEvent[] {
+  const { header, body, today } = transaction;
+  const [standard, ...replaced] = body.numbers.map(({ niin }) => itemIn(transaction, niin));
+  const adds = header.dic === 'LAS';
+  const found = [...transaction.errors, ...body.numbers.flatMap((each) => bars(transaction, each))];
+  const errors =
+    found.length > 0 || !standard
+      ? found
+      : violations(RULES, { ...body, adds, standard, replaced });
+  const reply = replyTo(header, today);
+  if (errors.length > 0 || !standard) return [{ type: 'KRE', data: { ...reply, errors } }];
+
+  const order = (item: Item, named: readonly Item[], isc?: string): Order | [] => {
+    // A reinstatement, or an extract, can leave a relationship on one side alone.
+    const others = adds ? named : named.filter((other) => pointsAt(item, other));
+    if (others.length === 0) return [];
+    const relatedNsns = sortedSet([
+      ...relatedBut(item, others),
+      ...(adds ? others.map(nsnOf) : []),
+    ]);
+    const standardization =
+      relatedNsns.length > 0
+        ? { ...item.standardization, ...body.decision, ...compact({ isc }), relatedNsns }
+        : undefined;
+    const notice = segmentNotice(
+      adds ? 'KAS' : 'KDS',
+      { header, item, today },
+      {
+        standardization: adds
+          ? standardization
+          : { ...item.standardization, relatedNsns: others.map(nsnOf) },
+      },
+    );
+    return {
+      niin: item.niin,
+      events: concluded(
+        item,
+        header,
+        [
+          {
+            type: 'StandardizationChanged',
+            data: compact({ ...atOnce(transaction), standardization }),
+          },
+          notice,
+        ],
+        today,
+      ),
+    };
+  };
+  const orders = [
+    order(standard, replaced),
+    ...replaced.map((item) => order(item, [standard], REPLACED_ISC.get(body.decision.isc ?? ''))),
+  ].flat();
+  return [
+    { type: 'KNA', data: reply },
+    { type: 'ChangesOrdered', data: { date: today, orders } },
+  ];
+}
+
+const holds = ({ numbers }: Relationship): Niin[] => numbers.map(({ niin }) => niin);
+
+export const relationshipFamily: RequestFamily<Relationship> = {
+  dics: ['LAS', 'LDS'],
+  fields: ['nsn', 'effectiveDate', 'standardization'],
+  rules: RULES,
+  read(reader, header, today) {
+    refuseDate(reader, header.dic, today);
+    const adds = header.dic === 'LAS';
+    const group = requiredObject(reader, 'standardization');
+    group?.allowOnly([...(adds ? DECISION_FIELDS : []), 'replaced']);
+    const replaced = (group ? listIn(group, 'replaced', 1, MOST_REPLACED) : []).flatMap((entry) => {
+      entry.allowOnly(['nsn', 'isc']);
+      const [number, isc] = [
+        entry.required('nsn', parseStockNumber),
+        entry.optional('isc', parseIsc),
+      ];
+      return number ? compact({ ...number, isc }) : [];
+    });
+    const own = namesItem(header) ? [compact({ fsc: header.fsc, niin: header.niin })] : [];
+    return {
+      numbers: [...own, ...replaced],
+      decision: group && adds ? readDecision(group, today) : {},
+    };
+  },
+  holds,
+  needs: ({ body }) => holds(body).map(citedItem.key),
+  decide,
+};

@@ -1,0 +1,88 @@
+import type { Facts } from '../../../kernel/facts';
+import { type Violation, violations } from '../../../kernel/rule';
+import { type CalendarDate, later, toJulian } from '../../../kernel/values/calendar-date';
+import { parseDcn } from '../../../kernel/values/dcn';
+import { must } from '../../../kernel/values/parsed';
+import { keyOf, sameLine } from '../../model/line';
+import { outcomeOf } from '../../model/line-schedule';
+import type { Decision } from '../../decisions/decide-transaction';
+import type { ItemEvent, SurchargeReturned } from '../../model/events';
+import { evolveAll, type Item } from '../../model/item';
+import { settle } from '../../timeline/settle';
+import { managersLine, SURCHARGE_EDITS } from './edits';
+import { inYearOf, SURCHARGE, type Surcharge, takesSurcharge } from '../../model/surcharge';
+import type { SurchargeRecord } from './record';
+
+export const priceDateFor = (today: CalendarDate): CalendarDate => inYearOf(today, '10-01');
+
+const returned = (
+  { text }: SurchargeRecord,
+  date: CalendarDate,
+  errors: Violation[],
+): SurchargeReturned => ({
+  type: 'SurchargeReturned',
+  data: { date, record: text, errors },
+});
+
+/** For a record that names no NIIN, and so reaches no item. */
+export const returnUnaddressed = (
+  record: SurchargeRecord,
+  today: CalendarDate,
+): SurchargeReturned =>
+  returned(
+    record,
+    today,
+    violations(SURCHARGE_EDITS, { record, effectiveDate: priceDateFor(today), facts: {} }),
+  );
+
+/** Phase 1 (vol. 6, 6.9.3.d). */
+function accept(item: Item, surcharge: Surcharge): ItemEvent[] {
+  const { line, effectiveDate, unitPrice, dcn, date } = surcharge;
+  const overlaid = item.pending.filter(
+    (entry) =>
+      entry.effectiveDate >= effectiveDate &&
+      takesSurcharge(item, line, entry) &&
+      outcomeOf(item, entry).after &&
+      !(entry.effectiveDate === effectiveDate && sameLine(entry, line)),
+  );
+  const change = {
+    change: { kind: 'amend', set: { unitPrice } },
+    dcn,
+    inputDic: 'LCD',
+    generatedBy: SURCHARGE.futureRecord.id,
+  } as const;
+  return [
+    { type: 'SurchargeAccepted', data: surcharge },
+    ...[{ ...line, effectiveDate }, ...overlaid].map((entry): ItemEvent => ({
+      type: 'CmdScheduled',
+      data: { date, ...keyOf(entry), effectiveDate: entry.effectiveDate, ...change },
+    })),
+  ];
+}
+
+/** Decides one record. A price that the item has accepted already gives no events. */
+export function decideSurcharge(
+  record: SurchargeRecord,
+  serial: number,
+  recorded: Item,
+  receivedOn: CalendarDate,
+  facts: Facts,
+): Decision {
+  const date = later(receivedOn, recorded.changedOn);
+  const overdue = settle(recorded, date);
+  const item = evolveAll(recorded, overdue);
+  const effectiveDate = priceDateFor(receivedOn);
+  const surcharge = { record, item, effectiveDate, facts };
+  const errors = violations(SURCHARGE_EDITS, surcharge);
+  const line = managersLine(surcharge);
+  if (errors.length > 0 || !line || !record.price)
+    return { date, overdue, events: [returned(record, date, errors)] };
+  if (item.surcharge?.effectiveDate === effectiveDate) return { date, overdue, events: [] };
+
+  const { submitter, price: unitPrice, text } = record;
+  const dcn = must(
+    parseDcn(submitter + submitter + toJulian(date) + String(serial % 10_000_000).padStart(7, '0')),
+  );
+  const events = accept(item, { date, record: text, line, effectiveDate, unitPrice, dcn });
+  return { date, overdue, events: [...events, ...settle(evolveAll(item, events), date)] };
+}

@@ -1,0 +1,113 @@
+// The outputs by which subscribers follow what an extract changed.
+import { isOutput, type OutputEvent } from '../model/outputs';
+import { compact, same } from '../../kernel/values/objects';
+import { keyOf, sameLine } from '../model/line';
+import { lineNotice, rollUpRecipients, type Step, takeEffect } from '../notices/line-notices';
+import { currentLine } from '../model/line-schedule';
+import { managerOf } from '../model/standing';
+import { type Item, nsnOf } from '../model/item';
+import type { MoeRule } from '../model/moe-rule';
+import { activitiesOn } from '../notices/rule-routing';
+import { referenceId, type ReferenceNumber } from '../model/segments';
+import type { Edition } from './edition';
+import { differences, elementsOf } from './origins';
+
+function lineNotices(before: Item, after: Item, { date }: Edition): OutputEvent[] {
+  return after.lines.flatMap((line) => {
+    const old = currentLine(before, line);
+    if (same(old, line)) return [];
+    const isRedated = line.effectiveDate !== old?.effectiveDate;
+    const step: Step = {
+      key: keyOf(line),
+      effectiveDate: (isRedated ? line.effectiveDate : undefined) ?? date,
+      changes: [],
+      before: old,
+      after: line,
+    };
+    const supported = sameLine(line, managerOf(after)?.line) ? rollUpRecipients(after, step) : [];
+    return [
+      ...lineNotice('KIM', supported, after, step, date),
+      ...takeEffect(after, step, date).filter(isOutput),
+    ];
+  });
+}
+
+function ruleNotices(before: Item, after: Item, { date, changesOn }: Edition): OutputEvent[] {
+  const on = (item: Item, { rule }: MoeRule): MoeRule | undefined =>
+    item.moeRules.find((each) => each.rule === rule);
+  const to = activitiesOn([...before.moeRules, ...after.moeRules]);
+  const notice = (
+    type: 'KAU' | 'KCD' | 'KDU',
+    moeRules: MoeRule[],
+    removedRules: MoeRule[],
+  ): OutputEvent[] => {
+    const data = {
+      to,
+      nsn: nsnOf(after),
+      date,
+      dcns: [],
+      effectiveDate: changesOn,
+      moeRules,
+      removedRules,
+    };
+    return to.length > 0 && moeRules.length + removedRules.length > 0
+      ? [{ type, data: compact(data) }]
+      : [];
+  };
+  const stated = after.moeRules.filter((rule) => !same(on(before, rule), rule));
+  return [
+    ...notice(
+      'KAU',
+      stated.filter((rule) => !on(before, rule)),
+      [],
+    ),
+    ...notice(
+      'KCD',
+      stated.filter((rule) => on(before, rule)),
+      [],
+    ),
+    ...notice(
+      'KDU',
+      [],
+      before.moeRules.filter((rule) => !on(after, rule)),
+    ),
+  ];
+}
+
+function segmentNotices(before: Item, after: Item, { date }: Edition): OutputEvent[] {
+  const header = { to: activitiesOn(after.moeRules), nsn: nsnOf(after), date, dcns: [] };
+  if (header.to.length === 0) return [];
+  const byId = ({ references = [] }: Item): Map<string, ReferenceNumber> =>
+    new Map(references.map((each) => [referenceId(each), each]));
+  const [old, now] = [byId(before), byId(after)];
+  const notice = (
+    type: 'KAR' | 'KCR' | 'KDR',
+    among: typeof old,
+    test: (id: string) => boolean,
+  ): OutputEvent[] => {
+    const references = [...among].filter(([id]) => test(id)).map(([, each]) => each);
+    return references.length > 0 ? [{ type, data: { ...header, segments: { references } } }] : [];
+  };
+  const { standardization } = after;
+  const decision: OutputEvent = { type: 'KCS', data: { ...header, segments: { standardization } } };
+  return [
+    ...notice('KAR', now, (id) => !old.has(id)),
+    ...notice('KCR', now, (id) => old.has(id) && !same(old.get(id), now.get(id))),
+    ...notice('KDR', old, (id) => !now.has(id)),
+    ...(same(before.standardization, standardization) ? [] : [decision]),
+  ];
+}
+
+/** More files of the extract that brought an item only complete its first import. */
+function onlyCompletes(before: Item, after: Item, edition: Edition): boolean {
+  const known = elementsOf(before);
+  const keys = differences(known, elementsOf(after));
+  return !edition.isLater && keys.every((key) => known.get(key) === undefined);
+}
+
+export function announce(before: Item, after: Item, edition: Edition): OutputEvent[] {
+  if (onlyCompletes(before, after, edition)) return [];
+  return [ruleNotices, segmentNotices, lineNotices]
+    .flatMap((notices) => notices(before, after, edition))
+    .map((output) => ({ ...output, data: { ...output.data, origin: 'import' } }) as OutputEvent);
+}

@@ -1,0 +1,62 @@
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { same } from '../../kernel/values/objects';
+import type { Item } from '../model/item';
+import { type History, importOf, type Origins, originsIn } from './origins';
+
+/** One month's extract, seen against what an item has been through. */
+export interface Edition extends Origins {
+  /** The processing date. */
+  readonly date: CalendarDate;
+  /** The extract's own date, if the operator gave it. */
+  readonly asOf?: CalendarDate;
+  /** Whether it is another extract than the one that brought the item. */
+  readonly isLater: boolean;
+  /** When a change with no date of its own takes effect. Without one it is a correction. */
+  readonly changesOn?: CalendarDate;
+}
+
+export function editionOf(
+  item: Item,
+  history: History,
+  date: CalendarDate,
+  asOf?: CalendarDate,
+): Edition {
+  const [first] = history;
+  const isLater =
+    first !== undefined && (asOf ? asOf !== importOf(first)?.asOf : date > first.metadata.date);
+  return {
+    ...originsIn(item, history),
+    date,
+    asOf,
+    isLater,
+    changesOn: isLater ? asOf : undefined,
+  };
+}
+
+export type Verdict = 'take' | 'old news' | 'clash';
+
+/** For an element of a line: the row's date, and the key of the line as a whole. */
+interface LineRow {
+  readonly date?: CalendarDate;
+  readonly key: string;
+}
+
+/** What to do with a value that differs from the record's. */
+export function judge(edition: Edition, key: string, value: unknown, row?: LineRow): Verdict {
+  const origin = edition.last.get(key) ?? (row && edition.last.get(row.key));
+  if (!origin) return 'take';
+  const { asOf } = edition;
+  const changedOn = origin.effectiveDate ?? '';
+  const knownOn = origin.asOf && origin.asOf > changedOn ? origin.asOf : changedOn;
+  if (asOf && asOf < knownOn) return 'old news';
+
+  const isNewer = asOf !== undefined && asOf > knownOn;
+  const isOlderRow = row !== undefined && (row.date ?? '') < changedOn;
+  if (!origin.isLocal) return isOlderRow && !isNewer ? 'old news' : 'take';
+  const wasSaid = edition.imported.get(key)?.some((each) => same(each, value));
+  if (wasSaid === true || (isOlderRow && row.date)) return 'old news';
+  return isNewer ? 'take' : 'clash';
+}
+
+export const localStands = (what: string): string =>
+  `A local transaction has changed ${what}, and stands. If the extract is newer, give its date with --as-of.`;

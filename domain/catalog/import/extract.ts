@@ -1,0 +1,47 @@
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import type { Identity, ItemChange } from '../model/events';
+import type { CmdLine, LineKey, Phrase } from '../model/line';
+import type { MoeRule } from '../model/moe-rule';
+import type { ReferenceNumber, Standardization } from '../model/segments';
+
+/** One row of an extract: a fact of record, checked for form and not put through the edits. */
+export type ExtractFact =
+  | {
+      readonly kind: 'identity';
+      readonly identity: Partial<Identity>;
+      /** When its status took effect. */
+      readonly effectiveDate?: CalendarDate;
+    }
+  | { readonly kind: 'reference'; readonly reference: ReferenceNumber; readonly obsolete?: boolean }
+  | {
+      readonly kind: 'standardization';
+      readonly decision: Omit<Standardization, 'relatedNsns'>;
+      readonly relatedNsn?: string;
+    }
+  | { readonly kind: 'moe-rule'; readonly rule: MoeRule; readonly obsolete?: boolean }
+  /** Current or future, as its effective date says. */
+  | { readonly kind: 'line'; readonly line: CmdLine }
+  | {
+      readonly kind: 'phrase';
+      readonly key: LineKey;
+      readonly phrase: Phrase;
+      readonly obsolete?: boolean;
+    };
+
+/** A fact that was not taken in, or that was and needs a person's eye. */
+export interface Refusal {
+  readonly fact: ExtractFact;
+  readonly reason: string;
+  /** It disagrees with a local transaction. */
+  readonly clash?: true;
+  readonly taken?: true;
+}
+
+export type Result = ItemChange | Refusal;
+
+export type Fact<Kind extends ExtractFact['kind']> = Extract<ExtractFact, { kind: Kind }>;
+
+export const ofKind = <Kind extends ExtractFact['kind']>(
+  facts: readonly ExtractFact[],
+  kind: Kind,
+): Fact<Kind>[] => facts.filter((fact): fact is Fact<Kind> => fact.kind === kind);

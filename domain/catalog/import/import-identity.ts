@@ -1,0 +1,99 @@
+import { ACTIVE, isCancelled } from '../codes/niin-status';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { compact, omit, sortedSet } from '../../kernel/values/objects';
+import type { Identity, ItemChange } from '../model/events';
+import { isAssigned, type Item } from '../model/item';
+import { type Edition, judge, localStands } from './edition';
+import { type ExtractFact, type Fact, ofKind, type Result } from './extract';
+
+/** An item that is new to a dated extract counts from then, unless its rows show that it is older. */
+function firstKnown(facts: readonly ExtractFact[], edition: Edition): CalendarDate | undefined {
+  if (!edition.asOf) return undefined;
+  return sortedSet([
+    edition.asOf,
+    edition.date,
+    ...ofKind(facts, 'identity').flatMap((row) => [row.effectiveDate, row.identity.niinAssigned]),
+    ...ofKind(facts, 'line').map(({ line }) => line.effectiveDate),
+    ...ofKind(facts, 'moe-rule').map(({ rule }) => rule.assigned),
+  ])[0];
+}
+
+const weight = ({ identity, effectiveDate }: Fact<'identity'>): number =>
+  isCancelled(identity.status ?? '') ? (effectiveDate ? 2 : 1) : 0;
+
+/** Why a row cannot be taken, if it cannot. */
+function objection(
+  row: Fact<'identity'>,
+  niin: string,
+  fsc: string,
+  today: string,
+): string | false {
+  if ((row.identity.fsc ?? fsc) !== fsc) return `An earlier row puts NIIN ${niin} in class ${fsc}.`;
+  const { effectiveDate = today } = row;
+  return effectiveDate > today && `It takes effect on ${effectiveDate}. Import it again from then.`;
+}
+
+/** A status with a date of its own is a change of its own, before which a new item was active. */
+function changesOf(
+  item: Item,
+  identity: Partial<Identity>,
+  date: CalendarDate,
+  dates: { readonly status?: CalendarDate; readonly others?: CalendarDate },
+): ItemChange[] {
+  const { status, replacementNiin } = identity;
+  const isReinstated = status !== undefined && !isCancelled(status);
+  const stale = (['replacementNiin', 'replacementNsn'] as const).filter(
+    (field) => item[field] && !identity[field] && (isReinstated || replacementNiin),
+  );
+  const identified = (
+    parts: Partial<Identity>,
+    effectiveDate?: CalendarDate,
+    cleared: (keyof Identity)[] = [],
+  ): ItemChange[] => {
+    const data = { date, identity: parts, effectiveDate, ...(cleared.length > 0 && { cleared }) };
+    return Object.keys(parts).length > 0 ? [{ type: 'ItemIdentified', data: compact(data) }] : [];
+  };
+  if (!status || !dates.status) return identified(identity, dates.others, stale);
+  const others = omit(identity, 'status', 'replacementNiin');
+  return [
+    ...identified(isAssigned(item) ? others : { ...others, status: ACTIVE }, dates.others),
+    ...identified(compact({ status, replacementNiin }), dates.status, stale),
+  ];
+}
+
+export function importIdentity(
+  item: Item,
+  facts: readonly ExtractFact[],
+  edition: Edition,
+): Result[] {
+  const all = ofKind(facts, 'identity');
+  const fsc = all.find(({ identity }) => identity.fsc)?.identity.fsc ?? item.fsc;
+  if (!fsc || all.length === 0) return [];
+  const results: Result[] = [];
+  const rows = all.filter((fact) => {
+    const reason = objection(fact, item.niin, fsc, edition.date);
+    if (reason) results.push({ fact, reason });
+    return !reason;
+  });
+
+  // A cancellation has the last word, and a dated one the very last, in whatever order the files came.
+  rows.sort((a, b) => weight(a) - weight(b));
+  const stated = rows.reduce<Partial<Identity>>((sofar, row) => ({ ...sofar, ...row.identity }), {
+    status: item.status ?? ACTIVE,
+    fsc,
+  });
+  const changed = Object.entries(stated).filter(([field, value]) => {
+    if (item[field as keyof Identity] === value) return false;
+    const verdict = judge(edition, field, value);
+    const fact = rows.findLast(({ identity }) => field in identity);
+    if (verdict === 'clash' && fact)
+      results.push({ fact, reason: localStands(field), clash: true });
+    return verdict === 'take';
+  });
+  if (changed.length === 0) return results;
+  const dates = {
+    status: rows.findLast(({ identity }) => identity.status)?.effectiveDate,
+    others: isAssigned(item) ? edition.changesOn : firstKnown(facts, edition),
+  };
+  return [...changesOf(item, Object.fromEntries(changed), edition.date, dates), ...results];
+}

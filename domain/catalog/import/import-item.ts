@@ -1,0 +1,98 @@
+import { withheld } from '../model/classified';
+import { bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../kernel/size';
+import { type CalendarDate, later } from '../../kernel/values/calendar-date';
+import { same } from '../../kernel/values/objects';
+import type { ItemEvent } from '../model/events';
+import { evolveAll, isAssigned, type Item } from '../model/item';
+import { settle } from '../timeline/settle';
+import { announce } from './announce';
+import { editionOf } from './edition';
+import type { ExtractFact, Refusal, Result } from './extract';
+import { importFutureLine, importFuturePhrases } from './import-future';
+import { importIdentity } from './import-identity';
+import { importCurrentLines, splitLines } from './import-lines';
+import { importRules } from './import-rules';
+import { importReferences, importStandardization } from './import-segments';
+import { differences, elementsOf, type History } from './origins';
+
+export interface Import {
+  readonly overdue: readonly ItemEvent[];
+  readonly events: readonly ItemEvent[];
+  readonly refusals: readonly Refusal[];
+  /** The names of the elements that changed, on an item that was in the catalog. */
+  readonly changed: readonly string[];
+}
+
+export interface ImportContext {
+  /** The extract's date. */
+  readonly asOf?: CalendarDate;
+  /** The item's events so far. They tell an old extract from a new one. */
+  readonly history?: History;
+}
+
+function changedElements(before: Item, after: Item): string[] {
+  const keys = differences(elementsOf(before), elementsOf(after));
+  const names = keys.map((key) => key.replace(/ .*/, ''));
+  if (!same(before.moeRules, after.moeRules)) names.push('moeRules');
+  if (!same(before.pending, after.pending)) names.push('future');
+  if (names.length === 0 && !same(before.lines, after.lines)) names.push('effectiveDate');
+  return [...new Set(names)];
+}
+
+const refused = (facts: readonly ExtractFact[], reason: string): Import => ({
+  overdue: [],
+  events: [],
+  refusals: facts.map((fact) => ({ fact, reason })),
+  changed: [],
+});
+
+/** Records what an extract says of one item, where that differs from the record. */
+export function importItem(
+  recorded: Item,
+  facts: readonly ExtractFact[],
+  receivedOn: CalendarDate,
+  { asOf, history = [] }: ImportContext = {},
+): Import {
+  const date = later(receivedOn, recorded.changedOn);
+  const edition = editionOf(recorded, history, date, asOf);
+  const overdue = settle(recorded, date);
+  const before = evolveAll(recorded, overdue);
+  let item = before;
+  const events: ItemEvent[] = [];
+  const refusals: Refusal[] = [];
+  const take = (results: readonly (Result | ItemEvent)[]): void => {
+    const taken = results.filter((result) => 'type' in result);
+    refusals.push(...results.filter((result) => 'reason' in result));
+    events.push(...taken);
+    item = evolveAll(item, taken);
+  };
+
+  take(importIdentity(item, facts, edition));
+  if (!isAssigned(item)) {
+    return refused(
+      facts,
+      `NIIN ${item.niin} is not in the catalog. Import the file that has its class (P_FLIS_NSN) with this one, or before it.`,
+    );
+  }
+  take(importRules(item, facts, edition));
+  take(importReferences(item, facts, edition));
+  take(importStandardization(item, facts, edition));
+  const { current, future, repeats } = splitLines(facts, date);
+  take(repeats);
+  take(importCurrentLines(item, current, facts, edition));
+  for (const fact of future) take(importFutureLine(item, fact, date));
+  take(importFuturePhrases(item, facts, edition));
+
+  const isChanged = isAssigned(before) && events.length > 0;
+  const changed = isChanged ? changedElements(before, item) : [];
+  if (isChanged) take(withheld(item, announce(before, item, edition)));
+  take(settle(item, date));
+  const bytes = bytesToStore(events);
+  if (bytes > MOST_DECISION_BYTES) {
+    return refused(
+      facts,
+      `The rows of NIIN ${item.niin} come to ${tooMuch(bytes)}. Import them in parts.`,
+    );
+  }
+  return { overdue, events, refusals, changed };
+}

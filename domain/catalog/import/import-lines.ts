@@ -1,0 +1,152 @@
+import { type CalendarDate, later } from '../../kernel/values/calendar-date';
+import { compact, compareText, same } from '../../kernel/values/objects';
+import { amend, amendment } from '../model/line-change';
+import {
+  CMD_FIELDS,
+  type CmdLine,
+  dataOf,
+  keyOf,
+  lineName,
+  type LineKey,
+  sameLine,
+} from '../model/line';
+import { currentLine, dcnsOf, lineOn, pendingOn } from '../model/line-schedule';
+import type { Item } from '../model/item';
+import { type Edition, judge, localStands } from './edition';
+import { type ExtractFact, type Fact, ofKind, type Refusal, type Result } from './extract';
+import { setsField } from './import-future';
+import { phrasesFor, withPhrases } from './import-phrases';
+import { fieldKey } from './origins';
+
+type LineFact = Fact<'line'>;
+
+/** A line with no date is older than any that has one. */
+const dateOf = (line: CmdLine): string => line.effectiveDate ?? '';
+
+/** Sorts rows by date. Of two that disagree on one line and date, the first counts. */
+export function splitLines(
+  facts: readonly ExtractFact[],
+  today: CalendarDate,
+): { current: LineFact[]; future: LineFact[]; repeats: Refusal[] } {
+  const kept: LineFact[] = [];
+  const repeats: Refusal[] = [];
+  for (const fact of ofKind(facts, 'line')) {
+    const first = kept.find(
+      ({ line }) => sameLine(line, fact.line) && dateOf(line) === dateOf(fact.line),
+    );
+    if (!first) kept.push(fact);
+    else if (!same({ ...first.line, ...fact.line }, first.line)) {
+      repeats.push({
+        fact,
+        reason: `An earlier row gives other values for line ${lineName(fact.line)} on the same date.`,
+      });
+    }
+  }
+  kept.sort((a, b) => compareText(dateOf(a.line), dateOf(b.line)));
+  return {
+    current: kept.filter(({ line }) => dateOf(line) <= today),
+    future: kept.filter(({ line }) => dateOf(line) > today),
+    repeats,
+  };
+}
+
+const recordLine = (cmd: CmdLine, date: CalendarDate): Result => ({
+  type: 'CmdRecorded',
+  data: { date, cmd, dcns: [] },
+});
+
+/** A row that is no newer than the line is weighed element by element. */
+function withElements(
+  recorded: CmdLine,
+  fact: LineFact | undefined,
+  edition: Edition,
+): { line: CmdLine; clashes: Refusal[] } {
+  if (!fact) return { line: recorded, clashes: [] };
+  const row = { date: fact.line.effectiveDate, key: fieldKey(recorded, 'cmd') };
+  const judged = (verdict: string): typeof CMD_FIELDS =>
+    CMD_FIELDS.filter((field) => {
+      const value = fact.line[field];
+      if (value === undefined || value === recorded[field]) return false;
+      return judge(edition, fieldKey(recorded, field), value, row) === verdict;
+    });
+  const taken = Object.fromEntries(judged('take').map((field) => [field, fact.line[field]]));
+  const disputed = judged('clash').join(', ');
+  const reason = localStands(`${disputed} of line ${lineName(recorded)}`);
+  return {
+    line: { ...recorded, ...taken },
+    clashes: disputed ? [{ fact, reason, clash: true }] : [],
+  };
+}
+
+/** The extract's value holds now, and the transaction's from its own date. */
+function pendingClashes(item: Item, line: CmdLine, fact: LineFact | undefined): Refusal[] {
+  const recorded = currentLine(item, line);
+  if (!recorded || !fact) return [];
+  return pendingOn(item, line).flatMap(({ changes, effectiveDate }): Refusal[] => {
+    const local = changes.filter(({ dcn }) => dcn);
+    const then = lineOn(item, line, effectiveDate);
+    const fields = CMD_FIELDS.filter(
+      (field) => ![recorded[field], then?.[field]].includes(line[field]) && setsField(local, field),
+    );
+    const reason = `${dcnsOf(local).join(', ')} is pending on line ${lineName(line)}, and will replace this row's ${fields.join(', ')} on ${effectiveDate}.`;
+    return fields.length > 0 ? [{ fact, reason, clash: true, taken: true }] : [];
+  });
+}
+
+/** A change with no date of its own dates from the extract, so that `asOf` can tell the months apart. */
+function recordAmended(item: Item, recorded: CmdLine, line: CmdLine, edition: Edition): Result[] {
+  const { date, changesOn } = edition;
+  if (same(line, recorded)) return [];
+  if (!changesOn) return [recordLine(line, date)];
+  const effectiveDate = later(changesOn, recorded.effectiveDate);
+  if (effectiveDate <= date) return [recordLine({ ...line, effectiveDate }, date)];
+
+  const change = amendment(recorded, line);
+  const then = lineOn(item, line, effectiveDate);
+  if (!then || same(amend(then, change), dataOf(then))) return [];
+  const data = { date, ...keyOf(line), effectiveDate, change, imported: dataOf(line) };
+  return [{ type: 'CmdScheduled', data }];
+}
+
+function importLine(
+  item: Item,
+  key: LineKey,
+  rows: readonly LineFact[],
+  facts: readonly ExtractFact[],
+  edition: Edition,
+): Result[] {
+  const recorded = currentLine(item, key);
+  const deletedOn = edition.last.get(fieldKey(key, 'cmd'))?.effectiveDate;
+  const since = recorded ? dateOf(recorded) : deletedOn;
+  const newer = rows.filter(({ line }) => since === undefined || dateOf(line) > since);
+  const latest = rows.at(-1);
+  const phraseRows = phrasesFor(key, facts);
+
+  if (latest && newer.length > 0) {
+    const lines = newer.map(({ line }) => compact({ ...line, phrases: recorded?.phrases }));
+    const { line, clashes } = withPhrases(lines.pop() ?? latest.line, phraseRows, edition);
+    const events = [...lines, line].map((each) => recordLine(each, edition.date));
+    return [...events, ...clashes, ...pendingClashes(item, line, latest)];
+  }
+  if (!recorded) return [];
+  const valued = withElements(recorded, latest, edition);
+  const { line, clashes } = withPhrases(valued.line, phraseRows, edition);
+  const events = recordAmended(item, recorded, line, edition);
+  return [...events, ...valued.clashes, ...clashes, ...pendingClashes(item, line, latest)];
+}
+
+/** The lines that are in effect, with their phrases. */
+export function importCurrentLines(
+  item: Item,
+  rows: readonly LineFact[],
+  facts: readonly ExtractFact[],
+  edition: Edition,
+): Result[] {
+  const keys = [...rows.map(({ line }) => line), ...item.lines];
+  return [...new Map(keys.map((key) => [lineName(key), key]))]
+    .sort(([a], [b]) => compareText(a, b))
+    .flatMap(([, key]) => {
+      const own = rows.filter(({ line }) => sameLine(line, key));
+      return importLine(item, key, own, facts, edition);
+    });
+}

@@ -1,0 +1,35 @@
+import { compact, same } from '../../kernel/values/objects';
+import { type CmdData, type LineKey, lineName, sameLine, samePhrase } from '../model/line';
+import { type Edition, judge, localStands } from './edition';
+import { type ExtractFact, type Fact, ofKind, type Refusal } from './extract';
+import { phraseKey } from './origins';
+
+export const phrasesFor = (key: LineKey, facts: readonly ExtractFact[]): Fact<'phrase'>[] =>
+  ofKind(facts, 'phrase').filter((fact) => sameLine(fact.key, key));
+
+/** The line with the extract's live phrases added, and its obsolete ones removed. */
+export function withPhrases<Line extends CmdData>(
+  line: Line,
+  rows: readonly Fact<'phrase'>[],
+  edition: Edition,
+): { line: Line; clashes: Refusal[] } {
+  let phrases = line.phrases ?? [];
+  const clashes: Refusal[] = [];
+  for (const fact of rows) {
+    const { key, phrase } = fact;
+    const alike = rows.filter((row) => samePhrase(row.phrase, phrase));
+    const live = alike.filter(({ obsolete }) => !obsolete);
+    const old = phrases.find((each) => samePhrase(each, phrase));
+    const isOnRecord = live.length > 0 ? live.some((row) => same(row.phrase, old)) : !old;
+    if (isOnRecord || fact !== (live[0] ?? alike[0])) continue;
+
+    const stated = live.length > 0 ? [phrase] : [];
+    const verdict = judge(edition, phraseKey(key, phrase), stated[0]);
+    if (verdict === 'take') phrases = [...phrases.filter((each) => each !== old), ...stated];
+    if (verdict === 'clash') {
+      const reason = localStands(`phrase ${phrase.code} of line ${lineName(key)}`);
+      clashes.push({ fact, reason, clash: true });
+    }
+  }
+  return { line: compact({ ...line, phrases: phrases.length > 0 ? phrases : undefined }), clashes };
+}

@@ -1,0 +1,108 @@
+// Who set each element of a record. An extract knows nothing of local transactions, so a value
+// that differs from the record is news only if the extracts have not said it before.
+import type { Cause, LoggedEvent } from '../../kernel/log';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { omit, same } from '../../kernel/values/objects';
+import { CMD_FIELDS, type CmdData, type LineKey, lineName, type Phrase } from '../model/line';
+import { isEntry } from '../model/line-schedule';
+import type { ItemEvent } from '../model/events';
+import { evolve, type Item, unassigned } from '../model/item';
+import type { MoeRule } from '../model/moe-rule';
+import { referenceId, type ReferenceKey } from '../model/segments';
+
+export type History = readonly LoggedEvent<ItemEvent>[];
+
+export type ImportCause = Extract<Cause, { kind: 'import' }>;
+
+export const importOf = ({ metadata: { cause } }: LoggedEvent): ImportCause | undefined =>
+  cause.kind === 'import' ? cause : undefined;
+
+/** The parts of an item that an extract gives whole. */
+// prettier-ignore
+const PARTS = [
+  'fsc', 'status', 'itemName', 'inc', 'description', 'replacementNiin', 'criticality',
+  'typeOfIdentification', 'demil', 'demilIntegrity', 'niinAssigned', 'pmic', 'adpe', 'hmic', 'esd',
+  'hcc', 'scheduleB', 'enac', 'iuid', 'standardization',
+] as const;
+
+// An element's key starts with its name.
+export const ruleKey = (rule: string): string => `moeRules ${rule}`;
+export const referenceKey = (key: ReferenceKey): string => `references ${referenceId(key)}`;
+export const fieldKey = (line: LineKey, field: string): string => `${field} ${lineName(line)}`;
+export const phraseKey = (line: LineKey, phrase: Phrase): string =>
+  [fieldKey(line, 'phrases'), phrase.code, phrase.relatedNsn, phrase.technicalDocument].join(' ');
+
+/** Without what the MOE Rule table adds to it. */
+export const ownPart = (rule: MoeRule): object => omit(rule, 'miltMmc', 'submitters');
+
+const elementsOfLine = (key: LineKey, line: CmdData): [string, unknown][] => [
+  ...CMD_FIELDS.map((field): [string, unknown] => [fieldKey(key, field), line[field]]),
+  ...(line.phrases ?? []).map((phrase): [string, unknown] => [phraseKey(key, phrase), phrase]),
+];
+
+export const elementsOf = (item: Item): Map<string, unknown> =>
+  new Map([
+    ...PARTS.map((field): [string, unknown] => [field, item[field]]),
+    ...(item.references ?? []).map((each): [string, unknown] => [referenceKey(each), each]),
+    ...item.moeRules.map((rule): [string, unknown] => [ruleKey(rule.rule), ownPart(rule)]),
+    ...item.lines.flatMap((line): [string, unknown][] => [
+      [fieldKey(line, 'cmd'), true],
+      ...elementsOfLine(line, line),
+    ]),
+  ]);
+
+export const differences = (a: Map<string, unknown>, b: Map<string, unknown>): string[] =>
+  [...new Set([...a.keys(), ...b.keys()])].filter((key) => !same(a.get(key), b.get(key)));
+
+/** The last change to an element. */
+export interface Origin {
+  readonly isLocal: boolean;
+  readonly effectiveDate?: CalendarDate;
+  /** The date of the extract that brought it. */
+  readonly asOf?: CalendarDate;
+}
+
+export interface Origins {
+  readonly last: ReadonlyMap<string, Origin>;
+  /** Every value that an extract has given for an element. */
+  readonly imported: ReadonlyMap<string, readonly unknown[]>;
+}
+
+function originOf(event: LoggedEvent<ItemEvent>, before: Item): Origin {
+  const cause = importOf(event);
+  const origin = { isLocal: !cause, asOf: cause?.asOf };
+  if (event.type !== 'CmdRecorded') {
+    const dated = 'effectiveDate' in event.data ? event.data.effectiveDate : undefined;
+    return { ...origin, effectiveDate: dated ?? (cause ? undefined : event.data.date) };
+  }
+  const { cmd, due } = event.data;
+  const { effectiveDate } = cmd;
+  const entry =
+    due && effectiveDate && before.pending.find((each) => isEntry(each, cmd, effectiveDate));
+  return entry
+    ? { isLocal: entry.changes.some(({ imported }) => !imported), effectiveDate }
+    : { ...origin, effectiveDate };
+}
+
+export function originsIn(item: Item, history: History): Origins {
+  const last = new Map<string, Origin>();
+  const imported = new Map<string, unknown[]>();
+  const note = (key: string, value: unknown): void => {
+    imported.set(key, [...(imported.get(key) ?? []), value]);
+  };
+  let before = unassigned(item.niin);
+  for (const event of history) {
+    const after = evolve(before, event);
+    if (after === before) continue;
+    if (event.type === 'CmdScheduled' && event.data.imported) {
+      for (const [key, value] of elementsOfLine(event.data, event.data.imported)) note(key, value);
+    }
+    const [origin, elements] = [originOf(event, before), elementsOf(after)];
+    for (const key of differences(elementsOf(before), elements)) {
+      last.set(key, origin);
+      if (!origin.isLocal) note(key, elements.get(key));
+    }
+    before = after;
+  }
+  return { last, imported };
+}

@@ -1,0 +1,125 @@
+// What every transaction meets on its way to an item, and on its way out.
+import { isOpenTo, withheld } from '../model/classified';
+import { CLASSIFIED, isCancelled } from '../codes/niin-status';
+import { PROGRAM_MANAGER } from '../codes/organizations';
+import type { OutputEvent } from '../model/outputs';
+import { rule, type RuleInfo, type Violation, violation, violations } from '../../kernel/rule';
+import { e413, screeningManual } from '../sources';
+import { either } from '../../kernel/wording';
+import { type Control, type Header, replyTo } from './header';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { submitterOf } from '../../kernel/values/dcn';
+import { compact, sortedSet } from '../../kernel/values/objects';
+import { formatStockNumber } from '../../kernel/values/stock-number';
+import { closeoutNotices } from '../notices/closeout-notices';
+import type { ItemEvent } from '../model/events';
+import { evolveAll, type Item, nsnOf } from '../model/item';
+import { OPEN_ITEM_RULES } from './item-rules';
+import { namesManager } from '../model/moe-rule';
+import { isForeignRule, isStorageRule } from '../model/rule-kinds';
+
+interface Context {
+  readonly header: Header;
+  readonly item: Item;
+}
+
+const CLASSIFIED_ITEM: RuleInfo = {
+  id: 'item.classified',
+  source: screeningManual('3.220.2 and 3.250.3'),
+  code: 'NR',
+  field: 'dcn',
+  drn: '3720',
+  summary:
+    'A security-classified item answers an activity that is not recorded on it with its status alone.',
+};
+
+/** The only error that such a submitter gets, since any other could tell of the item. */
+export function barredAsClassified({ header, item }: Context): Violation | undefined {
+  const value = submitterOf(header.dcn);
+  if (isOpenTo(item, value) || (value === PROGRAM_MANAGER && header.dic === 'LDZ'))
+    return undefined;
+  const message = `${formatStockNumber(header)} is security classified, and activity ${value} is not recorded on it. Ask its manager.`;
+  return violation(CLASSIFIED_ITEM, { value, message });
+}
+
+export const classifiedStatus = (
+  header: Control,
+  date: CalendarDate,
+  errors: readonly Violation[],
+): OutputEvent<'KFS'> => ({
+  type: 'KFS',
+  data: { ...replyTo(header, date), errors, status: CLASSIFIED },
+});
+
+export const LOCKED = rule<Context>({
+  id: 'item.cancellation-pending',
+  source: e413('I.7'),
+  code: 'HN',
+  field: 'nsn',
+  summary:
+    "A pending cancellation locks the item, but for a Service's own line until that date and an LSS.",
+  check: ({ item }) =>
+    item.cancellation && {
+      value: nsnOf(item),
+      message: `${nsnOf(item)} is to be cancelled on ${item.cancellation.effectiveDate}, and takes no such change until it is reinstated.`,
+    },
+});
+
+/** The manager; with none, any U.S. PICA; with none of those, the last manager. */
+function custodians({ moeRules, formerRules = [] }: Item): string[] {
+  const own = moeRules.filter((each) => !isForeignRule(each) && !isStorageRule(each.rule));
+  const rules = [own.filter(namesManager), own, formerRules].find((each) => each.length > 0) ?? [];
+  return sortedSet([
+    ...rules.flatMap(({ pica, sica, submitters = [] }) => [pica, ...(sica ? [] : submitters)]),
+    PROGRAM_MANAGER,
+  ]);
+}
+
+const BY_CUSTODIAN = rule<Context>({
+  id: 'item.custodian',
+  source: e413('I.4.c'),
+  code: 'NR',
+  field: 'dcn',
+  drn: '3720',
+  summary: "The item's manager, or the program manager, maintains and cancels it.",
+  check({ header, item }) {
+    const [value, allowed] = [submitterOf(header.dcn), custodians(item)];
+    return allowed.includes(value)
+      ? undefined
+      : {
+          value,
+          message: `Activity ${value} may not send an ${header.dic} for ${nsnOf(item)}. The submitter, in positions 3 and 4 of the DCN, must be ${either(allowed)}.`,
+        };
+  },
+});
+
+export const ADMISSION_RULES = [CLASSIFIED_ITEM, LOCKED, ...OPEN_ITEM_RULES, BY_CUSTODIAN];
+
+/** Why the item cannot be maintained at all, or not by this submitter. */
+export function barsToUpkeep(context: Context): Violation[] {
+  const closed = violations(OPEN_ITEM_RULES, context);
+  return closed.length > 0 ? closed : violations([BY_CUSTODIAN], context);
+}
+
+/** A KRE or, from a cancelled item, a KFS. */
+export function returned(
+  header: Control,
+  item: Item,
+  date: CalendarDate,
+  errors: readonly Violation[],
+): OutputEvent<'KRE' | 'KFS'> {
+  const { status = '', replacementNiin, replacementNsn } = item;
+  const reply = { ...replyTo(header, date), errors };
+  return isCancelled(status)
+    ? { type: 'KFS', data: compact({ ...reply, status, replacementNiin, replacementNsn }) }
+    : { type: 'KRE', data: reply };
+}
+
+/** A decision's events, with the closeout notices that it calls for and only the recipients that it may have. */
+export const concluded = (
+  item: Item,
+  header: Control,
+  events: readonly ItemEvent[],
+  date: CalendarDate,
+): ItemEvent[] =>
+  withheld(item, [...events, ...closeoutNotices(item, evolveAll(item, events), header, date)]);

@@ -1,0 +1,41 @@
+import type { Aggregate, DomainEvent } from '../../kernel/event';
+import { type ReferenceKey, screenedForm } from '../model/segments';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import type { Dcn } from '../../kernel/values/dcn';
+import type { Niin } from '../../kernel/values/stock-number';
+
+/** The attempt that has something to itself until it is decided. */
+export interface Holder {
+  readonly dcn: Dcn;
+  readonly attempt: number;
+}
+
+export type ClaimEvent =
+  | DomainEvent<'Claimed', { readonly date: CalendarDate } & Holder>
+  /** `niin` is the item that the holder changed, if it was approved. */
+  | DomainEvent<'ClaimReleased', { readonly date: CalendarDate; readonly niin?: Niin }>;
+
+export interface Claim {
+  readonly heldBy?: Holder;
+  /** The last items that were changed under it. */
+  readonly recent: readonly Niin[];
+}
+
+const REMEMBERED = 25;
+
+/** Makes transactions take turns at something that no one item owns, such as a reference number. */
+export const claim: Aggregate<Claim, ClaimEvent> = {
+  category: 'claim',
+  initial: () => ({ recent: [] }),
+  evolve: ({ recent }, { type, data }) =>
+    type === 'Claimed'
+      ? { recent, heldBy: { dcn: data.dcn, attempt: data.attempt } }
+      : { recent: data.niin ? [...recent, data.niin].slice(-REMEMBERED) : recent },
+};
+
+export const NIIN_CLAIM = 'niins';
+
+export const referenceClaim = ({ cage, partNumber }: ReferenceKey): string =>
+  `reference.${cage}.${screenedForm(partNumber)}`;
+
+export const cancellationClaim = (niin: Niin): string => `cancellation.${niin}`;

@@ -1,0 +1,102 @@
+// What keeps a transaction's answer within one append.
+import type { DomainEvent } from '../../kernel/event';
+import { type Facts, factSource } from '../../kernel/facts';
+import { citedItem, withoutItems } from './cited';
+import { type Answer, errorsOf, isAnswer, type OutputEvent } from '../model/outputs';
+import { ordersIn } from './request';
+import { type RuleInfo, type Violation, violation } from '../../kernel/rule';
+import { screeningManual, vol6 } from '../sources';
+import { bytesIn, bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../kernel/size';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { compact } from '../../kernel/values/objects';
+import { quote } from '../../kernel/values/parsed';
+import { type Control, replyTo } from './header';
+
+const MOST_ERRORS = 100;
+const MOST_ERROR_BYTES = 1_500;
+
+const moreErrors: RuleInfo = {
+  id: 'answer.errors',
+  source: vol6('6.2.11.n'),
+  code: 'IV',
+  summary: `A return lists its first ${MOST_ERRORS} errors, and counts the rest.`,
+};
+
+const tooLarge: RuleInfo = {
+  id: 'answer.size',
+  source: screeningManual('3.200.1'),
+  code: 'UV',
+  summary: `A transaction whose changes, outputs and facts pass ${MOST_DECISION_BYTES / 1024} KiB is returned.`,
+};
+
+export const LIMIT_RULES = [moreErrors, tooLarge];
+
+const cut = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most).replace(/\p{Surrogate}/gu, '')}...` : text;
+
+/** The input is in the log whole, so an error need not repeat a long part of it. */
+const brief = (error: Violation): Violation =>
+  bytesIn(error) <= MOST_ERROR_BYTES
+    ? error
+    : compact({
+        ...error,
+        field: error.field && cut(error.field, 40),
+        value: error.value === undefined ? undefined : quote(error.value),
+        message: cut(error.message, 300),
+      });
+
+export function listed(errors: readonly Violation[]): Violation[] {
+  const first = errors.slice(0, MOST_ERRORS).map(brief);
+  const more = errors.length - first.length;
+  const message = `The errors after these, ${more} of them, are not listed. Mend these, and send it again.`;
+  return more > 0 ? [...first, violation(moreErrors, message)] : first;
+}
+
+/** The bytes that a decision came to, where that was too many. Its other facts may be what was. */
+const decisionSize = factSource<number>('size');
+const ITS_OWN = 'decision';
+
+/** The facts as the log keeps them with an answer. */
+export function factsToRecord(answer: Answer, facts: Facts): Facts {
+  const [error] = errorsOf(answer);
+  if (error?.rule !== tooLarge.id) return withoutItems(facts);
+  const cited = Object.entries(withoutItems(facts)).filter(([key]) =>
+    key.startsWith(citedItem.key('')),
+  );
+  return { ...Object.fromEntries(cited), [decisionSize.key(ITS_OWN)]: error.value };
+}
+
+function returnedAsTooLarge(header: Control, date: CalendarDate, value: number): OutputEvent {
+  const message = `This ${header.dic} comes to ${tooMuch(value)}. Nothing has changed. Send less under one DCN, or ask for fewer segments.`;
+  const errors = [violation(tooLarge, { value, message })];
+  return { type: 'KRE', data: { ...replyTo(header, date), errors } };
+}
+
+interface Occasion {
+  readonly header: Control;
+  readonly today: CalendarDate;
+  readonly facts: Facts;
+  /** An approval need not be measured. */
+  readonly isSmall?: boolean;
+}
+
+/** A decision as it is, or with its errors cut short, or else a return for its size. */
+export function withinLimits<Event extends DomainEvent>(
+  { header, today, facts, isSmall }: Occasion,
+  decide: () => Event[],
+): (Event | OutputEvent)[] {
+  const recorded = decisionSize.read(facts, ITS_OWN);
+  if (recorded) return [returnedAsTooLarge(header, today, recorded)];
+  const decided = decide();
+  if (isSmall && decided.some(({ type }) => type === 'KNA')) return decided;
+  const events = decided.map((event) =>
+    isAnswer(event) && errorsOf(event).length > 0
+      ? { ...event, data: { ...event.data, errors: listed(errorsOf(event)) } }
+      : event,
+  );
+  const bytes = Math.max(
+    bytesToStore(events) + bytesIn(withoutItems(facts)),
+    ...ordersIn(events).map((order) => bytesToStore(order.events)),
+  );
+  return bytes > MOST_DECISION_BYTES ? [returnedAsTooLarge(header, today, bytes)] : events;
+}

@@ -1,0 +1,155 @@
+import type { Aggregate, DomainEvent } from '../../kernel/event';
+import { type AnswerDic, isOutput, type OutputEvent } from '../model/outputs';
+import type { Violation } from '../../kernel/rule';
+import { type InputEvent, isInput } from './input';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import type { Dcn } from '../../kernel/values/dcn';
+import type { JsonObject } from '../../kernel/values/objects';
+
+export const SUSPENSE_STATUSES = ['in-process', 'reject', 'cleared', 'deleted'] as const;
+export type SuspenseStatus = (typeof SUSPENSE_STATUSES)[number];
+
+/** What an entry is about. */
+interface Subject {
+  readonly inputDic: string;
+  readonly nsn?: string;
+}
+
+/** How an attempt was answered. */
+export interface Verdict {
+  readonly answerDic: AnswerDic;
+  /** The stock number that an assignment was given. */
+  readonly nsn?: string;
+  /** The attempt's events, in the stream that decided it. */
+  readonly firstRevision: number;
+  readonly lastRevision: number;
+  readonly errors?: readonly Violation[];
+  /** Approved, but not quite as it was submitted. */
+  readonly changed?: true;
+}
+
+interface Opening extends Subject {
+  readonly attempt: number;
+  /** The item's stream, or the request's. A later version may decide this DIC elsewhere. */
+  readonly decidedIn: string;
+  /** That stream's next revision at the opening. The answer, if there is one, lies at or after it. */
+  readonly earliestRevision: number;
+}
+
+interface Closing extends Subject, Verdict {
+  readonly attempt: number;
+}
+
+type Step<Type extends string, Data = unknown> = DomainEvent<
+  Type,
+  { readonly date: CalendarDate } & Data
+>;
+
+export type SuspenseStep =
+  /** Follows the input event that it puts in process. */
+  | Step<'SuspenseOpened', Opening>
+  | Step<'SuspenseCleared', Closing>
+  | Step<'SuspenseRejected', Closing>
+  | Step<'SuspenseAdded', Subject & { readonly requester: string }>
+  | Step<'SuspenseDeleted', { readonly requester: string }>
+  | Step<
+      'SuspenseInterrogated',
+      Partial<Subject> & { readonly requester: string; readonly status: SuspenseStatus }
+    >
+  | Step<
+      'SuspenseControlRejected',
+      {
+        readonly listing: 'F-302' | 'F-322';
+        readonly submitter?: string;
+        readonly errors: readonly Violation[];
+      }
+    >;
+
+/** The only output here is the KRE of an input whose DCN was taken. */
+export type SuspenseEvent = InputEvent | SuspenseStep | OutputEvent<'KRE'>;
+
+/** One input under the DCN that reached its item. */
+export interface Attempt extends Opening {
+  readonly date: CalendarDate;
+  readonly transaction: JsonObject;
+  readonly verdict?: Verdict;
+}
+
+/** The closed loop on one DCN (DLAM 4140.2 app. E-430 P). It is a transaction's process manager. */
+export interface SuspenseEntry extends Partial<Subject> {
+  readonly dcn: Dcn;
+  /** Absent until something opens the entry. */
+  readonly status?: SuspenseStatus;
+  readonly attempts: readonly Attempt[];
+  /** Inputs that were returned because the DCN was taken, and where each one's KRE is. */
+  readonly refused: readonly { readonly transaction: JsonObject; readonly revision: number }[];
+  readonly lastInput: JsonObject;
+  readonly eventCount: number;
+}
+
+const emptyEntry = (dcn: Dcn): SuspenseEntry => ({
+  dcn,
+  attempts: [],
+  refused: [],
+  lastInput: {},
+  eventCount: 0,
+});
+
+/** The attempt that the item has yet to answer. An entry that a person added has none. */
+export const attemptInProcess = ({ attempts }: SuspenseEntry): Attempt | undefined =>
+  attempts.find(({ verdict }) => !verdict);
+
+export function evolve(entry: SuspenseEntry, event: SuspenseEvent): SuspenseEntry {
+  return { ...entry, ...changedBy(entry, event), eventCount: entry.eventCount + 1 };
+}
+
+function changedBy(entry: SuspenseEntry, event: SuspenseEvent): Partial<SuspenseEntry> {
+  if (isInput(event)) return { lastInput: event.data.transaction };
+  if (isOutput(event)) {
+    return {
+      refused: [...entry.refused, { transaction: entry.lastInput, revision: entry.eventCount }],
+    };
+  }
+  const { type, data } = event;
+  switch (type) {
+    case 'SuspenseOpened': {
+      const attempts = [...entry.attempts, { ...data, transaction: entry.lastInput }];
+      return { status: 'in-process', inputDic: data.inputDic, nsn: data.nsn, attempts };
+    }
+    case 'SuspenseCleared':
+    case 'SuspenseRejected':
+      return {
+        status: type === 'SuspenseCleared' ? 'cleared' : 'reject',
+        nsn: data.nsn,
+        attempts: entry.attempts.map((each) =>
+          each.attempt === data.attempt ? { ...each, verdict: data } : each,
+        ),
+      };
+    case 'SuspenseAdded':
+      return { status: 'in-process', inputDic: data.inputDic, nsn: data.nsn };
+    case 'SuspenseDeleted':
+      return { status: 'deleted' };
+    case 'SuspenseInterrogated':
+    case 'SuspenseControlRejected':
+      return {};
+  }
+}
+
+export const suspenseEntry: Aggregate<SuspenseEntry, SuspenseEvent> = {
+  category: 'suspense',
+  initial: (dcn) => emptyEntry(dcn as Dcn),
+  evolve,
+};
+
+/** Closes the loop. Closing it twice does nothing. */
+export function close(
+  entry: SuspenseEntry,
+  attempt: number,
+  verdict: Verdict,
+  date: CalendarDate,
+): SuspenseStep[] {
+  const open = attemptInProcess(entry);
+  if (open?.attempt !== attempt) return [];
+  const type = verdict.errors?.length ? 'SuspenseRejected' : 'SuspenseCleared';
+  return [{ type, data: { date, attempt, inputDic: open.inputDic, nsn: open.nsn, ...verdict } }];
+}

@@ -1,0 +1,49 @@
+import type { ItemEvent } from './events';
+import { evolveAll, type Item } from './item';
+import { isOutput, type OutputEvent, STATUS_OF_ANSWER } from './outputs';
+import { sortedSet } from '../../kernel/values/objects';
+import { type Caller, maySee, seesEverything } from '../../kernel/access/caller';
+
+/** The activities that the item's MOE Rules name, pending ones too. An item with no rules keeps its last manager's. */
+export const recordedActivities = ({
+  moeRules,
+  formerRules = [],
+  pendingRules = [],
+}: Item): string[] =>
+  sortedSet(
+    [
+      ...(moeRules.length > 0 ? moeRules : formerRules),
+      ...pendingRules.flatMap(({ added = [] }) => added),
+    ].flatMap((rule) => [
+      rule.pica,
+      rule.sica,
+      ...(rule.submitters ?? []),
+      ...(rule.collaborators ?? []),
+      ...(rule.receivers ?? []),
+    ]),
+  );
+
+export const isOpenTo = (item: Item, activity: string): boolean =>
+  !item.classified || recordedActivities(item).includes(activity);
+
+/** A security-classified item gives its data only to those who are recorded on it. */
+export const maySeeItem = (caller: Caller, item: Item): boolean =>
+  !item.classified || maySee(caller, recordedActivities(item));
+
+/** A decision's events, with a classified item's notices going only to those who are or were recorded on it. */
+export function withheld(before: Item, events: ItemEvent[]): ItemEvent[] {
+  const isInQuestion = before.classified ?? events.some(({ type }) => type === 'ItemIdentified');
+  const after = isInQuestion ? evolveAll(before, events) : before;
+  if (!after.classified) return events;
+  const recorded = [before, after].flatMap(recordedActivities);
+  return events.flatMap((event) => {
+    if (!isOutput(event) || event.type in STATUS_OF_ANSWER) return event;
+    const { type, data } = event;
+    const to = data.to.filter((activity) => recorded.includes(activity));
+    return to.length > 0 ? ({ type, data: { ...data, to } } as OutputEvent) : [];
+  });
+}
+
+/** The activities by which a list is cut down for this caller, if it is. */
+export const readerOf = (caller: Caller): readonly string[] | undefined =>
+  seesEverything(caller) ? undefined : caller.activities;

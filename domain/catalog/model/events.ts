@@ -1,0 +1,147 @@
+import type { DomainEvent } from '../../kernel/event';
+import type { OutputEvent } from './outputs';
+import type { Holder } from '../intake/claim';
+import type { Violation } from '../../kernel/rule';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import type { Dcn } from '../../kernel/values/dcn';
+import type { Fsc, Niin } from '../../kernel/values/stock-number';
+import type { PendingCancellation } from './cancellation';
+import type { PendingClass } from '../timeline/class-change';
+import type { CmdLine, LineKey } from './line';
+import type { PendingChange } from './line-schedule';
+import type { MoeRule } from './moe-rule';
+import type { PendingRules } from './rule-schedule';
+import type {
+  Characteristic,
+  Freight,
+  Identification,
+  ReferenceKey,
+  ReferenceNumber,
+  Standardization,
+} from './segments';
+import type { Surcharge } from './surcharge';
+
+/** What an item is. An extract may lack any of it but the class. */
+export interface Identity extends Identification {
+  readonly fsc: Fsc;
+  /** The NIIN status code. */
+  readonly status: string;
+  readonly replacementNiin?: Niin;
+  /** The same item with its class, where that is known. */
+  readonly replacementNsn?: string;
+}
+
+/** Every change carries the processing date on which it was due. */
+type Change<Type extends string, Data> = DomainEvent<Type, { readonly date: CalendarDate } & Data>;
+
+/** Names the future-file entry of one line for one date. */
+interface Entry extends LineKey {
+  readonly effectiveDate: CalendarDate;
+}
+
+/** With no effective date, a change holds for every date that is asked about. */
+interface Dated {
+  readonly effectiveDate?: CalendarDate;
+}
+
+/** Absent from what an extract brought. */
+interface Caused {
+  readonly dcns?: readonly Dcn[];
+  readonly generatedBy?: string;
+}
+
+/** A Service that adopted the item, and has yet to send its CMD (vol. 6, 6.3.5.c). */
+export interface AwaitedCmd {
+  /** The day of the first KIM, and who got it. */
+  readonly date: CalendarDate;
+  readonly activity: string;
+  readonly moe: string;
+  /** The LAU. */
+  readonly dcn: Dcn;
+  readonly overdueOn?: CalendarDate;
+}
+
+/** A record of the annual price change exactly as it came, and what is wrong with it. */
+export type SurchargeReturned = Change<
+  'SurchargeReturned',
+  { readonly record: string; readonly errors: readonly Violation[] }
+>;
+
+export type ItemChange =
+  /** Only the parts that are new or changed, and the names of those that are `cleared`. */
+  | Change<
+      'ItemIdentified',
+      {
+        readonly identity: Partial<Identity>;
+        readonly cleared?: readonly (keyof Identity)[];
+      } & Dated &
+        Caused
+    >
+  /** A recorded number is complete, and takes the place of one with its CAGE and part number. */
+  | Change<
+      'ReferencesChanged',
+      {
+        readonly recorded: readonly ReferenceNumber[];
+        readonly removed: readonly ReferenceKey[];
+      } & Dated &
+        Caused
+    >
+  /** These three carry the whole segment, or nothing when it is deleted. */
+  | Change<
+      'StandardizationChanged',
+      { readonly standardization?: Standardization } & Dated & Caused
+    >
+  | Change<
+      'CharacteristicsChanged',
+      { readonly characteristics?: readonly Characteristic[] } & Dated & Caused
+    >
+  | Change<'FreightChanged', { readonly freight?: Freight } & Dated & Caused>
+  | Change<'MoeRulesScheduled', PendingRules>
+  /** `due` ends the first pending change of rules. */
+  | Change<
+      'MoeRulesChanged',
+      {
+        readonly recorded: readonly MoeRule[];
+        readonly removed: readonly string[];
+        readonly due?: true;
+      } & Dated &
+        Caused
+    >
+  | Change<'CmdScheduled', Entry & PendingChange>
+  /** `served` has the MOE Rules whose Services were not asked to respond. */
+  | Change<
+      'CmdRolledUp',
+      Entry & { readonly dcns: readonly Dcn[]; readonly served?: readonly string[] }
+    >
+  /** The complete line. `due` ends the future-file entry for the line's effective date. */
+  | Change<
+      'CmdRecorded',
+      { readonly cmd: CmdLine; readonly dcns: readonly Dcn[]; readonly due?: true }
+    >
+  /** When the system deletes a line, what is pending on it goes too. */
+  | Change<'CmdDeleted', Entry & Caused & { readonly dcns: readonly Dcn[]; readonly due?: true }>
+  /** Whatever these transactions have in the future file leaves it, with no effect. */
+  | Change<
+      'ChangesWithdrawn',
+      { readonly withdrawn: readonly Dcn[]; readonly dcns: readonly Dcn[] } & Dated
+    >
+  | Change<'CmdAwaited', Omit<AwaitedCmd, 'overdueOn'>>
+  | Change<'CmdOverdue', { readonly moe: string }>
+  | Change<'SurchargeAccepted', Omit<Surcharge, 'announced'>>
+  | Change<'SurchargeAnnounced', { readonly dcns: readonly Dcn[] }>
+  | SurchargeReturned
+  | Change<'ClassChangeScheduled', PendingClass>
+  | Change<'ClassChanged', { readonly fsc: Fsc } & Dated & Caused>
+  | Change<'CancellationScheduled', PendingCancellation>
+  | Change<
+      'ItemCancelled',
+      Pick<Identity, 'status' | 'replacementNiin' | 'replacementNsn'> & Dated & Caused
+    >
+  /** Empties the record, but for its stock numbers. The new one follows. */
+  | Change<'ItemReinstated', Dated & Caused>
+  /** Between these two, a request that changes several items has this one to itself. */
+  | Change<'ItemHeld', Holder>
+  | Change<'ItemReleased', unknown>;
+
+/** Changes make an item's state. Outputs announce them, and change nothing. */
+export type ItemEvent = ItemChange | OutputEvent;

@@ -1,0 +1,122 @@
+import type { Indicator } from './outputs';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import type { Dcn } from '../../kernel/values/dcn';
+import { compact, compareText } from '../../kernel/values/objects';
+import { type CmdChange, lineAfter } from './line-change';
+import { type CmdData, type CmdLine, compareLines, type LineKey, sameLine } from './line';
+
+/** What the Army has on every item of a family: MOE Rules, or CMD too (vol. 6, app. 6-2-D part 6). */
+export type ArmyOnFamily = 'rules' | 'cmd';
+
+/** A change, and the transaction or the extract's row that asked for it. */
+export interface PendingChange {
+  readonly change: CmdChange;
+  readonly dcn?: Dcn;
+  readonly inputDic?: string;
+  readonly mac?: string;
+  readonly indicator?: Indicator;
+  readonly imported?: CmdData;
+  /** The rule by which the system made the change. Such a change calls for no KIM. */
+  readonly generatedBy?: string;
+  /** Only from an LMX that changes the CMD of the whole family. */
+  readonly armyOnFamily?: ArmyOnFamily;
+}
+
+/** All the changes to one line for one date, in the order of their approval (vol. 6, 6.2.12.f). */
+export interface PendingEntry extends LineKey {
+  readonly effectiveDate: CalendarDate;
+  readonly changes: readonly PendingChange[];
+  /** When the last of them was approved. */
+  readonly acceptedOn: CalendarDate;
+  /** Whether a roll-up has gone out since then. */
+  readonly rolledUp: boolean;
+  /** The MOE Rules whose Services the roll-up did not ask to respond. */
+  readonly served?: readonly string[];
+}
+
+interface Lines {
+  readonly lines: readonly CmdLine[];
+  readonly pending: readonly PendingEntry[];
+}
+
+export const isEntry = (entry: PendingEntry, key: LineKey, date: CalendarDate): boolean =>
+  entry.effectiveDate === date && sameLine(entry, key);
+
+/** Where a change came from. */
+export type Origin = Omit<PendingChange, 'change'>;
+
+export const dcnsOf = (changes: readonly Origin[]): Dcn[] => [
+  ...new Set(changes.flatMap(({ dcn }) => dcn ?? [])),
+];
+
+export function schedule(
+  pending: readonly PendingEntry[],
+  added: LineKey & PendingChange & { readonly effectiveDate: CalendarDate },
+  acceptedOn: CalendarDate,
+): PendingEntry[] {
+  const {
+    effectiveDate,
+    change,
+    dcn,
+    inputDic,
+    mac,
+    indicator,
+    imported,
+    generatedBy,
+    armyOnFamily,
+  } = added;
+  const joined = pending.find((entry) => isEntry(entry, added, effectiveDate));
+  const changes = [
+    ...(joined?.changes ?? []),
+    compact({ change, dcn, inputDic, mac, indicator, imported, generatedBy, armyOnFamily }),
+  ];
+  return [
+    ...pending.filter((entry) => entry !== joined),
+    generatedBy && joined
+      ? { ...joined, changes }
+      : {
+          moe: added.moe,
+          usingService: added.usingService,
+          effectiveDate,
+          changes,
+          acceptedOn,
+          rolledUp: generatedBy !== undefined,
+        },
+  ].sort((a, b) => compareText(a.effectiveDate, b.effectiveDate) || compareLines(a, b));
+}
+
+export const pendingOn = ({ pending }: Lines, key: LineKey): PendingEntry[] =>
+  pending.filter((entry) => sameLine(entry, key));
+
+export const currentLine = ({ lines }: Lines, key: LineKey): CmdLine | undefined =>
+  lines.find((line) => sameLine(line, key));
+
+const applyEntry = (line: CmdLine | undefined, entry: PendingEntry): CmdLine | undefined =>
+  lineAfter(
+    entry,
+    line,
+    entry.changes.map(({ change }) => change),
+    entry.effectiveDate,
+  );
+
+/** The line as it will stand on a date, with that day's changes. */
+export const lineOn = (item: Lines, key: LineKey, date: CalendarDate): CmdLine | undefined =>
+  pendingOn(item, key)
+    .filter((entry) => entry.effectiveDate <= date)
+    .reduce(applyEntry, currentLine(item, key));
+
+/** The line as it will stand on the eve of a date. */
+export const lineBefore = (item: Lines, key: LineKey, date: CalendarDate): CmdLine | undefined =>
+  pendingOn(item, key)
+    .filter((entry) => entry.effectiveDate < date)
+    .reduce(applyEntry, currentLine(item, key));
+
+export interface Outcome {
+  readonly before?: CmdLine;
+  readonly after?: CmdLine;
+}
+
+export function outcomeOf(item: Lines, entry: PendingEntry): Outcome {
+  const before = lineBefore(item, entry, entry.effectiveDate);
+  return { before, after: applyEntry(before, entry) };
+}

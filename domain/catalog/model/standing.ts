@@ -1,0 +1,160 @@
+import {
+  INTEGRATED_MANAGER,
+  MOE,
+  MOE_OF_ACTIVITY,
+  USING_SERVICE_OF_ACTIVITY,
+  USING_SERVICE_OF_MOE,
+} from '../codes/organizations';
+import { type Dcn, originatorOf, submitterOf } from '../../kernel/values/dcn';
+import type { Item } from './item';
+import { LOA, moeOf, type MoeRule, namesManager } from './moe-rule';
+import { keyOf, type LineKey, sameLine } from './line';
+
+/** Maintenance action codes: which of the submitter's lines a transaction is for (vol. 6, 6.2.3). */
+export const MACS = ['MM', 'MS', 'SS', 'TG', 'VA'] as const;
+export type Mac = (typeof MACS)[number] | 'blank';
+
+/** A capacity in which an activity may maintain CMD on an item. */
+export interface Standing {
+  readonly role: 'dla' | 'gsa' | 'service-manager' | 'lead-service' | 'nonintegrated' | 'retail';
+  readonly rule: MoeRule;
+  readonly activity: string;
+  readonly moe: string;
+  /** The codes that it may use. The first is the usual one. */
+  readonly macs: readonly [Mac, ...Mac[]];
+  /** Its line as an integrated manager. */
+  readonly managerLine?: LineKey;
+  /** Its line as a Service or agency. */
+  readonly ownLine?: LineKey;
+}
+
+const keysOn = (item: Item): LineKey[] => [...item.lines, ...item.pending].map(keyOf);
+const isIntegrated = (key: LineKey): boolean => key.usingService === INTEGRATED_MANAGER;
+const integrated = (moe: string): LineKey => ({ moe, usingService: INTEGRATED_MANAGER });
+
+/** Extracts mark a Lead Service's own line L or D, so a recorded line comes first. */
+function ownLineOf(item: Item, moe: string, activity: string, leads: boolean): LineKey | undefined {
+  const usual = USING_SERVICE_OF_ACTIVITY.get(activity) ?? USING_SERVICE_OF_MOE.get(moe);
+  const recorded = keysOn(item).filter((key) => key.moe === moe && !isIntegrated(key));
+  const leading = leads ? recorded.find((key) => 'LD'.includes(key.usingService)) : undefined;
+  return leading ?? (usual ? { moe, usingService: usual } : recorded[0]);
+}
+
+/** A rule with a SICA belongs to the SICA's Service, and so does not tell the PICA's. */
+function moeOfPica(
+  item: Item,
+  rule: MoeRule,
+  isItsLine: (key: LineKey) => boolean,
+): string | undefined {
+  const rules = [...item.moeRules, ...(item.formerRules ?? [])];
+  const own = rules.find(({ pica, sica }) => pica === rule.pica && !sica);
+  return (own && moeOf(own)) ?? keysOn(item).find(isItsLine)?.moe ?? MOE_OF_ACTIVITY.get(rule.pica);
+}
+
+function asPica(item: Item, rule: MoeRule): Standing | undefined {
+  const { pica: activity, picaLoa } = rule;
+  const central = (role: 'dla' | 'gsa', moe: string): Standing => {
+    return { role, rule, activity, moe, macs: ['blank'], managerLine: integrated(moe) };
+  };
+  const forItself = (
+    role: Standing['role'],
+    moe: string | undefined,
+    ...macs: [Mac, ...Mac[]]
+  ): Standing | undefined => {
+    const ownLine = moe && ownLineOf(item, moe, activity, role === 'lead-service');
+    return ownLine ? { role, rule, activity, moe: ownLine.moe, macs, ownLine } : undefined;
+  };
+
+  if (LOA.dla.includes(picaLoa)) {
+    const underDs = keysOn(item).some((key) => sameLine(key, integrated(MOE.dla)));
+    return central('dla', activity === 'CR' && !underDs ? MOE.dlaActivityCr : MOE.dla);
+  }
+  if (LOA.gsa.includes(picaLoa)) {
+    const agencyMoe =
+      USING_SERVICE_OF_ACTIVITY.has(activity) && moeOfPica(item, rule, isIntegrated);
+    return central('gsa', agencyMoe || MOE.gsa);
+  }
+  if (LOA.serviceManager.includes(picaLoa)) {
+    const moe = moeOfPica(item, rule, isIntegrated);
+    if (!moe) return undefined;
+    const ownLine = ownLineOf(item, moe, activity, false);
+    const macs: Standing['macs'] = ownLine ? ['MS', 'MM', 'SS'] : ['MM'];
+    return {
+      role: 'service-manager',
+      rule,
+      activity,
+      moe,
+      macs,
+      managerLine: integrated(moe),
+      ownLine,
+    };
+  }
+  if (LOA.leadService.includes(picaLoa)) {
+    const moe = moeOfPica(item, rule, (key) => 'LD'.includes(key.usingService));
+    return forItself('lead-service', moe, 'SS');
+  }
+  if (LOA.gsaCivil.includes(picaLoa)) return forItself('nonintegrated', MOE.gsa, 'TG');
+  if (LOA.veterans.includes(picaLoa)) return forItself('nonintegrated', MOE.veterans, 'VA');
+  if (!LOA.nonintegrated.includes(picaLoa)) return undefined;
+  return forItself('nonintegrated', moeOf(rule), 'SS');
+}
+
+function asSica(item: Item, rule: MoeRule): Standing | undefined {
+  const moe = moeOf(rule);
+  const ownLine = rule.sica && moe && ownLineOf(item, moe, rule.sica, false);
+  if (!ownLine) return undefined;
+  const mac = moe === MOE.gsa ? 'TG' : moe === MOE.veterans ? 'VA' : 'SS';
+  return { role: 'retail', rule, activity: rule.sica, moe, macs: [mac], ownLine };
+}
+
+/** Everyone who may maintain CMD on the item, managers first. */
+export function standingsOn(item: Item): Standing[] {
+  const rules = [...item.moeRules.filter(namesManager), ...(item.formerRules ?? [])];
+  return [
+    ...[...rules, ...item.moeRules.filter((rule) => !namesManager(rule))].map((rule) =>
+      asPica(item, rule),
+    ),
+    ...item.moeRules.map((rule) => asSica(item, rule)),
+  ].filter((standing) => standing !== undefined);
+}
+
+function actsAs({ role, rule, activity }: Standing, dcn: Dcn): boolean {
+  const submitter = submitterOf(dcn);
+  const ownsRule = role === 'retail' || !rule.sica;
+  return (
+    submitter === activity ||
+    (ownsRule && (rule.submitters?.includes(submitter) ?? false)) ||
+    // DLAM 4140.2 app. A-162, note UU.
+    (submitter === 'JG' && originatorOf(dcn) === 'PM' && activity === 'PM')
+  );
+}
+
+/** Where a submitter has several standings, its maintenance action code chooses. */
+export function standingOf(item: Item, dcn: Dcn, mac: Mac): Standing | undefined {
+  const own = standingsOn(item).filter((standing) => actsAs(standing, dcn));
+  return own.find(({ macs }) => macs.includes(mac)) ?? own[0];
+}
+
+export const isWholesale = ({ role }: Standing): boolean =>
+  role !== 'retail' && role !== 'nonintegrated';
+
+/** The integrated manager or Lead Service, and the line that the supported Services follow. */
+export function managerOf(item: Item): (Standing & { readonly line: LineKey }) | undefined {
+  const manager = item.moeRules
+    .filter(namesManager)
+    .map((rule) => asPica(item, rule))
+    .find((standing) => standing !== undefined);
+  const line = manager?.managerLine ?? manager?.ownLine;
+  return manager && line && { line, ...manager };
+}
+
+/** The lines that a maintenance action code selects, the manager's first (vol. 6, 6.2.3.c). */
+export function linesFor({ managerLine, ownLine }: Standing, mac: Mac): LineKey[] {
+  const lines =
+    mac === 'MS'
+      ? [managerLine, ownLine]
+      : mac === 'MM' || mac === 'blank'
+        ? [managerLine]
+        : [ownLine];
+  return lines.filter((line) => line !== undefined);
+}

@@ -1,0 +1,79 @@
+// What an accepted price does to the rest of the item (DoD 4100.39-M vol. 6, 6.9.3.d and e).
+import { MILITARY_SERVICES, MOE } from '../codes/organizations';
+import type { SystemRule } from '../../kernel/rule';
+import { vol6 } from '../sources';
+import { type CalendarDate, parseIsoDate } from '../../kernel/values/calendar-date';
+import type { Dcn } from '../../kernel/values/dcn';
+import { must } from '../../kernel/values/parsed';
+import type { Price } from '../../kernel/values/price';
+import { type LineKey, sameLine } from './line';
+import type { Origin } from './line-schedule';
+import type { Item } from './item';
+import { moeOf } from './moe-rule';
+
+/** The item's latest annual price change. */
+export interface Surcharge {
+  /** The manager's line. */
+  readonly line: LineKey;
+  readonly effectiveDate: CalendarDate;
+  readonly unitPrice: Price;
+  /** The DCN that the system gave it. */
+  readonly dcn: Dcn;
+  /** The input record. */
+  readonly record: string;
+  /** The day of its acceptance. */
+  readonly date: CalendarDate;
+  readonly announced?: true;
+}
+
+const action = (id: string, paragraph: string, summary: string): SystemRule => ({
+  id: `surcharge.${id}`,
+  source: vol6(paragraph),
+  summary,
+});
+
+export const SURCHARGE = {
+  futureRecord: action(
+    'future-record',
+    '6.9.3.d',
+    "A valid record sets the manager's price for 1 October, and that of every line pending from then on.",
+  ),
+  notice: action(
+    'notice',
+    '6.9.2.b',
+    'From 1 August, a KCD tells the supported Services, agencies and foreign governments.',
+  ),
+  overlay: action(
+    'overlay',
+    '6.9.3.e',
+    'Until 10 October, a change that takes effect from 1 October on gets the surcharge price.',
+  ),
+  services: action(
+    'service-lines',
+    '6.9.1',
+    "On 1 October the Services' lines take the price with the manager's.",
+  ),
+};
+
+/** A day in the year of another. */
+export const inYearOf = (date: CalendarDate, monthAndDay: string): CalendarDate =>
+  must(parseIsoDate(`${date.slice(0, 4)}-${monthAndDay}`));
+
+export const phaseOneStart = (date: CalendarDate): CalendarDate => inYearOf(date, '08-01');
+
+export const surchargeInForce = (
+  { surcharge }: Item,
+  today: CalendarDate,
+): Surcharge | undefined =>
+  surcharge && today <= inYearOf(surcharge.effectiveDate, '10-10') ? surcharge : undefined;
+
+/** The manager's lines, and those of the Services that it supports. */
+export function takesSurcharge(item: Item, managers: LineKey, key: LineKey): boolean {
+  const isService = [...MILITARY_SERVICES, MOE.coastGuard].includes(key.moe);
+  const isSupported = item.moeRules.some((rule) => rule.sica && moeOf(rule) === key.moe);
+  return sameLine(key, managers) || (isService && (key.moe === managers.moe || isSupported));
+}
+
+/** An entry that holds nothing but the annual price is in no other change's way, and has no KIM. */
+export const isSurchargeOnly = ({ changes }: { readonly changes: readonly Origin[] }): boolean =>
+  changes.every(({ generatedBy }) => generatedBy === SURCHARGE.futureRecord.id);

@@ -1,0 +1,137 @@
+// The outputs that announce a line: KIM, KAM, KCM, KDM and KSS.
+import { MOE } from '../codes/organizations';
+import type { Indicator, LineNotice, OutputBodies, OutputEvent, OutputHeader } from '../model/outputs';
+import { type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
+import { DAAS } from '../../kernel/values/dcn';
+import { compact } from '../../kernel/values/objects';
+import type { ItemEvent } from '../model/events';
+import { type Item, nsnOf } from '../model/item';
+import { type CmdLine, isInactive, keyOf, type LineKey } from '../model/line';
+import { fileReceivers, supportedServices } from './line-routing';
+import { currentLine, dcnsOf, type Origin, type Outcome } from '../model/line-schedule';
+import { managerOf } from '../model/standing';
+
+/** A line's step from one state to the next, and the changes that make it. */
+export interface Step extends Outcome {
+  readonly key: LineKey;
+  readonly effectiveDate: CalendarDate;
+  readonly changes: readonly Origin[];
+}
+
+export const isAddition = (dic: string | undefined): boolean => dic === 'LAM' || dic === 'LBM';
+
+export const changesUnit = ({ before, after }: Outcome): boolean =>
+  Boolean(before?.unitOfIssue && after && before.unitOfIssue !== after.unitOfIssue);
+
+/** Several transactions in one output go under the input DIC LCM (app. A-162, note DQ). */
+function origin({ changes }: Step): { inputDic?: string; indicator?: Indicator } {
+  const [only, ...others] = changes;
+  return others.length > 0
+    ? { inputDic: 'LCM' }
+    : { inputDic: only?.inputDic, indicator: only?.indicator };
+}
+
+const generatorOf = ({ changes }: Step): string | undefined =>
+  changes.every(({ generatedBy }) => generatedBy) ? changes[0]?.generatedBy : undefined;
+
+function header(item: Item, step: Step, to: string[], date: CalendarDate): OutputHeader {
+  return {
+    to,
+    nsn: nsnOf(item),
+    date,
+    inputDic: origin(step).inputDic,
+    dcns: dcnsOf(step.changes),
+    origin: step.changes.some(({ imported }) => imported) ? 'import' : undefined,
+    generatedBy: generatorOf(step),
+  };
+}
+
+export function lineNotice<Dic extends 'KIF' | 'KIM' | 'KAM' | 'KCM' | 'KDM'>(
+  type: Dic,
+  to: string[],
+  item: Item,
+  step: Step,
+  date: CalendarDate,
+): { type: Dic; data: OutputHeader & LineNotice }[] {
+  const cmd = step.after ?? step.before;
+  if (!cmd || to.length === 0) return [];
+  const { effectiveDate } = step;
+  const deleted = step.after ? undefined : (true as const);
+  const body = { effectiveDate, indicator: origin(step).indicator, cmd, deleted };
+  return [{ type, data: compact(Object.assign(header(item, step, to, date), body)) }];
+}
+
+export function rollUpRecipients(item: Item, outcome: Outcome): string[] {
+  const manager = managerOf(item);
+  return manager ? supportedServices(item, manager, changesUnit(outcome)) : [];
+}
+
+/** An add processed as a change is announced as the add that it was, and the reverse (6.2.4.a). */
+function maintenanceDic(step: Step): 'KAM' | 'KCM' | 'KDM' {
+  if (!step.after) return 'KDM';
+  const { inputDic, indicator } = origin(step);
+  if (indicator) return isAddition(inputDic) ? 'KAM' : 'KCM';
+  return step.before ? 'KCM' : 'KAM';
+}
+
+function sourceAction({ before, after }: Step): OutputBodies['KSS']['action'] | undefined {
+  if (!after?.sos) return before?.sos ? 'deleted' : undefined;
+  if (isInactive(after)) {
+    if (before?.sos === after.sos && isInactive(before)) return undefined;
+    return 'inactivated';
+  }
+  if (!before?.sos || isInactive(before)) return 'added';
+  return before.sos === after.sos ? undefined : 'changed';
+}
+
+/** 6.2.11.k. The Navy's own line does not reach DAAS while the Navy manages (6.2.3.c(5)). */
+function sourceNotice(item: Item, step: Step, date: CalendarDate): OutputEvent[] {
+  const { before, after, effectiveDate, key } = step;
+  const action = sourceAction(step);
+  const cmd = after ?? before;
+  if (!action || !cmd) return [];
+  const navyManages = managerOf(item)?.managerLine?.moe === MOE.navy;
+  const navyAlone =
+    key.moe === MOE.navy &&
+    key.usingService === 'N' &&
+    step.changes.every((each) => each.mac === 'SS');
+  if (navyManages && navyAlone) return [];
+  const formerSos = before?.sos === after?.sos ? undefined : before?.sos;
+  const body = { effectiveDate, action, sos: after?.sos, formerSos, cmd };
+  return [{ type: 'KSS', data: compact({ ...header(item, step, [DAAS], date), ...body }) }];
+}
+
+/** The system writes or deletes a line by itself, with no future record. */
+export function generate(
+  item: Item,
+  key: LineKey,
+  after: CmdLine | undefined,
+  changes: readonly Origin[],
+  date: CalendarDate,
+): ItemEvent[] {
+  const before = currentLine(item, key);
+  return takeEffect(item, { key, effectiveDate: firstOfMonth(date), changes, before, after }, date);
+}
+
+/** Puts a step on the record, and tells the file's receivers and DAAS. */
+export function takeEffect(item: Item, step: Step, date: CalendarDate, due?: true): ItemEvent[] {
+  const { after, effectiveDate } = step;
+  const dcns = dcnsOf(step.changes);
+  return [
+    after
+      ? { type: 'CmdRecorded', data: compact({ date, cmd: after, dcns, due }) }
+      : {
+          type: 'CmdDeleted',
+          data: compact({
+            date,
+            ...keyOf(step.key),
+            effectiveDate,
+            dcns,
+            due,
+            generatedBy: generatorOf(step),
+          }),
+        },
+    ...lineNotice(maintenanceDic(step), fileReceivers(item), item, step, date),
+    ...sourceNotice(item, step, date),
+  ];
+}

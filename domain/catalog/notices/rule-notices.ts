@@ -1,0 +1,76 @@
+// A change of MOE Rules enters the future file or the record, and is announced.
+import type { OutputEvent, RuleNotice } from '../model/outputs';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { submitterOf } from '../../kernel/values/dcn';
+import { compact, sortedSet } from '../../kernel/values/objects';
+import type { ItemEvent } from '../model/events';
+import { type Item, nsnOf } from '../model/item';
+import { isStorageRule } from '../model/rule-kinds';
+import { activitiesOn, domesticActivitiesOn, storageActivitiesOn } from './rule-routing';
+import { effectOf, type RuleChange, withRulesOn } from '../model/rule-schedule';
+
+type NoticeDic = 'KAU' | 'KCU' | 'KDU' | 'KAD' | 'KCD' | 'KDD' | 'KAT' | 'KIF';
+
+const OUTPUT_OF_INPUT: Readonly<Record<string, NoticeDic>> = {
+  LAU: 'KAU',
+  LCU: 'KCU',
+  LDU: 'KDU',
+  LAD: 'KAD',
+  LCD: 'KCD',
+  LDD: 'KDD',
+};
+
+function notice(
+  type: NoticeDic | undefined,
+  to: string[],
+  item: Item,
+  { inputDic, dcn, generatedBy }: RuleChange,
+  body: RuleNotice,
+  date: CalendarDate,
+): OutputEvent[] {
+  if (!type || to.length === 0) return [];
+  return [
+    {
+      type,
+      data: compact({ to, nsn: nsnOf(item), date, inputDic, dcns: [dcn], generatedBy, ...body }),
+    },
+  ];
+}
+
+export function scheduleChange(
+  item: Item,
+  change: RuleChange,
+  effectiveDate: CalendarDate,
+  date: CalendarDate,
+): ItemEvent[] {
+  const effect = effectOf(withRulesOn(item, effectiveDate), change);
+  const to = sortedSet([
+    submitterOf(change.dcn),
+    ...domesticActivitiesOn([...item.moeRules, ...effect.moeRules]),
+  ]);
+  return [
+    { type: 'MoeRulesScheduled', data: { date, effectiveDate, ...change } },
+    ...notice('KIF', to, item, change, { effectiveDate, ...effect }, date),
+  ];
+}
+
+/** `effectiveDate` is absent for a zero date. */
+export function announceChange(
+  item: Item,
+  change: RuleChange,
+  date: CalendarDate,
+  effectiveDate?: CalendarDate,
+): OutputEvent[] {
+  const effect = effectOf(item, change);
+  const touched = [...effect.moeRules, ...effect.removedRules];
+  if (touched.length === 0) return [];
+  const concerned = [...item.moeRules, ...touched];
+  const to = touched.every(({ rule }) => isStorageRule(rule))
+    ? domesticActivitiesOn(concerned)
+    : activitiesOn(concerned);
+  const body = { effectiveDate, ...effect };
+  return [
+    ...notice(OUTPUT_OF_INPUT[change.inputDic], to, item, change, body, date),
+    ...notice('KAT', storageActivitiesOn(touched), item, change, body, date),
+  ];
+}

@@ -1,0 +1,26 @@
+import { isForeignActivity } from '../codes/organizations';
+import { sortedSet } from '../../kernel/values/objects';
+import type { MoeRule } from '../model/moe-rule';
+import { isForeignRule, isStorageRule } from '../model/rule-kinds';
+
+/** Every PICA, SICA, collaborator and receiver. A storage activity hears only by KAT (6.3.4.b). */
+export const activitiesOn = (rules: readonly MoeRule[]): string[] =>
+  sortedSet(
+    rules
+      .filter(({ rule }) => !isStorageRule(rule))
+      .flatMap(({ pica, sica, collaborators = [], receivers = [] }) => [
+        pica,
+        sica,
+        ...collaborators,
+        ...receivers,
+      ]),
+  );
+
+/** Those who may hear of what is pending, and of T rules (vol. 6, 6.2.11.c(1) and 6.3.4.b). */
+export const domesticActivitiesOn = (rules: readonly MoeRule[]): string[] =>
+  activitiesOn(rules.filter((rule) => !isForeignRule(rule))).filter(
+    (activity) => !isForeignActivity(activity),
+  );
+
+export const storageActivitiesOn = (rules: readonly MoeRule[]): string[] =>
+  sortedSet(rules.filter(({ rule }) => isStorageRule(rule)).map(({ rule }) => rule.slice(1, 3)));

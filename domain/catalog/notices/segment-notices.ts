@@ -1,0 +1,53 @@
+import type { OutputEvent, OutputHeader, SegmentDic, SegmentNotice } from '../model/outputs';
+import type { Control } from '../intake/header';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { type Dcn, submitterOf } from '../../kernel/values/dcn';
+import { compact, sortedSet } from '../../kernel/values/objects';
+import { type Item, nsnOf } from '../model/item';
+import { activitiesOn, domesticActivitiesOn } from './rule-routing';
+
+export interface Occasion {
+  readonly header: Pick<Control, 'dic' | 'dcn'>;
+  readonly item: Item;
+  readonly today: CalendarDate;
+}
+
+/** What a change that takes effect at once says of its origin. */
+export const atOnce = ({
+  header,
+  today,
+}: Omit<Occasion, 'item'>): { date: CalendarDate; effectiveDate: CalendarDate; dcns: Dcn[] } => ({
+  date: today,
+  effectiveDate: today,
+  dcns: [header.dcn],
+});
+
+/** To the submitter and to all who are recorded. Foreign governments get no future data. */
+export const toAllRecorded = (
+  { header, item, today }: Occasion,
+  when: 'now' | 'ahead' = 'now',
+): OutputHeader => ({
+  to: sortedSet([
+    submitterOf(header.dcn),
+    ...(when === 'now' ? activitiesOn : domesticActivitiesOn)(item.moeRules),
+  ]),
+  nsn: nsnOf(item),
+  date: today,
+  inputDic: header.dic,
+  dcns: [header.dcn],
+});
+
+export const segmentNotice = (
+  type: SegmentDic,
+  occasion: Occasion,
+  segments: SegmentNotice['segments'],
+): OutputEvent => ({
+  type,
+  data: { ...toAllRecorded(occasion), segments: compact(segments) },
+});
+
+/** A change is announced under its input's DIC, with a K for the L (app. E-413 P, I.5.a). */
+export const echoOf = <const Dic extends string>(
+  outputs: readonly [Dic, ...Dic[]],
+  dic: string,
+): Dic => outputs.find((each) => each.slice(1) === dic.slice(1)) ?? outputs[0];

@@ -1,0 +1,24 @@
+import { isOutput } from '../model/outputs';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import type { Niin } from '../../kernel/values/stock-number';
+import type { ItemEvent } from '../model/events';
+import { evolveAll, type Item, unassigned } from '../model/item';
+import { settle } from './settle';
+
+/** None if it has always been so, as far as we know. */
+export function effectiveDateOf({ data }: ItemEvent): CalendarDate | undefined {
+  if ('effectiveDate' in data) return data.effectiveDate;
+  return 'cmd' in data ? data.cmd.effectiveDate : undefined;
+}
+
+/** Whether an event was about a later day than its own: a matter of the future file. */
+export const isAhead = (event: ItemEvent): boolean =>
+  (effectiveDateOf(event) ?? event.data.date) > event.data.date;
+
+/** The item in effect on a date, past or future, according to the given history. */
+export function itemAsOf(niin: Niin, history: readonly ItemEvent[], date: CalendarDate): Item {
+  const expected = settle(evolveAll(unassigned(niin), history), date);
+  const counts = (event: ItemEvent): boolean =>
+    !isOutput(event) && (isAhead(event) || (effectiveDateOf(event) ?? date) <= date);
+  return evolveAll(unassigned(niin), [...history, ...expected].filter(counts));
+}

@@ -1,0 +1,76 @@
+// A cancellation on its day.
+import type { SystemRule } from '../../kernel/rule';
+import { e413 } from '../sources';
+import { DAAS } from '../../kernel/values/dcn';
+import { compact, sortedSet } from '../../kernel/values/objects';
+import { niinOf } from '../../kernel/values/stock-number';
+import { isInactive } from '../model/line';
+import { currentLine, dcnsOf } from '../model/line-schedule';
+import { ensurePhrase } from './system-phrases';
+import type { ItemEvent } from '../model/events';
+import { inTurn, type Item } from '../model/item';
+import { toAllRecorded } from '../notices/segment-notices';
+import { dropCoastGuardLine } from './service-lines/follow-manager';
+import type { DueWork } from './settle';
+import { CANCELLATIONS, type PendingCancellation } from '../model/cancellation';
+
+export const CANCELLATION_PHRASE: SystemRule = {
+  id: 'system.cancellation.phrase',
+  source: e413('II.1 and II.4.c'),
+  summary:
+    "A cancellation writes its phrase on the manager's line, with AAC Y for V and Z, unless its package did.",
+};
+
+function cancel(item: Item, pending: PendingCancellation): ItemEvent[] {
+  const { inputDic, dcn, effectiveDate, replacementNsn } = pending;
+  const { status, phrase, output } = CANCELLATIONS[inputDic];
+  const date = effectiveDate;
+  const dcns = [dcn];
+  const header = toAllRecorded({ header: { dic: inputDic, dcn }, item, today: date });
+  const identity = compact({
+    status,
+    replacementNsn,
+    replacementNiin: replacementNsn && niinOf(replacementNsn),
+  });
+  const withdrawn = sortedSet([
+    ...dcnsOf(item.pending.flatMap(({ changes }) => changes)),
+    ...(item.pendingRules ?? []).map((each) => each.dcn),
+  ]);
+  const origin = { dcn, inputDic, generatedBy: CANCELLATION_PHRASE.id };
+  const terminal = phrase === 'V' || phrase === 'Z' ? { aac: 'Y' } : {};
+
+  return inTurn(item, [
+    () =>
+      withdrawn.length > 0
+        ? [{ type: 'ChangesWithdrawn', data: { date, effectiveDate, withdrawn, dcns } }]
+        : [],
+    () => [
+      { type: 'ItemCancelled', data: { date, effectiveDate, dcns, ...identity } },
+      { type: output, data: compact({ ...header, effectiveDate, status, replacementNsn }) },
+    ],
+    (now) => dropCoastGuardLine(now, now.moeRules, { dcn, inputDic }, date),
+    (now) =>
+      phrase
+        ? ensurePhrase(
+            now,
+            compact({ code: phrase, relatedNsn: replacementNsn }),
+            terminal,
+            origin,
+            date,
+          )
+        : [],
+    // An inactive phrase has told DAAS of its own line. Every other source ends here.
+    (now) =>
+      now.lines
+        .filter((cmd) => cmd.sos && !isInactive(cmd) && !isInactive(currentLine(item, cmd)))
+        .map((cmd) => ({
+          type: 'KSS',
+          data: { ...header, to: [DAAS], effectiveDate, action: 'inactivated', sos: cmd.sos, cmd },
+        })),
+  ]);
+}
+
+export const dueCancellation = (item: Item): DueWork[] =>
+  [item.cancellation ?? []]
+    .flat()
+    .map((pending) => ({ date: pending.effectiveDate, events: () => cancel(item, pending) }));

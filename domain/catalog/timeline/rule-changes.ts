@@ -1,0 +1,72 @@
+// A change of MOE Rules takes effect, with all that follows from it.
+import { INTEGRATED_MANAGER } from '../codes/organizations';
+import { type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
+import { compact } from '../../kernel/values/objects';
+import { sameLine } from '../model/line';
+import { generate } from '../notices/line-notices';
+import { lineOn } from '../model/line-schedule';
+import { managerOf } from '../model/standing';
+import type { ItemEvent } from '../model/events';
+import { inTurn, type Item } from '../model/item';
+import { dropCoastGuardLine } from './service-lines/follow-manager';
+import type { DueWork } from './settle';
+import { adopt } from './adoption';
+import { announceChange } from '../notices/rule-notices';
+import { effectOf, type PendingRules, reactionTo, type RuleChange } from '../model/rule-schedule';
+import { SYSTEM } from '../model/system-rules';
+
+/** A change on its day. With no `effectiveDate` it was zero dated, and was never pending. */
+export type Occasion = RuleChange & Partial<PendingRules>;
+
+function record(
+  item: Item,
+  change: RuleChange,
+  date: CalendarDate,
+  effectiveDate?: CalendarDate,
+  due?: true,
+): ItemEvent[] {
+  const { moeRules, removedRules } = effectOf(item, change);
+  const data = compact({
+    date,
+    effectiveDate: effectiveDate ?? firstOfMonth(date),
+    recorded: moeRules,
+    removed: removedRules.map(({ rule }) => rule),
+    dcns: [change.dcn],
+    generatedBy: change.generatedBy,
+    due,
+  });
+  return [{ type: 'MoeRulesChanged', data }, ...announceChange(item, change, date, effectiveDate)];
+}
+
+/** Vol. 6, 6.3.5.g and 6.3.6.b. Between integrated managers, the old line waits for the new one. */
+function dropManagersLines(item: Item, change: RuleChange, date: CalendarDate): ItemEvent[] {
+  const ends = change.added?.some(({ picaLoa, sica }) => !sica && ['22', '99'].includes(picaLoa));
+  const manager = managerOf(item);
+  const succeeded = change.transfer && (!manager || lineOn(item, manager.line, date));
+  if (!ends && !succeeded) return [];
+  const generatedBy = (change.transfer ? SYSTEM.pseudoSource : SYSTEM.managersLine).id;
+  const cause = { dcn: change.dcn, inputDic: change.inputDic, generatedBy };
+  return item.lines
+    .filter((line) => line.usingService === INTEGRATED_MANAGER && !sameLine(line, manager?.line))
+    .flatMap((line) => generate(item, line, undefined, [cause], date));
+}
+
+export function applyRuleChange(item: Item, change: Occasion, date: CalendarDate): ItemEvent[] {
+  const { effectiveDate } = change;
+  const reaction = reactionTo(item, change);
+  const { removedRules } = effectOf(item, change);
+  return inTurn(item, [
+    (now) => record(now, change, date, effectiveDate, effectiveDate && true),
+    (now) => (reaction ? record(now, reaction, date, effectiveDate) : []),
+    (now) => dropManagersLines(now, change, date),
+    (now) => dropCoastGuardLine(now, removedRules, change, date),
+    ...(change.added ?? []).map((rule) => (now: Item) => adopt(now, rule, change, date)),
+  ]);
+}
+
+/** Only the first is listed: `MoeRulesChanged` takes changes off the future file in order. */
+export const dueRuleWork = (item: Item): DueWork[] =>
+  (item.pendingRules ?? []).slice(0, 1).map((change) => ({
+    date: change.effectiveDate,
+    events: () => applyRuleChange(item, change, change.effectiveDate),
+  }));

@@ -1,0 +1,74 @@
+import { codes } from '../../../kernel/code-table';
+import { FAMILY_MASTER } from '../../codes/phrase-codes';
+import type { SystemRule } from '../../../kernel/rule';
+import { vol6 } from '../../sources';
+import { omit } from '../../../kernel/values/objects';
+import { isZero, type Price } from '../../../kernel/values/price';
+import type { Fsc } from '../../../kernel/values/stock-number';
+import { type CmdData, dataOf, type Phrase } from '../../model/line';
+import type { ArmyOnFamily } from '../../model/line-schedule';
+import type { MoeRule } from '../../model/moe-rule';
+
+/** What appendix 6-2-D looks at, for one Service. */
+export interface ServiceCase {
+  readonly fsc: Fsc;
+  /** The Service's rule as a SICA. */
+  readonly rule: MoeRule;
+  /** The manager's line after its change, and before. */
+  readonly manager: CmdData;
+  readonly formerManager?: CmdData;
+  /** The Service's line, if it has one. */
+  readonly own?: CmdData;
+  readonly armyOnFamily?: ArmyOnFamily;
+}
+
+/** A line that is built or aligned, and the KIM that goes with it. None means a normal KIM alone. */
+export interface Generated {
+  readonly cmd: CmdData;
+  readonly by: SystemRule;
+  readonly kim: 'normal' | 'I' | 'none';
+}
+
+export const serviceRule = (id: string, part: string, summary: string): SystemRule => ({
+  id: `service-line.${id}`,
+  source: vol6(`app. 6-2-D part ${part}`),
+  summary,
+});
+
+/** Whether a code is in a list, written as the manual prints it. */
+export const among = (code: string | undefined, list: string): boolean =>
+  code !== undefined && codes(list).includes(code);
+
+/** The list has supply groups and classes. */
+export const inClass = (fsc: Fsc, list: string): boolean =>
+  codes(list).some((each) => fsc.startsWith(each));
+
+export const isPriced = (price: Price | undefined): price is Price =>
+  price !== undefined && !isZero(price);
+
+export const isFamilyPhrase = ({ code }: Phrase): boolean =>
+  code === FAMILY_MASTER || among(code, 'E F G J S U 3 7');
+
+export const phrasesIn = ({ phrases = [] }: CmdData, list: string): Phrase[] =>
+  phrases.filter(({ code }) => among(code, list));
+
+export const phrasesNotIn = ({ phrases = [] }: CmdData, list: string): Phrase[] =>
+  phrases.filter(({ code }) => !among(code, list));
+
+/** The manager's line without the elements that each Service defines for itself. */
+export const commonData = (line: CmdData): CmdData =>
+  dataOf(omit(line, 'reparability', 'managementControl'));
+
+export const PILFERAGE_CODES = 'I J M N P Q R V W X Y Z';
+
+/** Positions of the management control data, counted from 1. Extracts print a blank as a dash. */
+export const controlAt = (line: CmdData, from: number, length = 1): string =>
+  (line.managementControl ?? '')
+    .slice(from - 1, from - 1 + length)
+    .replaceAll('-', ' ')
+    .trim();
+
+export function withControl(control: string | undefined, from: number, value: string): string {
+  const old = (control ?? '').padEnd(from - 1);
+  return (old.slice(0, from - 1) + value + old.slice(from - 1 + value.length)).trimEnd();
+}

@@ -1,0 +1,87 @@
+// The events by which the Services' lines follow the manager's, and the KIMs that say so.
+import { isCancelled } from '../../codes/niin-status';
+import { MOE } from '../../codes/organizations';
+import type { OutputEvent } from '../../model/outputs';
+import type { CalendarDate } from '../../../kernel/values/calendar-date';
+import { omit, same } from '../../../kernel/values/objects';
+import { type CmdData, dataOf } from '../../model/line';
+import { generate, lineNotice, rollUpRecipients, type Step } from '../../notices/line-notices';
+import { retailManager } from '../../notices/line-routing';
+import { currentLine } from '../../model/line-schedule';
+import type { ItemEvent } from '../../model/events';
+import type { Item } from '../../model/item';
+import { moeOf, type MoeRule } from '../../model/moe-rule';
+import type { RuleChange } from '../../model/rule-schedule';
+import { among } from './case';
+import { COAST_GUARD, COAST_GUARD_LEVELS } from './coast-guard';
+import { outcomesFor, type ServiceOutcome } from './outcomes';
+
+/** One normal KIM for those who must respond, and an "I" KIM for each Service that need not. */
+export function kimsFor(
+  item: Item,
+  step: Step,
+  to: readonly string[],
+  outcomes: readonly ServiceOutcome[],
+  date: CalendarDate,
+): OutputEvent<'KIM'>[] {
+  const outcomeFor = (activity: string): ServiceOutcome | undefined =>
+    outcomes.find(({ rule }) => retailManager(rule) === activity);
+  const getting = (kim: ServiceOutcome['kim']): string[] =>
+    to.filter((activity) => (outcomeFor(activity)?.kim ?? 'normal') === kim);
+  return [
+    ...lineNotice('KIM', getting('normal'), item, step, date),
+    ...getting('I').flatMap((activity) =>
+      lineNotice('KIM', [activity], item, step, date).map(({ type, data }) => ({
+        type,
+        data: { ...data, indicator: 'I' as const, serviceCmd: outcomeFor(activity)?.cmd },
+      })),
+    ),
+  ];
+}
+
+export const managerNotices = (item: Item, step: Step, date: CalendarDate): OutputEvent<'KIM'>[] =>
+  kimsFor(item, step, rollUpRecipients(item, step), outcomesFor(item, step), date);
+
+/** Writes each generated line that differs from the recorded one. */
+export function followManager(
+  item: Item,
+  step: Step,
+  outcomes: readonly ServiceOutcome[],
+  date: CalendarDate,
+): ItemEvent[] {
+  const content = (line: CmdData | undefined): CmdData | undefined =>
+    line && dataOf(omit(line, 'conversionFactor'));
+  return outcomes.flatMap(({ cmd }) => {
+    if (!cmd || same(content(cmd), content(currentLine(item, cmd)))) return [];
+    const causes = step.changes.map(({ dcn, inputDic }) => ({
+      dcn,
+      inputDic,
+      generatedBy: cmd.generatedBy,
+    }));
+    return generate(item, cmd, cmd, causes, date);
+  });
+}
+
+/** Part 4, deletion. */
+export function dropCoastGuardLine(
+  item: Item,
+  removed: readonly MoeRule[],
+  { dcn, inputDic }: RuleChange,
+  date: CalendarDate,
+): ItemEvent[] {
+  const isCoastGuard = (rule: MoeRule): boolean => moeOf(rule) === MOE.coastGuard;
+  const ends =
+    removed.some((rule) => isCoastGuard(rule) && among(rule.sicaLoa, COAST_GUARD_LEVELS)) &&
+    (isCancelled(item.status ?? '') || !item.moeRules.some(isCoastGuard));
+  return item.lines
+    .filter(({ moe }) => ends && moe === MOE.coastGuard)
+    .flatMap((line) =>
+      generate(
+        item,
+        line,
+        undefined,
+        [{ dcn, inputDic, generatedBy: COAST_GUARD.deleted.id }],
+        date,
+      ),
+    );
+}

@@ -1,0 +1,197 @@
+// DoD 4100.39-M vol. 6, app. 6-2-D part 5.
+import { codes, codeTable } from '../../../kernel/code-table';
+import { SOURCE_MODIFIERS } from '../../codes/management-codes';
+import { must } from '../../../kernel/values/parsed';
+import { parsePrice } from '../../../kernel/values/price';
+import type { Fsc } from '../../../kernel/values/stock-number';
+import type { CmdData } from '../../model/line';
+import type { MoeRule } from '../../model/moe-rule';
+import {
+  among,
+  commonData,
+  type Generated,
+  inClass,
+  isPriced,
+  phrasesIn,
+  phrasesNotIn,
+  PILFERAGE_CODES,
+  type ServiceCase,
+  serviceRule,
+  withControl,
+} from './case';
+
+export const MARINE_CORPS = {
+  built: serviceRule(
+    'marine-corps.built',
+    '5',
+    "A Marine Corps line is built, with no KIM, where the manager's passes the edits of its level.",
+  ),
+  aligned: serviceRule(
+    'marine-corps.aligned',
+    '5',
+    "A Marine Corps line is aligned with the manager's, except for PM and in group 89.",
+  ),
+};
+
+/** The part of volume 10, table 103 that is known to us. CZ has two sources, and so gives none. */
+const SOURCE_OF_ACTIVITY = codeTable({
+  AX: 'S9C',
+  CR: 'S9R',
+  CX: 'S9G',
+  CY: 'S9T',
+  GX: 'SMS',
+  KX: 'S9M',
+  KY: 'S9F',
+  KZ: 'S9I',
+  TX: 'S9E',
+  75: 'GSA',
+  PA: 'MPB',
+  AJ: 'A12',
+  BF: 'B14',
+  CL: 'B16',
+  CT: 'B17',
+});
+
+/** Paragraph 1.d.4. A class that is named outranks its group. */
+// prettier-ignore
+const MANAGEMENT_CODES = codeTable({
+  1: '10 11 12 13 2350 3470 4925 4931 4933 6650',
+  2: '17 23 25 26 28 29 4210 4910 6545',
+  3: '19 20 22 24 30 32 34 36 37 38 41 42 43 45 46 47 48 4930 54 55 56 62 66 67 68',
+  4: '5445 58 59 60 61 6625 6660 6665',
+  5: `15 16 18 31 35 39 40 44 49 51 52 53 63 65 69 70 71 72 73 74 75 76 77 78 79 80 81 83 84 85
+      87 88 89 91 93 94 95 96 99`,
+  6: '1336 1337 1338 14 4935 8140',
+});
+
+function managementCodeOf(fsc: Fsc): string | undefined {
+  const listing = (key: string): string | undefined =>
+    [...MANAGEMENT_CODES].find(([, list]) => codes(list).includes(key))?.[0];
+  return listing(fsc) ?? listing(fsc.slice(0, 2));
+}
+
+/** The second position of the MILT MMC. */
+const materielCode = ({ miltMmc }: MoeRule): string | undefined => miltMmc?.trim().at(-1);
+
+interface Level {
+  readonly advice: string;
+  readonly sos?: string;
+  readonly management?: string;
+  readonly echelon: string;
+}
+
+/** Paragraph 1.b. */
+function underDla({ rule, manager }: ServiceCase): Level {
+  const code = materielCode(rule);
+  const fuelOrFood = among(code, 'S P') && among(manager.sos, 'S9S S9P');
+  const sos =
+    code === 'F'
+      ? 'JDF'
+      : code === 'M'
+        ? 'S9M'
+        : fuelOrFood
+          ? manager.sos
+          : SOURCE_OF_ACTIVITY.get(rule.pica);
+  const management = sos === 'S9P' ? 'P' : code;
+  return {
+    advice: 'D F H J O P Q R W X Z',
+    sos,
+    management,
+    echelon: management === 'F' ? '4' : '2',
+  };
+}
+
+/** Paragraphs 1.b to 1.e. */
+function levelOf(service: ServiceCase): Level | undefined {
+  const { fsc, rule, manager } = service;
+  const sos = SOURCE_OF_ACTIVITY.get(rule.pica);
+  switch (`${rule.picaLoa}/${rule.sicaLoa ?? ''}`) {
+    case '01/5D':
+      return underDla(service);
+    case '02/5G':
+    case '02/9G':
+      return {
+        advice: 'G H J P W X Z',
+        sos: manager.sos,
+        management: among(rule.pica, '73 75') ? '0' : undefined,
+        echelon: '2',
+      };
+    case '06/67':
+    case '06/96':
+      return { advice: 'D F H K P S W X Z', sos, management: managementCodeOf(fsc), echelon: '6' };
+    case '23/5H':
+      return {
+        advice: 'D F H J K L P S W X Z',
+        sos: isMapping(manager) ? manager.sos : sos,
+        management: materielCode(rule),
+        echelon: '2',
+      };
+    default:
+      return undefined;
+  }
+}
+
+/** The Defense Mapping Agency's source (part 6, 8.d). */
+const isMapping = ({ sos }: CmdData): boolean => sos === 'HM8';
+
+function build(service: ServiceCase): CmdData | undefined {
+  const { rule, manager } = service;
+  const { advice = '', sos, management, echelon = '' } = levelOf(service) ?? {};
+  const token =
+    rule.picaLoa === '23' && isMapping(manager) && manager.unitPrice
+      ? must(parsePrice('0.01'))
+      : undefined;
+  const unitPrice = isPriced(manager.unitPrice) ? manager.unitPrice : token;
+  if (
+    !among(manager.aac, advice) ||
+    !sos ||
+    !management ||
+    !unitPrice ||
+    phrasesNotIn(manager, 'D K').length > 0
+  )
+    return undefined;
+  return {
+    ...commonData(manager),
+    sos,
+    unitPrice,
+    reparability: 'Z',
+    managementControl: `1 ${management}${echelon}`,
+  };
+}
+
+/** Paragraphs 2 and 3. */
+function alignedSource({ rule, manager: { sos } }: ServiceCase): string | undefined {
+  if (rule.picaLoa === '22' && among(rule.nimsc, '1 2 3 4 5 8 9')) return 'MPB';
+  return sos && sos !== 'JDF' && SOURCE_MODIFIERS.includes(sos)
+    ? SOURCE_OF_ACTIVITY.get(rule.pica)
+    : sos;
+}
+
+function align(service: ServiceCase, own: CmdData): CmdData | undefined {
+  const { fsc, rule, manager } = service;
+  const sos = alignedSource(service);
+  const code = materielCode(rule);
+  const takesCode = among(rule.picaLoa, '01 22 23');
+  if (rule.sica === 'PM' || inClass(fsc, '89') || !sos || (takesCode && !code)) return undefined;
+  const isLocal = among(manager.aac, 'I K L');
+  const coded =
+    takesCode && code ? withControl(own.managementControl, 3, code) : own.managementControl;
+  return {
+    ...commonData(manager),
+    aac: isLocal ? manager.aac : own.aac,
+    sos,
+    unitPrice: isPriced(manager.unitPrice) ? manager.unitPrice : own.unitPrice,
+    ciic: among(own.ciic, PILFERAGE_CODES) && among(manager.ciic, 'U J') ? own.ciic : manager.ciic,
+    reparability: own.reparability,
+    managementControl: isLocal || code === 'F' ? withControl(coded, 4, '4') : coded,
+    phrases: [...phrasesNotIn(own, 'D K'), ...phrasesIn(manager, 'D K')],
+  };
+}
+
+export function marineCorpsLine(service: ServiceCase): Generated | undefined {
+  const cmd = service.own ? align(service, service.own) : build(service);
+  if (!cmd) return undefined;
+  return service.own
+    ? { cmd, by: MARINE_CORPS.aligned, kim: 'I' }
+    : { cmd, by: MARINE_CORPS.built, kim: 'none' };
+}

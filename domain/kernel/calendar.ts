@@ -1,0 +1,33 @@
+import type { Aggregate, DomainEvent } from './event';
+import type { CalendarDate } from './values/calendar-date';
+import { bad, ok, type Parsed } from './values/parsed';
+
+/** Where a store's processing date comes from. The mode is set once. */
+export type ClockSetting =
+  | { readonly mode: 'calendar'; readonly timeZone: string }
+  | { readonly mode: 'manual'; readonly date: CalendarDate };
+
+export type CalendarEvent =
+  | DomainEvent<'ClockSet', ClockSetting>
+  | DomainEvent<'ClockAdvanced', { readonly date: CalendarDate }>;
+
+export const calendar: Aggregate<ClockSetting | undefined, CalendarEvent> = {
+  category: 'calendar',
+  initial: () => undefined,
+  evolve: (_, event) =>
+    event.type === 'ClockSet' ? event.data : { mode: 'manual', date: event.data.date },
+};
+
+export function advanceClock(
+  clock: ClockSetting | undefined,
+  to: CalendarDate,
+): Parsed<CalendarEvent[]> {
+  if (clock?.mode !== 'manual') {
+    return bad(
+      'This store follows the calendar, so its clock cannot be moved. ' +
+        'For a sandbox, make a new store with: flis init --clock manual',
+    );
+  }
+  if (to < clock.date) return bad(`The clock is at ${clock.date} and cannot go back to ${to}.`);
+  return ok(to === clock.date ? [] : [{ type: 'ClockAdvanced', data: { date: to } }]);
+}

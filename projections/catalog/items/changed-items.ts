@@ -1,0 +1,30 @@
+import type { ItemChange } from '../../../domain/catalog/model/events';
+import { catalogItem, evolve, isAssigned, type Item, unassigned } from '../../../domain/catalog/model/item';
+import { eventsOf, type LoggedEvent, streamId } from '../../../domain/kernel/log';
+import { isOutput } from '../../../domain/catalog/model/outputs';
+import type { Niin } from '../../../domain/kernel/values/stock-number';
+import type { ChangedItem, ItemStep } from '../../kernel/projection';
+
+const isChange = (event: LoggedEvent): event is LoggedEvent<ItemChange> => !isOutput(event);
+
+/** Folds a stretch of the log into the items that it changes. `find` gives an item as it was. */
+export function changedItems(
+  events: readonly LoggedEvent[],
+  find: (niin: Niin) => Item,
+): ChangedItem[] {
+  const items = new Map<string, { before: Item; after: Item; steps: ItemStep[] }>();
+  for (const event of eventsOf(catalogItem, events).filter(isChange)) {
+    let item = items.get(event.stream);
+    if (!item) {
+      const before = (event.revision === 0 ? unassigned : find)(streamId(event) as Niin);
+      items.set(event.stream, (item = { before, after: before, steps: [] }));
+    }
+    const step = { event, before: item.after, after: evolve(item.after, event) };
+    item.steps.push(step);
+    item.after = step.after;
+  }
+  // A returned price record can reach the stream of a NIIN that is no item.
+  return [...items.values()].flatMap(({ before, after, steps }) =>
+    isAssigned(after) ? [{ before, after, steps }] : [],
+  );
+}

@@ -1,0 +1,89 @@
+import { recordedActivities } from '../../../domain/catalog/model/classified';
+import { evolveAll, type Item, unassigned } from '../../../domain/catalog/model/item';
+import { nextDue, settle } from '../../../domain/catalog/timeline/settle';
+import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
+import type { Niin } from '../../../domain/kernel/values/stock-number';
+import type { Condition } from '../../kernel/paging';
+import type { Projection, Sql } from '../../kernel/projection';
+
+/** Each item's present state, and the day on which it next has work to do. */
+export const catalog: Projection = {
+  name: 'catalog',
+  version: 4,
+  schema: `
+    CREATE TABLE items (niin TEXT PRIMARY KEY, next_due TEXT, json TEXT NOT NULL);
+    CREATE INDEX items_due ON items (next_due, niin) WHERE next_due IS NOT NULL;
+    CREATE TABLE classified_items (niin TEXT PRIMARY KEY, activities TEXT NOT NULL) WITHOUT ROWID;`,
+  apply({ items }, sql) {
+    for (const { before, after: item } of items) {
+      sql.run(
+        'INSERT INTO items VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET next_due = excluded.next_due, json = excluded.json',
+        item.niin,
+        nextDue(item),
+        JSON.stringify(item),
+      );
+      if (item.classified)
+        sql.run(
+          'REPLACE INTO classified_items VALUES (?, ?)',
+          item.niin,
+          JSON.stringify(recordedActivities(item)),
+        );
+      else if (before.classified) sql.run('DELETE FROM classified_items WHERE niin = ?', item.niin);
+    }
+  },
+};
+
+export function findItem(sql: Sql, niin: Niin): Item {
+  const [row] = sql.all<{ json: string }>('SELECT json FROM items WHERE niin = ?', niin);
+  return row ? (JSON.parse(row.json) as Item) : unassigned(niin);
+}
+
+/** Work that the daily cycle has not reached is shown as done, so a late cycle changes no answer. */
+export const presentItems =
+  (sql: Sql, today: CalendarDate) =>
+  (niin: Niin): Item => {
+    const item = findItem(sql, niin);
+    return evolveAll(item, settle(item, today));
+  };
+
+/** A test that a row's item is not classified, or has one of these activities recorded on it. */
+export const openTo = (table: string, activities: readonly string[] | undefined): Condition => [
+  `NOT EXISTS (SELECT 1 FROM classified_items WHERE classified_items.niin = ${table}.niin AND NOT EXISTS (
+     SELECT 1 FROM json_each(classified_items.activities) WHERE value IN (SELECT value FROM json_each(?))))`,
+  activities && JSON.stringify(activities),
+];
+
+/** The first NIIN from `first` to `last` that no item has. */
+export function firstUnused(sql: Sql, first: Niin, last: Niin): Niin | undefined {
+  const [row] = sql.all<{ free: Niin }>(
+    `SELECT free FROM (
+       SELECT ? AS free UNION ALL SELECT printf('%09d', niin + 1) FROM items WHERE niin >= ? AND niin < ?)
+     WHERE NOT EXISTS (SELECT 1 FROM items WHERE niin = free) LIMIT 1`,
+    first,
+    first,
+    last,
+  );
+  return row?.free;
+}
+
+export interface DueItem {
+  readonly date: CalendarDate;
+  readonly niin: Niin;
+}
+
+/** Items with work due by a date, the earliest first. */
+export const dueItems = (
+  sql: Sql,
+  through: CalendarDate,
+  limit: number,
+  after?: DueItem,
+): DueItem[] =>
+  sql.all<DueItem>(
+    `SELECT next_due AS date, niin FROM items
+     WHERE next_due IS NOT NULL AND next_due <= ? AND (next_due, niin) > (?, ?)
+     ORDER BY next_due, niin LIMIT ?`,
+    through,
+    after?.date ?? '',
+    after?.niin ?? '',
+    limit,
+  );

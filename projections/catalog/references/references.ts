@@ -1,0 +1,37 @@
+import { screenedForm } from '../../../domain/catalog/model/segments';
+import type { Niin } from '../../../domain/kernel/values/stock-number';
+import type { Projection, Sql } from '../../kernel/projection';
+
+/** The items that bear each reference number, whether a transaction or an extract brought it. */
+export const references: Projection = {
+  name: 'references',
+  version: 2,
+  schema: `
+    CREATE TABLE reference_numbers (
+      niin TEXT, cage TEXT, number TEXT, PRIMARY KEY (niin, cage, number)) WITHOUT ROWID;
+    CREATE INDEX reference_numbers_by_number ON reference_numbers (number, cage);`,
+  apply({ items }, sql) {
+    for (const { before, after } of items) {
+      if (before.references === after.references) continue;
+      const { niin, references = [] } = after;
+      if (before.references) sql.run('DELETE FROM reference_numbers WHERE niin = ?', niin);
+      for (const { cage, partNumber } of references) {
+        sql.run(
+          'INSERT OR IGNORE INTO reference_numbers VALUES (?, ?, ?)',
+          niin,
+          cage,
+          screenedForm(partNumber),
+        );
+      }
+    }
+  },
+};
+
+export const itemsBearing = (sql: Sql, cage: string, partNumber: string): Niin[] =>
+  sql
+    .all<{ niin: Niin }>(
+      'SELECT niin FROM reference_numbers WHERE number = ? AND cage = ? ORDER BY niin',
+      screenedForm(partNumber),
+      cage,
+    )
+    .map(({ niin }) => niin);

@@ -1,0 +1,99 @@
+import { isOpenTo } from '../../../domain/catalog/model/classified';
+import { asItWillBe, awaitingRollUp, rollUpDate, stepOf } from '../../../domain/catalog/timeline/line-changes';
+import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
+import { catalogItem, type Item, nsnOf } from '../../../domain/catalog/model/item';
+import { type FutureLine, futureLine } from '../../../domain/catalog/model/record';
+import { managerNotices } from '../../../domain/catalog/timeline/service-lines/follow-manager';
+import { eventsOf, streamId } from '../../../domain/kernel/log';
+import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
+import { sortedSet } from '../../../domain/kernel/values/objects';
+import { openTo } from '../items/items';
+import { entryCursor, type ScheduleFilter } from '../future-file/future-file';
+import { type Page, pageOf } from '../../kernel/paging';
+import type { Projection, Sql } from '../../kernel/projection';
+
+export const ROLL_UP_STATUSES = ['due', 'sent'] as const;
+
+/** A KIM that is to come or has gone out. A line that supports nobody has none. */
+export interface RollUp extends FutureLine, LineKey {
+  readonly nsn: string;
+  readonly status: (typeof ROLL_UP_STATUSES)[number];
+  readonly date: CalendarDate;
+  readonly to: readonly string[];
+}
+
+function insert(sql: Sql, niin: string, rollUp: RollUp, tiebreak: string): void {
+  sql.run(
+    'INSERT INTO roll_ups VALUES (?, ?, ?, ?, ?)',
+    `${entryCursor(rollUp.date, niin, rollUp)}.${tiebreak}`,
+    niin,
+    rollUp.status,
+    rollUp.effectiveDate,
+    JSON.stringify(rollUp),
+  );
+}
+
+const dueOn = (item: Item): RollUp[] =>
+  awaitingRollUp(item)
+    .map((entry): RollUp => ({
+      nsn: nsnOf(item),
+      ...keyOf(entry),
+      status: 'due',
+      date: rollUpDate(entry),
+      to: sortedSet(
+        managerNotices(asItWillBe(item, entry), stepOf(item, entry), rollUpDate(entry)).flatMap(
+          ({ data }) => data.to,
+        ),
+      ).filter((activity) => isOpenTo(item, activity)),
+      ...futureLine(item, entry),
+    }))
+    .filter(({ to }) => to.length > 0);
+
+export const rollUps: Projection = {
+  name: 'roll-ups',
+  version: 2,
+  schema: `
+    CREATE TABLE roll_ups (
+      cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, status TEXT NOT NULL,
+      effective_date TEXT NOT NULL, json TEXT NOT NULL);
+    CREATE INDEX roll_ups_item ON roll_ups (niin, status);`,
+  apply({ events, items }, sql) {
+    for (const event of eventsOf(catalogItem, events)) {
+      if (event.type !== 'KIM') continue;
+      const { nsn = '', date, to, effectiveDate, dcns, cmd, deleted } = event.data;
+      const sent: RollUp = {
+        nsn,
+        ...keyOf(cmd),
+        status: 'sent',
+        date,
+        to,
+        effectiveDate,
+        dcns,
+        cmd,
+        deleted,
+      };
+      insert(sql, streamId(event), sent, event.position);
+    }
+    for (const { before, after: item } of items) {
+      if (before.pending.length > 0)
+        sql.run("DELETE FROM roll_ups WHERE niin = ? AND status = 'due'", item.niin);
+      for (const due of dueOn(item)) insert(sql, item.niin, due, due.effectiveDate);
+    }
+  },
+};
+
+export const listRollUps = (
+  sql: Sql,
+  filter: ScheduleFilter & { readonly status?: string },
+): Page<RollUp> =>
+  pageOf(
+    sql,
+    'roll_ups',
+    [
+      ['niin = ?', filter.niin],
+      openTo('roll_ups', filter.reader),
+      ['status = ?', filter.status],
+      ['effective_date = ?', filter.effectiveDate],
+    ],
+    filter,
+  );

@@ -1,0 +1,53 @@
+// The words under which an item is indexed, and the query that a person's text becomes.
+import type { AssignedItem } from '../../../domain/catalog/model/item';
+
+/** Shorter words match only whole, for nearly every item has a word that starts with them. */
+const SHORTEST_PREFIX = 3;
+
+/** Letters and digits alone, so that nothing in a text can be taken for FTS5 syntax. */
+const wordsOf = (text: string): string[] =>
+  text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toUpperCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
+
+const joined = (text: string): string => wordsOf(text).join('');
+
+/** The NIIN without its country code. The mark keeps it from matching as a prefix. */
+const itemNumber = (digits: string): string => `_${digits}`;
+
+export const termsOf = ({ fsc, niin, itemName = '', references = [] }: AssignedItem): string =>
+  [
+    fsc,
+    fsc + niin,
+    niin,
+    itemNumber(niin.slice(2)),
+    ...wordsOf(itemName),
+    ...references.flatMap(({ cage, partNumber }) => [cage, joined(partNumber)]),
+  ].join(' ');
+
+const anyOf = (parts: readonly string[]): string => `(${[...new Set(parts)].join(' OR ')})`;
+const allOf = (parts: readonly string[]): string => `(${parts.join(' AND ')})`;
+
+function wordQuery(word: string): string {
+  // Four digits are a class, which would otherwise find every NIIN that starts with them.
+  if (word.length < SHORTEST_PREFIX || /^\d{4}$/.test(word)) return `"${word}"`;
+  if (/^\d{7}$/.test(word)) return anyOf([`"${word}"*`, `"${itemNumber(word)}"`]);
+  // An NSN still finds an item whose class has changed.
+  if (/^\d{13}$/.test(word)) return anyOf([`"${word}"*`, `"${word.slice(4)}"`]);
+  return `"${word}"*`;
+}
+
+/** `MS35206-245` is one number and `SCREW,MACHINE` is two words. Only the index can tell. */
+const termQuery = (term: string): string =>
+  /^[\d-]+$/.test(term) || wordsOf(term).length === 1
+    ? wordQuery(joined(term))
+    : anyOf([wordQuery(joined(term)), allOf(wordsOf(term).map(wordQuery))]);
+
+/** Every term must match, or else the whole text as one number. Nothing, if it has no words. */
+export function queryFor(text: string): string | undefined {
+  const terms = text.split(/\s+/).filter(joined);
+  if (terms.length <= 1) return terms.map(termQuery)[0];
+  return anyOf([wordQuery(joined(text)), allOf(terms.map(termQuery))]);
+}

@@ -1,0 +1,57 @@
+// Joins each answer to its input, which lies in another stream and perhaps in an earlier batch.
+import { belongingTo, type LoggedEvent } from '../../../domain/kernel/log';
+import { isAnswer } from '../../../domain/catalog/model/outputs';
+import { suspenseEntry } from '../../../domain/catalog/intake/suspense-entry';
+import { isInput } from '../../../domain/catalog/intake/input';
+import type { JsonObject } from '../../../domain/kernel/values/objects';
+import type { Sql } from '../../kernel/projection';
+import type { Transaction } from './statistic';
+
+export const UNANSWERED_SCHEMA = `
+  CREATE TABLE unanswered (id TEXT PRIMARY KEY, priority INTEGER, at TEXT) WITHOUT ROWID;`;
+
+interface Arrival {
+  readonly priority: number | null;
+  readonly at: string;
+}
+
+const ROUTINE = 4;
+const isOfEntry = belongingTo(suspenseEntry);
+
+function priorityOf({ priority }: JsonObject): number | null {
+  if (priority === undefined || priority === null || priority === '') return ROUTINE;
+  const code = typeof priority === 'string' ? Number(priority) : priority;
+  return [1, 2, 3, 4].find((each) => each === code) ?? null;
+}
+
+/** An input that opens no attempt is answered in its own stream. */
+const idOf = ({ stream, metadata: { cause } }: LoggedEvent): string =>
+  cause.kind === 'transaction' && cause.attempt ? `${cause.dcn ?? ''} ${cause.attempt}` : stream;
+
+function takeSaved(sql: Sql, id: string): Arrival | undefined {
+  return sql.all<Arrival>('DELETE FROM unanswered WHERE id = ? RETURNING priority, at', id)[0];
+}
+
+export function answeredIn(events: readonly LoggedEvent[], sql: Sql): Transaction[] {
+  const arrivals = new Map<string, Arrival>();
+  const transactions: Transaction[] = [];
+  for (const event of events) {
+    const at = event.metadata.recordedAt;
+    if (isInput(event)) {
+      // A YBA that reaches its entry gets no answer.
+      if (event.type === 'YBA' && isOfEntry(event)) continue;
+      arrivals.set(idOf(event), { priority: priorityOf(event.data.transaction), at });
+    } else if (isAnswer(event)) {
+      const id = idOf(event);
+      const arrival = arrivals.get(id) ?? takeSaved(sql, id);
+      arrivals.delete(id);
+      // With no input left, it is one more answer to a transaction that has been counted.
+      if (!arrival) continue;
+      const milliseconds = Math.max(0, Date.parse(at) - Date.parse(arrival.at));
+      transactions.push({ answer: event, priority: arrival.priority ?? undefined, milliseconds });
+    }
+  }
+  for (const [id, { priority, at }] of arrivals)
+    sql.run('REPLACE INTO unanswered VALUES (?, ?, ?)', id, priority, at);
+  return transactions;
+}

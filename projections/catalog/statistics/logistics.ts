@@ -1,0 +1,218 @@
+// The logistics statistics of DoD 4100.39-M vol. 14, app. D. `activity` is the item's manager.
+import { isCancelled } from '../../../domain/catalog/codes/niin-status';
+import { INTEGRATED_MANAGER } from '../../../domain/catalog/codes/organizations';
+import { namesMember } from '../../../domain/catalog/families/interchange/phrases';
+import type { AssignedItem, Item } from '../../../domain/catalog/model/item';
+import { LOA, moeOf, type MoeRule, namesManager } from '../../../domain/catalog/model/moe-rule';
+import { sortedSet } from '../../../domain/kernel/values/objects';
+import { niinOf } from '../../../domain/kernel/values/stock-number';
+import {
+  atEnd,
+  type Census,
+  type ChangeStatistic,
+  during,
+  percent,
+  ratio,
+  type Tally,
+} from './statistic';
+
+type Key = Tally[0];
+
+const OTHER_MANAGERS = [...LOA.gsaCivil, ...LOA.veterans, ...LOA.nonintegrated];
+
+const managing = ({ moeRules }: Item): MoeRule | undefined =>
+  moeRules.find(namesManager) ?? moeRules.find(({ picaLoa }) => OTHER_MANAGERS.includes(picaLoa));
+
+const manager = (item: Item): string | undefined => managing(item)?.pica;
+
+/** Each distinct key, and how often it occurs. */
+function distinct(keys: readonly Key[]): [Key, number][] {
+  const found = new Map<string, [Key, number]>();
+  for (const key of keys) {
+    const id = key.join('\0');
+    found.set(id, [key, (found.get(id)?.[1] ?? 0) + 1]);
+  }
+  return [...found.values()];
+}
+
+const ifLive =
+  (tally: Census['tally']): Census['tally'] =>
+  (item) =>
+    isCancelled(item.status) ? [] : tally(item);
+
+/** An item counts once under each of its keys. */
+const items = (keysOf: (item: AssignedItem) => Key[]): Pick<Census, 'counts' | 'tally'> => ({
+  counts: atEnd('items'),
+  tally(item) {
+    const keys = keysOf(item);
+    return (keys.length > 1 ? distinct(keys).map(([key]) => key) : keys).map((key) => [key, [1]]);
+  },
+});
+
+const liveItems: typeof items = (keysOf) => {
+  const { counts, tally } = items(keysOf);
+  return { counts, tally: ifLive(tally) };
+};
+
+const byReference = (field: 'cage' | 'dac'): Omit<Census, 'name' | 'title'> => ({
+  dimensions: [field],
+  reads: ['references'],
+  counts: atEnd('items', 'references'),
+  tally: ifLive(({ references = [] }) =>
+    distinct(references.map((each) => [each[field]])).map(([key, count]) => [key, [1, count]]),
+  ),
+});
+
+/** A family is counted at its master, whose phrases name each member. */
+function family(item: AssignedItem): Tally[] {
+  const phrases = item.lines.flatMap((line) => line.phrases ?? []).filter(namesMember);
+  const members = sortedSet(phrases.map(({ relatedNsn }) => relatedNsn && niinOf(relatedNsn)));
+  return members.length > 0 ? [[[manager(item)], [1, 1 + members.length]]] : [];
+}
+
+export const CENSUSES: readonly Census[] = [
+  {
+    name: 'aac',
+    title: "Items by the acquisition advice code of their manager's line",
+    dimensions: ['activity', 'aac'],
+    reads: ['lines'],
+    ...liveItems((item) => {
+      const { lines } = item;
+      const line = lines.find((each) => each.usingService === INTEGRATED_MANAGER) ?? lines[0];
+      return line ? [[manager(item), line.aac]] : [];
+    }),
+  },
+  {
+    name: 'amc',
+    title: 'Items by acquisition method code and suffix',
+    dimensions: ['activity', 'amc', 'amsc'],
+    reads: [],
+    ...liveItems(({ moeRules }) =>
+      moeRules.flatMap(({ pica, amc, amsc }) => ((amc ?? amsc) ? [[pica, amc, amsc]] : [])),
+    ),
+  },
+  { name: 'cage', title: 'Items and reference numbers by CAGE code', ...byReference('cage') },
+  { name: 'dac', title: 'Reference numbers by document availability code', ...byReference('dac') },
+  {
+    name: 'demil',
+    title: 'Items by demilitarization code and NIIN status',
+    dimensions: ['activity', 'demil', 'status'],
+    reads: ['demil'],
+    ...items((item) => [[manager(item), item.demil, item.status]]),
+  },
+  {
+    name: 'item-name',
+    title: 'Items by item name code and name',
+    dimensions: ['activity', 'inc', 'itemName'],
+    reads: ['inc', 'itemName'],
+    ...liveItems((item) => [[manager(item), item.inc, item.itemName]]),
+  },
+  {
+    name: 'class',
+    title: 'Items by supply group and class',
+    dimensions: ['activity', 'group', 'fsc'],
+    reads: [],
+    ...liveItems((item) => [[manager(item), item.fsc.slice(0, 2), item.fsc]]),
+  },
+  {
+    name: 'moe-rule',
+    title: 'Items by MOE Rule',
+    dimensions: ['activity', 'rule', 'sica'],
+    reads: [],
+    ...liveItems(({ moeRules }) => moeRules.map(({ pica, rule, sica }) => [pica, rule, sica])),
+  },
+  {
+    name: 'commonality',
+    title: 'Items by the organizations that share them',
+    dimensions: ['activity', 'users'],
+    reads: [],
+    ...liveItems((item) => [[manager(item), sortedSet(item.moeRules.map(moeOf)).join(' ')]]),
+  },
+  {
+    name: 'standardization',
+    title: 'Items by item standardization code',
+    dimensions: ['activity', 'isc'],
+    reads: ['standardization'],
+    ...liveItems((item) => [[manager(item), item.standardization?.isc]]),
+  },
+  {
+    name: 'families',
+    title: 'Interchangeability and substitutability (I&S) families',
+    dimensions: ['activity'],
+    reads: ['lines'],
+    counts: atEnd('families', 'items'),
+    derived: { itemsPerFamily: (families, members) => ratio(members, families) },
+    tally: ifLive(family),
+  },
+  {
+    name: 'freight',
+    title: 'Items by freight classification',
+    dimensions: ['activity', 'nmfc', 'sic', 'ufc'],
+    reads: ['freight'],
+    ...liveItems((item) => {
+      const { freight } = item;
+      return freight ? [[manager(item), freight.nmfc, freight.sic, freight.ufc]] : [];
+    }),
+  },
+  {
+    name: 'reparability',
+    title: "Items by level of authority and each organization's reparability code",
+    dimensions: ['activity', 'loa', 'moe', 'reparability'],
+    reads: ['lines'],
+    ...liveItems((item) => {
+      const rule = managing(item);
+      return item.lines.flatMap(({ moe, reparability }) =>
+        reparability ? [[rule?.pica, rule?.picaLoa, moe, reparability]] : [],
+      );
+    }),
+  },
+  {
+    name: 'population',
+    title: 'NSNs by NIIN status and type of item identification',
+    dimensions: ['activity', 'status', 'typeOfIdentification'],
+    reads: ['typeOfIdentification'],
+    ...items((item) => [[manager(item), item.status, item.typeOfIdentification]]),
+  },
+];
+
+/** Nobody manages a cancelled item. */
+const responsible = (item: Item): string | undefined =>
+  isCancelled(item.status ?? '') ? undefined : manager(item);
+
+/** Tallies for the manager that gains an item and the one that loses it, each told of the other. */
+const onHandover =
+  (gain: (from?: string) => number[], loss: (to?: string) => number[]): ChangeStatistic['tally'] =>
+  ({ before, after }) => {
+    const [from, to] = [responsible(before), responsible(after)];
+    const tallies: Tally[] = [];
+    if (to && to !== from) tallies.push([[to], gain(from)]);
+    if (from && to !== from) tallies.push([[from], loss(to)]);
+    return tallies;
+  };
+
+export const CHANGE_STATISTICS: readonly ChangeStatistic[] = [
+  {
+    name: 'management-responsibility',
+    title: 'Managed items at the beginning and the end of a period',
+    dimensions: ['activity'],
+    counts: { beginning: 'before', ...during('additions', 'deletions'), ending: 'through' },
+    derived: {
+      netChange: (_, additions, deletions) => additions - deletions,
+      percentChange: (beginning, additions, deletions) => percent(additions - deletions, beginning),
+    },
+    tally: onHandover(
+      () => [1, 1, 0, 1],
+      () => [-1, 0, 1, -1],
+    ),
+  },
+  {
+    name: 'management-changes',
+    title: 'Items that managers gained and lost',
+    dimensions: ['activity'],
+    counts: during('added', 'transferredIn', 'transferredOut', 'withdrawn'),
+    tally: onHandover(
+      (from) => (from ? [0, 1, 0, 0] : [1, 0, 0, 0]),
+      (to) => (to ? [0, 0, 1, 0] : [0, 0, 0, 1]),
+    ),
+  },
+];

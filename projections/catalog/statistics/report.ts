@@ -1,0 +1,106 @@
+// Sums a statistic's monthly tallies into rows.
+import { where } from '../../kernel/paging';
+import type { Sql } from '../../kernel/projection';
+import { ALL_TIME, type Period } from './period';
+import type { Span, Statistic } from './statistic';
+
+/** A dimension with no value is left out, as is a measure that would divide by zero. */
+export type Row = Readonly<Record<string, string | number>>;
+
+export interface Description {
+  readonly name: string;
+  readonly title: string;
+  /** The fields of a row, unless it is grouped otherwise. */
+  readonly dimensions: readonly string[];
+  readonly measures: readonly string[];
+  /** False for a count of what the catalog holds, which a period gives as at its end. */
+  readonly periodic: boolean;
+  /** All that rows can be grouped by. */
+  readonly groupings: readonly string[];
+}
+
+export function describe(statistic: Statistic): Description {
+  const { name, title, dimensions, counts, derived = {}, withoutDepartment } = statistic;
+  const spans = Object.values(counts);
+  const all = dimensions[0] === 'activity' ? ['department', ...dimensions] : dimensions;
+  const times = spans.every((span) => span === 'during') ? Object.keys(TIMES) : [];
+  return {
+    name,
+    title,
+    dimensions: withoutDepartment ? dimensions : all,
+    measures: [...Object.keys(counts), ...Object.keys(derived)],
+    periodic: spans.includes('during'),
+    groupings: [...times, ...all],
+  };
+}
+
+const FISCAL_YEAR = "'FY' || (substr(month, 1, 4) + (substr(month, 6) >= '10'))";
+const TIMES: Readonly<Record<string, string>> = {
+  fiscalYear: FISCAL_YEAR,
+  quarter: `${FISCAL_YEAR} || '-Q' || ((substr(month, 6) + 2) % 12 / 3 + 1)`,
+  month: 'month',
+};
+
+const DEPARTMENT = "ifnull((SELECT department FROM departments WHERE activity = key ->> 0), '')";
+
+const SPANS: Readonly<Record<Span, string>> = {
+  during: 'month >= first',
+  before: 'month < first',
+  through: 'TRUE',
+};
+
+export interface ReportRequest {
+  readonly period?: Period;
+  readonly activity?: string;
+  readonly department?: string;
+  /** Some of the groupings. With none, the one row is the total. */
+  readonly by: readonly string[];
+  /** The `place` of the row before. */
+  readonly after?: string;
+  readonly limit?: number;
+}
+
+export interface PlacedRow {
+  readonly place: string;
+  readonly row: Row;
+}
+
+export function report(sql: Sql, statistic: Statistic, request: ReportRequest): PlacedRow[] {
+  const { name, dimensions, counts, derived = {} } = statistic;
+  const { period = ALL_TIME, activity, department, after = '', limit = -1 } = request;
+  // Only the statistic's own names go on, so no caller's text becomes SQL.
+  const by = describe(statistic).groupings.filter((each) => request.by.includes(each));
+  const valueOf = (field: string): string =>
+    field === 'department' ? DEPARTMENT : (TIMES[field] ?? `key ->> ${dimensions.indexOf(field)}`);
+  const values = `json_array(${by.map(valueOf).join(', ')})`;
+  // Rows that are as fine as the table's come in its order, so a page reads no more than it gives.
+  const isByKey = by.filter((field) => field !== 'department').join() === dimensions.join();
+  const place = isByKey ? 'key' : values;
+  const sums = Object.values(counts).map((span, at) => `sum(iif(${SPANS[span]}, c${at}, 0))`);
+  const [clause, given] = where([
+    ['name = ? AND month <= ?', name, period.to],
+    [`${place} > ?`, after],
+    ['key ->> 0 = ?', activity],
+    [`${DEPARTMENT} = ?`, department],
+  ]);
+  const found = sql.all<{ place: string; fields: string; sums: string }>(
+    `SELECT ${place} AS place, ${values} AS fields, json_array(${sums.join(', ')}) AS sums
+     FROM tallies, (SELECT ? AS first) WHERE ${clause}
+     GROUP BY place HAVING ${sums.join(' OR ')} ORDER BY place LIMIT ?`,
+    period.from,
+    ...given,
+    limit,
+  );
+  return found.map((each) => {
+    const fields = JSON.parse(each.fields) as string[];
+    const totals = JSON.parse(each.sums) as number[];
+    const cells = [
+      ...by.map((field, at) => [field, fields[at]] as const),
+      ...Object.keys(counts).map((field, at) => [field, totals[at]] as const),
+      ...Object.entries(derived).map(([field, derive]) => [field, derive(...totals)] as const),
+    ];
+    const row: Record<string, string | number> = {};
+    for (const [field, value = ''] of cells) if (value !== '') row[field] = value;
+    return { place: each.place, row };
+  });
+}

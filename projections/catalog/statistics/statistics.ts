@@ -1,0 +1,71 @@
+import { catalogItem, isAssigned, type Item } from '../../../domain/catalog/model/item';
+import { eventsOf } from '../../../domain/kernel/log';
+import { isOutput } from '../../../domain/catalog/model/outputs';
+import type { ChangedItem, Projection } from '../../kernel/projection';
+import { answeredIn, UNANSWERED_SCHEMA } from './answered';
+import { DEPARTMENTS_SCHEMA, learnDepartments } from './departments';
+import { CENSUSES, CHANGE_STATISTICS } from './logistics';
+import type { Statistic } from './statistic';
+import { Tallies, TALLIES_SCHEMA } from './tallies';
+import { OUTPUT_STATISTICS, TRANSACTION_STATISTICS } from './transactions';
+
+export const STATISTICS: readonly Statistic[] = [
+  ...TRANSACTION_STATISTICS,
+  ...OUTPUT_STATISTICS,
+  ...CENSUSES,
+  ...CHANGE_STATISTICS,
+];
+
+const monthOf = ({ data }: { readonly data: { readonly date: string } }): string =>
+  data.date.slice(0, 7);
+
+const changesManagement = (before: Item, after: Item): boolean =>
+  before.moeRules !== after.moeRules || before.status !== after.status;
+
+function takeCensus(month: string, before: Item, after: Item, tallies: Tallies): void {
+  const changesAll = changesManagement(before, after) || before.fsc !== after.fsc;
+  for (const census of CENSUSES) {
+    if (!changesAll && census.reads.every((part) => before[part] === after[part])) continue;
+    if (isAssigned(before)) tallies.add(census, month, census.tally(before), -1);
+    if (isAssigned(after)) tallies.add(census, month, census.tally(after));
+  }
+}
+
+/** The census is taken once for each month in which the item changed, not for each event. */
+function countItem({ before, steps }: ChangedItem, tallies: Tallies): void {
+  let counted = before;
+  steps.forEach((step, index) => {
+    const month = monthOf(step.event);
+    if (changesManagement(step.before, step.after))
+      for (const each of CHANGE_STATISTICS) tallies.add(each, month, each.tally(step));
+    const next = steps[index + 1];
+    if (next && monthOf(next.event) === month) return;
+    takeCensus(month, counted, step.after, tallies);
+    counted = step.after;
+  });
+}
+
+/** Monthly sums for every statistic. */
+export const statistics: Projection = {
+  name: 'statistics',
+  version: 2,
+  schema: TALLIES_SCHEMA + UNANSWERED_SCHEMA + DEPARTMENTS_SCHEMA,
+  apply({ events, items }, sql) {
+    const tallies = new Tallies();
+    for (const transaction of answeredIn(events, sql)) {
+      for (const each of TRANSACTION_STATISTICS)
+        tallies.add(each, monthOf(transaction.answer), each.tally(transaction));
+    }
+    for (const output of events.filter(isOutput)) {
+      for (const each of OUTPUT_STATISTICS) tallies.add(each, monthOf(output), each.tally(output));
+    }
+    for (const item of items) countItem(item, tallies);
+    learnDepartments(
+      eventsOf(catalogItem, events).flatMap(({ type, data }) =>
+        type === 'MoeRulesChanged' ? data.recorded : [],
+      ),
+      sql,
+    );
+    tallies.save(sql);
+  },
+};

@@ -1,0 +1,110 @@
+// The listings of DLAM 4140.2 app. E-413 P, II.7 and app. E-430 P, 3.d.
+import { belongingTo, type LoggedEvent, streamId } from '../../../domain/kernel/log';
+import type { OutputEvent } from '../../../domain/catalog/model/outputs';
+import type { Violation } from '../../../domain/kernel/rule';
+import { suspenseEntry, type SuspenseStep } from '../../../domain/catalog/intake/suspense-entry';
+import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
+import { niinOf } from '../../../domain/kernel/values/stock-number';
+import { among, type Page, pageOf } from '../../kernel/paging';
+import type { Projection, Sql } from '../../kernel/projection';
+import type { SuspenseFilter } from './entries';
+
+export const LISTINGS = {
+  'F-300': 'Inputs that could not enter suspense',
+  'F-302': 'Rejected YBAs',
+  'F-304': 'Returned transactions',
+  'F-307': 'Rejects that nobody has answered in 15 days',
+  'F-308': 'Additions to in-process suspense',
+  'F-309': 'Outputs that match no entry in process',
+  'F-314': 'Approvals',
+  'F-322': 'Replies to interrogations of the suspense file',
+} as const;
+
+export type Listing = keyof typeof LISTINGS;
+
+/** F-307 is not stored: it is the rejects of this age on the day of asking. */
+export const UNANSWERED_DAYS = 15;
+
+export interface ListingLine {
+  readonly listing: Listing;
+  readonly date: CalendarDate;
+  readonly dcn?: string;
+  readonly inputDic?: string;
+  readonly nsn?: string;
+  readonly status?: string;
+  readonly requester?: string;
+  readonly errors?: readonly Violation[];
+}
+
+type Listed = LoggedEvent<SuspenseStep | OutputEvent<'KRE' | 'KRU'>>;
+
+const isOfEntry = belongingTo(suspenseEntry);
+
+function lineFor(event: Listed): Omit<ListingLine, 'date'> | undefined {
+  const inSuspense: boolean = isOfEntry(event);
+  const dcn = inSuspense ? streamId(event) : undefined;
+  switch (event.type) {
+    case 'KRU':
+    case 'KRE': {
+      const { dcns, inputDic, nsn, errors } = event.data;
+      if (event.type === 'KRE' && !inSuspense) return undefined;
+      return { listing: inSuspense ? 'F-309' : 'F-300', dcn: dcns[0], inputDic, nsn, errors };
+    }
+    case 'SuspenseOpened':
+    case 'SuspenseAdded':
+      return { listing: 'F-308', dcn, inputDic: event.data.inputDic, nsn: event.data.nsn };
+    case 'SuspenseRejected':
+    case 'SuspenseCleared': {
+      const { inputDic, nsn, errors } = event.data;
+      return { listing: errors ? 'F-304' : 'F-314', dcn, inputDic, nsn, errors };
+    }
+    case 'SuspenseControlRejected':
+      return { listing: event.data.listing, dcn, errors: event.data.errors };
+    case 'SuspenseInterrogated': {
+      const { inputDic, nsn, status, requester } = event.data;
+      return { listing: 'F-322', dcn, inputDic, nsn, status, requester };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function submitterIn(event: Listed, dcn: string | undefined): string | undefined {
+  if (event.type === 'KRU') return event.data.to[0];
+  return event.type === 'SuspenseControlRejected' ? event.data.submitter : dcn?.slice(2, 4);
+}
+
+export const suspenseListings: Projection = {
+  name: 'suspense-listings',
+  version: 1,
+  schema: `
+    CREATE TABLE listings (
+      listing TEXT NOT NULL, cursor TEXT NOT NULL, submitter TEXT, niin TEXT, json TEXT NOT NULL,
+      PRIMARY KEY (listing, cursor)) WITHOUT ROWID;`,
+  apply({ events }, sql) {
+    for (const event of events as readonly Listed[]) {
+      const line = lineFor(event);
+      if (!line) continue;
+      sql.run(
+        'INSERT INTO listings VALUES (?, ?, ?, ?, ?)',
+        line.listing,
+        event.position,
+        submitterIn(event, line.dcn),
+        line.nsn && niinOf(line.nsn),
+        JSON.stringify({ date: event.data.date, ...line }),
+      );
+    }
+  },
+};
+
+export const readListing = (
+  sql: Sql,
+  listing: Listing,
+  filter: SuspenseFilter,
+): Page<ListingLine> =>
+  pageOf(
+    sql,
+    'listings',
+    [['listing = ?', listing], among('submitter', filter.submitters), ['niin = ?', filter.niin]],
+    filter,
+  );

@@ -1,0 +1,68 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../../domain/kernel/access/caller';
+import { changesBetween, type ElementChange } from '../../../../../domain/catalog/audit/changes';
+import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
+import { evolveAll, type Item, nsnOf, unassigned } from '../../../../../domain/catalog/model/item';
+import { type CalendarDate, later, parseIsoDate } from '../../../../../domain/kernel/values/calendar-date';
+import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
+import { Clock } from '../../../../platform/clock/clock';
+import { assignedItem, requireFutureAccess } from '../../items/assigned-item';
+import { type KnownAt, KnownAtParameter, knownPart } from '../../items/known-at';
+import { readableHistory } from '../../items/readable-history';
+import { Parameter } from '../../../../platform/requests/parameters';
+import { Streams } from '../../../../platform/store/streams';
+
+export class CompareParameters {
+  @Parameter(parseIsoDate, {
+    description: 'The date of the old values.',
+    example: '2027-01-05',
+    required: true,
+  })
+  readonly from!: CalendarDate;
+
+  @Parameter(parseIsoDate, {
+    description: 'The date of the new values: today unless given.',
+    example: '2027-03-01',
+  })
+  readonly to?: CalendarDate;
+
+  @KnownAtParameter()
+  readonly knownAt?: KnownAt;
+}
+
+export interface Comparison {
+  readonly nsn: string;
+  readonly from: CalendarDate;
+  readonly to: CalendarDate;
+  readonly changes: readonly ElementChange[];
+}
+
+export class CompareDates extends Query<Comparison> {
+  constructor(
+    readonly number: StockNumber,
+    readonly parameters: CompareParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(CompareDates)
+export class CompareDatesHandler implements IQueryHandler<CompareDates> {
+  constructor(
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ number, parameters, caller }: CompareDates): Promise<Comparison> {
+    const today = await this.clock.today();
+    const { from, to = today, knownAt } = parameters;
+    if (later(from, to) > today) requireFutureAccess(caller);
+    const history = await readableHistory(this.streams, number, caller);
+    const known = knownAt ? knownPart(history, knownAt) : history;
+    const latest = evolveAll(unassigned(number.niin), known);
+    const nsn = nsnOf(assignedItem(latest, number, knownAt ? ' as it was known then' : ''));
+    const on = (date: CalendarDate): Item => itemAsOf(number.niin, known, date);
+    return { nsn, from, to, changes: changesBetween(on(from), on(to)) };
+  }
+}

@@ -1,0 +1,96 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../../domain/kernel/access/caller';
+import { elementsOf, type ElementValue } from '../../../../../domain/catalog/audit/changes';
+import { explain, type Origin } from '../../../../../domain/catalog/audit/explain';
+import { CMD_ELEMENTS } from '../../../../../domain/catalog/elements/management-data';
+import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
+import { nsnOf } from '../../../../../domain/catalog/model/item';
+import { compact } from '../../../../../domain/kernel/values/objects';
+import { code, ok, quote } from '../../../../../domain/kernel/values/parsed';
+import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
+import { Clock } from '../../../../platform/clock/clock';
+import { assignedItem } from '../../items/assigned-item';
+import { readableHistory } from '../../items/readable-history';
+import { FlisError } from '../../../../platform/errors';
+import { Parameter } from '../../../../platform/requests/parameters';
+import { Streams } from '../../../../platform/store/streams';
+import { type Attribution, attributionOf } from './history-entry';
+
+export class ExplainParameters {
+  @Parameter(ok, {
+    description: "An element of the record, by its field's name or its DRN.",
+    example: 'unitPrice',
+    required: true,
+  })
+  readonly field!: string;
+
+  @Parameter(code(/^[A-Z0-9]{2}\/[A-Z0-9]$/, 'a line, such as DS/I'), {
+    description: 'Only this CMD line.',
+    example: '',
+  })
+  readonly line?: string;
+}
+
+export interface Explanation extends Omit<Origin, 'source'> {
+  readonly nsn: string;
+  readonly setBy?: Attribution;
+}
+
+/** One explanation for each line or MOE Rule that has the element. */
+export class ExplainValue extends Query<Explanation[]> {
+  constructor(
+    readonly number: StockNumber,
+    readonly parameters: ExplainParameters,
+    /** Absent on the command line, whose user has the whole store. */
+    readonly caller?: Caller,
+  ) {
+    super();
+  }
+}
+
+const squeezed = (text: string): string => text.toLowerCase().replace(/^cmd\.|[^a-z0-9]/g, '');
+
+/** `unitPrice`, `UNIT_PRICE`, `unit price` and `7075` are one element. */
+function isCalled(field: string, asked: string): boolean {
+  const element = Object.entries(CMD_ELEMENTS).find(([key]) => key === field)?.[1];
+  const names = element ? [field, element.name, element.drn] : [field];
+  return names.map(squeezed).includes(squeezed(asked));
+}
+
+@QueryHandler(ExplainValue)
+export class ExplainValueHandler implements IQueryHandler<ExplainValue> {
+  constructor(
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({
+    number,
+    parameters: { field, line },
+    caller,
+  }: ExplainValue): Promise<Explanation[]> {
+    const today = await this.clock.today();
+    const history = await readableHistory(this.streams, number, caller);
+    const item = assignedItem(itemAsOf(number.niin, history, today), number);
+    const nsn = nsnOf(item);
+    const isOnLine = (element: ElementValue): boolean => !line || element.line === line;
+    const isChosen = (each: ElementValue): boolean => isOnLine(each) && isCalled(each.field, field);
+    const origins = explain(number.niin, history, today, isChosen);
+    if (origins.length > 0) {
+      return origins.map(({ source, rules, ...origin }) =>
+        compact({ nsn, ...origin, setBy: source && attributionOf(source), rules }),
+      );
+    }
+    const fields = new Set(
+      elementsOf(item)
+        .filter(isOnLine)
+        .map((each) => each.field),
+    );
+    throw new FlisError(
+      'not-found',
+      fields.size === 0
+        ? `${nsn} has no line ${line ?? ''} today.`
+        : `${nsn} has no value for ${quote(field)} today. It has ${[...fields].join(', ')}.`,
+    );
+  }
+}

@@ -1,0 +1,39 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../../domain/kernel/access/caller';
+import { stepsOf } from '../../../../../domain/catalog/audit/history';
+import { catalogItem, unassigned } from '../../../../../domain/catalog/model/item';
+import { START } from '../../../../../domain/kernel/log';
+import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
+import type { Page } from '../../../../../projections/kernel/paging';
+import { assignedItem, requireItemAccess } from '../../items/assigned-item';
+import { type LogPageParameters, pageRequest } from '../../../../platform/requests/page-parameters';
+import { Streams } from '../../../../platform/store/streams';
+import { type HistoryEntry, isVisible, toEntry } from './history-entry';
+
+export class GetHistory extends Query<Page<HistoryEntry>> {
+  constructor(
+    readonly number: StockNumber,
+    readonly parameters: LogPageParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetHistory)
+export class GetHistoryHandler implements IQueryHandler<GetHistory> {
+  constructor(private readonly streams: Streams) {}
+
+  async execute({ number, parameters, caller }: GetHistory): Promise<Page<HistoryEntry>> {
+    const steps = stepsOf(number.niin, await this.streams.read(catalogItem, number.niin));
+    const item = steps.at(-1)?.after ?? unassigned(number.niin);
+    requireItemAccess(item, number, caller);
+    assignedItem(item, number);
+    const { after = START, limit } = pageRequest(parameters);
+    const items = steps
+      .filter((step) => step.event.position > after && isVisible(step, caller))
+      .slice(0, limit)
+      .map(toEntry);
+    return { items, next: items.at(-1)?.cursor ?? after };
+  }
+}

@@ -1,0 +1,129 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { type Caller, maySee } from '../../../../../domain/kernel/access/caller';
+import { maySeeItem } from '../../../../../domain/catalog/model/classified';
+import { dcnsBehind, type Step, stepsOf } from '../../../../../domain/catalog/audit/history';
+import { catalogItem } from '../../../../../domain/catalog/model/item';
+import type { LoggedEvent, Position } from '../../../../../domain/kernel/log';
+import { isAnswer, isOutput } from '../../../../../domain/catalog/model/outputs';
+import { ordersIn, request } from '../../../../../domain/catalog/intake/request';
+import type { Violation } from '../../../../../domain/kernel/rule';
+import {
+  type SuspenseEntry,
+  suspenseEntry,
+  type SuspenseEvent,
+  type SuspenseStatus,
+} from '../../../../../domain/catalog/intake/suspense-entry';
+import { isInput } from '../../../../../domain/catalog/intake/input';
+import type { CalendarDate } from '../../../../../domain/kernel/values/calendar-date';
+import { type Dcn, submitterOf } from '../../../../../domain/kernel/values/dcn';
+import { compact, compareText, type JsonObject, sortedSet } from '../../../../../domain/kernel/values/objects';
+import { type Niin, niinOf } from '../../../../../domain/kernel/values/stock-number';
+import { type Output, toOutput } from '../../../../../projections/kernel/outputs';
+import { activitiesInView } from '../../../../platform/access/activities-in-view';
+import { FlisError } from '../../../../platform/errors';
+import { stillOpenTo } from '../../items/still-open';
+import { Streams } from '../../../../platform/store/streams';
+import { type HistoryEntry, isVisible, toEntry } from './history-entry';
+
+/** Something that arrived under the DCN, and what became of it. */
+export interface TracedInput {
+  readonly cursor: Position;
+  readonly dic: string;
+  readonly date: CalendarDate;
+  readonly recordedAt: string;
+  readonly caller: string;
+  readonly transaction: JsonObject;
+  /** Absent from a YBA, and from an input that found the DCN taken. */
+  readonly attempt?: number;
+  /** The answer's DIC or a YBA's event. Absent while the input is in process. */
+  readonly answer?: string;
+  readonly errors: readonly Violation[];
+}
+
+export interface Trace {
+  readonly dcn: Dcn;
+  readonly status?: SuspenseStatus;
+  readonly inputs: readonly TracedInput[];
+  readonly events: readonly HistoryEntry[];
+  readonly outputs: readonly Output[];
+}
+
+export class TraceDcn extends Query<Trace> {
+  constructor(
+    readonly dcn: Dcn,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+/** What follows an input in its stream is its answer, or the opening of an attempt. */
+function inputsIn(
+  events: readonly LoggedEvent<SuspenseEvent>[],
+  { attempts }: SuspenseEntry,
+): TracedInput[] {
+  return events.flatMap((event, index) => {
+    if (!isInput(event)) return [];
+    const next = events[index + 1];
+    const attempt = next && 'attempt' in next.data ? next.data.attempt : undefined;
+    const verdict = attempts.find((each) => each.attempt === attempt)?.verdict;
+    return compact<TracedInput>({
+      cursor: event.position,
+      dic: event.type,
+      ...event.data,
+      recordedAt: event.metadata.recordedAt,
+      caller: event.metadata.caller,
+      attempt,
+      answer: attempt ? verdict?.answerDic : next?.type,
+      errors: (next && 'errors' in next.data ? next.data.errors : verdict?.errors) ?? [],
+    });
+  });
+}
+
+@QueryHandler(TraceDcn)
+export class TraceDcnHandler implements IQueryHandler<TraceDcn> {
+  constructor(private readonly streams: Streams) {}
+
+  async execute({ dcn, caller }: TraceDcn): Promise<Trace> {
+    activitiesInView(caller, [submitterOf(dcn)]);
+    const own = await this.streams.read(suspenseEntry, dcn);
+    if (own.length === 0) throw new FlisError('not-found', `There is no suspense entry ${dcn}.`);
+    const entry = own.reduce(suspenseEntry.evolve, suspenseEntry.initial(dcn));
+    const requests = await this.streams.read(request, dcn);
+    const niins = sortedSet([
+      ...entry.attempts.map(({ nsn }) => (nsn ? niinOf(nsn) : undefined)),
+      ...ordersIn(requests).map(({ niin }) => niin),
+    ]);
+    const steps = (
+      await Promise.all(niins.map((niin) => this.stepsBehind(dcn, niin, caller)))
+    ).flat();
+
+    const outputs = [
+      ...own,
+      ...(await stillOpenTo(caller, requests, this.streams)),
+      ...steps.map(({ event }) => event),
+    ]
+      .filter(isOutput)
+      .filter(({ data }) => maySee(caller, data.to))
+      .map(toOutput);
+    const events = steps.filter((step) => !isOutput(step.event) && isVisible(step, caller));
+    const inLogOrder = <T extends { cursor: Position }>(list: T[]): T[] =>
+      list.sort((a, b) => compareText(a.cursor, b.cursor));
+    return compact({
+      dcn,
+      status: entry.status,
+      inputs: inputsIn(own, entry),
+      events: inLogOrder(events.map(toEntry)),
+      outputs: inLogOrder(outputs),
+    });
+  }
+
+  private async stepsBehind(dcn: Dcn, niin: Niin, caller: Caller): Promise<Step[]> {
+    const steps = stepsOf(niin, await this.streams.read(catalogItem, niin));
+    const item = steps.at(-1)?.after;
+    const isOpen = !item || maySeeItem(caller, item);
+    return steps.filter(
+      ({ event }) => dcnsBehind(event).includes(dcn) && (isOpen || isAnswer(event)),
+    );
+  }
+}

@@ -1,0 +1,20 @@
+import { parseCage } from '../../../../../domain/catalog/elements/identification';
+import { GetCage } from '../../search/get-cage';
+import type { Action } from '../../../../platform/cli/action';
+import { readArgument } from '../../../../platform/cli/arguments';
+import { printItems } from '../../../../platform/cli/table';
+import { reading } from '../../../../platform/cli/with-store';
+
+export const cage: Action = (invocation) => {
+  const query = new GetCage(readArgument(invocation, parseCage));
+  return reading(invocation, async ({ queries }) => {
+    await printItems(invocation.terminal, [await queries.execute(query)], {
+      CAGE: (each) => each.cage,
+      Status: ({ status }) => status,
+      Company: ({ company }) => company,
+      Place: ({ city, state, postalCode, country }) =>
+        [city, state, postalCode, country].filter(Boolean).join(', '),
+    });
+    return 'ok';
+  });
+};

@@ -1,0 +1,78 @@
+import { parseStockNumber } from '../../../../../domain/kernel/values/stock-number';
+import { GetItem, ItemParameters } from '../../items/get-item';
+import { DelinquencyParameters, ListDelinquencies } from '../../items/list-delinquencies';
+import { FutureFileParameters, ListFutureFile } from '../../items/list-future-file';
+import { ListRollUps, RollUpParameters } from '../../items/list-roll-ups';
+import type { Action } from '../../../../platform/cli/action';
+import { readArgument, readFlags } from '../../../../platform/cli/arguments';
+import { recordText } from '../record-text';
+import { printPages } from '../../../../platform/cli/table';
+import { reading } from '../../../../platform/cli/with-store';
+import { identityChangeText, lineText, rulesText } from '../../../../platform/cli/wording';
+
+export const item: Action = (invocation) => {
+  const { flags, caller, terminal } = invocation;
+  const query = new GetItem(
+    readArgument(invocation, parseStockNumber),
+    readFlags(ItemParameters, flags),
+    caller,
+  );
+  return reading(invocation, async ({ queries }) => {
+    await terminal.print(await queries.execute(query), recordText);
+    return 'ok';
+  });
+};
+
+export const future: Action = (invocation) => {
+  const { flags, caller, terminal } = invocation;
+  return reading(invocation, ({ queries }) =>
+    printPages(
+      terminal,
+      readFlags(FutureFileParameters, flags),
+      (page) => queries.execute(new ListFutureFile(page, caller)),
+      {
+        Effective: ({ effectiveDate }) => effectiveDate,
+        NSN: ({ nsn }) => nsn,
+        Line: (entry) =>
+          lineText(entry.cmd, entry.deleted) || rulesText(entry) || identityChangeText(entry),
+        DCNs: ({ dcns }) => dcns,
+      },
+    ),
+  );
+};
+
+export const rollUps: Action = (invocation) => {
+  const { flags, caller, terminal } = invocation;
+  return reading(invocation, ({ queries }) =>
+    printPages(
+      terminal,
+      readFlags(RollUpParameters, flags),
+      (page) => queries.execute(new ListRollUps(page, caller)),
+      {
+        Date: ({ date }) => date,
+        Status: ({ status }) => status,
+        NSN: ({ nsn }) => nsn,
+        Effective: ({ effectiveDate }) => effectiveDate,
+        To: ({ to }) => to,
+        Line: ({ cmd, deleted }) => lineText(cmd, deleted),
+      },
+    ),
+  );
+};
+
+export const delinquencies: Action = (invocation) =>
+  reading(invocation, ({ queries }) =>
+    printPages(
+      invocation.terminal,
+      readFlags(DelinquencyParameters, invocation.flags),
+      (page) => queries.execute(new ListDelinquencies(page, invocation.caller)),
+      {
+        Service: ({ moe }) => moe,
+        Headquarters: ({ headquarters }) => headquarters,
+        NSN: ({ nsn }) => nsn,
+        Activity: ({ activity }) => activity,
+        'First KIM': ({ firstKim }) => firstKim,
+        'Second KIM': ({ secondKim }) => secondKim,
+      },
+    ),
+  );

@@ -1,0 +1,68 @@
+import { parseIsoDate } from '../../../../../domain/kernel/values/calendar-date';
+import type { JsonObject } from '../../../../../domain/kernel/values/objects';
+import { bad, must, ok, oneOf, type Parsed } from '../../../../../domain/kernel/values/parsed';
+import { withIsoDates } from '../../../../formats/cards/iso-dates';
+import { FORMS } from '../../../../formats/cards/package';
+import { packageLines } from '../../../../formats/cards/write-package';
+import { withInput } from '../../../../formats/files/input-file';
+import { type Entries, openTransactionFile } from '../../transaction-files/transaction-file';
+import { TEMPLATES } from '../../../../formats/spreadsheets/templates';
+import { type Cells, rowsOf, TABLE_FORMS, tableBytes } from '../../../../formats/spreadsheets/write-table';
+import type { Action } from '../../../../platform/cli/action';
+import { readArgument } from '../../../../platform/cli/arguments';
+import { chosenForm, writingOut } from '../../../../formats/files/destination';
+import { note } from '../../../../platform/cli/terminal';
+
+/** Converts what it can, and tells `onProblem` of each entry that it cannot. */
+async function* converted<T>(
+  entries: Entries,
+  convertOne: (transaction: JsonObject) => Parsed<T[]>,
+  onProblem: (message: string) => void,
+): AsyncIterable<T[]> {
+  const today = must(parseIsoDate(new Date().toISOString().slice(0, 10)));
+  let count = 0;
+  for await (const { line, transaction, packageError } of entries) {
+    count += 1;
+    const read = packageError ? bad(`${packageError.code}: ${packageError.message}`) : transaction;
+    const result = read.ok ? convertOne(withIsoDates(read.value, today) as JsonObject) : read;
+    if (result.ok) yield result.value;
+    else onProblem(`Skipped ${line ? `line ${line}` : `transaction ${count}`}: ${result.problem}`);
+  }
+}
+
+export const convert: Action = (invocation) => {
+  const form = chosenForm(invocation, ['json', ...FORMS, ...TABLE_FORMS]);
+  return withInput(invocation.args[0] ?? '-', async (file) => {
+    const entries = await openTransactionFile(file, note);
+    let problems = 0;
+    const onProblem = (message: string): void => {
+      problems += 1;
+      note(message);
+    };
+    await writingOut(invocation, async (write) => {
+      if (form === 'json' || form === 'cards' || form === 'wire') {
+        const linesOf = (each: JsonObject): Parsed<string[]> =>
+          form === 'json' ? ok([JSON.stringify(each)]) : packageLines(each, form);
+        for await (const lines of converted(entries, linesOf, onProblem))
+          await write(`${lines.join('\n')}\n`);
+        return;
+      }
+      const rows: Cells[] = [];
+      const headings = new Set(['dic', 'dcn', 'nsn']);
+      for await (const each of converted(entries, rowsOf, onProblem)) rows.push(...each);
+      for (const cells of rows) for (const heading of cells.keys()) headings.add(heading);
+      await write(await tableBytes([...headings], rows, form));
+    });
+    return problems > 0 ? 'attention' : 'ok';
+  });
+};
+
+/** The header alone, so that no made-up row can be submitted by mistake. */
+export const template: Action = async (invocation) => {
+  const dic = readArgument(invocation, oneOf([...TEMPLATES.keys()]));
+  const form = chosenForm(invocation, TABLE_FORMS);
+  await writingOut(invocation, async (write) =>
+    write(await tableBytes(TEMPLATES.get(dic) ?? [], [], form)),
+  );
+  return 'ok';
+};

@@ -1,0 +1,13 @@
+import { RULES } from '../../../../../domain/catalog/rules';
+import type { Action } from '../../../../platform/cli/action';
+
+export const rules: Action = async ({ terminal }) => {
+  for (const rule of RULES) {
+    await terminal.print(
+      rule,
+      ({ id, code = '', summary, source }) =>
+        `${code.padEnd(2)}  ${id}\n    ${summary}\n    ${source}`,
+    );
+  }
+  return 'ok';
+};

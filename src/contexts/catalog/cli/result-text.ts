@@ -1,0 +1,45 @@
+// How a transaction's result reads for a person.
+import { INTERROGATIONS } from '../../../../domain/catalog/codes/dics';
+import { OUTPUT_NAMES } from '../../../../domain/catalog/model/outputs';
+import type { Output } from '../../../../projections/kernel/outputs';
+import type { Preview, TransactionResult } from '../transactions/result';
+import { outputText } from './output-text';
+import { errorText } from '../../../platform/cli/wording';
+
+function remarks(output: Output | Preview): string[] {
+  if (output.dic === 'KFU') return [`  ${outputText(output)}`];
+  if (
+    INTERROGATIONS.includes(output.inputDic ?? '') &&
+    !['KNA', 'KRE', 'KRU', 'KSR'].includes(output.dic)
+  ) {
+    const { dic, nsn } = output;
+    return [
+      `  ${[dic, nsn, ['KTN', 'KMN'].includes(dic) ? OUTPUT_NAMES[dic] : outputText(output)].filter(Boolean).join(' ')}`,
+    ];
+  }
+  if (output.dic !== 'KNA' || !('effectiveDate' in output)) return [];
+  const { indicator, adjustments = [] } = output as Output<'KNA'>;
+  return [
+    ...(indicator
+      ? [`  Processed as ${indicator === 'A' ? 'an add' : 'a change'} (indicator ${indicator}).`]
+      : []),
+    ...adjustments.map(
+      ({ field, submitted = '', recorded = '', source }) =>
+        `  ${field} ${submitted} was changed to the ${source.endsWith('6.9.3.e') ? 'annual price' : "manager's"} ${recorded}.`,
+    ),
+  ];
+}
+
+export function resultText(result: TransactionResult): string {
+  const { dcn, nsn, line, status, outputs, errors, duplicate, listing, entry } = result;
+  const details = [
+    nsn && `assigned ${nsn}`,
+    ...new Set(outputs.map(({ dic, to }) => (to.length > 0 ? `${dic} to ${to.join(' ')}` : dic))),
+    entry && `entry is ${entry.status}`,
+    listing && `listed on ${listing}`,
+    duplicate && 'a repeat',
+    line && errors.length > 0 && `line ${line}`,
+  ];
+  const heading = `${(dcn ?? '(no DCN read)').padEnd(16)}  ${status}  ${details.filter(Boolean).join(', ')}`;
+  return [heading.trimEnd(), ...outputs.flatMap(remarks), ...errors.map(errorText)].join('\n');
+}

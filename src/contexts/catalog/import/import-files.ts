@@ -1,0 +1,51 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
+import { Clock } from '../../../platform/clock/clock';
+import type { Leftover } from '../../../formats/files/skipped-files';
+import { ReadModels } from '../../../platform/read-models/read-models';
+import { Streams } from '../../../platform/store/streams';
+import type { ItemFilter } from './filter';
+import type { Extract, Skipped } from './find-extracts';
+import { ImportRun } from './import-run';
+import type { ImportSummary } from './summary';
+
+export interface ImportOptions extends ItemFilter {
+  /** The extract's date. */
+  readonly asOf?: CalendarDate;
+  /** Gets each skipped row, in a form that can be loaded again. */
+  readonly onLeftover?: (leftover: Leftover) => void;
+  readonly onProgress?: (stage: 'Reading' | 'Recording', done: number, total: number) => void;
+}
+
+export class ImportFiles extends Command<ImportSummary> {
+  constructor(
+    readonly extracts: readonly Extract[],
+    readonly caller: Caller,
+    readonly onSkipped: (skipped: Skipped) => void,
+    readonly options: ImportOptions = {},
+  ) {
+    super();
+  }
+}
+
+/** Records only what differs, an item at a time. An interrupted import can be run again. */
+@CommandHandler(ImportFiles)
+export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
+  constructor(
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+    private readonly readModels: ReadModels,
+  ) {}
+
+  async execute(command: ImportFiles): Promise<ImportSummary> {
+    const run = new ImportRun(command, this.streams, this.clock);
+    try {
+      await run.read();
+      // The read models keep pace, so that the progress shown is all the work that there is.
+      return await run.record(() => this.readModels.current());
+    } finally {
+      run.close();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { type FamilyMember, masterOf, membersOf } from '../../../../domain/catalog/families/interchange/phrases';
+import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
+import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
+import { type Item, nsnOf } from '../../../../domain/catalog/model/item';
+import type { Niin, StockNumber } from '../../../../domain/kernel/values/stock-number';
+import { Clock } from '../../../platform/clock/clock';
+import { Parameter } from '../../../platform/requests/parameters';
+import { Streams } from '../../../platform/store/streams';
+import { assignedItem, requireFutureAccess } from './assigned-item';
+import { readableHistory } from './readable-history';
+
+export class FamilyParameters {
+  @Parameter(parseIsoDate, { description: 'The date in effect, past or future.', example: '' })
+  readonly asOf?: CalendarDate;
+}
+
+export interface ItemFamily {
+  readonly nsn: string;
+  /** In order of use, the master last. Empty when the item is in no family. */
+  readonly members: readonly FamilyMember[];
+}
+
+export class GetFamily extends Query<ItemFamily> {
+  constructor(
+    readonly number: StockNumber,
+    readonly parameters: FamilyParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetFamily)
+export class GetFamilyHandler implements IQueryHandler<GetFamily> {
+  constructor(
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ number, parameters, caller }: GetFamily): Promise<ItemFamily> {
+    const today = await this.clock.today();
+    const { asOf = today } = parameters;
+    if (asOf > today) requireFutureAccess(caller);
+    const read = async (niin: Niin): Promise<Item> => {
+      const history = await readableHistory(this.streams, { niin }, caller);
+      return itemAsOf(niin, history, asOf);
+    };
+    const item = assignedItem(await read(number.niin), number);
+    const master = masterOf(item);
+    return {
+      nsn: nsnOf(item),
+      members: membersOf(master === item.niin ? item : await read(master)),
+    };
+  }
+}

@@ -1,0 +1,81 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { type Caller, maySeeFuture } from '../../../../domain/kernel/access/caller';
+import { maySeeItem } from '../../../../domain/catalog/model/classified';
+import { successorsOf } from '../../../../domain/catalog/model/successors';
+import { answersTo, catalogItem, isAssigned, type Item, nsnOf } from '../../../../domain/catalog/model/item';
+import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
+import { type CatalogRecord, recordOf } from '../../../../domain/catalog/model/record';
+import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
+import type { Niin, StockNumber } from '../../../../domain/kernel/values/stock-number';
+import { presentItems } from '../../../../projections/catalog/items/items';
+import { Clock } from '../../../platform/clock/clock';
+import { ReadModels } from '../../../platform/read-models/read-models';
+import { Parameter } from '../../../platform/requests/parameters';
+import { Streams } from '../../../platform/store/streams';
+import { assignedItem, requireFutureAccess, requireItemAccess } from './assigned-item';
+import { type KnownAt, KnownAtParameter, knownPart } from './known-at';
+
+export class ItemParameters {
+  @Parameter(parseIsoDate, { description: 'The date in effect, past or future.', example: '' })
+  readonly asOf?: CalendarDate;
+
+  @KnownAtParameter()
+  readonly knownAt?: KnownAt;
+}
+
+export class GetItem extends Query<CatalogRecord> {
+  constructor(
+    readonly number: StockNumber,
+    readonly parameters: ItemParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetItem)
+export class GetItemHandler implements IQueryHandler<GetItem> {
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ number, parameters, caller }: GetItem): Promise<CatalogRecord> {
+    const today = await this.clock.today();
+    const { asOf, knownAt } = parameters;
+    if (asOf && asOf > today) requireFutureAccess(caller);
+    const find = presentItems(await this.readModels.current(), today);
+    const present = find(number.niin);
+    requireItemAccess(present, number, caller);
+    const isPresent = !asOf && !knownAt;
+    const item = isPresent ? present : await this.fromHistory(number.niin, parameters, today);
+    // Every NSN that the item has had finds it, on any date.
+    const asked = !knownAt && answersTo(present, number.fsc) ? { niin: number.niin } : number;
+    const successors = isPresent
+      ? successorsOf(item, find, (each) => maySeeItem(caller, each)).map(nsnOf)
+      : [];
+    const record = {
+      ...recordOf(
+        assignedItem(
+          item,
+          isAssigned(item) ? asked : number,
+          knownAt ? ' as it was known then' : '',
+        ),
+      ),
+      ...(successors.length > 0 && { successors }),
+    };
+    return maySeeFuture(caller) ? record : { ...record, future: [] };
+  }
+
+  private async fromHistory(
+    niin: Niin,
+    { asOf, knownAt }: ItemParameters,
+    today: CalendarDate,
+  ): Promise<Item> {
+    const history = await this.streams.read(catalogItem, niin);
+    const known = knownAt ? knownPart(history, knownAt) : history;
+    const then = knownAt && 'date' in knownAt ? knownAt.date : known.at(-1)?.metadata.date;
+    return itemAsOf(niin, known, asOf ?? (then && then < today ? then : today));
+  }
+}

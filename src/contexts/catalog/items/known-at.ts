@@ -1,0 +1,43 @@
+import { type LoggedEvent, parsePosition, type Position } from '../../../../domain/kernel/log';
+import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
+import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
+import { Parameter } from '../../../platform/requests/parameters';
+
+/** A moment in the service's knowledge: the end of a processing date, an instant or a cursor. */
+export type KnownAt =
+  { readonly date: CalendarDate } | { readonly instant: string } | { readonly position: Position };
+
+const parseKnownAt: Parser<KnownAt> = (text) => {
+  const [date, position] = [parseIsoDate(text), parsePosition(text)];
+  if (date.ok) return ok({ date: date.value });
+  if (position.ok) return ok({ position: position.value });
+  const isInstant =
+    /^.{10}T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.test(text) &&
+    parseIsoDate(text.slice(0, 10)).ok;
+  return isInstant && !Number.isNaN(Date.parse(text))
+    ? ok({ instant: new Date(text).toISOString() })
+    : bad(
+        `${quote(text)} is not a date (2027-01-10), an instant (2027-01-10T12:00:00Z) or a cursor.`,
+      );
+};
+
+export const KnownAtParameter = (): PropertyDecorator =>
+  Parameter(parseKnownAt, {
+    description:
+      'Use only what was known at the end of this processing date, or at this instant or cursor.',
+    example: '',
+  });
+
+function wasKnown({ metadata, position }: LoggedEvent, at: KnownAt): boolean {
+  if ('date' in at) return metadata.date <= at.date;
+  return 'instant' in at ? metadata.recordedAt <= at.instant : position <= at.position;
+}
+
+/** Always a start of the stream, even where two machines' clocks disagree. */
+export function knownPart<Event extends LoggedEvent>(
+  history: readonly Event[],
+  at: KnownAt,
+): Event[] {
+  const end = history.findIndex((event) => !wasKnown(event, at));
+  return history.slice(0, end === -1 ? undefined : end);
+}

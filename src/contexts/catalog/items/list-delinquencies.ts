@@ -1,0 +1,46 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { readerOf } from '../../../../domain/catalog/model/classified';
+import { MILITARY_SERVICES } from '../../../../domain/catalog/codes/organizations';
+import { oneOf } from '../../../../domain/kernel/values/parsed';
+import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
+import { type Delinquency, listDelinquencies } from '../../../../projections/catalog/delinquencies/delinquencies';
+import type { Page } from '../../../../projections/kernel/paging';
+import { ReadModels } from '../../../platform/read-models/read-models';
+import { NsnParameter, PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
+import { Parameter } from '../../../platform/requests/parameters';
+
+export class DelinquencyParameters extends PageParameters {
+  @NsnParameter()
+  readonly nsn?: StockNumber;
+
+  @Parameter(oneOf(MILITARY_SERVICES), {
+    description: 'Only this Service: DA, DF, DM or DN.',
+    example: '',
+  })
+  readonly moe?: string;
+}
+
+export class ListDelinquencies extends Query<Page<Delinquency>> {
+  constructor(
+    readonly parameters: DelinquencyParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListDelinquencies)
+export class ListDelinquenciesHandler implements IQueryHandler<ListDelinquencies> {
+  constructor(private readonly readModels: ReadModels) {}
+
+  async execute({ parameters, caller }: ListDelinquencies): Promise<Page<Delinquency>> {
+    const { moe, nsn } = parameters;
+    return listDelinquencies(await this.readModels.current(), {
+      ...pageRequest(parameters),
+      moe,
+      reader: readerOf(caller),
+      niin: nsn?.niin,
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { readerOf } from '../../../../domain/catalog/model/classified';
+import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
+import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
+import {
+  type FutureFileEntry,
+  listFutureFile,
+  type ScheduleFilter,
+} from '../../../../projections/catalog/future-file/future-file';
+import type { Page } from '../../../../projections/kernel/paging';
+import { ReadModels } from '../../../platform/read-models/read-models';
+import { NsnParameter, PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
+import { Parameter } from '../../../platform/requests/parameters';
+import { requireFutureAccess } from './assigned-item';
+
+export class FutureFileParameters extends PageParameters {
+  @NsnParameter()
+  readonly nsn?: StockNumber;
+
+  @Parameter(parseIsoDate, { description: 'Only changes for this date.', example: '' })
+  readonly effectiveDate?: CalendarDate;
+}
+
+export const scheduleFilter = (
+  parameters: FutureFileParameters,
+  caller: Caller,
+): ScheduleFilter => ({
+  reader: readerOf(caller),
+  ...pageRequest(parameters),
+  niin: parameters.nsn?.niin,
+  effectiveDate: parameters.effectiveDate,
+});
+
+export class ListFutureFile extends Query<Page<FutureFileEntry>> {
+  constructor(
+    readonly parameters: FutureFileParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListFutureFile)
+export class ListFutureFileHandler implements IQueryHandler<ListFutureFile> {
+  constructor(private readonly readModels: ReadModels) {}
+
+  async execute({ parameters, caller }: ListFutureFile): Promise<Page<FutureFileEntry>> {
+    requireFutureAccess(caller);
+    return listFutureFile(await this.readModels.current(), scheduleFilter(parameters, caller));
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  Command,
+  CommandHandler,
+  type ICommandHandler,
+  type IQueryHandler,
+  Query,
+  QueryHandler,
+} from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { type NiinRange, niinRange, RANGE_ID, setRange } from '../../../../domain/catalog/families/assignment/range';
+import { type Niin, parseNiin } from '../../../../domain/kernel/values/stock-number';
+import { Clock } from '../../../platform/clock/clock';
+import { orFail } from '../../../platform/errors';
+import { Parameter } from '../../../platform/requests/parameters';
+import { drafts } from '../../../platform/store/hash-chain';
+import { Streams } from '../../../platform/store/streams';
+
+export class RangeParameters {
+  @Parameter(parseNiin, {
+    description: 'The first NIIN to assign.',
+    example: '01-950-0001',
+    required: true,
+  })
+  readonly first!: Niin;
+
+  @Parameter(parseNiin, { description: 'The last.', example: '01-950-9999', required: true })
+  readonly last!: Niin;
+}
+
+export class SetNiinRange extends Command<NiinRange> {
+  constructor(
+    readonly range: NiinRange,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(SetNiinRange)
+export class SetNiinRangeHandler implements ICommandHandler<SetNiinRange> {
+  constructor(
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ range: { first, last }, caller }: SetNiinRange): Promise<NiinRange> {
+    const provenance = await this.clock.provenance(caller.id, { kind: 'operator' });
+    await this.streams.update(niinRange, RANGE_ID, ({ state }) =>
+      drafts(orFail(setRange(state, { first, last })), provenance),
+    );
+    return { first, last };
+  }
+}
+
+/** Empty until one is set. */
+export class GetNiinRange extends Query<Partial<NiinRange>> {}
+
+@QueryHandler(GetNiinRange)
+export class GetNiinRangeHandler implements IQueryHandler<GetNiinRange> {
+  constructor(private readonly streams: Streams) {}
+
+  async execute(): Promise<Partial<NiinRange>> {
+    return (await this.streams.load(niinRange, RANGE_ID)).state ?? {};
+  }
+}

@@ -1,0 +1,23 @@
+import { type Caller, seesEverything } from '../../../../domain/kernel/access/caller';
+import { maySeeItem } from '../../../../domain/catalog/model/classified';
+import { catalogItem } from '../../../../domain/catalog/model/item';
+import type { LoggedEvent } from '../../../../domain/kernel/log';
+import { isAnswer, isOutput } from '../../../../domain/catalog/model/outputs';
+import { niinOf } from '../../../../domain/kernel/values/stock-number';
+import type { Streams } from '../../../platform/store/streams';
+
+/** Leaves out old notices about items that have since been classified, where the caller is not recorded. */
+export async function stillOpenTo(
+  caller: Caller,
+  events: readonly LoggedEvent[],
+  streams: Streams,
+): Promise<readonly LoggedEvent[]> {
+  if (seesEverything(caller)) return events;
+  const open: LoggedEvent[] = [];
+  for (const event of events) {
+    const nsn = !isAnswer(event) && isOutput(event) ? event.data.nsn : undefined;
+    if (!nsn || maySeeItem(caller, (await streams.load(catalogItem, niinOf(nsn))).state))
+      open.push(event);
+  }
+  return open;
+}

@@ -1,0 +1,73 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { maySeeItem } from '../../../../domain/catalog/model/classified';
+import { type AssignedItem, nsnOf } from '../../../../domain/catalog/model/item';
+import type { ReferenceKey } from '../../../../domain/catalog/model/segments';
+import { compact } from '../../../../domain/kernel/values/objects';
+import { bad, code, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
+import type { Page } from '../../../../projections/kernel/paging';
+import { searchItems } from '../../../../projections/catalog/search/search';
+import { ReadModels } from '../../../platform/read-models/read-models';
+import { PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
+import { Parameter } from '../../../platform/requests/parameters';
+import { orFail } from '../../../platform/errors';
+
+const LONGEST_TEXT = 200;
+
+const parseText: Parser<string> = (text) =>
+  text.length <= LONGEST_TEXT
+    ? ok(text)
+    : bad(`${quote(text)} is longer than ${LONGEST_TEXT} characters.`);
+
+const parseCursor = code(/^\d{1,9}$/, 'a cursor that a search gave out');
+
+export class SearchParameters extends PageParameters {
+  @Parameter(parseText, {
+    description: 'Words of a name, a part number, a CAGE code, a class, or part of an NSN.',
+    example: 'machine screw',
+    required: true,
+  })
+  readonly q!: string;
+}
+
+export interface FoundItem {
+  readonly nsn: string;
+  readonly itemName?: string;
+  readonly status: string;
+  readonly replacementNiin?: string;
+  readonly references?: readonly ReferenceKey[];
+}
+
+const found = (item: AssignedItem): FoundItem =>
+  compact({
+    nsn: nsnOf(item),
+    itemName: item.itemName,
+    status: item.status,
+    replacementNiin: item.replacementNiin,
+    references: item.references?.map(({ cage, partNumber }) => ({ cage, partNumber })),
+  });
+
+export class SearchItems extends Query<Page<FoundItem>> {
+  constructor(
+    readonly parameters: SearchParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(SearchItems)
+export class SearchItemsHandler implements IQueryHandler<SearchItems> {
+  constructor(private readonly readModels: ReadModels) {}
+
+  async execute({ parameters, caller }: SearchItems): Promise<Page<FoundItem>> {
+    if (parameters.after) orFail(parseCursor(parameters.after));
+    const { items, next } = searchItems(
+      await this.readModels.current(),
+      parameters.q,
+      (item) => maySeeItem(caller, item),
+      pageRequest(parameters),
+    );
+    return { items: items.map(found), next };
+  }
+}

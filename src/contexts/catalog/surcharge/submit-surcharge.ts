@@ -1,0 +1,153 @@
+import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { type Caller, maySubmitAs } from '../../../../domain/kernel/access/caller';
+import type { Facts } from '../../../../domain/kernel/facts';
+import { catalogItem } from '../../../../domain/catalog/model/item';
+import {
+  decideSurcharge,
+  priceDateFor,
+  returnUnaddressed,
+} from '../../../../domain/catalog/families/surcharge/decide';
+import { recordsInFile } from '../../../../domain/catalog/families/surcharge/edits';
+import { readSurchargeRecord, type SurchargeRecord } from '../../../../domain/catalog/families/surcharge/record';
+import { receiveFile, surchargeYear } from '../../../../domain/catalog/families/surcharge/year';
+import type { Provenance } from '../../../../domain/kernel/log';
+import { later } from '../../../../domain/kernel/values/calendar-date';
+import { compact } from '../../../../domain/kernel/values/objects';
+import { Clock } from '../../../platform/clock/clock';
+import { FlisError } from '../../../platform/errors';
+import type { TextLine } from '../../../formats/files/text-lines';
+import { drafts } from '../../../platform/store/hash-chain';
+import { Streams } from '../../../platform/store/streams';
+import { withBasis } from '../transactions/decided';
+import { niinIn, type StagedRecords } from './staged-records';
+import { type SurchargeResult, surchargeResult } from './surcharge-result';
+
+const AT_ONCE = 250;
+
+/** Yields one result for each record, in file order. The work is done as the results are read. */
+export class SubmitSurcharge extends Command<AsyncIterable<SurchargeResult>> {
+  constructor(
+    readonly records: StagedRecords,
+    readonly caller: Caller,
+    readonly dryRun = false,
+  ) {
+    super();
+  }
+}
+
+/** What the records of one file share. */
+interface Run {
+  readonly streams: Streams;
+  readonly caller: Caller;
+  readonly provenance: Provenance;
+  readonly records: StagedRecords;
+}
+
+const yearOf = ({ date }: Provenance): string => date.slice(0, 4);
+
+/** Where a file names a NIIN more than once, each of those records is decided knowing them all. */
+function factsFor({ text }: SurchargeRecord, records: StagedRecords): Facts {
+  const all = records.about(niinIn(text)).map(readSurchargeRecord);
+  const stated = all.map(({ submitter, moe, price }) => compact({ submitter, moe, price }));
+  return stated.length > 1 ? { [recordsInFile.key(niinIn(text))]: stated } : {};
+}
+
+/** The file's digest, once all its records are known to be the caller's. */
+async function ownDigest(records: StagedRecords, caller: Caller): Promise<string> {
+  const hash = createHash('sha256');
+  for (const batch of records.batches(AT_ONCE)) {
+    const foreign = batch.find(({ text }) => !maySubmitAs(caller, text.slice(0, 2).toUpperCase()));
+    if (foreign) {
+      throw new FlisError(
+        'forbidden',
+        `This token submits as ${caller.activities.join(', ')}, but line ${foreign.number} names another submitter.`,
+      );
+    }
+    for (const { text } of batch) hash.update(`${text}\n`);
+    // A server has other callers to answer meanwhile.
+    await setImmediate();
+  }
+  return hash.digest('hex');
+}
+
+async function submitRecord(
+  { number, text }: TextLine,
+  serial: number,
+  { streams, caller, provenance, records }: Run,
+): Promise<SurchargeResult> {
+  const record = readSurchargeRecord(text);
+  if (!record.nsn) {
+    const { appended } = await streams.update(surchargeYear, yearOf(provenance), () =>
+      drafts([returnUnaddressed(record, provenance.date)], withBasis(provenance, {})),
+    );
+    return surchargeResult(number, record, appended, caller);
+  }
+  const facts = factsFor(record, records);
+  const { state, appended } = await streams.update(catalogItem, record.nsn.niin, (loaded) => {
+    const {
+      date: decidedOn,
+      overdue,
+      events,
+    } = decideSurcharge(record, serial, loaded.state, provenance.date, facts);
+    const date = later(provenance.date, decidedOn);
+    return [
+      ...drafts(overdue, { date, caller: 'cycle', cause: { kind: 'cycle' } }),
+      ...drafts(events.slice(0, 1), withBasis({ ...provenance, date }, facts)),
+      ...drafts(events.slice(1), { ...provenance, date }),
+    ];
+  });
+  return surchargeResult(
+    number,
+    record,
+    appended.filter(({ metadata }) => metadata.cause.kind !== 'cycle'),
+    caller,
+    state.surcharge,
+  );
+}
+
+async function* results(firstSerial: number, run: Run): AsyncIterable<SurchargeResult> {
+  let serial = firstSerial;
+  for (const batch of run.records.batches(AT_ONCE)) {
+    const outcomes = await Promise.allSettled(
+      batch.map((line, index) => submitRecord(line, serial + index, run)),
+    );
+    serial += batch.length;
+    for (const outcome of outcomes) {
+      if (outcome.status === 'rejected') throw outcome.reason;
+      yield outcome.value;
+    }
+  }
+}
+
+@CommandHandler(SubmitSurcharge)
+export class SubmitSurchargeHandler implements ICommandHandler<SubmitSurcharge> {
+  constructor(
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({
+    records,
+    caller,
+    dryRun,
+  }: SubmitSurcharge): Promise<AsyncIterable<SurchargeResult>> {
+    const digest = await ownDigest(records, caller);
+    const provenance = await this.clock.provenance(caller.id, { kind: 'operator' });
+    const { date } = provenance;
+    if (date >= priceDateFor(date)) {
+      throw new FlisError(
+        'invalid',
+        `This year's prices took effect on ${priceDateFor(date)}. Send a price as a normal CMD transaction, or next year's file from January.`,
+      );
+    }
+
+    return this.streams.forFile(dryRun, async function* (streams) {
+      const { state } = await streams.update(surchargeYear, yearOf(provenance), (year) =>
+        drafts(receiveFile(year.state, digest, records.count, date), provenance),
+      );
+      yield* results(state.files[digest] ?? 1, { streams, caller, provenance, records });
+    });
+  }
+}

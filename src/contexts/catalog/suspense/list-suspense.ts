@@ -1,0 +1,81 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { SUSPENSE_STATUSES, type SuspenseStatus } from '../../../../domain/catalog/intake/suspense-entry';
+import { addDays } from '../../../../domain/kernel/values/calendar-date';
+import { parseActivity } from '../../../../domain/kernel/values/dcn';
+import { listOf, oneOf } from '../../../../domain/kernel/values/parsed';
+import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
+import type { Page } from '../../../../projections/kernel/paging';
+import { listEntries, type SuspenseFilter } from '../../../../projections/catalog/suspense/entries';
+import {
+  type Listing,
+  type ListingLine,
+  LISTINGS,
+  readListing,
+  UNANSWERED_DAYS,
+} from '../../../../projections/catalog/suspense/listings';
+import { activitiesInView } from '../../../platform/access/activities-in-view';
+import { Clock } from '../../../platform/clock/clock';
+import { FlisError } from '../../../platform/errors';
+import { ReadModels } from '../../../platform/read-models/read-models';
+import { NsnParameter, PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
+import { Parameter } from '../../../platform/requests/parameters';
+import { type SuspenseView, viewOf } from './suspense-view';
+
+export class SuspenseParameters extends PageParameters {
+  @Parameter(listOf(oneOf(SUSPENSE_STATUSES)), {
+    description: `Any of ${SUSPENSE_STATUSES.join(', ')}. The first two, unless given.`,
+    example: '',
+  })
+  readonly status?: SuspenseStatus[];
+
+  @Parameter(oneOf(Object.keys(LISTINGS)), {
+    description: `A listing instead of the entries: ${Object.keys(LISTINGS).join(', ')}.`,
+    example: '',
+  })
+  readonly listing?: Listing;
+
+  @Parameter(listOf(parseActivity), { description: 'Only these submitters.', example: '' })
+  readonly activity?: string[];
+
+  @NsnParameter()
+  readonly nsn?: StockNumber;
+}
+
+export class ListSuspense extends Query<Page<SuspenseView | ListingLine>> {
+  constructor(
+    readonly parameters: SuspenseParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListSuspense)
+export class ListSuspenseHandler implements IQueryHandler<ListSuspense> {
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ parameters, caller }: ListSuspense): Promise<Page<SuspenseView | ListingLine>> {
+    const { listing, status, activity, nsn } = parameters;
+    if (listing && status) throw new FlisError('invalid', 'Give a listing or a status, not both.');
+    const filter: SuspenseFilter = {
+      ...pageRequest(parameters),
+      submitters: activitiesInView(caller, activity),
+      niin: nsn?.niin,
+    };
+    const sql = await this.readModels.current();
+    if (listing && listing !== 'F-307') return readListing(sql, listing, filter);
+
+    const today = await this.clock.today();
+    const { items, next } = listEntries(
+      sql,
+      listing
+        ? { ...filter, statuses: ['reject'], sinceAtLatest: addDays(today, -UNANSWERED_DAYS) }
+        : { ...filter, statuses: status ?? ['in-process', 'reject'] },
+    );
+    return { items: items.map((row) => viewOf(row, today)), next };
+  }
+}

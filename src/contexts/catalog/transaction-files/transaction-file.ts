@@ -1,0 +1,93 @@
+import type { Violation } from '../../../../domain/kernel/rule';
+import { asTransaction } from '../../../../domain/catalog/intake/gate';
+import type { JsonObject } from '../../../../domain/kernel/values/objects';
+import { bad, type Parsed, quote } from '../../../../domain/kernel/values/parsed';
+import { readPackage } from '../../../formats/cards/read-package';
+import { packagesIn, type RawPackage, startsPackage } from '../../../formats/cards/records';
+import { FlisError } from '../../../platform/errors';
+import { findTransactionTable, tableEntries } from './table-entries';
+import type { InputFile } from '../../../formats/files/input-file';
+import { jsonEntries } from './json-entries';
+import { LIMITS } from '../../../formats/files/limits';
+import { type Part, partsOf, proveWhole } from '../../../formats/files/parts';
+import type { Leftover } from '../../../formats/files/skipped-files';
+import { TOP_LINES } from '../../../formats/files/table';
+import { firstLines, textLines } from '../../../formats/files/text-lines';
+
+/** A transaction of a file, or why that part of the file is none. */
+export interface FileEntry {
+  /** Absent for the members of a JSON list. */
+  readonly line?: number;
+  readonly transaction: Parsed<JsonObject>;
+  /** Why a package is unusable. Its transaction then has the control elements and the records. */
+  readonly packageError?: Violation;
+  readonly leftover?: (reason: string) => Leftover;
+}
+
+export type Entries = AsyncIterable<FileEntry> | Iterable<FileEntry>;
+
+function entryOf(raw: RawPackage): FileEntry {
+  const [{ line, form, text }] = raw.records;
+  const leftover = (): Leftover => ({
+    heading: '',
+    text: raw.records.map(({ source }) => source).join('\n'),
+  });
+  if (!form)
+    return { line, leftover, transaction: bad(`${quote(text)} is no record of a package.`) };
+  if (raw.isTooLong)
+    return {
+      line,
+      leftover,
+      transaction: bad(`A package has at most ${LIMITS.packageRecords} records.`),
+    };
+  const { transaction, error } = readPackage(raw);
+  return { line, leftover, transaction: asTransaction(transaction), packageError: error };
+}
+
+async function* packageEntries(part: Part): AsyncIterable<FileEntry> {
+  for await (const raw of packagesIn(textLines(part))) yield entryOf(raw);
+}
+
+/** A part's entries, or why it is in no form of transactions. */
+async function entriesOf(part: Part, onNote: (note: string) => void): Promise<Entries | string> {
+  const top = await firstLines({ ...part, onRead: undefined } as Part, TOP_LINES);
+  if (!top[0]) return `There are no transactions in ${part.name}: it is empty.`;
+  const table = /^\s*[[{]/.test(top[0].text) ? undefined : findTransactionTable(part, top);
+  if (table) return tableEntries(table, onNote);
+  const json = await jsonEntries(part, top);
+  if (json) return json;
+  if (top.some(({ text }) => startsPackage(text))) return packageEntries(part);
+  return (
+    `Cannot read ${part.name} as transactions: it starts with ${quote(top[0].text.trim())}. ` +
+    'Give JSON objects, a table with the columns dic, dcn and nsn, or FLIS records.'
+  );
+}
+
+async function* joined(all: readonly Entries[]): AsyncIterable<FileEntry> {
+  for (const entries of all) yield* entries;
+}
+
+/**
+ * Finds a file's form. A file that is in none is refused here, before anything is submitted.
+ * `onNote` hears of each extra column, sheet or member of an archive that is passed over.
+ */
+export async function openTransactionFile(
+  file: InputFile,
+  onNote: (note: string) => void = () => undefined,
+  onProgress?: (bytesRead: number, total: number) => void,
+): Promise<Entries> {
+  const parts = await partsOf(file);
+  await proveWhole(file, parts);
+  const found: (Entries | string)[] = [];
+  const total = parts.reduce((sum, { size }) => sum + size, 0);
+  let done = 0;
+  const onRead = (bytes: number): void => onProgress?.((done += bytes), total);
+  for (const part of parts) found.push(await entriesOf({ ...part, onRead }, onNote));
+  const [known, reasons] = [
+    found.filter((each) => typeof each !== 'string'),
+    found.filter((each) => typeof each === 'string'),
+  ];
+  if (known.length === 0) throw new FlisError('invalid', reasons.join('\n'));
+  for (const reason of reasons) onNote(reason);
+  return joined(known);
+}

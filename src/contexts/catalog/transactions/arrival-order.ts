@@ -1,0 +1,31 @@
+import { WITHOUT_NIIN } from '../../../../domain/catalog/codes/dics';
+import { TRANSACTION_FAMILIES } from '../../../../domain/catalog/registry';
+import { REQUEST_FAMILIES } from '../../../../domain/catalog/request-families';
+
+/** Their answers can depend on items that they do not name. */
+const FAR_REACHING = new Set(
+  [...REQUEST_FAMILIES, ...TRANSACTION_FAMILIES.filter((family) => 'claims' in family)].flatMap(
+    ({ dics }) => dics,
+  ),
+);
+
+/**
+ * Within one instance, a far-reaching transaction waits for all that arrived before it, and all
+ * wait for an assignment. So the lines of a file keep their meaning, and claims are seldom fought over.
+ */
+export class ArrivalOrder {
+  private readonly running = new Set<Promise<unknown>>();
+  private lastAssignment: Promise<unknown> = Promise.resolve();
+
+  run<T>(dic: string, work: () => Promise<T>): Promise<T> {
+    const result = (FAR_REACHING.has(dic) ? Promise.all(this.running) : this.lastAssignment).then(
+      work,
+    );
+    const ended: Promise<unknown> = result
+      .catch(() => undefined)
+      .finally(() => this.running.delete(ended));
+    this.running.add(ended);
+    if (WITHOUT_NIIN.includes(dic) && dic.startsWith('LN')) this.lastAssignment = ended;
+    return result;
+  }
+}

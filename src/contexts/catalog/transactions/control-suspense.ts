@@ -1,0 +1,68 @@
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import type { Provenance } from '../../../../domain/kernel/log';
+import { decideControl, factsForControl, readControl } from '../../../../domain/catalog/families/suspense-control/suspense-control';
+import {
+  type SuspenseEntry,
+  suspenseEntry,
+  type SuspenseEvent,
+  type SuspenseStep,
+} from '../../../../domain/catalog/intake/suspense-entry';
+import { received } from '../../../../domain/catalog/intake/input';
+import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
+import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
+import type { Draft } from '../../../platform/store/hash-chain';
+import type { Streams } from '../../../platform/store/streams';
+import { withBasis } from './decided';
+import { gatherFacts } from './gather-facts';
+import type { TransactionResult } from './result';
+import { recordOnce } from './unprocessable-inputs';
+
+/** Takes a YBA. It is local to the suspense file, so it has a listing and no K output. */
+export async function controlSuspense(
+  streams: Streams,
+  transaction: JsonObject,
+  caller: Caller,
+  date: CalendarDate,
+): Promise<TransactionResult> {
+  const control = readControl(transaction);
+  const { dcn } = control;
+  const facts = await gatherFacts(factsForControl(control), streams);
+  const provenance: Provenance = {
+    date,
+    caller: caller.id,
+    cause: compact({ kind: 'transaction', dcn }),
+  };
+  const record = (step: SuspenseStep): Draft<SuspenseEvent>[] => [
+    { event: received(transaction, date), provenance },
+    { event: step, provenance: withBasis(provenance, facts) },
+  ];
+
+  let step = decideControl(control, undefined, date, facts);
+  if (!dcn) {
+    await recordOnce(streams, transaction, provenance, record(step));
+    return resultOfControl(step);
+  }
+  const { state } = await streams.update(suspenseEntry, dcn, (loaded) => {
+    step = decideControl(control, loaded.state, date, facts);
+    return record(step);
+  });
+  return resultOfControl(step, state);
+}
+
+const LISTING_OF: Partial<Record<SuspenseStep['type'], string>> = {
+  SuspenseAdded: 'F-308',
+  SuspenseInterrogated: 'F-322',
+};
+
+function resultOfControl(step: SuspenseStep, entry?: SuspenseEntry): TransactionResult {
+  const rejection = step.type === 'SuspenseControlRejected' ? step.data : undefined;
+  return compact<TransactionResult>({
+    dcn: entry?.dcn,
+    status: rejection ? 'returned' : 'approved',
+    outputs: [],
+    errors: rejection?.errors ?? [],
+    listing: rejection?.listing ?? LISTING_OF[step.type],
+    entry:
+      entry?.status && compact({ status: entry.status, inputDic: entry.inputDic, nsn: entry.nsn }),
+  });
+}

@@ -1,0 +1,23 @@
+import type { DomainEvent } from '../../../../domain/kernel/event';
+import type { Facts } from '../../../../domain/kernel/facts';
+import type { Provenance } from '../../../../domain/kernel/log';
+import { isAnswer } from '../../../../domain/catalog/model/outputs';
+import { RULE_SET_VERSION } from '../../../../domain/catalog/rules';
+import { factsToRecord } from '../../../../domain/catalog/intake/limits';
+import type { Draft } from '../../../platform/store/hash-chain';
+
+export const withBasis = (provenance: Provenance, facts: Facts): Provenance => ({
+  ...provenance,
+  basis: { ruleSet: RULE_SET_VERSION, facts },
+});
+
+/** A decision's events. Its answer records the rule set and the facts that it rests on. */
+export const decided = <Event extends DomainEvent>(
+  events: readonly Event[],
+  provenance: Provenance,
+  facts: Facts = {},
+): Draft<Event>[] =>
+  events.map((event) => ({
+    event,
+    provenance: isAnswer(event) ? withBasis(provenance, factsToRecord(event, facts)) : provenance,
+  }));

@@ -1,0 +1,112 @@
+// Facts that need an index. It is caught up after the transaction has its claims, so it holds all
+// that earlier claimants did, in any instance. The claim's own memory covers a dry run.
+import { freeNiin, niinRange, type NiinRange } from '../../../../domain/catalog/families/assignment/range';
+import { catalogItem, evolveAll, isAssigned, type Item } from '../../../../domain/catalog/model/item';
+import {
+  asBearer,
+  type Bearer,
+  bearers,
+  identified,
+  identifiedAmong,
+  identifies,
+} from '../../../../domain/catalog/families/references/bearers';
+import { settle } from '../../../../domain/catalog/timeline/settle';
+import { referenceTable } from '../../../../domain/catalog/model/reference-table';
+import { claim, NIIN_CLAIM, referenceClaim } from '../../../../domain/catalog/intake/claim';
+import { associates, ASSOCIATION_TABLE } from '../../../../domain/catalog/families/screening/matches';
+import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
+import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
+import type { Niin } from '../../../../domain/kernel/values/stock-number';
+import { findItem, firstUnused } from '../../../../projections/catalog/items/items';
+import type { Sql } from '../../../../projections/kernel/projection';
+import { itemsBearing } from '../../../../projections/catalog/references/references';
+import { FlisError } from '../../../platform/errors';
+import type { ReadModels } from '../../../platform/read-models/read-models';
+import type { Streams } from '../../../platform/store/streams';
+import type { Finder } from './gather-facts';
+
+/** A specification's number can be on a great many items, and a decision records its facts. */
+const MOST_BEARERS = 500;
+
+const after = (niin: Niin): Niin => String(Number(niin) + 1).padStart(9, '0') as Niin;
+
+/** The index proposes a NIIN, and its stream has the last word. */
+async function firstFree(
+  sql: Sql,
+  streams: Streams,
+  { first, last }: NiinRange,
+): Promise<Niin | undefined> {
+  for (let from = first; Number(from) <= Number(last);) {
+    const niin = firstUnused(sql, from, last);
+    if (!niin || !isAssigned((await streams.load(catalogItem, niin)).state)) return niin;
+    from = after(niin);
+  }
+  return undefined;
+}
+
+function indexes(readModels: ReadModels | undefined): Promise<Sql> {
+  if (readModels) return readModels.current();
+  throw new FlisError(
+    'unavailable',
+    'This transaction cannot be previewed here. Submit it as a dry run.',
+  );
+}
+
+async function bearersOf(
+  id: string,
+  sql: Sql,
+  streams: Streams,
+  today: CalendarDate,
+): Promise<Bearer[]> {
+  const [cage = '', partNumber = ''] = id.split('/');
+  const { recent } = (await streams.load(claim, referenceClaim({ cage, partNumber }))).state;
+  const items: Item[] = [];
+  for (const niin of sortedSet([...itemsBearing(sql, cage, partNumber), ...recent]))
+    items.push(
+      recent.includes(niin) ? (await streams.load(catalogItem, niin)).state : findItem(sql, niin),
+    );
+  const rank = (each: Bearer): number => (each.cancelled ? 2 : identifies(each) ? 0 : 1);
+  return items
+    .flatMap((item) => asBearer(evolveAll(item, settle(item, today)), id))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+export const lookUps = (
+  readModels: ReadModels | undefined,
+  today: CalendarDate,
+): Record<string, Finder> => ({
+  async [freeNiin.name](id, streams) {
+    const range = (await streams.load(niinRange, id)).state;
+    if (!range) return undefined;
+    const sql = await indexes(readModels);
+    const latest = (await streams.load(claim, NIIN_CLAIM)).state.recent.at(-1);
+    const onward =
+      latest &&
+      latest > range.first &&
+      (await firstFree(sql, streams, { ...range, first: latest }));
+    return compact({
+      ...range,
+      free: typeof onward === 'string' ? onward : await firstFree(sql, streams, range),
+    });
+  },
+
+  async [bearers.name](id, streams) {
+    const found = await bearersOf(id, await indexes(readModels), streams, today);
+    return found.length > 0 ? found.slice(0, MOST_BEARERS) : undefined;
+  },
+
+  async [identified.name](id, streams) {
+    const found = identifiedAmong(await bearersOf(id, await indexes(readModels), streams, today));
+    return found.length > 0 ? found : undefined;
+  },
+
+  async [associates.name](cage, streams) {
+    const { state } = await streams.load(referenceTable, ASSOCIATION_TABLE);
+    const association = state[cage]?.association;
+    return association
+      ? Object.keys(state)
+          .filter((each) => each !== cage && state[each]?.association === association)
+          .sort()
+      : undefined;
+  },
+});

@@ -1,0 +1,62 @@
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { SUPPORTED_DICS } from '../../../../domain/catalog/registry';
+import type { Provenance } from '../../../../domain/kernel/log';
+import type { Violation } from '../../../../domain/kernel/rule';
+import { claimedDic, readHeader } from '../../../../domain/catalog/intake/header';
+import { unprocessable } from '../../../../domain/catalog/intake/input';
+import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
+import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
+import { packageErrorIn } from '../../../formats/cards/read-package';
+import type { Streams } from '../../../platform/store/streams';
+import { decided } from './decided';
+import { resultOf, type TransactionResult } from './result';
+import { recordOnce } from './unprocessable-inputs';
+
+type Answered = ReturnType<typeof unprocessable>;
+
+function answer(
+  transaction: JsonObject,
+  error: Violation,
+  date: CalendarDate,
+  sender?: string,
+): Answered {
+  const reading = readHeader(transaction, SUPPORTED_DICS);
+  const others = reading.usable || claimedDic(transaction) === 'YBA' ? [] : reading.errors;
+  return unprocessable(
+    transaction,
+    { header: reading.header, errors: [...others, error] },
+    date,
+    sender,
+  );
+}
+
+/** For a replay: the KRU of a recorded input, if that is a package which is still unusable. */
+export function returnPackageAgain(
+  transaction: JsonObject,
+  date: CalendarDate,
+  sender?: string,
+): Answered[1] | undefined {
+  const error =
+    typeof transaction.package === 'string' ? packageErrorIn(transaction.package) : undefined;
+  return error && answer(transaction, error, date, sender)[1];
+}
+
+/** Records an unusable package and its KRU. No suspense entry opens, so its DCN stays free. */
+export async function returnPackage(
+  streams: Streams,
+  transaction: JsonObject,
+  error: Violation,
+  caller: Caller,
+  date: CalendarDate,
+): Promise<TransactionResult> {
+  const [input, kru] = answer(transaction, error, date, caller.activities[0]);
+  const cause = compact({ kind: 'transaction' as const, dcn: kru.data.dcns[0] });
+  const provenance: Provenance = { date, caller: caller.id, cause };
+  const { events, duplicate } = await recordOnce(
+    streams,
+    transaction,
+    provenance,
+    decided([input, kru], provenance),
+  );
+  return resultOf(events, caller, duplicate);
+}

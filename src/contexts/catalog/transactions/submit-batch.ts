@@ -1,0 +1,104 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { violation } from '../../../../domain/kernel/rule';
+import { barToCaller, notATransaction } from '../../../../domain/catalog/intake/gate';
+import { isObject } from '../../../../domain/kernel/values/objects';
+import { Clock } from '../../../platform/clock/clock';
+import type { Entries, FileEntry } from '../transaction-files/transaction-file';
+import { ReadModels } from '../../../platform/read-models/read-models';
+import { Streams } from '../../../platform/store/streams';
+import { asDryRun, type TransactionResult, turnedAway } from './result';
+import { returnPackage } from './return-package';
+import { TransactionProcessor } from './transaction-processor';
+
+const AT_ONCE = 250;
+/** The read models follow a long file as it goes, and commit once for so many entries. */
+const ENTRIES_TO_A_PASS = 1_000;
+
+/** Yields one result for each entry, in file order. The work is done as the results are read. */
+export class SubmitBatch extends Command<AsyncIterable<TransactionResult>> {
+  constructor(
+    readonly entries: Entries,
+    readonly caller: Caller,
+    readonly dryRun = false,
+    readonly onResult?: (entry: FileEntry, result: TransactionResult) => void,
+  ) {
+    super();
+  }
+}
+
+/** The DCNs and NIINs that a transaction names, at any depth, however they are spelled. */
+function subjectsOf(value: unknown, field = ''): string[] {
+  if (Array.isArray(value)) return value.flatMap((each) => subjectsOf(each, field));
+  if (isObject(value))
+    return Object.entries(value).flatMap(([name, each]) => subjectsOf(each, name));
+  if (/dcn$/i.test(field)) return [String(value).trim().toUpperCase()];
+  return /nsn$/i.test(field) ? [String(value).replace(/\D/g, '').slice(-9)] : [];
+}
+
+/** Runs of entries that have no subject in common. They can share commits and keep their meaning. */
+async function* independentRuns(entries: Entries): AsyncIterable<FileEntry[]> {
+  let run: FileEntry[] = [];
+  const taken = new Set<string>();
+  for await (const entry of entries) {
+    const subjects = entry.transaction.ok ? subjectsOf(entry.transaction.value) : [];
+    if (run.length === AT_ONCE || subjects.some((subject) => taken.has(subject))) {
+      yield run;
+      run = [];
+      taken.clear();
+    }
+    run.push(entry);
+    for (const subject of subjects) taken.add(subject);
+  }
+  yield run;
+}
+
+@CommandHandler(SubmitBatch)
+export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
+  constructor(
+    private readonly processor: TransactionProcessor,
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+    private readonly readModels: ReadModels,
+  ) {}
+
+  execute(batch: SubmitBatch): Promise<AsyncIterable<TransactionResult>> {
+    return Promise.resolve(
+      this.streams.forFile(batch.dryRun, (streams) => this.results(batch, streams)),
+    );
+  }
+
+  /** No answer waits for it, and a failure is left for the next query to meet. */
+  private keepUp(): void {
+    this.readModels.current().catch(() => undefined);
+  }
+
+  private async *results(
+    { entries, caller, dryRun, onResult }: SubmitBatch,
+    streams: Streams,
+  ): AsyncIterable<TransactionResult> {
+    const processor = dryRun ? this.processor.over(streams) : this.processor;
+    const answer = async ({ transaction, packageError }: FileEntry): Promise<TransactionResult> => {
+      if (!transaction.ok) return turnedAway(violation(notATransaction, transaction.problem));
+      const bar = barToCaller(transaction.value, caller);
+      if (bar) return turnedAway(bar);
+      return packageError
+        ? returnPackage(streams, transaction.value, packageError, caller, await this.clock.today())
+        : processor.submit(transaction.value, caller);
+    };
+    let answered = 0;
+    for await (const run of independentRuns(entries)) {
+      const outcomes = await Promise.allSettled(
+        run.map(async (entry) => ({ entry, result: await answer(entry) })),
+      );
+      for (const outcome of outcomes) {
+        if (outcome.status === 'rejected') throw outcome.reason;
+        const { entry, result } = outcome.value;
+        answered += 1;
+        if (!dryRun && answered % ENTRIES_TO_A_PASS === 0) this.keepUp();
+        onResult?.(entry, result);
+        yield { ...(dryRun ? asDryRun(result) : result), line: entry.line };
+      }
+    }
+  }
+}

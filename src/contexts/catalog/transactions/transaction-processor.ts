@@ -1,0 +1,172 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { WITHOUT_NIIN } from '../../../../domain/catalog/codes/dics';
+import { SUPPORTED_DICS } from '../../../../domain/catalog/registry';
+import { catalogItem } from '../../../../domain/catalog/model/item';
+import type { LoggedEvent, Provenance } from '../../../../domain/kernel/log';
+import { isAnswer } from '../../../../domain/catalog/model/outputs';
+import { request } from '../../../../domain/catalog/intake/request';
+import { type Reception, receive } from '../../../../domain/catalog/decisions/receive';
+import {
+  type Attempt,
+  attemptInProcess,
+  close,
+  suspenseEntry,
+  type Verdict,
+} from '../../../../domain/catalog/intake/suspense-entry';
+import { claimedDic, type Control, readHeader } from '../../../../domain/catalog/intake/header';
+import { unprocessable } from '../../../../domain/catalog/intake/input';
+import type { Dcn } from '../../../../domain/kernel/values/dcn';
+import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
+import { Clock } from '../../../platform/clock/clock';
+import { stillOpenTo } from '../items/still-open';
+import { ReadModels } from '../../../platform/read-models/read-models';
+import { drafts } from '../../../platform/store/hash-chain';
+import { Streams } from '../../../platform/store/streams';
+import { ArrivalOrder } from './arrival-order';
+import { AttemptRun, deciderOf } from './attempts';
+import { controlSuspense } from './control-suspense';
+import { decided } from './decided';
+import { resultOf, type TransactionResult } from './result';
+import { recordOnce } from './unprocessable-inputs';
+
+/**
+ * Takes a transaction through three appends, each to one stream: the suspense entry opens, the
+ * item decides, and the entry closes. Whoever finds an entry in process may drive it on, at any
+ * time and even twice over, because the item's stream shows whether an attempt has its answer.
+ * A request, and a transaction with claims, takes more appends between those: see attempts.ts.
+ */
+@Injectable()
+export class TransactionProcessor {
+  private readonly arrivals = new ArrivalOrder();
+
+  constructor(
+    private readonly streams: Streams,
+    private readonly clock: Clock,
+    private readonly readModels?: ReadModels,
+  ) {}
+
+  /** A processor that decides the same, on other streams. */
+  over(streams: Streams): TransactionProcessor {
+    return new TransactionProcessor(streams, this.clock, this.readModels);
+  }
+
+  /** A processor that decides the same and stores nothing. */
+  forDryRun(): TransactionProcessor {
+    return this.over(this.streams.scratch());
+  }
+
+  submit(transaction: JsonObject, caller: Caller): Promise<TransactionResult> {
+    return this.arrivals.run(claimedDic(transaction) ?? '', () => this.take(transaction, caller));
+  }
+
+  private async take(transaction: JsonObject, caller: Caller): Promise<TransactionResult> {
+    const today = await this.clock.today();
+    if (claimedDic(transaction) === 'YBA')
+      return controlSuspense(this.streams, transaction, caller, today);
+
+    const reading = readHeader(transaction, SUPPORTED_DICS);
+    const cause = compact({ kind: 'transaction' as const, dcn: reading.header.dcn });
+    const provenance: Provenance = { date: today, caller: caller.id, cause };
+    if (!reading.usable) {
+      const answered = decided(
+        unprocessable(transaction, reading, today, caller.activities[0]),
+        provenance,
+      );
+      const { events, duplicate } = await recordOnce(
+        this.streams,
+        transaction,
+        provenance,
+        answered,
+      );
+      return resultOf(events, caller, duplicate);
+    }
+
+    const { header } = reading;
+    const niin = deciderOf(header);
+    const { nextRevision: earliestRevision } = await (niin
+      ? this.streams.load(catalogItem, niin)
+      : this.streams.load(request, header.dcn));
+    let reception!: Reception;
+    await this.streams.update(suspenseEntry, header.dcn, ({ state }) => {
+      reception = receive(state, { transaction, header, today, earliestRevision });
+      const attempt = 'attempt' in reception ? reception.attempt.attempt : undefined;
+      return decided(reception.events, { ...provenance, cause: compact({ ...cause, attempt }) });
+    });
+    const events =
+      'attempt' in reception
+        ? await this.drive(reception.attempt, caller.id)
+        : await this.streams.read(suspenseEntry, header.dcn, reception.refusalAt, 1);
+    const isRepeat = reception.events.length === 0;
+    return resultOf(
+      isRepeat ? await stillOpenTo(caller, events, this.streams) : events,
+      caller,
+      isRepeat,
+    );
+  }
+
+  /** Drives an entry that a crash left in process. Says whether there was one. */
+  async recover(dcn: Dcn): Promise<boolean> {
+    const attempt = attemptInProcess((await this.streams.load(suspenseEntry, dcn)).state);
+    if (!attempt) return false;
+    const opening = (await this.streams.read(suspenseEntry, dcn)).findLast(
+      ({ type }) => type === 'SuspenseOpened',
+    );
+    await this.drive(attempt, opening?.metadata.caller ?? 'cycle');
+    return true;
+  }
+
+  /** Takes an attempt to its end, unless it is there already, and returns its events. */
+  private async drive(attempt: Attempt, caller: string): Promise<LoggedEvent[]> {
+    const header = headerOf(attempt);
+    const { streams, readModels } = this;
+    const run = new AttemptRun(
+      { streams, readModels, finish: ({ dcn }) => this.recover(dcn) },
+      attempt,
+      header,
+    );
+    const decision = attempt.verdict
+      ? await run.decision()
+      : await this.conclude(run, attempt, header, caller);
+    return [...decision, ...(await run.effectsOf(decision))];
+  }
+
+  private async conclude(
+    run: AttemptRun,
+    { attempt }: Attempt,
+    { dcn }: Control,
+    caller: string,
+  ): Promise<LoggedEvent[]> {
+    const provenance = await this.clock.provenance(caller, { kind: 'transaction', dcn, attempt });
+    const events = await run.complete(provenance);
+    await this.streams.update(
+      suspenseEntry,
+      dcn,
+      ({ state }) => drafts(close(state, attempt, verdictOf(events), provenance.date), provenance),
+      { justRead: true },
+    );
+    return events;
+  }
+}
+
+function headerOf({ transaction }: Attempt): Control {
+  const reading = readHeader(transaction, SUPPORTED_DICS);
+  if (!reading.usable) throw new Error('A suspense entry was opened for an unusable input.');
+  return reading.header;
+}
+
+function verdictOf(events: readonly LoggedEvent[]): Verdict {
+  const [first, last, answer] = [events[0], events.at(-1), events.find(isAnswer)];
+  if (!first || !last || !answer) throw new Error('A transaction was decided without an answer.');
+  const verdict = {
+    answerDic: answer.type,
+    firstRevision: first.revision,
+    lastRevision: last.revision,
+  };
+  if (answer.type !== 'KNA') return { ...verdict, errors: answer.data.errors };
+  if (WITHOUT_NIIN.includes(answer.data.inputDic ?? ''))
+    return compact({ ...verdict, nsn: answer.data.nsn });
+  return (answer.data.indicator ?? answer.data.adjustments)
+    ? { ...verdict, changed: true }
+    : verdict;
+}

@@ -1,0 +1,141 @@
+// Finds the records on each line, and the packages that they make.
+import { quote } from '../../../domain/kernel/values/parsed';
+import { LIMITS } from '../files/limits';
+import type { TextLine } from '../files/text-lines';
+import { type Form, sequenceNumber } from './package';
+import { CARD } from './positions';
+import { CODE_AT, LENGTH_WIDTH } from './wire-form';
+
+export interface FileRecord {
+  readonly line: number;
+  /** As it came. */
+  readonly source: string;
+  /** With the positions of its form. A line that is no record has no form. */
+  readonly text: string;
+  readonly form?: Form;
+  readonly sequence: string;
+  /** Absent from a variable-length segment, which belongs to the header before it. */
+  readonly dcn?: string;
+  readonly problem?: string;
+}
+
+/** A DIC and a sequence number or, where those are damaged, a DCN in its place. */
+const HEADER = String.raw`([A-Z]{3}[A-Z]\d\d[\d ]|[A-Z]{3}.{4}[A-Z\d]{4}\d{5}|YBA.[A-Z\d]{4}\d{5})`;
+const CARD_START = new RegExp(`^${HEADER}`, 'i');
+const WIRE_START = new RegExp(String.raw`^\d{4}(${HEADER}|...[A-Z]\d\d[A-Z])`, 'i');
+/** DLA Form 1336 has a header card, then segments with no length (app. E-424 P, I.2.e). */
+const FORM_SEGMENT = /^ {3}\w{3}[A-Z]\w{4}/i;
+
+export const startsPackage = (text: string): boolean =>
+  CARD_START.test(text) || WIRE_START.test(text);
+
+export const isYba = ({ form, text }: FileRecord): boolean =>
+  form === 'cards' && /^YBA/i.test(text);
+
+function card(line: number, source: string): FileRecord {
+  const text = source.padEnd(CARD).slice(0, CARD);
+  const { length } = source.trimEnd();
+  const problem =
+    length > CARD ? `A card has ${CARD} positions, and this one has ${length}.` : undefined;
+  const [sequence, dcn] = [text.slice(3, 6).toUpperCase(), text.slice(7, 23).toUpperCase()];
+  return { line, source, text, form: 'cards', sequence, dcn, problem };
+}
+
+function wire(line: number, source: string, text = source, problem?: string): FileRecord {
+  const isHeader = !/[A-Z]/i.test(text.charAt(CODE_AT - 1));
+  const dcn = isHeader ? text.padEnd(27).slice(11, 27).toUpperCase() : undefined;
+  return {
+    line,
+    source,
+    text,
+    form: 'wire',
+    sequence: text.slice(7, 10).toUpperCase(),
+    dcn,
+    problem,
+  };
+}
+
+function* wireRecords(line: number, text: string): Iterable<FileRecord> {
+  const end = text.trimEnd().length;
+  for (let at = 0; at < end;) {
+    const length = Number(text.slice(at, at + LENGTH_WIDTH));
+    const next = at + length;
+    const isFollowed = next >= end || /^\d{4}/.test(text.slice(next, next + LENGTH_WIDTH));
+    // Only blanks may have been trimmed from its end, and a value in segment R ends in none.
+    const isCutShort = next > text.length && /^.{10}R.{4} *\S/i.test(text.slice(at, next));
+    if (length < CODE_AT || !isFollowed || isCutShort) {
+      const rest = text.slice(at, end);
+      yield wire(line, rest, rest, `${quote(rest)} does not have the length that it states.`);
+      return;
+    }
+    yield wire(line, text.slice(at, next));
+    at = next;
+  }
+}
+
+export function* recordsOn({ number: line, text }: TextLine): Iterable<FileRecord> {
+  if (WIRE_START.test(text)) yield* wireRecords(line, text);
+  else if (FORM_SEGMENT.test(text))
+    yield wire(line, text, `0000${text.trimEnd().replace(/\*$/, '')}`);
+  else if (!CARD_START.test(text)) yield { line, source: text, text, sequence: '' };
+  else if (!CARD_START.test(text.slice(CARD, 2 * CARD))) yield card(line, text);
+  else {
+    // Cards with no line ends. Each counts as a line.
+    for (let at = 0; at < text.length; at += CARD) {
+      const source = text.slice(at, at + CARD);
+      if (source.trim()) yield card(line + at / CARD, source);
+    }
+  }
+}
+
+export interface RawPackage {
+  readonly records: [FileRecord, ...FileRecord[]];
+  /** It has more records than the limit, and only the first are here. */
+  isTooLong?: true;
+}
+
+/** The first record whose sequence number is not the one that is due. */
+export function outOfSequence(
+  records: readonly FileRecord[],
+): { record: FileRecord; due: string } | undefined {
+  return records
+    .map((record, index) => ({
+      record,
+      due: sequenceNumber(index + 1, index === records.length - 1),
+    }))
+    .find(({ record, due }) => record.sequence !== due);
+}
+
+const isFirst = ({ sequence }: FileRecord): boolean => sequence === 'A01' || sequence === 'Z01';
+const isLast = ({ sequence }: FileRecord): boolean => sequence.startsWith('Z');
+
+/**
+ * A package runs as long as its DCN does, unless it has both its ends and another begins. So a
+ * misnumbered record spoils its whole package, and no part of one is taken for a transaction.
+ */
+export async function* packagesIn(lines: AsyncIterable<TextLine>): AsyncIterable<RawPackage> {
+  let open: RawPackage | undefined;
+  let [hasFirst, hasLast] = [false, false];
+  for await (const line of lines) {
+    if (!line.text.trim()) continue;
+    for (const record of recordsOn(line)) {
+      const head = open?.records[0];
+      const standsAlone = (each: FileRecord): boolean => !each.form || isYba(each);
+      const joins =
+        head &&
+        !standsAlone(head) &&
+        !standsAlone(record) &&
+        (record.dcn ?? head.dcn) === head.dcn &&
+        !(hasFirst && hasLast && isFirst(record));
+      if (!open || !joins) {
+        if (open) yield open;
+        open = { records: [record] };
+        [hasFirst, hasLast] = [false, false];
+      } else if (open.records.length < LIMITS.packageRecords) open.records.push(record);
+      else open.isTooLong = true;
+      hasFirst ||= isFirst(record);
+      hasLast ||= isLast(record);
+    }
+  }
+  if (open) yield open;
+}

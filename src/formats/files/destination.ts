@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { open, rename, rm, stat } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { oneOf } from '../../../domain/kernel/values/parsed';
+import { FlisError } from '../../platform/errors';
+import { causeOf } from './input-file';
+import type { Invocation } from '../../platform/cli/action';
+import { readForm, refuseWithJson } from '../../platform/cli/arguments';
+
+export type Write = (content: string | Buffer) => Promise<unknown>;
+
+/** The form that `--format` names, or else the ending of `--out`, or else the first. */
+export function chosenForm<Form extends string>(
+  invocation: Invocation,
+  forms: readonly [Form, ...Form[]],
+): Form {
+  const { out = '-', format } = invocation.flags;
+  const byEnding = oneOf(forms)(typeof out === 'string' ? extname(out).slice(1) : '');
+  const form = readForm(format, forms) ?? (byEnding.ok ? byEnding.value : forms[0]);
+  if (out !== '-') return form;
+  refuseWithJson(invocation, form);
+  if (form === 'xlsx' && process.stdout.isTTY)
+    throw new FlisError(
+      'invalid',
+      'A workbook cannot be shown on a terminal. Name a file with --out.',
+    );
+  return form;
+}
+
+/** Writes to `--out`, or to standard output. A file is replaced only once the new one is whole. */
+export async function writingOut<T>(
+  { flags, terminal }: Invocation,
+  work: (write: Write) => Promise<T>,
+): Promise<T> {
+  const { out } = flags;
+  if (typeof out !== 'string' || out === '-') {
+    return work(async (content) => {
+      if (!terminal.isClosed && !process.stdout.write(content))
+        await once(process.stdout, 'drain').catch(() => undefined);
+    });
+  }
+  const cannotWrite = (cause: unknown): never => {
+    throw new FlisError('invalid', `Cannot write ${out}: ${causeOf(cause)}.`, { cause });
+  };
+  const isSpecial = await stat(out).then(
+    (found) => !found.isFile(),
+    () => false,
+  );
+  const path = isSpecial ? out : `${out}.${process.pid}.partial`;
+  const file = await open(path, 'w').catch(cannotWrite);
+  try {
+    const result = await work((content) => file.writeFile(content).catch(cannotWrite));
+    await file.close();
+    if (!isSpecial) await rename(path, out).catch(cannotWrite);
+    return result;
+  } finally {
+    await file.close();
+    if (!isSpecial) await rm(path, { force: true });
+  }
+}

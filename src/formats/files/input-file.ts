@@ -1,0 +1,95 @@
+import { createReadStream, createWriteStream, statSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { codeOf, FlisError, messageOf } from '../../platform/errors';
+import { LIMITS, sizeText } from './limits';
+
+/** A file on disk, and what to call it in a message. It can be read more than once. */
+export interface InputFile {
+  readonly path: string;
+  readonly name: string;
+  /** How large it may be once unpacked, where that is less than for any archive. */
+  readonly mostBytes?: number;
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder',
+  Z_BUF_ERROR: 'the archive is cut short',
+  Z_DATA_ERROR: 'the archive is damaged',
+};
+
+export const causeOf = (error: unknown): string =>
+  CAUSES[codeOf(error)] ?? messageOf(error).replace(/\.$/, '');
+
+export const cannotRead = (name: string, error: unknown): FlisError =>
+  error instanceof FlisError
+    ? error
+    : new FlisError('invalid', `Cannot read ${name}: ${causeOf(error)}.`, { cause: error });
+
+/** Copies a pipe or an upload to a temporary file, for as long as `use` runs. */
+export async function withSpooled<T>(
+  source: AsyncIterable<Buffer>,
+  name: string,
+  use: (file: InputFile) => Promise<T>,
+  mostBytes = LIMITS.batchBytes,
+): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), 'flis-input-'));
+  try {
+    const path = join(folder, 'input');
+    await pipeline(limited(source, mostBytes, name), createWriteStream(path));
+    return await use({ path, name, mostBytes });
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+function pipeAt(path: string): AsyncIterable<Buffer> | undefined {
+  if (path === '-' || path === '/dev/stdin') return process.stdin;
+  try {
+    return statSync(path).isFIFO() ? createReadStream(path) : undefined;
+  } catch (error) {
+    throw cannotRead(path, error);
+  }
+}
+
+/** The file that a command names. A pipe can be read only once, so it is copied to a file first. */
+export async function withInput<T>(
+  path: string,
+  use: (file: InputFile) => Promise<T>,
+  mostPipedBytes?: number,
+): Promise<T> {
+  const pipe = pipeAt(path);
+  const name = pipe === process.stdin ? 'standard input' : path;
+  return pipe ? withSpooled(pipe, name, use, mostPipedBytes) : use({ path, name });
+}
+
+export function withInputs<T>(
+  [path, ...others]: readonly string[],
+  use: (files: InputFile[]) => Promise<T>,
+  mostPipedBytes?: number,
+): Promise<T> {
+  if (path === undefined) return use([]);
+  const withOthers = (file: InputFile): Promise<T> =>
+    withInputs(others, (files) => use([file, ...files]), mostPipedBytes);
+  return withInput(path, withOthers, mostPipedBytes);
+}
+
+export const tooLarge = (name: string, most: number): FlisError =>
+  new FlisError('too-large', `The limit for ${name} is ${most} bytes (${sizeText(most)}).`);
+
+export async function* limited(
+  source: AsyncIterable<Buffer>,
+  most: number,
+  name: string,
+): AsyncIterable<Buffer> {
+  let size = 0;
+  for await (const chunk of source) {
+    size += chunk.length;
+    if (size > most) throw tooLarge(name, most);
+    yield chunk;
+  }
+}

@@ -1,0 +1,109 @@
+// The one place where bytes become text.
+import { isUtf8 } from 'node:buffer';
+import { decode, getDecoder } from 'iconv-lite';
+import { FlisError } from '../../platform/errors';
+import { cannotRead, type InputFile } from './input-file';
+import { LIMITS, sizeText } from './limits';
+import { bytesOf, isPart, type Part, partsOf, proveWhole } from './parts';
+
+export interface TextLine {
+  /** Counts from 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+/** UTF-16 shows by its byte-order mark, or by the zero bytes of its first characters. */
+function wideEncoding([a, b, c, d]: Buffer): 'utf16le' | 'utf16be' | undefined {
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf16le';
+  return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf16be' : undefined;
+}
+
+/** What may be one character of UTF-8, or else one byte. */
+const HIGH_BYTES =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+const decodeRun = (bytes: Buffer): string =>
+  isUtf8(bytes) ? bytes.toString() : decode(bytes, 'win1252');
+
+/** Extracts mix stray Windows-1252 bytes into UTF-8, so each character is judged by itself. */
+export function decodeLine(bytes: Buffer): string {
+  const text = isUtf8(bytes)
+    ? bytes.toString()
+    : bytes.toString('latin1').replace(HIGH_BYTES, (run) => decodeRun(Buffer.from(run, 'latin1')));
+  return text.replace(/^(\uFEFF|\u00EF\u00BB\u00BF)+/, '');
+}
+
+/** A stray control character costs only its own row. A first line full of them is no text. */
+function isBinary(start: Buffer): boolean {
+  const [line = ''] = start.toString('latin1', 0, 512).split(/[\r\n]/);
+  const controls = Buffer.from(line, 'latin1').filter((byte) => byte < 0x20 && byte !== 0x09);
+  return controls.length > Math.max(2, line.length / 20);
+}
+
+/** The part's bytes, with UTF-16 turned into UTF-8. */
+async function* narrowBytes(part: Part): AsyncIterable<Buffer> {
+  let decoder: ReturnType<typeof getDecoder> | undefined;
+  let isFirst = true;
+  for await (const chunk of bytesOf(part)) {
+    const encoding = isFirst ? wideEncoding(chunk) : undefined;
+    if (encoding) decoder = getDecoder(encoding);
+    if (isFirst && !encoding && isBinary(chunk)) {
+      const advice = 'Give text, xlsx, zip or gzip.';
+      throw new FlisError('invalid', `${part.name} is not a text file. ${advice}`);
+    }
+    isFirst = false;
+    yield decoder ? Buffer.from(decoder.write(chunk)) : chunk;
+  }
+}
+
+async function onlyPart(file: InputFile): Promise<Part> {
+  const parts = await partsOf(file);
+  if (parts.length > 1) {
+    const message = `${file.name} holds ${parts.length} files or sheets. Give one at a time.`;
+    throw new FlisError('invalid', message);
+  }
+  await proveWhole(file, parts);
+  return parts[0];
+}
+
+/** The end-of-file mark of DOS. */
+const SUBSTITUTE = '\x1a';
+
+/** Streams a text's lines, whatever its packing, encoding and line ends. */
+export async function* textLines(file: InputFile): AsyncGenerator<TextLine> {
+  const part = isPart(file) ? file : await onlyPart(file);
+  if (typeof part.content !== 'function') return yield* part.content;
+
+  let [number, rest, afterReturn] = [0, '', false];
+  const line = (raw: string): TextLine => ({
+    number: (number += 1),
+    text: decodeLine(Buffer.from(raw, 'latin1')),
+  });
+  try {
+    for await (const chunk of narrowBytes(part)) {
+      const raw: string = chunk.toString('latin1', afterReturn && chunk[0] === 0x0a ? 1 : 0);
+      afterReturn = raw.endsWith('\r');
+      const [first = '', ...others] = raw.split(/\r\n|\r|\n/);
+      const lines = [rest + first, ...others];
+      rest = lines.pop() ?? '';
+      for (const each of lines) yield line(each);
+      if (rest.length > LIMITS.lineBytes) {
+        const message = `Line ${number + 1} of ${part.name} is longer than ${sizeText(LIMITS.lineBytes)}.`;
+        throw new FlisError('too-large', message);
+      }
+    }
+  } catch (error) {
+    throw cannotRead(part.name, error);
+  }
+  if (rest.endsWith(SUBSTITUTE)) rest = rest.slice(0, -1);
+  if (rest) yield line(rest);
+}
+
+/** The first lines that are not blank. */
+export async function firstLines(file: InputFile, count: number): Promise<TextLine[]> {
+  const lines: TextLine[] = [];
+  for await (const line of textLines(file)) {
+    if (/[^\s,;]/.test(line.text) && lines.push(line) === count) break;
+  }
+  return lines;
+}

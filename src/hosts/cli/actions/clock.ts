@@ -1,0 +1,59 @@
+import { AdvanceClock, AdvanceParameters } from '../../../platform/cycle/advance-clock';
+import type { ClockReading } from '../../../platform/clock/clock';
+import { clockSetting, InitParameters, InitStore } from '../../../platform/cycle/init-store';
+import { ReadClock } from '../../../platform/cycle/read-clock';
+import { RunCycle } from '../../../platform/cycle/run-cycle';
+import { FlisError } from '../../../platform/errors';
+import { Settings } from '../../../platform/store/settings';
+import type { Action } from '../../../platform/cli/action';
+import { readFlags } from '../../../platform/cli/arguments';
+import { reading, withStore } from '../../../platform/cli/with-store';
+import { count } from '../../../platform/cli/wording';
+
+const clockText = ({ date, mode, timeZone = 'UTC' }: ClockReading): string =>
+  `The processing date is ${date}, by ${mode === 'manual' ? 'a manual clock' : `the calendar in ${timeZone}`}.`;
+
+export const init: Action = ({ dataDir, flags, caller, terminal }) => {
+  const settings = new Settings(dataDir, true);
+  const setting = clockSetting(readFlags(InitParameters, flags), settings.now());
+  return withStore(settings, async ({ commands }) => {
+    const started = await commands
+      .execute(new InitStore(setting, caller))
+      .catch((cause: unknown) => {
+        if (!(cause instanceof FlisError) || cause.kind !== 'conflict' || !settings.esdb)
+          throw cause;
+        // Another --data would name the same log.
+        throw new FlisError(
+          'conflict',
+          `There is a store in ${settings.place} already. Name another namespace in FLIS_STORE.`,
+          { cause },
+        );
+      });
+    await terminal.print(started, () => `Made a store in ${settings.place}. ${clockText(started)}`);
+    return 'ok';
+  });
+};
+
+export const advance: Action = ({ dataDir, flags, caller, terminal }) => {
+  const { to } = readFlags(AdvanceParameters, flags);
+  return withStore(new Settings(dataDir), async ({ commands }) => {
+    await terminal.print(await commands.execute(new AdvanceClock(to, caller)), clockText);
+    return 'ok';
+  });
+};
+
+export const clock: Action = (invocation) =>
+  reading(invocation, async ({ queries }) => {
+    await invocation.terminal.print(await queries.execute(new ReadClock()), clockText);
+    return 'ok';
+  });
+
+export const cycle: Action = ({ dataDir, caller, terminal }) =>
+  withStore(new Settings(dataDir), async ({ commands }) => {
+    await terminal.print(
+      await commands.execute(new RunCycle(caller)),
+      (report) =>
+        `${clockText(report)} Did ${count(report.settled, 'piece')} of due work, and finished ${count(report.recovered, 'interrupted transaction')}.`,
+    );
+    return 'ok';
+  });

@@ -1,0 +1,54 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CreateToken } from '../../../platform/access/create-token';
+import { tellStory } from '../../demo/story';
+import { liveAYear } from '../../demo/year';
+import { type Address, startServer } from '../../http/server';
+import { Settings } from '../../../platform/store/settings';
+import type { Action, Invocation } from '../../../platform/cli/action';
+import { withStore } from '../../../platform/cli/with-store';
+import { addressIn, serveUntilStopped } from './serve';
+
+const NOTICE = 'This is a demo. Its items, prices and history are made up.';
+
+async function serveSandbox(
+  invocation: Invocation,
+  settings: Settings,
+  address: Address,
+): Promise<void> {
+  const { caller, terminal } = invocation;
+  const server = await startServer(settings, { ...address, notice: NOTICE });
+  await serveUntilStopped(server, async () => {
+    await terminal.say('\nMaking up a larger catalog, and a year of work on it...');
+    const { items, transactions } = await liveAYear(server, caller);
+    await terminal.say(`${items} more made-up items, and ${transactions} transactions.`);
+    const { token } = await server.commands.execute(
+      new CreateToken({ role: 'operator', activities: [], name: 'demo' }, caller),
+    );
+    const { url } = server;
+    // A browser sends no fragment to the server, so no log can get the token.
+    const link = `${url}/#token=${token}`;
+    await terminal.print({ url, token, link, data: settings.dataDir }, () =>
+      [
+        '\nThis link opens the console and signs you in:\n',
+        `  ${link}\n`,
+        `The API is described at ${url}/docs. Try:\n`,
+        `  curl -H "Authorization: Bearer ${token}" "${url}/v1/outputs?dic=KIM"\n`,
+        'Ctrl-C stops it and deletes it.',
+      ].join('\n'),
+    );
+  });
+}
+
+export const demo: Action = async (invocation) => {
+  const address = addressIn(invocation);
+  const settings = Settings.embedded(await mkdtemp(join(tmpdir(), 'flis-demo-')), true);
+  try {
+    await withStore(settings, (buses) => tellStory(buses, invocation));
+    if (invocation.flags.serve) await serveSandbox(invocation, settings, address);
+    return 'ok';
+  } finally {
+    await rm(settings.dataDir, { recursive: true, force: true });
+  }
+};

@@ -1,0 +1,76 @@
+import type { Output } from '../../../../projections/kernel/outputs';
+import type { Page } from '../../../../projections/kernel/paging';
+import type { Buses } from '../../application/application';
+import { FORMS, outputLines } from '../../../formats/cards/output-lines';
+import { FlisError } from '../../../platform/errors';
+import { FollowOutputs } from '../../../platform/delivery/outputs/follow-outputs';
+import { ListOutputs, OutputParameters } from '../../../platform/delivery/outputs/list-outputs';
+import { pause } from '../../../platform/delivery/outputs/waker';
+import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
+import { readFlags, readForm, refuseWithJson } from '../../../platform/cli/arguments';
+import { OUTPUT_COLUMNS, outputText } from '../../../contexts/catalog/cli/output-text';
+import { pagesOf, printPages } from '../../../platform/cli/table';
+import { note } from '../../../platform/cli/terminal';
+import { reading } from '../../../platform/cli/with-store';
+
+/** A table's widths are not known while outputs still come. */
+function lineOf(output: Output): string {
+  const { date, dic, nsn = '', to } = output;
+  return [date, dic, nsn.padEnd(16), to.join(' ').padEnd(14), outputText(output)].join('  ');
+}
+
+/** Prints until it is interrupted or its reader goes. It waits out a store that is away. */
+async function follow(
+  { queries }: Buses,
+  { caller }: Invocation,
+  parameters: Readonly<OutputParameters>,
+  print: (output: Output) => Promise<void>,
+): Promise<Outcome> {
+  const stop = new AbortController();
+  const abort = (): void => {
+    stop.abort();
+  };
+  process.once('SIGINT', abort).once('SIGTERM', abort).stdout.once('error', abort);
+  let { after, limit } = parameters;
+  let lastFailure = '';
+  while (!stop.signal.aborted) {
+    try {
+      const query = new FollowOutputs({ ...parameters, after, limit }, caller, stop.signal);
+      for await (const batch of await queries.execute(query)) {
+        for (const output of batch) {
+          await print(output);
+          [after, limit, lastFailure] = [output.cursor, limit && limit - 1, ''];
+        }
+      }
+      break;
+    } catch (error) {
+      if (!(error instanceof FlisError) || error.kind !== 'unavailable') throw error;
+      if (error.message !== lastFailure) note(`Will try again: ${error.message}`);
+      lastFailure = error.message;
+      await pause(1_000, stop.signal);
+    }
+  }
+  return 'ok';
+}
+
+export const outputs: Action = (invocation) => {
+  const { flags, caller, terminal } = invocation;
+  const { follow: isFollowed, format, ...filter } = flags;
+  const parameters = readFlags(OutputParameters, filter);
+  const named = readForm(format, ['json', ...FORMS]);
+  refuseWithJson(invocation, named);
+  const form = named === 'json' ? undefined : named;
+  const print = (output: Output): Promise<void> => {
+    if (form) return terminal.write(outputLines(output, form, parameters.to).join('\n'));
+    return named ? terminal.write(JSON.stringify(output)) : terminal.print(output, lineOf);
+  };
+  return reading(invocation, async (buses) => {
+    if (isFollowed) return follow(buses, invocation, parameters, print);
+    const fetch = (page: OutputParameters): Promise<Page<Output>> =>
+      buses.queries.execute(new ListOutputs(page, caller));
+    if (!named) return printPages(terminal, parameters, fetch, OUTPUT_COLUMNS);
+    for await (const items of pagesOf(terminal, parameters, fetch))
+      for (const output of items) await print(output);
+    return 'ok';
+  });
+};

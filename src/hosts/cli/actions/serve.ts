@@ -1,0 +1,56 @@
+import { ok, wholeNumber } from '../../../../domain/kernel/values/parsed';
+import { type Address, type Server, startServer } from '../../http/server';
+import { Parameter } from '../../../platform/requests/parameters';
+import { Settings } from '../../../platform/store/settings';
+import type { Action, Invocation } from '../../../platform/cli/action';
+import { readFlags } from '../../../platform/cli/arguments';
+
+class AddressParameters {
+  @Parameter(wholeNumber(0, 65_535), {
+    description: 'The port; 0 takes a free one.',
+    example: '3000',
+  })
+  readonly port?: number;
+
+  @Parameter(ok, { description: 'The address to listen on.', example: '127.0.0.1' })
+  readonly host?: string;
+}
+
+export function addressIn({ flags }: Invocation): Address {
+  const { host = '127.0.0.1', port = 3000 } = readFlags(AddressParameters, {
+    host: flags.host,
+    port: flags.port,
+  });
+  return { host, port };
+}
+
+/** Announces the server, and closes it at the first SIGINT or SIGTERM. Requests in flight finish. */
+export async function serveUntilStopped(
+  server: Server,
+  announce: () => Promise<void>,
+): Promise<void> {
+  const stopped = new Promise((resolve) => {
+    process.once('SIGINT', resolve).once('SIGTERM', resolve);
+  });
+  try {
+    await announce();
+    await stopped;
+  } finally {
+    await server.close();
+  }
+}
+
+export const serve: Action = async (invocation) => {
+  const { dataDir, terminal } = invocation;
+  const address = addressIn(invocation);
+  const settings = new Settings(dataDir, true);
+  const server = await startServer(settings, { ...address, logLevel: 'info' });
+  await serveUntilStopped(server, () =>
+    terminal.print(
+      { url: server.url },
+      ({ url }) =>
+        `Serving ${settings.place} with the console at ${url} and the API described at ${url}/docs`,
+    ),
+  );
+  return 'ok';
+};

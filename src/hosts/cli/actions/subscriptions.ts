@@ -1,0 +1,155 @@
+// Subscriptions and webhooks, which share the commands that list, rewind and delete.
+import { parseName, type SubscriptionKind } from '../../../../domain/kernel/delivery/subscription';
+import type { Buses } from '../../application/application';
+import { Acknowledge, AcknowledgeParameters } from '../../../platform/delivery/subscriptions/acknowledge';
+import { GetSubscription, ListSubscriptions } from '../../../platform/delivery/subscriptions/list';
+import { ReadParameters, ReadSubscription } from '../../../platform/delivery/subscriptions/read';
+import { Rewind, RewindParameters } from '../../../platform/delivery/subscriptions/rewind';
+import { Subscribe, SubscribeParameters } from '../../../platform/delivery/subscriptions/subscribe';
+import { Unsubscribe } from '../../../platform/delivery/subscriptions/unsubscribe';
+import { NO_KEY, type WebhookView } from '../../../platform/delivery/subscriptions/view';
+import { RegisterWebhook, WebhookParameters } from '../../../platform/delivery/webhooks/register';
+import { ResumeWebhook } from '../../../platform/delivery/webhooks/resume';
+import { RotateSecret } from '../../../platform/delivery/webhooks/rotate-secret';
+import { FlisError } from '../../../platform/errors';
+import type { PageParameters } from '../../../platform/requests/page-parameters';
+import { Settings } from '../../../platform/store/settings';
+import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
+import { readArgument, readFlags } from '../../../platform/cli/arguments';
+import { OUTPUT_COLUMNS } from '../../../contexts/catalog/cli/output-text';
+import { type Columns, printPages, table } from '../../../platform/cli/table';
+import { reading, withStore, writing } from '../../../platform/cli/with-store';
+
+const SUBSCRIPTION_COLUMNS: Columns<WebhookView> = {
+  Name: ({ name }) => name,
+  Filter: ({ filter }) =>
+    Object.entries(filter)
+      .map(([part, values]) => `${part}=${String(values)}`)
+      .join(' ') || 'all',
+  Cursor: ({ cursor }) => cursor,
+  Lag: ({ lag }) => lag,
+  'Waiting since': ({ waitingSince }) => waitingSince,
+};
+
+const COLUMNS: Record<SubscriptionKind, Columns<WebhookView>> = {
+  subscription: { ...SUBSCRIPTION_COLUMNS, Generation: ({ generation }) => generation },
+  webhook: {
+    ...SUBSCRIPTION_COLUMNS,
+    URL: ({ url }) => url,
+    Status: ({ status, retryAt }) => (retryAt ? `retrying at ${retryAt}` : status),
+    Reason: ({ reason }) => reason,
+  },
+};
+
+const nameIn = (invocation: Invocation): string => readArgument(invocation, parseName);
+
+/** For what must exist already, so a mistyped folder makes no store. */
+const changing = (
+  { dataDir }: Invocation,
+  work: (buses: Buses) => Promise<Outcome>,
+): Promise<Outcome> => withStore(new Settings(dataDir), work);
+
+/** Prints how it now stands. A secret is printed alone for a person, as a token is. */
+async function show(
+  { queries }: Buses,
+  invocation: Invocation,
+  kind: SubscriptionKind,
+  issued?: { readonly secret?: string },
+): Promise<Outcome> {
+  if (issued && !issued.secret) throw new FlisError('conflict', NO_KEY);
+  const id = { kind, name: nameIn(invocation) };
+  const view = await queries.execute(new GetSubscription(id, invocation.caller));
+  await invocation.terminal.print(
+    { ...view, ...issued },
+    ({ secret }) => secret ?? table([view], COLUMNS[kind]),
+  );
+  return 'ok';
+}
+
+export const create: Action = (invocation) => {
+  const parameters = readFlags(SubscribeParameters, invocation.flags);
+  const command = new Subscribe(nameIn(invocation), parameters, invocation.caller);
+  return writing(invocation, async (buses) => {
+    await buses.commands.execute(command);
+    return show(buses, invocation, 'subscription');
+  });
+};
+
+export const read: Action = (invocation) => {
+  const { flags, caller, terminal } = invocation;
+  const query = new ReadSubscription(nameIn(invocation), readFlags(ReadParameters, flags), caller);
+  return reading(invocation, async ({ queries }) => {
+    await terminal.print(await queries.execute(query), ({ items, next, generation }) =>
+      items.length === 0
+        ? 'None.'
+        : `${table(items, OUTPUT_COLUMNS)}\n\nTo acknowledge these: flis subscription ack ${query.name} ${next} --generation ${generation}`,
+    );
+    return 'ok';
+  });
+};
+
+export const acknowledge: Action = (invocation) => {
+  const { args, flags, caller } = invocation;
+  const parameters = readFlags(AcknowledgeParameters, flags, { cursor: args[1] });
+  return changing(invocation, async (buses) => {
+    await buses.commands.execute(new Acknowledge(nameIn(invocation), parameters, caller));
+    return show(buses, invocation, 'subscription');
+  });
+};
+
+export const list =
+  (kind: SubscriptionKind): Action =>
+  (invocation) =>
+    reading(invocation, ({ queries }) =>
+      printPages(
+        invocation.terminal,
+        {},
+        (page: PageParameters) =>
+          queries.execute(new ListSubscriptions(kind, page, invocation.caller)),
+        COLUMNS[kind],
+      ),
+    );
+
+export const rewind =
+  (kind: SubscriptionKind): Action =>
+  (invocation) => {
+    const parameters = readFlags(RewindParameters, invocation.flags);
+    const command = new Rewind({ kind, name: nameIn(invocation) }, parameters, invocation.caller);
+    return changing(invocation, async (buses) => {
+      await buses.commands.execute(command);
+      return show(buses, invocation, kind);
+    });
+  };
+
+export const remove =
+  (kind: SubscriptionKind): Action =>
+  (invocation) =>
+    changing(invocation, async ({ commands }) => {
+      const command = new Unsubscribe({ kind, name: nameIn(invocation) }, invocation.caller);
+      await invocation.terminal.print(
+        await commands.execute(command),
+        ({ name }) => `The ${kind} ${name} is deleted.`,
+      );
+      return 'ok';
+    });
+
+export const register: Action = (invocation) => {
+  const { args, flags, caller } = invocation;
+  const parameters = readFlags(WebhookParameters, flags, { url: args[1] });
+  const command = new RegisterWebhook(nameIn(invocation), parameters, caller);
+  return writing(invocation, async (buses) =>
+    show(buses, invocation, 'webhook', await buses.commands.execute(command)),
+  );
+};
+
+export const resume: Action = (invocation) =>
+  changing(invocation, async (buses) => {
+    await buses.commands.execute(new ResumeWebhook(nameIn(invocation), invocation.caller));
+    return show(buses, invocation, 'webhook');
+  });
+
+export const rotate: Action = (invocation) =>
+  changing(invocation, async (buses) => {
+    const command = new RotateSecret(nameIn(invocation), invocation.caller);
+    return show(buses, invocation, 'webhook', await buses.commands.execute(command));
+  });

@@ -1,0 +1,50 @@
+import { checkGrant } from '../../../../domain/kernel/access/token';
+import { CreateToken, grantOf, TokenParameters } from '../../../platform/access/create-token';
+import { ListTokens } from '../../../platform/access/list-tokens';
+import { RevokeToken } from '../../../platform/access/revoke-token';
+import { orFail } from '../../../platform/errors';
+import type { PageParameters } from '../../../platform/requests/page-parameters';
+import { Settings } from '../../../platform/store/settings';
+import type { Action } from '../../../platform/cli/action';
+import { readFlags } from '../../../platform/cli/arguments';
+import { printPages } from '../../../platform/cli/table';
+import { reading, withStore, writing } from '../../../platform/cli/with-store';
+
+export const create: Action = (invocation) => {
+  const { flags, caller, terminal } = invocation;
+  const grant = grantOf(readFlags(TokenParameters, flags));
+  orFail(checkGrant(grant));
+  return writing(invocation, async ({ commands }) => {
+    await terminal.print(
+      await commands.execute(new CreateToken(grant, caller)),
+      ({ token }) => token,
+    );
+    return 'ok';
+  });
+};
+
+export const list: Action = (invocation) =>
+  reading(invocation, ({ queries }) =>
+    printPages(
+      invocation.terminal,
+      {},
+      (page: PageParameters) => queries.execute(new ListTokens(page)),
+      {
+        Id: ({ id }) => id,
+        Role: ({ role }) => role,
+        Activities: ({ activities }) => activities,
+        Issued: ({ issuedAt }) => issuedAt,
+        Revoked: ({ revokedAt }) => revokedAt,
+        Name: ({ name }) => name,
+      },
+    ),
+  );
+
+export const revoke: Action = ({ dataDir, args, caller, terminal }) =>
+  withStore(new Settings(dataDir), async ({ commands }) => {
+    await terminal.print(
+      await commands.execute(new RevokeToken(args[0] ?? '', caller)),
+      ({ id }) => `Token ${id} is revoked.`,
+    );
+    return 'ok';
+  });

@@ -1,0 +1,83 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '../../../domain/kernel/access/caller';
+import { readerOf } from '../../../domain/catalog/model/classified';
+import { addDays } from '../../../domain/kernel/values/calendar-date';
+import { openTo } from '../../../projections/catalog/items/items';
+import { among, type Condition, type Page, pageOf, where } from '../../../projections/kernel/paging';
+import type { SqlValue } from '../../../projections/kernel/projection';
+import type { SuspenseRow } from '../../../projections/catalog/suspense/entries';
+import { UNANSWERED_DAYS } from '../../../projections/catalog/suspense/listings';
+import { activitiesInView } from '../../platform/access/activities-in-view';
+import { Clock } from '../../platform/clock/clock';
+import { requireFutureAccess } from '../../contexts/catalog/items/assigned-item';
+import { ReadModels } from '../../platform/read-models/read-models';
+import { type PageParameters, pageRequest } from '../../platform/requests/page-parameters';
+import { type SuspenseView, viewOf } from '../../contexts/catalog/suspense/suspense-view';
+
+/** What there is for one effective date. */
+export interface Month {
+  readonly effectiveDate: string;
+  readonly pending: number;
+  readonly rollUpsDue: number;
+  readonly rollUpsSent: number;
+  /** The day on which the first of the roll-ups that are due goes out. */
+  readonly rollUpDate?: string;
+}
+
+export interface Rejects extends Page<SuspenseView> {
+  readonly total: number;
+  /** How many of them are on the F-307 listing. */
+  readonly unanswered: number;
+}
+
+function monthsFor(reader: readonly string[] | undefined): [query: string, ...values: SqlValue[]] {
+  const [pending, pendingValues] = where([openTo('future_file', reader)]);
+  const [rolled, rolledValues] = where([openTo('roll_ups', reader)]);
+  const query = `
+    SELECT effectiveDate, sum(kind = 'pending') AS pending, sum(kind = 'due') AS rollUpsDue,
+      sum(kind = 'sent') AS rollUpsSent, min(iif(kind = 'due', date, NULL)) AS rollUpDate
+    FROM (
+      SELECT effective_date AS effectiveDate, 'pending' AS kind, NULL AS date
+        FROM future_file WHERE ${pending}
+      UNION ALL SELECT effective_date, status, substr(cursor, 1, 10) FROM roll_ups WHERE ${rolled})
+    GROUP BY effectiveDate ORDER BY effectiveDate`;
+  return [query, ...pendingValues, ...rolledValues];
+}
+
+const BY_AGE = `(SELECT since || '.' || cursor AS cursor, status, submitter, json FROM suspense)`;
+
+/** Counts and orders what waits, so that a client need not read it all to do so. */
+@Injectable()
+export class Workload {
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly clock: Clock,
+  ) {}
+
+  async months(caller: Caller): Promise<Month[]> {
+    requireFutureAccess(caller);
+    const sql = await this.readModels.current();
+    return sql
+      .all<Omit<Month, 'rollUpDate'> & { rollUpDate: string | null }>(
+        ...monthsFor(readerOf(caller)),
+      )
+      .map((row) => ({ ...row, rollUpDate: row.rollUpDate ?? undefined }));
+  }
+
+  async rejects(parameters: PageParameters, caller: Caller): Promise<Rejects> {
+    const conditions: Condition[] = [
+      ["status = 'reject'"],
+      among('submitter', activitiesInView(caller, undefined)),
+    ];
+    const today = await this.clock.today();
+    const sql = await this.readModels.current();
+    const { items, next } = pageOf<SuspenseRow>(sql, BY_AGE, conditions, pageRequest(parameters));
+    const [clause, values] = where(conditions);
+    const [{ total, unanswered } = { total: 0, unanswered: 0 }] = sql.all<Omit<Rejects, 'items'>>(
+      `SELECT count(*) AS total, total(since <= ?) AS unanswered FROM suspense WHERE ${clause}`,
+      addDays(today, -UNANSWERED_DAYS),
+      ...values,
+    );
+    return { items: items.map((row) => viewOf(row, today)), next, total, unanswered };
+  }
+}

@@ -1,0 +1,102 @@
+import { Logger } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply } from 'fastify';
+import type { Application } from '../application/application';
+import { Clock, DEFAULT_CLOCK } from '../../platform/clock/clock';
+import { ConsoleApiModule } from '../console-api/console-api.module';
+import type { ServerOptions } from '../console-api/dictionary.controller';
+import { serveConsole } from '../console-api/serve-console';
+import { DeliverySettings } from '../../platform/delivery/delivery-settings';
+import { codeOf, FlisError, messageOf } from '../../platform/errors';
+import { JsonLogger, type LogLevel } from '../../platform/operation/json-logger';
+import { ServerSettings } from '../../platform/operation/server-settings';
+import type { Settings } from '../../platform/store/settings';
+import type { EventStore } from '../../platform/store/event-store';
+import { connectStore } from '../../platform/store/open-store';
+import { HttpModule } from './http.module';
+import { serveOpenApi } from './openapi/document';
+import { sendProblem } from '../../platform/http/problem-details';
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
+export interface Logging {
+  /** Unless FLIS_LOG_LEVEL says otherwise. */
+  readonly logLevel?: LogLevel;
+}
+
+export interface Server extends Application {
+  readonly url: string;
+}
+
+const LOOPBACK = /^(localhost|127\.[\d.]+|::1)$/;
+
+function fastifyAdapter({ tls }: ServerSettings): FastifyAdapter {
+  const adapter = new FastifyAdapter({
+    ...(tls && { https: tls }),
+    // Admission answers then, with Retry-After.
+    return503OnClosing: false,
+    frameworkErrors: (error: unknown, _: unknown, reply: FastifyReply) => {
+      sendProblem(reply, error);
+    },
+  });
+  // Bodies are left unread until the guard has let the caller in.
+  const fastify = adapter.getInstance();
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser('*', (_, __, done) => {
+    done(null);
+  });
+  return adapter;
+}
+
+export async function startServer(
+  settings: Settings,
+  { host, port, logLevel = 'warn', ...options }: Address & Logging & ServerOptions,
+  opened?: EventStore,
+): Promise<Server> {
+  const server = new ServerSettings(process.env);
+  // Its module reads them too, but by then a new store would have been made.
+  new DeliverySettings(process.env);
+  const store = opened ?? (await connectStore(settings));
+  const http = HttpModule.over(store, settings, server);
+  const app = await NestFactory.create<NestFastifyApplication>(
+    { ...http, imports: [...(http.imports ?? []), ConsoleApiModule.with(options)] },
+    fastifyAdapter(server),
+    {
+      logger: new JsonLogger(server.logLevel ?? logLevel),
+      abortOnError: false,
+      bodyParser: false,
+    },
+  );
+  try {
+    serveOpenApi(app);
+    await serveConsole(app);
+    await app.get(Clock).start(DEFAULT_CLOCK, 'server');
+    await app.listen(port, host);
+  } catch (cause) {
+    await app.close();
+    if (!/^E[A-Z_]+$/.test(codeOf(cause))) throw cause;
+    const reason =
+      codeOf(cause) === 'EADDRINUSE'
+        ? 'the port is in use. Choose another with --port'
+        : messageOf(cause);
+    throw new FlisError('unavailable', `Cannot listen on ${host}:${port}: ${reason}.`, { cause });
+  }
+  const url = (await app.getUrl()).replace(/^http:/, server.tls ? 'https:' : 'http:');
+  const logger = new Logger('Server');
+  logger.log({ message: 'Listening', url, store: settings.place });
+  if (!server.tls && !LOOPBACK.test(host))
+    logger.warn(
+      `Without TLS, tokens reach ${host} in the clear. Set FLIS_TLS_CERT and FLIS_TLS_KEY.`,
+    );
+  return {
+    url,
+    commands: app.get(CommandBus),
+    queries: app.get(QueryBus),
+    close: () => app.close(),
+  };
+}

@@ -1,0 +1,64 @@
+import { setTimeout } from 'node:timers/promises';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { LoggedEvent } from '../../../../domain/kernel/log';
+import { Settings } from '../../store/settings';
+import { EventStore } from '../../store/event-store';
+import type { ExportFile } from './export-file';
+import { storedEvents } from './stored-events';
+
+/** The place where a stream ended while it still had work to do. */
+export interface LooseEnd {
+  readonly stream: string;
+  readonly nextRevision: number;
+  /** When the work was asked for, if an input asked. */
+  readonly since?: string;
+}
+
+/** A store's log or an export's, as of one moment. */
+export interface AuditedLog {
+  readonly moment: Date;
+  events(): AsyncIterable<LoggedEvent>;
+  /** A log that is read while it grows always has some loose ends that are no fault. */
+  isUnderWay(end: LooseEnd): Promise<boolean>;
+}
+
+const PATIENCE_MS = 2_000;
+const IN_FLIGHT_MS = 60_000;
+
+/** Work is under way if its stream goes on. All loose ends share one short wait for that. */
+export function logOfStore(store: EventStore, moment: Date, patience = PATIENCE_MS): AuditedLog {
+  return {
+    moment,
+    events: () => storedEvents(store),
+    async isUnderWay({ stream, nextRevision }) {
+      while ((await store.readStream(stream, nextRevision, 1)).length === 0) {
+        if (patience <= 0) return false;
+        patience -= 50;
+        await setTimeout(50);
+      }
+      return true;
+    },
+  };
+}
+
+/** A file cannot go on, so only an input of its last minute gets the benefit of the doubt. */
+export const logOfExport = (file: ExportFile): AuditedLog => ({
+  moment: file.exportedAt,
+  events: () => file.events(),
+  isUnderWay: ({ since = '' }) =>
+    Promise.resolve(file.exportedAt.getTime() - Date.parse(since) < IN_FLIGHT_MS),
+});
+
+export class OpenLog extends Query<AuditedLog> {}
+
+@QueryHandler(OpenLog)
+export class OpenLogHandler implements IQueryHandler<OpenLog> {
+  constructor(
+    private readonly store: EventStore,
+    private readonly settings: Settings,
+  ) {}
+
+  execute(): Promise<AuditedLog> {
+    return Promise.resolve(logOfStore(this.store, this.settings.now()));
+  }
+}

@@ -1,0 +1,28 @@
+import type { Action } from './action';
+
+export interface CommandSpec {
+  /** As in `item <nsn>` or `token create`. */
+  readonly usage: string;
+  readonly summary: string;
+  /** Each flag, as in `--as-of <date>`, with its help. */
+  readonly flags?: Readonly<Record<string, string>>;
+  readonly action: () => Promise<Action>;
+}
+
+/** The commands of one area, and the summary of each group among them, such as `token`. */
+export interface CommandArea {
+  /** Above its commands in the help. */
+  readonly heading: string;
+  readonly groups?: Readonly<Record<string, string>>;
+  readonly commands: readonly CommandSpec[];
+}
+
+export const NSN = { '--nsn <nsn>': 'only this item, by NSN or NIIN' };
+export const FSC = { '--fsc <classes>': 'only these supply classes or groups, as in 5305,59' };
+export const AS_OF = { '--as-of <date>': 'as it is in effect on this date, past or future' };
+export const KNOWN_AT = { '--known-at <when>': 'as it was known at this date, instant or cursor' };
+export const DRY_RUN = { '--dry-run': 'decide, and store nothing' };
+export const PAGE = {
+  '--after <cursor>': 'start after this cursor',
+  '--limit <count>': 'stop after so many, up to 1000 (default: print all)',
+};

@@ -1,0 +1,36 @@
+import { Module } from '@nestjs/common';
+import { Waker } from './outputs/waker';
+import { DeliverySettings } from './delivery-settings';
+import { AcknowledgeHandler } from './subscriptions/acknowledge';
+import { GetSubscriptionHandler, ListSubscriptionsHandler, Views } from './subscriptions/list';
+import { ReadSubscriptionHandler } from './subscriptions/read';
+import { RewindHandler } from './subscriptions/rewind';
+import { SubscribeHandler } from './subscriptions/subscribe';
+import { Subscriptions } from './subscriptions/subscriptions';
+import { UnsubscribeHandler } from './subscriptions/unsubscribe';
+import { RegisterWebhookHandler } from './webhooks/register';
+import { ResumeWebhookHandler } from './webhooks/resume';
+import { RotateSecretHandler } from './webhooks/rotate-secret';
+import { Secrets } from './webhooks/secrets';
+
+@Module({
+  providers: [
+    { provide: DeliverySettings, useFactory: () => new DeliverySettings(process.env) },
+    Waker,
+    Subscriptions,
+    Secrets,
+    Views,
+    SubscribeHandler,
+    ListSubscriptionsHandler,
+    GetSubscriptionHandler,
+    ReadSubscriptionHandler,
+    AcknowledgeHandler,
+    RewindHandler,
+    UnsubscribeHandler,
+    RegisterWebhookHandler,
+    ResumeWebhookHandler,
+    RotateSecretHandler,
+  ],
+  exports: [DeliverySettings, Waker, Subscriptions, Secrets],
+})
+export class DeliveryModule {}

@@ -1,0 +1,56 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { parsePosition, type Position, START } from '../../../../domain/kernel/log';
+import { wholeNumber } from '../../../../domain/kernel/values/parsed';
+import { listOutputs, logEnd, type Output } from '../../../../projections/kernel/outputs';
+import type { Page } from '../../../../projections/kernel/paging';
+import type { Sql } from '../../../../projections/kernel/projection';
+import { FlisError } from '../../errors';
+import { ReadModels } from '../../read-models/read-models';
+import { MOST_PER_PAGE, pageRequest } from '../../requests/page-parameters';
+import { Parameter } from '../../requests/parameters';
+import { filterFor, FilterParameters } from './output-parameters';
+
+export const LimitParameter = (): PropertyDecorator =>
+  Parameter(wholeNumber(1, MOST_PER_PAGE), {
+    description: `The most outputs to give, up to ${MOST_PER_PAGE}. A page has 100 unless this is given.`,
+    example: '',
+  });
+
+export class OutputParameters extends FilterParameters {
+  @Parameter(parsePosition, { description: 'The last cursor that you handled.', example: '' })
+  readonly after?: Position;
+
+  @LimitParameter()
+  readonly limit?: number;
+}
+
+/** A reader that waited beyond the end would silently miss all that is written up to there. */
+export function withinLog(sql: Sql, cursor: Position = START): Position {
+  if (cursor <= logEnd(sql)) return cursor;
+  throw new FlisError(
+    'conflict',
+    `Cursor ${cursor} is beyond the end of this log. It is from another store, or from before a restore. Read again from the start, and skip the ids that you have.`,
+  );
+}
+
+export class ListOutputs extends Query<Page<Output>> {
+  constructor(
+    readonly parameters: OutputParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListOutputs)
+export class ListOutputsHandler implements IQueryHandler<ListOutputs> {
+  constructor(private readonly readModels: ReadModels) {}
+
+  async execute({ parameters, caller }: ListOutputs): Promise<Page<Output>> {
+    const filter = filterFor(caller, parameters);
+    const sql = await this.readModels.current();
+    const after = withinLog(sql, parameters.after);
+    return listOutputs(sql, { ...filter, ...pageRequest(parameters), after });
+  }
+}

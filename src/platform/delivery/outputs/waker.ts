@@ -1,0 +1,64 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import type { Position } from '../../../../domain/kernel/log';
+import { logEnd } from '../../../../projections/kernel/outputs';
+import { ReadModels } from '../../read-models/read-models';
+
+const POLL_MS = 100;
+
+/** Sleeps, and wakes early without an error when the signal aborts. */
+export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
+  sleep(ms, undefined, { signal }).catch(() => undefined);
+
+interface Sleeper {
+  readonly seen: Position;
+  readonly deadline: number;
+  readonly wake: () => void;
+  readonly fail: (error: unknown) => void;
+}
+
+/** One poll of the log serves every reader in the process. It runs only while one is waiting. */
+@Injectable()
+export class Waker {
+  private readonly sleepers = new Set<Sleeper>();
+  private isPolling = false;
+
+  constructor(private readonly readModels: ReadModels) {}
+
+  /** Waits until the log has grown past a position, the signal aborts, or the time is up. */
+  async past(seen: Position, signal: AbortSignal, mostMs = Infinity): Promise<void> {
+    if (signal.aborted) return;
+    let leave = (): void => undefined;
+    await new Promise<void>((resolve, fail) => {
+      const wake = (): void => {
+        resolve();
+      };
+      const sleeper = { seen, deadline: performance.now() + mostMs, wake, fail };
+      leave = () => {
+        this.sleepers.delete(sleeper);
+        signal.removeEventListener('abort', wake);
+      };
+      this.sleepers.add(sleeper);
+      signal.addEventListener('abort', wake);
+      if (!this.isPolling) void this.poll();
+    }).finally(() => {
+      leave();
+    });
+  }
+
+  private async poll(): Promise<void> {
+    this.isPolling = true;
+    await sleep(POLL_MS);
+    while (this.sleepers.size > 0) {
+      try {
+        const end = logEnd(await this.readModels.current());
+        for (const { seen, deadline, wake } of this.sleepers)
+          if (end > seen || performance.now() >= deadline) wake();
+      } catch (error) {
+        for (const { fail } of this.sleepers) fail(error);
+      }
+      await sleep(POLL_MS);
+    }
+    this.isPolling = false;
+  }
+}

@@ -1,0 +1,83 @@
+import { Injectable } from '@nestjs/common';
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import {
+  type ActiveSubscription,
+  mayUse,
+  type SubscriptionKind,
+} from '../../../../domain/kernel/delivery/subscription';
+import { activeSubscriptions, subscriptionNamed } from '../../../../projections/kernel/subscriptions';
+import type { Page } from '../../../../projections/kernel/paging';
+import type { Sql } from '../../../../projections/kernel/projection';
+import { ReadModels } from '../../read-models/read-models';
+import { type PageParameters, pageRequest } from '../../requests/page-parameters';
+import { Settings } from '../../store/settings';
+import { Secrets } from '../webhooks/secrets';
+import { inView, type SubscriptionId, Subscriptions } from './subscriptions';
+import { subscriptionView, webhookStanding, type WebhookView } from './view';
+
+@Injectable()
+export class Views {
+  constructor(
+    private readonly subscriptions: Subscriptions,
+    private readonly secrets: Secrets,
+    private readonly settings: Settings,
+  ) {}
+
+  async of(sql: Sql, state: ActiveSubscription): Promise<WebhookView> {
+    const view = subscriptionView(sql, state, await this.subscriptions.positionOf(state));
+    if (!state.secret) return view;
+    const hasKey = this.secrets.from(state.secret) !== undefined;
+    return { ...view, ...webhookStanding(state, hasKey, this.settings.now()) };
+  }
+}
+
+export class ListSubscriptions extends Query<Page<WebhookView>> {
+  constructor(
+    readonly kind: SubscriptionKind,
+    readonly parameters: PageParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListSubscriptions)
+export class ListSubscriptionsHandler implements IQueryHandler<ListSubscriptions> {
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly views: Views,
+  ) {}
+
+  async execute({ kind, parameters, caller }: ListSubscriptions): Promise<Page<WebhookView>> {
+    const { after = '$', limit } = pageRequest(parameters);
+    const sql = await this.readModels.current();
+    const found = activeSubscriptions(sql, kind)
+      .filter(({ name, filter }) => name > after && mayUse(caller, filter))
+      .slice(0, limit);
+    const items = await Promise.all(found.map((state) => this.views.of(sql, state)));
+    return { items, next: items.at(-1)?.name ?? after };
+  }
+}
+
+export class GetSubscription extends Query<WebhookView> {
+  constructor(
+    readonly id: SubscriptionId,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetSubscription)
+export class GetSubscriptionHandler implements IQueryHandler<GetSubscription> {
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly views: Views,
+  ) {}
+
+  async execute({ id: { kind, name }, caller }: GetSubscription): Promise<WebhookView> {
+    const sql = await this.readModels.current();
+    return this.views.of(sql, inView(kind, subscriptionNamed(sql, kind, name), caller));
+  }
+}

@@ -1,0 +1,64 @@
+import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { wholeNumber } from '../../../../domain/kernel/values/parsed';
+import { listOutputs, logEnd, type Output } from '../../../../projections/kernel/outputs';
+import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
+import type { Page } from '../../../../projections/kernel/paging';
+import { LimitParameter } from '../outputs/list-outputs';
+import { Waker } from '../outputs/waker';
+import { ReadModels } from '../../read-models/read-models';
+import { pageRequest } from '../../requests/page-parameters';
+import { Parameter } from '../../requests/parameters';
+import { inView, Subscriptions } from './subscriptions';
+
+export class ReadParameters {
+  @LimitParameter()
+  readonly limit?: number;
+
+  @Parameter(wholeNumber(0, 60), {
+    description: 'Seconds to wait when there is nothing yet, up to 60.',
+    example: '0',
+  })
+  readonly wait?: number;
+}
+
+export interface SubscriptionPage extends Page<Output> {
+  readonly generation: number;
+}
+
+/** The first outputs that have not been acknowledged. Reading moves nothing. */
+export class ReadSubscription extends Query<SubscriptionPage> {
+  constructor(
+    readonly name: string,
+    readonly parameters: ReadParameters,
+    readonly caller: Caller,
+    readonly signal: AbortSignal = new AbortController().signal,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ReadSubscription)
+export class ReadSubscriptionHandler implements IQueryHandler<ReadSubscription> {
+  constructor(
+    private readonly subscriptions: Subscriptions,
+    private readonly readModels: ReadModels,
+    private readonly waker: Waker,
+  ) {}
+
+  async execute({ name, parameters, caller, signal }: ReadSubscription): Promise<SubscriptionPage> {
+    const deadline = performance.now() + (parameters.wait ?? 0) * 1_000;
+    const { limit } = pageRequest(parameters);
+    for (;;) {
+      const sql = await this.readModels.current();
+      const end = logEnd(sql);
+      const state = inView('subscription', subscriptionNamed(sql, 'subscription', name), caller);
+      const after = await this.subscriptions.positionOf(state);
+      const page = listOutputs(sql, { ...state.filter, after, limit });
+      const left = deadline - performance.now();
+      if (page.items.length > 0 || left <= 0 || signal.aborted)
+        return { ...page, generation: state.generation };
+      await this.waker.past(end, signal, left);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { compact } from '../../../../domain/kernel/values/objects';
+import { FlisError } from '../../errors';
+import { ReadModels } from '../../read-models/read-models';
+import { Parameter } from '../../requests/parameters';
+import { lastBefore, parseStartingPoint, type StartingPoint } from './starting-point';
+import { type SubscriptionId, Subscriptions } from './subscriptions';
+
+export class RewindParameters {
+  @Parameter(parseStartingPoint, {
+    description: 'Deliver again all that comes after this cursor, or from `start`.',
+    example: 'start',
+    required: true,
+  })
+  readonly after!: StartingPoint;
+}
+
+export class Rewind extends Command<void> {
+  constructor(
+    readonly id: SubscriptionId,
+    readonly parameters: RewindParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(Rewind)
+export class RewindHandler implements ICommandHandler<Rewind> {
+  constructor(
+    private readonly subscriptions: Subscriptions,
+    private readonly readModels: ReadModels,
+  ) {}
+
+  async execute({ id, parameters, caller }: Rewind): Promise<void> {
+    const { cursor, bookmark } = lastBefore(await this.readModels.current(), parameters.after);
+    await this.subscriptions.change(id, caller, async (state) => {
+      const reached = await this.subscriptions.positionOf(state);
+      if (cursor > reached) {
+        throw new FlisError(
+          'conflict',
+          `${id.name} has only reached ${reached}. A rewind cannot go forward, which would skip outputs.`,
+        );
+      }
+      return [{ type: 'SubscriptionRewound', data: compact({ after: bookmark }) }];
+    });
+  }
+}

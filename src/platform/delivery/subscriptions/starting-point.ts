@@ -1,0 +1,23 @@
+import type { Bookmark } from '../../../../domain/kernel/delivery/subscription';
+import { parsePosition, type Position, START } from '../../../../domain/kernel/log';
+import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
+import { logEnd, placeAt } from '../../../../projections/kernel/outputs';
+import type { Sql } from '../../../../projections/kernel/projection';
+import { withinLog } from '../outputs/list-outputs';
+
+export type StartingPoint = Position | 'end';
+
+export const parseStartingPoint: Parser<StartingPoint> = (text) => {
+  if (text === 'start') return ok(START);
+  if (text === 'end') return ok('end');
+  const cursor = parsePosition(text);
+  return cursor.ok ? cursor : bad(`${quote(text)} is not a cursor, "start" or "end".`);
+};
+
+/** The last output that is left behind by starting there. */
+export function lastBefore(
+  sql: Sql,
+  point: StartingPoint = START,
+): { readonly cursor: Position; readonly bookmark?: Bookmark } {
+  return placeAt(sql, point === 'end' ? logEnd(sql) : withinLog(sql, point)) ?? { cursor: START };
+}

@@ -1,0 +1,63 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import type {
+  Bookmark,
+  OutputFilter,
+  Subscription,
+  SubscriptionEvent,
+} from '../../../../domain/kernel/delivery/subscription';
+import { compact, same } from '../../../../domain/kernel/values/objects';
+import { FlisError } from '../../errors';
+import { filterFor, FilterParameters } from '../outputs/output-parameters';
+import { ReadModels } from '../../read-models/read-models';
+import { Parameter } from '../../requests/parameters';
+import { lastBefore, parseStartingPoint, type StartingPoint } from './starting-point';
+import { Subscriptions } from './subscriptions';
+
+export class SubscribeParameters extends FilterParameters {
+  @Parameter(parseStartingPoint, {
+    description: 'Where a new one begins: after a cursor, at `start` (the default) or at `end`.',
+    example: 'start',
+  })
+  readonly after?: StartingPoint;
+}
+
+/** Asking again changes nothing, so a consumer can subscribe each time that it starts. */
+export function subscribe(
+  state: Subscription,
+  filter: OutputFilter,
+  after: Bookmark | undefined,
+): SubscriptionEvent[] {
+  if (!state.filter) return [{ type: 'Subscribed', data: compact({ filter, after }) }];
+  if (same(state.filter, filter)) return [];
+  throw new FlisError(
+    'conflict',
+    `The name ${state.name} is taken, with another filter. Choose another name, or delete that one first.`,
+  );
+}
+
+export class Subscribe extends Command<void> {
+  constructor(
+    readonly name: string,
+    readonly parameters: SubscribeParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(Subscribe)
+export class SubscribeHandler implements ICommandHandler<Subscribe> {
+  constructor(
+    private readonly subscriptions: Subscriptions,
+    private readonly readModels: ReadModels,
+  ) {}
+
+  async execute({ name, parameters, caller }: Subscribe): Promise<void> {
+    const filter = filterFor(caller, parameters);
+    const { bookmark } = lastBefore(await this.readModels.current(), parameters.after);
+    await this.subscriptions.update({ kind: 'subscription', name }, caller.id, (state) =>
+      subscribe(state, filter, bookmark),
+    );
+  }
+}

@@ -1,0 +1,151 @@
+import type { Subscription, SubscriptionEvent } from '../../../../domain/kernel/delivery/subscription';
+import { claim, dueAt, fail, type Refusal, release } from '../../../../domain/kernel/delivery/webhook';
+import { START } from '../../../../domain/kernel/log';
+import {
+  logEnd,
+  type Output,
+  type OutputPlace,
+  placeAt,
+} from '../../../../projections/kernel/outputs';
+import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
+import { FlisError } from '../../errors';
+import { readOn } from '../outputs/follow-outputs';
+import { pause, type Waker } from '../outputs/waker';
+import type { ReadModels } from '../../read-models/read-models';
+import type { DeliverySettings } from '../delivery-settings';
+import { DELIVERY, type Subscriptions } from '../subscriptions/subscriptions';
+import { NO_KEY } from '../subscriptions/view';
+import { signedMessage } from './message';
+import type { Secrets } from './secrets';
+import { Sender } from './sender';
+
+/** What the couriers of one instance share. */
+export interface Depot {
+  /** The instance's name on a lease. */
+  readonly holder: string;
+  readonly subscriptions: Subscriptions;
+  readonly readModels: ReadModels;
+  readonly waker: Waker;
+  readonly secrets: Secrets;
+  readonly settings: DeliverySettings;
+  readonly now: () => number;
+  /** How long to let less busy instances go first for a free lease. */
+  readonly courtesyMs: () => number;
+}
+
+interface Parcel {
+  readonly output: Output;
+  readonly place?: OutputPlace;
+}
+
+/** Carries one webhook's outputs, one at a time, whenever this instance can get its lease. */
+export class Courier {
+  isSending = false;
+  private readonly sender: Sender;
+  /** Nothing up to here is waiting, though the bookmark may be far behind it. */
+  private clear = { generation: 0, through: START };
+
+  constructor(
+    private readonly name: string,
+    private readonly depot: Depot,
+    private readonly signal: AbortSignal,
+  ) {
+    this.sender = new Sender(depot.settings);
+  }
+
+  /** Sends one batch, or waits until there may be one. */
+  async step(): Promise<void> {
+    const { readModels, subscriptions, waker, holder, now } = this.depot;
+    const sql = await readModels.current();
+    const end = logEnd(sql);
+    const webhook = subscriptionNamed(sql, 'webhook', this.name);
+    const { filter, generation } = webhook;
+    const waitMs = dueAt(webhook, holder) - now();
+    // The time is looked at again each second, in case the machine's clock is set.
+    if (!filter || waitMs > 0)
+      return waker.past(end, this.signal, filter ? Math.min(waitMs, 1_000) : Infinity);
+
+    const reached = await subscriptions.positionOf(webhook);
+    const { through } = this.clear;
+    const after = this.clear.generation === generation && through > reached ? through : reached;
+    const { items, searched } = readOn(sql, filter, after);
+    if (items.length === 0) {
+      this.clear = { generation, through: searched };
+      return waker.past(end, this.signal);
+    }
+    // Read now: a rebuild may replace the read models while a slow receiver takes its time.
+    const parcels = items.map((output) => ({ output, place: placeAt(sql, output.cursor) }));
+    // An instance that cannot sign must leave the lease to one that can.
+    this.secretsOf(webhook);
+    const courtesyMs = this.holds(webhook) ? 0 : this.depot.courtesyMs();
+    this.isSending = true;
+    try {
+      await pause(courtesyMs, this.signal);
+      await this.deliver(webhook, parcels);
+    } finally {
+      this.isSending = false;
+    }
+  }
+
+  /** Hands the lease back, so that another instance need not wait for it to run out. */
+  async leave(): Promise<void> {
+    this.sender.close();
+    await this.update((state) => release(state, this.depot.holder, this.depot.now()));
+  }
+
+  private async deliver(read: Subscription, parcels: readonly Parcel[]): Promise<void> {
+    const { holder, now, settings } = this.depot;
+    let taken: OutputPlace | undefined;
+    let refusal: Refusal | undefined;
+    // False after a rewind or a deletion, and once another instance has moved the bookmark.
+    const isAsRead = ({ filter, generation, after, url }: Subscription): boolean =>
+      filter !== undefined &&
+      generation === read.generation &&
+      url === read.url &&
+      after?.stream === read.after?.stream &&
+      after?.revision === read.after?.revision;
+
+    for (const { output, place } of parcels) {
+      const webhook = await this.update((state) =>
+        isAsRead(state) && !this.signal.aborted
+          ? claim(state, holder, now(), settings.timeoutMs)
+          : [],
+      );
+      const maySend = isAsRead(webhook) && this.holds(webhook) && dueAt(webhook, holder) <= now();
+      if (!maySend || !place || !webhook.url || this.signal.aborted) break;
+      const message = signedMessage(output, place.recordedAt, this.secretsOf(webhook), new Date());
+      refusal = await this.sender.send(webhook.url, message, this.signal);
+      if (refusal) break;
+      taken = place;
+    }
+
+    await this.update((state) => {
+      if (!isAsRead(state) || state.lease?.holder !== holder) return [];
+      const events: SubscriptionEvent[] = [];
+      if (taken) events.push({ type: 'OutputsAcknowledged', data: { through: taken.bookmark } });
+      if (refusal && !this.signal.aborted) {
+        // Up to a tenth longer, so that webhooks that failed together do not return together.
+        const pauses = settings.pausesMs.map((ms) => Math.round(ms * (1 + Math.random() / 10)));
+        events.push(fail(taken ? 0 : (state.failure?.attempts ?? 0), refusal, pauses, now()));
+      }
+      return events;
+    });
+  }
+
+  private holds({ lease }: Subscription): boolean {
+    return lease?.holder === this.depot.holder && Date.parse(lease.until) > this.depot.now();
+  }
+
+  private secretsOf({ secret, formerSecret: former }: Subscription): string[] {
+    const { secrets, now } = this.depot;
+    const current = secret && secrets.from(secret);
+    if (!current) throw new FlisError('unavailable', NO_KEY);
+    const old = former && Date.parse(former.until) > now() && secrets.from(former);
+    return old ? [current, old] : [current];
+  }
+
+  private update(decide: (state: Subscription) => SubscriptionEvent[]): Promise<Subscription> {
+    const id = { kind: 'webhook', name: this.name } as const;
+    return this.depot.subscriptions.update(id, 'server', decide, DELIVERY);
+  }
+}

@@ -1,0 +1,58 @@
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { compact } from '../../../../domain/kernel/values/objects';
+import { orFail } from '../../errors';
+import { filterFor } from '../outputs/output-parameters';
+import { ReadModels } from '../../read-models/read-models';
+import { Parameter } from '../../requests/parameters';
+import { DeliverySettings } from '../delivery-settings';
+import { lastBefore } from '../subscriptions/starting-point';
+import { subscribe, SubscribeParameters } from '../subscriptions/subscribe';
+import { Subscriptions } from '../subscriptions/subscriptions';
+import { Secrets } from './secrets';
+import { checkTarget, parseTarget, systemResolver } from './target-guard';
+
+export class WebhookParameters extends SubscribeParameters {
+  @Parameter(parseTarget, {
+    description: 'Where to post each output. Auditors can read it.',
+    example: 'https://supply.example/flis',
+    required: true,
+  })
+  readonly url!: string;
+}
+
+/** Asking again gives the same secret. With another URL it moves the webhook, and keeps its place. */
+export class RegisterWebhook extends Command<{ secret?: string }> {
+  constructor(
+    readonly name: string,
+    readonly parameters: WebhookParameters,
+    readonly caller: Caller,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(RegisterWebhook)
+export class RegisterWebhookHandler implements ICommandHandler<RegisterWebhook> {
+  constructor(
+    private readonly subscriptions: Subscriptions,
+    private readonly readModels: ReadModels,
+    private readonly secrets: Secrets,
+    private readonly settings: DeliverySettings,
+  ) {}
+
+  async execute({ name, parameters, caller }: RegisterWebhook): Promise<{ secret?: string }> {
+    const { url } = parameters;
+    const filter = filterFor(caller, parameters);
+    orFail(await checkTarget(new URL(url), this.settings.allowed, systemResolver));
+    const { bookmark } = lastBefore(await this.readModels.current(), parameters.after);
+    const id = { kind: 'webhook', name } as const;
+    const { secret } = await this.subscriptions.update(id, caller.id, (state) => {
+      const events = subscribe(state, filter, bookmark);
+      if (state.url !== url) events.push({ type: 'WebhookAddressed', data: { url } });
+      if (!state.secret) events.push({ type: 'WebhookSecretIssued', data: this.secrets.newSeed() });
+      return events;
+    });
+    return compact({ secret: secret && this.secrets.from(secret) });
+  }
+}

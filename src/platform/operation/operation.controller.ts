@@ -1,0 +1,68 @@
+import { Controller, Get, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { Registry } from 'prom-client';
+import { FlisError, stackOf } from '../errors';
+import { object, text } from '../http/schema';
+import { Route } from '../http/route';
+import { ReadModels } from '../read-models/read-models';
+import { Metrics } from './metrics';
+
+const READY_WITHIN_MS = 5_000;
+const OK = object({ status: text('ok') });
+
+@ApiTags('Operation')
+@Controller()
+export class OperationController {
+  /** Checks share one wait, so that those which gave up do not pile up behind a stalled store. */
+  private catchingUp?: Promise<unknown>;
+
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly metrics: Metrics,
+  ) {}
+
+  @Get('health/live')
+  @Route({ summary: 'The process answers', for: 'public', returns: OK, lane: 'none' })
+  live(): { status: 'ok' } {
+    return { status: 'ok' };
+  }
+
+  @Get('health/ready')
+  @Route({
+    summary: 'The store answers and the read models are current',
+    for: 'public',
+    returns: OK,
+    lane: 'probe',
+  })
+  async ready(): Promise<{ status: 'ok' }> {
+    this.catchingUp ??= this.readModels.current().finally(() => (this.catchingUp = undefined));
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise((_, reject) => {
+      const slow = 'The store is slow to answer, or the read models are catching up.';
+      timer = setTimeout(reject, READY_WITHIN_MS, new FlisError('unavailable', slow));
+    });
+    try {
+      await Promise.race([this.catchingUp, late]);
+      return { status: 'ok' };
+    } catch (cause) {
+      throw cause instanceof FlisError ? cause : new FlisError('unavailable', stackOf(cause));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  @Get('metrics')
+  @Route({
+    summary: "This instance's metrics, for Prometheus",
+    for: ['auditor', 'operator'],
+    returns: text('flis_overdue_items 0'),
+    mediaType: 'text/plain',
+    lane: 'probe',
+  })
+  async scrape(@Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
+    const metrics = await this.metrics.text();
+    reply.type(Registry.PROMETHEUS_CONTENT_TYPE);
+    return metrics;
+  }
+}

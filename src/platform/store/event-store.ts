@@ -1,0 +1,35 @@
+import type { LoggedEvent, Position, SealedEvent } from '../../../domain/kernel/log';
+
+/** Another writer reached the stream first. Read it again and decide again. */
+export class RevisionConflict extends Error {
+  constructor(readonly stream: string) {
+    super(`Stream ${stream} has changed since it was read.`);
+    this.name = 'RevisionConflict';
+  }
+}
+
+/** The port. test/store/contract.ts states what every adapter must do. */
+export abstract class EventStore {
+  /**
+   * Appends events of one stream, all or none, and resolves once they are durable. The first
+   * event's revision must be the stream's next one. Appending the same ids again writes nothing.
+   * @throws RevisionConflict
+   */
+  abstract append(events: readonly SealedEvent[]): Promise<LoggedEvent[]>;
+
+  /** A stream that does not exist has no events. */
+  abstract readStream(
+    stream: string,
+    fromRevision?: number,
+    limit?: number,
+  ): Promise<LoggedEvent[]>;
+
+  /** In commit order, with no gap that a later read could fill. Short only at the log's end. */
+  abstract readAll(after: Position, limit: number): Promise<LoggedEvent[]>;
+
+  /** The last event's position, from a store that can tell without reading the log. */
+  end?(): Promise<Position>;
+
+  /** Finishes the appends that are in flight. */
+  abstract close(): Promise<void>;
+}

@@ -1,0 +1,34 @@
+import type { LoggedEvent, Position, SealedEvent } from '../../../domain/kernel/log';
+import { EventStore } from './event-store';
+
+/** Opens a store at its first use. If that fails, the next use tries again. */
+export class LazyEventStore extends EventStore {
+  private opening?: Promise<EventStore>;
+
+  constructor(private readonly open: () => Promise<EventStore>) {
+    super();
+  }
+
+  async append(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
+    return (await this.opened()).append(events);
+  }
+
+  async readStream(stream: string, fromRevision?: number, limit?: number): Promise<LoggedEvent[]> {
+    return (await this.opened()).readStream(stream, fromRevision, limit);
+  }
+
+  async readAll(after: Position, limit: number): Promise<LoggedEvent[]> {
+    return (await this.opened()).readAll(after, limit);
+  }
+
+  async close(): Promise<void> {
+    await (await this.opening?.catch(() => undefined))?.close();
+  }
+
+  private opened(): Promise<EventStore> {
+    return (this.opening ??= this.open().catch((error: unknown) => {
+      this.opening = undefined;
+      throw error;
+    }));
+  }
+}

@@ -1,0 +1,204 @@
+import type Database from 'better-sqlite3';
+import {
+  type LoggedEvent,
+  type Metadata,
+  type Position,
+  type SealedEvent,
+  toPosition,
+} from '../../../domain/kernel/log';
+import { Damaged, FlisError } from '../errors';
+import { EventStore, RevisionConflict } from './event-store';
+import { explained, openSqlite } from './sqlite';
+
+const APPLICATION_ID = 0x464c4953; // "FLIS"
+const FORMAT_VERSION = 1;
+
+const SCHEMA = `
+  CREATE TABLE events (
+    position INTEGER PRIMARY KEY,
+    stream   TEXT NOT NULL,
+    revision INTEGER NOT NULL,
+    id       TEXT NOT NULL,
+    type     TEXT NOT NULL,
+    data     TEXT NOT NULL,
+    metadata TEXT NOT NULL,
+    UNIQUE (stream, revision)
+  ) STRICT;
+  PRAGMA application_id = ${APPLICATION_ID};
+  PRAGMA user_version = ${FORMAT_VERSION};`;
+
+type Row = readonly [
+  position: number,
+  stream: string,
+  revision: number,
+  id: string,
+  type: string,
+  data: string,
+  metadata: string,
+];
+
+interface QueuedAppend {
+  readonly events: readonly SealedEvent[];
+  readonly resolve: (logged: LoggedEvent[]) => void;
+  readonly reject: (error: Error) => void;
+}
+
+/** The embedded store. Appends that arrive in one turn of the event loop share one commit. */
+export class SqliteEventStore extends EventStore {
+  private readonly db: Database.Database;
+  private readonly insert: Database.Statement<[string, number, string, string, string, string]>;
+  private readonly lastRevision: Database.Statement<[string], number | null>;
+  private readonly lastPosition: Database.Statement<[], number | null>;
+  private readonly ofStream: Database.Statement<[string, number, number], Row>;
+  private readonly ofLog: Database.Statement<[number, number], Row>;
+  private queue: QueuedAppend[] = [];
+
+  constructor(private readonly path: string) {
+    super();
+    this.db = openSqlite(path, 'FULL');
+    try {
+      this.prepareFile();
+    } catch (error) {
+      this.db.close();
+      throw explained(error, path);
+    }
+    this.insert = this.db.prepare('INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?)');
+    this.lastRevision = this.db
+      .prepare<[string], number | null>('SELECT max(revision) FROM events WHERE stream = ?')
+      .pluck();
+    this.lastPosition = this.db
+      .prepare<[], number | null>('SELECT max(position) FROM events')
+      .pluck();
+    // Without the plus, SQLite plans the statement afresh each time that its limit is bound.
+    const select = (rest: string): Database.Statement<unknown[], Row> =>
+      this.db.prepare<unknown[], Row>(`SELECT * FROM events WHERE ${rest} LIMIT +?`).raw();
+    this.ofStream = select('stream = ? AND revision >= ? ORDER BY revision');
+    this.ofLog = select('position > ? ORDER BY position');
+  }
+
+  append(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
+    return new Promise((resolve, reject) => {
+      if (this.queue.push({ events, resolve, reject }) === 1) {
+        setImmediate(() => {
+          this.commitQueue();
+        });
+      }
+    });
+  }
+
+  readStream(stream: string, fromRevision = 0, limit = -1): Promise<LoggedEvent[]> {
+    return this.reading(() => this.toEvents(this.ofStream.all(stream, fromRevision, limit)));
+  }
+
+  readAll(after: Position, limit: number): Promise<LoggedEvent[]> {
+    return this.reading(() => this.toEvents(this.ofLog.all(Number(after), limit)));
+  }
+
+  override end(): Promise<Position> {
+    return this.reading(() => toPosition(this.lastPosition.get() ?? 0));
+  }
+
+  close(): Promise<void> {
+    this.commitQueue();
+    this.db.close();
+    return Promise.resolve();
+  }
+
+  private prepareFile(): void {
+    const pragma = (name: string): unknown => this.db.pragma(name, { simple: true });
+    const create = (): void => {
+      if (pragma('schema_version') === 0) this.db.exec(SCHEMA);
+    };
+    if (pragma('schema_version') === 0) this.db.transaction(create).immediate();
+    if (pragma('application_id') !== APPLICATION_ID) {
+      throw new FlisError(
+        'unavailable',
+        `${this.path} is another program's database, not a flis store.`,
+      );
+    }
+    if (pragma('user_version') !== FORMAT_VERSION) {
+      throw new FlisError(
+        'unavailable',
+        `${this.path} was written by a newer version of flis. Upgrade to open it.`,
+      );
+    }
+  }
+
+  private commitQueue(): void {
+    const appends = this.queue;
+    this.queue = [];
+    if (appends.length === 0) return;
+    try {
+      const write = (): (LoggedEvent[] | RevisionConflict)[] =>
+        appends.map(({ events }) => this.write(events));
+      const outcomes = this.db.transaction(write).immediate();
+      outcomes.forEach((outcome, index) => {
+        if (Array.isArray(outcome)) appends[index]?.resolve(outcome);
+        else appends[index]?.reject(outcome);
+      });
+    } catch (error) {
+      for (const { reject } of appends) reject(explained(error, this.path));
+    }
+  }
+
+  private write(events: readonly SealedEvent[]): LoggedEvent[] | RevisionConflict {
+    const [first] = events;
+    if (!first) return [];
+    if (first.revision !== (this.lastRevision.get(first.stream) ?? -1) + 1) {
+      const found = this.toEvents(this.ofStream.all(first.stream, first.revision, events.length));
+      const isRetry = events.every(({ id }, index) => found[index]?.id === id);
+      return isRetry ? found : new RevisionConflict(first.stream);
+    }
+    return events.map(({ stream, revision, id, type, data, metadata }) => {
+      const row = this.insert.run(
+        stream,
+        revision,
+        id,
+        type,
+        JSON.stringify(data),
+        JSON.stringify(metadata),
+      );
+      return {
+        position: toPosition(row.lastInsertRowid),
+        stream,
+        revision,
+        id,
+        type,
+        data,
+        metadata,
+      };
+    });
+  }
+
+  private reading<T>(read: () => T): Promise<T> {
+    try {
+      return Promise.resolve(read());
+    } catch (error) {
+      return Promise.reject(explained(error, this.path));
+    }
+  }
+
+  private toEvents(rows: readonly Row[]): LoggedEvent[] {
+    return rows.map((row) => this.toEvent(row));
+  }
+
+  private toEvent([position, stream, revision, id, type, data, metadata]: Row): LoggedEvent {
+    try {
+      return {
+        position: toPosition(position),
+        stream,
+        revision,
+        id,
+        type,
+        data: JSON.parse(data) as unknown,
+        metadata: JSON.parse(metadata) as Metadata,
+      };
+    } catch (cause) {
+      throw new Damaged(
+        'unavailable',
+        `${this.path} is damaged: event ${revision} of ${stream} is not JSON.`,
+        { cause },
+      );
+    }
+  }
+}

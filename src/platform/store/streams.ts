@@ -1,0 +1,159 @@
+import { Injectable } from '@nestjs/common';
+import { upcast } from '../../../domain/kernel/audit/upcast';
+import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
+import { type LoggedEvent, streamName } from '../../../domain/kernel/log';
+import { FlisError, orFail } from '../errors';
+import { Settings } from './settings';
+import { EventStore, RevisionConflict } from './event-store';
+import { type Draft, seal } from './hash-chain';
+import { ScratchEventStore } from './scratch-event-store';
+import { type Loaded, Snapshots } from './snapshots';
+import { stateCache } from './state-cache';
+
+export type { Loaded };
+
+export interface Updated<State, Event extends DomainEvent> extends Loaded<State> {
+  readonly appended: LoggedEvent<Event>[];
+}
+
+type Decide<State, Event extends DomainEvent> = (
+  loaded: Loaded<State>,
+) => readonly Draft<Event>[] | Promise<readonly Draft<Event>[]>;
+
+/** Most streams end within it. One that does not may have a snapshot. */
+const FIRST_PAGE = 32;
+const READ_PAGE = 1_000;
+const MOST_TRIES = 100;
+
+/** Whoever reads events for their meaning passes them through this. It refuses a newer format. */
+export const inPresentFormat = (stored: LoggedEvent): LoggedEvent =>
+  orFail(upcast(stored), 'unavailable');
+
+/** Loads aggregates, and appends their decisions under optimistic concurrency. */
+@Injectable()
+export class Streams {
+  /** Only ever a head start: a load reads on from it, and an append tests it. */
+  private readonly cache = stateCache();
+  private readonly turns = new Map<string, Promise<unknown>>();
+  private readonly snapshots: Snapshots;
+
+  constructor(
+    private readonly store: EventStore,
+    private readonly settings: Settings,
+  ) {
+    this.snapshots = new Snapshots(settings.dataDir);
+  }
+
+  /** Streams that start out as these, and whose appends are thrown away. */
+  scratch(): Streams {
+    return new Streams(new ScratchEventStore(this.store), this.settings);
+  }
+
+  /** Runs a file's work on these streams, or for a dry run on scratch ones that end with it. */
+  async *forFile<T>(
+    dryRun: boolean,
+    work: (streams: Streams) => AsyncIterable<T>,
+  ): AsyncIterable<T> {
+    const streams = dryRun ? this.scratch() : this;
+    try {
+      yield* work(streams);
+    } finally {
+      if (dryRun) await streams.store.close();
+    }
+  }
+
+  async read<State, Event extends DomainEvent>(
+    aggregate: Aggregate<State, Event>,
+    id: string,
+    fromRevision = 0,
+    limit?: number,
+  ): Promise<LoggedEvent<Event>[]> {
+    const stored = await this.store.readStream(streamName(aggregate, id), fromRevision, limit);
+    return stored.map(inPresentFormat) as LoggedEvent<Event>[];
+  }
+
+  async load<State, Event extends DomainEvent>(
+    aggregate: Aggregate<State, Event>,
+    id: string,
+  ): Promise<Loaded<State>> {
+    const cached = this.cached<State>(streamName(aggregate, id));
+    let loaded = cached ?? { state: aggregate.initial(id), nextRevision: 0, hash: '' };
+    for (let page = FIRST_PAGE; ; page = READ_PAGE) {
+      const events = await this.read(aggregate, id, loaded.nextRevision, page);
+      loaded = this.advance(aggregate, loaded, events);
+      if (events.length < page) return loaded;
+      if (page === FIRST_PAGE) loaded = await this.skipAhead(streamName(aggregate, id), loaded);
+    }
+  }
+
+  /**
+   * Decides and appends. When another process gets there first, it decides again.
+   * With `justRead`, the first try reads nothing: its append shows whether the cached state holds.
+   */
+  update<State, Event extends DomainEvent>(
+    aggregate: Aggregate<State, Event>,
+    id: string,
+    decide: Decide<State, Event>,
+    { justRead = false } = {},
+  ): Promise<Updated<State, Event>> {
+    const stream = streamName(aggregate, id);
+    return this.inTurn(stream, async () => {
+      for (let tries = 0; tries < MOST_TRIES; tries += 1) {
+        const assumed = justRead && tries === 0 ? this.cached<State>(stream) : undefined;
+        const loaded = assumed ?? (await this.load(aggregate, id));
+        const events = seal(stream, loaded, await decide(loaded), this.settings.now());
+        // With nothing to append, nothing would test the assumption.
+        if (assumed && events.length === 0) continue;
+        try {
+          const appended = (
+            events.length > 0 ? await this.store.append(events) : []
+          ) as LoggedEvent<Event>[];
+          return { appended, ...this.advance(aggregate, loaded, appended) };
+        } catch (error) {
+          if (!(error instanceof RevisionConflict)) throw error;
+        }
+      }
+      throw new FlisError('unavailable', `Other writers keep changing ${stream}. Try again.`);
+    });
+  }
+
+  private cached<State>(stream: string): Loaded<State> | undefined {
+    return this.cache.get(stream) as Loaded<State> | undefined;
+  }
+
+  private advance<State, Event extends DomainEvent>(
+    aggregate: Aggregate<State, Event>,
+    loaded: Loaded<State>,
+    events: readonly LoggedEvent<Event>[],
+  ): Loaded<State> {
+    const last = events.at(-1);
+    if (!last) return loaded;
+    const state = events.reduce((sofar, event) => aggregate.evolve(sofar, event), loaded.state);
+    const advanced = { state, nextRevision: last.revision + 1, hash: last.metadata.hash };
+    this.cache.set(last.stream, advanced);
+    if (!(this.store instanceof ScratchEventStore))
+      this.snapshots.offer(last.stream, loaded, advanced);
+    return advanced;
+  }
+
+  /** A hash vouches for every event before it, so a snapshot that has the log's is of this history. */
+  private async skipAhead<State>(stream: string, loaded: Loaded<State>): Promise<Loaded<State>> {
+    const snapshot = this.snapshots.find(stream) as Loaded<State> | undefined;
+    if (!snapshot || snapshot.nextRevision <= loaded.nextRevision) return loaded;
+    const [last] = await this.store.readStream(stream, snapshot.nextRevision - 1, 1);
+    if (last?.metadata.hash !== snapshot.hash) return loaded;
+    this.cache.set(stream, snapshot);
+    return snapshot;
+  }
+
+  /** Writers in this process queue for a stream, rather than race and retry. */
+  private async inTurn<T>(stream: string, work: () => Promise<T>): Promise<T> {
+    const turn = (this.turns.get(stream) ?? Promise.resolve()).then(work, work);
+    this.turns.set(stream, turn);
+    try {
+      return await turn;
+    } finally {
+      if (this.turns.get(stream) === turn) this.turns.delete(stream);
+    }
+  }
+}
