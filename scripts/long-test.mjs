@@ -17,7 +17,7 @@ if (!COUNTS.has(name) || !/^[1-9]\d*$/.test(count) || !/^\d+$/.test(seed)) {
 
 process.stderr.write(`${name}: count ${count}, seed ${seed}\n`);
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
-const { status } = spawnSync(process.execPath, [jest, `test/operation/${name}`], {
+const { status } = spawnSync(process.execPath, [jest, `test/system/${name}`], {
   cwd: new URL('..', import.meta.url),
   env: { ...process.env, TEST_COUNT: count, TEST_SEED: seed },
   stdio: 'inherit',

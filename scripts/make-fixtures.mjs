@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import process from 'node:process';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { L_SERIES } from '../dist/domain/catalog/codes/dics.js';
+import { L_SERIES } from '../dist/domain/catalog/registry.js';
 import { SUBSCRIPTIONS } from '../dist/domain/kernel/delivery/subscription.js';
 import { claim, fail, release } from '../dist/domain/kernel/delivery/webhook.js';
 import { EVENT_VERSION } from '../dist/domain/kernel/log.js';

@@ -22,7 +22,7 @@ jobs:
           cache: npm
       - run: npm ci
       - run: docker compose up --detach --wait
-      - run: npm test -- test/store test/esdb test/application test/e2e
+      - run: npm test -- test/platform/store test/contexts/catalog/transactions test/hosts test/system/worked-example
         env:
           FLIS_TEST_ESDB_URL: esdb://127.0.0.1:2113?tls=false
       - if: failure()

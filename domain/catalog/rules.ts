@@ -1,23 +1,21 @@
-import { CARD_RULES } from './intake/card-rules';
+import type { SystemRule } from '../kernel/rule';
+import { compact } from '../kernel/values/objects';
+import { HEADER_RULES } from './decisions/read-header';
+import { dcnTaken } from './decisions/receive';
+import { YBA_RULES } from './decisions/yba-rules';
+import { SURCHARGE_EDITS } from './families/surcharge/edits';
 import { ADMISSION_RULES } from './intake/admission';
+import { CARD_RULES } from './intake/card-rules';
+import { GATE_RULES } from './intake/gate';
+import { ITEM_RULES } from './intake/item-rules';
+import { LIMIT_RULES } from './intake/limits';
+import { FORMAT_RULES, UNDATED } from './intake/reading';
+import { SURCHARGE } from './model/surcharge';
+import { SYSTEM } from './model/system-rules';
+import { FAMILIES } from './registry';
 import { CANCELLATION_PHRASE } from './timeline/cancellation';
 import { CLASS_PHRASE } from './timeline/class-change';
-import { TRANSACTION_FAMILIES } from './registry';
-import { ITEM_RULES } from './intake/item-rules';
-import { SYSTEM } from './model/system-rules';
-import { UNDATED } from './intake/form';
 import { SERVICE_LINE_RULES } from './timeline/service-lines/outcomes';
-import { SURCHARGE_EDITS } from './families/surcharge/edits';
-import { SURCHARGE } from './model/surcharge';
-import { REQUEST_FAMILIES } from './request-families';
-import { CONTROL_RULES } from './families/suspense-control/rules';
-import { dcnTaken } from './decisions/receive';
-import { FORM_RULES } from '../kernel/field-reader';
-import { GATE_RULES } from './intake/gate';
-import { HEADER_RULES } from './intake/header';
-import { LIMIT_RULES } from './intake/limits';
-import { compact } from '../kernel/values/objects';
-import type { SystemRule } from '../kernel/rule';
 
 /** Recorded with every decision. Raise it when a rule would decide an old input otherwise. */
 export const RULE_SET_VERSION = 1;
@@ -27,14 +25,14 @@ export const RULES: readonly SystemRule[] = [
   ...GATE_RULES,
   ...HEADER_RULES,
   ...CARD_RULES,
-  ...FORM_RULES,
+  ...FORMAT_RULES,
   ...LIMIT_RULES,
   dcnTaken,
   ...ITEM_RULES,
   ...ADMISSION_RULES,
   UNDATED,
-  ...[...TRANSACTION_FAMILIES, ...REQUEST_FAMILIES].flatMap((family) => family.rules),
-  ...CONTROL_RULES,
+  ...FAMILIES.flatMap((family) => family.rules),
+  ...YBA_RULES,
   ...SURCHARGE_EDITS,
   ...Object.values(SURCHARGE),
   ...Object.values(SYSTEM),

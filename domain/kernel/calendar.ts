@@ -31,3 +31,6 @@ export function advanceClock(
   if (to < clock.date) return bad(`The clock is at ${clock.date} and cannot go back to ${to}.`);
   return ok(to === clock.date ? [] : [{ type: 'ClockAdvanced', data: { date: to } }]);
 }
+
+/** A store has one clock, and this is its stream's id. */
+export const CLOCK_ID = 'clock';

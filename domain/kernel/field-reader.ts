@@ -1,32 +1,20 @@
 import { closest, distance } from 'fastest-levenshtein';
-import type { Element, ValuesOf } from '../catalog/elements/management-data';
-import { type Finding, type RuleInfo, type Violation, violation } from './rule';
-import { a162 } from '../catalog/sources';
+import type { Element } from './element';
+import type { Finding, RuleChecker, RuleInfo, Violation } from './rule';
+import type { CalendarDate } from './values/calendar-date';
 import { isObject, type JsonObject, omit } from './values/objects';
-import { type Parser, quote } from './values/parsed';
+import { quote } from './values/parsed';
 
-export const badFormat: RuleInfo = {
-  id: 'input.format',
-  source: a162('notes NC, QQ, QR and QS'),
-  code: 'IV',
-  summary: 'Each value has the form of its data element.',
-};
-
-const unknownField: RuleInfo = {
-  id: 'input.unknown-field',
-  source: a162('note QA'),
-  code: 'IV',
-  summary: 'A transaction has only the fields of its DIC. None is ignored.',
-};
-
-export const missingField: RuleInfo = {
-  id: 'input.mandatory',
-  source: a162('note 1'),
-  code: 'MI',
-  summary: 'A mandatory field is present.',
-};
-
-export const FORM_RULES = [badFormat, unknownField, missingField];
+/** What a reader must know of the input that it reads, and of the rules that it cites. */
+export interface ReadingContext {
+  readonly badFormat: RuleInfo;
+  readonly unknownField: RuleInfo;
+  readonly missingField: RuleInfo;
+  readonly violation: RuleChecker['violation'];
+  /** These two are absent while the header itself is being read. */
+  readonly dic?: string;
+  readonly today?: CalendarDate;
+}
 
 const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 
@@ -37,6 +25,7 @@ export class FieldReader {
 
   constructor(
     private readonly source: JsonObject,
+    readonly context: ReadingContext,
     readonly errors: Violation[] = [],
   ) {}
 
@@ -49,64 +38,61 @@ export class FieldReader {
     return this.source[field] !== undefined;
   }
 
-  optional<T>(field: string, parse: Parser<T>, broken: RuleInfo = badFormat): T | undefined {
+  optional<T>(
+    field: string,
+    parse: Element<T>['parse'],
+    broken = this.context.badFormat,
+  ): T | undefined {
     const value = this.source[field];
     if (isBlank(value)) return undefined;
     if (typeof value !== 'string' && typeof value !== 'number') {
       this.refuse(broken, field, `Give ${field} as text, not as ${quote(value)}.`);
       return undefined;
     }
-    const parsed = parse(String(value));
+    const parsed = parse(String(value), this.context.today);
     if (parsed.ok) return parsed.value;
     this.refuse(broken, field, parsed.problem);
     return undefined;
   }
 
-  required<T>(field: string, parse: Parser<T>, broken?: RuleInfo): T | undefined {
-    if (!this.has(field)) this.refuse(broken ?? missingField, field, `Give ${field}.`);
+  required<T>(field: string, parse: Element<T>['parse'], broken?: RuleInfo): T | undefined {
+    if (!this.has(field)) this.refuse(broken ?? this.context.missingField, field, `Give ${field}.`);
     return this.optional(field, parse, broken);
-  }
-
-  elements<Elements extends Record<string, Element>>(elements: Elements): ValuesOf<Elements> {
-    const values: Record<string, unknown> = {};
-    for (const [field, { parse }] of Object.entries(elements)) {
-      const value = this.optional(field, parse);
-      if (value !== undefined) values[field] = value;
-    }
-    return values as ValuesOf<Elements>;
   }
 
   object(field: string): FieldReader | undefined {
     const value = this.source[field];
-    if (isObject(value)) return new FieldReader(value, this.errors);
-    if (!isBlank(value)) this.refuse(badFormat, field, `Give ${field} as a JSON object.`);
+    if (isObject(value)) return new FieldReader(value, this.context, this.errors);
+    if (!isBlank(value))
+      this.refuse(this.context.badFormat, field, `Give ${field} as a JSON object.`);
     return undefined;
   }
 
   objects(field: string): FieldReader[] {
     const value = this.source[field];
     if (Array.isArray(value) && value.every(isObject)) {
-      return value.map((each) => new FieldReader(each, this.errors));
+      return value.map((each) => new FieldReader(each, this.context, this.errors));
     }
-    if (!isBlank(value)) this.refuse(badFormat, field, `Give ${field} as a list of JSON objects.`);
+    if (!isBlank(value))
+      this.refuse(this.context.badFormat, field, `Give ${field} as a list of JSON objects.`);
     return [];
   }
 
   /** The same fields, with errors of their own. */
   apart(): FieldReader {
-    return new FieldReader(this.source);
+    return new FieldReader(this.source, this.context);
   }
 
   /** The same fields but one, which has been read already. */
   without(field: string): FieldReader {
-    return new FieldReader(omit(this.source, field), this.errors);
+    return new FieldReader(omit(this.source, field), this.context, this.errors);
   }
 
   /** Takes from another reader those of these fields that are left out here. */
   inheriting(outer: FieldReader, fields: readonly string[]): FieldReader {
     const inherited = fields.filter((field) => !this.has(field) && outer.has(field));
     const values = Object.fromEntries(inherited.map((field) => [field, outer.source[field]]));
-    return new FieldReader({ ...this.source, ...values }, this.errors);
+    return new FieldReader({ ...this.source, ...values }, this.context, this.errors);
   }
 
   /** Lets these fields be a JSON list of text, as well as text with commas. */
@@ -117,7 +103,11 @@ export class FieldReader {
         ? [[field, value.join(',')]]
         : [];
     });
-    return new FieldReader({ ...this.source, ...Object.fromEntries(joined) }, this.errors);
+    return new FieldReader(
+      { ...this.source, ...Object.fromEntries(joined) },
+      this.context,
+      this.errors,
+    );
   }
 
   /** Reports each field that is not among these, with the nearest name. */
@@ -129,12 +119,25 @@ export class FieldReader {
         distance(start.toLowerCase(), nearest.toLowerCase()) <= 3
           ? `Did you mean ${nearest}?`
           : `The fields are ${known.join(', ')}.`;
-      this.refuse(unknownField, field, `There is no field ${quote(field)} here. ${advice}`);
+      this.refuse(
+        this.context.unknownField,
+        field,
+        `There is no field ${quote(field)} here. ${advice}`,
+      );
     }
   }
 
+  /** The same fields and errors, read as an input with this DIC. */
+  under(dic: string): FieldReader {
+    return new FieldReader(this.source, { ...this.context, dic }, this.errors);
+  }
+
+  missing(field: string, message: string): void {
+    this.refuse(this.context.missingField, field, message);
+  }
+
   report(broken: RuleInfo, finding: Finding): void {
-    this.errors.push(violation(broken, finding));
+    this.errors.push(this.context.violation(broken, finding));
   }
 
   refuse(broken: RuleInfo, field: string, message: string): void {

@@ -1,17 +1,17 @@
 import type { LoggedEvent } from '../../domain/kernel/log';
-import { catalog, findItem } from './items/items';
-import { changedItems } from './items/changed-items';
-import { delinquencies } from './delinquencies/delinquencies';
-import { futureFile } from './future-file/future-file';
 import { outputs } from '../kernel/outputs';
 import type { Projection, Sql } from '../kernel/projection';
+import { tokens } from '../kernel/tokens';
+import { delinquencies } from './delinquencies/delinquencies';
+import { futureFile } from './future-file/future-file';
+import { changedItems } from './items/changed-items';
+import { catalog, findItem } from './items/items';
 import { references } from './references/references';
 import { rollUps } from './roll-ups/roll-ups';
 import { search } from './search/search';
 import { statistics } from './statistics/statistics';
 import { suspenseEntries } from './suspense/entries';
 import { suspenseListings } from './suspense/listings';
-import { tokens } from '../kernel/tokens';
 
 /** None reads another's tables while it runs, so their order does not matter. */
 export const PROJECTIONS: readonly Projection[] = [

@@ -1,20 +1,12 @@
+import { isOutput, type OutputEvent } from '../../domain/catalog/model/outputs/output';
+import type { Output } from '../../domain/catalog/registry';
 import type { Bookmark, OutputFilter } from '../../domain/kernel/delivery/subscription';
 import { type LoggedEvent, type Position, START } from '../../domain/kernel/log';
-import { isOutput, type OutputDic, type OutputEvent } from '../../domain/catalog/model/outputs';
 import { niinOf } from '../../domain/kernel/values/stock-number';
 import { openTo } from '../catalog/items/items';
 import { among, type Condition, type Page, pageOf, where } from './paging';
 import type { Projection, Sql } from './projection';
 import { applyToSubscriptions, SUBSCRIPTIONS_SCHEMA } from './subscriptions';
-
-/** A K output as subscribers read it. Its id never changes, and its cursor is its place. */
-export type Output<Dic extends OutputDic = OutputDic> = {
-  [Each in Dic]: {
-    readonly id: string;
-    readonly cursor: Position;
-    readonly dic: Each;
-  } & OutputEvent<Each>['data'];
-}[Dic];
 
 export const toOutput = ({ id, position, type, data }: LoggedEvent<OutputEvent>): Output =>
   ({ id, cursor: position, dic: type, ...data }) as Output;

@@ -1,9 +1,9 @@
-import type { OutputDic } from '../../domain/catalog/model/outputs';
+import type { OutputDic } from '../../domain/catalog/registry';
 import type { SubscriptionView } from '../platform/delivery/subscriptions/view';
 
 export type { OutputDic };
 export type { Violation as TransactionError } from '../../domain/kernel/rule';
-export type { Output } from '../../projections/kernel/outputs';
+export type { Output } from '../../domain/catalog/registry';
 export type { Page } from '../../projections/kernel/paging';
 export type { TransactionResult } from '../contexts/catalog/transactions/result';
 

@@ -1,8 +1,8 @@
 import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Clock } from './clock/clock';
 import { ReadModels } from './read-models/read-models';
-import { Settings } from './store/settings';
 import { EventStore } from './store/event-store';
+import { Settings } from './store/settings';
 import { Streams } from './store/streams';
 
 /** What every feature stands on: the log, its aggregates, the read models and the date. */

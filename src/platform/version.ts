@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** The package's folder: one up from the source, and two up from the build. */
+/** The package's folder: two up from this source, and three up from the build. */
 export const PACKAGE_ROOT = join(
   __dirname,
-  existsSync(join(__dirname, '../package.json')) ? '..' : '../..',
+  existsSync(join(__dirname, '../../package.json')) ? '../..' : '../../..',
 );
 
 export const { version: VERSION } = JSON.parse(

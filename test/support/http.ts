@@ -1,5 +1,5 @@
-import { CreateToken } from '../../src/platform/access/create-token';
 import { startServer } from '../../src/hosts/http/server';
+import { CreateToken } from '../../src/platform/access/create-token';
 import { afterTest, operator } from './sandbox';
 import { settingsFor } from './store';
 

@@ -1,11 +1,11 @@
 // Made-up items that are brought into a real store by transactions alone.
 import { toJulian } from '../../domain/kernel/values/calendar-date';
+import { parseStockNumber } from '../../domain/kernel/values/stock-number';
+import { FamilyParameters, GetFamily } from '../../src/contexts/catalog/items/get-family';
+import { SetNiinRange } from '../../src/contexts/catalog/items/niin-range';
 import { logOfStore } from '../../src/platform/audit/log/audited-log';
 import { replay } from '../../src/platform/audit/proof/replay';
 import { verify } from '../../src/platform/audit/proof/verify';
-import { FamilyParameters, GetFamily } from '../../src/contexts/catalog/items/get-family';
-import { SetNiinRange } from '../../src/contexts/catalog/items/niin-range';
-import { parseStockNumber } from '../../domain/kernel/values/stock-number';
 import { readParameters } from '../../src/platform/requests/parameters';
 import { wholeLine } from './catalog';
 import { emptySandbox, operator, type Sandbox, tempFile } from './sandbox';

@@ -4,20 +4,23 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { START } from '../../domain/kernel/log';
 import { parseStockNumber } from '../../domain/kernel/values/stock-number';
+import { findExtracts } from '../../src/contexts/catalog/import/find-extracts';
+import { ImportFiles } from '../../src/contexts/catalog/import/import-files';
+import { GetItem, ItemParameters } from '../../src/contexts/catalog/items/get-item';
+import { GetSuspenseEntry } from '../../src/contexts/catalog/suspense/get-suspense-entry';
+import {
+  ListSuspense,
+  SuspenseParameters,
+} from '../../src/contexts/catalog/suspense/list-suspense';
+import { SubmitTransaction } from '../../src/contexts/catalog/transactions/submit-transaction';
 import { type Application, openApplication } from '../../src/hosts/application/application';
 import { AdvanceClock } from '../../src/platform/cycle/advance-clock';
 import { InitStore } from '../../src/platform/cycle/init-store';
 import { RunCycle } from '../../src/platform/cycle/run-cycle';
-import { GetItem, ItemParameters } from '../../src/contexts/catalog/items/get-item';
-import { findExtracts } from '../../src/contexts/catalog/import/find-extracts';
-import { ImportFiles } from '../../src/contexts/catalog/import/import-files';
 import { ListOutputs, OutputParameters } from '../../src/platform/delivery/outputs/list-outputs';
 import { readParameters } from '../../src/platform/requests/parameters';
 import type { EventStore } from '../../src/platform/store/event-store';
 import { connectStore } from '../../src/platform/store/open-store';
-import { GetSuspenseEntry } from '../../src/contexts/catalog/suspense/get-suspense-entry';
-import { ListSuspense, SuspenseParameters } from '../../src/contexts/catalog/suspense/list-suspense';
-import { SubmitTransaction } from '../../src/contexts/catalog/transactions/submit-transaction';
 import { settingsFor } from './store';
 
 export const ROOT = join(__dirname, '../..');

@@ -1,14 +1,16 @@
 // Given, when, then for one item. It runs the real deciders, with no store and no clock.
-import { decide, readTransaction } from '../../domain/catalog/decisions/decide-transaction';
-import { SUPPORTED_DICS } from '../../domain/catalog/registry';
-import { importItem } from '../../domain/catalog/import/import-item';
-import { evolveAll, unassigned } from '../../domain/catalog/model/item';
-import { recordOf } from '../../domain/catalog/model/record';
-import { settle } from '../../domain/catalog/timeline/settle';
+import { decide } from '../../domain/catalog/decisions/decide-transaction';
+import { readHeader } from '../../domain/catalog/decisions/read-header';
+import { readTransaction } from '../../domain/catalog/decisions/read-transaction';
 import { decideSurcharge } from '../../domain/catalog/families/surcharge/decide';
 import { readSurchargeRecord } from '../../domain/catalog/families/surcharge/record';
-import { isAnswer, isOutput } from '../../domain/catalog/model/outputs';
-import { readHeader } from '../../domain/catalog/intake/header';
+import { importItem } from '../../domain/catalog/import/import-item';
+import { evolveAll } from '../../domain/catalog/model/fold';
+import { unassigned } from '../../domain/catalog/model/item';
+import { isAnswer } from '../../domain/catalog/model/outputs/answers';
+import { isOutput } from '../../domain/catalog/model/outputs/output';
+import { recordOf } from '../../domain/catalog/model/record';
+import { settle } from '../../domain/catalog/timeline/settle';
 import { toJulian } from '../../domain/kernel/values/calendar-date';
 import type { ItemSpec } from './catalog';
 
@@ -65,7 +67,7 @@ export class Story {
     const submitter = by ?? (this.spec.rules[0] as any).pica;
     const dcn = `${submitter}${submitter}${toJulian(date as any)}${String((this.serial += 1)).padStart(7, '0')}`;
     const input = JSON.parse(JSON.stringify({ dcn, nsn: this.spec.nsn, ...fields }));
-    const reading = readHeader(input, SUPPORTED_DICS);
+    const reading = readHeader(input);
     if (!reading.usable) throw new Error(JSON.stringify(reading.errors));
     const { overdue, events } = decide(
       readTransaction(input, reading.header, date as any),

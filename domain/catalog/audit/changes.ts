@@ -1,8 +1,8 @@
 // Old and new values come from comparing records, so no kind of event needs code of its own here.
-import { lineName } from '../model/line';
-import { isAssigned, type Item } from '../model/item';
-import { recordOf } from '../model/record';
 import { compact, omit, same } from '../../kernel/values/objects';
+import { isAssigned, type Item } from '../model/item';
+import { lineName } from '../model/line';
+import { recordOf } from '../model/record';
 
 /** One element of a record: of the item itself, of a CMD line, or of a MOE Rule. */
 export interface ElementName {

@@ -1,16 +1,17 @@
-import { effectiveDateOf, isAhead } from '../timeline/as-of';
-import type { ItemEvent } from '../model/events';
-import { familyOf, SUPPORTED_DICS } from '../registry';
-import { evolveAll, unassigned } from '../model/item';
-import { IDENTIFICATION_FIELDS } from '../families/identification/family';
-import { settle } from '../timeline/settle';
 import type { LoggedEvent } from '../../kernel/log';
-import { isAnswer } from '../model/outputs';
-import { RULE_SET_VERSION } from '../rules';
 import type { RuleInfo } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, same } from '../../kernel/values/objects';
 import type { Niin } from '../../kernel/values/stock-number';
+import { IDENTIFICATION_FIELDS } from '../families/identification/family';
+import type { ItemEvent } from '../model/events';
+import { evolveAll } from '../model/fold';
+import { unassigned } from '../model/item';
+import { isAnswer } from '../model/outputs/answers';
+import { itemTypeOf, SUPPORTED_DICS } from '../registry';
+import { RULE_SET_VERSION } from '../rules';
+import { effectiveDateOf, isAhead } from '../timeline/as-of';
+import { settle } from '../timeline/settle';
 import { type ElementChange, elementsOf, type ElementValue, keyOfElement } from './changes';
 import { changesIn, dcnsBehind, type Step, stepsOf } from './history';
 
@@ -72,7 +73,7 @@ function rulesOn(element: ElementValue, inputDic = '', ruleSet?: number): RuleIn
   if (ruleSet !== RULE_SET_VERSION || !SUPPORTED_DICS.includes(inputDic)) return undefined;
   const inSegmentA = !element.line && IDENTIFICATION_FIELDS.some((each) => each === element.field);
   const field = element.moeRule ? 'moeRules' : inSegmentA ? 'identification' : element.field;
-  const family = familyOf(inputDic, [field]);
+  const { family } = itemTypeOf(inputDic, [field]);
   return [...new Set([field, 'effectiveDate'])]
     .flatMap((each) => family.rules.filter((rule) => rule.field === each))
     .map(({ id, code, source, summary }) => ({ id, code, source, summary }));

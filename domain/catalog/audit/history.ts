@@ -1,12 +1,13 @@
-import { effectiveDateOf, isAhead } from '../timeline/as-of';
-import type { ItemEvent } from '../model/events';
-import { evolve, evolveAll, type Item, unassigned } from '../model/item';
-import { settle } from '../timeline/settle';
 import type { LoggedEvent } from '../../kernel/log';
-import { isOutput } from '../model/outputs';
 import type { Dcn } from '../../kernel/values/dcn';
 import { sortedSet } from '../../kernel/values/objects';
 import type { Niin } from '../../kernel/values/stock-number';
+import type { ItemEvent } from '../model/events';
+import { evolve, evolveAll } from '../model/fold';
+import { type Item, unassigned } from '../model/item';
+import { isOutput } from '../model/outputs/output';
+import { effectiveDateOf, isAhead } from '../timeline/as-of';
+import { settle } from '../timeline/settle';
 import { changesBetween, type ElementChange } from './changes';
 
 /** An event, and the item on either side of it. */

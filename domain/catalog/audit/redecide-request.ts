@@ -1,21 +1,21 @@
 // A request's decision, made again from what the log recorded with it.
 import type { DomainEvent } from '../../kernel/event';
-import { SUPPORTED_DICS } from '../registry';
+import type { InputEvent } from '../../kernel/input';
 import { basisOf, type LoggedEvent } from '../../kernel/log';
-import { readHeader } from '../intake/header';
-import type { InputEvent } from '../intake/input';
 import { bad, ok, type Parsed } from '../../kernel/values/parsed';
-import { decideRequest, readRequest } from '../decisions/decide-request';
-import { requestFamilyOf } from '../request-families';
+import { decideRequest } from '../decisions/decide-request';
+import { readHeader } from '../decisions/read-header';
+import { readRequest } from '../decisions/read-transaction';
+import { requestTypeOf } from '../registry';
 
 export function decideRequestAgain(
   { transaction, date }: InputEvent['data'],
   recorded: readonly LoggedEvent[],
 ): Parsed<DomainEvent[]> {
-  const reading = readHeader(transaction, SUPPORTED_DICS);
-  const family = reading.usable && requestFamilyOf(reading.header.dic);
-  if (!family) return bad('Its header is not that of a request.');
+  const reading = readHeader(transaction);
+  const type = reading.usable && requestTypeOf(reading.header.dic);
+  if (!type) return bad('Its header is not that of a request.');
   const facts = basisOf(recorded)?.facts;
   if (!facts) return bad('No facts were recorded with the decision.');
-  return ok(decideRequest(readRequest(family, transaction, reading.header, date), date, facts));
+  return ok(decideRequest(readRequest(type, transaction, reading.header, date), date, facts));
 }

@@ -1,20 +1,22 @@
 // The service's decisions, made again from what the log recorded with them.
 import type { DomainEvent } from '../../kernel/event';
-import { decide, readTransaction } from '../decisions/decide-transaction';
-import type { ItemEvent } from '../model/events';
-import { SUPPORTED_DICS } from '../registry';
-import type { Item } from '../model/item';
-import { settle } from '../timeline/settle';
+import type { InputEvent } from '../../kernel/input';
 import { basisOf, type LoggedEvent } from '../../kernel/log';
-import { isOutput } from '../model/outputs';
-import { decideControl, readControl } from '../families/suspense-control/suspense-control';
-import { receive } from '../decisions/receive';
-import type { SuspenseEntry } from '../intake/suspense-entry';
-import { claimedDic, readHeader } from '../intake/header';
-import { type InputEvent, unprocessable } from '../intake/input';
 import { later } from '../../kernel/values/calendar-date';
 import { isObject, same } from '../../kernel/values/objects';
 import { bad, ok, type Parsed } from '../../kernel/values/parsed';
+import { decide } from '../decisions/decide-transaction';
+import { decideYba, readYba } from '../decisions/decide-yba';
+import { readHeader } from '../decisions/read-header';
+import { readTransaction } from '../decisions/read-transaction';
+import { receive } from '../decisions/receive';
+import { unprocessable } from '../decisions/record-input';
+import { claimedDic } from '../intake/header';
+import type { SuspenseEntry } from '../intake/suspense-entry';
+import type { ItemEvent } from '../model/events';
+import type { Item } from '../model/item';
+import { isOutput } from '../model/outputs/output';
+import { settle } from '../timeline/settle';
 
 export type Input = InputEvent['data'];
 
@@ -28,10 +30,10 @@ export function receiveAgain(
 ): Parsed<DomainEvent[]> {
   if (claimedDic(transaction) === 'YBA') {
     const facts = basisOf(recorded)?.facts;
-    return facts ? ok([decideControl(readControl(transaction), entry, date, facts)]) : NO_BASIS;
+    return facts ? ok([decideYba(readYba(transaction), entry, date, facts)]) : NO_BASIS;
   }
   const [first] = recorded;
-  const reading = readHeader(transaction, SUPPORTED_DICS);
+  const reading = readHeader(transaction);
   if (!reading.usable) {
     // Where the DCN names nobody, the token's activity is on record only as the KRU's address.
     const sender = first && isOutput(first) ? first.data.to[0] : undefined;
@@ -49,7 +51,7 @@ export function decideAgain(
   item: Item,
   recorded: readonly LoggedEvent[],
 ): Parsed<DomainEvent[]> {
-  const reading = readHeader(transaction, SUPPORTED_DICS);
+  const reading = readHeader(transaction);
   if (!reading.usable || reading.header.niin !== item.niin)
     return bad(`Its header does not name item ${item.niin}.`);
   const facts = basisOf(recorded)?.facts;

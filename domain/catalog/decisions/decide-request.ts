@@ -1,30 +1,20 @@
 import type { Facts } from '../../kernel/facts';
-import { notBeforeItems } from '../intake/cited';
-import type { Decision } from './decide-transaction';
-import type { ItemEvent } from '../model/events';
-import { evolveAll, type Item } from '../model/item';
-import { DCN_DATE } from '../intake/item-rules';
-import { settle } from '../timeline/settle';
-import { violations } from '../../kernel/rule';
-import type { Control } from '../intake/header';
-import { withinLimits } from '../intake/limits';
-import { type Read, readAs } from '../intake/read';
 import { type CalendarDate, later } from '../../kernel/values/calendar-date';
-import type { JsonObject } from '../../kernel/values/objects';
-import type { Order, RequestCase, RequestEvent, RequestFamily } from '../intake/request';
-
-export type Request = Read<Control, RequestFamily<unknown>>;
-
-export const readRequest = (
-  family: RequestFamily<unknown>,
-  input: JsonObject,
-  header: Control,
-  today: CalendarDate,
-): Request => readAs(family, ['dic', 'dcn', 'priority'], input, header, today);
+import { notBeforeItems } from '../intake/cited';
+import { DCN_DATE } from '../intake/item-rules';
+import { withinLimits } from '../intake/limits';
+import type { Order, RequestCase, RequestEvent } from '../intake/request';
+import type { ItemEvent } from '../model/events';
+import { evolveAll } from '../model/fold';
+import type { Item } from '../model/item';
+import { violations } from '../model/violations';
+import type { Decision } from '../timeline/decision';
+import { settle } from '../timeline/settle';
+import type { RequestTransaction } from './read-transaction';
 
 /** Its date is the day of receipt, unless one of its items has moved on since. */
 export function caseOf(
-  { header, body, errors }: Request,
+  { header, body, errors }: RequestTransaction,
   receivedOn: CalendarDate,
   facts: Facts,
 ): RequestCase<unknown> {
@@ -39,12 +29,12 @@ export function caseOf(
 }
 
 export function decideRequest(
-  read: Request,
+  read: RequestTransaction,
   receivedOn: CalendarDate,
   facts: Facts,
 ): RequestEvent[] {
   const transaction = caseOf(read, receivedOn, facts);
-  return withinLimits(transaction, () => read.family.decide(transaction));
+  return withinLimits(transaction, () => read.type.family.decide(transaction));
 }
 
 /** An item takes its order, if it has one, and is free again. */

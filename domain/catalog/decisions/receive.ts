@@ -1,22 +1,24 @@
-import { readTransaction } from './decide-transaction';
-import { SUPPORTED_DICS } from '../registry';
-import { catalogItem } from '../model/item';
 import { streamName } from '../../kernel/log';
-import { readRequest } from './decide-request';
-import { requestFamilyOf } from '../request-families';
-import { request } from '../intake/request';
-import { type RuleInfo, violation } from '../../kernel/rule';
-import { e413 } from '../sources';
-import { type Control, readHeader, replyTo, stockNumberIn } from '../intake/header';
-import { received } from '../intake/input';
+import type { RuleInfo } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, type JsonObject, same } from '../../kernel/values/objects';
+import { replyTo, stockNumberIn } from '../intake/header';
+import { request } from '../intake/request';
 import {
   type Attempt,
   attemptInProcess,
   type SuspenseEntry,
   type SuspenseEvent,
 } from '../intake/suspense-entry';
+import { catalogItem } from '../model/fold';
+import type { Header } from '../model/header';
+import { KRE } from '../model/outputs/answers';
+import { violation } from '../model/violations';
+import { requestTypeOf } from '../registry';
+import { e413 } from '../sources';
+import { readHeader } from './read-header';
+import { readRequest, readTransaction } from './read-transaction';
+import { received } from './record-input';
 
 export const dcnTaken: RuleInfo = {
   id: 'suspense.dcn.taken',
@@ -28,7 +30,7 @@ export const dcnTaken: RuleInfo = {
 
 export interface Arrival {
   readonly transaction: JsonObject;
-  readonly header: Control;
+  readonly header: Header;
   readonly today: CalendarDate;
   readonly earliestRevision: number;
 }
@@ -43,19 +45,17 @@ export type Reception = { readonly events: SuspenseEvent[] } & (
 /** Content is what a transaction says, however it is spelled: `27060` is `2027-03-01`. */
 function sameContent(a: JsonObject, b: JsonObject, today: CalendarDate): boolean {
   const content = (input: JsonObject): unknown => {
-    const reading = readHeader(input, SUPPORTED_DICS);
+    const reading = readHeader(input);
     if (!reading.usable) return input;
     const { header } = reading;
-    const family = requestFamilyOf(header.dic);
-    return family
-      ? readRequest(family, input, header, today)
-      : readTransaction(input, header, today);
+    const type = requestTypeOf(header.dic);
+    return type ? readRequest(type, input, header, today) : readTransaction(input, header, today);
   };
   return same(a, b) || same(content(a), content(b));
 }
 
-const decidingStream = ({ dic, dcn, niin }: Control): string =>
-  niin && !requestFamilyOf(dic) ? streamName(catalogItem, niin) : streamName(request, dcn);
+const decidingStream = ({ dic, dcn, niin }: Header): string =>
+  niin && !requestTypeOf(dic) ? streamName(catalogItem, niin) : streamName(request, dcn);
 
 /** Decides what an input under this DCN is: new, a correction, a repeat or a clash. */
 export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {
@@ -90,6 +90,6 @@ export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {
   });
   return {
     refusalAt: entry.eventCount + 1,
-    events: [input, { type: 'KRE', data: { ...replyTo(header, today), errors: [error] } }],
+    events: [input, KRE.of({ ...replyTo(header, today), errors: [error] })],
   };
 }

@@ -1,4 +1,8 @@
-import type { CodeTable } from '../../kernel/code-table';
+import { element, text, whole } from '../../kernel/element';
+import { described, group, list, required, requiring } from '../../kernel/shape';
+import { bad, code, ok, oneOf, type Parser, quote } from '../../kernel/values/parsed';
+import { parsePrice } from '../../kernel/values/price';
+import { parseNsn } from '../../kernel/values/stock-number';
 import {
   ACQUISITION_ADVICE,
   CONTROLLED_INVENTORY,
@@ -7,32 +11,10 @@ import {
 } from '../codes/management-codes';
 import { FAMILY_MASTER } from '../codes/phrase-codes';
 import { UNITS_OF_ISSUE } from '../codes/units-of-issue';
-import { bad, code, ok, type Parser, quote, wholeNumber } from '../../kernel/values/parsed';
-import { parsePrice } from '../../kernel/values/price';
+import { EFFECTIVE_DATE, GENERATED_BY } from './header';
 import { parseConversionFactor, parseQuantitativeExpression } from './quantity';
-import { parseNsn } from '../../kernel/values/stock-number';
 
-/** A data element, described once for validation, imports, OpenAPI and messages. */
-export interface Element<T = unknown> {
-  readonly name: string;
-  /** Its Data Record Number. */
-  readonly drn: string;
-  readonly example: string;
-  /** Checks the form alone, which is all that an imported record must pass. */
-  readonly parse: Parser<T>;
-  /** The values that a transaction may give. */
-  readonly table?: CodeTable;
-}
-
-const element = <T>(
-  name: string,
-  drn: string,
-  example: string,
-  parse: Parser<T>,
-  table?: CodeTable,
-): Element<T> => ({ name, drn, example, parse, table });
-
-const character = code(/^[A-Z0-9$]$/, 'a code of one letter or digit');
+const oneCharacter = code(/^[A-Z0-9$]$/, 'a code of one letter or digit');
 const twoLetters = code(/^[A-Z]{2}$/, 'a code of two letters');
 const threeLetters = code(/^[A-Z]{3}$/, 'a code of three letters');
 
@@ -44,71 +26,105 @@ const positions: Parser<string> = (text) => {
     : bad(`${quote(text)} does not fit the seven positions of management control data.`);
 };
 
-const phraseCode: Parser<string> = (text) => (text === FAMILY_MASTER ? ok(text) : character(text));
+const phraseCode: Parser<string> = (text) =>
+  text === FAMILY_MASTER ? ok(text) : oneCharacter(text);
 
 /** The elements of a CMD line (DLAM 4140.2 app. E-413 P, II.1.g). */
 export const CMD_ELEMENTS = {
-  aac: element('acquisition advice code', '2507', 'D', character, ACQUISITION_ADVICE),
-  sos: element('source of supply', '3690', 'S9I', code(/^[A-Z0-9]{3}$/, 'three letters or digits')),
-  unitOfIssue: element('unit of issue', '3050', 'EA', twoLetters, UNITS_OF_ISSUE),
-  conversionFactor: element('conversion factor', '3053', '100', parseConversionFactor),
-  unitPrice: element('unit price', '7075', '13.10', parsePrice),
-  qup: element('quantity per unit pack code', '6106', '1', character, UNIT_PACKS),
-  ciic: element('controlled inventory item code', '2863', 'U', character, CONTROLLED_INVENTORY),
-  shelfLife: element('shelf-life code', '2943', '0', character, SHELF_LIVES),
-  reparability: element('reparability code', '2934', 'N', character),
-  managementControl: element('management control data', '8925', 'SF 9  N', positions),
+  aac: element('acquisition advice code', 'D', oneCharacter, {
+    drn: '2507',
+    table: ACQUISITION_ADVICE,
+  }),
+  sos: element('source of supply', 'S9I', code(/^[A-Z0-9]{3}$/, 'three letters or digits'), {
+    drn: '3690',
+  }),
+  unitOfIssue: element('unit of issue', 'EA', twoLetters, { drn: '3050', table: UNITS_OF_ISSUE }),
+  conversionFactor: element('conversion factor', '100', parseConversionFactor, { drn: '3053' }),
+  unitPrice: element('unit price', '13.10', parsePrice, { drn: '7075' }),
+  qup: element('quantity per unit pack code', '1', oneCharacter, {
+    drn: '6106',
+    table: UNIT_PACKS,
+  }),
+  ciic: element('controlled inventory item code', 'U', oneCharacter, {
+    drn: '2863',
+    table: CONTROLLED_INVENTORY,
+  }),
+  shelfLife: element('shelf-life code', '0', oneCharacter, { drn: '2943', table: SHELF_LIVES }),
+  reparability: element('reparability code', 'N', oneCharacter, { drn: '2934' }),
+  managementControl: element('management control data', 'SF 9  N', positions, { drn: '8925' }),
 };
 
 /** Position 7 of the Air Force's management control data, which can be submitted alone. */
-export const PRICE_VALIDATION_ELEMENT = element('price validation code', '0858', 'N', character);
+export const PRICE_VALIDATION_ELEMENT = element('price validation code', 'N', oneCharacter, {
+  drn: '0858',
+});
 
 export const PHRASE_ELEMENTS = {
-  code: element('phrase code', '2862', 'K', phraseCode),
-  relatedNsn: element('related NSN', '2895', '5305-01-900-0004', parseNsn),
-  quantitativeExpression: element(
-    'quantitative expression',
-    '8575',
-    '12 EA',
-    parseQuantitativeExpression,
-  ),
+  code: element('phrase code', 'K', phraseCode, { drn: '2862' }),
+  relatedNsn: element('related NSN', '5305-01-900-0004', parseNsn, { drn: '2895' }),
+  quantitativeExpression: element('quantitative expression', '12 EA', parseQuantitativeExpression, {
+    drn: '8575',
+  }),
   technicalDocument: element(
     'technical document number',
-    '2893',
     'TM 9-2840-001',
     code(/^[ -~]{1,20}$/, 'a document number of up to 20 plain characters'),
+    { drn: '2893' },
   ),
-  quantityPerAssembly: element('quantity per assembly', '0106', '2', wholeNumber(1, 999)),
-  unitOfMeasure: element('unit of measure', '0107', 'EA', twoLetters),
-  orderOfUse: element('order of use', '0793', 'AAA', threeLetters),
-  jumpTo: element('jump-to code', '0792', 'ABA', threeLetters),
+  quantityPerAssembly: whole('quantity per assembly', 2, [1, 999], { drn: '0106' }),
+  unitOfMeasure: element('unit of measure', 'EA', twoLetters, { drn: '0107' }),
+  orderOfUse: element('order of use', 'AAA', threeLetters, { drn: '0793' }),
+  jumpTo: element('jump-to code', 'ABA', threeLetters, { drn: '0792' }),
   /** An extract's own words, kept only where the related data could not be read from them. */
-  statement: element('statement', '2862', 'U/I CONTAINS ONE SET', (text) => ok(text.trim())),
+  statement: element('statement', 'U/I CONTAINS ONE SET', (given) => ok(given.trim()), {
+    drn: '2862',
+  }),
 };
 
-/** The values that a set of elements parse to. */
-export type ValuesOf<Elements> = {
-  readonly [Field in keyof Elements]?: Elements[Field] extends Element<infer T> ? T : never;
+/** Maintenance action codes: which of the submitter's lines a transaction is for (vol. 6, 6.2.3). */
+export const MACS = ['MM', 'MS', 'SS', 'TG', 'VA'] as const;
+
+export type Mac = (typeof MACS)[number] | 'blank';
+
+export const MAC = element<Mac>(
+  'maintenance action code',
+  'MS',
+  (given) => (given.trim() === '' ? ok('blank') : oneOf(MACS)(given)),
+  {
+    drn: '0137',
+    choices: MACS,
+    description:
+      'It says which of its lines a Service means. DLA and GSA, as integrated managers, give none.',
+  },
+);
+
+export const MOE_CODE = text('organization', 'DS', { description: "The organization's MOE code." });
+
+/** `DS`/`I` is DLA as manager, `DA`/`I` the Army as manager, `DA`/`A` the Army's own line. */
+export const LINE_KEY = {
+  moe: required(MOE_CODE),
+  usingService: required(text('using service', 'I', { description: 'It is I for a manager.' })),
 };
 
-const DRNS = new Map<string, string>([
-  ...Object.entries({ ...CMD_ELEMENTS, ...PHRASE_ELEMENTS }).map(
-    ([field, { drn }]): [string, string] => [field, drn],
-  ),
-  ['priceValidation', PRICE_VALIDATION_ELEMENT.drn],
-  ['phrases', PHRASE_ELEMENTS.code.drn],
-  ['cmd', '9108'],
-  ['moeRules', '8290'],
-  ['rule', '8290'],
-  ['formerRule', '8280'],
-  ['dic', '3920'],
-  ['dcn', '1015'],
-  ['nsn', '4000'],
-  ['priority', '2867'],
-  ['effectiveDate', '2128'],
-  ['mac', '0137'],
-  ['originalDcn', '0131'],
-  ['inputDic', '3921'],
-]);
+export const PHRASE = group(requiring(PHRASE_ELEMENTS, 'code'), { title: 'Phrase' });
 
-export const drnOf = (field: string): string | undefined => DRNS.get(field);
+/** What a submitter controls on a line. */
+export const CMD_DATA = { ...CMD_ELEMENTS, phrases: list(PHRASE) };
+
+/** One organization's catalog management data (CMD) for an item: a segment H. */
+export const LINE = group(
+  {
+    ...LINE_KEY,
+    effectiveDate: described(
+      EFFECTIVE_DATE,
+      'It is absent when the line came from an extract that has no dates.',
+    ),
+    ...CMD_DATA,
+    formerUnitOfIssue: text('former unit of issue', 'HD'),
+    generatedBy: described(
+      GENERATED_BY,
+      'The id of the rule by which the system last wrote the line.',
+    ),
+  },
+  { title: 'Line' },
+);

@@ -1,57 +1,77 @@
 import { codes } from '../../kernel/code-table';
-import type { ValuesOf } from './management-data';
+import { choice, codeList, date, type Element, element, text } from '../../kernel/element';
+import { described, group, list, required, type ValuesOf } from '../../kernel/shape';
 import { parseActivity } from '../../kernel/values/dcn';
-import { code, listOf, oneOf } from '../../kernel/values/parsed';
+import { code } from '../../kernel/values/parsed';
+import { activity } from './header';
+import { MOE_CODE } from './management-data';
 
 export const parseRuleNumber = code(/^[A-Z0-9]{4}$/, 'a MOE Rule number: four letters or digits');
 
+const activities = (name: string, drn?: string): Element<readonly string[]> =>
+  codeList(name, 'AJ,BF', parseActivity, { drn });
+
 /** What segment B holds besides the rule. The codes are those of DLA's PUB LOG dictionary. */
 export const RULE_ELEMENTS = {
-  amc: {
-    name: 'acquisition method code',
-    drn: '2871',
-    example: '1',
-    parse: oneOf(codes('0 1 2 3 4 5')),
-  },
-  amsc: {
-    name: 'acquisition method suffix code',
+  amc: choice('acquisition method code', codes('0 1 2 3 4 5'), { drn: '2871', example: '1' }),
+  amsc: choice('acquisition method suffix code', codes('0 A B C D G H K L M N P Q R S T U V Y Z'), {
     drn: '2876',
     example: 'G',
-    parse: oneOf(codes('0 A B C D G H K L M N P Q R S T U V Y Z')),
-  },
-  nimsc: {
-    name: 'nonconsumable item material support code',
-    drn: '0076',
-    example: '5',
-    parse: oneOf(codes('0 1 2 3 4 5 6 7 8 9 A B D E F G J M P S T U V W X')),
-  },
-  imc: {
-    name: 'item management code',
+  }),
+  nimsc: choice(
+    'nonconsumable item material support code',
+    codes('0 1 2 3 4 5 6 7 8 9 A B D E F G J M P S T U V W X'),
+    { drn: '0076', example: '5' },
+  ),
+  imc: choice('item management code', codes('A B C D E F G H J L M N P Q R S T V W X Y Z'), {
     drn: '2744',
     example: 'Z',
-    parse: oneOf(codes('A B C D E F G H J L M N P Q R S T V W X Y Z')),
-  },
-  imca: {
-    name: 'item management coding activity',
-    drn: '2748',
-    example: 'CT',
-    parse: parseActivity,
-  },
-  collaborators: {
-    name: 'supplementary collaborators',
-    drn: '2533',
-    example: 'AJ,BF',
-    parse: listOf(parseActivity),
-  },
-  receivers: {
-    name: 'supplementary receivers',
-    drn: '2534',
-    example: 'AJ,BF',
-    parse: listOf(parseActivity),
-  },
+  }),
+  imca: activity('item management coding activity', 'CT', { drn: '2748' }),
+  collaborators: activities('supplementary collaborators', '2533'),
+  receivers: activities('supplementary receivers', '2534'),
 };
 
 export type RuleField = keyof typeof RULE_ELEMENTS;
 export type RuleData = ValuesOf<typeof RULE_ELEMENTS>;
 
 export const RULE_FIELDS = Object.keys(RULE_ELEMENTS) as readonly RuleField[];
+
+export const RULE_NUMBER = element('MOE Rule', 'A901', parseRuleNumber, { drn: '8290' });
+export const FORMER_RULE = { ...RULE_NUMBER, name: 'former MOE Rule', drn: '8280' };
+
+/** Records that an organization manages or uses an item (DLAM 4140.2 app. E-413 P, I.4.c). */
+export const MOE_RULE = group(
+  {
+    rule: required(RULE_NUMBER),
+    moe: { ...MOE_CODE, example: 'DA' },
+    pica: required(
+      activity('PICA', 'KZ', {
+        description: 'The primary inventory control activity, which manages the item.',
+      }),
+    ),
+    picaLoa: required(text("PICA's level of authority", '01')),
+    sica: activity('SICA', 'CT', {
+      description: 'The secondary inventory control activity, which the PICA supports.',
+    }),
+    sicaLoa: text("SICA's level of authority", '5D'),
+    submitters: described(
+      activities('submitters'),
+      "Other activities that may submit for the rule's owner.",
+    ),
+    miltMmc: text('materiel management code', 'T', {
+      description: "The Service's generated line depends on it.",
+    }),
+    ...RULE_ELEMENTS,
+    assigned: date('date of assignment', '2006-03-01'),
+  },
+  { title: 'MoeRule' },
+);
+
+/** What a change does to an item's rules. */
+export const RULE_EFFECT = {
+  moeRules: list(MOE_RULE, { description: 'The rules that are added or changed, complete.' }),
+  removedRules: list(MOE_RULE, {
+    description: 'The rules that are deleted or replaced, as they last stood.',
+  }),
+};

@@ -1,14 +1,16 @@
 // The outputs by which subscribers follow what an extract changed.
-import { isOutput, type OutputEvent } from '../model/outputs';
 import { compact, same } from '../../kernel/values/objects';
-import { keyOf, sameLine } from '../model/line';
-import { lineNotice, rollUpRecipients, type Step, takeEffect } from '../notices/line-notices';
-import { currentLine } from '../model/line-schedule';
-import { managerOf } from '../model/standing';
 import { type Item, nsnOf } from '../model/item';
+import { keyOf, sameLine } from '../model/line';
+import { currentLine } from '../model/line-schedule';
 import type { MoeRule } from '../model/moe-rule';
-import { activitiesOn } from '../notices/rule-routing';
+import type { RuleNotice, SegmentNotice } from '../model/outputs/bodies';
+import { KAR, KAU, KCD, KCR, KCS, KDR, KDU, KIM } from '../model/outputs/notices';
+import { isOutput, type NoticeType, type OutputEvent } from '../model/outputs/output';
 import { referenceId, type ReferenceNumber } from '../model/segments';
+import { managerOf } from '../model/standing';
+import { lineNotice, type LineStep, rollUpRecipients, takeEffect } from '../notices/line-notices';
+import { activitiesOn } from '../notices/rule-routing';
 import type { Edition } from './edition';
 import { differences, elementsOf } from './origins';
 
@@ -17,7 +19,7 @@ function lineNotices(before: Item, after: Item, { date }: Edition): OutputEvent[
     const old = currentLine(before, line);
     if (same(old, line)) return [];
     const isRedated = line.effectiveDate !== old?.effectiveDate;
-    const step: Step = {
+    const step: LineStep = {
       key: keyOf(line),
       effectiveDate: (isRedated ? line.effectiveDate : undefined) ?? date,
       changes: [],
@@ -26,7 +28,7 @@ function lineNotices(before: Item, after: Item, { date }: Edition): OutputEvent[
     };
     const supported = sameLine(line, managerOf(after)?.line) ? rollUpRecipients(after, step) : [];
     return [
-      ...lineNotice('KIM', supported, after, step, date),
+      ...lineNotice(KIM, supported, after, step, date),
       ...takeEffect(after, step, date).filter(isOutput),
     ];
   });
@@ -37,7 +39,7 @@ function ruleNotices(before: Item, after: Item, { date, changesOn }: Edition): O
     item.moeRules.find((each) => each.rule === rule);
   const to = activitiesOn([...before.moeRules, ...after.moeRules]);
   const notice = (
-    type: 'KAU' | 'KCD' | 'KDU',
+    type: NoticeType<RuleNotice>,
     moeRules: MoeRule[],
     removedRules: MoeRule[],
   ): OutputEvent[] => {
@@ -51,23 +53,23 @@ function ruleNotices(before: Item, after: Item, { date, changesOn }: Edition): O
       removedRules,
     };
     return to.length > 0 && moeRules.length + removedRules.length > 0
-      ? [{ type, data: compact(data) }]
+      ? [type.of(compact(data))]
       : [];
   };
   const stated = after.moeRules.filter((rule) => !same(on(before, rule), rule));
   return [
     ...notice(
-      'KAU',
+      KAU,
       stated.filter((rule) => !on(before, rule)),
       [],
     ),
     ...notice(
-      'KCD',
+      KCD,
       stated.filter((rule) => on(before, rule)),
       [],
     ),
     ...notice(
-      'KDU',
+      KDU,
       [],
       before.moeRules.filter((rule) => !on(after, rule)),
     ),
@@ -81,19 +83,19 @@ function segmentNotices(before: Item, after: Item, { date }: Edition): OutputEve
     new Map(references.map((each) => [referenceId(each), each]));
   const [old, now] = [byId(before), byId(after)];
   const notice = (
-    type: 'KAR' | 'KCR' | 'KDR',
+    type: NoticeType<SegmentNotice>,
     among: typeof old,
     test: (id: string) => boolean,
   ): OutputEvent[] => {
     const references = [...among].filter(([id]) => test(id)).map(([, each]) => each);
-    return references.length > 0 ? [{ type, data: { ...header, segments: { references } } }] : [];
+    return references.length > 0 ? [type.of({ ...header, segments: { references } })] : [];
   };
   const { standardization } = after;
-  const decision: OutputEvent = { type: 'KCS', data: { ...header, segments: { standardization } } };
+  const decision: OutputEvent = KCS.of({ ...header, segments: { standardization } });
   return [
-    ...notice('KAR', now, (id) => !old.has(id)),
-    ...notice('KCR', now, (id) => old.has(id) && !same(old.get(id), now.get(id))),
-    ...notice('KDR', old, (id) => !now.has(id)),
+    ...notice(KAR, now, (id) => !old.has(id)),
+    ...notice(KCR, now, (id) => old.has(id) && !same(old.get(id), now.get(id))),
+    ...notice(KDR, old, (id) => !now.has(id)),
     ...(same(before.standardization, standardization) ? [] : [decision]),
   ];
 }
@@ -109,5 +111,5 @@ export function announce(before: Item, after: Item, edition: Edition): OutputEve
   if (onlyCompletes(before, after, edition)) return [];
   return [ruleNotices, segmentNotices, lineNotices]
     .flatMap((notices) => notices(before, after, edition))
-    .map((output) => ({ ...output, data: { ...output.data, origin: 'import' } }) as OutputEvent);
+    .map(({ type, data }) => ({ type, data: { ...data, origin: 'import' } }));
 }

@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../../kernel/values/calendar-date';
-import type { Identity, ItemChange } from '../model/events';
+import type { ItemChange } from '../model/events';
+import type { Identity } from '../model/item';
 import type { CmdLine, LineKey, Phrase } from '../model/line';
 import type { MoeRule } from '../model/moe-rule';
 import type { ReferenceNumber, Standardization } from '../model/segments';

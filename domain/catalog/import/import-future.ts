@@ -1,7 +1,8 @@
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { omit, same } from '../../kernel/values/objects';
-import { amendment, carriedForward, type CmdChange } from '../model/line-change';
+import type { Item } from '../model/item';
 import { CMD_FIELDS, type CmdData, type CmdField, dataOf, keyOf, lineName } from '../model/line';
+import { amendment, carriedForward, type CmdChange } from '../model/line-change';
 import {
   currentLine,
   dcnsOf,
@@ -10,7 +11,6 @@ import {
   type PendingChange,
   pendingOn,
 } from '../model/line-schedule';
-import type { Item } from '../model/item';
 import type { Edition } from './edition';
 import { type ExtractFact, type Fact, ofKind, type Result } from './extract';
 import { phrasesFor, withPhrases } from './import-phrases';

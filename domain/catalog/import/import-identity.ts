@@ -1,8 +1,8 @@
-import { ACTIVE, isCancelled } from '../codes/niin-status';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, omit, sortedSet } from '../../kernel/values/objects';
-import type { Identity, ItemChange } from '../model/events';
-import { isAssigned, type Item } from '../model/item';
+import { ACTIVE, isCancelled } from '../codes/niin-status';
+import type { ItemChange } from '../model/events';
+import { type Identity, isAssigned, type Item } from '../model/item';
 import { type Edition, judge, localStands } from './edition';
 import { type ExtractFact, type Fact, ofKind, type Result } from './extract';
 

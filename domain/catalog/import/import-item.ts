@@ -1,9 +1,10 @@
-import { withheld } from '../model/classified';
 import { bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../kernel/size';
 import { type CalendarDate, later } from '../../kernel/values/calendar-date';
 import { same } from '../../kernel/values/objects';
+import { withheld } from '../model/classified';
 import type { ItemEvent } from '../model/events';
-import { evolveAll, isAssigned, type Item } from '../model/item';
+import { evolveAll } from '../model/fold';
+import { isAssigned, type Item } from '../model/item';
 import { settle } from '../timeline/settle';
 import { announce } from './announce';
 import { editionOf } from './edition';

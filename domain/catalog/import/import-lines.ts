@@ -1,17 +1,17 @@
 import { type CalendarDate, later } from '../../kernel/values/calendar-date';
 import { compact, compareText, same } from '../../kernel/values/objects';
-import { amend, amendment } from '../model/line-change';
+import type { Item } from '../model/item';
 import {
   CMD_FIELDS,
   type CmdLine,
   dataOf,
   keyOf,
-  lineName,
   type LineKey,
+  lineName,
   sameLine,
 } from '../model/line';
+import { amend, amendment } from '../model/line-change';
 import { currentLine, dcnsOf, lineOn, pendingOn } from '../model/line-schedule';
-import type { Item } from '../model/item';
 import { type Edition, judge, localStands } from './edition';
 import { type ExtractFact, type Fact, ofKind, type Refusal, type Result } from './extract';
 import { setsField } from './import-future';

@@ -3,10 +3,11 @@
 import type { Cause, LoggedEvent } from '../../kernel/log';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { omit, same } from '../../kernel/values/objects';
+import type { ItemEvent } from '../model/events';
+import { evolve } from '../model/fold';
+import { type Item, unassigned } from '../model/item';
 import { CMD_FIELDS, type CmdData, type LineKey, lineName, type Phrase } from '../model/line';
 import { isEntry } from '../model/line-schedule';
-import type { ItemEvent } from '../model/events';
-import { evolve, type Item, unassigned } from '../model/item';
 import type { MoeRule } from '../model/moe-rule';
 import { referenceId, type ReferenceKey } from '../model/segments';
 

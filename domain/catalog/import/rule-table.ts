@@ -1,8 +1,6 @@
-import type { TableEntries, TableEntry } from '../model/reference-table';
 import { compact } from '../../kernel/values/objects';
 import type { MoeRule } from '../model/moe-rule';
-
-export const MOE_RULE_TABLE = 'moeRule';
+import type { TableEntries, TableEntry } from '../model/reference-table';
 
 /** The part of a rule that is the same on every item. */
 export function entryOfRule(rule: MoeRule): TableEntry {

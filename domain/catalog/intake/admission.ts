@@ -1,25 +1,29 @@
 // What every transaction meets on its way to an item, and on its way out.
-import { isOpenTo, withheld } from '../model/classified';
-import { CLASSIFIED, isCancelled } from '../codes/niin-status';
-import { PROGRAM_MANAGER } from '../codes/organizations';
-import type { OutputEvent } from '../model/outputs';
-import { rule, type RuleInfo, type Violation, violation, violations } from '../../kernel/rule';
-import { e413, screeningManual } from '../sources';
-import { either } from '../../kernel/wording';
-import { type Control, type Header, replyTo } from './header';
+import type { EventOf } from '../../kernel/output';
+import { rule, type RuleInfo, type Violation } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { submitterOf } from '../../kernel/values/dcn';
 import { compact, sortedSet } from '../../kernel/values/objects';
 import { formatStockNumber } from '../../kernel/values/stock-number';
-import { closeoutNotices } from '../notices/closeout-notices';
+import { either } from '../../kernel/wording';
+import { CLASSIFIED, isCancelled } from '../codes/niin-status';
+import { PROGRAM_MANAGER } from '../codes/organizations';
+import { isOpenTo, withheld } from '../model/classified';
 import type { ItemEvent } from '../model/events';
-import { evolveAll, type Item, nsnOf } from '../model/item';
-import { OPEN_ITEM_RULES } from './item-rules';
+import { evolveAll } from '../model/fold';
+import type { Header, ItemHeader } from '../model/header';
+import { type Item, nsnOf } from '../model/item';
 import { namesManager } from '../model/moe-rule';
+import { KFS, KRE } from '../model/outputs/answers';
 import { isForeignRule, isStorageRule } from '../model/rule-kinds';
+import { violation, violations } from '../model/violations';
+import { closeoutNotices } from '../notices/closeout-notices';
+import { e413, screeningManual } from '../sources';
+import { replyTo } from './header';
+import { OPEN_ITEM_RULES } from './item-rules';
 
 interface Context {
-  readonly header: Header;
+  readonly header: ItemHeader;
   readonly item: Item;
 }
 
@@ -43,13 +47,10 @@ export function barredAsClassified({ header, item }: Context): Violation | undef
 }
 
 export const classifiedStatus = (
-  header: Control,
+  header: Header,
   date: CalendarDate,
   errors: readonly Violation[],
-): OutputEvent<'KFS'> => ({
-  type: 'KFS',
-  data: { ...replyTo(header, date), errors, status: CLASSIFIED },
-});
+): EventOf<typeof KFS> => KFS.of({ ...replyTo(header, date), errors, status: CLASSIFIED });
 
 export const LOCKED = rule<Context>({
   id: 'item.cancellation-pending',
@@ -96,29 +97,29 @@ const BY_CUSTODIAN = rule<Context>({
 export const ADMISSION_RULES = [CLASSIFIED_ITEM, LOCKED, ...OPEN_ITEM_RULES, BY_CUSTODIAN];
 
 /** Why the item cannot be maintained at all, or not by this submitter. */
-export function barsToUpkeep(context: Context): Violation[] {
+export function barsToMaintenance(context: Context): Violation[] {
   const closed = violations(OPEN_ITEM_RULES, context);
   return closed.length > 0 ? closed : violations([BY_CUSTODIAN], context);
 }
 
 /** A KRE or, from a cancelled item, a KFS. */
 export function returned(
-  header: Control,
+  header: Header,
   item: Item,
   date: CalendarDate,
   errors: readonly Violation[],
-): OutputEvent<'KRE' | 'KFS'> {
+): EventOf<typeof KRE | typeof KFS> {
   const { status = '', replacementNiin, replacementNsn } = item;
   const reply = { ...replyTo(header, date), errors };
   return isCancelled(status)
-    ? { type: 'KFS', data: compact({ ...reply, status, replacementNiin, replacementNsn }) }
-    : { type: 'KRE', data: reply };
+    ? KFS.of(compact({ ...reply, status, replacementNiin, replacementNsn }))
+    : KRE.of(reply);
 }
 
 /** A decision's events, with the closeout notices that it calls for and only the recipients that it may have. */
 export const concluded = (
   item: Item,
-  header: Control,
+  header: Header,
   events: readonly ItemEvent[],
   date: CalendarDate,
 ): ItemEvent[] =>

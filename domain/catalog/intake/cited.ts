@@ -2,7 +2,8 @@
 import { type Facts, factSource } from '../../kernel/facts';
 import { type CalendarDate, later } from '../../kernel/values/calendar-date';
 import type { Niin } from '../../kernel/values/stock-number';
-import { evolveAll, type Item, unassigned } from '../model/item';
+import { evolveAll } from '../model/fold';
+import { type Item, unassigned } from '../model/item';
 import { settle } from '../timeline/settle';
 
 /**

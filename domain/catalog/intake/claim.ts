@@ -1,14 +1,8 @@
 import type { Aggregate, DomainEvent } from '../../kernel/event';
-import { type ReferenceKey, screenedForm } from '../model/segments';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
-import type { Dcn } from '../../kernel/values/dcn';
 import type { Niin } from '../../kernel/values/stock-number';
-
-/** The attempt that has something to itself until it is decided. */
-export interface Holder {
-  readonly dcn: Dcn;
-  readonly attempt: number;
-}
+import type { Holder } from '../model/item';
+import { type ReferenceKey, screenedForm } from '../model/segments';
 
 export type ClaimEvent =
   | DomainEvent<'Claimed', { readonly date: CalendarDate } & Holder>

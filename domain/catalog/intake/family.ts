@@ -1,16 +1,18 @@
 import type { Facts } from '../../kernel/facts';
+import type { OutputType } from '../../kernel/output';
 import type { RuleInfo, Violation } from '../../kernel/rule';
-import type { FieldReader } from '../../kernel/field-reader';
-import type { Header } from './header';
+import type { Fields } from '../../kernel/shape';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { ItemEvent } from '../model/events';
+import type { ItemHeader } from '../model/header';
 import type { Item } from '../model/item';
+import type { InputType } from './input-type';
 
 /** A transaction as an item meets it. */
 export interface Case<Body> {
-  readonly header: Header;
+  readonly header: ItemHeader;
   readonly body: Body;
-  /** Errors of form, and those that any transaction can have. With one, the answer is a return. */
+  /** Errors of format, and those that any transaction can have. With one, the answer is a return. */
   readonly errors: readonly Violation[];
   /** The item, with nothing overdue. */
   readonly item: Item;
@@ -22,38 +24,56 @@ export interface Case<Body> {
   readonly dated?: boolean;
 }
 
-/** Transactions that share a body and its rules. Each family is a folder beside this file. */
-export interface Family<Body> {
-  readonly dics: readonly string[];
-  /** The fields that it takes besides the header's. */
-  readonly fields: readonly string[];
+/** Transactions that share their rules and the function that decides them. Each has a folder in `families/`. */
+export interface Family<Body = unknown> {
+  readonly inputs: Readonly<Record<string, InputType<Body>>>;
+  /** The outputs that it alone sends. Answers and shared notices are in `model/outputs/`. */
+  readonly outputs: readonly OutputType[];
   readonly rules: readonly RuleInfo[];
-  /** Where families share a DIC: the field that chooses this one over the one that names none. */
-  readonly chosenBy?: string;
-  /** In an LMD, its window governs the other members that have its date. */
-  readonly datesPackage?: true;
-  /** It takes effect at once, even in an LMD that has a date. */
-  readonly undated?: true;
-  /** Its rules keep an approval far below the size of an append, so none is measured. */
-  readonly smallApproval?: true;
-  /** Whether it is taken even though the item is to be cancelled. */
-  passesLock?(body: Body, header: Header, item: Item): boolean;
-  /** What it must have to itself, besides its item, from its facts to its decision. */
-  claims?(body: Body): string[];
-  /** Reads what it can of the body. Equal content in any spelling gives an equal body. */
-  read(reader: FieldReader, header: Header, today: CalendarDate): Body;
-  /** The keys of the facts that `decide` will want. */
-  needs(body: Body, item: Item): string[];
   /** Returns the events, among which is exactly one answer. */
   decide(transaction: Case<Body>): ItemEvent[];
 }
 
-export function chooseFamily(
-  families: readonly Family<unknown>[],
+/** What a family's type keeps of its descriptions, so that the client's types can follow from them. */
+export interface Described<Bodies, Outputs> {
+  /** It exists only in the type. */
+  readonly described?: { readonly bodies: Bodies; readonly outputs: Outputs };
+}
+
+export interface Parts<Body, Bodies extends Record<string, Fields>, Outputs> {
+  readonly inputs: { readonly [Dic in keyof Bodies]: InputType<NoInfer<Body>, Bodies[Dic]> };
+  readonly outputs: Outputs;
+}
+
+/** Checks that every DIC is read into the body that `decide` takes. */
+export const family = <
+  Body,
+  Bodies extends Record<string, Fields>,
+  const Outputs extends readonly OutputType[],
+>(
+  parts: Parts<Body, Bodies, Outputs> & Pick<Family<Body>, 'rules' | 'decide'>,
+): Family & Described<Bodies, Outputs> => parts;
+
+/** A DIC, with the family that decides it. */
+export interface TransactionType<Of = Family> extends InputType {
+  readonly dic: string;
+  readonly family: Of;
+}
+
+export const typesOf = <Of extends Pick<Family, 'inputs'>>(
+  families: readonly Of[],
+): TransactionType<Of>[] =>
+  families.flatMap((each) =>
+    Object.entries(each.inputs).map(([dic, type]) => ({ ...type, dic, family: each })),
+  );
+
+/** `has` tells which fields a transaction gives. They choose among the families that share its DIC. */
+export function chooseType<Type extends Pick<TransactionType, 'dic' | 'chosenBy'>>(
+  types: readonly Type[],
   dic: string | undefined,
   has: (field: string) => boolean,
-): Family<unknown> | undefined {
-  const taking = families.filter(({ dics }) => dic !== undefined && dics.includes(dic));
+): Type | undefined {
+  const taking = types.filter((type) => type.dic === dic);
   return (
     taking.find(({ chosenBy }) => chosenBy && has(chosenBy)) ??
     taking.find(({ chosenBy }) => !chosenBy)

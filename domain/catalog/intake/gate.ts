@@ -1,9 +1,10 @@
 // What is turned away before it is a transaction. Nothing is stored for it.
 import { type Caller, maySubmitAs } from '../../kernel/access/caller';
-import { type RuleInfo, type Violation, violation } from '../../kernel/rule';
-import { e424, vol6 } from '../sources';
+import type { RuleInfo, Violation } from '../../kernel/rule';
 import { isObject, type JsonObject } from '../../kernel/values/objects';
 import { bad, ok, type Parsed, quote } from '../../kernel/values/parsed';
+import { violation } from '../model/violations';
+import { e424, vol6 } from '../sources';
 import { claimedSubmitter } from './header';
 
 export const notATransaction: RuleInfo = {

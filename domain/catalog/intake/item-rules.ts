@@ -1,19 +1,19 @@
-import { isCancelled, NIIN_STATUSES } from '../codes/niin-status';
-import { type Rule, rule, type Finding } from '../../kernel/rule';
-import { e413, e424, lola, screeningManual } from '../sources';
-import type { Control, Header } from './header';
+import { type Finding, type Rule, rule } from '../../kernel/rule';
 import { type CalendarDate, toJulian } from '../../kernel/values/calendar-date';
 import { dateOf } from '../../kernel/values/dcn';
 import { formatStockNumber } from '../../kernel/values/stock-number';
+import { isCancelled, NIIN_STATUSES } from '../codes/niin-status';
+import type { Header, ItemHeader } from '../model/header';
 import { answersTo, type AssignedItem, isAssigned, type Item, nsnOf } from '../model/item';
+import { e413, e424, lola, screeningManual } from '../sources';
 
 interface Context {
-  readonly header: Header;
+  readonly header: ItemHeader;
   readonly item: Item;
   readonly today: CalendarDate;
 }
 
-export const DCN_DATE = rule<{ readonly header: Control; readonly today: CalendarDate }>({
+export const DCN_DATE = rule<{ readonly header: Header; readonly today: CalendarDate }>({
   id: 'header.dcn.date',
   source: e413('I.6'),
   code: 'AI',

@@ -1,16 +1,19 @@
 // What keeps a transaction's answer within one append.
 import type { DomainEvent } from '../../kernel/event';
 import { type Facts, factSource } from '../../kernel/facts';
-import { citedItem, withoutItems } from './cited';
-import { type Answer, errorsOf, isAnswer, type OutputEvent } from '../model/outputs';
-import { ordersIn } from './request';
-import { type RuleInfo, type Violation, violation } from '../../kernel/rule';
-import { screeningManual, vol6 } from '../sources';
+import type { RuleInfo, Violation } from '../../kernel/rule';
 import { bytesIn, bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../kernel/size';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact } from '../../kernel/values/objects';
 import { quote } from '../../kernel/values/parsed';
-import { type Control, replyTo } from './header';
+import type { Header } from '../model/header';
+import { type Answer, errorsOf, isAnswer, KRE } from '../model/outputs/answers';
+import type { OutputEvent } from '../model/outputs/output';
+import { violation } from '../model/violations';
+import { screeningManual, vol6 } from '../sources';
+import { citedItem, withoutItems } from './cited';
+import { replyTo } from './header';
+import { ordersIn } from './request';
 
 const MOST_ERRORS = 100;
 const MOST_ERROR_BYTES = 1_500;
@@ -66,14 +69,14 @@ export function factsToRecord(answer: Answer, facts: Facts): Facts {
   return { ...Object.fromEntries(cited), [decisionSize.key(ITS_OWN)]: error.value };
 }
 
-function returnedAsTooLarge(header: Control, date: CalendarDate, value: number): OutputEvent {
+function returnedAsTooLarge(header: Header, date: CalendarDate, value: number): OutputEvent {
   const message = `This ${header.dic} comes to ${tooMuch(value)}. Nothing has changed. Send less under one DCN, or ask for fewer segments.`;
   const errors = [violation(tooLarge, { value, message })];
-  return { type: 'KRE', data: { ...replyTo(header, date), errors } };
+  return KRE.of({ ...replyTo(header, date), errors });
 }
 
 interface Occasion {
-  readonly header: Control;
+  readonly header: Header;
   readonly today: CalendarDate;
   readonly facts: Facts;
   /** An approval need not be measured. */

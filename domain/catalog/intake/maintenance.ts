@@ -1,30 +1,30 @@
-// The shape that the families of segments, status, class and cancellation share.
-import { type Rule, violations } from '../../kernel/rule';
-import { replyTo } from './header';
+import type { Rule } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact } from '../../kernel/values/objects';
-import { barsToUpkeep, returned } from './admission';
 import type { ItemEvent } from '../model/events';
-import type { Case, Family } from './family';
+import { KNA } from '../model/outputs/answers';
+import { violations } from '../model/violations';
+import { barsToMaintenance, returned } from './admission';
+import type { Case } from './family';
+import { replyTo } from './header';
 
-interface Upkeep<Body> extends Omit<Family<Body>, 'decide' | 'needs' | 'rules'> {
-  /** They judge only what is well formed, from a submitter who may send it. */
-  readonly rules: readonly Rule<Case<Body>>[];
-  readonly needs?: Family<Body>['needs'];
-  /** Absent where a change takes effect at once. */
-  readonly dateOf?: (body: Body) => CalendarDate | undefined;
-  readonly approve: (transaction: Case<Body>) => ItemEvent[];
-}
-
-export const upkeep = <Body>({ approve, dateOf, ...family }: Upkeep<Body>): Family<Body> => ({
-  needs: () => [],
-  ...family,
-  decide(transaction) {
+/**
+ * Makes the `decide` of an ordinary change to an item: one that its manager sends while it is in
+ * use. The rules and `approve` see only a transaction that is well formed and comes from such a
+ * submitter, so every required field of its body is there.
+ */
+export const maintain =
+  <Body extends { readonly effectiveDate?: CalendarDate }>(
+    rules: readonly Rule<Case<Body>>[],
+    approve: (transaction: Case<Body>) => ItemEvent[],
+  ) =>
+  (transaction: Case<Partial<Body>>): ItemEvent[] => {
     const { header, body, item, today } = transaction;
-    const bars = [...transaction.errors, ...barsToUpkeep(transaction)];
-    const errors = bars.length > 0 ? bars : violations(family.rules, transaction);
+    const wellFormed = transaction as Case<Body>;
+    const bars = [...transaction.errors, ...barsToMaintenance(transaction)];
+    const errors = bars.length > 0 ? bars : violations(rules, wellFormed);
     if (errors.length > 0) return [returned(header, item, today, errors)];
-    const approval = compact({ ...replyTo(header, today), effectiveDate: dateOf?.(body) });
-    return [{ type: 'KNA', data: approval }, ...approve(transaction)];
-  },
-});
+
+    const approval = compact({ ...replyTo(header, today), effectiveDate: body.effectiveDate });
+    return [KNA.of(approval), ...approve(wellFormed)];
+  };

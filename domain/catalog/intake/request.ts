@@ -2,13 +2,15 @@
 // asks. It is decided from facts alone, in a stream of its own, and orders the items' changes.
 import type { Aggregate, DomainEvent } from '../../kernel/event';
 import type { Facts } from '../../kernel/facts';
-import type { ItemEvent } from '../model/events';
-import type { OutputEvent } from '../model/outputs';
-import type { RuleInfo, Violation } from '../../kernel/rule';
-import type { FieldReader } from '../../kernel/field-reader';
-import type { Control } from './header';
+import type { OutputType } from '../../kernel/output';
+import type { Violation } from '../../kernel/rule';
+import type { Fields } from '../../kernel/shape';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Niin } from '../../kernel/values/stock-number';
+import type { ItemEvent } from '../model/events';
+import type { Header } from '../model/header';
+import type { OutputEvent } from '../model/outputs/output';
+import type { Described, Family, Parts } from './family';
 
 export interface Order {
   readonly niin: Niin;
@@ -35,23 +37,26 @@ export const ordersIn = (events: readonly DomainEvent[]): readonly Order[] =>
   [];
 
 export interface RequestCase<Body> {
-  readonly header: Control;
+  readonly header: Header;
   readonly body: Body;
   readonly errors: readonly Violation[];
   readonly today: CalendarDate;
   readonly facts: Facts;
 }
 
-export interface RequestFamily<Body> {
-  readonly dics: readonly string[];
-  readonly fields: readonly string[];
-  readonly rules: readonly RuleInfo[];
-  read(reader: FieldReader, header: Control, today: CalendarDate): Body;
-  /** The claims, and the items, that it must have to itself from its facts to its last change. */
-  claims?(body: Body): string[];
-  holds?(body: Body): Niin[];
-  /** Asked again with each answer, until it wants nothing new. */
+/** A family whose transactions are requests. */
+export interface RequestFamily<Body = unknown> extends Omit<Family<Body>, 'decide'> {
+  /** The keys of the facts that it wants. It is asked again with the answers, until it wants nothing new. */
   needs(sofar: RequestCase<Body>): string[];
   /** Returns the events, among which is exactly one answer. */
   decide(transaction: RequestCase<Body>): RequestEvent[];
 }
+
+/** As `family`, for requests. */
+export const requestFamily = <
+  Body,
+  Bodies extends Record<string, Fields>,
+  const Outputs extends readonly OutputType[],
+>(
+  parts: Parts<Body, Bodies, Outputs> & Pick<RequestFamily<Body>, 'rules' | 'needs' | 'decide'>,
+): RequestFamily & Described<Bodies, Outputs> => parts;

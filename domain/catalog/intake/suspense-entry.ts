@@ -1,10 +1,12 @@
 import type { Aggregate, DomainEvent } from '../../kernel/event';
-import { type AnswerDic, isOutput, type OutputEvent } from '../model/outputs';
+import { type InputEvent, isInput } from '../../kernel/input';
+import type { EventOf } from '../../kernel/output';
 import type { Violation } from '../../kernel/rule';
-import { type InputEvent, isInput } from './input';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import type { JsonObject } from '../../kernel/values/objects';
+import { type AnswerDic, KRE } from '../model/outputs/answers';
+import { isOutput } from '../model/outputs/output';
 
 export const SUSPENSE_STATUSES = ['in-process', 'reject', 'cleared', 'deleted'] as const;
 export type SuspenseStatus = (typeof SUSPENSE_STATUSES)[number];
@@ -66,7 +68,7 @@ export type SuspenseStep =
     >;
 
 /** The only output here is the KRE of an input whose DCN was taken. */
-export type SuspenseEvent = InputEvent | SuspenseStep | OutputEvent<'KRE'>;
+export type SuspenseEvent = InputEvent | SuspenseStep | EventOf<typeof KRE>;
 
 /** One input under the DCN that reached its item. */
 export interface Attempt extends Opening {
@@ -99,7 +101,7 @@ const emptyEntry = (dcn: Dcn): SuspenseEntry => ({
 export const attemptInProcess = ({ attempts }: SuspenseEntry): Attempt | undefined =>
   attempts.find(({ verdict }) => !verdict);
 
-export function evolve(entry: SuspenseEntry, event: SuspenseEvent): SuspenseEntry {
+function evolve(entry: SuspenseEntry, event: SuspenseEvent): SuspenseEntry {
   return { ...entry, ...changedBy(entry, event), eventCount: entry.eventCount + 1 };
 }
 

@@ -1,8 +1,10 @@
-import type { ItemEvent } from './events';
-import { evolveAll, type Item } from './item';
-import { isOutput, type OutputEvent, STATUS_OF_ANSWER } from './outputs';
+import { type Caller, maySee } from '../../kernel/access/caller';
 import { sortedSet } from '../../kernel/values/objects';
-import { type Caller, maySee, seesEverything } from '../../kernel/access/caller';
+import type { ItemEvent } from './events';
+import { evolveAll } from './fold';
+import type { Item } from './item';
+import { STATUS_OF_ANSWER } from './outputs/answers';
+import { isOutput } from './outputs/output';
 
 /** The activities that the item's MOE Rules name, pending ones too. An item with no rules keeps its last manager's. */
 export const recordedActivities = ({
@@ -40,10 +42,6 @@ export function withheld(before: Item, events: ItemEvent[]): ItemEvent[] {
     if (!isOutput(event) || event.type in STATUS_OF_ANSWER) return event;
     const { type, data } = event;
     const to = data.to.filter((activity) => recorded.includes(activity));
-    return to.length > 0 ? ({ type, data: { ...data, to } } as OutputEvent) : [];
+    return to.length > 0 ? { type, data: { ...data, to } } : [];
   });
 }
-
-/** The activities by which a list is cut down for this caller, if it is. */
-export const readerOf = (caller: Caller): readonly string[] | undefined =>
-  seesEverything(caller) ? undefined : caller.activities;

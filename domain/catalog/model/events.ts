@@ -1,35 +1,27 @@
 import type { DomainEvent } from '../../kernel/event';
-import type { OutputEvent } from './outputs';
-import type { Holder } from '../intake/claim';
 import type { Violation } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
-import type { Fsc, Niin } from '../../kernel/values/stock-number';
-import type { PendingCancellation } from './cancellation';
-import type { PendingClass } from '../timeline/class-change';
+import type { Fsc } from '../../kernel/values/stock-number';
+import type { Holder, Identity } from './item';
 import type { CmdLine, LineKey } from './line';
 import type { PendingChange } from './line-schedule';
 import type { MoeRule } from './moe-rule';
-import type { PendingRules } from './rule-schedule';
+import type { OutputEvent } from './outputs/output';
+import type {
+  AwaitedCmd,
+  PendingCancellation,
+  PendingClass,
+  PendingRules,
+  Surcharge,
+} from './pending';
 import type {
   Characteristic,
   Freight,
-  Identification,
   ReferenceKey,
   ReferenceNumber,
   Standardization,
 } from './segments';
-import type { Surcharge } from './surcharge';
-
-/** What an item is. An extract may lack any of it but the class. */
-export interface Identity extends Identification {
-  readonly fsc: Fsc;
-  /** The NIIN status code. */
-  readonly status: string;
-  readonly replacementNiin?: Niin;
-  /** The same item with its class, where that is known. */
-  readonly replacementNsn?: string;
-}
 
 /** Every change carries the processing date on which it was due. */
 type Change<Type extends string, Data> = DomainEvent<Type, { readonly date: CalendarDate } & Data>;
@@ -48,17 +40,6 @@ interface Dated {
 interface Caused {
   readonly dcns?: readonly Dcn[];
   readonly generatedBy?: string;
-}
-
-/** A Service that adopted the item, and has yet to send its CMD (vol. 6, 6.3.5.c). */
-export interface AwaitedCmd {
-  /** The day of the first KIM, and who got it. */
-  readonly date: CalendarDate;
-  readonly activity: string;
-  readonly moe: string;
-  /** The LAU. */
-  readonly dcn: Dcn;
-  readonly overdueOn?: CalendarDate;
 }
 
 /** A record of the annual price change exactly as it came, and what is wrong with it. */

@@ -1,9 +1,9 @@
-import type { Indicator } from './outputs';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import { compact, compareText } from '../../kernel/values/objects';
-import { type CmdChange, lineAfter } from './line-change';
 import { type CmdData, type CmdLine, compareLines, type LineKey, sameLine } from './line';
+import { type CmdChange, lineAfter } from './line-change';
+import type { Indicator } from './outputs/answers';
 
 /** What the Army has on every item of a family: MOE Rules, or CMD too (vol. 6, app. 6-2-D part 6). */
 export type ArmyOnFamily = 'rules' | 'cmd';

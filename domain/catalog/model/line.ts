@@ -1,32 +1,20 @@
-import { INACTIVE_PHRASES } from '../codes/phrase-codes';
-import { CMD_ELEMENTS, type PHRASE_ELEMENTS, type ValuesOf } from '../elements/management-data';
-import type { CalendarDate } from '../../kernel/values/calendar-date';
+import type { ValueOf, ValuesOf } from '../../kernel/shape';
 import { compareText } from '../../kernel/values/objects';
+import { INACTIVE_PHRASES } from '../codes/phrase-codes';
+import { CMD_DATA, CMD_ELEMENTS, LINE, LINE_KEY, PHRASE } from '../elements/management-data';
 
 export type CmdField = keyof typeof CMD_ELEMENTS;
 export const CMD_FIELDS = Object.keys(CMD_ELEMENTS) as readonly CmdField[];
 
 export type CmdValues = ValuesOf<typeof CMD_ELEMENTS>;
 
-export type Phrase = ValuesOf<typeof PHRASE_ELEMENTS> & { readonly code: string };
+export type Phrase = ValueOf<typeof PHRASE>;
 
-/** What a submitter controls on a line. */
-export type CmdData = CmdValues & { readonly phrases?: readonly Phrase[] };
+export type CmdData = ValuesOf<typeof CMD_DATA>;
 
-/** `DS`/`I` is DLA as manager, `DA`/`I` the Army as manager, `DA`/`A` the Army's own line. */
-export interface LineKey {
-  readonly moe: string;
-  readonly usingService: string;
-}
+export type LineKey = ValuesOf<typeof LINE_KEY>;
 
-/** One organization's catalog management data (CMD) for an item: a segment H. */
-export interface CmdLine extends LineKey, CmdData {
-  /** Absent when the line came from an extract that has no dates. */
-  readonly effectiveDate?: CalendarDate;
-  readonly formerUnitOfIssue?: string;
-  /** The id of the rule by which the system last wrote the line. */
-  readonly generatedBy?: string;
-}
+export type CmdLine = ValueOf<typeof LINE>;
 
 export const keyOf = ({ moe, usingService }: LineKey): LineKey => ({ moe, usingService });
 

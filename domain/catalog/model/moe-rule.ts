@@ -1,30 +1,9 @@
 import { codes } from '../../kernel/code-table';
+import type { ValueOf } from '../../kernel/shape';
 import { MOE_OF_RULE_PREFIX } from '../codes/organizations';
-import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { MOE_RULE } from '../elements/moe-rules';
 
-/** Records that an organization manages or uses an item (DLAM 4140.2 app. E-413 P, I.4.c). */
-export interface MoeRule {
-  readonly rule: string;
-  readonly moe?: string;
-  /** The primary inventory control activity, which manages the item, and its authority. */
-  readonly pica: string;
-  readonly picaLoa: string;
-  /** The secondary inventory control activity, which the PICA supports, and its authority. */
-  readonly sica?: string;
-  readonly sicaLoa?: string;
-  /** Other activities that may submit for the rule's owner. */
-  readonly submitters?: readonly string[];
-  readonly collaborators?: readonly string[];
-  readonly receivers?: readonly string[];
-  /** The Service's materiel management code, on which its generated line depends (app. 6-2-D). */
-  readonly miltMmc?: string;
-  readonly assigned?: CalendarDate;
-  readonly amc?: string;
-  readonly amsc?: string;
-  readonly nimsc?: string;
-  readonly imc?: string;
-  readonly imca?: string;
-}
+export type MoeRule = ValueOf<typeof MOE_RULE>;
 
 /** Levels of authority of a PICA. */
 export const LOA = {
@@ -46,3 +25,6 @@ export const namesManager = (rule: MoeRule): boolean => WHOLESALE.includes(rule.
 /** The organization whose rule this is. */
 export const moeOf = (rule: MoeRule): string | undefined =>
   rule.moe ?? MOE_OF_RULE_PREFIX.get(rule.rule.charAt(0));
+
+/** The reference table that says what each rule's number means. */
+export const MOE_RULE_TABLE = 'moeRule';

@@ -1,46 +1,64 @@
+import { flag } from '../../kernel/element';
+import { described, group, list, required, type ValueOf, type ValuesOf } from '../../kernel/shape';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import { compact, compareText, omit } from '../../kernel/values/objects';
 import { formatStockNumber } from '../../kernel/values/stock-number';
+import { DCNS, EFFECTIVE_DATE, NSN, REPLACEMENT_NSN } from '../elements/header';
+import {
+  IDENTIFICATION,
+  NEW_NSN,
+  NIIN_STATUS,
+  REPLACEMENT_NIIN,
+  SUCCESSORS,
+} from '../elements/identification';
+import { LINE } from '../elements/management-data';
+import { MOE_RULE, RULE_EFFECT } from '../elements/moe-rules';
 import { CANCELLATIONS } from './cancellation';
-import type { CmdLine } from './line';
-import { dcnsOf, outcomeOf, type PendingEntry } from './line-schedule';
-import type { Identity } from './events';
 import { type AssignedItem, type Item, nsnOf } from './item';
-import type { MoeRule } from './moe-rule';
+import { dcnsOf, outcomeOf, type PendingEntry } from './line-schedule';
 import { pendingEffects } from './rule-schedule';
-import type { Segments } from './segments';
+import { SEGMENTS } from './segments';
 
 /** What a line will be from a date on. */
-export interface FutureLine {
-  readonly effectiveDate: CalendarDate;
-  readonly dcns: readonly Dcn[];
-  /** The complete line; for a deletion, the line as it will last stand. */
-  readonly cmd?: CmdLine;
-  readonly deleted?: true;
-}
+export const FUTURE_LINE = {
+  effectiveDate: required(EFFECTIVE_DATE),
+  dcns: required(DCNS),
+  cmd: described(LINE, 'The complete line. For a deletion, it is the line as it will last stand.'),
+  deleted: flag('deleted', 'The line ends on that date.'),
+};
 
-/** A line or, with `moeRules` and `removedRules`, a change of MOE Rules that awaits its date.
- * A change of class has `newNsn`, and a cancellation the `status` that it will set. */
-export interface FutureEntry extends FutureLine {
-  readonly moeRules?: readonly MoeRule[];
-  readonly removedRules?: readonly MoeRule[];
-  readonly newNsn?: string;
-  readonly status?: string;
-  readonly replacementNsn?: string;
-}
+/** A change that awaits its date: of a line, of MOE Rules, of the class, or a cancellation. */
+export const FUTURE_ENTRY = group({
+  ...FUTURE_LINE,
+  ...RULE_EFFECT,
+  newNsn: NEW_NSN,
+  status: described(NIIN_STATUS, 'The status that a cancellation will set.'),
+  replacementNsn: REPLACEMENT_NSN,
+});
 
 /** An item as callers read it. */
-export interface CatalogRecord extends Omit<Identity, 'fsc'>, Segments {
-  readonly nsn: string;
-  readonly classified?: true;
-  readonly formerNsns?: readonly string[];
-  /** Of a cancelled item: its replacement, that one's replacement and so on. */
-  readonly successors?: readonly string[];
-  readonly moeRules: readonly MoeRule[];
-  readonly cmd: readonly CmdLine[];
-  readonly future: readonly FutureEntry[];
-}
+export const CATALOG_RECORD = group(
+  {
+    nsn: required(NSN),
+    status: required(NIIN_STATUS),
+    ...IDENTIFICATION.fields,
+    ...SEGMENTS,
+    replacementNiin: REPLACEMENT_NIIN,
+    replacementNsn: REPLACEMENT_NSN,
+    successors: SUCCESSORS,
+    formerNsns: list(NSN, { description: 'Its NSNs before a change of class.' }),
+    classified: flag('classified', 'The item is security classified.'),
+    moeRules: required(list(MOE_RULE)),
+    cmd: required(list(LINE)),
+    future: required(list(FUTURE_ENTRY)),
+  },
+  { title: 'Record' },
+);
+
+export type FutureLine = ValuesOf<typeof FUTURE_LINE>;
+export type FutureEntry = ValueOf<typeof FUTURE_ENTRY>;
+export type CatalogRecord = ValueOf<typeof CATALOG_RECORD>;
 
 export function futureLine(item: Item, entry: PendingEntry): FutureLine {
   const { before, after } = outcomeOf(item, entry);

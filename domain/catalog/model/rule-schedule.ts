@@ -1,39 +1,14 @@
 // The MOE Rules' part of the future file. As with CMD, it holds changes and not results.
 import { codeTable } from '../../kernel/code-table';
-import { MOE } from '../codes/organizations';
-import type { RuleNotice } from './outputs';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
-import type { Dcn } from '../../kernel/values/dcn';
 import { compact, compareText, omit, same } from '../../kernel/values/objects';
+import { MOE } from '../codes/organizations';
 import type { Item } from './item';
 import { moeOf, type MoeRule, namesManager } from './moe-rule';
-import type { RuleData, RuleField } from '../elements/moe-rules';
+import type { RuleNotice } from './outputs/bodies';
+import type { PendingRules, RuleChange } from './pending';
 import { isCenterRule, isDlaCustomer, numbered } from './rule-kinds';
 import { SYSTEM } from './system-rules';
-
-export interface RuleAmendment {
-  readonly rule: string;
-  readonly set?: RuleData;
-  readonly unset?: readonly RuleField[];
-}
-
-/** What a transaction, or the system, does to an item's MOE Rules. */
-export interface RuleChange {
-  readonly inputDic: string;
-  readonly dcn: Dcn;
-  readonly added?: readonly MoeRule[];
-  readonly removed?: readonly string[];
-  readonly amended?: readonly RuleAmendment[];
-  /** A logistics transfer, which an LDZ can withdraw. */
-  readonly transfer?: true;
-  readonly generatedBy?: string;
-}
-
-export interface PendingRules extends RuleChange {
-  readonly effectiveDate: CalendarDate;
-  /** The day of its approval. */
-  readonly date: CalendarDate;
-}
 
 /** The sort is stable, so changes for one date keep the order of their approval. */
 export const scheduleRules = ({ pendingRules = [] }: Item, added: PendingRules): PendingRules[] =>

@@ -1,3 +1,4 @@
+import { type Dcn, originatorOf, submitterOf } from '../../kernel/values/dcn';
 import {
   INTEGRATED_MANAGER,
   MOE,
@@ -5,14 +6,10 @@ import {
   USING_SERVICE_OF_ACTIVITY,
   USING_SERVICE_OF_MOE,
 } from '../codes/organizations';
-import { type Dcn, originatorOf, submitterOf } from '../../kernel/values/dcn';
+import type { Mac } from '../elements/management-data';
 import type { Item } from './item';
-import { LOA, moeOf, type MoeRule, namesManager } from './moe-rule';
 import { keyOf, type LineKey, sameLine } from './line';
-
-/** Maintenance action codes: which of the submitter's lines a transaction is for (vol. 6, 6.2.3). */
-export const MACS = ['MM', 'MS', 'SS', 'TG', 'VA'] as const;
-export type Mac = (typeof MACS)[number] | 'blank';
+import { LOA, moeOf, type MoeRule, namesManager } from './moe-rule';
 
 /** A capacity in which an activity may maintain CMD on an item. */
 export interface Standing {

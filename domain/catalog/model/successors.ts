@@ -1,5 +1,5 @@
-import { isCancelled } from '../codes/niin-status';
 import type { Niin } from '../../kernel/values/stock-number';
+import { isCancelled } from '../codes/niin-status';
 import type { Item } from './item';
 
 /**

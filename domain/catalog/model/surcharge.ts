@@ -1,30 +1,14 @@
 // What an accepted price does to the rest of the item (DoD 4100.39-M vol. 6, 6.9.3.d and e).
-import { MILITARY_SERVICES, MOE } from '../codes/organizations';
 import type { SystemRule } from '../../kernel/rule';
-import { vol6 } from '../sources';
 import { type CalendarDate, parseIsoDate } from '../../kernel/values/calendar-date';
-import type { Dcn } from '../../kernel/values/dcn';
 import { must } from '../../kernel/values/parsed';
-import type { Price } from '../../kernel/values/price';
+import { MILITARY_SERVICES, MOE } from '../codes/organizations';
+import { vol6 } from '../sources';
+import type { Item } from './item';
 import { type LineKey, sameLine } from './line';
 import type { Origin } from './line-schedule';
-import type { Item } from './item';
 import { moeOf } from './moe-rule';
-
-/** The item's latest annual price change. */
-export interface Surcharge {
-  /** The manager's line. */
-  readonly line: LineKey;
-  readonly effectiveDate: CalendarDate;
-  readonly unitPrice: Price;
-  /** The DCN that the system gave it. */
-  readonly dcn: Dcn;
-  /** The input record. */
-  readonly record: string;
-  /** The day of its acceptance. */
-  readonly date: CalendarDate;
-  readonly announced?: true;
-}
+import type { Surcharge } from './pending';
 
 const action = (id: string, paragraph: string, summary: string): SystemRule => ({
   id: `surcharge.${id}`,

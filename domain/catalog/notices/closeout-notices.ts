@@ -1,30 +1,15 @@
 // ZRY tells a DLA supply center, ahead of time, to close out its records (DLAM 4140.2 ch. 28).
-import { codeTable } from '../../kernel/code-table';
-import type { CloseoutNotice, OutputEvent } from '../model/outputs';
-import type { Control } from '../intake/header';
+import type { EventOf } from '../../kernel/output';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, same, sortedSet } from '../../kernel/values/objects';
 import { CANCELLATIONS } from '../model/cancellation';
-import { nsnIn } from '../timeline/class-change';
+import type { Header } from '../model/header';
+import { type Item, nsnIn, nsnOf } from '../model/item';
 import type { CmdLine } from '../model/line';
 import { outcomeOf } from '../model/line-schedule';
-import { type Item, nsnOf } from '../model/item';
 import { LOA } from '../model/moe-rule';
+import { type CloseoutNotice, ZRY } from '../model/outputs/notices';
 import { withRulesOn } from '../model/rule-schedule';
-
-/** 228104.c. */
-export const TYPES_OF_CHANGE = codeTable({
-  DD: 'Delete without replacement: invalid',
-  DW: 'Delete without replacement: inactive',
-  DL: 'Delete: superseded by',
-  DM: 'Delete: supply by components',
-  DP: 'Delete: supply next higher assembly',
-  DQ: 'Delete: fabricate',
-  RA: 'Delete and consolidate with',
-  RB: 'Delete and transfer to another class',
-  RL: 'Logistics loss with a change of class',
-  RM: 'Logistics loss',
-});
 
 type Closeout = CloseoutNotice & { readonly to: readonly string[] };
 
@@ -96,9 +81,9 @@ function closeoutsOf(item: Item): Closeout[] {
 export function closeoutNotices(
   before: Item,
   after: Item,
-  { dic, dcn }: Control,
+  { dic, dcn }: Header,
   date: CalendarDate,
-): OutputEvent<'ZRY'>[] {
+): EventOf<typeof ZRY>[] {
   if (before === after) return [];
   const [was, is] = [closeoutsOf(before), closeoutsOf(after)];
   const only = (these: Closeout[], others: Closeout[]): Closeout[] =>
@@ -106,8 +91,7 @@ export function closeoutNotices(
   return [
     ...only(was, is).map((each) => ({ ...each, revoked: true as const })),
     ...only(is, was),
-  ].map((notice) => ({
-    type: 'ZRY',
-    data: compact({ nsn: nsnOf(after), date, inputDic: dic, dcns: [dcn], ...notice }),
-  }));
+  ].map((notice) =>
+    ZRY.of(compact({ nsn: nsnOf(after), date, inputDic: dic, dcns: [dcn], ...notice })),
+  );
 }

@@ -1,18 +1,23 @@
 // The outputs that announce a line: KIM, KAM, KCM, KDM and KSS.
-import { MOE } from '../codes/organizations';
-import type { Indicator, LineNotice, OutputBodies, OutputEvent, OutputHeader } from '../model/outputs';
+import type { DomainEvent } from '../../kernel/event';
+import type { EventOf } from '../../kernel/output';
 import { type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
 import { DAAS } from '../../kernel/values/dcn';
 import { compact } from '../../kernel/values/objects';
+import { MOE } from '../codes/organizations';
 import type { ItemEvent } from '../model/events';
 import { type Item, nsnOf } from '../model/item';
 import { type CmdLine, isInactive, keyOf, type LineKey } from '../model/line';
-import { fileReceivers, supportedServices } from './line-routing';
 import { currentLine, dcnsOf, type Origin, type Outcome } from '../model/line-schedule';
+import type { Indicator } from '../model/outputs/answers';
+import type { LineNotice } from '../model/outputs/bodies';
+import { KAM, KCM, KDM, KSS } from '../model/outputs/notices';
+import type { NoticeType, OutputEvent, OutputHeader } from '../model/outputs/output';
 import { managerOf } from '../model/standing';
+import { fileReceivers, supportedServices } from './line-routing';
 
 /** A line's step from one state to the next, and the changes that make it. */
-export interface Step extends Outcome {
+export interface LineStep extends Outcome {
   readonly key: LineKey;
   readonly effectiveDate: CalendarDate;
   readonly changes: readonly Origin[];
@@ -24,17 +29,17 @@ export const changesUnit = ({ before, after }: Outcome): boolean =>
   Boolean(before?.unitOfIssue && after && before.unitOfIssue !== after.unitOfIssue);
 
 /** Several transactions in one output go under the input DIC LCM (app. A-162, note DQ). */
-function origin({ changes }: Step): { inputDic?: string; indicator?: Indicator } {
+function origin({ changes }: LineStep): { inputDic?: string; indicator?: Indicator } {
   const [only, ...others] = changes;
   return others.length > 0
     ? { inputDic: 'LCM' }
     : { inputDic: only?.inputDic, indicator: only?.indicator };
 }
 
-const generatorOf = ({ changes }: Step): string | undefined =>
+const generatorOf = ({ changes }: LineStep): string | undefined =>
   changes.every(({ generatedBy }) => generatedBy) ? changes[0]?.generatedBy : undefined;
 
-function header(item: Item, step: Step, to: string[], date: CalendarDate): OutputHeader {
+function header(item: Item, step: LineStep, to: string[], date: CalendarDate): OutputHeader {
   return {
     to,
     nsn: nsnOf(item),
@@ -46,19 +51,19 @@ function header(item: Item, step: Step, to: string[], date: CalendarDate): Outpu
   };
 }
 
-export function lineNotice<Dic extends 'KIF' | 'KIM' | 'KAM' | 'KCM' | 'KDM'>(
-  type: Dic,
+export function lineNotice<Dic extends OutputEvent['type']>(
+  type: NoticeType<LineNotice, Dic>,
   to: string[],
   item: Item,
-  step: Step,
+  step: LineStep,
   date: CalendarDate,
-): { type: Dic; data: OutputHeader & LineNotice }[] {
+): DomainEvent<Dic, OutputHeader & LineNotice>[] {
   const cmd = step.after ?? step.before;
   if (!cmd || to.length === 0) return [];
   const { effectiveDate } = step;
   const deleted = step.after ? undefined : (true as const);
   const body = { effectiveDate, indicator: origin(step).indicator, cmd, deleted };
-  return [{ type, data: compact(Object.assign(header(item, step, to, date), body)) }];
+  return [{ type: type.dic, data: compact(Object.assign(header(item, step, to, date), body)) }];
 }
 
 export function rollUpRecipients(item: Item, outcome: Outcome): string[] {
@@ -67,14 +72,17 @@ export function rollUpRecipients(item: Item, outcome: Outcome): string[] {
 }
 
 /** An add processed as a change is announced as the add that it was, and the reverse (6.2.4.a). */
-function maintenanceDic(step: Step): 'KAM' | 'KCM' | 'KDM' {
-  if (!step.after) return 'KDM';
+function maintenanceNotice(step: LineStep): NoticeType<LineNotice> {
+  if (!step.after) return KDM;
   const { inputDic, indicator } = origin(step);
-  if (indicator) return isAddition(inputDic) ? 'KAM' : 'KCM';
-  return step.before ? 'KCM' : 'KAM';
+  if (indicator) return isAddition(inputDic) ? KAM : KCM;
+  return step.before ? KCM : KAM;
 }
 
-function sourceAction({ before, after }: Step): OutputBodies['KSS']['action'] | undefined {
+function sourceAction({
+  before,
+  after,
+}: LineStep): EventOf<typeof KSS>['data']['action'] | undefined {
   if (!after?.sos) return before?.sos ? 'deleted' : undefined;
   if (isInactive(after)) {
     if (before?.sos === after.sos && isInactive(before)) return undefined;
@@ -85,7 +93,7 @@ function sourceAction({ before, after }: Step): OutputBodies['KSS']['action'] | 
 }
 
 /** 6.2.11.k. The Navy's own line does not reach DAAS while the Navy manages (6.2.3.c(5)). */
-function sourceNotice(item: Item, step: Step, date: CalendarDate): OutputEvent[] {
+function sourceNotice(item: Item, step: LineStep, date: CalendarDate): OutputEvent[] {
   const { before, after, effectiveDate, key } = step;
   const action = sourceAction(step);
   const cmd = after ?? before;
@@ -98,7 +106,7 @@ function sourceNotice(item: Item, step: Step, date: CalendarDate): OutputEvent[]
   if (navyManages && navyAlone) return [];
   const formerSos = before?.sos === after?.sos ? undefined : before?.sos;
   const body = { effectiveDate, action, sos: after?.sos, formerSos, cmd };
-  return [{ type: 'KSS', data: compact({ ...header(item, step, [DAAS], date), ...body }) }];
+  return [KSS.of(compact({ ...header(item, step, [DAAS], date), ...body }))];
 }
 
 /** The system writes or deletes a line by itself, with no future record. */
@@ -114,7 +122,12 @@ export function generate(
 }
 
 /** Puts a step on the record, and tells the file's receivers and DAAS. */
-export function takeEffect(item: Item, step: Step, date: CalendarDate, due?: true): ItemEvent[] {
+export function takeEffect(
+  item: Item,
+  step: LineStep,
+  date: CalendarDate,
+  due?: true,
+): ItemEvent[] {
   const { after, effectiveDate } = step;
   const dcns = dcnsOf(step.changes);
   return [
@@ -131,7 +144,7 @@ export function takeEffect(item: Item, step: Step, date: CalendarDate, due?: tru
             generatedBy: generatorOf(step),
           }),
         },
-    ...lineNotice(maintenanceDic(step), fileReceivers(item), item, step, date),
+    ...lineNotice(maintenanceNotice(step), fileReceivers(item), item, step, date),
     ...sourceNotice(item, step, date),
   ];
 }

@@ -1,13 +1,14 @@
 // Who is told what: DoD 4100.39-M vol. 6, 6.2.11 and the notes of appendix 6-2-A.
 import { codes, codeTable } from '../../kernel/code-table';
-import { MOE } from '../codes/organizations';
 import { sortedSet } from '../../kernel/values/objects';
 import { groupOf } from '../../kernel/values/stock-number';
+import { MOE } from '../codes/organizations';
+import type { Mac } from '../elements/management-data';
 import type { Item } from '../model/item';
-import { LOA, moeOf, type MoeRule } from '../model/moe-rule';
-import { storageActivitiesOn } from './rule-routing';
 import { isInactive } from '../model/line';
-import type { Mac, Standing } from '../model/standing';
+import { LOA, moeOf, type MoeRule } from '../model/moe-rule';
+import type { Standing } from '../model/standing';
+import { storageActivitiesOn } from './rule-routing';
 
 export const AIR_FORCE_MEDICAL_RULES = codes('FSYK FSYC FSKX');
 const SUBSISTENCE = '89';

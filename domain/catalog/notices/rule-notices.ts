@@ -1,27 +1,28 @@
 // A change of MOE Rules enters the future file or the record, and is announced.
-import type { OutputEvent, RuleNotice } from '../model/outputs';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { submitterOf } from '../../kernel/values/dcn';
 import { compact, sortedSet } from '../../kernel/values/objects';
 import type { ItemEvent } from '../model/events';
 import { type Item, nsnOf } from '../model/item';
+import type { RuleNotice } from '../model/outputs/bodies';
+import { KAD, KAT, KAU, KCD, KCU, KDD, KDU, KIF } from '../model/outputs/notices';
+import type { NoticeType, OutputEvent } from '../model/outputs/output';
+import type { RuleChange } from '../model/pending';
 import { isStorageRule } from '../model/rule-kinds';
+import { effectOf, withRulesOn } from '../model/rule-schedule';
 import { activitiesOn, domesticActivitiesOn, storageActivitiesOn } from './rule-routing';
-import { effectOf, type RuleChange, withRulesOn } from '../model/rule-schedule';
 
-type NoticeDic = 'KAU' | 'KCU' | 'KDU' | 'KAD' | 'KCD' | 'KDD' | 'KAT' | 'KIF';
-
-const OUTPUT_OF_INPUT: Readonly<Record<string, NoticeDic>> = {
-  LAU: 'KAU',
-  LCU: 'KCU',
-  LDU: 'KDU',
-  LAD: 'KAD',
-  LCD: 'KCD',
-  LDD: 'KDD',
+const OUTPUT_OF_INPUT: Readonly<Record<string, NoticeType<RuleNotice>>> = {
+  LAU: KAU,
+  LCU: KCU,
+  LDU: KDU,
+  LAD: KAD,
+  LCD: KCD,
+  LDD: KDD,
 };
 
 function notice(
-  type: NoticeDic | undefined,
+  type: NoticeType<RuleNotice> | undefined,
   to: string[],
   item: Item,
   { inputDic, dcn, generatedBy }: RuleChange,
@@ -30,10 +31,7 @@ function notice(
 ): OutputEvent[] {
   if (!type || to.length === 0) return [];
   return [
-    {
-      type,
-      data: compact({ to, nsn: nsnOf(item), date, inputDic, dcns: [dcn], generatedBy, ...body }),
-    },
+    type.of(compact({ to, nsn: nsnOf(item), date, inputDic, dcns: [dcn], generatedBy, ...body })),
   ];
 }
 
@@ -50,7 +48,7 @@ export function scheduleChange(
   ]);
   return [
     { type: 'MoeRulesScheduled', data: { date, effectiveDate, ...change } },
-    ...notice('KIF', to, item, change, { effectiveDate, ...effect }, date),
+    ...notice(KIF, to, item, change, { effectiveDate, ...effect }, date),
   ];
 }
 
@@ -71,6 +69,6 @@ export function announceChange(
   const body = { effectiveDate, ...effect };
   return [
     ...notice(OUTPUT_OF_INPUT[change.inputDic], to, item, change, body, date),
-    ...notice('KAT', storageActivitiesOn(touched), item, change, body, date),
+    ...notice(KAT, storageActivitiesOn(touched), item, change, body, date),
   ];
 }

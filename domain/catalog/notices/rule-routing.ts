@@ -1,5 +1,5 @@
-import { isForeignActivity } from '../codes/organizations';
 import { sortedSet } from '../../kernel/values/objects';
+import { isForeignActivity } from '../codes/organizations';
 import type { MoeRule } from '../model/moe-rule';
 import { isForeignRule, isStorageRule } from '../model/rule-kinds';
 

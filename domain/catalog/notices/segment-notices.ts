@@ -1,13 +1,14 @@
-import type { OutputEvent, OutputHeader, SegmentDic, SegmentNotice } from '../model/outputs';
-import type { Control } from '../intake/header';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { type Dcn, submitterOf } from '../../kernel/values/dcn';
 import { compact, sortedSet } from '../../kernel/values/objects';
+import type { Header } from '../model/header';
 import { type Item, nsnOf } from '../model/item';
+import type { SegmentNotice } from '../model/outputs/bodies';
+import type { NoticeType, OutputEvent, OutputHeader } from '../model/outputs/output';
 import { activitiesOn, domesticActivitiesOn } from './rule-routing';
 
 export interface Occasion {
-  readonly header: Pick<Control, 'dic' | 'dcn'>;
+  readonly header: Pick<Header, 'dic' | 'dcn'>;
   readonly item: Item;
   readonly today: CalendarDate;
 }
@@ -38,16 +39,14 @@ export const toAllRecorded = (
 });
 
 export const segmentNotice = (
-  type: SegmentDic,
+  type: NoticeType<SegmentNotice>,
   occasion: Occasion,
   segments: SegmentNotice['segments'],
-): OutputEvent => ({
-  type,
-  data: { ...toAllRecorded(occasion), segments: compact(segments) },
-});
+): OutputEvent => type.of({ ...toAllRecorded(occasion), segments: compact(segments) });
 
 /** A change is announced under its input's DIC, with a K for the L (app. E-413 P, I.5.a). */
-export const echoOf = <const Dic extends string>(
-  outputs: readonly [Dic, ...Dic[]],
-  dic: string,
-): Dic => outputs.find((each) => each.slice(1) === dic.slice(1)) ?? outputs[0];
+export const echoOf = (
+  outputs: readonly [NoticeType<SegmentNotice>, ...NoticeType<SegmentNotice>[]],
+  inputDic: string,
+): NoticeType<SegmentNotice> =>
+  outputs.find(({ dic }) => dic.slice(1) === inputDic.slice(1)) ?? outputs[0];

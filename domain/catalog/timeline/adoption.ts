@@ -1,24 +1,28 @@
 // The KIM on adoption, and the wait for the Service's CMD (vol. 6, 6.2.11.h and 6.3.5.c).
-import { MILITARY_SERVICES } from '../codes/organizations';
-import type { OutputEvent } from '../model/outputs';
 import { addDays, type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
 import { compact, sortedSet } from '../../kernel/values/objects';
-import { rollUpDate, stepOf } from './line-changes';
-import { type CmdLine, isInactive, keyOf } from '../model/line';
-import { lineNotice, type Step } from '../notices/line-notices';
-import { retailManager, supportedServices } from '../notices/line-routing';
-import { lineOn, pendingOn } from '../model/line-schedule';
-import { managerOf } from '../model/standing';
-import type { AwaitedCmd, ItemEvent } from '../model/events';
+import { MILITARY_SERVICES } from '../codes/organizations';
+import type { ItemEvent } from '../model/events';
 import { type Item, nsnOf } from '../model/item';
+import { type CmdLine, isInactive, keyOf } from '../model/line';
+import { lineOn, pendingOn } from '../model/line-schedule';
 import { moeOf, type MoeRule } from '../model/moe-rule';
+import { KIM } from '../model/outputs/notices';
+import type { OutputEvent } from '../model/outputs/output';
+import type { AwaitedCmd, PendingRules, RuleChange } from '../model/pending';
+import { isStorageRule } from '../model/rule-kinds';
+import { managerOf } from '../model/standing';
+import { SYSTEM } from '../model/system-rules';
+import { lineNotice, type LineStep } from '../notices/line-notices';
+import { retailManager, supportedServices } from '../notices/line-routing';
+import { storageActivitiesOn } from '../notices/rule-routing';
+import type { DueWork } from './due-work';
+import { rollUpDate, stepOf } from './line-changes';
 import { followManager, kimsFor } from './service-lines/follow-manager';
 import { outcomesFor } from './service-lines/outcomes';
-import type { DueWork } from './settle';
-import { isStorageRule } from '../model/rule-kinds';
-import { storageActivitiesOn } from '../notices/rule-routing';
-import { SYSTEM } from '../model/system-rules';
-import type { Occasion } from './rule-changes';
+
+/** A change on its day. With no `effectiveDate` it was zero dated, and was never pending. */
+export type RuleOccasion = RuleChange & Partial<PendingRules>;
 
 const SUSPENSE_DAYS = 60;
 
@@ -36,14 +40,14 @@ const hasOwnCmd = (item: Item, moe: string): boolean =>
 export function adopt(
   item: Item,
   rule: MoeRule,
-  change: Occasion,
+  change: RuleOccasion,
   date: CalendarDate,
 ): ItemEvent[] {
   const manager = managerOf(item);
   const line = activeManagersLine(item, date);
   if (!manager || !line || !(rule.sica ?? isStorageRule(rule.rule))) return [];
   const { dcn, inputDic } = change;
-  const step: Step = {
+  const step: LineStep = {
     key: keyOf(line),
     effectiveDate: firstOfMonth(date),
     changes: [{ dcn, inputDic }],
@@ -76,7 +80,7 @@ export function adopt(
     ...followManager(item, step, outcomes, date),
     ...missed.flatMap((entry) =>
       lineNotice(
-        'KIM',
+        KIM,
         to.filter((each) => each !== 'GM'),
         item,
         stepOf(item, entry),
@@ -99,15 +103,15 @@ function remind(item: Item, { moe, activity, dcn }: AwaitedCmd, date: CalendarDa
     dcns: [dcn],
     generatedBy: SYSTEM.reminder.id,
   };
-  const kim = (line: CmdLine): OutputEvent => ({
-    type: 'KIM',
-    data: compact({
-      ...header,
-      effectiveDate: line.effectiveDate ?? firstOfMonth(date),
-      cmd: line,
-      reminder: true,
-    }),
-  });
+  const kim = (line: CmdLine): OutputEvent =>
+    KIM.of(
+      compact({
+        ...header,
+        effectiveDate: line.effectiveDate ?? firstOfMonth(date),
+        cmd: line,
+        reminder: true,
+      }),
+    );
   return [{ type: 'CmdOverdue', data: { date, moe } }, ...(cmd ? [kim(cmd)] : [])];
 }
 

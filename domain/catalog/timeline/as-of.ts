@@ -1,8 +1,9 @@
-import { isOutput } from '../model/outputs';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Niin } from '../../kernel/values/stock-number';
 import type { ItemEvent } from '../model/events';
-import { evolveAll, type Item, unassigned } from '../model/item';
+import { evolveAll } from '../model/fold';
+import { type Item, unassigned } from '../model/item';
+import { isOutput } from '../model/outputs/output';
 import { settle } from './settle';
 
 /** None if it has always been so, as far as we know. */

@@ -1,18 +1,21 @@
 // A cancellation on its day.
 import type { SystemRule } from '../../kernel/rule';
-import { e413 } from '../sources';
 import { DAAS } from '../../kernel/values/dcn';
 import { compact, sortedSet } from '../../kernel/values/objects';
 import { niinOf } from '../../kernel/values/stock-number';
+import { CANCELLATIONS } from '../model/cancellation';
+import type { ItemEvent } from '../model/events';
+import { inTurn } from '../model/fold';
+import type { Item } from '../model/item';
 import { isInactive } from '../model/line';
 import { currentLine, dcnsOf } from '../model/line-schedule';
-import { ensurePhrase } from './system-phrases';
-import type { ItemEvent } from '../model/events';
-import { inTurn, type Item } from '../model/item';
+import { KSS } from '../model/outputs/notices';
+import type { PendingCancellation } from '../model/pending';
 import { toAllRecorded } from '../notices/segment-notices';
+import { e413 } from '../sources';
+import type { DueWork } from './due-work';
 import { dropCoastGuardLine } from './service-lines/follow-manager';
-import type { DueWork } from './settle';
-import { CANCELLATIONS, type PendingCancellation } from '../model/cancellation';
+import { ensurePhrase } from './system-phrases';
 
 export const CANCELLATION_PHRASE: SystemRule = {
   id: 'system.cancellation.phrase',
@@ -46,7 +49,7 @@ function cancel(item: Item, pending: PendingCancellation): ItemEvent[] {
         : [],
     () => [
       { type: 'ItemCancelled', data: { date, effectiveDate, dcns, ...identity } },
-      { type: output, data: compact({ ...header, effectiveDate, status, replacementNsn }) },
+      output.of(compact({ ...header, effectiveDate, status, replacementNsn })),
     ],
     (now) => dropCoastGuardLine(now, now.moeRules, { dcn, inputDic }, date),
     (now) =>
@@ -63,10 +66,16 @@ function cancel(item: Item, pending: PendingCancellation): ItemEvent[] {
     (now) =>
       now.lines
         .filter((cmd) => cmd.sos && !isInactive(cmd) && !isInactive(currentLine(item, cmd)))
-        .map((cmd) => ({
-          type: 'KSS',
-          data: { ...header, to: [DAAS], effectiveDate, action: 'inactivated', sos: cmd.sos, cmd },
-        })),
+        .map((cmd) =>
+          KSS.of({
+            ...header,
+            to: [DAAS],
+            effectiveDate,
+            action: 'inactivated',
+            sos: cmd.sos,
+            cmd,
+          }),
+        ),
   ]);
 }
 

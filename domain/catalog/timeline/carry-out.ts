@@ -1,19 +1,20 @@
 // A step of a line takes effect, and the Services' lines follow the manager's.
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { ItemEvent } from '../model/events';
-import { inTurn, type Item } from '../model/item';
+import { inTurn } from '../model/fold';
+import type { Item } from '../model/item';
+import type { PendingEntry } from '../model/line-schedule';
+import { isSurchargeOnly } from '../model/surcharge';
+import { type LineStep, takeEffect } from '../notices/line-notices';
+import { retailManager } from '../notices/line-routing';
 import { followManager, kimsFor } from './service-lines/follow-manager';
 import { outcomesFor } from './service-lines/outcomes';
-import { isSurchargeOnly } from '../model/surcharge';
-import { priceServiceLines } from '../families/cmd/annual-price';
-import { type Step, takeEffect } from '../notices/line-notices';
-import { retailManager } from '../notices/line-routing';
-import type { PendingEntry } from '../model/line-schedule';
+import { priceServiceLines } from './surcharge-prices';
 
 /** `entry` is the future-file entry that ends, unless the step was zero dated. */
 export function carryOut(
   item: Item,
-  step: Step,
+  step: LineStep,
   date: CalendarDate,
   entry?: PendingEntry,
 ): ItemEvent[] {

@@ -2,15 +2,15 @@ import { addDays, type CalendarDate, later } from '../../kernel/values/calendar-
 import { compact } from '../../kernel/values/objects';
 import type { ItemEvent } from '../model/events';
 import type { Item } from '../model/item';
+import { keyOf, sameLine } from '../model/line';
+import { dcnsOf, outcomeOf, type PendingEntry } from '../model/line-schedule';
 import { withRulesOn } from '../model/rule-schedule';
+import { managerOf } from '../model/standing';
+import type { LineStep } from '../notices/line-notices';
+import { carryOut } from './carry-out';
+import type { DueWork } from './due-work';
 import { managerNotices } from './service-lines/follow-manager';
 import { outcomesFor } from './service-lines/outcomes';
-import type { DueWork } from './settle';
-import { carryOut } from './carry-out';
-import { keyOf, sameLine } from '../model/line';
-import type { Step } from '../notices/line-notices';
-import { dcnsOf, outcomeOf, type PendingEntry } from '../model/line-schedule';
-import { managerOf } from '../model/standing';
 
 /** DoD 4100.39-M vol. 6, 6.2.12.g. */
 const ROLL_UP_DAYS = 45;
@@ -33,7 +33,7 @@ export function awaitingRollUp(item: Item): PendingEntry[] {
   return item.pending.filter((entry) => !entry.rolledUp && isManagers(item, entry));
 }
 
-export const stepOf = (item: Item, entry: PendingEntry): Step => ({
+export const stepOf = (item: Item, entry: PendingEntry): LineStep => ({
   key: keyOf(entry),
   effectiveDate: entry.effectiveDate,
   changes: entry.changes,

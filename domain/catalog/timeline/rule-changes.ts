@@ -1,22 +1,21 @@
 // A change of MOE Rules takes effect, with all that follows from it.
-import { INTEGRATED_MANAGER } from '../codes/organizations';
 import { type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
 import { compact } from '../../kernel/values/objects';
-import { sameLine } from '../model/line';
-import { generate } from '../notices/line-notices';
-import { lineOn } from '../model/line-schedule';
-import { managerOf } from '../model/standing';
+import { INTEGRATED_MANAGER } from '../codes/organizations';
 import type { ItemEvent } from '../model/events';
-import { inTurn, type Item } from '../model/item';
-import { dropCoastGuardLine } from './service-lines/follow-manager';
-import type { DueWork } from './settle';
-import { adopt } from './adoption';
-import { announceChange } from '../notices/rule-notices';
-import { effectOf, type PendingRules, reactionTo, type RuleChange } from '../model/rule-schedule';
+import { inTurn } from '../model/fold';
+import type { Item } from '../model/item';
+import { sameLine } from '../model/line';
+import { lineOn } from '../model/line-schedule';
+import type { RuleChange } from '../model/pending';
+import { effectOf, reactionTo } from '../model/rule-schedule';
+import { managerOf } from '../model/standing';
 import { SYSTEM } from '../model/system-rules';
-
-/** A change on its day. With no `effectiveDate` it was zero dated, and was never pending. */
-export type Occasion = RuleChange & Partial<PendingRules>;
+import { generate } from '../notices/line-notices';
+import { announceChange } from '../notices/rule-notices';
+import { adopt, type RuleOccasion } from './adoption';
+import type { DueWork } from './due-work';
+import { dropCoastGuardLine } from './service-lines/follow-manager';
 
 function record(
   item: Item,
@@ -51,7 +50,7 @@ function dropManagersLines(item: Item, change: RuleChange, date: CalendarDate): 
     .flatMap((line) => generate(item, line, undefined, [cause], date));
 }
 
-export function applyRuleChange(item: Item, change: Occasion, date: CalendarDate): ItemEvent[] {
+export function applyRuleChange(item: Item, change: RuleOccasion, date: CalendarDate): ItemEvent[] {
   const { effectiveDate } = change;
   const reaction = reactionTo(item, change);
   const { removedRules } = effectOf(item, change);

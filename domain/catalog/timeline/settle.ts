@@ -1,20 +1,16 @@
-import { withheld } from '../model/classified';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compareText } from '../../kernel/values/objects';
+import { withheld } from '../model/classified';
+import type { ItemEvent } from '../model/events';
+import { evolveAll } from '../model/fold';
+import type { Item } from '../model/item';
+import { dueReminders } from './adoption';
 import { dueCancellation } from './cancellation';
 import { dueClassChange } from './class-change';
+import type { DueWork } from './due-work';
 import { dueCmdWork } from './line-changes';
-import type { ItemEvent } from '../model/events';
-import { evolveAll, type Item } from '../model/item';
-import { dueReminders } from './adoption';
 import { dueRuleWork } from './rule-changes';
 import { dueSurchargeNotices } from './surcharge-notices';
-
-/** Something that an item must do by itself when a day comes. Its events mark it as done. */
-export interface DueWork {
-  readonly date: CalendarDate;
-  readonly events: () => ItemEvent[];
-}
 
 /** The sort is stable, so work on one day keeps the order in which it was listed. */
 const nextWork = (item: Item): DueWork | undefined =>

@@ -1,15 +1,17 @@
 // The KCD of the annual price change: DoD 4100.39-M vol. 6, 6.9.2.b.
 import { codeTable } from '../../kernel/code-table';
-import { MOE } from '../codes/organizations';
-import type { OutputEvent } from '../model/outputs';
 import { type CalendarDate, later, toJulian } from '../../kernel/values/calendar-date';
 import { sortedSet } from '../../kernel/values/objects';
+import { MOE } from '../codes/organizations';
 import { type Item, nsnOf } from '../model/item';
 import { moeOf } from '../model/moe-rule';
+import { KCD } from '../model/outputs/notices';
+import type { OutputEvent } from '../model/outputs/output';
+import type { Surcharge } from '../model/pending';
 import { isForeignRule } from '../model/rule-kinds';
+import { phaseOneStart, SURCHARGE } from '../model/surcharge';
+import type { DueWork } from './due-work';
 import { among } from './service-lines/case';
-import type { DueWork } from './settle';
-import { phaseOneStart, SURCHARGE, type Surcharge } from '../model/surcharge';
 
 const DESTINATIONS = codeTable({ DA: 'AN', DF: 'SA', DN: 'GM', DM: 'PA' });
 
@@ -54,10 +56,7 @@ function notice(
     dcns: [dcn],
     generatedBy: SURCHARGE.notice.id,
   };
-  return {
-    type: 'KCD',
-    data: { ...header, effectiveDate, unitPrice, cards: cardsFor(destination, surcharge) },
-  };
+  return KCD.of({ ...header, effectiveDate, unitPrice, cards: cardsFor(destination, surcharge) });
 }
 
 export function dueSurchargeNotices(item: Item): DueWork[] {

@@ -1,28 +1,12 @@
-// What a cancellation and a change of class have in common: a window, and a phrase on the day.
-import type { Finding } from '../../kernel/rule';
-import { either } from '../../kernel/wording';
+// The phrase that a cancellation or a change of class writes on its day.
 import { type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
-import { lineAfter } from '../model/line-change';
-import { type CmdLine, type CmdValues, type Phrase, samePhrase } from '../model/line';
-import { generate } from '../notices/line-notices';
-import { currentLine, type Origin } from '../model/line-schedule';
-import { managerOf } from '../model/standing';
-import { datesIn, type Window } from '../families/cmd/window';
 import type { ItemEvent } from '../model/events';
 import type { Item } from '../model/item';
-
-export function outsideWindow(
-  value: CalendarDate | undefined,
-  window: Window,
-  today: CalendarDate,
-): Finding | undefined {
-  const dates = datesIn(window, today);
-  if (value && dates.includes(value)) return undefined;
-  return {
-    value,
-    message: `The date of ${window.of} is a first of a month ${window.min} to ${window.max} days away. Use ${either(dates)}.`,
-  };
-}
+import { type CmdLine, type CmdValues, type Phrase, samePhrase } from '../model/line';
+import { lineAfter } from '../model/line-change';
+import { currentLine, type Origin } from '../model/line-schedule';
+import { managerOf } from '../model/standing';
+import { generate } from '../notices/line-notices';
 
 /** The manager's line or, on an item with no manager, every line. */
 export function leadingLines(item: Item): readonly CmdLine[] {

@@ -1,5 +1,3 @@
-import { isForeignActivity } from '../../catalog/codes/organizations';
-
 export const ROLES = ['submitter', 'subscriber', 'auditor', 'operator'] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -21,6 +19,6 @@ export const maySubmitAs = (caller: Caller, activity: string): boolean =>
 export const maySee = (caller: Caller, to: readonly string[]): boolean =>
   seesEverything(caller) || to.some((activity) => caller.activities.includes(activity));
 
-/** DoD 4100.39-M vol. 6, 6.2.11.c(1): foreign governments get no future data. */
-export const maySeeFuture = (caller: Caller): boolean =>
-  seesEverything(caller) || !caller.activities.every(isForeignActivity);
+/** The activities by which a list is cut down for this caller, if it is. */
+export const readerOf = (caller: Caller): readonly string[] | undefined =>
+  seesEverything(caller) ? undefined : caller.activities;

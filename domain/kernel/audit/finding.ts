@@ -20,7 +20,7 @@ export interface Place {
 }
 
 /** Something that is wrong with a log. It has a place when one event is at fault. */
-export interface Finding extends Partial<Place> {
+export interface AuditFinding extends Partial<Place> {
   readonly kind: (typeof FINDING_KINDS)[number];
   readonly message: string;
 }
@@ -33,9 +33,9 @@ export const placeOf = ({ stream, revision, position }: LoggedEvent): Place => (
 
 export const findingAt = (
   place: Place,
-  kind: Finding['kind'],
+  kind: AuditFinding['kind'],
   problem: string,
-): Finding & Place => ({
+): AuditFinding & Place => ({
   kind,
   ...place,
   message: `Event ${place.revision} of ${place.stream} ${problem}`,

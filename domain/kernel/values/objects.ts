@@ -19,13 +19,14 @@ export function omit<T extends object, K extends keyof T>(value: T, ...keys: K[]
 
 /** Equality of JSON values, in which an absent member equals an undefined one. */
 export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((each, index) => same(each, b[index]));
   }
   if (isObject(a) && isObject(b)) {
     return Object.keys({ ...a, ...b }).every((key) => same(a[key], b[key]));
   }
-  return a === b;
+  return false;
 }
 
 /** The distinct values that are present, in order. */
@@ -34,3 +35,8 @@ export const sortedSet = <T extends string>(values: readonly (T | undefined)[]):
 
 /** Orders text by code unit, so that no locale can change a decision. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** The values that come more than once. */
+export const repeatsIn = (values: readonly string[]): string[] => [
+  ...new Set(values.filter((each, index) => values.indexOf(each) < index)),
+];

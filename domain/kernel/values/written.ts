@@ -1,5 +1,4 @@
 // Values as people and spreadsheets write them. Each is put in its plain form, and never guessed.
-import { UNITS_OF_ISSUE } from '../../catalog/codes/units-of-issue';
 import { bad, ok, type Parsed, quote } from './parsed';
 
 /** What the other cells of a column show about how it is written. */
@@ -98,19 +97,6 @@ export function plainDate(text: string, style: ColumnStyle): Parsed<string> {
       .map((form) => form.exec(value)?.groups)
       .find(Boolean) ?? {};
   return year && day ? dateOf(text, year, Number(month ?? monthNamed(name)), day) : ok(text.trim());
-}
-
-const nameKey = (name: string): string => name.toUpperCase().replace(/[^A-Z]/g, '');
-const UNITS_BY_NAME = new Map([...UNITS_OF_ISSUE].map(([unit, name]) => [nameKey(name), unit]));
-
-/** `Each` and `Boxes` become `EA` and `BX`. */
-export function plainUnit(text: string): string {
-  const key = nameKey(text);
-  const names = [key, key.replace(/S$/, ''), key.replace(/ES$/, ''), key.replace('FEET', 'FOOT')];
-  const unit = /\d/.test(text)
-    ? undefined
-    : names.map((name) => UNITS_BY_NAME.get(name)).find(Boolean);
-  return unit ?? text.trim();
 }
 
 /** Puts back the leading zeros that a spreadsheet took from a number of so many digits. */

@@ -1,10 +1,10 @@
-import { codeTable } from '../../../domain/kernel/code-table';
 import { nsnOf } from '../../../domain/catalog/model/item';
+import { codeTable } from '../../../domain/kernel/code-table';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import type { Dcn } from '../../../domain/kernel/values/dcn';
-import { openTo } from '../items/items';
 import { type Page, pageOf, type PageRequest } from '../../kernel/paging';
 import type { Projection, Sql } from '../../kernel/projection';
+import { openTo } from '../items/items';
 
 /** DoD 4100.39-M vol. 6, 6.3.5.c, which gives the Army no address. */
 const HEADQUARTERS = codeTable({ DF: 'CASC-CBR', DM: 'USMC-CSY-10/1', DN: 'NAVSUP Code 04511A' });

@@ -1,5 +1,5 @@
-import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
 import { nsnOf } from '../../../domain/catalog/model/item';
+import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
 import {
   type FutureEntry,
   futureIdentity,
@@ -7,9 +7,9 @@ import {
   futureRules,
 } from '../../../domain/catalog/model/record';
 import { nextDue } from '../../../domain/catalog/timeline/settle';
-import { openTo } from '../items/items';
 import { type Page, pageOf, type PageRequest } from '../../kernel/paging';
 import type { Projection, Sql } from '../../kernel/projection';
+import { openTo } from '../items/items';
 
 export interface FutureFileEntry extends FutureEntry, Partial<LineKey> {
   readonly nsn: string;

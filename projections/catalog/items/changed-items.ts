@@ -1,7 +1,8 @@
 import type { ItemChange } from '../../../domain/catalog/model/events';
-import { catalogItem, evolve, isAssigned, type Item, unassigned } from '../../../domain/catalog/model/item';
+import { catalogItem, evolve } from '../../../domain/catalog/model/fold';
+import { isAssigned, type Item, unassigned } from '../../../domain/catalog/model/item';
+import { isOutput } from '../../../domain/catalog/model/outputs/output';
 import { eventsOf, type LoggedEvent, streamId } from '../../../domain/kernel/log';
-import { isOutput } from '../../../domain/catalog/model/outputs';
 import type { Niin } from '../../../domain/kernel/values/stock-number';
 import type { ChangedItem, ItemStep } from '../../kernel/projection';
 

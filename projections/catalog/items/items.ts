@@ -1,5 +1,6 @@
 import { recordedActivities } from '../../../domain/catalog/model/classified';
-import { evolveAll, type Item, unassigned } from '../../../domain/catalog/model/item';
+import { evolveAll } from '../../../domain/catalog/model/fold';
+import { type Item, unassigned } from '../../../domain/catalog/model/item';
 import { nextDue, settle } from '../../../domain/catalog/timeline/settle';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import type { Niin } from '../../../domain/kernel/values/stock-number';

@@ -1,16 +1,23 @@
 import { isOpenTo } from '../../../domain/catalog/model/classified';
-import { asItWillBe, awaitingRollUp, rollUpDate, stepOf } from '../../../domain/catalog/timeline/line-changes';
+import { catalogItem } from '../../../domain/catalog/model/fold';
+import { type Item, nsnOf } from '../../../domain/catalog/model/item';
 import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
-import { catalogItem, type Item, nsnOf } from '../../../domain/catalog/model/item';
+import { KIM } from '../../../domain/catalog/model/outputs/notices';
 import { type FutureLine, futureLine } from '../../../domain/catalog/model/record';
+import {
+  asItWillBe,
+  awaitingRollUp,
+  rollUpDate,
+  stepOf,
+} from '../../../domain/catalog/timeline/line-changes';
 import { managerNotices } from '../../../domain/catalog/timeline/service-lines/follow-manager';
 import { eventsOf, streamId } from '../../../domain/kernel/log';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { sortedSet } from '../../../domain/kernel/values/objects';
-import { openTo } from '../items/items';
-import { entryCursor, type ScheduleFilter } from '../future-file/future-file';
 import { type Page, pageOf } from '../../kernel/paging';
 import type { Projection, Sql } from '../../kernel/projection';
+import { entryCursor, type ScheduleFilter } from '../future-file/future-file';
+import { openTo } from '../items/items';
 
 export const ROLL_UP_STATUSES = ['due', 'sent'] as const;
 
@@ -59,7 +66,7 @@ export const rollUps: Projection = {
     CREATE INDEX roll_ups_item ON roll_ups (niin, status);`,
   apply({ events, items }, sql) {
     for (const event of eventsOf(catalogItem, events)) {
-      if (event.type !== 'KIM') continue;
+      if (!KIM.is(event)) continue;
       const { nsn = '', date, to, effectiveDate, dcns, cmd, deleted } = event.data;
       const sent: RollUp = {
         nsn,

@@ -1,9 +1,9 @@
 import { type AssignedItem, isAssigned } from '../../../domain/catalog/model/item';
 import { compareText } from '../../../domain/kernel/values/objects';
 import type { Niin } from '../../../domain/kernel/values/stock-number';
-import { findItem } from '../items/items';
 import type { Page, PageRequest } from '../../kernel/paging';
 import type { ChangedItem, Projection, Sql } from '../../kernel/projection';
+import { findItem } from '../items/items';
 import { queryFor, termsOf } from './terms';
 
 const changesTerms = ({ before, after }: ChangedItem): boolean =>

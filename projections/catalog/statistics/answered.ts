@@ -1,8 +1,8 @@
 // Joins each answer to its input, which lies in another stream and perhaps in an earlier batch.
-import { belongingTo, type LoggedEvent } from '../../../domain/kernel/log';
-import { isAnswer } from '../../../domain/catalog/model/outputs';
 import { suspenseEntry } from '../../../domain/catalog/intake/suspense-entry';
-import { isInput } from '../../../domain/catalog/intake/input';
+import { isAnswer } from '../../../domain/catalog/model/outputs/answers';
+import { isInput } from '../../../domain/kernel/input';
+import { belongingTo, type LoggedEvent } from '../../../domain/kernel/log';
 import type { JsonObject } from '../../../domain/kernel/values/objects';
 import type { Sql } from '../../kernel/projection';
 import type { Transaction } from './statistic';

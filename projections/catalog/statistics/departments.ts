@@ -1,7 +1,7 @@
 // An activity's department is its MOE code. We have no full table, so the MOE Rules teach the rest.
-import { codes } from '../../../domain/kernel/code-table';
 import { MOE, MOE_OF_ACTIVITY } from '../../../domain/catalog/codes/organizations';
 import { LOA, moeOf, type MoeRule } from '../../../domain/catalog/model/moe-rule';
+import { codes } from '../../../domain/kernel/code-table';
 import type { Sql } from '../../kernel/projection';
 
 const KNOWN = [

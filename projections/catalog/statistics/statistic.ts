@@ -1,7 +1,8 @@
 // What a statistic declares. The counting, the periods and the grouping are shared.
 import type { AssignedItem, Item } from '../../../domain/catalog/model/item';
+import type { Answer } from '../../../domain/catalog/model/outputs/answers';
+import type { OutputEvent } from '../../../domain/catalog/model/outputs/output';
 import type { LoggedEvent } from '../../../domain/kernel/log';
-import type { Answer, OutputEvent } from '../../../domain/catalog/model/outputs';
 
 /** The values of the dimensions, then what to add to each count, both in their declared order. */
 export type Tally = readonly [key: readonly (string | undefined)[], counts: readonly number[]];

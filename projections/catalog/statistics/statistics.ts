@@ -1,6 +1,7 @@
-import { catalogItem, isAssigned, type Item } from '../../../domain/catalog/model/item';
+import { catalogItem } from '../../../domain/catalog/model/fold';
+import { isAssigned, type Item } from '../../../domain/catalog/model/item';
+import { isOutput } from '../../../domain/catalog/model/outputs/output';
 import { eventsOf } from '../../../domain/kernel/log';
-import { isOutput } from '../../../domain/catalog/model/outputs';
 import type { ChangedItem, Projection } from '../../kernel/projection';
 import { answeredIn, UNANSWERED_SCHEMA } from './answered';
 import { DEPARTMENTS_SCHEMA, learnDepartments } from './departments';

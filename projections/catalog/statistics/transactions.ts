@@ -1,8 +1,10 @@
 // The transaction statistics of DoD 4100.39-M vol. 14, app. D. A transaction counts once, in the
 // month of its answer. A correction is another transaction; a repeat is none.
-import { L_SERIES } from '../../../domain/catalog/codes/dics';
 import { CLASSIFIED } from '../../../domain/catalog/codes/niin-status';
-import { errorsOf, isAnswer, type OutputEvent, statusOf } from '../../../domain/catalog/model/outputs';
+import { KMR, KMS, KNR } from '../../../domain/catalog/families/screening/outputs';
+import { errorsOf, isAnswer, statusOf } from '../../../domain/catalog/model/outputs/answers';
+import type { OutputEvent } from '../../../domain/catalog/model/outputs/output';
+import { isKnownDic } from '../../../domain/catalog/registry';
 import { originatorOf } from '../../../domain/kernel/values/dcn';
 import {
   during,
@@ -49,7 +51,7 @@ export const TRANSACTION_STATISTICS: readonly TransactionStatistic[] = [
     counts: during('total'),
     tally(each) {
       const { inputDic = '' } = each.answer.data;
-      return inputDic === 'YBA' || L_SERIES.includes(inputDic) ? [] : [[submitted(each), [1]]];
+      return isKnownDic(inputDic) ? [] : [[submitted(each), [1]]];
     },
   },
   {
@@ -116,9 +118,9 @@ const SCREENING_COUNTS = [
 
 /** An LSF's answer says what it found. An LSR has an output for each of its numbers. */
 function screened(output: OutputEvent): Partial<Record<(typeof SCREENING_COUNTS)[number], number>> {
-  if (output.type === 'KMR') return { matched: 1, nsns: output.data.matches };
-  if (output.type === 'KNR') return { notMatched: 1 };
-  if (output.type === 'KMS') return { classified: 1 };
+  if (KMR.is(output)) return { matched: 1, nsns: output.data.matches };
+  if (KNR.is(output)) return { notMatched: 1 };
+  if (KMS.is(output)) return { classified: 1 };
   if (!isAnswer(output)) return {};
   const errors = errorsOf(output);
   if (errors.length > 0)

@@ -1,11 +1,11 @@
-import { eventsOf, type LoggedEvent, streamId } from '../../../domain/kernel/log';
-import type { Violation } from '../../../domain/kernel/rule';
 import {
-  type SuspenseEvent,
   suspenseEntry,
+  type SuspenseEvent,
   type SuspenseStatus,
 } from '../../../domain/catalog/intake/suspense-entry';
-import { isInput } from '../../../domain/catalog/intake/input';
+import { isInput } from '../../../domain/kernel/input';
+import { eventsOf, type LoggedEvent, streamId } from '../../../domain/kernel/log';
+import type { Violation } from '../../../domain/kernel/rule';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { type Dcn, submitterOf } from '../../../domain/kernel/values/dcn';
 import { niinOf } from '../../../domain/kernel/values/stock-number';

@@ -1,8 +1,9 @@
 // The listings of DLAM 4140.2 app. E-413 P, II.7 and app. E-430 P, 3.d.
-import { belongingTo, type LoggedEvent, streamId } from '../../../domain/kernel/log';
-import type { OutputEvent } from '../../../domain/catalog/model/outputs';
-import type { Violation } from '../../../domain/kernel/rule';
 import { suspenseEntry, type SuspenseStep } from '../../../domain/catalog/intake/suspense-entry';
+import { KRE, KRU } from '../../../domain/catalog/model/outputs/answers';
+import { belongingTo, type LoggedEvent, streamId } from '../../../domain/kernel/log';
+import type { EventOf } from '../../../domain/kernel/output';
+import type { Violation } from '../../../domain/kernel/rule';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { niinOf } from '../../../domain/kernel/values/stock-number';
 import { among, type Page, pageOf } from '../../kernel/paging';
@@ -36,7 +37,7 @@ export interface ListingLine {
   readonly errors?: readonly Violation[];
 }
 
-type Listed = LoggedEvent<SuspenseStep | OutputEvent<'KRE' | 'KRU'>>;
+type Listed = LoggedEvent<SuspenseStep | EventOf<typeof KRE | typeof KRU>>;
 
 const isOfEntry = belongingTo(suspenseEntry);
 

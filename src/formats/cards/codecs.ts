@@ -1,9 +1,23 @@
 // How a value is written in a record, and read from one.
-import { nearest, parseDate, toJulian } from '../../../domain/kernel/values/calendar-date';
-import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
-import { bad, must, ok, type Parsed, type Parser, quote } from '../../../domain/kernel/values/parsed';
+import {
+  parseConversionFactor,
+  parseQuantitativeExpression,
+} from '../../../domain/catalog/elements/quantity';
+import {
+  type CalendarDate,
+  nearest,
+  parseDate,
+  toJulian,
+} from '../../../domain/kernel/values/calendar-date';
+import {
+  bad,
+  must,
+  ok,
+  type Parsed,
+  type Parser,
+  quote,
+} from '../../../domain/kernel/values/parsed';
 import { parsePrice } from '../../../domain/kernel/values/price';
-import { parseConversionFactor, parseQuantitativeExpression } from '../../../domain/catalog/elements/quantity';
 import { splitStockNumber } from '../../../domain/kernel/values/stock-number';
 
 /** A value that is read and is merely wrong goes on as it is, to be answered as its JSON twin. */

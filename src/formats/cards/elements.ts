@@ -1,5 +1,5 @@
 // Each element's DRN and its form in a record.
-import { drnOf } from '../../../domain/catalog/elements/management-data';
+import { drnOf } from '../../../domain/catalog/elements/drns';
 import { quote } from '../../../domain/kernel/values/parsed';
 import * as codecs from './codecs';
 import { LayoutError } from './package';

@@ -1,4 +1,9 @@
-import { type CalendarDate, nearest, notAfter, parseDate } from '../../../domain/kernel/values/calendar-date';
+import {
+  type CalendarDate,
+  nearest,
+  notAfter,
+  parseDate,
+} from '../../../domain/kernel/values/calendar-date';
 import { isObject } from '../../../domain/kernel/values/objects';
 
 const PAST = ['assigned', 'niinAssigned', 'decided'];

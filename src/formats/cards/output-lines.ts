@@ -1,4 +1,4 @@
-import type { Output } from '../../../projections/kernel/outputs';
+import type { Output } from '../../../domain/catalog/registry';
 import { FlisError } from '../../platform/errors';
 import type { Form } from './package';
 import { packageLines } from './write-package';

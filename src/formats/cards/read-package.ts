@@ -1,5 +1,6 @@
 import { badSequence } from '../../../domain/catalog/intake/card-rules';
-import { type Violation, violation } from '../../../domain/kernel/rule';
+import { violation } from '../../../domain/catalog/model/violations';
+import type { Violation } from '../../../domain/kernel/rule';
 import { type JsonObject, same } from '../../../domain/kernel/values/objects';
 import { quote } from '../../../domain/kernel/values/parsed';
 import { isContinued, segmentCodeOf, segmentsOnCards } from './card-form';

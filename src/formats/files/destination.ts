@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { open, rename, rm, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { oneOf } from '../../../domain/kernel/values/parsed';
-import { FlisError } from '../../platform/errors';
-import { causeOf } from './input-file';
 import type { Invocation } from '../../platform/cli/action';
 import { readForm, refuseWithJson } from '../../platform/cli/arguments';
+import { FlisError } from '../../platform/errors';
+import { causeOf } from './input-file';
 
 export type Write = (content: string | Buffer) => Promise<unknown>;
 

@@ -1,11 +1,12 @@
 // Between the cells of a row and a transaction.
 import { FAMILY_MASTER } from '../../../domain/catalog/codes/phrase-codes';
-import { isObject, type JsonObject } from '../../../domain/kernel/values/objects';
+import { plainUnit } from '../../../domain/catalog/elements/unit-names';
 import { type CalendarDate, nearest, parseDate } from '../../../domain/kernel/values/calendar-date';
+import { isObject, type JsonObject } from '../../../domain/kernel/values/objects';
 import { bad, ok, type Parsed, type Parser, quote } from '../../../domain/kernel/values/parsed';
 import { parsePrice } from '../../../domain/kernel/values/price';
 import { parseFsc, parseNiin, splitStockNumber } from '../../../domain/kernel/values/stock-number';
-import { plainDigits, plainNumber, plainUnit } from '../../../domain/kernel/values/written';
+import { plainDigits, plainNumber } from '../../../domain/kernel/values/written';
 import { certainDate, type DateStyle } from '../files/date-order';
 import { plainPartNumber } from '../files/part-number';
 import { type Column, COLUMNS, isList, type Part, PARTS } from './columns';

@@ -1,12 +1,14 @@
 // The columns of a table of transactions: JSON's fields, flattened, and people's names for them.
 import { distance } from 'fastest-levenshtein';
-import { CMD_ELEMENTS, PHRASE_ELEMENTS, PRICE_VALIDATION_ELEMENT } from '../../../domain/catalog/elements/management-data';
+import { CHARACTERISTIC_ELEMENTS } from '../../../domain/catalog/elements/characteristics';
+import { FREIGHT_ELEMENTS } from '../../../domain/catalog/elements/freight';
+import { IDENTIFICATION_ELEMENTS } from '../../../domain/catalog/elements/identification';
 import {
-  CHARACTERISTIC_ELEMENTS,
-  FREIGHT_ELEMENTS,
-  IDENTIFICATION_ELEMENTS,
-  REFERENCE_ELEMENTS,
-} from '../../../domain/catalog/elements/identification';
+  CMD_ELEMENTS,
+  PHRASE_ELEMENTS,
+  PRICE_VALIDATION_ELEMENT,
+} from '../../../domain/catalog/elements/management-data';
+import { REFERENCE_ELEMENTS } from '../../../domain/catalog/elements/references';
 import { columnKey } from '../files/table';
 
 /** The inner objects and lists of a transaction, each with the object that holds it. */

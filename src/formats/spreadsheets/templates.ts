@@ -1,5 +1,5 @@
-import { WITHOUT_NIIN } from '../../../domain/catalog/codes/dics';
 import { CMD_FIELDS } from '../../../domain/catalog/model/line';
+import { traitsOf } from '../../../domain/catalog/registry';
 
 const PHRASE = 'phraseCode relatedNsn quantitativeExpression technicalDocument';
 const LINE = `effectiveDate mac ${CMD_FIELDS.join(' ')} ${PHRASE}`;
@@ -53,7 +53,7 @@ export const TEMPLATES: ReadonlyMap<string, readonly string[]> = new Map(
       .split(' ')
       .map((dic) => [
         dic,
-        `dic dcn ${WITHOUT_NIIN.includes(dic) ? '' : 'nsn '}${columns}`.split(' '),
+        `dic dcn ${traitsOf(dic)?.namesNoItem ? '' : 'nsn '}${columns}`.split(' '),
       ]),
   ),
 );

@@ -1,9 +1,9 @@
 import { NestFactory } from '@nestjs/core';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
-import { AppModule } from './app.module';
-import type { Settings } from '../../platform/store/settings';
 import type { EventStore } from '../../platform/store/event-store';
 import { connectStore } from '../../platform/store/open-store';
+import type { Settings } from '../../platform/store/settings';
+import { AppModule } from './app.module';
 
 export interface Buses {
   readonly commands: CommandBus;

@@ -1,12 +1,12 @@
 import { userInfo } from 'node:os';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { Caller } from '../../../domain/kernel/access/caller';
-import { FlisError, stackOf, withDiskExplained } from '../../platform/errors';
-import { VERSION } from '../../platform/version';
 import type { Outcome } from '../../platform/cli/action';
-import { COMMANDS, GROUPS } from './commands';
 import type { CommandSpec } from '../../platform/cli/command-spec';
 import { note, Terminal } from '../../platform/cli/terminal';
+import { FlisError, stackOf, withDiskExplained } from '../../platform/errors';
+import { VERSION } from '../../platform/version';
+import { COMMANDS, GROUPS } from './commands';
 
 const EXIT = { ok: 0, attention: 1, couldNotRun: 2 };
 

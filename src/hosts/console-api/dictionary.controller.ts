@@ -1,7 +1,8 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Caller, maySeeFuture, ROLES } from '../../../domain/kernel/access/caller';
-import { OUTPUT_NAMES } from '../../../domain/catalog/model/outputs';
+import { maySeeFuture } from '../../../domain/catalog/model/caller-access';
+import { OUTPUT_NAMES } from '../../../domain/catalog/registry';
+import { type Caller, ROLES } from '../../../domain/kernel/access/caller';
 import { compact } from '../../../domain/kernel/values/objects';
 import { LISTINGS } from '../../../projections/catalog/suspense/listings';
 import { TheCaller } from '../../platform/http/access';

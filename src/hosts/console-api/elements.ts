@@ -1,27 +1,25 @@
-import type { CodeTable } from '../../../domain/kernel/code-table';
 import { NIIN_STATUSES } from '../../../domain/catalog/codes/niin-status';
 import { PHRASE_CODES } from '../../../domain/catalog/codes/phrase-codes';
+import { CHARACTERISTIC_ELEMENTS } from '../../../domain/catalog/elements/characteristics';
+import { drnOf } from '../../../domain/catalog/elements/drns';
+import { FREIGHT_ELEMENTS } from '../../../domain/catalog/elements/freight';
+import { IDENTIFICATION_ELEMENTS } from '../../../domain/catalog/elements/identification';
 import {
   CMD_ELEMENTS,
-  drnOf,
   PHRASE_ELEMENTS,
   PRICE_VALIDATION_ELEMENT,
 } from '../../../domain/catalog/elements/management-data';
 import { RULE_ELEMENTS } from '../../../domain/catalog/elements/moe-rules';
-import {
-  CHARACTERISTIC_ELEMENTS,
-  FREIGHT_ELEMENTS,
-  IDENTIFICATION_ELEMENTS,
-  REFERENCE_ELEMENTS,
-} from '../../../domain/catalog/elements/identification';
+import { REFERENCE_ELEMENTS } from '../../../domain/catalog/elements/references';
+import type { CodeTable } from '../../../domain/kernel/code-table';
 import { compact } from '../../../domain/kernel/values/objects';
 import {
   ACQUISITION_METHODS,
   AUTHORITIES,
-  REFERENCE_CATEGORIES,
-  REFERENCE_VARIATIONS,
   MAINTENANCE_ACTIONS,
   ORGANIZATIONS,
+  REFERENCE_CATEGORIES,
+  REFERENCE_VARIATIONS,
   SUPPORTED_AUTHORITIES,
   USING_SERVICES,
 } from './meanings';

@@ -1,66 +1,60 @@
-import { TRANSACTION_FAMILIES } from '../../../domain/catalog/registry';
-import { REQUEST_FAMILIES } from '../../../domain/catalog/request-families';
+import { type InputDescription, TOPICS } from '../../../domain/catalog/intake/input-type';
+import { ITEM_TYPES, REQUEST_TYPES } from '../../../domain/catalog/registry';
+import type { Fields, Shape } from '../../../domain/kernel/shape';
 import { compact } from '../../../domain/kernel/values/objects';
-import { type FormField, shapeOf } from './shapes';
-import { rankOf, titleOf } from './titles';
 
-export interface Form {
+/** A value, a group of fields, a list of such groups, or the members of a package. */
+export interface FormField {
+  readonly field: string;
+  readonly kind: 'value' | 'group' | 'list' | 'transactions';
+  /** Its entry in the dictionary, where that has another name. */
+  readonly element?: string;
+  readonly fields?: readonly FormField[];
+}
+
+export interface Form extends Pick<InputDescription, 'topic' | 'title' | 'filled'> {
   /** The DIC, and after a hyphen the field that chooses it where a DIC has several forms. */
   readonly id: string;
   readonly dic: string;
-  readonly topic: string;
-  readonly title: string;
   readonly namesItem: boolean;
-  /** The group that starts from the record, and whether all of it is sent or only what changes. */
-  readonly filled?: { readonly field: string; readonly whole: boolean };
   readonly fields: readonly FormField[];
 }
 
-const whole = (field: string): Form['filled'] => ({ field, whole: true });
-const changes = (field: string): Form['filled'] => ({ field, whole: false });
-
-const FILLED: Readonly<Record<string, Form['filled']>> = {
-  LAM: whole('cmd'),
-  LBM: whole('cmd'),
-  LCM: whole('cmd'),
-  LAD: changes('cmd'),
-  LCD: changes('cmd'),
-  LSS: changes('cmd'),
-  LCF: whole('freight'),
-  LDF: whole('freight'),
-  'LAD-identification': changes('identification'),
-  'LCD-identification': changes('identification'),
+const ENTRIES: Readonly<Record<string, string>> = {
+  'NIIN status': 'niinStatus',
+  'freight description': 'freightDescription',
 };
 
-interface Taker {
-  readonly dics: readonly string[];
-  readonly fields: readonly string[];
-  readonly chosenBy?: string;
-  readonly undated?: boolean;
+function formField(field: string, shape: Shape, dic: string): FormField {
+  if (shape.kind === 'group')
+    return { field, kind: 'group', fields: formFields(shape.fields, dic) };
+  if (shape.kind === 'element')
+    return compact({ field, kind: 'value', element: ENTRIES[shape.name] });
+  if (shape.kind === 'list' && shape.of.kind === 'group')
+    return { field, kind: 'list', fields: formFields(shape.of.fields, dic) };
+  return {
+    field,
+    kind: 'transactions',
+    fields: dic === 'LMX' ? [{ field: 'nsn', kind: 'value' }] : [],
+  };
 }
 
-/** Their families read a date only to refuse it. */
-const AT_ONCE = /^(LN.|LB[CKRW]|L[AD]S|LSS)$/;
+const formFields = (fields: Fields, dic: string): FormField[] =>
+  Object.entries(fields)
+    .filter(([, shape]) => !shape.unused)
+    .map(([field, shape]) => formField(field, shape, dic));
 
-function formsOf({ dics, fields, chosenBy, undated }: Taker, namesItem: boolean): Form[] {
-  return dics.map((dic) => {
-    const id = chosenBy ? `${dic}-${chosenBy}` : dic;
-    const unused = (undated ?? AT_ONCE.test(dic)) ? ['nsn', 'effectiveDate'] : ['nsn'];
-    return compact<Form>({
-      id,
+/** Every L-series transaction has a form, with the fields that its description offers. */
+export const FORMS: readonly Form[] = [...ITEM_TYPES, ...REQUEST_TYPES]
+  .map(({ dic, chosenBy, topic, title, namesNoItem, filled, body }) =>
+    compact<Form>({
+      id: chosenBy ? `${dic}-${chosenBy}` : dic,
       dic,
-      ...titleOf(id),
-      namesItem,
-      filled: FILLED[id],
-      fields: fields
-        .filter((field) => !unused.includes(field))
-        .flatMap((field) => shapeOf(field, dic) ?? []),
-    });
-  });
-}
-
-/** Every transaction of the two registries has a form, with the fields that its family takes. */
-export const FORMS: readonly Form[] = [
-  ...TRANSACTION_FAMILIES.flatMap((family) => formsOf(family, true)),
-  ...REQUEST_FAMILIES.flatMap((family) => formsOf(family, family.fields.includes('nsn'))),
-].sort((a, b) => rankOf(a.id) - rankOf(b.id));
+      topic,
+      title,
+      namesItem: !namesNoItem,
+      filled,
+      fields: formFields(body, dic),
+    }),
+  )
+  .sort((a, b) => TOPICS.indexOf(a.topic) - TOPICS.indexOf(b.topic));

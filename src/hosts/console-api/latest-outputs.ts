@@ -1,17 +1,17 @@
 import { Injectable } from '@nestjs/common';
-
+import type { Output } from '../../../domain/catalog/registry';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import type { OutputFilter } from '../../../domain/kernel/delivery/subscription';
 import { parsePosition, type Position, START } from '../../../domain/kernel/log';
 import { compact, sortedSet } from '../../../domain/kernel/values/objects';
 import { oneOf } from '../../../domain/kernel/values/parsed';
-import { listOutputs, logEnd, type Output } from '../../../projections/kernel/outputs';
+import { listOutputs, logEnd } from '../../../projections/kernel/outputs';
 import { among, type Page, where } from '../../../projections/kernel/paging';
 import type { Sql } from '../../../projections/kernel/projection';
 import { outputLines } from '../../formats/cards/output-lines';
-import { FlisError } from '../../platform/errors';
 import { LimitParameter } from '../../platform/delivery/outputs/list-outputs';
 import { filterFor, FilterParameters } from '../../platform/delivery/outputs/output-parameters';
+import { FlisError } from '../../platform/errors';
 import { ReadModels } from '../../platform/read-models/read-models';
 import { pageRequest } from '../../platform/requests/page-parameters';
 import { Parameter } from '../../platform/requests/parameters';

@@ -1,7 +1,7 @@
 // Words for codes that the rules use without naming them. The facts are those of DLA's PUB LOG
 // dictionary, unless a comment says otherwise.
-import { codeTable } from '../../../domain/kernel/code-table';
 import { MOE } from '../../../domain/catalog/codes/organizations';
+import { codeTable } from '../../../domain/kernel/code-table';
 
 export const ORGANIZATIONS = codeTable({
   [MOE.army]: 'Army',

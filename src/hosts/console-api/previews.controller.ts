@@ -4,9 +4,9 @@ import type { Caller } from '../../../domain/kernel/access/caller';
 import { parseStockNumber, type StockNumber } from '../../../domain/kernel/values/stock-number';
 import { NSN_PART } from '../../contexts/catalog/items/items.controller';
 import { TheCaller } from '../../platform/http/access';
-import { ref } from '../../platform/http/schema';
 import { JsonBody, PathPart } from '../../platform/http/request-parts';
 import { Route } from '../../platform/http/route';
+import { ref } from '../../platform/http/schema';
 import { type Preview, Previews, type Submitter } from './previews';
 import * as schemas from './schemas';
 

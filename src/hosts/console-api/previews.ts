@@ -1,14 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, maySeeFuture, maySubmitAs } from '../../../domain/kernel/access/caller';
-import { maySeeItem } from '../../../domain/catalog/model/classified';
-import { lineName } from '../../../domain/catalog/model/line';
-import { linesFor, standingsOn } from '../../../domain/catalog/model/standing';
-import type { ItemEvent } from '../../../domain/catalog/model/events';
-import { catalogItem, evolveAll, type Item } from '../../../domain/catalog/model/item';
-import { settle } from '../../../domain/catalog/timeline/settle';
-import { isOutput } from '../../../domain/catalog/model/outputs';
 import { asTransaction, barToCaller } from '../../../domain/catalog/intake/gate';
-import { addDays, type CalendarDate, firstOfNextMonth } from '../../../domain/kernel/values/calendar-date';
+import { maySeeFuture } from '../../../domain/catalog/model/caller-access';
+import { maySeeItem } from '../../../domain/catalog/model/classified';
+import type { ItemEvent } from '../../../domain/catalog/model/events';
+import { catalogItem, evolveAll } from '../../../domain/catalog/model/fold';
+import type { Item } from '../../../domain/catalog/model/item';
+import { lineName } from '../../../domain/catalog/model/line';
+import { isOutput } from '../../../domain/catalog/model/outputs/output';
+import { linesFor, standingsOn } from '../../../domain/catalog/model/standing';
+import { settle } from '../../../domain/catalog/timeline/settle';
+import { type Caller, maySubmitAs } from '../../../domain/kernel/access/caller';
+import {
+  addDays,
+  type CalendarDate,
+  firstOfNextMonth,
+} from '../../../domain/kernel/values/calendar-date';
 import {
   compact,
   compareText,
@@ -17,14 +23,18 @@ import {
   omit,
   sortedSet,
 } from '../../../domain/kernel/values/objects';
-import { type Niin, parseStockNumber, type StockNumber } from '../../../domain/kernel/values/stock-number';
-import { Clock } from '../../platform/clock/clock';
+import {
+  type Niin,
+  parseStockNumber,
+  type StockNumber,
+} from '../../../domain/kernel/values/stock-number';
 import { assignedItem, requireItemAccess } from '../../contexts/catalog/items/assigned-item';
+import { asDryRun, type TransactionResult } from '../../contexts/catalog/transactions/result';
+import { TransactionProcessor } from '../../contexts/catalog/transactions/transaction-processor';
+import { Clock } from '../../platform/clock/clock';
 import { FlisError, orFail } from '../../platform/errors';
 import { ReadModels } from '../../platform/read-models/read-models';
 import { Streams } from '../../platform/store/streams';
-import { asDryRun, type TransactionResult } from '../../contexts/catalog/transactions/result';
-import { TransactionProcessor } from '../../contexts/catalog/transactions/transaction-processor';
 
 /** The address on an output that would be sent. Its content is for its recipients alone. */
 export interface Notice {

@@ -1,18 +1,23 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../../domain/kernel/access/caller';
-import { readerOf } from '../../../domain/catalog/model/classified';
+import { type Caller, readerOf } from '../../../domain/kernel/access/caller';
 import { addDays } from '../../../domain/kernel/values/calendar-date';
 import { openTo } from '../../../projections/catalog/items/items';
-import { among, type Condition, type Page, pageOf, where } from '../../../projections/kernel/paging';
-import type { SqlValue } from '../../../projections/kernel/projection';
 import type { SuspenseRow } from '../../../projections/catalog/suspense/entries';
 import { UNANSWERED_DAYS } from '../../../projections/catalog/suspense/listings';
+import {
+  among,
+  type Condition,
+  type Page,
+  pageOf,
+  where,
+} from '../../../projections/kernel/paging';
+import type { SqlValue } from '../../../projections/kernel/projection';
+import { requireFutureAccess } from '../../contexts/catalog/items/assigned-item';
+import { type SuspenseView, viewOf } from '../../contexts/catalog/suspense/suspense-view';
 import { activitiesInView } from '../../platform/access/activities-in-view';
 import { Clock } from '../../platform/clock/clock';
-import { requireFutureAccess } from '../../contexts/catalog/items/assigned-item';
 import { ReadModels } from '../../platform/read-models/read-models';
 import { type PageParameters, pageRequest } from '../../platform/requests/page-parameters';
-import { type SuspenseView, viewOf } from '../../contexts/catalog/suspense/suspense-view';
 
 /** What there is for one effective date. */
 export interface Month {

@@ -1,5 +1,9 @@
-import { datesIn } from '../../../domain/catalog/families/cmd/window';
-import { type CalendarDate, firstOfNextMonth, toJulian } from '../../../domain/kernel/values/calendar-date';
+import { datesIn } from '../../../domain/catalog/intake/window';
+import {
+  type CalendarDate,
+  firstOfNextMonth,
+  toJulian,
+} from '../../../domain/kernel/values/calendar-date';
 import { compact, type JsonObject } from '../../../domain/kernel/values/objects';
 import type { MadeUpItem } from './items';
 import type { Dice } from './random';

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { ProofController } from './proof.controller';
 import { TraceController } from '../../contexts/catalog/audit/trace.controller';
+import { ProofController } from './proof.controller';
 
 @Module({ controllers: [TraceController, ProofController] })
 export class AuditHttpModule {}

@@ -1,12 +1,12 @@
 import { Module } from '@nestjs/common';
-import { RebuildReadModelsHandler } from '../read-models/rebuild-read-models';
-import { OpenLogHandler } from './log/audited-log';
-import { ExportLogHandler } from './log/export-log';
-import { RestoreMark } from './log/restore-mark';
 import { CompareDatesHandler } from '../../contexts/catalog/audit/trace/compare-dates';
 import { ExplainValueHandler } from '../../contexts/catalog/audit/trace/explain-value';
 import { GetHistoryHandler } from '../../contexts/catalog/audit/trace/get-history';
 import { TraceDcnHandler } from '../../contexts/catalog/audit/trace/trace-dcn';
+import { RebuildReadModelsHandler } from '../read-models/rebuild-read-models';
+import { OpenLogHandler } from './log/audited-log';
+import { ExportLogHandler } from './log/export-log';
+import { RestoreMark } from './log/restore-mark';
 
 @Module({
   providers: [

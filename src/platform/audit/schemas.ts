@@ -1,5 +1,5 @@
-import { FINDING_KINDS } from '../../../domain/kernel/audit/finding';
 import { SUSPENSE_STATUSES } from '../../../domain/catalog/intake/suspense-entry';
+import { FINDING_KINDS } from '../../../domain/kernel/audit/finding';
 import { dcn, effectiveDate, nsn } from '../../hosts/http/openapi/catalog-schemas';
 import {
   choice,

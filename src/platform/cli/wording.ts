@@ -1,8 +1,8 @@
 // How the domain's values read for a person.
 import { NIIN_STATUSES } from '../../../domain/catalog/codes/niin-status';
 import { type CmdLine, lineName } from '../../../domain/catalog/model/line';
+import type { RuleNotice } from '../../../domain/catalog/model/outputs/bodies';
 import type { FutureEntry } from '../../../domain/catalog/model/record';
-import type { RuleNotice } from '../../../domain/catalog/model/outputs';
 import type { Violation } from '../../../domain/kernel/rule';
 
 export const count = (number: number, noun: string): string =>

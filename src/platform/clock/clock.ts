@@ -1,13 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { calendar, type ClockSetting } from '../../../domain/kernel/calendar';
+import { calendar, CLOCK_ID, type ClockSetting } from '../../../domain/kernel/calendar';
 import type { Cause, Provenance } from '../../../domain/kernel/log';
 import { type CalendarDate, parseIsoDate } from '../../../domain/kernel/values/calendar-date';
 import { bad, must, ok, type Parser, quote } from '../../../domain/kernel/values/parsed';
-import { Settings } from '../store/settings';
 import { drafts } from '../store/hash-chain';
+import { Settings } from '../store/settings';
 import { Streams } from '../store/streams';
 
-export const CLOCK_ID = 'clock';
 export const DEFAULT_CLOCK: ClockSetting = { mode: 'calendar', timeZone: 'UTC' };
 
 export interface ClockReading {

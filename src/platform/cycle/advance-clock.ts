@@ -1,14 +1,18 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../domain/kernel/access/caller';
-import { advanceClock, calendar } from '../../../domain/kernel/calendar';
-import { type CalendarDate, later, parseIsoDate } from '../../../domain/kernel/values/calendar-date';
+import { advanceClock, calendar, CLOCK_ID } from '../../../domain/kernel/calendar';
+import {
+  type CalendarDate,
+  later,
+  parseIsoDate,
+} from '../../../domain/kernel/values/calendar-date';
 import { dueItems } from '../../../projections/catalog/items/items';
+import { Clock, type ClockReading } from '../clock/clock';
 import { orFail } from '../errors';
 import { ReadModels } from '../read-models/read-models';
 import { Parameter } from '../requests/parameters';
 import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
-import { Clock, CLOCK_ID, type ClockReading } from '../clock/clock';
 import { DailyCycle } from './daily-cycle';
 
 export class AdvanceParameters {

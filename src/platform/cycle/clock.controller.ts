@@ -2,12 +2,12 @@ import { Controller, Get, HttpCode, Post } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { type Caller, ROLES } from '../../../domain/kernel/access/caller';
+import type { ClockReading } from '../clock/clock';
 import { TheCaller } from '../http/access';
-import { choice, date, object, text } from '../http/schema';
 import { JsonBody } from '../http/request-parts';
 import { Route } from '../http/route';
+import { choice, date, object, text } from '../http/schema';
 import { AdvanceClock, AdvanceParameters } from './advance-clock';
-import type { ClockReading } from '../clock/clock';
 import { type ClockStatus, ReadClock } from './read-clock';
 
 const reading = object(

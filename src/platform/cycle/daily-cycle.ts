@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { catalogItem } from '../../../domain/catalog/model/item';
+import { catalogItem } from '../../../domain/catalog/model/fold';
 import { settle } from '../../../domain/catalog/timeline/settle';
 import type { Provenance } from '../../../domain/kernel/log';
 import { type DueItem, dueItems } from '../../../projections/catalog/items/items';
 import { inputsInProcess } from '../../../projections/catalog/suspense/entries';
+import { TransactionProcessor } from '../../contexts/catalog/transactions/transaction-processor';
+import { Clock } from '../clock/clock';
 import { ReadModels } from '../read-models/read-models';
 import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
-import { TransactionProcessor } from '../../contexts/catalog/transactions/transaction-processor';
-import { Clock } from '../clock/clock';
 
 /** Few enough that a request which comes meanwhile waits only some milliseconds. */
 const AT_ONCE = 25;

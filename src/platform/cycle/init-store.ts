@@ -3,9 +3,9 @@ import type { Caller } from '../../../domain/kernel/access/caller';
 import type { ClockSetting } from '../../../domain/kernel/calendar';
 import { type CalendarDate, parseIsoDate } from '../../../domain/kernel/values/calendar-date';
 import { oneOf } from '../../../domain/kernel/values/parsed';
+import { Clock, type ClockReading, dateIn, parseTimeZone } from '../clock/clock';
 import { FlisError } from '../errors';
 import { Parameter } from '../requests/parameters';
-import { Clock, type ClockReading, dateIn, parseTimeZone } from '../clock/clock';
 
 export class InitParameters {
   @Parameter(oneOf(['calendar', 'manual']), {

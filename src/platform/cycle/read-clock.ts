@@ -1,8 +1,8 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { dueItems } from '../../../projections/catalog/items/items';
-import { ReadModels } from '../read-models/read-models';
 import { Clock, type ClockReading } from '../clock/clock';
+import { ReadModels } from '../read-models/read-models';
 
 export interface ClockStatus extends ClockReading {
   /** The earliest day whose work the daily cycle has not done. */

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { Waker } from './outputs/waker';
 import { DeliverySettings } from './delivery-settings';
+import { Waker } from './outputs/waker';
 import { AcknowledgeHandler } from './subscriptions/acknowledge';
 import { GetSubscriptionHandler, ListSubscriptionsHandler, Views } from './subscriptions/list';
 import { ReadSubscriptionHandler } from './subscriptions/read';

@@ -1,11 +1,11 @@
 import { Module } from '@nestjs/common';
 import { AsyncApiController } from '../../hosts/http/asyncapi/asyncapi.controller';
 import { DeliveryModule } from './delivery.module';
+import { OpenRequests } from './outputs/open-requests';
+import { OutputsController } from './outputs/outputs.controller';
 import { SubscriptionsController } from './subscriptions/subscriptions.controller';
 import { Dispatcher } from './webhooks/dispatcher';
 import { WebhooksController } from './webhooks/webhooks.controller';
-import { OpenRequests } from './outputs/open-requests';
-import { OutputsController } from './outputs/outputs.controller';
 
 @Module({
   imports: [DeliveryModule],

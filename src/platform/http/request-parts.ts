@@ -5,9 +5,9 @@ import { TRANSACTION_LIMITS } from '../../../domain/catalog/intake/gate';
 import { parseDcn } from '../../../domain/kernel/values/dcn';
 import { isObject } from '../../../domain/kernel/values/objects';
 import type { Parser } from '../../../domain/kernel/values/parsed';
-import { FlisError, messageOf, orFail } from '../errors';
 import { limited } from '../../formats/files/input-file';
 import { decodeLine } from '../../formats/files/text-lines';
+import { FlisError, messageOf, orFail } from '../errors';
 import { readParameters } from '../requests/parameters';
 import { notesOn } from './request-notes';
 

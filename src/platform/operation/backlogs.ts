@@ -4,14 +4,14 @@ import type { SubscriptionKind } from '../../../domain/kernel/delivery/subscript
 import { isParked } from '../../../domain/kernel/delivery/webhook';
 import { dueItems } from '../../../projections/catalog/items/items';
 import { countOutputs, logEnd } from '../../../projections/kernel/outputs';
-import { activeSubscriptions } from '../../../projections/kernel/subscriptions';
 import type { Sql } from '../../../projections/kernel/projection';
+import { activeSubscriptions } from '../../../projections/kernel/subscriptions';
 import { Clock } from '../clock/clock';
 import { Subscriptions } from '../delivery/subscriptions/subscriptions';
 import { ModelFiles } from '../read-models/model-files';
 import { SqliteSql } from '../read-models/sqlite-sql';
-import { Settings } from '../store/settings';
 import { EventStore } from '../store/event-store';
+import { Settings } from '../store/settings';
 
 const KINDS: readonly SubscriptionKind[] = ['subscription', 'webhook'];
 const DAY_MS = 86_400_000;

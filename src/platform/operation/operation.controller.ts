@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Registry } from 'prom-client';
 import { FlisError, stackOf } from '../errors';
-import { object, text } from '../http/schema';
 import { Route } from '../http/route';
+import { object, text } from '../http/schema';
 import { ReadModels } from '../read-models/read-models';
 import { Metrics } from './metrics';
 

@@ -3,8 +3,8 @@ import { Injectable, Logger } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { isObject } from '../../../domain/kernel/values/objects';
-import { notesOn } from '../http/request-notes';
 import type { TransactionResult } from '../../contexts/catalog/transactions/result';
+import { notesOn } from '../http/request-notes';
 import { Metrics } from './metrics';
 import { whenOver } from './when-over';
 

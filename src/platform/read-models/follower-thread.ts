@@ -1,8 +1,8 @@
 // What follower.ts runs.
 import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { Settings } from '../store/settings';
 import { openStore } from '../store/open-store';
+import { Settings } from '../store/settings';
 import type { FollowerData, FollowerOrder, FollowerReply } from './follower';
 import { ModelDatabase } from './model-database';
 import { ModelFiles } from './model-files';

@@ -8,7 +8,7 @@ export class RevisionConflict extends Error {
   }
 }
 
-/** The port. test/store/contract.ts states what every adapter must do. */
+/** The port. test/platform/store/contract.ts states what every adapter must do. */
 export abstract class EventStore {
   /**
    * Appends events of one stream, all or none, and resolves once they are durable. The first

@@ -1,7 +1,12 @@
 import { hash, randomUUID } from 'node:crypto';
 import { stringify } from 'safe-stable-stringify';
 import type { DomainEvent } from '../../../domain/kernel/event';
-import { EVENT_VERSION, type Metadata, type Provenance, type SealedEvent } from '../../../domain/kernel/log';
+import {
+  EVENT_VERSION,
+  type Metadata,
+  type Provenance,
+  type SealedEvent,
+} from '../../../domain/kernel/log';
 
 /** An event that has been decided, and why. */
 export interface Draft<Event extends DomainEvent = DomainEvent> {

@@ -1,13 +1,12 @@
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { calendar } from '../../../domain/kernel/calendar';
+import { calendar, CLOCK_ID } from '../../../domain/kernel/calendar';
 import { streamName } from '../../../domain/kernel/log';
-import { CLOCK_ID } from '../clock/clock';
 import { codeOf, FlisError, messageOf } from '../errors';
-import type { Settings } from './settings';
 import type { EsdbTarget } from './esdb/connection-string';
 import type { EventStore } from './event-store';
 import { LazyEventStore } from './lazy-event-store';
+import type { Settings } from './settings';
 import { SqliteEventStore } from './sqlite-event-store';
 
 const MAKE_ONE = 'Make one with "flis init" or "flis import"';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { catalogItem } from '../../../domain/catalog/model/item';
+import { catalogItem } from '../../../domain/catalog/model/fold';
 import { streamName } from '../../../domain/kernel/log';
 import { catalog } from '../../../projections/catalog/items/items';
 import { VERSION } from '../version';

@@ -3,10 +3,10 @@ import { upcast } from '../../../domain/kernel/audit/upcast';
 import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
 import { type LoggedEvent, streamName } from '../../../domain/kernel/log';
 import { FlisError, orFail } from '../errors';
-import { Settings } from './settings';
 import { EventStore, RevisionConflict } from './event-store';
 import { type Draft, seal } from './hash-chain';
 import { ScratchEventStore } from './scratch-event-store';
+import { Settings } from './settings';
 import { type Loaded, Snapshots } from './snapshots';
 import { stateCache } from './state-cache';
 

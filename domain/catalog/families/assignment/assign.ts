@@ -1,18 +1,25 @@
 // LNC, LNK, LNP, LNR and LNW ask for a new NIIN.
-import { NIIN_CLAIM } from '../../intake/claim';
-import type { RequestCase, RequestEvent, RequestFamily } from '../../intake/request';
-import { rule, violations } from '../../../kernel/rule';
-import { lola } from '../../sources';
-import { replyTo } from '../../intake/header';
-import { compact } from '../../../kernel/values/objects';
-import { type Fsc, parseFsc } from '../../../kernel/values/stock-number';
+import { readFields } from '../../../kernel/read-shape';
+import { rule } from '../../../kernel/rule';
+import { required } from '../../../kernel/shape';
+import type { Fsc } from '../../../kernel/values/stock-number';
+import { FSC } from '../../elements/header';
 import { concluded } from '../../intake/admission';
-import { classNeeded, LISTED_CLASS } from '../class-change/family';
+import { NIIN_CLAIM } from '../../intake/claim';
+import { replyTo } from '../../intake/header';
+import { input, type InputType } from '../../intake/input-type';
+import { type RequestCase, type RequestEvent, requestFamily } from '../../intake/request';
 import { unassigned } from '../../model/item';
+import { KNA, KRE } from '../../model/outputs/answers';
+import { violations } from '../../model/violations';
+import { lola } from '../../sources';
+import { classNeeded, LISTED_CLASS } from '../class-change/family';
 import {
+  BY_CHARACTERISTICS,
+  BY_REFERENCES,
   claimsOf,
   type Description,
-  DESCRIPTION_FIELDS,
+  type DescriptionShape,
   establish,
   factsFor,
   readDescription,
@@ -43,16 +50,16 @@ function decide(transaction: RequestCase<Assignment>): RequestEvent[] {
   const found = [...transaction.errors, ...violations([LISTED_CLASS, NIIN_AVAILABLE], transaction)];
   // A return names no stock number (DLAM 4140.2 app. A-162, note 66).
   const reply = replyTo(transaction.header, today);
-  if (!fsc || !niin) return [{ type: 'KRE', data: { ...reply, errors: found } }];
+  if (!fsc || !niin) return [KRE.of({ ...reply, errors: found })];
 
   const [header, item] = [{ ...transaction.header, fsc, niin }, unassigned(niin)];
   const { errors, events } = establish(
     { ...transaction, header, item, errors: found },
     { fsc, niinAssigned: today },
   );
-  if (errors.length > 0) return [{ type: 'KRE', data: { ...reply, errors } }];
+  if (errors.length > 0) return [KRE.of({ ...reply, errors })];
   return [
-    { type: 'KNA', data: replyTo(header, today) },
+    KNA.of(replyTo(header, today)),
     {
       type: 'ChangesOrdered',
       data: { date: today, orders: [{ niin, events: concluded(item, header, events, today) }] },
@@ -60,13 +67,36 @@ function decide(transaction: RequestCase<Assignment>): RequestEvent[] {
   ];
 }
 
-export const assignmentFamily: RequestFamily<Assignment> = {
-  dics: ['LNC', 'LNK', 'LNP', 'LNR', 'LNW'],
-  fields: ['fsc', ...DESCRIPTION_FIELDS],
+const CLASS = { fsc: required(FSC) };
+
+const assignment = <Of extends DescriptionShape>(
+  title: string,
+  shape: Of,
+): InputType<Assignment, typeof CLASS & Of> =>
+  input({
+    title,
+    topic: 'Assignment and reinstatement',
+    body: { ...CLASS, ...shape },
+    namesNoItem: true,
+    read: (reader): Assignment => ({
+      ...readFields(reader, CLASS),
+      ...readDescription(reader, shape),
+    }),
+    claims: (body) => [NIIN_CLAIM, ...claimsOf(body)],
+  });
+
+const byReferences = assignment('Assign an NSN', BY_REFERENCES);
+
+export const assignmentFamily = requestFamily({
+  inputs: {
+    LNC: byReferences,
+    LNK: byReferences,
+    LNP: byReferences,
+    LNR: byReferences,
+    LNW: assignment('Assign an NSN, without reference numbers', BY_CHARACTERISTICS),
+  },
+  outputs: [],
   rules: [NIIN_AVAILABLE],
-  read: (reader, header, today) =>
-    compact({ fsc: reader.required('fsc', parseFsc), ...readDescription(reader, header, today) }),
-  claims: (body) => [NIIN_CLAIM, ...claimsOf(body)],
   needs: ({ body }) => [freeNiin.key(RANGE_ID), ...classNeeded(body), ...factsFor(body)],
   decide,
-};
+});

@@ -1,33 +1,37 @@
 // What an assignment and a reinstatement both carry, and how an item is built from it.
-import { ACTIVE } from '../../codes/niin-status';
-import { isAnswer } from '../../model/outputs';
-import { referenceClaim } from '../../intake/claim';
-import { type Violation, violations } from '../../../kernel/rule';
-import { type FieldReader } from '../../../kernel/field-reader';
-import type { Control } from '../../intake/header';
-import type { CalendarDate } from '../../../kernel/values/calendar-date';
+import { choice } from '../../../kernel/element';
+import type { FieldReader } from '../../../kernel/field-reader';
+import { objectAt, readField, readGroup } from '../../../kernel/read-shape';
+import type { Violation } from '../../../kernel/rule';
+import { group, required, requiring } from '../../../kernel/shape';
 import { compact } from '../../../kernel/values/objects';
-import { oneOf } from '../../../kernel/values/parsed';
-import { cmdFamily } from '../cmd/family';
-import { type CmdRequest, readCmdRequest } from '../cmd/body';
-import { codesToLookUp } from '../cmd/rules/content';
-import type { Identity, ItemEvent } from '../../model/events';
+import { ACTIVE } from '../../codes/niin-status';
+import { CHARACTERISTIC } from '../../elements/characteristics';
+import { FREIGHT } from '../../elements/freight';
+import { IDENTIFICATION_ELEMENTS, NIIN_STATUS } from '../../elements/identification';
+import { referenceClaim } from '../../intake/claim';
 import type { Case } from '../../intake/family';
-import { evolveAll } from '../../model/item';
-import { moeRuleFamily } from '../moe-rules/family';
-import { readRuleRequest, type RuleRequest, rulesToLookUp } from '../moe-rules/body';
-import { readCharacteristics, withCharacteristics } from '../characteristics/family';
-import { IDENTIFICATION_ELEMENTS } from '../../elements/identification';
-import { readFreight } from '../freight/family';
-import { atOnce, segmentNotice } from '../../notices/segment-notices';
-import { readGroup, refuseDate, requiredObject } from '../../intake/form';
-import { readReferences, RECORDING_RULES, rivalsNeeded } from '../references/family';
+import { NO_DATE } from '../../intake/reading';
+import type { ItemEvent } from '../../model/events';
+import { evolveAll } from '../../model/fold';
+import type { Identity } from '../../model/item';
+import { isAnswer } from '../../model/outputs/answers';
+import { KAD } from '../../model/outputs/notices';
 import type {
   Characteristic,
   Freight,
   Identification,
   ReferenceNumber,
 } from '../../model/segments';
+import { violations } from '../../model/violations';
+import { atOnce, segmentNotice } from '../../notices/segment-notices';
+import { characteristicsList, withCharacteristics } from '../characteristics/family';
+import { CMD_BODY, type CmdBody, readCmdBody } from '../cmd/body';
+import { decideCmd } from '../cmd/family';
+import { codesToLookUp } from '../cmd/rules/content';
+import { readRuleBody, type RuleBody, rulesToLookUp, STATING_RULES } from '../moe-rules/body';
+import { decideRules } from '../moe-rules/family';
+import { CODED_REFERENCES, RECORDING_RULES, rivalsNeeded } from '../references/recording';
 
 export interface Description {
   readonly status?: string;
@@ -35,43 +39,47 @@ export interface Description {
   readonly references: readonly ReferenceNumber[];
   readonly characteristics: readonly Characteristic[];
   readonly freight?: Freight;
-  readonly rules: RuleRequest;
-  readonly line: CmdRequest;
+  readonly rules: RuleBody;
+  readonly line: CmdBody;
 }
 
-export const DESCRIPTION_FIELDS = [
-  'effectiveDate',
-  'status',
-  'identification',
-  'references',
-  'characteristics',
-  'freight',
-  'moeRules',
-  'mac',
-  'cmd',
-];
+const DESCRIPTION = {
+  effectiveDate: NO_DATE,
+  status: choice(NIIN_STATUS.name, ['0', 'S'], {
+    description: 'S makes the item security classified.',
+  }),
+  identification: required(group(requiring(IDENTIFICATION_ELEMENTS, 'itemName'))),
+  references: CODED_REFERENCES,
+  characteristics: characteristicsList(CHARACTERISTIC),
+  freight: FREIGHT,
+  moeRules: STATING_RULES.moeRules,
+  mac: CMD_BODY.mac,
+  cmd: CMD_BODY.cmd,
+};
 
-/** LNW and LBW describe an item without reference numbers, and so by its characteristics. */
-export function readDescription(
-  outer: FieldReader,
-  { dic }: Control,
-  today: CalendarDate,
-): Description {
-  refuseDate(outer, dic, today);
+export type DescriptionShape = typeof DESCRIPTION;
+
+export const BY_REFERENCES = requiring(DESCRIPTION, 'references');
+
+/** An item without reference numbers is described by its characteristics. */
+export const BY_CHARACTERISTICS = requiring(DESCRIPTION, 'characteristics');
+
+/** The MOE Rules are read as an LAU's, and the line as an LAM's. */
+export function readDescription(outer: FieldReader, shape: DescriptionShape): Description {
+  readField(outer, 'effectiveDate', shape.effectiveDate);
   const reader = outer.without('effectiveDate');
-  const isDescribed = dic.endsWith('W');
-  const group = requiredObject(reader, 'identification');
+  const identification = objectAt(reader, 'identification', shape.identification);
   return compact({
-    status: reader.optional('status', oneOf(['0', 'S'])),
-    identification: (group && readGroup(group, IDENTIFICATION_ELEMENTS, ['itemName'])) ?? {},
-    references: readReferences(reader, isDescribed ? 0 : 1, 'with codes'),
+    status: readField(reader, 'status', shape.status),
+    identification: (identification && readGroup(identification, shape.identification)) ?? {},
+    references: readField(reader, 'references', shape.references) ?? [],
     characteristics: withCharacteristics(
       [],
-      readCharacteristics(reader, isDescribed ? 1 : 0, ['reply']),
+      readField(reader, 'characteristics', shape.characteristics) ?? [],
     ),
-    freight: readFreight(reader.object('freight')),
-    rules: readRuleRequest(reader, { dic: 'LAU' }, today),
-    line: readCmdRequest(reader, { dic: 'LAM' }, today),
+    freight: readField(reader, 'freight', shape.freight),
+    rules: readRuleBody(reader, 'LAU', STATING_RULES),
+    line: readCmdBody(reader, 'LAM'),
   });
 }
 
@@ -121,7 +129,7 @@ export function establish(
   const isManaged = body.rules.unreadable.includes('moeRules')
     ? false
     : take(
-        moeRuleFamily.decide({
+        decideRules({
           ...member,
           header: { ...header, dic: 'LAU' },
           body: body.rules,
@@ -132,13 +140,13 @@ export function establish(
     const managed = evolveAll(item, events);
     events.push(
       segmentNotice(
-        'KAD',
+        KAD,
         { ...transaction, item: managed },
         { status, identification, references, characteristics, freight },
       ),
     );
     take(
-      cmdFamily.decide({
+      decideCmd({
         ...member,
         header: { ...header, dic: 'LAM' },
         body: body.line,

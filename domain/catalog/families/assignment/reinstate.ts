@@ -1,17 +1,23 @@
 // LBC, LBK, LBR and LBW bring a cancelled NIIN back, with a whole new record.
+import { rule } from '../../../kernel/rule';
 import { isCancelled } from '../../codes/niin-status';
-import { rule, violations } from '../../../kernel/rule';
-import { lola } from '../../sources';
+import { type Case, family } from '../../intake/family';
 import { replyTo } from '../../intake/header';
-import type { ItemEvent } from '../../model/events';
-import type { Case, Family } from '../../intake/family';
-import { evolve, nsnOf } from '../../model/item';
+import { input, type InputType } from '../../intake/input-type';
 import { ON_FILE } from '../../intake/item-rules';
+import type { ItemEvent } from '../../model/events';
+import { evolve } from '../../model/fold';
+import { nsnOf } from '../../model/item';
+import { KNA, KRE } from '../../model/outputs/answers';
+import { violations } from '../../model/violations';
 import { atOnce } from '../../notices/segment-notices';
+import { lola } from '../../sources';
 import {
+  BY_CHARACTERISTICS,
+  BY_REFERENCES,
   claimsOf,
   type Description,
-  DESCRIPTION_FIELDS,
+  type DescriptionShape,
   establish,
   factsFor,
   readDescription,
@@ -36,8 +42,7 @@ function decide(transaction: Case<Description>): ItemEvent[] {
   const { header, body, item, today } = transaction;
   const reply = replyTo(header, today);
   const bars = violations([ON_FILE, CANCELLED], transaction);
-  if (bars.length > 0)
-    return [{ type: 'KRE', data: { ...reply, errors: [...transaction.errors, ...bars] } }];
+  if (bars.length > 0) return [KRE.of({ ...reply, errors: [...transaction.errors, ...bars] })];
 
   const reinstated: ItemEvent = { type: 'ItemReinstated', data: atOnce(transaction) };
   // Only a stated status ends a classification.
@@ -47,16 +52,33 @@ function decide(transaction: Case<Description>): ItemEvent[] {
     {},
   );
   return errors.length > 0
-    ? [{ type: 'KRE', data: { ...reply, errors } }]
-    : [{ type: 'KNA', data: reply }, reinstated, ...events];
+    ? [KRE.of({ ...reply, errors })]
+    : [KNA.of(reply), reinstated, ...events];
 }
 
-export const reinstatementFamily: Family<Description> = {
-  dics: ['LBC', 'LBK', 'LBR', 'LBW'],
-  fields: DESCRIPTION_FIELDS,
+const reinstatement = <Of extends DescriptionShape>(
+  title: string,
+  body: Of,
+): InputType<Description, Of> =>
+  input({
+    title,
+    topic: 'Assignment and reinstatement',
+    body,
+    read: (reader) => readDescription(reader, body),
+    claims: claimsOf,
+    needs: factsFor,
+  });
+
+const byReferences = reinstatement('Reinstate an item', BY_REFERENCES);
+
+export const reinstatementFamily = family({
+  inputs: {
+    LBC: byReferences,
+    LBK: byReferences,
+    LBR: byReferences,
+    LBW: reinstatement('Reinstate an item, without reference numbers', BY_CHARACTERISTICS),
+  },
+  outputs: [],
   rules: [CANCELLED],
-  read: readDescription,
-  claims: claimsOf,
-  needs: factsFor,
   decide,
-};
+});

@@ -1,8 +1,7 @@
 // LKD, LKE, LKU, LKV and LKI.
-import { isCancelled } from '../../codes/niin-status';
-import { cancellationClaim } from '../../intake/claim';
+import { readFields } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
-import { a162, ch28, e413 } from '../../sources';
+import { required, unused } from '../../../kernel/shape';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact, sortedSet } from '../../../kernel/values/objects';
 import {
@@ -10,22 +9,28 @@ import {
   type Niin,
   niinOf,
   type Nsn,
-  parseStockNumber,
   type StockNumber,
 } from '../../../kernel/values/stock-number';
+import { isCancelled } from '../../codes/niin-status';
+import { REPLACEMENT_NSN, REQUESTED_DATE, STOCK_NUMBER } from '../../elements/header';
 import { citedItem, itemIn } from '../../intake/cited';
-import type { CmdLine } from '../../model/line';
-import { effectiveDateOn } from '../cmd/body';
-import { leadingLines, outsideWindow } from '../../timeline/system-phrases';
+import { cancellationClaim } from '../../intake/claim';
+import { type Case, family } from '../../intake/family';
+import { input, type InputType } from '../../intake/input-type';
+import { maintain } from '../../intake/maintenance';
+import { outsideWindow } from '../../intake/window';
+import { type CancellationDic, CANCELLATIONS } from '../../model/cancellation';
 import type { ItemEvent } from '../../model/events';
-import type { Case } from '../../intake/family';
-import { isPaired } from '../interchange/phrases';
-import { answersTo, evolveAll, isAssigned, nsnOf } from '../../model/item';
-import { toAllRecorded } from '../../notices/segment-notices';
-import { settle } from '../../timeline/settle';
+import { evolveAll } from '../../model/fold';
+import { answersTo, isAssigned, nsnOf } from '../../model/item';
+import type { CmdLine } from '../../model/line';
+import { KIF } from '../../model/outputs/notices';
 import { isSurchargeOnly } from '../../model/surcharge';
-import { upkeep } from '../../intake/maintenance';
-import { CANCELLATION_DICS, type CancellationDic, CANCELLATIONS } from '../../model/cancellation';
+import { toAllRecorded } from '../../notices/segment-notices';
+import { a162, ch28, e413 } from '../../sources';
+import { settle } from '../../timeline/settle';
+import { leadingLines } from '../../timeline/system-phrases';
+import { isPaired } from '../interchange/phrases';
 
 interface Cancellation {
   readonly dic: CancellationDic;
@@ -163,32 +168,47 @@ function approve(edit: Edit): ItemEvent[] {
         replacementNsn,
       }),
     },
-    ...(body.effectiveDate
-      ? [{ type: 'KIF' as const, data: { ...toAllRecorded(edit, 'ahead'), ...notice } }]
-      : []),
+    ...(body.effectiveDate ? [KIF.of({ ...toAllRecorded(edit, 'ahead'), ...notice })] : []),
   ];
 }
 
-export const cancellationFamily = upkeep<Cancellation>({
-  dics: CANCELLATION_DICS,
-  fields: ['effectiveDate', 'replacementNsn'],
-  rules: RULES,
-  datesPackage: true,
-  read(reader, header, today) {
-    const dic = header.dic as CancellationDic;
-    return compact({
-      dic,
-      niin: header.niin,
-      effectiveDate: reader.optional('effectiveDate', effectiveDateOn(today)),
-      replacement: reader[CANCELLATIONS[dic].replaced ? 'required' : 'optional'](
-        'replacementNsn',
-        parseStockNumber,
-      ),
-    });
+const REPLACEMENT = {
+  ...STOCK_NUMBER,
+  name: REPLACEMENT_NSN.name,
+  example: REPLACEMENT_NSN.example,
+  drn: undefined,
+};
+const REPLACING = { effectiveDate: REQUESTED_DATE, replacementNsn: required(REPLACEMENT) };
+const NOT_REPLACING = { effectiveDate: REQUESTED_DATE, replacementNsn: unused(REPLACEMENT) };
+
+const cancellation = <Of extends typeof NOT_REPLACING>(
+  dic: CancellationDic,
+  title: string,
+  body: Of,
+): InputType<Partial<Cancellation>, Of> =>
+  input({
+    title,
+    topic: 'Cancellation',
+    body,
+    read(reader, { header }): Partial<Cancellation> {
+      const { effectiveDate, replacementNsn } = readFields<typeof NOT_REPLACING>(reader, body);
+      return compact({ dic, niin: header.niin, effectiveDate, replacement: replacementNsn });
+    },
+    // Two items must not be cancelled in favor of each other at the same moment.
+    claims: ({ niin, replacement }) => sortedSet([niin, replacement?.niin]).map(cancellationClaim),
+    needs: ({ replacement }) => (replacement ? [citedItem.key(replacement.niin)] : []),
+    datesPackage: true,
+  });
+
+export const cancellationFamily = family({
+  inputs: {
+    LKD: cancellation('LKD', 'Cancel a duplicate', REPLACING),
+    LKE: cancellation('LKE', 'Cancel, with a replacement', REPLACING),
+    LKU: cancellation('LKU', 'Cancel in favor of another item', REPLACING),
+    LKV: cancellation('LKV', 'Cancel an invalid item', NOT_REPLACING),
+    LKI: cancellation('LKI', 'Cancel an item that nobody uses', NOT_REPLACING),
   },
-  // Two items must not be cancelled in favor of each other at the same moment.
-  claims: ({ niin, replacement }) => sortedSet([niin, replacement?.niin]).map(cancellationClaim),
-  needs: ({ replacement }) => (replacement ? [citedItem.key(replacement.niin)] : []),
-  dateOf: ({ effectiveDate }) => effectiveDate,
-  approve,
+  outputs: [],
+  rules: RULES,
+  decide: maintain(RULES, approve),
 });

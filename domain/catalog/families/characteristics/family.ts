@@ -1,14 +1,27 @@
 // Segment V by LCC (DLAM 4140.2 app. A-162, note TM).
+import { alsoChecking } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
-import { a162 } from '../../sources';
-import { badFormat, type FieldReader } from '../../../kernel/field-reader';
-import { compact, compareText, same } from '../../../kernel/values/objects';
-import type { Case } from '../../intake/family';
-import { upkeep } from '../../intake/maintenance';
-import { CHARACTERISTIC_ELEMENTS } from '../../elements/identification';
-import { atOnce, segmentNotice } from '../../notices/segment-notices';
-import { listIn, readGroup, refuseDate, repeatsIn } from '../../intake/form';
+import {
+  type Group,
+  group,
+  type List,
+  list,
+  required,
+  requiring,
+  type ValuesOf,
+} from '../../../kernel/shape';
+import { compact, compareText, repeatsIn, same } from '../../../kernel/values/objects';
+import { CHARACTERISTIC_ELEMENTS } from '../../elements/characteristics';
+import { type Case, family } from '../../intake/family';
+import { input } from '../../intake/input-type';
+import { maintain } from '../../intake/maintenance';
+import { badFormat, NO_DATE } from '../../intake/reading';
+import type { ItemEvent } from '../../model/events';
+import { SEGMENT_NOTICE } from '../../model/outputs/bodies';
+import { output } from '../../model/outputs/output';
 import type { Characteristic } from '../../model/segments';
+import { atOnce, segmentNotice } from '../../notices/segment-notices';
+import { a162 } from '../../sources';
 
 /** One with no reply is deleted. */
 type Stated = Pick<Characteristic, 'mrc'> & Partial<Characteristic>;
@@ -16,22 +29,16 @@ type Stated = Pick<Characteristic, 'mrc'> & Partial<Characteristic>;
 const DELETE_ALL = '9118';
 const MOST_CHARACTERISTICS = 200;
 
-export function readCharacteristics(
-  reader: FieldReader,
-  least: 0 | 1,
-  mandatory: readonly 'reply'[],
-): Stated[] {
-  const stated = listIn(reader, 'characteristics', least, MOST_CHARACTERISTICS).flatMap(
-    (entry): Stated | [] => readGroup(entry, CHARACTERISTIC_ELEMENTS, ['mrc', ...mandatory]) ?? [],
-  );
-  for (const value of repeatsIn(stated.map(({ mrc }) => mrc)))
-    reader.report(badFormat, {
-      field: 'mrc',
-      value,
-      message: `MRC ${value} is given twice. Join its replies in one.`,
-    });
-  return stated;
-}
+/** A transaction's list of characteristics, in which no MRC may come twice. */
+export const characteristicsList = <Of extends Group>(entry: Of): List<Of> =>
+  alsoChecking<List<Of>>(list(entry, { most: MOST_CHARACTERISTICS }), (stated, reader) => {
+    for (const value of repeatsIn((stated as readonly Stated[]).map(({ mrc }) => mrc)))
+      reader.report(badFormat, {
+        field: 'mrc',
+        value,
+        message: `MRC ${value} is given twice. Join its replies in one.`,
+      });
+  });
 
 export function withCharacteristics(
   recorded: readonly Characteristic[],
@@ -52,71 +59,76 @@ export function withCharacteristics(
   );
 }
 
-type Edit = Case<readonly Stated[]>;
+const KCC = output('KCC', 'Characteristics were changed', SEGMENT_NOTICE);
+
+const BODY = {
+  effectiveDate: NO_DATE,
+  characteristics: required(characteristicsList(group(requiring(CHARACTERISTIC_ELEMENTS, 'mrc')))),
+};
+
+type Edit = Case<ValuesOf<typeof BODY>>;
 
 const outcome = ({ item, body }: Edit): Characteristic[] =>
-  withCharacteristics(item.characteristics ?? [], body);
+  withCharacteristics(item.characteristics ?? [], body.characteristics);
 const about = { source: a162('note TM'), field: 'characteristics' };
 
-export const characteristicsFamily = upkeep<readonly Stated[]>({
-  dics: ['LCC'],
-  fields: ['effectiveDate', 'characteristics'],
-  undated: true,
-  rules: [
-    rule<Edit>({
-      ...about,
-      id: 'characteristics.delete-all',
-      code: 'UV',
-      summary:
-        'MRC 9118, which deletes all characteristics, comes first and is followed by the new description.',
-      check({ body }) {
-        const place = body.findIndex(({ mrc }) => mrc === DELETE_ALL);
-        return place > 0 || (place === 0 && !body.slice(1).some(({ reply }) => reply))
-          ? 'Put MRC 9118 first, and the new description after it.'
-          : undefined;
-      },
-    }),
-    rule<Edit>({
-      ...about,
-      id: 'characteristics.recorded',
-      code: 'DN',
-      summary: 'An MRC with no reply, which deletes it, is on the item.',
-      check: ({ body, item }) =>
-        body
-          .filter(
-            ({ mrc, reply }) =>
-              !reply &&
-              mrc !== DELETE_ALL &&
-              !item.characteristics?.some((each) => each.mrc === mrc),
-          )
-          .map(({ mrc }) => ({
-            value: mrc,
-            message: `The item has no MRC ${mrc} to delete. To add it, give its reply.`,
-          })),
-    }),
-    rule<Edit>({
-      ...about,
-      id: 'characteristics.changes',
-      code: 'SM',
-      summary: 'An LCC changes something.',
-      check: (edit) =>
-        edit.body.every(({ reply }) => reply) && same(outcome(edit), edit.item.characteristics)
-          ? 'The item already has these replies. Nothing needs to be sent.'
-          : undefined,
-    }),
-  ],
-  read(reader, { dic }, today) {
-    refuseDate(reader, dic, today);
-    return readCharacteristics(reader, 1, []);
-  },
-  approve(edit) {
-    const characteristics = outcome(edit);
-    return [
-      {
-        type: 'CharacteristicsChanged',
-        data: { ...atOnce(edit), ...(characteristics.length > 0 && { characteristics }) },
-      },
-      segmentNotice('KCC', edit, { characteristics }),
-    ];
-  },
+const RULES = [
+  rule<Edit>({
+    ...about,
+    id: 'characteristics.delete-all',
+    code: 'UV',
+    summary:
+      'MRC 9118, which deletes all characteristics, comes first and is followed by the new description.',
+    check({ body: { characteristics: stated } }) {
+      const place = stated.findIndex(({ mrc }) => mrc === DELETE_ALL);
+      return place > 0 || (place === 0 && !stated.slice(1).some(({ reply }) => reply))
+        ? 'Put MRC 9118 first, and the new description after it.'
+        : undefined;
+    },
+  }),
+  rule<Edit>({
+    ...about,
+    id: 'characteristics.recorded',
+    code: 'DN',
+    summary: 'An MRC with no reply, which deletes it, is on the item.',
+    check: ({ body: { characteristics: stated }, item }) =>
+      stated
+        .filter(
+          ({ mrc, reply }) =>
+            !reply && mrc !== DELETE_ALL && !item.characteristics?.some((each) => each.mrc === mrc),
+        )
+        .map(({ mrc }) => ({
+          value: mrc,
+          message: `The item has no MRC ${mrc} to delete. To add it, give its reply.`,
+        })),
+  }),
+  rule<Edit>({
+    ...about,
+    id: 'characteristics.changes',
+    code: 'SM',
+    summary: 'An LCC changes something.',
+    check: (edit) =>
+      edit.body.characteristics.every(({ reply }) => reply) &&
+      same(outcome(edit), edit.item.characteristics)
+        ? 'The item already has these replies. Nothing needs to be sent.'
+        : undefined,
+  }),
+];
+
+function approve(edit: Edit): ItemEvent[] {
+  const characteristics = outcome(edit);
+  return [
+    {
+      type: 'CharacteristicsChanged',
+      data: { ...atOnce(edit), ...(characteristics.length > 0 && { characteristics }) },
+    },
+    segmentNotice(KCC, edit, { characteristics }),
+  ];
+}
+
+export const characteristicsFamily = family({
+  inputs: { LCC: input({ title: 'Change characteristics', topic: 'Identification', body: BODY }) },
+  outputs: [KCC],
+  rules: RULES,
+  decide: maintain(RULES, approve),
 });

@@ -1,26 +1,28 @@
 // LCG moves an item to another supply class. Its NIIN stays.
 import type { Facts } from '../../../kernel/facts';
-import { lookUp, tableFact } from '../../model/reference-table';
+import { readFields } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
-import { a162, e413, e424 } from '../../sources';
-import type { CalendarDate } from '../../../kernel/values/calendar-date';
-import { compact, same } from '../../../kernel/values/objects';
-import { type Fsc, parseFsc } from '../../../kernel/values/stock-number';
-import { effectiveDateOn } from '../cmd/body';
-import { leadingLines, outsideWindow } from '../../timeline/system-phrases';
-import type { Case } from '../../intake/family';
-import { evolveAll, nsnOf } from '../../model/item';
+import { described, required, type ValuesOf } from '../../../kernel/shape';
+import { same } from '../../../kernel/values/objects';
+import type { Fsc } from '../../../kernel/values/stock-number';
+import { FSC, REQUESTED_DATE } from '../../elements/header';
+import { type Case, family } from '../../intake/family';
+import { input } from '../../intake/input-type';
+import { maintain } from '../../intake/maintenance';
+import { outsideWindow } from '../../intake/window';
+import type { ItemEvent } from '../../model/events';
+import { evolveAll } from '../../model/fold';
+import { nsnIn, nsnOf } from '../../model/item';
+import { KIF } from '../../model/outputs/notices';
+import { lookUp, tableFact } from '../../model/reference-table';
 import { toAllRecorded } from '../../notices/segment-notices';
+import { a162, e413, e424 } from '../../sources';
 import { settle } from '../../timeline/settle';
-import { upkeep } from '../../intake/maintenance';
-import { nsnIn } from '../../timeline/class-change';
+import { leadingLines } from '../../timeline/system-phrases';
 
-interface ClassChange {
-  readonly fsc?: Fsc;
-  readonly effectiveDate?: CalendarDate;
-}
+const BODY = { effectiveDate: REQUESTED_DATE, fsc: required(described(FSC, 'The new class.')) };
 
-type Edit = Case<ClassChange>;
+type Edit = Case<ValuesOf<typeof BODY>>;
 
 export const classNeeded = ({ fsc }: { readonly fsc?: Fsc }): string[] =>
   fsc ? [tableFact('fsc', fsc)] : [];
@@ -41,88 +43,87 @@ export const LISTED_CLASS = rule<{ readonly body: { readonly fsc?: Fsc }; readon
       : undefined,
 });
 
-export const classChangeFamily = upkeep<ClassChange>({
-  dics: ['LCG'],
-  fields: ['effectiveDate', 'fsc'],
-  datesPackage: true,
-  rules: [
-    LISTED_CLASS,
-    rule<Edit>({
-      id: 'class-change.window',
-      source: a162('note HD'),
-      code: 'IV',
-      field: 'effectiveDate',
-      summary: 'A change of class is dated 30 to 180 days ahead.',
-      check: ({ body, today }) =>
-        outsideWindow(body.effectiveDate, { min: 30, max: 180, of: 'a change of class' }, today),
+const RULES = [
+  LISTED_CLASS,
+  rule<Edit>({
+    id: 'class-change.window',
+    source: a162('note HD'),
+    code: 'IV',
+    field: 'effectiveDate',
+    summary: 'A change of class is dated 30 to 180 days ahead.',
+    check: ({ body, today }) =>
+      outsideWindow(body.effectiveDate, { min: 30, max: 180, of: 'a change of class' }, today),
+  }),
+  rule<Edit>({
+    id: 'class-change.new',
+    source: e413('I.7'),
+    code: 'SM',
+    field: 'fsc',
+    summary: 'An LCG gives another class, and no other is pending.',
+    check({ body: { fsc: value }, item }) {
+      if (item.classChange)
+        return {
+          value,
+          message: `A change to class ${item.classChange.fsc} is pending for ${item.classChange.effectiveDate}. Wait for it.`,
+        };
+      return value === item.fsc
+        ? { value, message: 'The item is in that class. Give the new one as fsc.' }
+        : undefined;
+    },
+  }),
+  rule<Edit>({
+    id: 'class-change.phrase',
+    source: e413('II.1'),
+    code: 'UV',
+    field: 'phrases',
+    summary: 'A phrase D that comes with an LCG gives the new NSN.',
+    check({ body: { fsc, effectiveDate }, item, today }) {
+      const old = item.lines.flatMap(({ phrases = [] }) => phrases);
+      const expected = nsnIn(fsc, item);
+      return leadingLines(evolveAll(item, settle(item, effectiveDate ?? today)))
+        .flatMap(({ phrases = [] }) => phrases)
+        .filter(
+          (each) =>
+            each.code === 'D' &&
+            each.relatedNsn !== expected &&
+            !old.some((phrase) => same(phrase, each)),
+        )
+        .map(({ relatedNsn }) => ({
+          value: relatedNsn,
+          message: `Phrase D must give the new NSN, ${expected}.`,
+        }));
+    },
+  }),
+];
+
+function approve(edit: Edit): ItemEvent[] {
+  const { header, body, item, today } = edit;
+  const { fsc, effectiveDate } = body;
+  if (!effectiveDate) throw new Error('An LCG was approved without its date.');
+  return [
+    { type: 'ClassChangeScheduled', data: { date: today, effectiveDate, fsc, dcn: header.dcn } },
+    KIF.of({
+      ...toAllRecorded(edit, 'ahead'),
+      effectiveDate,
+      formerNsn: nsnOf(item),
+      newNsn: nsnIn(fsc, item),
     }),
-    rule<Edit>({
-      id: 'class-change.new',
-      source: e413('I.7'),
-      code: 'SM',
-      field: 'fsc',
-      summary: 'An LCG gives another class, and no other is pending.',
-      check({ body: { fsc: value }, item }) {
-        if (item.classChange)
-          return {
-            value,
-            message: `A change to class ${item.classChange.fsc} is pending for ${item.classChange.effectiveDate}. Wait for it.`,
-          };
-        return value === item.fsc
-          ? { value, message: 'The item is in that class. Give the new one as fsc.' }
-          : undefined;
-      },
+  ];
+}
+
+export const classChangeFamily = family({
+  inputs: {
+    LCG: input({
+      title: 'Change the supply class',
+      topic: 'Identification',
+      body: BODY,
+      // An error in the class is listed before one in the date.
+      read: (reader) => readFields(reader, { fsc: BODY.fsc, effectiveDate: BODY.effectiveDate }),
+      needs: classNeeded,
+      datesPackage: true,
     }),
-    rule<Edit>({
-      id: 'class-change.phrase',
-      source: e413('II.1'),
-      code: 'UV',
-      field: 'phrases',
-      summary: 'A phrase D that comes with an LCG gives the new NSN.',
-      check({ body: { fsc, effectiveDate }, item, today }) {
-        const old = item.lines.flatMap(({ phrases = [] }) => phrases);
-        const expected = fsc && nsnIn(fsc, item);
-        return leadingLines(evolveAll(item, settle(item, effectiveDate ?? today)))
-          .flatMap(({ phrases = [] }) => phrases)
-          .filter(
-            (each) =>
-              each.code === 'D' &&
-              each.relatedNsn !== expected &&
-              !old.some((phrase) => same(phrase, each)),
-          )
-          .map(({ relatedNsn }) => ({
-            value: relatedNsn,
-            message: `Phrase D must give the new NSN, ${expected ?? ''}.`,
-          }));
-      },
-    }),
-  ],
-  read: (reader, _header, today) =>
-    compact({
-      fsc: reader.required('fsc', parseFsc),
-      effectiveDate: reader.optional('effectiveDate', effectiveDateOn(today)),
-    }),
-  needs: classNeeded,
-  dateOf: ({ effectiveDate }) => effectiveDate,
-  approve(edit) {
-    const {
-      header,
-      body: { fsc, effectiveDate },
-      item,
-      today,
-    } = edit;
-    if (!fsc || !effectiveDate) throw new Error('An LCG was approved without its class or date.');
-    return [
-      { type: 'ClassChangeScheduled', data: { date: today, effectiveDate, fsc, dcn: header.dcn } },
-      {
-        type: 'KIF',
-        data: {
-          ...toAllRecorded(edit, 'ahead'),
-          effectiveDate,
-          formerNsn: nsnOf(item),
-          newNsn: nsnIn(fsc, item),
-        },
-      },
-    ];
   },
+  outputs: [],
+  rules: RULES,
+  decide: maintain(RULES, approve),
 });

@@ -1,30 +1,30 @@
-import type { Adjustment, Indicator, OutputEvent } from '../../model/outputs';
-import { vol6 } from '../../sources';
-import { type Header, replyTo } from '../../intake/header';
 import { submitterOf } from '../../../kernel/values/dcn';
-import { compact, omit, same, sortedSet } from '../../../kernel/values/objects';
+import { compact, same, sortedSet } from '../../../kernel/values/objects';
+import { replyTo } from '../../intake/header';
 import type { ItemEvent } from '../../model/events';
-import { evolveAll } from '../../model/item';
-import { withdrawInactiveUser } from './inactive-user';
+import { evolveAll } from '../../model/fold';
+import type { ItemHeader } from '../../model/header';
+import { CMD_FIELDS, sameLine, samePhrase } from '../../model/line';
+import { amendment, type CmdChange, lineAfter } from '../../model/line-change';
+import { lineOn } from '../../model/line-schedule';
+import { type Adjustment, type Indicator, KNA } from '../../model/outputs/answers';
+import { KIF } from '../../model/outputs/notices';
+import type { OutputEvent } from '../../model/outputs/output';
+import { managerOf } from '../../model/standing';
+import { changesUnit, isAddition, lineNotice, type LineStep } from '../../notices/line-notices';
+import { otherManagers, serviceCenter } from '../../notices/line-routing';
+import { vol6 } from '../../sources';
+import { carryOut } from '../../timeline/carry-out';
 import { managerNotices } from '../../timeline/service-lines/follow-manager';
 import { returnOvertakenPrice } from './annual-price';
-import { carryOut } from '../../timeline/carry-out';
-import { amendment, type CmdChange, lineAfter } from '../../model/line-change';
-import { CMD_FIELDS, sameLine, samePhrase } from '../../model/line';
-import { changesUnit, isAddition, lineNotice, type Step } from '../../notices/line-notices';
-import { priceValidationOf } from './price-validation';
-import { effectiveDateOf, type Proposal, type Submission } from './proposal';
 import { givesWholeLine } from './body';
-import { otherManagers, serviceCenter } from '../../notices/line-routing';
-import { lineOn } from '../../model/line-schedule';
-import { managerOf } from '../../model/standing';
+import { withdrawInactiveUser } from './inactive-user';
+import { priceValidationOf } from './price-validation';
+import { altersLine, effectiveDateOf, type Proposal, type Submission } from './proposal';
 
 /** Vol. 6, 6.2.4.a, 6.2.6.a, 6.2.8.b and 6.2.9.a. */
-function indicatorFor(
-  { request }: Submission,
-  { recorded, given }: Proposal,
-): Indicator | undefined {
-  const { dic, priceValidation } = request;
+function indicatorFor({ body }: Submission, { recorded, given }: Proposal): Indicator | undefined {
+  const { dic, priceValidation } = body;
   if (isAddition(dic)) return recorded ? 'C' : undefined;
   if (dic === 'LCM') return recorded ? undefined : 'A';
   if (!recorded) return undefined;
@@ -42,22 +42,12 @@ function indicatorFor(
   return dic === 'LCD' && onRecord.includes(false) ? 'A' : undefined;
 }
 
-function changeFor({ request }: Submission, { recorded, given, proposed }: Proposal): CmdChange {
+function changeFor({ body }: Submission, { recorded, given, proposed }: Proposal): CmdChange {
   if (!proposed) return { kind: 'delete' };
-  return recorded && !givesWholeLine(request.dic)
+  return recorded && !givesWholeLine(body.dic)
     ? amendment(recorded, proposed, Object.keys(given))
     : { kind: 'replace', cmd: proposed };
 }
-
-/** With MS, a line that would stay as it is takes no part (6.2.3.c(5)). */
-export const altersLine = ({ recorded, requested }: Proposal): boolean =>
-  !same(
-    recorded && omit(recorded, 'conversionFactor'),
-    requested && omit(requested, 'conversionFactor'),
-  ) ||
-  (requested?.conversionFactor !== undefined &&
-    recorded?.conversionFactor !== undefined &&
-    requested.conversionFactor !== recorded.conversionFactor);
 
 const adjustmentsIn = ({ conflicts, given, surcharged }: Proposal): Adjustment[] => [
   ...(surcharged && given.unitPrice && given.unitPrice !== surcharged
@@ -80,14 +70,14 @@ const adjustmentsIn = ({ conflicts, given, surcharged }: Proposal): Adjustment[]
 
 /** One KIF for the transaction, whether it reaches one line or two (6.2.11.j). */
 function pendingNotice(
-  header: Header,
+  header: ItemHeader,
   submission: Submission,
-  steps: readonly Step[],
+  steps: readonly LineStep[],
 ): OutputEvent[] {
-  const { request, item, standing, mac, today } = submission;
+  const { body, item, standing, mac, today } = submission;
   const [first, second] = steps;
-  const zeroDated = !request.effectiveDate;
-  if (!first || (zeroDated && isAddition(request.dic))) return [];
+  const zeroDated = !body.effectiveDate;
+  if (!first || (zeroDated && isAddition(body.dic))) return [];
   const to = sortedSet([
     zeroDated ? undefined : submitterOf(header.dcn),
     serviceCenter(item, standing, mac, zeroDated),
@@ -95,19 +85,18 @@ function pendingNotice(
       ? otherManagers(item, standing)
       : []),
   ]);
-  return lineNotice('KIF', to, item, first, today).map(({ type, data }) => ({
-    type,
-    data: compact({ ...data, serviceCmd: second?.after ?? second?.before }),
-  }));
+  return lineNotice(KIF, to, item, first, today).map(({ data }) =>
+    KIF.of(compact({ ...data, serviceCmd: second?.after ?? second?.before })),
+  );
 }
 
 /** The events of an approved transaction: into the future file or, with a zero date, onto the record. */
 export function approve(
-  header: Header,
+  header: ItemHeader,
   submission: Submission,
   proposals: readonly Proposal[],
 ): ItemEvent[] {
-  const { request, item, mac, today } = submission;
+  const { body, item, mac, today } = submission;
   const effectiveDate = effectiveDateOf(submission);
   const changes = proposals.filter(altersLine).map((proposal) => ({
     proposal,
@@ -122,22 +111,21 @@ export function approve(
   const adjustments = proposals
     .flatMap(adjustmentsIn)
     .filter((each, index, all) => all.findIndex((other) => same(other, each)) === index);
-  const approval: OutputEvent = {
-    type: 'KNA',
-    data: compact({
+  const approval: OutputEvent = KNA.of(
+    compact({
       ...replyTo(header, today),
       effectiveDate,
       indicator: changes.find(({ pending }) => pending.indicator)?.pending.indicator,
       adjustments: adjustments.length > 0 ? adjustments : undefined,
     }),
-  };
+  );
 
   const scheduled = changes.map(({ proposal, pending }): ItemEvent => ({
     type: 'CmdScheduled',
     data: { date: today, ...proposal.key, effectiveDate, ...pending },
   }));
-  const steps = changes.map(({ proposal: { key, before }, pending }): Step => {
-    const after = request.effectiveDate
+  const steps = changes.map(({ proposal: { key, before }, pending }): LineStep => {
+    const after = body.effectiveDate
       ? lineOn(evolveAll(item, scheduled), key, effectiveDate)
       : lineAfter(key, before, [pending.change], effectiveDate);
     return { key, effectiveDate, changes: [pending], before, after };
@@ -147,12 +135,12 @@ export function approve(
     ...withdrawInactiveUser(header.dcn, submission, proposals),
     ...returnOvertakenPrice(header.dcn, submission, proposals),
   ];
-  if (request.effectiveDate) return [...scheduled, ...answered, ...sequels];
+  if (body.effectiveDate) return [...scheduled, ...answered, ...sequels];
 
   // 6.2.11.h(2)(a): of the changes that take effect at once, only an add has a KIM. So has an LSS.
-  const isAnnounced = (step: Step): boolean =>
+  const isAnnounced = (step: LineStep): boolean =>
     sameLine(step.key, managerOf(item)?.line) &&
-    (isAddition(request.dic) || !step.before || request.urgent === true);
+    (isAddition(body.dic) || !step.before || body.urgent === true);
   return [
     ...answered,
     ...steps.flatMap((step) => [

@@ -1,22 +1,42 @@
-import { CMD_ELEMENTS, PHRASE_ELEMENTS, PRICE_VALIDATION_ELEMENT } from '../../elements/management-data';
-import { type FieldReader, missingField } from '../../../kernel/field-reader';
-import type { Header } from '../../intake/header';
-import { type CalendarDate, nearest, parseDate } from '../../../kernel/values/calendar-date';
+import type { FieldReader } from '../../../kernel/field-reader';
+import { readField, readFields } from '../../../kernel/read-shape';
+import { group, list, offering, orNull, unused } from '../../../kernel/shape';
+import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact } from '../../../kernel/values/objects';
-import { ok, oneOf, type Parser } from '../../../kernel/values/parsed';
-import { CMD_FIELDS, type CmdData, type Phrase } from '../../model/line';
-import { type Mac, MACS } from '../../model/standing';
-
-export const CMD_DICS = ['LAM', 'LBM', 'LCM', 'LDM', 'LAD', 'LCD', 'LDD'];
+import { REQUESTED_DATE } from '../../elements/header';
+import {
+  CMD_ELEMENTS,
+  type Mac,
+  MAC,
+  PHRASE,
+  PHRASE_ELEMENTS,
+  PRICE_VALIDATION_ELEMENT,
+} from '../../elements/management-data';
+import type { CmdData, Phrase } from '../../model/line';
 
 /** LAM, LBM and LCM give a whole line (segment H). LAD, LCD and LDD give elements (segment R). */
 export const givesWholeLine = (dic: string): boolean => ['LAM', 'LBM', 'LCM'].includes(dic);
 
-export type SubmittedField = keyof CmdData | 'priceValidation';
-const SUBMITTED_FIELDS: readonly SubmittedField[] = [...CMD_FIELDS, 'phrases', 'priceValidation'];
+const GIVEN_PHRASE = group({ ...PHRASE.fields, statement: unused(PHRASE_ELEMENTS.statement) });
+const GIVEN_CMD = {
+  ...CMD_ELEMENTS,
+  phrases: list(GIVEN_PHRASE),
+  priceValidation: PRICE_VALIDATION_ELEMENT,
+};
+
+export const CMD_BODY = { effectiveDate: REQUESTED_DATE, mac: MAC, cmd: group(GIVEN_CMD) };
+
+/** An LDD names what it deletes, and only these elements are optional on a line. */
+export const DELETING_ELEMENTS = {
+  ...CMD_BODY,
+  cmd: group(orNull(offering(GIVEN_CMD, 'reparability', 'managementControl', 'phrases'))),
+};
+
+export type SubmittedField = keyof typeof GIVEN_CMD;
+const SUBMITTED_FIELDS = Object.keys(GIVEN_CMD) as readonly SubmittedField[];
 
 /** The body of a CMD transaction, as far as it could be read. */
-export interface CmdRequest {
+export interface CmdBody {
   readonly dic: string;
   /** Absent for a zero effective date, which means at once. */
   readonly effectiveDate?: CalendarDate;
@@ -27,38 +47,28 @@ export interface CmdRequest {
   readonly urgent?: true;
   /** The elements that it gives or, in an LDD, names. */
   readonly stated: readonly SubmittedField[];
-  /** Fields that have an error of form. Rules pass over them, so that one slip is one error. */
+  /** Fields that have an error of format. Rules pass over them, so that one slip is one error. */
   readonly unreadable: readonly string[];
 }
-
-export const effectiveDateOn =
-  (today: CalendarDate): Parser<CalendarDate | undefined> =>
-  (text) =>
-    /^(0{5}|0|\s*)$/.test(text) ? ok(undefined) : parseDate(text, nearest(today));
-
-const parseMac: Parser<Mac> = (text) => (text.trim() === '' ? ok('blank') : oneOf(MACS)(text));
 
 function readPhrases(cmd: FieldReader): Phrase[] {
   return cmd.objects('phrases').flatMap((reader) => {
     reader.allowOnly(Object.keys(PHRASE_ELEMENTS));
-    if (!reader.has('code')) reader.refuse(missingField, 'code', 'Give each phrase its code.');
-    const { code, ...related } = reader.elements(PHRASE_ELEMENTS);
+    if (!reader.has('code')) reader.missing('code', 'Give each phrase its code.');
+    const { code, ...related } = readFields(reader, PHRASE_ELEMENTS);
     if (code !== undefined && reader.unreadable.size === 0) return { code, ...related };
     cmd.unreadable.add('phrases');
     return [];
   });
 }
 
-export function readCmdRequest(
-  reader: FieldReader,
-  { dic }: Pick<Header, 'dic'>,
-  today: CalendarDate,
-): CmdRequest {
-  const effectiveDate = reader.optional('effectiveDate', effectiveDateOn(today));
-  const mac = reader.optional('mac', parseMac) ?? 'blank';
+/** Unlike the ordinary reader, it notes which fields are stated and which could not be read. */
+export function readCmdBody(reader: FieldReader, dic: string): CmdBody {
+  const effectiveDate = readField(reader, 'effectiveDate', CMD_BODY.effectiveDate);
+  const mac = readField(reader, 'mac', CMD_BODY.mac) ?? 'blank';
   const cmd = reader.object('cmd');
   cmd?.allowOnly(SUBMITTED_FIELDS);
-  const values = cmd?.elements(CMD_ELEMENTS);
+  const values = cmd && readFields(cmd, CMD_ELEMENTS);
   const priceValidation = cmd?.optional('priceValidation', PRICE_VALIDATION_ELEMENT.parse);
   const phrases = cmd ? readPhrases(cmd) : [];
   const isStated = (field: SubmittedField): boolean | undefined => {

@@ -1,7 +1,7 @@
 // What maintenance action code MS keeps off the manager's line (vol. 6, 6.2.3.c(2) and (5)).
 import { codes } from '../../../kernel/code-table';
-import { MOE } from '../../codes/organizations';
 import { compact } from '../../../kernel/values/objects';
+import { MOE } from '../../codes/organizations';
 import type { CmdData } from '../../model/line';
 import type { Standing } from '../../model/standing';
 

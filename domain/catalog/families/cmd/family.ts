@@ -1,18 +1,23 @@
-import { isCancelled } from '../../codes/niin-status';
-import { violations } from '../../../kernel/rule';
-import { replyTo } from '../../intake/header';
+import { FieldReader } from '../../../kernel/field-reader';
+import { offering } from '../../../kernel/shape';
 import type { Dcn } from '../../../kernel/values/dcn';
 import { compact } from '../../../kernel/values/objects';
-import type { ItemEvent } from '../../model/events';
-import type { Case, Family } from '../../intake/family';
-import { isAssigned, type Item } from '../../model/item';
+import { isCancelled } from '../../codes/niin-status';
+import { type Case, family } from '../../intake/family';
+import { replyTo } from '../../intake/header';
+import { input, type Reading } from '../../intake/input-type';
 import { ON_FILE } from '../../intake/item-rules';
+import type { ItemEvent } from '../../model/events';
+import type { ItemHeader } from '../../model/header';
+import { isAssigned, type Item } from '../../model/item';
+import { KFS, KRE } from '../../model/outputs/answers';
 import { withRulesOn } from '../../model/rule-schedule';
-import { UNIT_FREEZE } from './annual-price';
-import { approve } from './approve';
+import { type Standing, standingOf } from '../../model/standing';
+import { violations } from '../../model/violations';
 import { isAddition } from '../../notices/line-notices';
+import { approve } from './approve';
+import { CMD_BODY, type CmdBody, DELETING_ELEMENTS, readCmdBody } from './body';
 import { propose, type Submission } from './proposal';
-import { CMD_DICS, type CmdRequest, readCmdRequest } from './body';
 import { ADVICE_RULES } from './rules/acquisition-advice';
 import { codesToLookUp, CONTENT_RULES } from './rules/content';
 import { lineContext, withSubmittedValue } from './rules/context';
@@ -22,12 +27,12 @@ import { MAC_LINE_RULES, MAC_RULES } from './rules/maintenance-action';
 import { PHRASE_LINE_RULES, PHRASE_RULES } from './rules/phrases';
 import { SERVICE_DATA_RULES } from './rules/service-data';
 import { refusesAddition, SUBMITTER_RULES } from './rules/submitter';
+import { UNIT_FREEZE } from './rules/unit-freeze';
 import { UNIT_RULES } from './rules/unit-of-issue';
 import { VERTICAL_RULES } from './rules/vertical';
-import { type Standing, standingOf } from '../../model/standing';
 
-/** Rules that need only the request and the item. */
-const REQUEST_RULES = [...SUBMITTER_RULES, FIRST_OF_MONTH, ...CONTENT_RULES, ...PHRASE_RULES];
+/** Rules that need only the body and the item. */
+const BODY_RULES = [...SUBMITTER_RULES, FIRST_OF_MONTH, ...CONTENT_RULES, ...PHRASE_RULES];
 
 /** Rules that need to know in what capacity the submitter acts. */
 const SUBMISSION_RULES = [...MAC_RULES, ...DATE_RULES, ...EXISTENCE_RULES, UNIT_FREEZE];
@@ -49,7 +54,7 @@ const LINE_RULES = [
 function standingFor(
   item: Item,
   dcn: Dcn,
-  { dic, effectiveDate, mac }: CmdRequest,
+  { dic, effectiveDate, mac }: CmdBody,
 ): [Item, Standing | undefined] {
   const then = withRulesOn(item, effectiveDate);
   const standing = standingOf(then, dcn, mac);
@@ -60,27 +65,27 @@ function standingFor(
   return mayClose ? [item, leaving] : [then, undefined];
 }
 
-function decide({
+export function decideCmd({
   header,
-  body: request,
+  body,
   errors: found,
   item: recorded,
   today,
   facts,
   packaged,
   dated,
-}: Case<CmdRequest>): ItemEvent[] {
-  const [item, standing] = standingFor(recorded, header.dcn, request);
+}: Case<CmdBody>): ItemEvent[] {
+  const [item, standing] = standingFor(recorded, header.dcn, body);
   const open = isAssigned(item) && !isCancelled(item.status);
   const errors = [
     ...found,
     ...(isAssigned(item) ? [] : violations([ON_FILE], { header, item })),
-    ...violations(REQUEST_RULES, { header, request, item, standing, facts }),
+    ...violations(BODY_RULES, { header, body, item, standing, facts }),
   ];
 
   if (open && standing) {
-    const mac = standing.macs.includes(request.mac) ? request.mac : standing.macs[0];
-    const submission: Submission = { request, item, standing, mac, today, packaged, dated };
+    const mac = standing.macs.includes(body.mac) ? body.mac : standing.macs[0];
+    const submission: Submission = { body, item, standing, mac, today, packaged, dated };
     const proposals = propose(submission);
     errors.push(
       ...violations(SUBMISSION_RULES, { ...submission, proposals }),
@@ -93,26 +98,45 @@ function decide({
   const distinct = new Map(errors.map((error) => [`${error.rule} ${error.message}`, error]));
   const reply = {
     ...replyTo(header, today),
-    errors: [...distinct.values()].map((error) => withSubmittedValue(error, request)),
+    errors: [...distinct.values()].map((error) => withSubmittedValue(error, body)),
   };
-  if (isAssigned(item) && isAddition(request.dic) && refusesAddition(item.status)) {
+  if (isAssigned(item) && isAddition(body.dic) && refusesAddition(item.status)) {
     const { status, replacementNiin, replacementNsn } = item;
-    return [{ type: 'KFS', data: compact({ ...reply, status, replacementNiin, replacementNsn }) }];
+    return [KFS.of(compact({ ...reply, status, replacementNiin, replacementNsn }))];
   }
-  return [{ type: 'KRE', data: reply }];
+  return [KRE.of(reply)];
 }
 
-/** Catalog management data: DoD 4100.39-M vol. 6, chapter 2. */
-export const cmdFamily: Family<CmdRequest> = {
-  dics: CMD_DICS,
-  fields: ['effectiveDate', 'mac', 'cmd'],
-  rules: [...REQUEST_RULES, ...SUBMISSION_RULES, ...LINE_RULES],
-  read: readCmdRequest,
-  smallApproval: true,
-  // The Services answer the KIM that announces the cancellation's phrase.
-  passesLock: ({ effectiveDate, mac }, { dcn }, item) =>
+export const CMD_TRAITS = {
+  topic: 'Management data',
+  read: (reader: FieldReader, { header }: Reading) => readCmdBody(reader, header.dic),
+  needs: codesToLookUp,
+  // A Service must still answer the KIM that announces the cancellation's phrase.
+  passesLock: ({ effectiveDate, mac }: CmdBody, { dcn }: ItemHeader, item: Item) =>
     standingOf(item, dcn, mac)?.role === 'retail' &&
     (effectiveDate ?? '') <= (item.cancellation?.effectiveDate ?? ''),
-  needs: codesToLookUp,
-  decide,
-};
+  smallApproval: true,
+} as const;
+
+const ofElements = { ...CMD_TRAITS, body: CMD_BODY, filled: { field: 'cmd', whole: false } };
+const ofLine = { ...CMD_TRAITS, body: CMD_BODY, filled: { field: 'cmd', whole: true } };
+
+/** Catalog management data: DoD 4100.39-M vol. 6, chapter 2. */
+export const cmdFamily = family({
+  inputs: {
+    LCD: input({ ...ofElements, title: 'Change elements of a line' }),
+    LAD: input({ ...ofElements, title: 'Add elements to a line' }),
+    LDD: input({ ...CMD_TRAITS, title: 'Delete elements of a line', body: DELETING_ELEMENTS }),
+    LAM: input({ ...ofLine, title: 'Add a line' }),
+    LBM: input({ ...ofLine, title: 'Reinstate a line' }),
+    LCM: input({ ...ofLine, title: 'Replace a line' }),
+    LDM: input({
+      ...CMD_TRAITS,
+      title: 'Delete a line',
+      body: offering(CMD_BODY, 'effectiveDate', 'mac'),
+    }),
+  },
+  outputs: [],
+  rules: [...BODY_RULES, ...SUBMISSION_RULES, ...LINE_RULES],
+  decide: decideCmd,
+});

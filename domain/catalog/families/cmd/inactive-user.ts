@@ -1,11 +1,11 @@
 import { type CalendarDate, later } from '../../../kernel/values/calendar-date';
 import type { Dcn } from '../../../kernel/values/dcn';
-import { isInactive } from '../../model/line';
-import { effectiveDateOf, type Proposal, type Submission } from './proposal';
-import { datesIn } from './window';
+import { datesIn } from '../../intake/window';
 import type { ItemEvent } from '../../model/events';
-import { scheduleChange } from '../../notices/rule-notices';
+import { isInactive } from '../../model/line';
 import { SYSTEM } from '../../model/system-rules';
+import { scheduleChange } from '../../notices/rule-notices';
+import { effectiveDateOf, type Proposal, type Submission } from './proposal';
 
 /** An LDU's earliest date (app. A-162, note HC). */
 const earliestDeletion = (today: CalendarDate): CalendarDate | undefined =>

@@ -1,12 +1,9 @@
-import { MOE } from '../../codes/organizations';
 import { type CalendarDate, firstOfMonth } from '../../../kernel/values/calendar-date';
-import { omit } from '../../../kernel/values/objects';
+import { omit, same } from '../../../kernel/values/objects';
 import type { Price } from '../../../kernel/values/price';
+import { MOE } from '../../codes/organizations';
+import type { Mac } from '../../elements/management-data';
 import type { Item } from '../../model/item';
-import { isPriced } from '../../timeline/service-lines/case';
-import { surchargeInForce, takesSurcharge } from '../../model/surcharge';
-import { managersShare } from './both-lines';
-import { amend, carriedForward } from '../../model/line-change';
 import {
   type CmdData,
   type CmdLine,
@@ -16,15 +13,19 @@ import {
   quantityPhrase,
   sameLine,
 } from '../../model/line';
-import { isAirForceLine, priceValidationOf, withPriceValidation } from './price-validation';
-import { type CmdRequest, givesWholeLine } from './body';
+import { amend, carriedForward } from '../../model/line-change';
 import { currentLine, lineBefore, lineOn } from '../../model/line-schedule';
-import { linesFor, type Mac, managerOf, type Standing } from '../../model/standing';
+import { linesFor, managerOf, type Standing } from '../../model/standing';
+import { surchargeInForce, takesSurcharge } from '../../model/surcharge';
+import { isPriced } from '../../timeline/service-lines/case';
+import { type CmdBody, givesWholeLine } from './body';
+import { managersShare } from './both-lines';
+import { isAirForceLine, priceValidationOf, withPriceValidation } from './price-validation';
 import { type Conflict, conflictsWith, isMended, mend } from './vertical-check';
 
-/** A request from a submitter with standing on the item. */
+/** A transaction from a submitter with standing on the item. */
 export interface Submission {
-  readonly request: CmdRequest;
+  readonly body: CmdBody;
   readonly item: Item;
   readonly standing: Standing;
   /** The submitted code or, where that is wrong, the usual one, so that other errors show too. */
@@ -54,8 +55,8 @@ export interface Proposal {
 }
 
 /** A zero date is recorded as the first of the month of processing (vol. 6, 6.2.12.c). */
-export const effectiveDateOf = ({ request, today }: Submission): CalendarDate =>
-  request.effectiveDate ?? firstOfMonth(today);
+export const effectiveDateOf = ({ body, today }: Submission): CalendarDate =>
+  body.effectiveDate ?? firstOfMonth(today);
 
 function recordedLine(submission: Submission, key: LineKey): CmdData | undefined {
   const date = effectiveDateOf(submission);
@@ -68,7 +69,7 @@ function edit(
   dic: string,
   line: CmdData | undefined,
   given: CmdData,
-  stated: CmdRequest['stated'],
+  stated: CmdBody['stated'],
 ): CmdData | undefined {
   if (givesWholeLine(dic)) return dataOf(given);
   if (dic === 'LDM' || !line) return undefined;
@@ -111,8 +112,8 @@ export function managersLineFor(submission: Submission, key: LineKey): LineKey |
 }
 
 /** An LMD with an LDU and an LCM (vol. 6, 6.2.3.c(2)(a) and (b)). */
-export const withdrawsWithLine = ({ request, packaged, standing }: Submission): boolean =>
-  request.dic === 'LCM' &&
+export const withdrawsWithLine = ({ body, packaged, standing }: Submission): boolean =>
+  body.dic === 'LCM' &&
   packaged?.includes('LDU') === true &&
   (standing.moe === MOE.army || standing.activity === 'JN');
 
@@ -129,33 +130,33 @@ function surchargeFor(submission: Submission, key: LineKey, line: CmdData): Pric
 }
 
 function proposeLine(submission: Submission, key: LineKey): Proposal {
-  const { request, item, standing, mac } = submission;
+  const { body, item, standing, mac } = submission;
   const date = effectiveDateOf(submission);
-  const before = request.effectiveDate ? lineBefore(item, key, date) : currentLine(item, key);
+  const before = body.effectiveDate ? lineBefore(item, key, date) : currentLine(item, key);
   const recorded = recordedLine(submission, key);
   const shared = mac === 'MS' && sameLine(key, standing.managerLine);
   const given = shared
-    ? managersShare(request.cmd, standing, recorded, withdrawsWithLine(submission))
-    : request.cmd;
-  const edited = edit(request.dic, startingPoint(submission, key), given, request.stated);
+    ? managersShare(body.cmd, standing, recorded, withdrawsWithLine(submission))
+    : body.cmd;
+  const edited = edit(body.dic, startingPoint(submission, key), given, body.stated);
   if (!edited) return { key, before, recorded, given, conflicts: [] };
 
   const validated = (line: CmdData): CmdData =>
     isAirForceLine(key)
       ? withPriceValidation(
           line,
-          request.priceValidation,
+          body.priceValidation,
           priceValidationOf(given),
           priceValidationOf(recorded),
         )
       : line;
-  const requested = request.priceValidation || given.managementControl ? validated(edited) : edited;
+  const requested = body.priceValidation || given.managementControl ? validated(edited) : edited;
 
-  const managersKey = request.dic === 'LDD' ? undefined : managersLineFor(submission, key);
+  const managersKey = body.dic === 'LDD' ? undefined : managersLineFor(submission, key);
   const manager = (managersKey && lineOn(item, managersKey, date)) ?? {};
   const surcharged = surchargeFor(submission, key, requested);
   const compared = [
-    ...request.stated.filter((field) => !(surcharged && field === 'unitPrice')),
+    ...body.stated.filter((field) => !(surcharged && field === 'unitPrice')),
     ...(quantityPhrase(given) ? ['quantitativeExpression'] : []),
   ];
   const conflicts = conflictsWith(manager, requested, compared);
@@ -168,3 +169,18 @@ function proposeLine(submission: Submission, key: LineKey): Proposal {
 
 export const propose = (submission: Submission): Proposal[] =>
   linesFor(submission.standing, submission.mac).map((key) => proposeLine(submission, key));
+
+/** With MS, a line that would stay as it is takes no part (6.2.3.c(5)). */
+export const altersLine = ({ recorded, requested }: Proposal): boolean =>
+  !same(
+    recorded && omit(recorded, 'conversionFactor'),
+    requested && omit(requested, 'conversionFactor'),
+  ) ||
+  (requested?.conversionFactor !== undefined &&
+    recorded?.conversionFactor !== undefined &&
+    requested.conversionFactor !== recorded.conversionFactor);
+
+export const proposesUnit = ({ recorded, proposed }: Proposal): boolean =>
+  Boolean(
+    recorded?.unitOfIssue && proposed?.unitOfIssue && recorded.unitOfIssue !== proposed.unitOfIssue,
+  );

@@ -1,14 +1,18 @@
 // LSS changes a source of supply at once. It is an LCD of that one element, without the wait.
-import { rule, violations } from '../../../kernel/rule';
-import { lola } from '../../sources';
-import type { Case, Family } from '../../intake/family';
-import { refuseDate } from '../../intake/form';
-import { cmdFamily } from './family';
-import { type CmdRequest, readCmdRequest } from './body';
+import { readField } from '../../../kernel/read-shape';
+import { rule } from '../../../kernel/rule';
+import { group, offering } from '../../../kernel/shape';
+import { type Case, family } from '../../intake/family';
+import { input } from '../../intake/input-type';
+import { NO_DATE } from '../../intake/reading';
 import { standingOf } from '../../model/standing';
+import { violations } from '../../model/violations';
+import { lola } from '../../sources';
+import { CMD_BODY, type CmdBody, readCmdBody } from './body';
+import { CMD_TRAITS, decideCmd } from './family';
 
 const RULES = [
-  rule<Case<CmdRequest>>({
+  rule<Case<CmdBody>>({
     id: 'urgent-source.scope',
     source: lola('DAAS critical source of supply change'),
     code: 'UV',
@@ -24,21 +28,29 @@ const RULES = [
   }),
 ];
 
-export const urgentSourceFamily: Family<CmdRequest> = {
-  ...cmdFamily,
-  dics: ['LSS'],
-  rules: RULES,
-  read(reader, header, today) {
-    refuseDate(reader, header.dic, today);
-    return {
-      ...readCmdRequest(reader.without('effectiveDate'), { ...header, dic: 'LCD' }, today),
-      urgent: true,
-    };
+export const urgentSourceFamily = family({
+  inputs: {
+    LSS: input({
+      ...CMD_TRAITS,
+      title: 'Change the source of supply at once',
+      body: {
+        ...CMD_BODY,
+        effectiveDate: NO_DATE,
+        cmd: group(offering(CMD_BODY.cmd.fields, 'sos')),
+      },
+      filled: { field: 'cmd', whole: false },
+      read(reader): CmdBody {
+        readField(reader, 'effectiveDate', NO_DATE);
+        return { ...readCmdBody(reader.without('effectiveDate'), 'LCD'), urgent: true };
+      },
+      passesLock: () => true,
+    }),
   },
-  passesLock: () => true,
-  decide: (transaction) =>
-    cmdFamily.decide({
+  outputs: [],
+  rules: RULES,
+  decide: (transaction: Case<CmdBody>) =>
+    decideCmd({
       ...transaction,
       errors: [...transaction.errors, ...violations(RULES, transaction)],
     }),
-};
+});

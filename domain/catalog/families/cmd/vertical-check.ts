@@ -1,6 +1,6 @@
 // A Service's line against the manager's (DoD 4100.39-M vol. 6, 6.2.2.e).
-import { MOE } from '../../codes/organizations';
 import { isZero } from '../../../kernel/values/price';
+import { MOE } from '../../codes/organizations';
 import { type CmdData, dataOf, quantityPhrase } from '../../model/line';
 
 const SHARED = ['unitOfIssue', 'shelfLife', 'qup', 'unitPrice'] as const;

@@ -1,25 +1,12 @@
 // When a change may take effect (DoD 4100.39-M vol. 6, 6.2.12.a and e).
 import { MOE } from '../../codes/organizations';
-import {
-  addDays,
-  type CalendarDate,
-  daysBetween,
-  firstOfNextMonth,
-} from '../../../kernel/values/calendar-date';
-import { isSurchargeOnly } from '../../model/surcharge';
-import { isAddition } from '../../notices/line-notices';
-import type { Submission } from './proposal';
-import { givesWholeLine } from './body';
+import type { Window } from '../../intake/window';
 import { currentLine, pendingOn } from '../../model/line-schedule';
 import { isWholesale, linesFor } from '../../model/standing';
-
-/** Days from the processing date to the effective date. */
-export interface Window {
-  readonly min: number;
-  readonly max: number;
-  /** What the window is for, as a message says it. */
-  readonly of: string;
-}
+import { isSurchargeOnly } from '../../model/surcharge';
+import { isAddition } from '../../notices/line-notices';
+import { givesWholeLine } from './body';
+import type { Submission } from './proposal';
 
 const ARMY_MINIMUM = 30;
 
@@ -33,7 +20,7 @@ const isManagersInput = ({ standing, mac }: Submission): boolean =>
   isWholesale(standing) && !(standing.role === 'service-manager' && mac === 'SS');
 
 function tableRow(submission: Submission): Window {
-  const { request, item, standing, mac } = submission;
+  const { body, item, standing, mac } = submission;
   if (isWholesale(standing) && item.formerRules) {
     return {
       min: 0,
@@ -42,7 +29,7 @@ function tableRow(submission: Submission): Window {
     };
   }
   if (mac === 'blank') return { min: 48, max: 78, of: "a manager's change" };
-  if (request.dic === 'LDM') {
+  if (body.dic === 'LDM') {
     return {
       min: 0,
       max: mac === 'MM' || mac === 'MS' ? 75 : 60,
@@ -63,40 +50,32 @@ export function windowFor(submission: Submission): Window {
     : row;
 }
 
-/** The firsts of a month that lie in the window. */
-export function datesIn({ min, max }: Window, today: CalendarDate): CalendarDate[] {
-  const dates: CalendarDate[] = [];
-  let date = firstOfNextMonth(addDays(today, min - 1));
-  for (; daysBetween(today, date) <= max; date = firstOfNextMonth(date)) dates.push(date);
-  return dates;
-}
-
 /** 6.2.4.a(1): a zero-dated add counts as a change only from a SICA or a sole user. */
 export function addsOverRecordedLine(submission: Submission): boolean {
-  const { request, item, standing, mac } = submission;
+  const { body, item, standing, mac } = submission;
   return (
-    isAddition(request.dic) &&
-    !request.effectiveDate &&
-    !request.unreadable.includes('effectiveDate') &&
+    isAddition(body.dic) &&
+    !body.effectiveDate &&
+    !body.unreadable.includes('effectiveDate') &&
     (mac === 'blank' || supportsOthers(submission)) &&
     linesFor(standing, mac).some((key) => currentLine(item, key))
   );
 }
 
-export const mustBeZeroDated = ({ standing, request }: Submission): boolean =>
-  standing.moe === MOE.coastGuard && (givesWholeLine(request.dic) || request.dic === 'LCD');
+export const mustBeZeroDated = ({ standing, body }: Submission): boolean =>
+  standing.moe === MOE.coastGuard && (givesWholeLine(body.dic) || body.dic === 'LCD');
 
 /** Why this submission may not take effect at once, if there is a reason. */
 export function barToZeroDate(submission: Submission): string | undefined {
-  const { request, item, standing, mac } = submission;
+  const { body, item, standing, mac } = submission;
   const lines = linesFor(standing, mac);
   const missing = lines.filter((key) => !currentLine(item, key));
   const isFirstLine =
-    givesWholeLine(request.dic) &&
+    givesWholeLine(body.dic) &&
     (isManagersInput(submission) || standing.role === 'nonintegrated') &&
     missing.length === lines.length &&
     lines.every((key) => pendingOn(item, key).length === 0);
-  if (isFirstLine || request.urgent || standing.moe === MOE.coastGuard) return undefined;
+  if (isFirstLine || body.urgent || standing.moe === MOE.coastGuard) return undefined;
 
   if (mac === 'blank' || (isManagersInput(submission) && supportsOthers(submission))) {
     return "Only a manager's first line can take effect at once.";
@@ -106,7 +85,7 @@ export function barToZeroDate(submission: Submission): string | undefined {
   if (pending) {
     return `Nothing can take effect at once while a change is pending for ${pending.effectiveDate}.`;
   }
-  return missing.length === 1 && lines.length === 2 && request.dic !== 'LDM'
+  return missing.length === 1 && lines.length === 2 && body.dic !== 'LDM'
     ? 'Code MS can add a missing line only with an effective date.'
     : undefined;
 }

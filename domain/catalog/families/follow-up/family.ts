@@ -1,19 +1,29 @@
-import { INTERROGATIONS } from '../../codes/dics';
+import { choice, text } from '../../../kernel/element';
 import { factSource } from '../../../kernel/facts';
-import type { OutputBodies } from '../../model/outputs';
-import { rule, type RuleInfo, type Violation, violations } from '../../../kernel/rule';
-import { e424 } from '../../sources';
-import { parseInputDic, replyTo } from '../../intake/header';
+import { FieldReader } from '../../../kernel/field-reader';
+import { rule, type RuleInfo, type Violation } from '../../../kernel/rule';
+import { described, list, required, type ValueOf } from '../../../kernel/shape';
 import { daysBetween } from '../../../kernel/values/calendar-date';
-import { dateOf, type Dcn, originatorOf, parseDcn, submitterOf } from '../../../kernel/values/dcn';
+import { dateOf, type Dcn, originatorOf, submitterOf } from '../../../kernel/values/dcn';
 import { compact } from '../../../kernel/values/objects';
+import { INPUT_DIC, ORIGINAL_DCN } from '../../elements/header';
+import { LINE } from '../../elements/management-data';
+import { inputDicParser } from '../../intake/dic';
+import { type Case, family } from '../../intake/family';
+import { replyTo } from '../../intake/header';
+import { input, type Reading } from '../../intake/input-type';
 import type { ItemEvent } from '../../model/events';
-import type { Case, Family } from '../../intake/family';
+import { ERRORS, KNA, KRE } from '../../model/outputs/answers';
+import { output } from '../../model/outputs/output';
+import { violations } from '../../model/violations';
+import { e424 } from '../../sources';
 
 /** An LFU asks what became of an earlier transaction. */
 export interface FollowUp {
   readonly originalDcn?: Dcn;
   readonly inputDic?: string;
+  /** The earlier transaction was an interrogation. */
+  readonly asksOnly?: true;
 }
 
 /** What the suspense file knows of a DCN. */
@@ -26,6 +36,25 @@ export interface Traced {
 }
 
 export const tracedTransaction = factSource<Traced>('suspense');
+
+const BODY = {
+  originalDcn: required(described(ORIGINAL_DCN, 'The DCN of the transaction that is asked about.')),
+  inputDic: required(described(INPUT_DIC, "That transaction's DIC.")),
+};
+
+const CONDITION = choice('condition', ['AX', 'CX', 'FX'], {
+  description: 'AX: it was approved. FX: it was approved with a change. CX: it is not on file.',
+});
+
+const KFU = output('KFU', 'Follow-up result', {
+  originalDcn: BODY.originalDcn,
+  originalDic: required({ ...INPUT_DIC, name: 'original DIC' }),
+  condition: CONDITION,
+  suspenseStatus: text('suspense status', 'cleared'),
+  answerDic: text('DIC of the answer', 'KNA'),
+  originalErrors: ERRORS,
+  lines: list(LINE),
+});
 
 const FOLLOW_UP_DAYS = 60;
 const WITHOUT_FILE_DATA = ['LMD', 'LAD', 'LCD', 'LDD'];
@@ -51,8 +80,8 @@ const RULES = [
     code: 'AA',
     field: 'inputDic',
     summary: 'An interrogation or another LFU cannot be followed up.',
-    check: ({ body: { inputDic } }) =>
-      inputDic && [...INTERROGATIONS, 'LFU'].includes(inputDic)
+    check: ({ body: { inputDic, asksOnly } }) =>
+      inputDic && (asksOnly ?? inputDic === 'LFU')
         ? {
             value: inputDic,
             message: `An ${inputDic} cannot be followed up. Send it again instead.`,
@@ -86,7 +115,7 @@ const RULES = [
   }),
 ];
 
-function condition(original: Traced | undefined): OutputBodies['KFU']['condition'] {
+function condition(original: Traced | undefined): ValueOf<typeof CONDITION> | undefined {
   if (!original) return 'CX';
   if (original.answerDic !== 'KNA') return undefined;
   return original.changed ? 'FX' : 'AX';
@@ -98,7 +127,7 @@ function decide(followUp: Case<FollowUp>): ItemEvent[] {
   const reply = replyTo(header, today);
   const errors = [...followUp.errors, ...violations(RULES, followUp)];
   if (errors.length > 0 || !body.originalDcn || !body.inputDic)
-    return [{ type: 'KRE', data: { ...reply, errors } }];
+    return [KRE.of({ ...reply, errors })];
 
   const original = traced(followUp);
   const originalDic = original?.inputDic ?? body.inputDic;
@@ -112,26 +141,30 @@ function decide(followUp: Case<FollowUp>): ItemEvent[] {
     originalErrors: original?.errors,
     lines: withFileData ? item.lines : undefined,
   });
-  return [
-    { type: 'KNA', data: reply },
-    { type: 'KFU', data: { ...reply, ...result } },
-  ];
+  return [KNA.of(reply), KFU.of({ ...reply, ...result })];
 }
 
-export const followUpFamily: Family<FollowUp> = {
-  dics: ['LFU'],
-  fields: ['originalDcn', 'inputDic'],
-  rules: [incomplete, invalidDcn, invalidDic, ...RULES],
-  read(reader) {
-    for (const field of ['originalDcn', 'inputDic'].filter((each) => !reader.has(each))) {
-      reader.refuse(incomplete, field, `Give ${field}, from the transaction that you ask about.`);
-    }
-    return {
-      originalDcn: reader.optional('originalDcn', parseDcn, invalidDcn),
-      inputDic: reader.optional('inputDic', parseInputDic, invalidDic),
-    };
+/** App. E-424 P gives a follow-up's errors return codes of their own. */
+function read(reader: FieldReader, { traitsOf }: Reading): FollowUp {
+  for (const field of Object.keys(BODY).filter((each) => !reader.has(each)))
+    reader.refuse(incomplete, field, `Give ${field}, from the transaction that you ask about.`);
+  const originalDcn = reader.optional('originalDcn', BODY.originalDcn.parse, invalidDcn);
+  const inputDic = reader.optional('inputDic', inputDicParser(traitsOf), invalidDic);
+  return { originalDcn, inputDic, asksOnly: traitsOf(inputDic ?? '')?.asksOnly };
+}
+
+export const followUpFamily = family({
+  inputs: {
+    LFU: input({
+      title: 'Follow up a transaction',
+      topic: 'Questions',
+      body: BODY,
+      read,
+      needs: ({ originalDcn }) => (originalDcn ? [tracedTransaction.key(originalDcn)] : []),
+      passesLock: () => true,
+    }),
   },
-  passesLock: () => true,
-  needs: ({ originalDcn }) => (originalDcn ? [tracedTransaction.key(originalDcn)] : []),
+  outputs: [KFU],
+  rules: [incomplete, invalidDcn, invalidDic, ...RULES],
   decide,
-};
+});

@@ -1,122 +1,103 @@
-// Segment A by LAD, LCD and LDD, and the NIIN status by LCI.
-import { codes } from '../../../kernel/code-table';
+// Segment A by LAD, LCD and LDD.
+import { FieldReader } from '../../../kernel/field-reader';
+import { objectAt, readField, readGroup } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
-import { lola } from '../../sources';
-import { missingField } from '../../../kernel/field-reader';
-import { oneOf } from '../../../kernel/values/parsed';
-import type { Case } from '../../intake/family';
-import { upkeep } from '../../intake/maintenance';
+import { group, orNull, required } from '../../../kernel/shape';
+import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { IDENTIFICATION_ELEMENTS } from '../../elements/identification';
-import { atOnce, echoOf, segmentNotice } from '../../notices/segment-notices';
-import { readGroup, refuseDate, requiredObject } from '../../intake/form';
+import { type Case, family } from '../../intake/family';
+import { input, type Reading } from '../../intake/input-type';
+import { maintain } from '../../intake/maintenance';
+import { NO_DATE } from '../../intake/reading';
+import type { ItemEvent } from '../../model/events';
+import { KAD, KCD, KDD } from '../../model/outputs/notices';
 import type { Identification } from '../../model/segments';
+import { atOnce, echoOf, segmentNotice } from '../../notices/segment-notices';
+import { lola } from '../../sources';
 
-type Field = keyof typeof IDENTIFICATION_ELEMENTS;
-export const IDENTIFICATION_FIELDS = Object.keys(IDENTIFICATION_ELEMENTS) as readonly Field[];
+type Name = keyof typeof IDENTIFICATION_ELEMENTS;
+export const IDENTIFICATION_FIELDS = Object.keys(IDENTIFICATION_ELEMENTS) as readonly Name[];
 
 interface Amendment {
-  readonly values: Pick<Identification, Field>;
+  readonly effectiveDate?: CalendarDate;
+  readonly values: Pick<Identification, Name>;
   /** The elements that it gives or, in an LDD, names. */
-  readonly stated: readonly Field[];
+  readonly stated: readonly Name[];
 }
 
 const source = lola('data element maintenance');
 
-export const identificationFamily = upkeep<Amendment>({
-  dics: ['LAD', 'LCD', 'LDD'],
-  chosenBy: 'identification',
-  fields: ['effectiveDate', 'identification'],
-  undated: true,
-  rules: [
-    rule<Case<Amendment>>({
-      id: 'identification.changes',
-      source,
-      code: 'SM',
-      field: 'identification',
-      summary: 'An LAD or LCD changes something in segment A.',
-      check: ({ header, body, item }) =>
-        header.dic !== 'LDD' && body.stated.every((field) => item[field] === body.values[field])
-          ? 'The item already has these values. Nothing needs to be sent.'
-          : undefined,
-    }),
-    rule<Case<Amendment>>({
-      id: 'identification.deletable',
-      source,
-      code: 'DN',
-      field: 'identification',
-      summary: 'What an LDD deletes is recorded, and is not the item name.',
-      check: ({ header, body: { stated, values }, item }) =>
-        (header.dic === 'LDD' ? stated : []).flatMap((field) => {
-          if (field === 'itemName')
-            return { field, message: 'An item keeps a name. An LCD changes it.' };
-          const isRecorded = item[field] && item[field] === (values[field] ?? item[field]);
-          return isRecorded
-            ? []
-            : {
-                field,
-                message: `The item has no such ${field} to delete. Give the recorded value, or null.`,
-              };
-        }),
-    }),
-  ],
-  read(reader, { dic }, today) {
-    refuseDate(reader, dic, today);
-    const group = requiredObject(reader, 'identification');
-    const values = (group && readGroup(group, IDENTIFICATION_ELEMENTS, [])) ?? {};
-    const stated = IDENTIFICATION_FIELDS.filter((field) =>
-      dic === 'LDD' ? group?.names(field) : group?.has(field),
-    );
-    if (group && stated.length === 0)
-      reader.refuse(
-        missingField,
-        'identification',
-        `Give one of ${IDENTIFICATION_FIELDS.join(', ')}.`,
-      );
-    return { values, stated };
-  },
-  approve(transaction) {
-    const { header, body, item } = transaction;
-    const deletes = header.dic === 'LDD';
-    const change = deletes ? { identity: {}, cleared: body.stated } : { identity: body.values };
-    const identification = Object.fromEntries(
-      body.stated.map((field) => [field, (deletes ? item : body.values)[field]]),
-    );
-    return [
-      { type: 'ItemIdentified', data: { ...atOnce(transaction), ...change } },
-      segmentNotice(echoOf(['KAD', 'KCD', 'KDD'], header.dic), transaction, { identification }),
-    ];
-  },
-});
+const RULES = [
+  rule<Case<Amendment>>({
+    id: 'identification.changes',
+    source,
+    code: 'SM',
+    field: 'identification',
+    summary: 'An LAD or LCD changes something in segment A.',
+    check: ({ header, body, item }) =>
+      header.dic !== 'LDD' && body.stated.every((field) => item[field] === body.values[field])
+        ? 'The item already has these values. Nothing needs to be sent.'
+        : undefined,
+  }),
+  rule<Case<Amendment>>({
+    id: 'identification.deletable',
+    source,
+    code: 'DN',
+    field: 'identification',
+    summary: 'What an LDD deletes is recorded, and is not the item name.',
+    check: ({ header, body: { stated, values }, item }) =>
+      (header.dic === 'LDD' ? stated : []).flatMap((field) => {
+        if (field === 'itemName')
+          return { field, message: 'An item keeps a name. An LCD changes it.' };
+        const isRecorded = item[field] && item[field] === (values[field] ?? item[field]);
+        return isRecorded
+          ? []
+          : {
+              field,
+              message: `The item has no such ${field} to delete. Give the recorded value, or null.`,
+            };
+      }),
+  }),
+];
 
-/** A cancellation sets the others. */
-const parseOpenStatus = oneOf(codes('0 1 6 9 S'));
+const GIVING = { effectiveDate: NO_DATE, identification: required(group(IDENTIFICATION_ELEMENTS)) };
+const NAMING = { ...GIVING, identification: required(group(orNull(IDENTIFICATION_ELEMENTS))) };
 
-export const statusFamily = upkeep<string>({
-  dics: ['LCI'],
-  fields: ['effectiveDate', 'status'],
-  undated: true,
-  rules: [
-    rule<Case<string>>({
-      id: 'status.changes',
-      source: lola('NIIN status code change'),
-      code: 'SM',
-      field: 'status',
-      summary: 'An LCI gives another NIIN status than the recorded one: 0, 1, 6, 9 or S.',
-      check: ({ body: value, item }) =>
-        item.status === value
-          ? { value, message: `The item already has status ${value}. Nothing needs to be sent.` }
-          : undefined,
-    }),
-  ],
-  read(reader, { dic }, today) {
-    refuseDate(reader, dic, today);
-    return reader.required('status', parseOpenStatus) ?? '';
+function read(reader: FieldReader, { header }: Reading): Amendment {
+  readField(reader, 'effectiveDate', GIVING.effectiveDate);
+  const given = objectAt(reader, 'identification', GIVING.identification);
+  const values = (given && readGroup(given, GIVING.identification)) ?? {};
+  const stated = IDENTIFICATION_FIELDS.filter((field) =>
+    header.dic === 'LDD' ? given?.names(field) : given?.has(field),
+  );
+  if (given && stated.length === 0)
+    reader.missing('identification', `Give one of ${IDENTIFICATION_FIELDS.join(', ')}.`);
+  return { values, stated };
+}
+
+function approve(transaction: Case<Amendment>): ItemEvent[] {
+  const { header, body, item } = transaction;
+  const deletes = header.dic === 'LDD';
+  const change = deletes ? { identity: {}, cleared: body.stated } : { identity: body.values };
+  const identification = Object.fromEntries(
+    body.stated.map((field) => [field, (deletes ? item : body.values)[field]]),
+  );
+  return [
+    { type: 'ItemIdentified', data: { ...atOnce(transaction), ...change } },
+    segmentNotice(echoOf([KAD, KCD, KDD], header.dic), transaction, { identification }),
+  ];
+}
+
+const shared = { topic: 'Identification', chosenBy: 'identification', read } as const;
+const filled = { field: 'identification', whole: false };
+
+export const identificationFamily = family({
+  inputs: {
+    LAD: input({ ...shared, title: 'Add identification data', body: GIVING, filled }),
+    LCD: input({ ...shared, title: 'Change identification data', body: GIVING, filled }),
+    LDD: input({ ...shared, title: 'Delete identification data', body: NAMING }),
   },
-  approve: (transaction) => [
-    {
-      type: 'ItemIdentified',
-      data: { ...atOnce(transaction), identity: { status: transaction.body } },
-    },
-    segmentNotice('KCI', transaction, { status: transaction.body }),
-  ],
+  outputs: [],
+  rules: RULES,
+  decide: maintain(RULES, approve),
 });

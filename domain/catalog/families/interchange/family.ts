@@ -1,26 +1,35 @@
 // LMX: transactions on several items of an I&S family, under one DCN. All are approved, or none.
-import { MOE } from '../../codes/organizations';
-import { isAnswer } from '../../model/outputs';
-import type { Order, RequestCase, RequestEvent, RequestFamily } from '../../intake/request';
-import { rule, type Violation, violations } from '../../../kernel/rule';
-import { e413 } from '../../sources';
-import { replyTo } from '../../intake/header';
+import { rule, type Violation } from '../../../kernel/rule';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact, sortedSet } from '../../../kernel/values/objects';
 import type { Niin } from '../../../kernel/values/stock-number';
+import { MOE } from '../../codes/organizations';
 import { barredAsClassified, concluded, LOCKED } from '../../intake/admission';
 import { citedItem, itemIn } from '../../intake/cited';
-import { cmdFamily } from '../cmd/family';
+import { replyTo } from '../../intake/header';
+import { input } from '../../intake/input-type';
+import { ITEM_CLASS } from '../../intake/item-rules';
+import {
+  type Order,
+  type RequestCase,
+  type RequestEvent,
+  requestFamily,
+} from '../../intake/request';
+import type { ItemEvent } from '../../model/events';
+import { evolveAll } from '../../model/fold';
+import type { Item } from '../../model/item';
 import { type LineKey, type Phrase, sameLine } from '../../model/line';
 import { type ArmyOnFamily, lineOn } from '../../model/line-schedule';
-import { managerOf } from '../../model/standing';
-import type { ItemEvent } from '../../model/events';
-import { evolveAll, type Item } from '../../model/item';
-import { ITEM_CLASS } from '../../intake/item-rules';
 import { moeOf } from '../../model/moe-rule';
-import { moeRuleFamily, ruleElementFamily } from '../moe-rules/family';
+import { isAnswer, KNA, KRE } from '../../model/outputs/answers';
 import { withRulesOn } from '../../model/rule-schedule';
-import { decidePackage, type Package, readMembers } from '../package/family';
+import { managerOf } from '../../model/standing';
+import { violations } from '../../model/violations';
+import { e413 } from '../../sources';
+import { cmdFamily } from '../cmd/family';
+import { moeRuleFamily, ruleElementFamily } from '../moe-rules/family';
+import { decidePackage } from '../package/family';
+import { membersReader, type Package, packageBody } from '../package/members';
 import { relatedNiins } from './phrases';
 import { FAMILY_RULES, type FamilyLine } from './rules';
 
@@ -149,7 +158,7 @@ function decide(edit: Edit): RequestEvent[] {
   ];
   const errors = [...new Map(all.map((error) => [error.message, error])).values()];
   const reply = replyTo(header, today);
-  if (errors.length > 0) return [{ type: 'KRE', data: { ...reply, errors } }];
+  if (errors.length > 0) return [KRE.of({ ...reply, errors })];
 
   const armyOnFamily = armyOn(parts, lines);
   const marked = (event: ItemEvent): ItemEvent =>
@@ -161,25 +170,31 @@ function decide(edit: Edit): RequestEvent[] {
     events: concluded(itemIn(edit, niin), header, events.map(marked), today),
   }));
   return [
-    { type: 'KNA', data: compact({ ...reply, effectiveDate: edit.body[0]?.effectiveDate }) },
+    KNA.of(compact({ ...reply, effectiveDate: edit.body[0]?.effectiveDate })),
     { type: 'ChangesOrdered', data: { date: today, orders } },
   ];
 }
 
-export const familyPackage: RequestFamily<Package> = {
-  dics: ['LMX'],
-  fields: ['nsn', 'effectiveDate', 'mac', 'transactions'],
+export const interchangeFamily = requestFamily({
+  inputs: {
+    LMX: input({
+      title: 'Changes to an I&S family, all or none',
+      topic: 'Packages',
+      body: packageBody(MEMBERS),
+      read: membersReader(MEMBERS),
+      holds: niinsIn,
+    }),
+  },
+  outputs: [],
   rules: [ONE_FAMILY, ...FAMILY_RULES],
-  read: (reader, header, today) => readMembers(MEMBERS, reader, header, today),
-  holds: niinsIn,
-  needs: (edit) => [
+  needs: (edit: Edit) => [
     ...niinsIn(edit.body).map(citedItem.key),
-    ...edit.body.flatMap(({ family, body, number }) =>
-      family.needs(body, itemIn(edit, number.niin)),
+    ...edit.body.flatMap(
+      ({ type, body, number }) => type.needs?.(body, itemIn(edit, number.niin)) ?? [],
     ),
     ...outcome(edit).lines.flatMap(({ before, phrases }) =>
       relatedNiins([...before, ...phrases]).map(citedItem.key),
     ),
   ],
   decide,
-};
+});

@@ -1,11 +1,11 @@
 // An I&S family is written in phrase codes (DLAM 4140.2 app. E-413 P, II.4.b and III).
 import { codeTable } from '../../../kernel/code-table';
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import { compact, compareText } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
+import { FAMILY_MASTER } from '../../codes/phrase-codes';
+import { type Item, nsnOf } from '../../model/item';
 import type { Phrase } from '../../model/line';
 import { leadingLines } from '../../timeline/system-phrases';
-import { type Item, nsnOf } from '../../model/item';
 
 /** The phrase by which the related item points back. */
 export const REVERSE = codeTable({ E: 'G', G: 'E', F: '7', 7: 'F', S: '3', 3: 'S', J: 'J' });

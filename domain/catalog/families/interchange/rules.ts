@@ -1,11 +1,11 @@
 // What must hold of a family once an LMX has taken effect.
-import { isCancelled } from '../../codes/niin-status';
 import { type Finding, type Rule, rule } from '../../../kernel/rule';
-import { e413 } from '../../sources';
+import { repeatsIn } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
-import type { Phrase } from '../../model/line';
+import { isCancelled } from '../../codes/niin-status';
 import { answersTo, isAssigned, type Item, nsnOf } from '../../model/item';
-import { repeatsIn } from '../../intake/form';
+import type { Phrase } from '../../model/line';
+import { e413 } from '../../sources';
 import { isMastersOwn, isPaired, namesMaster, namesMember, REVERSE } from './phrases';
 
 /** One line that the package changes, on one date. */

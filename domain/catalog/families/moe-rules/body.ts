@@ -1,19 +1,29 @@
 import type { Facts } from '../../../kernel/facts';
-import { lookUp, tableFact } from '../../model/reference-table';
-import { type FieldReader, missingField } from '../../../kernel/field-reader';
-import type { Header } from '../../intake/header';
+import type { FieldReader } from '../../../kernel/field-reader';
+import { readField, readFields } from '../../../kernel/read-shape';
+import {
+  type Fields,
+  type Group,
+  group,
+  type List,
+  list,
+  type Mandatory,
+  orNull,
+  required,
+} from '../../../kernel/shape';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact } from '../../../kernel/values/objects';
-import { effectiveDateOn } from '../cmd/body';
-import { MOE_RULE_TABLE } from '../../import/rule-table';
-import type { MoeRule } from '../../model/moe-rule';
+import { REQUESTED_DATE } from '../../elements/header';
 import {
-  parseRuleNumber,
+  FORMER_RULE,
   RULE_ELEMENTS,
   RULE_FIELDS,
+  RULE_NUMBER,
   type RuleData,
   type RuleField,
 } from '../../elements/moe-rules';
+import { MOE_RULE_TABLE, type MoeRule } from '../../model/moe-rule';
+import { lookUp, tableFact } from '../../model/reference-table';
 
 /** One member of `moeRules`. */
 export interface RuleEntry {
@@ -25,7 +35,7 @@ export interface RuleEntry {
 }
 
 /** The body of a transaction on segment B, as far as it could be read. */
-export interface RuleRequest {
+export interface RuleBody {
   readonly dic: string;
   /** Absent for a zero effective date. */
   readonly effectiveDate?: CalendarDate;
@@ -35,43 +45,57 @@ export interface RuleRequest {
 
 export const ELEMENT_DICS = ['LAD', 'LCD', 'LDD'];
 
-function readEntry(entry: FieldReader, dic: string): RuleEntry | [] {
+export type RuleShape = ReturnType<typeof bodyWith>;
+
+const NUMBERED = { rule: required(RULE_NUMBER) };
+
+const bodyWith = <Of extends Fields>(
+  entry: Of,
+): { effectiveDate: typeof REQUESTED_DATE; moeRules: Mandatory<List<Group<Of>>> } => ({
+  effectiveDate: REQUESTED_DATE,
+  moeRules: required(list(group(entry))),
+});
+
+export const STATING_RULES = bodyWith({ ...NUMBERED, ...RULE_ELEMENTS });
+export const REPLACING_RULES = bodyWith({
+  ...NUMBERED,
+  formerRule: required(FORMER_RULE),
+  ...RULE_ELEMENTS,
+});
+export const DELETING_RULES = bodyWith(NUMBERED);
+export const DELETING_RULE_DATA = bodyWith({ ...NUMBERED, ...orNull(RULE_ELEMENTS) });
+
+function readEntry(entry: FieldReader, dic: string, fields: Fields): RuleEntry | [] {
   const reader = entry.withLists('collaborators', 'receivers');
-  reader.allowOnly([
-    'rule',
-    ...(dic === 'LCU' ? ['formerRule'] : []),
-    ...(dic === 'LDU' ? [] : RULE_FIELDS),
-  ]);
-  const rule = reader.required('rule', parseRuleNumber);
-  const formerRule = dic === 'LCU' ? reader.required('formerRule', parseRuleNumber) : undefined;
-  const data = reader.elements(RULE_ELEMENTS);
+  reader.allowOnly(Object.keys(fields));
+  const rule = readField(reader, 'rule', NUMBERED.rule);
+  const replaces = 'formerRule' in fields;
+  const formerRule = replaces ? reader.required('formerRule', FORMER_RULE.parse) : undefined;
+  const data = readFields(reader, RULE_ELEMENTS);
   const stated = RULE_FIELDS.filter((field) =>
     dic === 'LDD' ? reader.names(field) : reader.has(field),
   );
   if (ELEMENT_DICS.includes(dic) && stated.length === 0) {
-    reader.refuse(missingField, 'moeRules', `Give the rule one of ${RULE_FIELDS.join(', ')}.`);
+    reader.missing('moeRules', `Give the rule one of ${RULE_FIELDS.join(', ')}.`);
   }
-  return rule && (formerRule || dic !== 'LCU') ? compact({ rule, formerRule, data, stated }) : [];
+  return rule && (formerRule || !replaces) ? compact({ rule, formerRule, data, stated }) : [];
 }
 
-export function readRuleRequest(
-  reader: FieldReader,
-  { dic }: Pick<Header, 'dic'>,
-  today: CalendarDate,
-): RuleRequest {
-  const effectiveDate = reader.optional('effectiveDate', effectiveDateOn(today));
+/** Unlike the ordinary reader, it notes which elements are stated and which fields could not be read. */
+export function readRuleBody(reader: FieldReader, dic: string, body: RuleShape): RuleBody {
+  const effectiveDate = readField(reader, 'effectiveDate', body.effectiveDate);
   const given = reader.objects('moeRules');
   if (given.length === 0 && !reader.unreadable.has('moeRules')) {
-    reader.refuse(missingField, 'moeRules', 'Give moeRules, such as [{ "rule": "A901" }].');
+    reader.missing('moeRules', 'Give moeRules, such as [{ "rule": "A901" }].');
   }
-  const entries = given.flatMap((entry) => readEntry(entry, dic));
+  const entries = given.flatMap((entry) => readEntry(entry, dic, body.moeRules.of.fields));
   if (entries.length < given.length) reader.unreadable.add('moeRules');
   return compact({ dic, effectiveDate, entries, unreadable: [...reader.unreadable].sort() });
 }
 
 export const addsRules = (dic: string): boolean => dic === 'LAU' || dic === 'LCU';
 
-export const rulesToLookUp = ({ dic, entries }: RuleRequest): string[] =>
+export const rulesToLookUp = ({ dic, entries }: RuleBody): string[] =>
   addsRules(dic) ? entries.map(({ rule }) => tableFact(MOE_RULE_TABLE, rule)) : [];
 
 /** What the MOE Rule table says that a number means (vol. 6, 6.3.2). */

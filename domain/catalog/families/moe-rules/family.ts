@@ -1,23 +1,35 @@
-import { isCancelled } from '../../codes/niin-status';
-import { violations } from '../../../kernel/rule';
-import { replyTo } from '../../intake/header';
 import { firstOfMonth, toJulian } from '../../../kernel/values/calendar-date';
 import { parseDcn } from '../../../kernel/values/dcn';
 import { must } from '../../../kernel/values/parsed';
-import type { ItemEvent } from '../../model/events';
-import type { Case, Family } from '../../intake/family';
-import { inTurn, isAssigned } from '../../model/item';
+import { isCancelled } from '../../codes/niin-status';
+import { type Case, family } from '../../intake/family';
+import { replyTo } from '../../intake/header';
+import { input, type InputType } from '../../intake/input-type';
 import { OPEN_ITEM_RULES } from '../../intake/item-rules';
+import type { ItemEvent } from '../../model/events';
+import { inTurn } from '../../model/fold';
+import { isAssigned } from '../../model/item';
+import { KNA, KRE } from '../../model/outputs/answers';
+import type { RuleChange } from '../../model/pending';
+import { SYSTEM } from '../../model/system-rules';
+import { violations } from '../../model/violations';
 import { scheduleChange } from '../../notices/rule-notices';
+import { applyRuleChange } from '../../timeline/rule-changes';
+import {
+  DELETING_RULE_DATA,
+  DELETING_RULES,
+  readRuleBody,
+  REPLACING_RULES,
+  type RuleBody,
+  type RuleShape,
+  rulesToLookUp,
+  STATING_RULES,
+} from './body';
 import { proposeRules, type RuleProposal } from './proposal';
-import { ELEMENT_DICS, readRuleRequest, type RuleRequest, rulesToLookUp } from './body';
 import { ENTRY_RULES } from './rules/entries';
 import { STORAGE_RULES } from './rules/storage';
 import { COMBINATION_RULES } from './rules/together';
 import { WINDOW_RULES } from './rules/window';
-import type { RuleChange } from '../../model/rule-schedule';
-import { SYSTEM } from '../../model/system-rules';
-import { applyRuleChange } from '../../timeline/rule-changes';
 
 const RULES = [...ENTRY_RULES, ...WINDOW_RULES, ...STORAGE_RULES, ...COMBINATION_RULES];
 
@@ -29,19 +41,17 @@ const storageDeletion = ({ header, displaced, today }: RuleProposal): RuleChange
   generatedBy: SYSTEM.storageRuleDeleted.id,
 });
 
-function decide(transaction: Case<RuleRequest>): ItemEvent[] {
+export function decideRules(transaction: Case<RuleBody>): ItemEvent[] {
   const { header, body, item, today } = transaction;
   const proposal = proposeRules(transaction);
   const open = isAssigned(item) && !isCancelled(item.status);
   const errors = [...transaction.errors, ...violations(open ? RULES : OPEN_ITEM_RULES, proposal)];
   const reply = replyTo(header, today);
-  if (errors.length > 0) return [{ type: 'KRE', data: { ...reply, errors } }];
+  if (errors.length > 0) return [KRE.of({ ...reply, errors })];
 
   const { effectiveDate } = body;
   return inTurn(item, [
-    () => [
-      { type: 'KNA', data: { ...reply, effectiveDate: effectiveDate ?? firstOfMonth(today) } },
-    ],
+    () => [KNA.of({ ...reply, effectiveDate: effectiveDate ?? firstOfMonth(today) })],
     (now) =>
       proposal.displaced.length > 0 ? applyRuleChange(now, storageDeletion(proposal), today) : [],
     (now) =>
@@ -51,22 +61,40 @@ function decide(transaction: Case<RuleRequest>): ItemEvent[] {
   ]);
 }
 
-/** Who manages and who uses an item: DoD 4100.39-M vol. 6, chapter 3. */
-export const moeRuleFamily: Family<RuleRequest> = {
-  dics: ['LAU', 'LCU', 'LDU'],
-  fields: ['effectiveDate', 'moeRules'],
-  rules: RULES,
-  datesPackage: true,
-  read: readRuleRequest,
-  needs: rulesToLookUp,
-  decide,
-};
+const onSegmentB = <Of extends RuleShape>(
+  title: string,
+  body: Of,
+  traits: Pick<InputType, 'datesPackage' | 'chosenBy'>,
+): InputType<RuleBody, Of> =>
+  input({
+    title,
+    topic: 'MOE Rules',
+    body,
+    read: (reader, { header }) => readRuleBody(reader, header.dic, body),
+    needs: rulesToLookUp,
+    ...traits,
+  });
 
-/** LAD, LCD and LDD on segment B. They share the rules above. */
-export const ruleElementFamily: Family<RuleRequest> = {
-  ...moeRuleFamily,
-  dics: ELEMENT_DICS,
-  chosenBy: 'moeRules',
+/** Who manages and who uses an item: DoD 4100.39-M vol. 6, chapter 3. */
+export const moeRuleFamily = family({
+  inputs: {
+    LAU: onSegmentB('Add MOE Rules', STATING_RULES, { datesPackage: true }),
+    LCU: onSegmentB('Replace MOE Rules', REPLACING_RULES, { datesPackage: true }),
+    LDU: onSegmentB('Delete MOE Rules', DELETING_RULES, { datesPackage: true }),
+  },
+  outputs: [],
+  rules: RULES,
+  decide: decideRules,
+});
+
+/** LAD, LCD and LDD on segment B. They pass the same rules, which the family above lists. */
+export const ruleElementFamily = family({
+  inputs: {
+    LAD: onSegmentB("Add a MOE Rule's data", STATING_RULES, { chosenBy: 'moeRules' }),
+    LCD: onSegmentB("Change a MOE Rule's data", STATING_RULES, { chosenBy: 'moeRules' }),
+    LDD: onSegmentB("Delete a MOE Rule's data", DELETING_RULE_DATA, { chosenBy: 'moeRules' }),
+  },
+  outputs: [],
   rules: [],
-  datesPackage: undefined,
-};
+  decide: decideRules,
+});

@@ -3,9 +3,10 @@ import { compact, sortedSet } from '../../../kernel/values/objects';
 import type { Case } from '../../intake/family';
 import type { Item } from '../../model/item';
 import type { MoeRule } from '../../model/moe-rule';
+import type { RuleChange } from '../../model/pending';
 import { isStorageRule, isTransfer, numbered, ownerOf } from '../../model/rule-kinds';
-import { addsRules, type RuleEntry, ruleFromTable, type RuleRequest } from './body';
-import { afterChange, type RuleChange, scheduleRules, withRules, withRulesOn } from '../../model/rule-schedule';
+import { afterChange, scheduleRules, withRules, withRulesOn } from '../../model/rule-schedule';
+import { addsRules, type RuleBody, type RuleEntry, ruleFromTable } from './body';
 
 /** An entry, with the rules that its numbers stand for. */
 export interface ResolvedEntry extends RuleEntry {
@@ -16,7 +17,7 @@ export interface ResolvedEntry extends RuleEntry {
 }
 
 /** What a transaction would do to the MOE Rules. The rules judge this. */
-export interface RuleProposal extends Case<RuleRequest> {
+export interface RuleProposal extends Case<RuleBody> {
   readonly entries: readonly ResolvedEntry[];
   /** The item's rules when the change takes effect, just before it. */
   readonly before: readonly MoeRule[];
@@ -37,7 +38,7 @@ function carriedOver({ data }: RuleEntry, former: MoeRule | undefined): Partial<
 }
 
 function changeFor(
-  { header: { dic, dcn } }: Case<RuleRequest>,
+  { header: { dic, dcn } }: Case<RuleBody>,
   entries: readonly ResolvedEntry[],
 ): RuleChange {
   const origin = { inputDic: dic, dcn };
@@ -76,7 +77,7 @@ function outlookFor(
   ]);
 }
 
-export function proposeRules(transaction: Case<RuleRequest>): RuleProposal {
+export function proposeRules(transaction: Case<RuleBody>): RuleProposal {
   const { body, item, facts, today } = transaction;
   const before = withRulesOn(item, body.effectiveDate).moeRules;
   const assigned = body.effectiveDate ?? firstOfMonth(today);

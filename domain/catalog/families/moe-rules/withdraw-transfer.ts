@@ -1,37 +1,46 @@
 // LDZ deletes an invalid logistics transfer from the future file (DoD 4100.39-M vol. 6, 6.3.3).
 import { codeTable } from '../../../kernel/code-table';
+import { rule } from '../../../kernel/rule';
+import { described, required, type ValuesOf } from '../../../kernel/shape';
+import { type CalendarDate, daysBetween, firstOfMonth } from '../../../kernel/values/calendar-date';
+import { DAAS, type Dcn, submitterOf } from '../../../kernel/values/dcn';
+import { omit, sortedSet } from '../../../kernel/values/objects';
 import { PROGRAM_MANAGER } from '../../codes/organizations';
-import { rule, violations } from '../../../kernel/rule';
-import { a162, vol6 } from '../../sources';
+import { activity, DCNS, EFFECTIVE_DATE } from '../../elements/header';
+import { type Case, family } from '../../intake/family';
 import { replyTo } from '../../intake/header';
-import {
-  type CalendarDate,
-  daysBetween,
-  firstOfMonth,
-  nearest,
-  parseDate,
-} from '../../../kernel/values/calendar-date';
-import { DAAS, type Dcn, parseActivity, submitterOf } from '../../../kernel/values/dcn';
-import { compact, omit, sortedSet } from '../../../kernel/values/objects';
-import { carryOut } from '../../timeline/carry-out';
-import { lineAfter } from '../../model/line-change';
-import { keyOf } from '../../model/line';
-import { currentLine } from '../../model/line-schedule';
-import { standingOf } from '../../model/standing';
+import { input } from '../../intake/input-type';
 import type { ItemEvent } from '../../model/events';
-import type { Case, Family } from '../../intake/family';
-import { inTurn, type Item, nsnOf } from '../../model/item';
+import { inTurn } from '../../model/fold';
+import { type Item, nsnOf } from '../../model/item';
+import { keyOf } from '../../model/line';
+import { lineAfter } from '../../model/line-change';
+import { currentLine } from '../../model/line-schedule';
 import { moeOf } from '../../model/moe-rule';
+import { KNA, KRE } from '../../model/outputs/answers';
+import { output } from '../../model/outputs/output';
+import type { PendingRules } from '../../model/pending';
+import { standingOf } from '../../model/standing';
+import { violations } from '../../model/violations';
 import { domesticActivitiesOn } from '../../notices/rule-routing';
-import type { PendingRules } from '../../model/rule-schedule';
+import { a162, vol6 } from '../../sources';
+import { carryOut } from '../../timeline/carry-out';
 import { applyRuleChange } from '../../timeline/rule-changes';
 
-interface Withdrawal {
-  /** The date of the transfer. */
-  readonly effectiveDate?: CalendarDate;
-  /** The activity that asked for the deletion (app. A-162, note TQ). */
-  readonly requester?: string;
-}
+const BODY = {
+  effectiveDate: required(described(EFFECTIVE_DATE, 'The date of the transfer.')),
+  // App. A-162, note TQ.
+  requester: required(
+    activity('requester', 'KZ', { description: 'The activity that asked for the withdrawal.' }),
+  ),
+};
+
+type Withdrawal = Partial<ValuesOf<typeof BODY>>;
+
+const KDZ = output('KDZ', 'A logistics transfer was withdrawn', {
+  ...BODY,
+  withdrawn: required(described(DCNS, 'The transactions that left the future file.')),
+});
 
 const LEAST_DAYS = 60;
 
@@ -170,8 +179,7 @@ function decide(withdrawal: Case<Withdrawal>): ItemEvent[] {
   } = withdrawal;
   const reply = replyTo(header, today);
   const errors = [...withdrawal.errors, ...violations(RULES, withdrawal)];
-  if (errors.length > 0 || !effectiveDate || !requester)
-    return [{ type: 'KRE', data: { ...reply, errors } }];
+  if (errors.length > 0 || !effectiveDate || !requester) return [KRE.of({ ...reply, errors })];
 
   const withdrawn = effecting(item, transfersOn(withdrawal), effectiveDate);
   const rules = [...item.moeRules, ...(item.pendingRules ?? []).flatMap(({ added = [] }) => added)];
@@ -183,26 +191,23 @@ function decide(withdrawal: Case<Withdrawal>): ItemEvent[] {
   return inTurn(item, [
     () => [
       { type: 'ChangesWithdrawn', data: { date: today, withdrawn, dcns: [header.dcn] } },
-      { type: 'KNA', data: reply },
-      {
-        type: 'KDZ',
-        data: { ...reply, to, nsn: nsnOf(item), effectiveDate, withdrawn, requester },
-      },
+      KNA.of(reply),
+      KDZ.of({ ...reply, to, nsn: nsnOf(item), effectiveDate, withdrawn, requester }),
     ],
     ...remainder(item, transfersOn(withdrawal), today),
   ]);
 }
 
-export const withdrawTransferFamily: Family<Withdrawal> = {
-  dics: ['LDZ'],
-  fields: ['effectiveDate', 'requester'],
-  rules: RULES,
-  read: (reader, _header, today) =>
-    compact({
-      effectiveDate: reader.required('effectiveDate', (text) => parseDate(text, nearest(today))),
-      requester: reader.required('requester', parseActivity),
+export const withdrawTransferFamily = family({
+  inputs: {
+    LDZ: input({
+      title: 'Withdraw a logistics transfer',
+      topic: 'MOE Rules',
+      body: BODY,
+      passesLock: () => true,
     }),
-  passesLock: () => true,
-  needs: () => [],
+  },
+  outputs: [KDZ],
+  rules: RULES,
   decide,
-};
+});

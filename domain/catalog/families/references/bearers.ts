@@ -1,6 +1,6 @@
-import { isCancelled } from '../../codes/niin-status';
 import { type Facts, factSource } from '../../../kernel/facts';
 import { compact } from '../../../kernel/values/objects';
+import { isCancelled } from '../../codes/niin-status';
 import { isAssigned, type Item, nsnOf } from '../../model/item';
 import { type ReferenceKey, type ReferenceNumber, screenedForm } from '../../model/segments';
 

@@ -1,29 +1,21 @@
 // The part of a record that an interrogation or a screening gives out, by segment.
-import { isForeignActivity } from '../../codes/organizations';
-import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
-import { type CatalogRecord, recordOf } from '../../model/record';
-import type { Identification, Segments } from '../../model/segments';
-import { isNonstandard } from '../standardization/family';
-import type { OutputEvent, OutputHeader } from '../../model/outputs';
-import type { FieldReader } from '../../../kernel/field-reader';
+import { codeList } from '../../../kernel/element';
+import type { EventOf } from '../../../kernel/output';
+import { submitterOf } from '../../../kernel/values/dcn';
 import { compact, omit, sortedSet } from '../../../kernel/values/objects';
-import { listOf, oneOf } from '../../../kernel/values/parsed';
+import { oneOf } from '../../../kernel/values/parsed';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
+import { isForeignActivity } from '../../codes/organizations';
+import type { Header } from '../../model/header';
+import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
+import type { OutputHeader } from '../../model/outputs/output';
+import { recordOf } from '../../model/record';
+import { isNonstandard } from '../standardization/family';
+import { type FileData, KMT } from './outputs';
 
 /** Z is the future data of the other segments that are asked for. */
 export const SEGMENT_CODES = ['A', 'B', 'C', 'E', 'G', 'H', 'V', 'Z'] as const;
 export type SegmentCode = (typeof SEGMENT_CODES)[number];
-
-/** Segment K, and the segments that were asked for and are recorded. */
-export interface FileData
-  extends
-    Segments,
-    Pick<CatalogRecord, 'status' | 'replacementNsn'>,
-    Partial<Pick<CatalogRecord, 'moeRules' | 'cmd' | 'future'>> {
-  readonly identification?: Identification;
-  /** The item has more than the 25 reference numbers that a screening gives. */
-  readonly moreReferences?: true;
-}
 
 /** Screening manual, 3.260.1. */
 const MOST_SCREENED_REFERENCES = 25;
@@ -34,11 +26,21 @@ export interface Asked {
   readonly isScreening: boolean;
 }
 
+export const SEGMENTS_ASKED = codeList('segments', 'B,H,Z', oneOf(SEGMENT_CODES), {
+  choices: SEGMENT_CODES,
+  description: 'The segments to give. Z is the future data of the others.',
+});
+
 /** A screening gives future data only when it is asked for (3.240.16). */
-export function readSegments(reader: FieldReader, isScreening: boolean): SegmentCode[] {
-  const given = reader.withLists('segments').optional('segments', listOf(oneOf(SEGMENT_CODES)));
-  return sortedSet(given ?? SEGMENT_CODES.filter((each) => each !== 'Z' || !isScreening));
-}
+export const askedBy = (
+  { dcn }: Header,
+  given: readonly SegmentCode[] | undefined,
+  isScreening: boolean,
+): Asked => ({
+  segments: sortedSet(given ?? SEGMENT_CODES.filter((each) => each !== 'Z' || !isScreening)),
+  submitter: submitterOf(dcn),
+  isScreening,
+});
 
 export function fileData(
   item: AssignedItem,
@@ -100,17 +102,16 @@ export const preferredData = (
   find: (niin: Niin) => Item,
   asked: Asked,
   reply: OutputHeader,
-): OutputEvent<'KMT'>[] =>
+): EventOf<typeof KMT>[] =>
   preferredTo(item)
     .map(find)
     .filter(isAssigned)
     .filter(({ classified, niin }) => !classified && !isNatoNiin(niin))
-    .map((preferred) => ({
-      type: 'KMT',
-      data: {
+    .map((preferred) =>
+      KMT.of({
         ...reply,
         nsn: nsnOf(preferred),
         replaces: nsnOf(item),
         fileData: fileData(preferred, asked),
-      },
-    }));
+      }),
+    );

@@ -1,27 +1,31 @@
 // LTI interrogates an item, and LSF screens by NIIN (Provisioning screening manual, 3.210).
-import { isOpenTo } from '../../model/classified';
-import { isCancelled } from '../../codes/niin-status';
-import { classifiedStatus } from '../../intake/admission';
-import { successorsOf } from '../../model/successors';
-import { citedItem, itemIn } from '../../intake/cited';
-import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
-import { ON_FILE } from '../../intake/item-rules';
-import type { OutputEvent, OutputHeader } from '../../model/outputs';
-import type { RequestCase, RequestFamily } from '../../intake/request';
-import { violations } from '../../../kernel/rule';
-import { namesItem, replyTo } from '../../intake/header';
-import { submitterOf } from '../../../kernel/values/dcn';
+import { readFields } from '../../../kernel/read-shape';
 import { compact } from '../../../kernel/values/objects';
 import type { Niin } from '../../../kernel/values/stock-number';
+import { isCancelled } from '../../codes/niin-status';
+import { classifiedStatus } from '../../intake/admission';
+import { citedItem, itemIn } from '../../intake/cited';
+import { namesItem, replyTo } from '../../intake/header';
+import { input, type InputType } from '../../intake/input-type';
+import { ON_FILE } from '../../intake/item-rules';
+import { type RequestCase, requestFamily } from '../../intake/request';
+import { isOpenTo } from '../../model/classified';
+import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
+import { KFS, KNA, KRE } from '../../model/outputs/answers';
+import type { OutputEvent, OutputHeader } from '../../model/outputs/output';
+import { successorsOf } from '../../model/successors';
+import { violations } from '../../model/violations';
 import {
   type Asked,
+  askedBy,
   fileData,
   isEmpty,
   isNatoNiin,
   preferredData,
   preferredTo,
-  readSegments,
+  SEGMENTS_ASKED,
 } from './file-data';
+import { KFE, KIR, KIS, KMN, KMT, KTN } from './outputs';
 
 type Inquiry = RequestCase<Asked>;
 
@@ -43,9 +47,8 @@ function cancelled(inquiry: Inquiry, item: AssignedItem, reply: OutputHeader): O
   const { status, replacementNiin } = item;
   const chain = successors(inquiry, item);
   const replacementNsn = chain[0]?.fsc ? nsnOf(chain[0]) : item.replacementNsn;
-  const answer: OutputEvent = {
-    type: 'KFS',
-    data: compact({
+  const answer: OutputEvent = KFS.of(
+    compact({
       ...reply,
       errors: [],
       status,
@@ -53,7 +56,7 @@ function cancelled(inquiry: Inquiry, item: AssignedItem, reply: OutputHeader): O
       replacementNsn,
       successors: chain.length > 0 ? chain.map(nsnOf) : undefined,
     }),
-  };
+  );
   const last = chain.at(-1);
   if (!last || !isAssigned(last) || isCancelled(last.status) || !isOpen(body, last))
     return [answer];
@@ -61,8 +64,8 @@ function cancelled(inquiry: Inquiry, item: AssignedItem, reply: OutputHeader): O
   return [
     answer,
     body.isScreening && isNatoNiin(last.niin)
-      ? { type: 'KMN', data: about }
-      : { type: 'KFE', data: { ...about, replaces: nsnOf(item), fileData: fileData(last, body) } },
+      ? KMN.of(about)
+      : KFE.of({ ...about, replaces: nsnOf(item), fileData: fileData(last, body) }),
   ];
 }
 
@@ -72,32 +75,36 @@ function decide(inquiry: Inquiry): OutputEvent[] {
   const item = itemIn(inquiry, header.niin);
   const errors = [...inquiry.errors, ...violations([ON_FILE], { header, item })];
   if (errors.length > 0 || !isAssigned(item))
-    return [{ type: 'KRE', data: { ...replyTo(header, today), errors } }];
+    return [KRE.of({ ...replyTo(header, today), errors })];
   if (!isOpen(body, item)) return [classifiedStatus(header, today, [])];
 
   const reply = { ...replyTo(header, today), nsn: nsnOf(item) };
   if (isCancelled(item.status)) return cancelled(inquiry, item, reply);
-  const approval: OutputEvent = { type: 'KNA', data: reply };
-  if (body.isScreening && isNatoNiin(item.niin)) return [approval, { type: 'KMN', data: reply }];
+  const approval: OutputEvent = KNA.of(reply);
+  if (body.isScreening && isNatoNiin(item.niin)) return [approval, KMN.of(reply)];
   const data = fileData(item, body);
   return [
     approval,
-    isEmpty(data)
-      ? { type: 'KTN', data: reply }
-      : { type: body.isScreening ? 'KIS' : 'KIR', data: { ...reply, fileData: data } },
+    isEmpty(data) ? KTN.of(reply) : (body.isScreening ? KIS : KIR).of({ ...reply, fileData: data }),
     ...(body.isScreening ? preferredData(item, finder(inquiry), body, reply) : []),
   ];
 }
 
-export const interrogationFamily: RequestFamily<Asked> = {
-  dics: ['LTI', 'LSF'],
-  fields: ['nsn', 'segments'],
+const BODY = { segments: SEGMENTS_ASKED };
+
+const asking = (title: string, isScreening: boolean): InputType<Asked, typeof BODY> =>
+  input({
+    title,
+    topic: 'Questions',
+    body: BODY,
+    asksOnly: true,
+    read: (reader, { header }) => askedBy(header, readFields(reader, BODY).segments, isScreening),
+  });
+
+export const interrogationFamily = requestFamily({
+  inputs: { LTI: asking('Interrogate an item', false), LSF: asking('Screen a stock number', true) },
+  outputs: [KIR, KIS, KFE, KMT, KTN, KMN],
   rules: [],
-  read: (reader, { dic, dcn }) => ({
-    segments: readSegments(reader, dic === 'LSF'),
-    submitter: submitterOf(dcn),
-    isScreening: dic === 'LSF',
-  }),
   needs(inquiry) {
     if (!inquiry.header.niin) return [];
     const item = itemIn(inquiry, inquiry.header.niin);
@@ -108,4 +115,4 @@ export const interrogationFamily: RequestFamily<Asked> = {
     ].map(citedItem.key);
   },
   decide,
-};
+});

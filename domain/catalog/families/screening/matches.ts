@@ -1,12 +1,10 @@
 // The match conditions of the provisioning screening manual, 3.230.
 import { type Facts, factSource } from '../../../kernel/facts';
-import { type Bearer, bearersOf, identifies } from '../references/bearers';
 import type { ReferenceNumber } from '../../model/segments';
+import { type Bearer, bearersOf, identifies } from '../references/bearers';
+import { MATCHES, type ScreeningType } from './outputs';
 
-export const SCREENING_TYPES = ['P', 'F', 'S'] as const;
-export type ScreeningType = (typeof SCREENING_TYPES)[number];
-
-export type MatchDic = 'KMH' | 'KMQ' | 'KMG' | 'KME' | 'KMP' | 'KMA';
+type MatchDic = keyof typeof MATCHES;
 
 export interface Match {
   readonly dic: MatchDic;

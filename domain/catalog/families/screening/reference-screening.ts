@@ -1,32 +1,40 @@
 // LSR screens by reference number (Provisioning screening manual, 3.220 and 3.250).
-import { citedItem, itemIn } from '../../intake/cited';
-import { isAssigned } from '../../model/item';
-import { bearers, screenedId } from '../references/bearers';
-import { readReferences } from '../references/family';
-import type { ReferenceNumber } from '../../model/segments';
-import type { OutputEvent } from '../../model/outputs';
-import type { RequestCase, RequestFamily } from '../../intake/request';
-import { replyTo } from '../../intake/header';
-import { submitterOf } from '../../../kernel/values/dcn';
+import { FieldReader } from '../../../kernel/field-reader';
+import { readFields } from '../../../kernel/read-shape';
+import { described, required } from '../../../kernel/shape';
 import { compact } from '../../../kernel/values/objects';
-import { oneOf } from '../../../kernel/values/parsed';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
+import { citedItem, itemIn } from '../../intake/cited';
+import { replyTo } from '../../intake/header';
+import { input, type Reading } from '../../intake/input-type';
+import { type RequestCase, requestFamily } from '../../intake/request';
+import { isAssigned } from '../../model/item';
+import { KNA, KRE } from '../../model/outputs/answers';
+import type { OutputEvent } from '../../model/outputs/output';
+import type { ReferenceNumber } from '../../model/segments';
+import { bearers, screenedId } from '../references/bearers';
+import { namedReferences } from '../references/recording';
 import {
   type Asked,
+  askedBy,
   fileData,
   isNatoNiin,
   preferredData,
   preferredTo,
-  readSegments,
+  SEGMENTS_ASKED,
 } from './file-data';
+import { associates, type Match, matchesOf, underAssociates } from './matches';
 import {
-  associates,
-  type Match,
-  matchesOf,
-  SCREENING_TYPES,
+  KMN,
+  KMR,
+  KMS,
+  KMT,
+  KNR,
+  KSR,
+  MATCHES,
+  SCREENING_TYPE,
   type ScreeningType,
-  underAssociates,
-} from './matches';
+} from './outputs';
 
 /** 3.260.2. Further matches give the stock number alone. */
 const MOST_WITH_DATA = 20;
@@ -55,7 +63,7 @@ function resultsFor(
 ): OutputEvent[] {
   const reply = replyTo(search.header, search.today);
   const about = { ...reply, reference };
-  if (matches.length === 0) return [{ type: 'KNR', data: about }];
+  if (matches.length === 0) return [KNR.of(about)];
   const isClassified = ({ bearer }: Match): boolean =>
     Boolean(bearer.classified ?? itemIn(search, niinOf(bearer.nsn)).classified);
   const open = matches.filter((each) => !isClassified(each));
@@ -63,48 +71,57 @@ function resultsFor(
   const results = open.flatMap(
     ({ dic, bearer: { nsn, cage, partNumber, rncc, rnvc } }): OutputEvent[] => {
       const item = itemIn(search, niinOf(nsn));
-      if (isNatoNiin(item.niin)) return [{ type: 'KMN', data: { ...about, nsn } }];
+      if (isNatoNiin(item.niin)) return [KMN.of({ ...about, nsn })];
       if (!described.includes(item.niin) || !isAssigned(item))
-        return [{ type: dic, data: { ...about, nsn } }];
+        return [MATCHES[dic].of({ ...about, nsn })];
       return [
-        {
-          type: dic,
-          data: {
-            ...about,
-            nsn,
-            matched: compact({ cage, partNumber, rncc, rnvc }),
-            fileData: fileData(item, search.body),
-          },
-        },
+        MATCHES[dic].of({
+          ...about,
+          nsn,
+          matched: compact({ cage, partNumber, rncc, rnvc }),
+          fileData: fileData(item, search.body),
+        }),
         ...preferredData(item, (niin) => itemIn(search, niin), search.body, reply),
       ];
     },
   );
   return [
-    ...(open.length > 0
-      ? [{ type: 'KMR' as const, data: { ...about, matches: open.length } }]
-      : []),
+    ...(open.length > 0 ? [KMR.of({ ...about, matches: open.length })] : []),
     ...results,
-    ...(open.length < matches.length ? [{ type: 'KMS' as const, data: about }] : []),
+    ...(open.length < matches.length ? [KMS.of(about)] : []),
   ];
 }
 
-export const referenceScreening: RequestFamily<Screening> = {
-  dics: ['LSR'],
-  fields: ['screening', 'references', 'segments'],
+const BODY = {
+  screening: described(SCREENING_TYPE, 'It is P unless given.'),
+  references: required(namedReferences('rncc', 'rnvc')),
+  segments: SEGMENTS_ASKED,
+};
+
+function read(reader: FieldReader, { header }: Reading): Screening {
+  const { screening = 'P', references = [], segments } = readFields(reader, BODY);
+  const distinct = new Map(references.map((each) => [screenedId(each), each]));
+  return {
+    type: screening,
+    references: [...distinct.values()],
+    ...askedBy(header, segments, true),
+  };
+}
+
+export const referenceScreeningFamily = requestFamily({
+  inputs: {
+    LSR: input({
+      title: 'Screen reference numbers',
+      topic: 'Questions',
+      body: BODY,
+      namesNoItem: true,
+      asksOnly: true,
+      read,
+    }),
+  },
+  outputs: [KSR, KMR, ...Object.values(MATCHES), KNR, KMS, KMN, KMT],
   rules: [],
-  read: (reader, { dcn }) => ({
-    type: reader.optional('screening', oneOf(SCREENING_TYPES)) ?? 'P',
-    references: [
-      ...new Map(
-        readReferences(reader, 1, 'key alone').map((each) => [screenedId(each), each]),
-      ).values(),
-    ],
-    segments: readSegments(reader, true),
-    submitter: submitterOf(dcn),
-    isScreening: true,
-  }),
-  needs(search) {
+  needs(search: Search) {
     const { references } = search.body;
     const niins = matchesIn(search).flatMap(withData);
     return [
@@ -118,12 +135,12 @@ export const referenceScreening: RequestFamily<Screening> = {
   decide(search) {
     const { header, body, errors, today } = search;
     const reply = replyTo(header, today);
-    if (errors.length > 0) return [{ type: 'KRE', data: { ...reply, errors } }];
+    if (errors.length > 0) return [KRE.of({ ...reply, errors })];
     const matches = matchesIn(search);
     return [
-      { type: 'KNA', data: reply },
-      { type: 'KSR', data: { ...reply, screening: body.type } },
+      KNA.of(reply),
+      KSR.of({ ...reply, screening: body.type }),
       ...body.references.flatMap((each, index) => resultsFor(search, each, matches[index] ?? [])),
     ];
   },
-};
+});

@@ -1,31 +1,62 @@
 // LAS and LDS relate a standard item to those that it replaces. Both sides change, or neither.
-import type { Order, RequestCase, RequestEvent, RequestFamily } from '../../intake/request';
-import { rule, type Violation, violations } from '../../../kernel/rule';
-import { namesItem, replyTo } from '../../intake/header';
-import { compact, sortedSet } from '../../../kernel/values/objects';
-import { type Niin, niinOf, parseStockNumber, type StockNumber } from '../../../kernel/values/stock-number';
-import { barredAsClassified, barsToUpkeep, concluded, LOCKED } from '../../intake/admission';
-import { citedItem, itemIn } from '../../intake/cited';
-import { type Item, nsnOf } from '../../model/item';
-import { ITEM_CLASS } from '../../intake/item-rules';
-import { parseIsc } from '../../elements/identification';
-import { atOnce, segmentNotice } from '../../notices/segment-notices';
-import { listIn, refuseDate, repeatsIn, requiredObject } from '../../intake/form';
-import type { Standardization } from '../../model/segments';
+import { FieldReader } from '../../../kernel/field-reader';
+import { objectAt, readField, readFields } from '../../../kernel/read-shape';
+import { rule, type Violation } from '../../../kernel/rule';
 import {
-  ABOUT_SEGMENT_E,
-  DECISION_FIELDS,
-  isNonstandard,
-  readDecision,
-  REPLACED_ISC,
-} from './family';
+  type Group,
+  group,
+  type List,
+  list,
+  type Mandatory,
+  offering,
+  required,
+} from '../../../kernel/shape';
+import { compact, repeatsIn, sortedSet } from '../../../kernel/values/objects';
+import { type Niin, niinOf, type StockNumber } from '../../../kernel/values/stock-number';
+import { STOCK_NUMBER } from '../../elements/header';
+import { ISC } from '../../elements/standardization';
+import { barredAsClassified, barsToMaintenance, concluded, LOCKED } from '../../intake/admission';
+import { citedItem, itemIn } from '../../intake/cited';
+import { namesItem, replyTo } from '../../intake/header';
+import { input, type Reading } from '../../intake/input-type';
+import { ITEM_CLASS } from '../../intake/item-rules';
+import { NO_DATE } from '../../intake/reading';
+import {
+  type Order,
+  type RequestCase,
+  type RequestEvent,
+  requestFamily,
+} from '../../intake/request';
+import { type Item, nsnOf } from '../../model/item';
+import { KNA, KRE } from '../../model/outputs/answers';
+import { SEGMENT_NOTICE } from '../../model/outputs/bodies';
+import { output } from '../../model/outputs/output';
+import type { Standardization } from '../../model/segments';
+import { violations } from '../../model/violations';
+import { atOnce, segmentNotice } from '../../notices/segment-notices';
+import { ABOUT_SEGMENT_E, CODING, isNonstandard, REPLACED_ISC } from './family';
 
 const MOST_REPLACED = 25;
+
+const KAS = output('KAS', 'A standardization relationship was added', SEGMENT_NOTICE);
+const KDS = output('KDS', 'A standardization relationship was deleted', SEGMENT_NOTICE);
+
+const REPLACED = { nsn: required(STOCK_NUMBER), isc: ISC };
+const replacedList = (fields: typeof REPLACED): Mandatory<List<Group<typeof REPLACED>>> =>
+  required(
+    list(group(fields), {
+      most: MOST_REPLACED,
+      description: 'The items that the standard one replaces.',
+    }),
+  );
+
+const ADDING = required(group({ ...CODING, replaced: replacedList(REPLACED) }));
+const ENDING = required(group({ replaced: replacedList(offering(REPLACED, 'nsn')) }));
 
 interface Relationship {
   /** The standard item, then those that it replaces. */
   readonly numbers: readonly (StockNumber & { readonly isc?: string })[];
-  readonly decision: Standardization;
+  readonly coding: Standardization;
 }
 
 interface Context extends Relationship {
@@ -49,7 +80,7 @@ const RULES = [
     code: 'UV',
     summary:
       'A standard item has code 1 and replaces items with code 3, or has B and replaces items with E.',
-    check({ adds, decision: { isc = '' }, numbers }) {
+    check({ adds, coding: { isc = '' }, numbers }) {
       const expected = REPLACED_ISC.get(isc);
       const isPaired = expected && numbers.every((each) => (each.isc ?? expected) === expected);
       return adds && !isPaired
@@ -63,10 +94,10 @@ const RULES = [
     code: 'SM',
     summary:
       'An item is named once. A replaced item is in no relationship yet, and a standard one keeps its code.',
-    check({ adds, standard, replaced, decision, numbers }) {
+    check({ adds, standard, replaced, coding, numbers }) {
       const isRelated = (item: Item): boolean => relatedBut(item, []).length > 0;
       const { isc } = standard.standardization ?? {};
-      const clashes = isRelated(standard) && (isNonstandard(isc) || isc !== decision.isc);
+      const clashes = isRelated(standard) && (isNonstandard(isc) || isc !== coding.isc);
       return [
         ...repeatsIn(numbers.map(({ niin }) => niin)).map((value) => ({
           value,
@@ -103,7 +134,7 @@ function bars(transaction: RequestCase<Relationship>, number: StockNumber): Viol
   };
   const classified = barredAsClassified(context);
   if (classified) return [classified];
-  const found = [...violations([ITEM_CLASS, LOCKED], context), ...barsToUpkeep(context)];
+  const found = [...violations([ITEM_CLASS, LOCKED], context), ...barsToMaintenance(context)];
   // A relationship can outlast one of its items, and must still be able to end.
   return transaction.header.dic === 'LAS'
     ? found
@@ -120,7 +151,7 @@ function decide(transaction: RequestCase<Relationship>): RequestEvent[] {
       ? found
       : violations(RULES, { ...body, adds, standard, replaced });
   const reply = replyTo(header, today);
-  if (errors.length > 0 || !standard) return [{ type: 'KRE', data: { ...reply, errors } }];
+  if (errors.length > 0 || !standard) return [KRE.of({ ...reply, errors })];
 
   const order = (item: Item, named: readonly Item[], isc?: string): Order | [] => {
     // A reinstatement, or an extract, can leave a relationship on one side alone.
@@ -132,10 +163,10 @@ function decide(transaction: RequestCase<Relationship>): RequestEvent[] {
     ]);
     const standardization =
       relatedNsns.length > 0
-        ? { ...item.standardization, ...body.decision, ...compact({ isc }), relatedNsns }
+        ? { ...item.standardization, ...body.coding, ...compact({ isc }), relatedNsns }
         : undefined;
     const notice = segmentNotice(
-      adds ? 'KAS' : 'KDS',
+      adds ? KAS : KDS,
       { header, item, today },
       {
         standardization: adds
@@ -161,40 +192,44 @@ function decide(transaction: RequestCase<Relationship>): RequestEvent[] {
   };
   const orders = [
     order(standard, replaced),
-    ...replaced.map((item) => order(item, [standard], REPLACED_ISC.get(body.decision.isc ?? ''))),
+    ...replaced.map((item) => order(item, [standard], REPLACED_ISC.get(body.coding.isc ?? ''))),
   ].flat();
-  return [
-    { type: 'KNA', data: reply },
-    { type: 'ChangesOrdered', data: { date: today, orders } },
-  ];
+  return [KNA.of(reply), { type: 'ChangesOrdered', data: { date: today, orders } }];
 }
 
 const holds = ({ numbers }: Relationship): Niin[] => numbers.map(({ niin }) => niin);
 
-export const relationshipFamily: RequestFamily<Relationship> = {
-  dics: ['LAS', 'LDS'],
-  fields: ['nsn', 'effectiveDate', 'standardization'],
-  rules: RULES,
-  read(reader, header, today) {
-    refuseDate(reader, header.dic, today);
-    const adds = header.dic === 'LAS';
-    const group = requiredObject(reader, 'standardization');
-    group?.allowOnly([...(adds ? DECISION_FIELDS : []), 'replaced']);
-    const replaced = (group ? listIn(group, 'replaced', 1, MOST_REPLACED) : []).flatMap((entry) => {
-      entry.allowOnly(['nsn', 'isc']);
-      const [number, isc] = [
-        entry.required('nsn', parseStockNumber),
-        entry.optional('isc', parseIsc),
-      ];
-      return number ? compact({ ...number, isc }) : [];
-    });
-    const own = namesItem(header) ? [compact({ fsc: header.fsc, niin: header.niin })] : [];
-    return {
-      numbers: [...own, ...replaced],
-      decision: group && adds ? readDecision(group, today) : {},
-    };
+function read(reader: FieldReader, { header }: Reading): Relationship {
+  readField(reader, 'effectiveDate', NO_DATE);
+  const adds = header.dic === 'LAS';
+  const shape = adds ? ADDING : ENDING;
+  const given = objectAt(reader, 'standardization', shape);
+  given?.allowOnly(Object.keys(shape.fields));
+  const replaced = (given && readField(given, 'replaced', shape.fields.replaced)) ?? [];
+  const own = namesItem(header) ? [compact({ fsc: header.fsc, niin: header.niin })] : [];
+  return {
+    numbers: [...own, ...replaced.map(({ nsn, isc }) => compact({ ...nsn, isc }))],
+    coding: given && adds ? readFields(given, CODING) : {},
+  };
+}
+
+const shared = { topic: 'Standardization and freight', read, holds } as const;
+
+export const relationshipFamily = requestFamily({
+  inputs: {
+    LAS: input({
+      ...shared,
+      title: 'Add a standardization relationship',
+      body: { effectiveDate: NO_DATE, standardization: ADDING },
+    }),
+    LDS: input({
+      ...shared,
+      title: 'Delete a standardization relationship',
+      body: { effectiveDate: NO_DATE, standardization: ENDING },
+    }),
   },
-  holds,
+  outputs: [KAS, KDS],
+  rules: RULES,
   needs: ({ body }) => holds(body).map(citedItem.key),
   decide,
-};
+});

@@ -1,6 +1,7 @@
 import type { LoggedEvent } from '../../../kernel/log';
 import type { ItemEvent, SurchargeReturned } from '../../model/events';
-import { evolveAll, type Item } from '../../model/item';
+import { evolveAll } from '../../model/fold';
+import type { Item } from '../../model/item';
 import { decideSurcharge, returnUnaddressed } from './decide';
 import { readSurchargeRecord } from './record';
 

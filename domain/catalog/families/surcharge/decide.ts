@@ -1,16 +1,19 @@
 import type { Facts } from '../../../kernel/facts';
-import { type Violation, violations } from '../../../kernel/rule';
+import type { Violation } from '../../../kernel/rule';
 import { type CalendarDate, later, toJulian } from '../../../kernel/values/calendar-date';
 import { parseDcn } from '../../../kernel/values/dcn';
 import { must } from '../../../kernel/values/parsed';
+import type { ItemEvent, SurchargeReturned } from '../../model/events';
+import { evolveAll } from '../../model/fold';
+import type { Item } from '../../model/item';
 import { keyOf, sameLine } from '../../model/line';
 import { outcomeOf } from '../../model/line-schedule';
-import type { Decision } from '../../decisions/decide-transaction';
-import type { ItemEvent, SurchargeReturned } from '../../model/events';
-import { evolveAll, type Item } from '../../model/item';
+import type { Surcharge } from '../../model/pending';
+import { inYearOf, SURCHARGE, takesSurcharge } from '../../model/surcharge';
+import { violations } from '../../model/violations';
+import type { Decision } from '../../timeline/decision';
 import { settle } from '../../timeline/settle';
 import { managersLine, SURCHARGE_EDITS } from './edits';
-import { inYearOf, SURCHARGE, type Surcharge, takesSurcharge } from '../../model/surcharge';
 import type { SurchargeRecord } from './record';
 
 export const priceDateFor = (today: CalendarDate): CalendarDate => inYearOf(today, '10-01');

@@ -1,19 +1,19 @@
 // The return codes of the annual price change: DoD 4100.39-M vol. 6, 6.9.3.c.
-import { isCancelled } from '../../codes/niin-status';
-import { MOE } from '../../codes/organizations';
 import { type Facts, factSource } from '../../../kernel/facts';
-import { type Rule } from '../../../kernel/rule';
-import { vol6 } from '../../sources';
+import type { Rule } from '../../../kernel/rule';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import type { Price } from '../../../kernel/values/price';
-import type { LineKey } from '../../model/line';
-import { changesUnit } from '../../notices/line-notices';
-import { lineOn, outcomeOf } from '../../model/line-schedule';
-import { type Standing, standingsOn } from '../../model/standing';
+import { isCancelled } from '../../codes/niin-status';
+import { MOE } from '../../codes/organizations';
 import { isAssigned, type Item } from '../../model/item';
+import type { LineKey } from '../../model/line';
+import { lineOn, outcomeOf } from '../../model/line-schedule';
 import { withRulesOn } from '../../model/rule-schedule';
-import { among } from '../../timeline/service-lines/case';
+import { type Standing, standingsOn } from '../../model/standing';
 import { inYearOf } from '../../model/surcharge';
+import { changesUnit } from '../../notices/line-notices';
+import { vol6 } from '../../sources';
+import { among } from '../../timeline/service-lines/case';
 import type { SurchargeRecord } from './record';
 
 /** The records of the file that name a NIIN, where there are several. */

@@ -1,8 +1,8 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 3.
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import { same } from '../../../kernel/values/objects';
 import { must } from '../../../kernel/values/parsed';
 import { parsePrice } from '../../../kernel/values/price';
+import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import type { CmdData } from '../../model/line';
 import { AIR_FORCE_MEDICAL_RULES } from '../../notices/line-routing';
 import {

@@ -1,8 +1,8 @@
 // The Army's tables: DoD 4100.39-M vol. 6, app. 6-2-D part 6.
 import { codes } from '../../../kernel/code-table';
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import type { Price } from '../../../kernel/values/price';
 import type { Fsc } from '../../../kernel/values/stock-number';
+import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import { among } from './case';
 
 /**

@@ -1,13 +1,13 @@
 import { codes } from '../../../kernel/code-table';
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import type { SystemRule } from '../../../kernel/rule';
-import { vol6 } from '../../sources';
 import { omit } from '../../../kernel/values/objects';
 import { isZero, type Price } from '../../../kernel/values/price';
 import type { Fsc } from '../../../kernel/values/stock-number';
+import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import { type CmdData, dataOf, type Phrase } from '../../model/line';
 import type { ArmyOnFamily } from '../../model/line-schedule';
 import type { MoeRule } from '../../model/moe-rule';
+import { vol6 } from '../../sources';
 
 /** What appendix 6-2-D looks at, for one Service. */
 export interface ServiceCase {

@@ -1,6 +1,6 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 4. Creation and maintenance are the same.
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import { omit } from '../../../kernel/values/objects';
+import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import {
   among,
   commonData,

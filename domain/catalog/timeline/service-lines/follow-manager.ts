@@ -1,17 +1,18 @@
 // The events by which the Services' lines follow the manager's, and the KIMs that say so.
-import { isCancelled } from '../../codes/niin-status';
-import { MOE } from '../../codes/organizations';
-import type { OutputEvent } from '../../model/outputs';
+import type { EventOf } from '../../../kernel/output';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { omit, same } from '../../../kernel/values/objects';
-import { type CmdData, dataOf } from '../../model/line';
-import { generate, lineNotice, rollUpRecipients, type Step } from '../../notices/line-notices';
-import { retailManager } from '../../notices/line-routing';
-import { currentLine } from '../../model/line-schedule';
+import { isCancelled } from '../../codes/niin-status';
+import { MOE } from '../../codes/organizations';
 import type { ItemEvent } from '../../model/events';
 import type { Item } from '../../model/item';
+import { type CmdData, dataOf } from '../../model/line';
+import { currentLine } from '../../model/line-schedule';
 import { moeOf, type MoeRule } from '../../model/moe-rule';
-import type { RuleChange } from '../../model/rule-schedule';
+import { KIM } from '../../model/outputs/notices';
+import type { RuleChange } from '../../model/pending';
+import { generate, lineNotice, type LineStep, rollUpRecipients } from '../../notices/line-notices';
+import { retailManager } from '../../notices/line-routing';
 import { among } from './case';
 import { COAST_GUARD, COAST_GUARD_LEVELS } from './coast-guard';
 import { outcomesFor, type ServiceOutcome } from './outcomes';
@@ -19,33 +20,36 @@ import { outcomesFor, type ServiceOutcome } from './outcomes';
 /** One normal KIM for those who must respond, and an "I" KIM for each Service that need not. */
 export function kimsFor(
   item: Item,
-  step: Step,
+  step: LineStep,
   to: readonly string[],
   outcomes: readonly ServiceOutcome[],
   date: CalendarDate,
-): OutputEvent<'KIM'>[] {
+): EventOf<typeof KIM>[] {
   const outcomeFor = (activity: string): ServiceOutcome | undefined =>
     outcomes.find(({ rule }) => retailManager(rule) === activity);
   const getting = (kim: ServiceOutcome['kim']): string[] =>
     to.filter((activity) => (outcomeFor(activity)?.kim ?? 'normal') === kim);
   return [
-    ...lineNotice('KIM', getting('normal'), item, step, date),
+    ...lineNotice(KIM, getting('normal'), item, step, date),
     ...getting('I').flatMap((activity) =>
-      lineNotice('KIM', [activity], item, step, date).map(({ type, data }) => ({
-        type,
-        data: { ...data, indicator: 'I' as const, serviceCmd: outcomeFor(activity)?.cmd },
-      })),
+      lineNotice(KIM, [activity], item, step, date).map(({ data }) =>
+        KIM.of({ ...data, indicator: 'I', serviceCmd: outcomeFor(activity)?.cmd }),
+      ),
     ),
   ];
 }
 
-export const managerNotices = (item: Item, step: Step, date: CalendarDate): OutputEvent<'KIM'>[] =>
+export const managerNotices = (
+  item: Item,
+  step: LineStep,
+  date: CalendarDate,
+): EventOf<typeof KIM>[] =>
   kimsFor(item, step, rollUpRecipients(item, step), outcomesFor(item, step), date);
 
 /** Writes each generated line that differs from the recorded one. */
 export function followManager(
   item: Item,
-  step: Step,
+  step: LineStep,
   outcomes: readonly ServiceOutcome[],
   date: CalendarDate,
 ): ItemEvent[] {

@@ -1,9 +1,9 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 5.
 import { codes, codeTable } from '../../../kernel/code-table';
-import { SOURCE_MODIFIERS } from '../../codes/management-codes';
 import { must } from '../../../kernel/values/parsed';
 import { parsePrice } from '../../../kernel/values/price';
 import type { Fsc } from '../../../kernel/values/stock-number';
+import { SOURCE_MODIFIERS } from '../../codes/management-codes';
 import type { CmdData } from '../../model/line';
 import type { MoeRule } from '../../model/moe-rule';
 import {

@@ -1,14 +1,14 @@
 // What a step of the manager's line means for each supported Service (app. 6-2-D).
-import { MOE } from '../../codes/organizations';
 import type { SystemRule } from '../../../kernel/rule';
 import { omit } from '../../../kernel/values/objects';
-import { lineAfter } from '../../model/line-change';
-import { type CmdLine, dataOf, sameLine } from '../../model/line';
-import type { Step } from '../../notices/line-notices';
-import { currentLine, lineBefore } from '../../model/line-schedule';
-import { managerOf, standingsOn } from '../../model/standing';
+import { MOE } from '../../codes/organizations';
 import type { Item } from '../../model/item';
+import { type CmdLine, dataOf, sameLine } from '../../model/line';
+import { lineAfter } from '../../model/line-change';
+import { currentLine, lineBefore } from '../../model/line-schedule';
 import type { MoeRule } from '../../model/moe-rule';
+import { managerOf, standingsOn } from '../../model/standing';
+import type { LineStep } from '../../notices/line-notices';
 import { AIR_FORCE, airForceLine } from './air-force';
 import { ARMY, armyLine } from './army';
 import type { Generated, ServiceCase } from './case';
@@ -39,7 +39,7 @@ export interface ServiceOutcome {
 
 export function outcomesFor(
   item: Item,
-  { key, effectiveDate, before, after, changes }: Step,
+  { key, effectiveDate, before, after, changes }: LineStep,
 ): ServiceOutcome[] {
   const { fsc } = item;
   if (

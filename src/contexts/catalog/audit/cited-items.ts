@@ -1,8 +1,9 @@
 import { withItems } from '../../../../domain/catalog/intake/cited';
 import type { ItemEvent } from '../../../../domain/catalog/model/events';
-import { catalogItem, evolve, type Item, unassigned } from '../../../../domain/catalog/model/item';
+import { catalogItem, evolve } from '../../../../domain/catalog/model/fold';
+import { type Item, unassigned } from '../../../../domain/catalog/model/item';
+import { isOutput } from '../../../../domain/catalog/model/outputs/output';
 import { eventsOf, type LoggedEvent, streamId } from '../../../../domain/kernel/log';
-import { isOutput } from '../../../../domain/catalog/model/outputs';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import { DiskMap } from '../../../platform/store/disk-map';
 

@@ -1,13 +1,18 @@
-import { type Finding, findingAt, type Place, placeOf } from '../../../../domain/kernel/audit/finding';
-import { type LoggedEvent, streamName } from '../../../../domain/kernel/log';
-import { isAnswer } from '../../../../domain/catalog/model/outputs';
 import { suspenseEntry } from '../../../../domain/catalog/intake/suspense-entry';
-import { isInput } from '../../../../domain/catalog/intake/input';
+import { isAnswer } from '../../../../domain/catalog/model/outputs/answers';
+import {
+  type AuditFinding,
+  findingAt,
+  type Place,
+  placeOf,
+} from '../../../../domain/kernel/audit/finding';
+import { isInput } from '../../../../domain/kernel/input';
+import { type LoggedEvent, streamName } from '../../../../domain/kernel/log';
 import { DiskMap } from '../../../platform/store/disk-map';
 
 /** An input that has not come to its end. */
 export interface OpenLoop {
-  readonly finding: Finding & Place;
+  readonly finding: AuditFinding & Place;
   readonly recordedAt: string;
   /** Its suspense entry is closed, so nothing is at work on it. */
   readonly isAbandoned: boolean;
@@ -32,7 +37,7 @@ export class OpenLoops {
   private previous?: LoggedEvent;
 
   /** An input shares its append with its answer, or with the opening of its attempt. */
-  *take(event: LoggedEvent): Iterable<Finding> {
+  *take(event: LoggedEvent): Iterable<AuditFinding> {
     const input = this.previous && isInput(this.previous) ? this.previous : undefined;
     if (input && (input.stream !== event.stream || isInput(event)))
       yield unanswered(placeOf(input));
@@ -79,8 +84,8 @@ export class OpenLoops {
 
 const AFTER_A_CRASH = 'If a crash left it so, "flis cycle" finishes it.';
 
-const unanswered = (place: Place): Finding & Place =>
+const unanswered = (place: Place): AuditFinding & Place =>
   findingAt(place, 'unanswered', 'is an input with no answer.');
 
-const unclosed = (place: Place): Finding & Place =>
+const unclosed = (place: Place): AuditFinding & Place =>
   findingAt(place, 'unclosed', 'was answered, but its suspense entry was never closed.');

@@ -1,7 +1,7 @@
-import { type Place, placeOf } from '../../../../domain/kernel/audit/finding';
-import { catalogItem } from '../../../../domain/catalog/model/item';
-import { belongingTo, type LoggedEvent, streamName } from '../../../../domain/kernel/log';
 import { type Order, ordersIn } from '../../../../domain/catalog/intake/request';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import { type Place, placeOf } from '../../../../domain/kernel/audit/finding';
+import { belongingTo, type LoggedEvent, streamName } from '../../../../domain/kernel/log';
 import { DiskMap } from '../../../platform/store/disk-map';
 
 export interface OpenOrder {

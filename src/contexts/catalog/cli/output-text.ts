@@ -1,12 +1,18 @@
 // How an output reads for a person.
-import { TYPES_OF_CHANGE } from '../../../../domain/catalog/notices/closeout-notices';
+import { TYPES_OF_CHANGE } from '../../../../domain/catalog/codes/types-of-change';
+import type { FileData } from '../../../../domain/catalog/families/screening/outputs';
+import type { SegmentNotice } from '../../../../domain/catalog/model/outputs/bodies';
 import { referenceId } from '../../../../domain/catalog/model/segments';
-import type { SegmentNotice } from '../../../../domain/catalog/model/outputs';
-import type { FileData } from '../../../../domain/catalog/families/screening/file-data';
-import type { Output } from '../../../../projections/kernel/outputs';
-import type { Preview } from '../transactions/result';
+import type { Output } from '../../../../domain/catalog/registry';
 import type { Columns } from '../../../platform/cli/table';
-import { count, errorSummary, identityChangeText, lineText, rulesText } from '../../../platform/cli/wording';
+import {
+  count,
+  errorSummary,
+  identityChangeText,
+  lineText,
+  rulesText,
+} from '../../../platform/cli/wording';
+import type { Preview } from '../transactions/result';
 
 function segmentsText({
   identification,

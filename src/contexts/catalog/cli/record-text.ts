@@ -1,9 +1,9 @@
 // How a record reads for a person.
 import { NIIN_STATUSES } from '../../../../domain/catalog/codes/niin-status';
+import { IDENTIFICATION_FIELDS } from '../../../../domain/catalog/families/identification/family';
 import { type CmdLine, lineName, type Phrase } from '../../../../domain/catalog/model/line';
 import type { MoeRule } from '../../../../domain/catalog/model/moe-rule';
 import type { CatalogRecord, FutureEntry } from '../../../../domain/catalog/model/record';
-import { IDENTIFICATION_FIELDS } from '../../../../domain/catalog/families/identification/family';
 import { type Columns, table } from '../../../platform/cli/table';
 import { identityChangeText, rulesText } from '../../../platform/cli/wording';
 

@@ -1,15 +1,13 @@
 // How a transaction's result reads for a person.
-import { INTERROGATIONS } from '../../../../domain/catalog/codes/dics';
-import { OUTPUT_NAMES } from '../../../../domain/catalog/model/outputs';
-import type { Output } from '../../../../projections/kernel/outputs';
+import { type Output, OUTPUT_NAMES, traitsOf } from '../../../../domain/catalog/registry';
+import { errorText } from '../../../platform/cli/wording';
 import type { Preview, TransactionResult } from '../transactions/result';
 import { outputText } from './output-text';
-import { errorText } from '../../../platform/cli/wording';
 
 function remarks(output: Output | Preview): string[] {
   if (output.dic === 'KFU') return [`  ${outputText(output)}`];
   if (
-    INTERROGATIONS.includes(output.inputDic ?? '') &&
+    traitsOf(output.inputDic ?? '')?.asksOnly &&
     !['KNA', 'KRE', 'KRU', 'KSR'].includes(output.dic)
   ) {
     const { dic, nsn } = output;

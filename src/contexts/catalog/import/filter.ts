@@ -1,11 +1,15 @@
 import { existsSync } from 'node:fs';
 import { code, listOf, type Parsed } from '../../../../domain/kernel/values/parsed';
-import { type Niin, parseStockNumber, type StockNumber } from '../../../../domain/kernel/values/stock-number';
+import {
+  type Niin,
+  parseStockNumber,
+  type StockNumber,
+} from '../../../../domain/kernel/values/stock-number';
 import { plainDigits } from '../../../../domain/kernel/values/written';
-import { FlisError, orFail } from '../../../platform/errors';
 import { unguarded } from '../../../formats/files/csv-rows';
 import { withInput } from '../../../formats/files/input-file';
 import { textLines } from '../../../formats/files/text-lines';
+import { FlisError, orFail } from '../../../platform/errors';
 
 /** Which items to load. An item must pass each part that is given. */
 export interface ItemFilter {

@@ -1,7 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { quote } from '../../../../domain/kernel/values/parsed';
-import { FlisError } from '../../../platform/errors';
 import { cannotRead, type InputFile } from '../../../formats/files/input-file';
 import { type Part, partsOf } from '../../../formats/files/parts';
 import {
@@ -13,6 +12,7 @@ import {
   TOP_LINES,
 } from '../../../formats/files/table';
 import { firstLines } from '../../../formats/files/text-lines';
+import { FlisError } from '../../../platform/errors';
 import { FORMATS } from './tables';
 import type { ExtractFormat } from './tables/format';
 

@@ -1,8 +1,8 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
-import { Clock } from '../../../platform/clock/clock';
 import type { Leftover } from '../../../formats/files/skipped-files';
+import { Clock } from '../../../platform/clock/clock';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
 import type { ItemFilter } from './filter';

@@ -2,17 +2,22 @@ import { basename } from 'node:path';
 import { type ExtractFact, ofKind } from '../../../../domain/catalog/import/extract';
 import { type Import, importItem } from '../../../../domain/catalog/import/import-item';
 import type { ImportCause } from '../../../../domain/catalog/import/origins';
-import { MOE_RULE_TABLE, withTableColumns } from '../../../../domain/catalog/import/rule-table';
-import { catalogItem, type Item } from '../../../../domain/catalog/model/item';
-import type { Provenance } from '../../../../domain/kernel/log';
+import { withTableColumns } from '../../../../domain/catalog/import/rule-table';
 import { cage, type CageEntity, recordCage } from '../../../../domain/catalog/model/cage';
-import { referenceTable, type TableEntries } from '../../../../domain/catalog/model/reference-table';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import type { Item } from '../../../../domain/catalog/model/item';
+import { MOE_RULE_TABLE } from '../../../../domain/catalog/model/moe-rule';
+import {
+  referenceTable,
+  type TableEntries,
+} from '../../../../domain/catalog/model/reference-table';
+import type { Provenance } from '../../../../domain/kernel/log';
 import { bytesIn } from '../../../../domain/kernel/size';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
-import type { Clock } from '../../../platform/clock/clock';
 import { leftoverRow } from '../../../formats/files/skipped-files';
+import type { Clock } from '../../../platform/clock/clock';
 import { drafts } from '../../../platform/store/hash-chain';
 import type { Loaded, Streams } from '../../../platform/store/streams';
 import { inClasses } from './filter';

@@ -3,8 +3,8 @@ import { compact } from '../../../../domain/kernel/values/objects';
 import { quote } from '../../../../domain/kernel/values/parsed';
 import { type TableRow, tableRows } from '../../../formats/files/table';
 import type { Extract, Skipped } from './find-extracts';
-import type { CageRow, EntryRow, ItemRow } from './tables/format';
 import { columnIndex, Row, RowError } from './row';
+import type { CageRow, EntryRow, ItemRow } from './tables/format';
 
 export interface ReadRow {
   readonly line: number;

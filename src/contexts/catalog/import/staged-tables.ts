@@ -1,10 +1,15 @@
 import { ofKind } from '../../../../domain/catalog/import/extract';
-import { entryOfRule, MOE_RULE_TABLE } from '../../../../domain/catalog/import/rule-table';
+import { entryOfRule } from '../../../../domain/catalog/import/rule-table';
+import { MOE_RULE_TABLE } from '../../../../domain/catalog/model/moe-rule';
+import {
+  loadTable,
+  referenceTable,
+  type TableEntry,
+} from '../../../../domain/catalog/model/reference-table';
 import type { Provenance } from '../../../../domain/kernel/log';
-import { loadTable, referenceTable, type TableEntry } from '../../../../domain/catalog/model/reference-table';
 import { drafts } from '../../../platform/store/hash-chain';
 import type { Streams } from '../../../platform/store/streams';
-import type { ItemRow, EntryRow } from './tables/format';
+import type { EntryRow, ItemRow } from './tables/format';
 
 /** Keeps an append below the 1 MiB that EventStoreDB takes. */
 const ENTRIES_IN_AN_EVENT = 250;

@@ -1,6 +1,13 @@
-import { type Caller, maySeeFuture } from '../../../../domain/kernel/access/caller';
+import { maySeeFuture } from '../../../../domain/catalog/model/caller-access';
 import { maySeeItem } from '../../../../domain/catalog/model/classified';
-import { answersTo, type AssignedItem, isAssigned, type Item, nsnOf } from '../../../../domain/catalog/model/item';
+import {
+  answersTo,
+  type AssignedItem,
+  isAssigned,
+  type Item,
+  nsnOf,
+} from '../../../../domain/catalog/model/item';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { formatStockNumber, type StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { FlisError } from '../../../platform/errors';
 

@@ -1,7 +1,7 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../domain/kernel/access/caller';
-import { loadTable, referenceTable } from '../../../../domain/catalog/model/reference-table';
 import { ASSOCIATION_TABLE } from '../../../../domain/catalog/families/screening/matches';
+import { loadTable, referenceTable } from '../../../../domain/catalog/model/reference-table';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { Clock } from '../../../platform/clock/clock';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Streams } from '../../../platform/store/streams';

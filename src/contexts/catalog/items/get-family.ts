@@ -1,9 +1,13 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../domain/kernel/access/caller';
-import { type FamilyMember, masterOf, membersOf } from '../../../../domain/catalog/families/interchange/phrases';
-import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
-import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
+import {
+  type FamilyMember,
+  masterOf,
+  membersOf,
+} from '../../../../domain/catalog/families/interchange/phrases';
 import { type Item, nsnOf } from '../../../../domain/catalog/model/item';
+import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
 import type { Niin, StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../platform/clock/clock';
 import { Parameter } from '../../../platform/requests/parameters';

@@ -1,10 +1,12 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { type Caller, maySeeFuture } from '../../../../domain/kernel/access/caller';
+import { maySeeFuture } from '../../../../domain/catalog/model/caller-access';
 import { maySeeItem } from '../../../../domain/catalog/model/classified';
-import { successorsOf } from '../../../../domain/catalog/model/successors';
-import { answersTo, catalogItem, isAssigned, type Item, nsnOf } from '../../../../domain/catalog/model/item';
-import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import { answersTo, isAssigned, type Item, nsnOf } from '../../../../domain/catalog/model/item';
 import { type CatalogRecord, recordOf } from '../../../../domain/catalog/model/record';
+import { successorsOf } from '../../../../domain/catalog/model/successors';
+import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
 import type { Niin, StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { presentItems } from '../../../../projections/catalog/items/items';

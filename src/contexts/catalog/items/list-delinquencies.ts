@@ -1,13 +1,19 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../domain/kernel/access/caller';
-import { readerOf } from '../../../../domain/catalog/model/classified';
 import { MILITARY_SERVICES } from '../../../../domain/catalog/codes/organizations';
+import { type Caller, readerOf } from '../../../../domain/kernel/access/caller';
 import { oneOf } from '../../../../domain/kernel/values/parsed';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
-import { type Delinquency, listDelinquencies } from '../../../../projections/catalog/delinquencies/delinquencies';
+import {
+  type Delinquency,
+  listDelinquencies,
+} from '../../../../projections/catalog/delinquencies/delinquencies';
 import type { Page } from '../../../../projections/kernel/paging';
 import { ReadModels } from '../../../platform/read-models/read-models';
-import { NsnParameter, PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
+import {
+  NsnParameter,
+  PageParameters,
+  pageRequest,
+} from '../../../platform/requests/page-parameters';
 import { Parameter } from '../../../platform/requests/parameters';
 
 export class DelinquencyParameters extends PageParameters {

@@ -1,6 +1,5 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../domain/kernel/access/caller';
-import { readerOf } from '../../../../domain/catalog/model/classified';
+import { type Caller, readerOf } from '../../../../domain/kernel/access/caller';
 import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
 import {
@@ -10,7 +9,11 @@ import {
 } from '../../../../projections/catalog/future-file/future-file';
 import type { Page } from '../../../../projections/kernel/paging';
 import { ReadModels } from '../../../platform/read-models/read-models';
-import { NsnParameter, PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
+import {
+  NsnParameter,
+  PageParameters,
+  pageRequest,
+} from '../../../platform/requests/page-parameters';
 import { Parameter } from '../../../platform/requests/parameters';
 import { requireFutureAccess } from './assigned-item';
 

@@ -1,8 +1,12 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { oneOf } from '../../../../domain/kernel/values/parsed';
+import {
+  listRollUps,
+  ROLL_UP_STATUSES,
+  type RollUp,
+} from '../../../../projections/catalog/roll-ups/roll-ups';
 import type { Page } from '../../../../projections/kernel/paging';
-import { listRollUps, ROLL_UP_STATUSES, type RollUp } from '../../../../projections/catalog/roll-ups/roll-ups';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Parameter } from '../../../platform/requests/parameters';
 import { requireFutureAccess } from './assigned-item';

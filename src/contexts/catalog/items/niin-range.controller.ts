@@ -1,12 +1,12 @@
 import { Controller, Get, Put } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
-import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { NiinRange } from '../../../../domain/catalog/families/assignment/range';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { TheCaller } from '../../../platform/http/access';
-import { object, text } from '../../../platform/http/schema';
 import { JsonBody } from '../../../platform/http/request-parts';
 import { Route } from '../../../platform/http/route';
+import { object, text } from '../../../platform/http/schema';
 import { GetNiinRange, RangeParameters, SetNiinRange } from './niin-range';
 
 const ends = { first: text('019500001'), last: text('019509999') };

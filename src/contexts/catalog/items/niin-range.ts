@@ -6,8 +6,13 @@ import {
   Query,
   QueryHandler,
 } from '@nestjs/cqrs';
+import {
+  type NiinRange,
+  niinRange,
+  RANGE_ID,
+  setRange,
+} from '../../../../domain/catalog/families/assignment/range';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { type NiinRange, niinRange, RANGE_ID, setRange } from '../../../../domain/catalog/families/assignment/range';
 import { type Niin, parseNiin } from '../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../platform/clock/clock';
 import { orFail } from '../../../platform/errors';

@@ -1,6 +1,7 @@
-import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { ItemEvent } from '../../../../domain/catalog/model/events';
-import { catalogItem, evolveAll, unassigned } from '../../../../domain/catalog/model/item';
+import { catalogItem, evolveAll } from '../../../../domain/catalog/model/fold';
+import { unassigned } from '../../../../domain/catalog/model/item';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
 import type { Streams } from '../../../platform/store/streams';

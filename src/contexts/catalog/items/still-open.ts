@@ -1,8 +1,9 @@
-import { type Caller, seesEverything } from '../../../../domain/kernel/access/caller';
 import { maySeeItem } from '../../../../domain/catalog/model/classified';
-import { catalogItem } from '../../../../domain/catalog/model/item';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import { isAnswer } from '../../../../domain/catalog/model/outputs/answers';
+import { isOutput } from '../../../../domain/catalog/model/outputs/output';
+import { type Caller, seesEverything } from '../../../../domain/kernel/access/caller';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
-import { isAnswer, isOutput } from '../../../../domain/catalog/model/outputs';
 import { niinOf } from '../../../../domain/kernel/values/stock-number';
 import type { Streams } from '../../../platform/store/streams';
 

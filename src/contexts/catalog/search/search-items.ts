@@ -1,16 +1,16 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../domain/kernel/access/caller';
 import { maySeeItem } from '../../../../domain/catalog/model/classified';
 import { type AssignedItem, nsnOf } from '../../../../domain/catalog/model/item';
 import type { ReferenceKey } from '../../../../domain/catalog/model/segments';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { bad, code, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
-import type { Page } from '../../../../projections/kernel/paging';
 import { searchItems } from '../../../../projections/catalog/search/search';
+import type { Page } from '../../../../projections/kernel/paging';
+import { orFail } from '../../../platform/errors';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
 import { Parameter } from '../../../platform/requests/parameters';
-import { orFail } from '../../../platform/errors';
 
 const LONGEST_TEXT = 200;
 

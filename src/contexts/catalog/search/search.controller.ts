@@ -1,13 +1,13 @@
 import { Controller, Get } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiParam, ApiTags } from '@nestjs/swagger';
+import { parseCage } from '../../../../domain/catalog/elements/references';
 import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
-import { parseCage } from '../../../../domain/catalog/elements/identification';
 import type { Page } from '../../../../projections/kernel/paging';
 import { TheCaller } from '../../../platform/http/access';
-import { list, object, page, text } from '../../../platform/http/schema';
 import { PathPart, QueryString } from '../../../platform/http/request-parts';
 import { Route } from '../../../platform/http/route';
+import { list, object, page, text } from '../../../platform/http/schema';
 import { type CageView, GetCage } from './get-cage';
 import { type FoundItem, SearchItems, SearchParameters } from './search-items';
 

@@ -10,11 +10,11 @@ import {
   quote,
   wholeNumber,
 } from '../../../../domain/kernel/values/parsed';
-import type { Page } from '../../../../projections/kernel/paging';
 import { parsePeriod, type Period } from '../../../../projections/catalog/statistics/period';
 import { describe, report, type Row } from '../../../../projections/catalog/statistics/report';
 import type { Statistic } from '../../../../projections/catalog/statistics/statistic';
 import { STATISTICS } from '../../../../projections/catalog/statistics/statistics';
+import type { Page } from '../../../../projections/kernel/paging';
 import { FlisError, orFail } from '../../../platform/errors';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { MOST_PER_PAGE, notACursor } from '../../../platform/requests/page-parameters';

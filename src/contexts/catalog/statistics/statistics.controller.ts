@@ -2,14 +2,22 @@ import { Controller, Get, Param, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Page } from '../../../../projections/kernel/paging';
-import { describe, type Description, type Row } from '../../../../projections/catalog/statistics/report';
+import {
+  describe,
+  type Description,
+  type Row,
+} from '../../../../projections/catalog/statistics/report';
 import { STATISTICS } from '../../../../projections/catalog/statistics/statistics';
+import type { Page } from '../../../../projections/kernel/paging';
 import { FlisError } from '../../../platform/errors';
-import { flag, list, object, page, type Schema, text } from '../../../platform/http/schema';
 import { QueryString } from '../../../platform/http/request-parts';
 import { Route } from '../../../platform/http/route';
-import { notACursor, PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
+import { flag, list, object, page, type Schema, text } from '../../../platform/http/schema';
+import {
+  notACursor,
+  PageParameters,
+  pageRequest,
+} from '../../../platform/requests/page-parameters';
 import { fieldsOf, GetStatistic, statisticNamed, StatisticsParameters } from './get-statistic';
 import { csvOf } from './statistic-csv';
 

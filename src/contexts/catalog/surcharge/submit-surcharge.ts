@@ -1,23 +1,26 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { type Caller, maySubmitAs } from '../../../../domain/kernel/access/caller';
-import type { Facts } from '../../../../domain/kernel/facts';
-import { catalogItem } from '../../../../domain/catalog/model/item';
 import {
   decideSurcharge,
   priceDateFor,
   returnUnaddressed,
 } from '../../../../domain/catalog/families/surcharge/decide';
 import { recordsInFile } from '../../../../domain/catalog/families/surcharge/edits';
-import { readSurchargeRecord, type SurchargeRecord } from '../../../../domain/catalog/families/surcharge/record';
+import {
+  readSurchargeRecord,
+  type SurchargeRecord,
+} from '../../../../domain/catalog/families/surcharge/record';
 import { receiveFile, surchargeYear } from '../../../../domain/catalog/families/surcharge/year';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import { type Caller, maySubmitAs } from '../../../../domain/kernel/access/caller';
+import type { Facts } from '../../../../domain/kernel/facts';
 import type { Provenance } from '../../../../domain/kernel/log';
 import { later } from '../../../../domain/kernel/values/calendar-date';
 import { compact } from '../../../../domain/kernel/values/objects';
+import type { TextLine } from '../../../formats/files/text-lines';
 import { Clock } from '../../../platform/clock/clock';
 import { FlisError } from '../../../platform/errors';
-import type { TextLine } from '../../../formats/files/text-lines';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Streams } from '../../../platform/store/streams';
 import { withBasis } from '../transactions/decided';

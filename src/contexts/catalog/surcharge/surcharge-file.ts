@@ -1,8 +1,8 @@
 import { RECORD_LENGTH } from '../../../../domain/catalog/families/surcharge/record';
-import { FlisError } from '../../../platform/errors';
 import type { InputFile } from '../../../formats/files/input-file';
 import { LIMITS } from '../../../formats/files/limits';
 import { type TextLine, textLines } from '../../../formats/files/text-lines';
+import { FlisError } from '../../../platform/errors';
 import { StagedRecords } from './staged-records';
 
 /** A record ends with its price, in position 28, unless it has the optional old one. */

@@ -1,14 +1,15 @@
-import { type Caller, maySee } from '../../../../domain/kernel/access/caller';
-import type { ItemEvent } from '../../../../domain/catalog/model/events';
-import type { Surcharge } from '../../../../domain/catalog/model/surcharge';
 import type { SurchargeRecord } from '../../../../domain/catalog/families/surcharge/record';
 import type { SurchargeFileReceived } from '../../../../domain/catalog/families/surcharge/year';
+import type { ItemEvent } from '../../../../domain/catalog/model/events';
+import { isOutput } from '../../../../domain/catalog/model/outputs/output';
+import type { Surcharge } from '../../../../domain/catalog/model/pending';
+import type { Output } from '../../../../domain/catalog/registry';
+import { type Caller, maySee } from '../../../../domain/kernel/access/caller';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
-import { isOutput } from '../../../../domain/catalog/model/outputs';
 import type { Violation } from '../../../../domain/kernel/rule';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { formatStockNumber } from '../../../../domain/kernel/values/stock-number';
-import { type Output, toOutput } from '../../../../projections/kernel/outputs';
+import { toOutput } from '../../../../projections/kernel/outputs';
 
 /** The answer to one record of the annual price change. */
 export interface SurchargeResult extends Partial<

@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../domain/kernel/access/caller';
 import { suspenseEntry } from '../../../../domain/catalog/intake/suspense-entry';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { type Dcn, submitterOf } from '../../../../domain/kernel/values/dcn';
 import type { JsonObject } from '../../../../domain/kernel/values/objects';
 import { findEntry } from '../../../../projections/catalog/suspense/entries';

@@ -1,11 +1,13 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import {
+  SUSPENSE_STATUSES,
+  type SuspenseStatus,
+} from '../../../../domain/catalog/intake/suspense-entry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { SUSPENSE_STATUSES, type SuspenseStatus } from '../../../../domain/catalog/intake/suspense-entry';
 import { addDays } from '../../../../domain/kernel/values/calendar-date';
 import { parseActivity } from '../../../../domain/kernel/values/dcn';
 import { listOf, oneOf } from '../../../../domain/kernel/values/parsed';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
-import type { Page } from '../../../../projections/kernel/paging';
 import { listEntries, type SuspenseFilter } from '../../../../projections/catalog/suspense/entries';
 import {
   type Listing,
@@ -14,11 +16,16 @@ import {
   readListing,
   UNANSWERED_DAYS,
 } from '../../../../projections/catalog/suspense/listings';
+import type { Page } from '../../../../projections/kernel/paging';
 import { activitiesInView } from '../../../platform/access/activities-in-view';
 import { Clock } from '../../../platform/clock/clock';
 import { FlisError } from '../../../platform/errors';
 import { ReadModels } from '../../../platform/read-models/read-models';
-import { NsnParameter, PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
+import {
+  NsnParameter,
+  PageParameters,
+  pageRequest,
+} from '../../../platform/requests/page-parameters';
 import { Parameter } from '../../../platform/requests/parameters';
 import { type SuspenseView, viewOf } from './suspense-view';
 

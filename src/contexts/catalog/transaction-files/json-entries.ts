@@ -1,11 +1,11 @@
 import { asTransaction, TRANSACTION_LIMITS } from '../../../../domain/catalog/intake/gate';
 import { bad, ok, type Parsed } from '../../../../domain/kernel/values/parsed';
-import { messageOf } from '../../../platform/errors';
 import type { InputFile } from '../../../formats/files/input-file';
 import { indentedObjects, listMembers, notJson } from '../../../formats/files/json-values';
 import { LIMITS } from '../../../formats/files/limits';
 import { type TextLine, textLines } from '../../../formats/files/text-lines';
-import type { Entries, FileEntry } from './transaction-file';
+import { messageOf } from '../../../platform/errors';
+import type { Entries, FileEntry } from './file-entry';
 
 function parseJson(text: string): Parsed<unknown> {
   // Once parsed, it could take many times its length.

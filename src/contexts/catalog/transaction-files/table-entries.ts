@@ -3,15 +3,21 @@ import { asTransaction, TRANSACTION_LIMITS } from '../../../../domain/catalog/in
 import { type JsonObject, omit } from '../../../../domain/kernel/values/objects';
 import { bad, ok, type Parsed, quote } from '../../../../domain/kernel/values/parsed';
 import { HOLDERS } from '../../../formats/cards/layouts';
-import { FlisError } from '../../../platform/errors';
 import { LIMITS } from '../../../formats/files/limits';
 import type { Part } from '../../../formats/files/parts';
 import { type Leftover, leftoverRow, REASON_COLUMN } from '../../../formats/files/skipped-files';
-import { candidatesIn, type Table, type TableRow, tableRows, tableUnder } from '../../../formats/files/table';
+import {
+  candidatesIn,
+  type Table,
+  type TableRow,
+  tableRows,
+  tableUnder,
+} from '../../../formats/files/table';
 import type { TextLine } from '../../../formats/files/text-lines';
-import type { FileEntry } from './transaction-file';
 import { readCell, transactionOf } from '../../../formats/spreadsheets/cells';
 import { type Column, columnNamed, meantBy } from '../../../formats/spreadsheets/columns';
+import { FlisError } from '../../../platform/errors';
+import type { FileEntry } from './file-entry';
 
 type Columns = readonly (Column | undefined)[];
 

@@ -1,30 +1,17 @@
-import type { Violation } from '../../../../domain/kernel/rule';
 import { asTransaction } from '../../../../domain/catalog/intake/gate';
-import type { JsonObject } from '../../../../domain/kernel/values/objects';
-import { bad, type Parsed, quote } from '../../../../domain/kernel/values/parsed';
+import { bad, quote } from '../../../../domain/kernel/values/parsed';
 import { readPackage } from '../../../formats/cards/read-package';
 import { packagesIn, type RawPackage, startsPackage } from '../../../formats/cards/records';
-import { FlisError } from '../../../platform/errors';
-import { findTransactionTable, tableEntries } from './table-entries';
 import type { InputFile } from '../../../formats/files/input-file';
-import { jsonEntries } from './json-entries';
 import { LIMITS } from '../../../formats/files/limits';
 import { type Part, partsOf, proveWhole } from '../../../formats/files/parts';
 import type { Leftover } from '../../../formats/files/skipped-files';
 import { TOP_LINES } from '../../../formats/files/table';
 import { firstLines, textLines } from '../../../formats/files/text-lines';
-
-/** A transaction of a file, or why that part of the file is none. */
-export interface FileEntry {
-  /** Absent for the members of a JSON list. */
-  readonly line?: number;
-  readonly transaction: Parsed<JsonObject>;
-  /** Why a package is unusable. Its transaction then has the control elements and the records. */
-  readonly packageError?: Violation;
-  readonly leftover?: (reason: string) => Leftover;
-}
-
-export type Entries = AsyncIterable<FileEntry> | Iterable<FileEntry>;
+import { FlisError } from '../../../platform/errors';
+import type { Entries, FileEntry } from './file-entry';
+import { jsonEntries } from './json-entries';
+import { findTransactionTable, tableEntries } from './table-entries';
 
 function entryOf(raw: RawPackage): FileEntry {
   const [{ line, form, text }] = raw.records;

@@ -1,12 +1,8 @@
-import { WITHOUT_NIIN } from '../../../../domain/catalog/codes/dics';
-import { TRANSACTION_FAMILIES } from '../../../../domain/catalog/registry';
-import { REQUEST_FAMILIES } from '../../../../domain/catalog/request-families';
+import { isAssignment, ITEM_TYPES, REQUEST_TYPES } from '../../../../domain/catalog/registry';
 
 /** Their answers can depend on items that they do not name. */
 const FAR_REACHING = new Set(
-  [...REQUEST_FAMILIES, ...TRANSACTION_FAMILIES.filter((family) => 'claims' in family)].flatMap(
-    ({ dics }) => dics,
-  ),
+  [...REQUEST_TYPES, ...ITEM_TYPES.filter((type) => 'claims' in type)].map(({ dic }) => dic),
 );
 
 /**
@@ -25,7 +21,7 @@ export class ArrivalOrder {
       .catch(() => undefined)
       .finally(() => this.running.delete(ended));
     this.running.add(ended);
-    if (WITHOUT_NIIN.includes(dic) && dic.startsWith('LN')) this.lastAssignment = ended;
+    if (isAssignment(dic)) this.lastAssignment = ended;
     return result;
   }
 }

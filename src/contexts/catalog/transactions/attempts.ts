@@ -1,22 +1,28 @@
 // How an attempt gets its answer, once: from its item, or as a request.
-import type { Facts } from '../../../../domain/kernel/facts';
-import { decide, type Decision, factsNeeded, readTransaction } from '../../../../domain/catalog/decisions/decide-transaction';
-import type { ItemEvent } from '../../../../domain/catalog/model/events';
-import { catalogItem } from '../../../../domain/catalog/model/item';
-import type { LoggedEvent, Provenance } from '../../../../domain/kernel/log';
-import { isAnswer } from '../../../../domain/catalog/model/outputs';
-import type { Holder } from '../../../../domain/catalog/intake/claim';
+import { caseOf, decideRequest, obey } from '../../../../domain/catalog/decisions/decide-request';
+import { decide, factsNeeded } from '../../../../domain/catalog/decisions/decide-transaction';
 import {
-  caseOf,
-  decideRequest,
-  obey,
   readRequest,
-  type Request,
-} from '../../../../domain/catalog/decisions/decide-request';
-import { requestFamilyOf } from '../../../../domain/catalog/request-families';
-import { type Order, ordersIn, request, type RequestFamily } from '../../../../domain/catalog/intake/request';
+  readTransaction,
+  type RequestTransaction,
+} from '../../../../domain/catalog/decisions/read-transaction';
+import type { TransactionType } from '../../../../domain/catalog/intake/family';
+import {
+  type Order,
+  ordersIn,
+  request,
+  type RequestFamily,
+} from '../../../../domain/catalog/intake/request';
 import type { Attempt } from '../../../../domain/catalog/intake/suspense-entry';
-import { type Control } from '../../../../domain/catalog/intake/header';
+import type { ItemEvent } from '../../../../domain/catalog/model/events';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import type { Header } from '../../../../domain/catalog/model/header';
+import type { Holder } from '../../../../domain/catalog/model/item';
+import { isAnswer } from '../../../../domain/catalog/model/outputs/answers';
+import { requestTypeOf } from '../../../../domain/catalog/registry';
+import type { Decision } from '../../../../domain/catalog/timeline/decision';
+import type { Facts } from '../../../../domain/kernel/facts';
+import type { LoggedEvent, Provenance } from '../../../../domain/kernel/log';
 import { type CalendarDate, later } from '../../../../domain/kernel/values/calendar-date';
 import { sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
@@ -35,14 +41,14 @@ export interface Surroundings {
 }
 
 /** The item that decides a transaction. A request has none. */
-export const deciderOf = (header: Control): Niin | undefined =>
-  requestFamilyOf(header.dic) ? undefined : header.niin;
+export const deciderOf = (header: Header): Niin | undefined =>
+  requestTypeOf(header.dic) ? undefined : header.niin;
 
 export class AttemptRun {
   constructor(
     private readonly around: Surroundings,
     private readonly attempt: Attempt,
-    private readonly header: Control,
+    private readonly header: Header,
   ) {}
 
   /** The decision's events, or none if it has not been made. */
@@ -74,15 +80,15 @@ export class AttemptRun {
       holder: { dcn: header.dcn, attempt: attempt.attempt },
       isDecided: async () => (await this.decision()).length > 0,
     });
-    const family = requestFamilyOf(header.dic);
-    return family ? this.asRequest(family, holds, provenance) : this.byItem(holds, provenance);
+    const type = requestTypeOf(header.dic);
+    return type ? this.asRequest(type, holds, provenance) : this.byItem(holds, provenance);
   }
 
   private async byItem(holds: Holds, provenance: Provenance): Promise<LoggedEvent[]> {
     const { attempt } = this;
     const transaction = readTransaction(attempt.transaction, this.header, attempt.date);
     const { header } = transaction;
-    const claims = transaction.family.claims?.(transaction.body) ?? [];
+    const claims = transaction.type.claims?.(transaction.body) ?? [];
     await holds.take(claims);
     let earlier: LoggedEvent[] = [];
     const { appended } = await holds.whenFree((isFree) =>
@@ -108,13 +114,13 @@ export class AttemptRun {
 
   /** Holds its items, decides in one append, and then lets each item obey. */
   private async asRequest(
-    family: RequestFamily<unknown>,
+    type: TransactionType<RequestFamily>,
     holds: Holds,
     provenance: Provenance,
   ): Promise<LoggedEvent[]> {
     const { attempt, header } = this;
-    const read = readRequest(family, attempt.transaction, header, attempt.date);
-    const [claims, niins] = [family.claims?.(read.body) ?? [], family.holds?.(read.body) ?? []];
+    const read = readRequest(type, attempt.transaction, header, attempt.date);
+    const [claims, niins] = [type.claims?.(read.body) ?? [], type.holds?.(read.body) ?? []];
     await holds.take(claims, niins);
     await this.around.streams.update(request, header.dcn, async ({ nextRevision }) => {
       if (nextRevision > attempt.earliestRevision && (await this.decision()).length > 0) return [];
@@ -155,10 +161,10 @@ export class AttemptRun {
     });
   }
 
-  private async factsFor(read: Request): Promise<Facts> {
+  private async factsFor(read: RequestTransaction): Promise<Facts> {
     const asked = new Set<string>();
     for (let facts: Facts = {}; ;) {
-      const keys = sortedSet(read.family.needs(caseOf(read, this.attempt.date, facts))).filter(
+      const keys = sortedSet(read.type.family.needs(caseOf(read, this.attempt.date, facts))).filter(
         (key) => !asked.has(key),
       );
       if (keys.length === 0) return facts;

@@ -1,13 +1,13 @@
-import type { Caller } from '../../../../domain/kernel/access/caller';
-import type { Provenance } from '../../../../domain/kernel/log';
-import { decideControl, factsForControl, readControl } from '../../../../domain/catalog/families/suspense-control/suspense-control';
+import { decideYba, factsForYba, readYba } from '../../../../domain/catalog/decisions/decide-yba';
+import { received } from '../../../../domain/catalog/decisions/record-input';
 import {
   type SuspenseEntry,
   suspenseEntry,
   type SuspenseEvent,
   type SuspenseStep,
 } from '../../../../domain/catalog/intake/suspense-entry';
-import { received } from '../../../../domain/catalog/intake/input';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import type { Provenance } from '../../../../domain/kernel/log';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
 import type { Draft } from '../../../platform/store/hash-chain';
@@ -24,9 +24,9 @@ export async function controlSuspense(
   caller: Caller,
   date: CalendarDate,
 ): Promise<TransactionResult> {
-  const control = readControl(transaction);
-  const { dcn } = control;
-  const facts = await gatherFacts(factsForControl(control), streams);
+  const yba = readYba(transaction);
+  const { dcn } = yba;
+  const facts = await gatherFacts(factsForYba(yba), streams);
   const provenance: Provenance = {
     date,
     caller: caller.id,
@@ -37,16 +37,16 @@ export async function controlSuspense(
     { event: step, provenance: withBasis(provenance, facts) },
   ];
 
-  let step = decideControl(control, undefined, date, facts);
+  let step = decideYba(yba, undefined, date, facts);
   if (!dcn) {
     await recordOnce(streams, transaction, provenance, record(step));
-    return resultOfControl(step);
+    return resultOfYba(step);
   }
   const { state } = await streams.update(suspenseEntry, dcn, (loaded) => {
-    step = decideControl(control, loaded.state, date, facts);
+    step = decideYba(yba, loaded.state, date, facts);
     return record(step);
   });
-  return resultOfControl(step, state);
+  return resultOfYba(step, state);
 }
 
 const LISTING_OF: Partial<Record<SuspenseStep['type'], string>> = {
@@ -54,7 +54,7 @@ const LISTING_OF: Partial<Record<SuspenseStep['type'], string>> = {
   SuspenseInterrogated: 'F-322',
 };
 
-function resultOfControl(step: SuspenseStep, entry?: SuspenseEntry): TransactionResult {
+function resultOfYba(step: SuspenseStep, entry?: SuspenseEntry): TransactionResult {
   const rejection = step.type === 'SuspenseControlRejected' ? step.data : undefined;
   return compact<TransactionResult>({
     dcn: entry?.dcn,

@@ -1,9 +1,9 @@
+import { factsToRecord } from '../../../../domain/catalog/intake/limits';
+import { isAnswer } from '../../../../domain/catalog/model/outputs/answers';
+import { RULE_SET_VERSION } from '../../../../domain/catalog/rules';
 import type { DomainEvent } from '../../../../domain/kernel/event';
 import type { Facts } from '../../../../domain/kernel/facts';
 import type { Provenance } from '../../../../domain/kernel/log';
-import { isAnswer } from '../../../../domain/catalog/model/outputs';
-import { RULE_SET_VERSION } from '../../../../domain/catalog/rules';
-import { factsToRecord } from '../../../../domain/catalog/intake/limits';
 import type { Draft } from '../../../platform/store/hash-chain';
 
 export const withBasis = (provenance: Provenance, facts: Facts): Provenance => ({

@@ -1,11 +1,15 @@
-import type { Facts } from '../../../../domain/kernel/facts';
+import { managerOfItem } from '../../../../domain/catalog/decisions/decide-yba';
+import {
+  type Traced,
+  tracedTransaction,
+} from '../../../../domain/catalog/families/follow-up/family';
 import { type Citation, citedItem } from '../../../../domain/catalog/intake/cited';
-import { managerOf } from '../../../../domain/catalog/model/standing';
-import { type Traced, tracedTransaction } from '../../../../domain/catalog/families/follow-up/family';
-import { catalogItem, isAssigned } from '../../../../domain/catalog/model/item';
-import { referenceTable, tableEntry } from '../../../../domain/catalog/model/reference-table';
-import { managerOfItem } from '../../../../domain/catalog/families/suspense-control/suspense-control';
 import { suspenseEntry } from '../../../../domain/catalog/intake/suspense-entry';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import { isAssigned } from '../../../../domain/catalog/model/item';
+import { referenceTable, tableEntry } from '../../../../domain/catalog/model/reference-table';
+import { managerOf } from '../../../../domain/catalog/model/standing';
+import type { Facts } from '../../../../domain/kernel/facts';
 import { compact } from '../../../../domain/kernel/values/objects';
 import type { Streams } from '../../../platform/store/streams';
 

@@ -1,6 +1,7 @@
-import { catalogItem } from '../../../../domain/catalog/model/item';
+import { claim } from '../../../../domain/catalog/intake/claim';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import type { Holder } from '../../../../domain/catalog/model/item';
 import type { Provenance } from '../../../../domain/kernel/log';
-import { claim, type Holder } from '../../../../domain/catalog/intake/claim';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact, same, sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';

@@ -1,7 +1,10 @@
 // Facts that need an index. It is caught up after the transaction has its claims, so it holds all
 // that earlier claimants did, in any instance. The claim's own memory covers a dry run.
-import { freeNiin, niinRange, type NiinRange } from '../../../../domain/catalog/families/assignment/range';
-import { catalogItem, evolveAll, isAssigned, type Item } from '../../../../domain/catalog/model/item';
+import {
+  freeNiin,
+  niinRange,
+  type NiinRange,
+} from '../../../../domain/catalog/families/assignment/range';
 import {
   asBearer,
   type Bearer,
@@ -10,16 +13,21 @@ import {
   identifiedAmong,
   identifies,
 } from '../../../../domain/catalog/families/references/bearers';
-import { settle } from '../../../../domain/catalog/timeline/settle';
-import { referenceTable } from '../../../../domain/catalog/model/reference-table';
+import {
+  associates,
+  ASSOCIATION_TABLE,
+} from '../../../../domain/catalog/families/screening/matches';
 import { claim, NIIN_CLAIM, referenceClaim } from '../../../../domain/catalog/intake/claim';
-import { associates, ASSOCIATION_TABLE } from '../../../../domain/catalog/families/screening/matches';
+import { catalogItem, evolveAll } from '../../../../domain/catalog/model/fold';
+import { isAssigned, type Item } from '../../../../domain/catalog/model/item';
+import { referenceTable } from '../../../../domain/catalog/model/reference-table';
+import { settle } from '../../../../domain/catalog/timeline/settle';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import { findItem, firstUnused } from '../../../../projections/catalog/items/items';
-import type { Sql } from '../../../../projections/kernel/projection';
 import { itemsBearing } from '../../../../projections/catalog/references/references';
+import type { Sql } from '../../../../projections/kernel/projection';
 import { FlisError } from '../../../platform/errors';
 import type { ReadModels } from '../../../platform/read-models/read-models';
 import type { Streams } from '../../../platform/store/streams';

@@ -1,14 +1,15 @@
-import { type Caller, maySee } from '../../../../domain/kernel/access/caller';
-import { WITHOUT_NIIN } from '../../../../domain/catalog/codes/dics';
-import type { LoggedEvent } from '../../../../domain/kernel/log';
-import { errorsOf, isAnswer, isOutput, type OutputEvent, statusOf } from '../../../../domain/catalog/model/outputs';
-import type { Violation } from '../../../../domain/kernel/rule';
 import type { SuspenseStatus } from '../../../../domain/catalog/intake/suspense-entry';
+import { errorsOf, isAnswer, statusOf } from '../../../../domain/catalog/model/outputs/answers';
+import { isOutput } from '../../../../domain/catalog/model/outputs/output';
+import { type Output, traitsOf } from '../../../../domain/catalog/registry';
+import { type Caller, maySee } from '../../../../domain/kernel/access/caller';
+import type { LoggedEvent } from '../../../../domain/kernel/log';
+import type { Violation } from '../../../../domain/kernel/rule';
 import { compact } from '../../../../domain/kernel/values/objects';
-import { type Output, toOutput } from '../../../../projections/kernel/outputs';
+import { toOutput } from '../../../../projections/kernel/outputs';
 
 /** An output of a dry run. It was never stored, so it has no id and no cursor. */
-export type Preview = { readonly dic: OutputEvent['type'] } & OutputEvent['data'];
+export type Preview<Of = Output> = Of extends unknown ? Omit<Of, 'id' | 'cursor'> : never;
 
 /** The answer to one transaction. */
 export interface TransactionResult {
@@ -44,7 +45,7 @@ export function resultOf(
     dcn: answer.data.dcns[0],
     status: statusOf(answer),
     nsn:
-      answer.type === 'KNA' && WITHOUT_NIIN.includes(answer.data.inputDic ?? '')
+      answer.type === 'KNA' && traitsOf(answer.data.inputDic ?? '')?.namesNoItem
         ? answer.data.nsn
         : undefined,
     outputs: events

@@ -1,9 +1,9 @@
+import { readHeader } from '../../../../domain/catalog/decisions/read-header';
+import { unprocessable } from '../../../../domain/catalog/decisions/record-input';
+import { claimedDic } from '../../../../domain/catalog/intake/header';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { SUPPORTED_DICS } from '../../../../domain/catalog/registry';
 import type { Provenance } from '../../../../domain/kernel/log';
 import type { Violation } from '../../../../domain/kernel/rule';
-import { claimedDic, readHeader } from '../../../../domain/catalog/intake/header';
-import { unprocessable } from '../../../../domain/catalog/intake/input';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
 import { packageErrorIn } from '../../../formats/cards/read-package';
@@ -20,7 +20,7 @@ function answer(
   date: CalendarDate,
   sender?: string,
 ): Answered {
-  const reading = readHeader(transaction, SUPPORTED_DICS);
+  const reading = readHeader(transaction);
   const others = reading.usable || claimedDic(transaction) === 'YBA' ? [] : reading.errors;
   return unprocessable(
     transaction,

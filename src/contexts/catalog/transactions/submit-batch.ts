@@ -1,12 +1,12 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../domain/kernel/access/caller';
-import { violation } from '../../../../domain/kernel/rule';
 import { barToCaller, notATransaction } from '../../../../domain/catalog/intake/gate';
+import { violation } from '../../../../domain/catalog/model/violations';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { isObject } from '../../../../domain/kernel/values/objects';
 import { Clock } from '../../../platform/clock/clock';
-import type { Entries, FileEntry } from '../transaction-files/transaction-file';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
+import type { Entries, FileEntry } from '../transaction-files/file-entry';
 import { asDryRun, type TransactionResult, turnedAway } from './result';
 import { returnPackage } from './return-package';
 import { TransactionProcessor } from './transaction-processor';

@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../domain/kernel/access/caller';
 import { asTransaction, barToCaller } from '../../../../domain/catalog/intake/gate';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { oneOf } from '../../../../domain/kernel/values/parsed';
 import { FlisError, orFail } from '../../../platform/errors';
 import { Parameter } from '../../../platform/requests/parameters';

@@ -1,12 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../../../domain/kernel/access/caller';
-import { WITHOUT_NIIN } from '../../../../domain/catalog/codes/dics';
-import { SUPPORTED_DICS } from '../../../../domain/catalog/registry';
-import { catalogItem } from '../../../../domain/catalog/model/item';
-import type { LoggedEvent, Provenance } from '../../../../domain/kernel/log';
-import { isAnswer } from '../../../../domain/catalog/model/outputs';
+import { readHeader } from '../../../../domain/catalog/decisions/read-header';
+import { receive, type Reception } from '../../../../domain/catalog/decisions/receive';
+import { unprocessable } from '../../../../domain/catalog/decisions/record-input';
+import { claimedDic } from '../../../../domain/catalog/intake/header';
 import { request } from '../../../../domain/catalog/intake/request';
-import { type Reception, receive } from '../../../../domain/catalog/decisions/receive';
 import {
   type Attempt,
   attemptInProcess,
@@ -14,15 +11,19 @@ import {
   suspenseEntry,
   type Verdict,
 } from '../../../../domain/catalog/intake/suspense-entry';
-import { claimedDic, type Control, readHeader } from '../../../../domain/catalog/intake/header';
-import { unprocessable } from '../../../../domain/catalog/intake/input';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import type { Header } from '../../../../domain/catalog/model/header';
+import { isAnswer } from '../../../../domain/catalog/model/outputs/answers';
+import { traitsOf } from '../../../../domain/catalog/registry';
+import type { Caller } from '../../../../domain/kernel/access/caller';
+import type { LoggedEvent, Provenance } from '../../../../domain/kernel/log';
 import type { Dcn } from '../../../../domain/kernel/values/dcn';
 import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
 import { Clock } from '../../../platform/clock/clock';
-import { stillOpenTo } from '../items/still-open';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Streams } from '../../../platform/store/streams';
+import { stillOpenTo } from '../items/still-open';
 import { ArrivalOrder } from './arrival-order';
 import { AttemptRun, deciderOf } from './attempts';
 import { controlSuspense } from './control-suspense';
@@ -65,7 +66,7 @@ export class TransactionProcessor {
     if (claimedDic(transaction) === 'YBA')
       return controlSuspense(this.streams, transaction, caller, today);
 
-    const reading = readHeader(transaction, SUPPORTED_DICS);
+    const reading = readHeader(transaction);
     const cause = compact({ kind: 'transaction' as const, dcn: reading.header.dcn });
     const provenance: Provenance = { date: today, caller: caller.id, cause };
     if (!reading.usable) {
@@ -134,7 +135,7 @@ export class TransactionProcessor {
   private async conclude(
     run: AttemptRun,
     { attempt }: Attempt,
-    { dcn }: Control,
+    { dcn }: Header,
     caller: string,
   ): Promise<LoggedEvent[]> {
     const provenance = await this.clock.provenance(caller, { kind: 'transaction', dcn, attempt });
@@ -149,8 +150,8 @@ export class TransactionProcessor {
   }
 }
 
-function headerOf({ transaction }: Attempt): Control {
-  const reading = readHeader(transaction, SUPPORTED_DICS);
+function headerOf({ transaction }: Attempt): Header {
+  const reading = readHeader(transaction);
   if (!reading.usable) throw new Error('A suspense entry was opened for an unusable input.');
   return reading.header;
 }
@@ -164,7 +165,7 @@ function verdictOf(events: readonly LoggedEvent[]): Verdict {
     lastRevision: last.revision,
   };
   if (answer.type !== 'KNA') return { ...verdict, errors: answer.data.errors };
-  if (WITHOUT_NIIN.includes(answer.data.inputDic ?? ''))
+  if (traitsOf(answer.data.inputDic ?? '')?.namesNoItem)
     return compact({ ...verdict, nsn: answer.data.nsn });
   return (answer.data.indicator ?? answer.data.adjustments)
     ? { ...verdict, changed: true }

@@ -1,17 +1,17 @@
 import { statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import type { Finding } from '../../../../domain/kernel/audit/finding';
+import type { AuditFinding } from '../../../../domain/kernel/audit/finding';
+import { type InputFile, withSpooled } from '../../../formats/files/input-file';
 import { type ExportFile, openExport } from '../../../platform/audit/log/export-file';
 import { ExportLog } from '../../../platform/audit/log/export-log';
 import { restoreLog } from '../../../platform/audit/log/restore-log';
-import { codeOf, FlisError, messageOf } from '../../../platform/errors';
-import { type InputFile, withSpooled } from '../../../formats/files/input-file';
-import { Settings } from '../../../platform/store/settings';
 import type { Action } from '../../../platform/cli/action';
 import { note } from '../../../platform/cli/terminal';
 import { withStore } from '../../../platform/cli/with-store';
 import { count } from '../../../platform/cli/wording';
+import { codeOf, FlisError, messageOf } from '../../../platform/errors';
+import { Settings } from '../../../platform/store/settings';
 
 const CHUNK = 64 * 1024;
 
@@ -42,7 +42,7 @@ export async function withExport<T>(
 /** Unlike a listing, a backup that could not be written to its end has failed. */
 export const exportLog: Action = ({ dataDir }) =>
   withStore(new Settings(dataDir), async ({ queries }) => {
-    let damage: Finding | undefined;
+    let damage: AuditFinding | undefined;
     const lines = await queries.execute(new ExportLog((finding) => (damage ??= finding)));
     try {
       await pipeline(inChunks(lines), process.stdout);

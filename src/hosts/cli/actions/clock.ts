@@ -1,14 +1,14 @@
-import { AdvanceClock, AdvanceParameters } from '../../../platform/cycle/advance-clock';
+import type { Action } from '../../../platform/cli/action';
+import { readFlags } from '../../../platform/cli/arguments';
+import { reading, withStore } from '../../../platform/cli/with-store';
+import { count } from '../../../platform/cli/wording';
 import type { ClockReading } from '../../../platform/clock/clock';
+import { AdvanceClock, AdvanceParameters } from '../../../platform/cycle/advance-clock';
 import { clockSetting, InitParameters, InitStore } from '../../../platform/cycle/init-store';
 import { ReadClock } from '../../../platform/cycle/read-clock';
 import { RunCycle } from '../../../platform/cycle/run-cycle';
 import { FlisError } from '../../../platform/errors';
 import { Settings } from '../../../platform/store/settings';
-import type { Action } from '../../../platform/cli/action';
-import { readFlags } from '../../../platform/cli/arguments';
-import { reading, withStore } from '../../../platform/cli/with-store';
-import { count } from '../../../platform/cli/wording';
 
 const clockText = ({ date, mode, timeZone = 'UTC' }: ClockReading): string =>
   `The processing date is ${date}, by ${mode === 'manual' ? 'a manual clock' : `the calendar in ${timeZone}`}.`;

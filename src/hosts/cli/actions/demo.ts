@@ -2,12 +2,12 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CreateToken } from '../../../platform/access/create-token';
+import type { Action, Invocation } from '../../../platform/cli/action';
+import { withStore } from '../../../platform/cli/with-store';
+import { Settings } from '../../../platform/store/settings';
 import { tellStory } from '../../demo/story';
 import { liveAYear } from '../../demo/year';
 import { type Address, startServer } from '../../http/server';
-import { Settings } from '../../../platform/store/settings';
-import type { Action, Invocation } from '../../../platform/cli/action';
-import { withStore } from '../../../platform/cli/with-store';
 import { addressIn, serveUntilStopped } from './serve';
 
 const NOTICE = 'This is a demo. Its items, prices and history are made up.';

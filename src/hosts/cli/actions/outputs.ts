@@ -1,17 +1,17 @@
-import type { Output } from '../../../../projections/kernel/outputs';
+import type { Output } from '../../../../domain/catalog/registry';
 import type { Page } from '../../../../projections/kernel/paging';
-import type { Buses } from '../../application/application';
+import { OUTPUT_COLUMNS, outputText } from '../../../contexts/catalog/cli/output-text';
 import { FORMS, outputLines } from '../../../formats/cards/output-lines';
-import { FlisError } from '../../../platform/errors';
-import { FollowOutputs } from '../../../platform/delivery/outputs/follow-outputs';
-import { ListOutputs, OutputParameters } from '../../../platform/delivery/outputs/list-outputs';
-import { pause } from '../../../platform/delivery/outputs/waker';
 import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
 import { readFlags, readForm, refuseWithJson } from '../../../platform/cli/arguments';
-import { OUTPUT_COLUMNS, outputText } from '../../../contexts/catalog/cli/output-text';
 import { pagesOf, printPages } from '../../../platform/cli/table';
 import { note } from '../../../platform/cli/terminal';
 import { reading } from '../../../platform/cli/with-store';
+import { FollowOutputs } from '../../../platform/delivery/outputs/follow-outputs';
+import { ListOutputs, OutputParameters } from '../../../platform/delivery/outputs/list-outputs';
+import { pause } from '../../../platform/delivery/outputs/waker';
+import { FlisError } from '../../../platform/errors';
+import type { Buses } from '../../application/application';
 
 /** A table's widths are not known while outputs still come. */
 function lineOf(output: Output): string {

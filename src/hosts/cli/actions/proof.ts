@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Divergence } from '../../../../domain/catalog/audit/redecide';
+import { errorsOf, isAnswer } from '../../../../domain/catalog/model/outputs/answers';
 import type { DomainEvent } from '../../../../domain/kernel/event';
-import { errorsOf, isAnswer } from '../../../../domain/catalog/model/outputs';
 import { isObject, same } from '../../../../domain/kernel/values/objects';
+import { firstLines } from '../../../formats/files/text-lines';
 import { type AuditedLog, logOfExport, OpenLog } from '../../../platform/audit/log/audited-log';
 import { jsonObjectIn } from '../../../platform/audit/log/export-file';
 import { replay as replayLog, type ReplayLine } from '../../../platform/audit/proof/replay';
@@ -10,14 +11,13 @@ import { asSeal, type Seal, signSeal } from '../../../platform/audit/proof/seal'
 import { sealKeyAt } from '../../../platform/audit/proof/seal-key';
 import { sumLog } from '../../../platform/audit/proof/sum-log';
 import { type Verification, verify as verifyLog } from '../../../platform/audit/proof/verify';
-import { FlisError } from '../../../platform/errors';
-import { firstLines } from '../../../formats/files/text-lines';
-import { RebuildReadModels } from '../../../platform/read-models/rebuild-read-models';
-import { Settings } from '../../../platform/store/settings';
 import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
 import { note } from '../../../platform/cli/terminal';
 import { withStore } from '../../../platform/cli/with-store';
 import { count } from '../../../platform/cli/wording';
+import { FlisError } from '../../../platform/errors';
+import { RebuildReadModels } from '../../../platform/read-models/rebuild-read-models';
+import { Settings } from '../../../platform/store/settings';
 import { withExport } from './backup';
 
 const MOST_SEAL_LINES = 100;

@@ -1,9 +1,9 @@
 import { ok, wholeNumber } from '../../../../domain/kernel/values/parsed';
-import { type Address, type Server, startServer } from '../../http/server';
-import { Parameter } from '../../../platform/requests/parameters';
-import { Settings } from '../../../platform/store/settings';
 import type { Action, Invocation } from '../../../platform/cli/action';
 import { readFlags } from '../../../platform/cli/arguments';
+import { Parameter } from '../../../platform/requests/parameters';
+import { Settings } from '../../../platform/store/settings';
+import { type Address, type Server, startServer } from '../../http/server';
 
 class AddressParameters {
   @Parameter(wholeNumber(0, 65_535), {

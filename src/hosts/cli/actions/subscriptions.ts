@@ -1,7 +1,14 @@
 // Subscriptions and webhooks, which share the commands that list, rewind and delete.
 import { parseName, type SubscriptionKind } from '../../../../domain/kernel/delivery/subscription';
-import type { Buses } from '../../application/application';
-import { Acknowledge, AcknowledgeParameters } from '../../../platform/delivery/subscriptions/acknowledge';
+import { OUTPUT_COLUMNS } from '../../../contexts/catalog/cli/output-text';
+import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
+import { readArgument, readFlags } from '../../../platform/cli/arguments';
+import { type Columns, printPages, table } from '../../../platform/cli/table';
+import { reading, withStore, writing } from '../../../platform/cli/with-store';
+import {
+  Acknowledge,
+  AcknowledgeParameters,
+} from '../../../platform/delivery/subscriptions/acknowledge';
 import { GetSubscription, ListSubscriptions } from '../../../platform/delivery/subscriptions/list';
 import { ReadParameters, ReadSubscription } from '../../../platform/delivery/subscriptions/read';
 import { Rewind, RewindParameters } from '../../../platform/delivery/subscriptions/rewind';
@@ -14,11 +21,7 @@ import { RotateSecret } from '../../../platform/delivery/webhooks/rotate-secret'
 import { FlisError } from '../../../platform/errors';
 import type { PageParameters } from '../../../platform/requests/page-parameters';
 import { Settings } from '../../../platform/store/settings';
-import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
-import { readArgument, readFlags } from '../../../platform/cli/arguments';
-import { OUTPUT_COLUMNS } from '../../../contexts/catalog/cli/output-text';
-import { type Columns, printPages, table } from '../../../platform/cli/table';
-import { reading, withStore, writing } from '../../../platform/cli/with-store';
+import type { Buses } from '../../application/application';
 
 const SUBSCRIPTION_COLUMNS: Columns<WebhookView> = {
   Name: ({ name }) => name,

@@ -2,13 +2,13 @@ import { checkGrant } from '../../../../domain/kernel/access/token';
 import { CreateToken, grantOf, TokenParameters } from '../../../platform/access/create-token';
 import { ListTokens } from '../../../platform/access/list-tokens';
 import { RevokeToken } from '../../../platform/access/revoke-token';
-import { orFail } from '../../../platform/errors';
-import type { PageParameters } from '../../../platform/requests/page-parameters';
-import { Settings } from '../../../platform/store/settings';
 import type { Action } from '../../../platform/cli/action';
 import { readFlags } from '../../../platform/cli/arguments';
 import { printPages } from '../../../platform/cli/table';
 import { reading, withStore, writing } from '../../../platform/cli/with-store';
+import { orFail } from '../../../platform/errors';
+import type { PageParameters } from '../../../platform/requests/page-parameters';
+import { Settings } from '../../../platform/store/settings';
 
 export const create: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;

@@ -10,7 +10,8 @@ export const audit: CommandArea = {
       usage: 'history <nsn>',
       summary: "List an item's events, with old and new values",
       flags: PAGE,
-      action: async () => (await import('../../../contexts/catalog/cli/actions/history.js')).history,
+      action: async () =>
+        (await import('../../../contexts/catalog/cli/actions/history.js')).history,
     },
     {
       usage: 'trace <dcn>',
@@ -21,7 +22,8 @@ export const audit: CommandArea = {
       usage: 'explain <nsn> <field>',
       summary: "Say which transaction or import set today's value of a field, such as unitPrice",
       flags: { '--line <line>': 'only this CMD line, such as DS/I' },
-      action: async () => (await import('../../../contexts/catalog/cli/actions/history.js')).explain,
+      action: async () =>
+        (await import('../../../contexts/catalog/cli/actions/history.js')).explain,
     },
     {
       usage: 'compare <nsn>',
@@ -31,7 +33,8 @@ export const audit: CommandArea = {
         '--to <date>': 'the date of the new values (default: today)',
         ...KNOWN_AT,
       },
-      action: async () => (await import('../../../contexts/catalog/cli/actions/history.js')).compare,
+      action: async () =>
+        (await import('../../../contexts/catalog/cli/actions/history.js')).compare,
     },
     {
       usage: 'audit verify',

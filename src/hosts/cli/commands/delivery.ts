@@ -1,5 +1,11 @@
 import type { SubscriptionKind } from '../../../../domain/kernel/delivery/subscription';
-import { type CommandArea, type CommandSpec, FSC, NSN, PAGE } from '../../../platform/cli/command-spec';
+import {
+  type CommandArea,
+  type CommandSpec,
+  FSC,
+  NSN,
+  PAGE,
+} from '../../../platform/cli/command-spec';
 
 const FILTER = {
   '--to <activities>': 'only these recipients, as in CT,DAAS',

@@ -1,10 +1,10 @@
 // Every command's words. An action is loaded only when it runs, so help needs no Nest.
-import { audit } from './audit';
 import { catalog } from '../../../contexts/catalog/cli/commands/catalog';
-import { delivery } from './delivery';
 import { input } from '../../../contexts/catalog/cli/commands/input';
-import { operation } from './operation';
 import { reports } from '../../../contexts/catalog/cli/commands/reports';
+import { audit } from './audit';
+import { delivery } from './delivery';
+import { operation } from './operation';
 
 const AREAS = [operation, input, catalog, reports, delivery, audit];
 

@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { object, text } from '../../../platform/http/schema';
 import { Route } from '../../../platform/http/route';
+import { object, text } from '../../../platform/http/schema';
 import { asyncApiDocument } from './document';
 
 @ApiTags('Outputs')

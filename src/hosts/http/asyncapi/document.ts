@@ -1,11 +1,11 @@
-import { OUTPUT_DICS, OUTPUT_NAMES, type OutputDic } from '../../../../domain/catalog/model/outputs';
-import { CATALOG_SCHEMAS, nsn } from '../openapi/catalog-schemas';
-import { choice, instant, object, type Properties, ref, text } from '../../../platform/http/schema';
-import { TRANSACTION_SCHEMAS } from '../openapi/transaction-schemas';
+import { OUTPUT_DICS, OUTPUT_NAMES, type OutputDic } from '../../../../domain/catalog/registry';
 import { OutputParameters } from '../../../platform/delivery/outputs/list-outputs';
-import { VERSION } from '../../../platform/version';
 import { parameterSchema } from '../../../platform/delivery/schemas';
 import { CLOUD_EVENT, SOURCE, typeOf } from '../../../platform/delivery/webhooks/message';
+import { choice, instant, object, type Properties, ref, text } from '../../../platform/http/schema';
+import { VERSION } from '../../../platform/version';
+import { CATALOG_SCHEMAS, nsn } from '../openapi/catalog-schemas';
+import { TRANSACTION_SCHEMAS } from '../openapi/transaction-schemas';
 import { outputSchema } from './output-schemas';
 
 const byDic = <T>(make: (dic: OutputDic) => T, suffix = ''): Record<string, T> =>

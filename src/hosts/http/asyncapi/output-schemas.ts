@@ -1,16 +1,6 @@
 // A JSON Schema for each output. To describe a new DIC, add its body to BODIES.
-import { TYPES_OF_CHANGE } from '../../../../domain/catalog/notices/closeout-notices';
-import { OUTPUT_NAMES, type OutputDic } from '../../../../domain/catalog/model/outputs';
-import {
-  dcn,
-  effectiveDate,
-  newNsn,
-  nsn,
-  recipients,
-  replacementNsn,
-  status,
-  successors,
-} from '../openapi/catalog-schemas';
+import { TYPES_OF_CHANGE } from '../../../../domain/catalog/codes/types-of-change';
+import { OUTPUT_NAMES, type OutputDic } from '../../../../domain/catalog/registry';
 import {
   choice,
   cursor,
@@ -24,6 +14,16 @@ import {
   text,
   whole,
 } from '../../../platform/http/schema';
+import {
+  dcn,
+  effectiveDate,
+  newNsn,
+  nsn,
+  recipients,
+  replacementNsn,
+  status,
+  successors,
+} from '../openapi/catalog-schemas';
 import { segments } from '../openapi/segment-schemas';
 
 type Body = readonly [required: Properties, optional?: Properties];

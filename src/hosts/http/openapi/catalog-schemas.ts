@@ -1,5 +1,6 @@
-import { CMD_ELEMENTS, type Element, PHRASE_ELEMENTS } from '../../../../domain/catalog/elements/management-data';
+import { CMD_ELEMENTS, PHRASE_ELEMENTS } from '../../../../domain/catalog/elements/management-data';
 import { RULE_ELEMENTS } from '../../../../domain/catalog/elements/moe-rules';
+import type { Element } from '../../../../domain/kernel/element';
 import { ROLL_UP_STATUSES } from '../../../../projections/catalog/roll-ups/roll-ups';
 import {
   choice,
@@ -20,7 +21,7 @@ import { identification, SEGMENT_SCHEMAS, segments } from './segment-schemas';
 export const elementSchema = ({ name, drn, example, table }: Element): Schema =>
   text(
     example,
-    `The ${name} (DRN ${drn}).${table ? ` Built-in codes: ${[...table.keys()].join(' ')}.` : ''}`,
+    `The ${name} (DRN ${drn ?? ''}).${table ? ` Built-in codes: ${[...table.keys()].join(' ')}.` : ''}`,
   );
 
 const elementSchemas = (elements: Readonly<Record<string, Element>>): Properties =>

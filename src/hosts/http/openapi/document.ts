@@ -1,8 +1,8 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import { object, text, whole } from '../../../platform/http/schema';
 import { VERSION } from '../../../platform/version';
 import { CATALOG_SCHEMAS } from './catalog-schemas';
-import { object, text, whole } from '../../../platform/http/schema';
 import { TRANSACTION_SCHEMAS } from './transaction-schemas';
 
 const Problem = object({

@@ -1,14 +1,12 @@
 // Segments A, C, E, G and V, as transactions, records and outputs have them.
-import {
-  CHARACTERISTIC_ELEMENTS,
-  FREIGHT_ELEMENTS,
-  IDENTIFICATION_ELEMENTS,
-  REFERENCE_ELEMENTS,
-  type SegmentElement,
-} from '../../../../domain/catalog/elements/identification';
+import { CHARACTERISTIC_ELEMENTS } from '../../../../domain/catalog/elements/characteristics';
+import { FREIGHT_ELEMENTS } from '../../../../domain/catalog/elements/freight';
+import { IDENTIFICATION_ELEMENTS } from '../../../../domain/catalog/elements/identification';
+import { REFERENCE_ELEMENTS } from '../../../../domain/catalog/elements/references';
+import type { Element } from '../../../../domain/kernel/element';
 import { date, list, object, type Properties, ref, text } from '../../../platform/http/schema';
 
-const described = (elements: Readonly<Record<string, SegmentElement>>): Properties =>
+const described = (elements: Readonly<Record<string, Element>>): Properties =>
   Object.fromEntries(
     Object.entries(elements).map(([field, { name, example }]) => [
       field,

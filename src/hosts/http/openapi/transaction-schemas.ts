@@ -1,22 +1,12 @@
-import { PRICE_VALIDATION_ELEMENT } from '../../../../domain/catalog/elements/management-data';
-import { MACS } from '../../../../domain/catalog/model/standing';
-import { SUPPORTED_DICS } from '../../../../domain/catalog/registry';
-import { OUTPUT_DICS } from '../../../../domain/catalog/model/outputs';
-import { SEGMENT_CODES } from '../../../../domain/catalog/families/screening/file-data';
-import { SCREENING_TYPES } from '../../../../domain/catalog/families/screening/matches';
-import { SUSPENSE_STATUSES } from '../../../../domain/catalog/intake/suspense-entry';
-import { LISTINGS } from '../../../../projections/catalog/suspense/listings';
 import {
-  cmdData,
-  dcn,
-  effectiveDate,
-  elementSchema,
-  generatedBy,
-  nsn,
-  recipients,
-  ruleChange,
-  ruleData,
-} from './catalog-schemas';
+  MACS,
+  PRICE_VALIDATION_ELEMENT,
+} from '../../../../domain/catalog/elements/management-data';
+import { SEGMENT_CODES } from '../../../../domain/catalog/families/screening/file-data';
+import { SCREENING_TYPE } from '../../../../domain/catalog/families/screening/outputs';
+import { SUSPENSE_STATUSES } from '../../../../domain/catalog/intake/suspense-entry';
+import { OUTPUT_DICS, SUPPORTED_DICS } from '../../../../domain/catalog/registry';
+import { LISTINGS } from '../../../../projections/catalog/suspense/listings';
 import {
   choice,
   cursor,
@@ -29,6 +19,17 @@ import {
   text,
   whole,
 } from '../../../platform/http/schema';
+import {
+  cmdData,
+  dcn,
+  effectiveDate,
+  elementSchema,
+  generatedBy,
+  nsn,
+  recipients,
+  ruleChange,
+  ruleData,
+} from './catalog-schemas';
 import { decision, segments } from './segment-schemas';
 
 const errors = list(ref('Error'));
@@ -62,7 +63,7 @@ export const TRANSACTION_SCHEMAS: Properties = {
       ),
       replacementNsn: text('5305-01-900-0004', 'LKD, LKE and LKU.'),
       segments: list(choice(SEGMENT_CODES), 'LTI, LSF and LSR: what to give. Z is future data.'),
-      screening: choice(SCREENING_TYPES, 'LSR. P unless given.'),
+      screening: choice(SCREENING_TYPE.choices ?? [], 'LSR. P unless given.'),
       originalDcn: text('KZKZ27005OKE0001', 'LFU: the transaction that is asked about.'),
       inputDic: text('LCD', "LFU and YBA: that transaction's DIC."),
       action: choice(['A', 'C', 'D', '*'], 'YBA.'),

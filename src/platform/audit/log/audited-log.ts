@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
-import { Settings } from '../../store/settings';
 import { EventStore } from '../../store/event-store';
+import { Settings } from '../../store/settings';
 import type { ExportFile } from './export-file';
 import { storedEvents } from './stored-events';
 

@@ -1,9 +1,9 @@
 import { hasEnvelope } from '../../../../domain/kernel/audit/envelope';
-import { type Finding, findingAt, placeOf } from '../../../../domain/kernel/audit/finding';
+import { type AuditFinding, findingAt, placeOf } from '../../../../domain/kernel/audit/finding';
 import { EVENT_VERSION, type LoggedEvent } from '../../../../domain/kernel/log';
+import { DiskMap } from '../../store/disk-map';
 import { hashOf, type Head } from '../../store/hash-chain';
 import { inPresentFormat } from '../../store/streams';
-import { DiskMap } from '../../store/disk-map';
 
 /** About 50 MB. */
 const HEADS_IN_MEMORY = 250_000;
@@ -19,7 +19,7 @@ export class Chains {
    * A chain goes on from a bad event, so that one fault is one finding.
    * @throws FlisError for a newer format, whose hash this version cannot judge.
    */
-  check(event: LoggedEvent): Finding | undefined {
+  check(event: LoggedEvent): AuditFinding | undefined {
     const known = this.heads.get(event.stream);
     const { nextRevision, hash: previous } = known ?? NEW_STREAM;
     const isWhole = hasEnvelope(event);

@@ -4,9 +4,9 @@ import { createHash } from 'node:crypto';
 import { hasPlace } from '../../../../domain/kernel/audit/envelope';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
 import { isObject, type JsonObject } from '../../../../domain/kernel/values/objects';
-import { Damaged, FlisError } from '../../errors';
 import type { InputFile } from '../../../formats/files/input-file';
 import { firstLines, textLines } from '../../../formats/files/text-lines';
+import { Damaged, FlisError } from '../../errors';
 
 const FORMAT = 'flis-export';
 const VERSION = 1;

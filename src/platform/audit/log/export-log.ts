@@ -1,15 +1,15 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Finding } from '../../../../domain/kernel/audit/finding';
+import type { AuditFinding } from '../../../../domain/kernel/audit/finding';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
-import { Settings } from '../../store/settings';
 import { EventStore } from '../../store/event-store';
+import { Settings } from '../../store/settings';
 import { Chains } from './chains';
 import { exportLines } from './export-file';
 import { storedEvents } from './stored-events';
 
 /** A damaged log is exported as it is, since it is evidence, but nobody may take it for a backup. */
 export class ExportLog extends Query<AsyncIterable<string>> {
-  constructor(readonly onDamage: (finding: Finding) => void) {
+  constructor(readonly onDamage: (finding: AuditFinding) => void) {
     super();
   }
 }

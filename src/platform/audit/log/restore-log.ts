@@ -1,9 +1,9 @@
 import type { LoggedEvent, SealedEvent } from '../../../../domain/kernel/log';
 import { omit } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
-import type { Settings } from '../../store/settings';
 import { type EventStore, RevisionConflict } from '../../store/event-store';
 import { openStore } from '../../store/open-store';
+import type { Settings } from '../../store/settings';
 import { SqliteEventStore } from '../../store/sqlite-event-store';
 import { Chains } from './chains';
 import type { ExportFile } from './export-file';

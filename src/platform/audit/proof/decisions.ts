@@ -1,7 +1,7 @@
 import { hasEnvelope } from '../../../../domain/kernel/audit/envelope';
 import { type Place, placeOf } from '../../../../domain/kernel/audit/finding';
+import { isInput } from '../../../../domain/kernel/input';
 import { basisOf, type LoggedEvent } from '../../../../domain/kernel/log';
-import { isInput } from '../../../../domain/catalog/intake/input';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import type { Dcn } from '../../../../domain/kernel/values/dcn';
 import { compact, same } from '../../../../domain/kernel/values/objects';

@@ -6,31 +6,31 @@ import {
   receiveAgain,
   settleAgain,
 } from '../../../../domain/catalog/audit/redecide';
-import type { DomainEvent } from '../../../../domain/kernel/event';
-import type { ItemEvent } from '../../../../domain/catalog/model/events';
-import { catalogItem } from '../../../../domain/catalog/model/item';
+import { decideRequestAgain } from '../../../../domain/catalog/audit/redecide-request';
+import { obey } from '../../../../domain/catalog/decisions/decide-request';
 import {
   decideSurchargesAgain,
   returnUnaddressedAgain,
 } from '../../../../domain/catalog/families/surcharge/decide-again';
 import { surchargeYear } from '../../../../domain/catalog/families/surcharge/year';
-import { eventsOf, type LoggedEvent, streamId } from '../../../../domain/kernel/log';
-import { isOutput } from '../../../../domain/catalog/model/outputs';
-import { obey } from '../../../../domain/catalog/decisions/decide-request';
-import { decideRequestAgain } from '../../../../domain/catalog/audit/redecide-request';
 import { request } from '../../../../domain/catalog/intake/request';
-import { RULE_SET_VERSION } from '../../../../domain/catalog/rules';
 import { suspenseEntry } from '../../../../domain/catalog/intake/suspense-entry';
-import { isInput } from '../../../../domain/catalog/intake/input';
+import type { ItemEvent } from '../../../../domain/catalog/model/events';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import { isOutput } from '../../../../domain/catalog/model/outputs/output';
+import { RULE_SET_VERSION } from '../../../../domain/catalog/rules';
+import type { DomainEvent } from '../../../../domain/kernel/event';
+import { isInput } from '../../../../domain/kernel/input';
+import { eventsOf, type LoggedEvent, streamId } from '../../../../domain/kernel/log';
 import { bad, ok, type Parsed } from '../../../../domain/kernel/values/parsed';
-import { messageOf } from '../../errors';
-import { returnPackageAgain } from '../../../contexts/catalog/transactions/return-package';
-import type { AuditedLog } from '../log/audited-log';
-import { DiskMap } from '../../store/disk-map';
-import { Folded } from '../log/folded';
 import { CitedItems } from '../../../contexts/catalog/audit/cited-items';
-import { damaged, type Decision, decisionsIn, type Subject, subjectOf } from './decisions';
 import { type OpenOrder, OpenOrders } from '../../../contexts/catalog/audit/orders';
+import { returnPackageAgain } from '../../../contexts/catalog/transactions/return-package';
+import { messageOf } from '../../errors';
+import { DiskMap } from '../../store/disk-map';
+import type { AuditedLog } from '../log/audited-log';
+import { Folded } from '../log/folded';
+import { damaged, type Decision, decisionsIn, type Subject, subjectOf } from './decisions';
 
 export interface ReplaySummary {
   readonly kind: 'summary';

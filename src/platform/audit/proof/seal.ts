@@ -1,7 +1,7 @@
 // A seal is a signed statement of a log's first events. docs/reference/audit.md describes its form.
 import { createHash, createPublicKey, type KeyObject, sign, verify } from 'node:crypto';
 import { stringify } from 'safe-stable-stringify';
-import type { Finding } from '../../../../domain/kernel/audit/finding';
+import type { AuditFinding } from '../../../../domain/kernel/audit/finding';
 import { isObject, omit } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
 
@@ -76,8 +76,12 @@ function isSigned(seal: Seal): boolean {
 }
 
 /** `sum` covers at most as many events as the seal does. */
-export function checkSeal(seal: Seal, sum: LogSum, signer = seal.publicKey): Finding | undefined {
-  const broken = (message: string): Finding => ({ kind: 'seal', message });
+export function checkSeal(
+  seal: Seal,
+  sum: LogSum,
+  signer = seal.publicKey,
+): AuditFinding | undefined {
+  const broken = (message: string): AuditFinding => ({ kind: 'seal', message });
   if (!isSigned(seal)) return broken('The seal does not match its signature. It was altered.');
   if (signer !== seal.publicKey)
     return broken(`The seal was signed by the key ${seal.publicKey}, not by ${signer}.`);

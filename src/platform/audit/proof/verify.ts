@@ -1,18 +1,19 @@
-import { type Finding, findingAt, placeOf } from '../../../../domain/kernel/audit/finding';
-import { calendar } from '../../../../domain/kernel/calendar';
-import { catalogItem, nsnOf } from '../../../../domain/catalog/model/item';
+import { catalogItem } from '../../../../domain/catalog/model/fold';
+import { nsnOf } from '../../../../domain/catalog/model/item';
 import { nextDue } from '../../../../domain/catalog/timeline/settle';
+import { type AuditFinding, findingAt, placeOf } from '../../../../domain/kernel/audit/finding';
+import { calendar, CLOCK_ID } from '../../../../domain/kernel/calendar';
 import { type LoggedEvent, streamName } from '../../../../domain/kernel/log';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact } from '../../../../domain/kernel/values/objects';
-import { CLOCK_ID, dateIn } from '../../clock/clock';
+import { OpenLoops } from '../../../contexts/catalog/audit/open-loops';
+import { OpenOrders } from '../../../contexts/catalog/audit/orders';
+import { dateIn } from '../../clock/clock';
 import { Damaged, messageOf } from '../../errors';
 import { inPresentFormat } from '../../store/streams';
 import type { AuditedLog } from '../log/audited-log';
 import { Chains } from '../log/chains';
 import { Folded } from '../log/folded';
-import { OpenLoops } from '../../../contexts/catalog/audit/open-loops';
-import { OpenOrders } from '../../../contexts/catalog/audit/orders';
 import { checkSeal, LogSum, type Seal } from './seal';
 
 export const MOST_FINDINGS = 100;
@@ -28,7 +29,7 @@ export interface Verification {
   readonly seal?: Pick<Seal, 'sealedAt' | 'events' | 'publicKey'>;
   readonly problems: number;
   /** The first of the problems. Those of single events come first, in log order. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly AuditFinding[];
 }
 
 export interface SealCheck {
@@ -54,7 +55,7 @@ class Verifier {
   private readonly items = new Folded(catalogItem);
   private readonly clocks = new Folded(calendar);
   private readonly sum: LogSum;
-  private readonly findings: Finding[] = [];
+  private readonly findings: AuditFinding[] = [];
   private problems = 0;
   private underWay = 0;
 
@@ -171,7 +172,7 @@ class Verifier {
   }
 
   private async reportUnlessUnderWay(
-    finding: Finding,
+    finding: AuditFinding,
     stream: string,
     since?: string,
   ): Promise<void> {
@@ -180,7 +181,7 @@ class Verifier {
     else this.report(finding);
   }
 
-  private report(finding: Finding | undefined): void {
+  private report(finding: AuditFinding | undefined): void {
     if (!finding) return;
     this.problems += 1;
     if (this.findings.length < MOST_FINDINGS) this.findings.push(finding);

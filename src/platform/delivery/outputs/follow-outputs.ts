@@ -1,8 +1,9 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
 import type { Position } from '../../../../domain/kernel/log';
-import { listOutputs, logEnd, type Output } from '../../../../projections/kernel/outputs';
+import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
 import type { Sql } from '../../../../projections/kernel/projection';
 import { ReadModels } from '../../read-models/read-models';
 import { type OutputParameters, withinLog } from './list-outputs';

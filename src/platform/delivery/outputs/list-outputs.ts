@@ -1,8 +1,9 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { parsePosition, type Position, START } from '../../../../domain/kernel/log';
 import { wholeNumber } from '../../../../domain/kernel/values/parsed';
-import { listOutputs, logEnd, type Output } from '../../../../projections/kernel/outputs';
+import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
 import type { Page } from '../../../../projections/kernel/paging';
 import type { Sql } from '../../../../projections/kernel/projection';
 import { FlisError } from '../../errors';

@@ -1,9 +1,16 @@
+import { OUTPUT_DICS } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
-import { OUTPUT_DICS } from '../../../../domain/catalog/model/outputs';
 import { parseRecipient } from '../../../../domain/kernel/values/dcn';
 import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
-import { bad, listOf, ok, oneOf, type Parser, quote } from '../../../../domain/kernel/values/parsed';
+import {
+  bad,
+  listOf,
+  ok,
+  oneOf,
+  type Parser,
+  quote,
+} from '../../../../domain/kernel/values/parsed';
 import { parseFsc, type StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { activitiesInView } from '../../access/activities-in-view';
 import { NsnParameter } from '../../requests/page-parameters';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { OutgoingHttpHeaders } from 'node:http';
 import type { FastifyReply } from 'fastify';
-import type { Output } from '../../../../projections/kernel/outputs';
+import type { Output } from '../../../../domain/catalog/registry';
 import { authenticateAgain } from '../../http/access';
 import { problemFor } from '../../http/problem-details';
 import { STOPPING } from './open-requests';

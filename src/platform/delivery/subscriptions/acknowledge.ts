@@ -1,6 +1,9 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import type { ActiveSubscription, SubscriptionEvent } from '../../../../domain/kernel/delivery/subscription';
+import type {
+  ActiveSubscription,
+  SubscriptionEvent,
+} from '../../../../domain/kernel/delivery/subscription';
 import { parsePosition, type Position, toPosition } from '../../../../domain/kernel/log';
 import { wholeNumber } from '../../../../domain/kernel/values/parsed';
 import { listOutputs, placeAt } from '../../../../projections/kernel/outputs';

@@ -6,9 +6,12 @@ import {
   mayUse,
   type SubscriptionKind,
 } from '../../../../domain/kernel/delivery/subscription';
-import { activeSubscriptions, subscriptionNamed } from '../../../../projections/kernel/subscriptions';
 import type { Page } from '../../../../projections/kernel/paging';
 import type { Sql } from '../../../../projections/kernel/projection';
+import {
+  activeSubscriptions,
+  subscriptionNamed,
+} from '../../../../projections/kernel/subscriptions';
 import { ReadModels } from '../../read-models/read-models';
 import { type PageParameters, pageRequest } from '../../requests/page-parameters';
 import { Settings } from '../../store/settings';

@@ -1,14 +1,15 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { wholeNumber } from '../../../../domain/kernel/values/parsed';
-import { listOutputs, logEnd, type Output } from '../../../../projections/kernel/outputs';
-import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
+import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
 import type { Page } from '../../../../projections/kernel/paging';
-import { LimitParameter } from '../outputs/list-outputs';
-import { Waker } from '../outputs/waker';
+import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
 import { ReadModels } from '../../read-models/read-models';
 import { pageRequest } from '../../requests/page-parameters';
 import { Parameter } from '../../requests/parameters';
+import { LimitParameter } from '../outputs/list-outputs';
+import { Waker } from '../outputs/waker';
 import { inView, Subscriptions } from './subscriptions';
 
 export class ReadParameters {

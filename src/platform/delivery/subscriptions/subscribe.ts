@@ -8,9 +8,9 @@ import type {
 } from '../../../../domain/kernel/delivery/subscription';
 import { compact, same } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
-import { filterFor, FilterParameters } from '../outputs/output-parameters';
 import { ReadModels } from '../../read-models/read-models';
 import { Parameter } from '../../requests/parameters';
+import { filterFor, FilterParameters } from '../outputs/output-parameters';
 import { lastBefore, parseStartingPoint, type StartingPoint } from './starting-point';
 import { Subscriptions } from './subscriptions';
 

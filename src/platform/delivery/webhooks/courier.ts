@@ -1,18 +1,23 @@
-import type { Subscription, SubscriptionEvent } from '../../../../domain/kernel/delivery/subscription';
-import { claim, dueAt, fail, type Refusal, release } from '../../../../domain/kernel/delivery/webhook';
-import { START } from '../../../../domain/kernel/log';
+import type { Output } from '../../../../domain/catalog/registry';
+import type {
+  Subscription,
+  SubscriptionEvent,
+} from '../../../../domain/kernel/delivery/subscription';
 import {
-  logEnd,
-  type Output,
-  type OutputPlace,
-  placeAt,
-} from '../../../../projections/kernel/outputs';
+  claim,
+  dueAt,
+  fail,
+  type Refusal,
+  release,
+} from '../../../../domain/kernel/delivery/webhook';
+import { START } from '../../../../domain/kernel/log';
+import { logEnd, type OutputPlace, placeAt } from '../../../../projections/kernel/outputs';
 import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
 import { FlisError } from '../../errors';
-import { readOn } from '../outputs/follow-outputs';
-import { pause, type Waker } from '../outputs/waker';
 import type { ReadModels } from '../../read-models/read-models';
 import type { DeliverySettings } from '../delivery-settings';
+import { readOn } from '../outputs/follow-outputs';
+import { pause, type Waker } from '../outputs/waker';
 import { DELIVERY, type Subscriptions } from '../subscriptions/subscriptions';
 import { NO_KEY } from '../subscriptions/view';
 import { signedMessage } from './message';

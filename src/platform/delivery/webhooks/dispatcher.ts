@@ -9,10 +9,10 @@ import {
 import { logEnd } from '../../../../projections/kernel/outputs';
 import { activeSubscriptions } from '../../../../projections/kernel/subscriptions';
 import { messageOf } from '../../errors';
-import { pause, Waker } from '../outputs/waker';
 import { ReadModels } from '../../read-models/read-models';
 import { Settings } from '../../store/settings';
 import { DeliverySettings } from '../delivery-settings';
+import { pause, Waker } from '../outputs/waker';
 import { Subscriptions } from '../subscriptions/subscriptions';
 import { Courier, type Depot } from './courier';
 import { Secrets } from './secrets';

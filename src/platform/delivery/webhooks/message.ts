@@ -1,5 +1,5 @@
 import { Webhook } from 'standardwebhooks';
-import type { Output } from '../../../../projections/kernel/outputs';
+import type { Output } from '../../../../domain/catalog/registry';
 import { VERSION } from '../../version';
 
 export const CLOUD_EVENT = 'application/cloudevents+json';

@@ -1,7 +1,14 @@
 // Keeps a webhook from being aimed at the network that the service stands in.
 import { lookup } from 'node:dns/promises';
 import ipaddr from 'ipaddr.js';
-import { bad, listOf, ok, type Parsed, type Parser, quote } from '../../../../domain/kernel/values/parsed';
+import {
+  bad,
+  listOf,
+  ok,
+  type Parsed,
+  type Parser,
+  quote,
+} from '../../../../domain/kernel/values/parsed';
 import { codeOf, messageOf } from '../../errors';
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;

@@ -1,6 +1,11 @@
 import type { Position as LogOffset, RecordedEvent } from '@eventstore/db-client';
 import { LRUCache } from 'lru-cache';
-import { type LoggedEvent, type Position, type SealedEvent, START } from '../../../../domain/kernel/log';
+import {
+  type LoggedEvent,
+  type Position,
+  type SealedEvent,
+  START,
+} from '../../../../domain/kernel/log';
 import { EventStore, RevisionConflict } from '../event-store';
 import { appendAt, ON_LEADER, recordsOf } from './calls';
 import { Connection } from './connection';

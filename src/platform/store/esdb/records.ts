@@ -1,6 +1,11 @@
 // How an event of the log is kept in EventStoreDB. docs/guides/use-eventstoredb.md describes it.
 import type { EventData, RecordedEvent } from '@eventstore/db-client';
-import { type LoggedEvent, type Metadata, type SealedEvent, toPosition } from '../../../../domain/kernel/log';
+import {
+  type LoggedEvent,
+  type Metadata,
+  type SealedEvent,
+  toPosition,
+} from '../../../../domain/kernel/log';
 import { FlisError } from '../../errors';
 import { type EsdbTarget, hostsOf } from './connection-string';
 import { damaged } from './failures';

@@ -1,9 +1,9 @@
 // How DLA's acquisition advice code goes with the source and the price.
 import { codes, codeTable } from '../../../../kernel/code-table';
-import { ACQUISITION_ADVICE, SOURCE_MODIFIERS } from '../../../codes/management-codes';
 import { rule } from '../../../../kernel/rule';
-import { e413 } from '../../../sources';
 import { isZero } from '../../../../kernel/values/price';
+import { ACQUISITION_ADVICE, SOURCE_MODIFIERS } from '../../../codes/management-codes';
+import { e413 } from '../../../sources';
 import type { SubmittedField } from '../body';
 import type { LineContext } from './context';
 

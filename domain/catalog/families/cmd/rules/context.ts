@@ -1,15 +1,15 @@
 import type { Facts } from '../../../../kernel/facts';
 import type { Violation } from '../../../../kernel/rule';
-import type { Header } from '../../../intake/header';
 import { compact } from '../../../../kernel/values/objects';
+import type { ItemHeader } from '../../../model/header';
 import type { Item } from '../../../model/item';
-import type { Proposal, Submission } from '../proposal';
-import { type CmdRequest, givesWholeLine, type SubmittedField } from '../body';
 import type { Standing } from '../../../model/standing';
+import { type CmdBody, givesWholeLine, type SubmittedField } from '../body';
+import type { Proposal, Submission } from '../proposal';
 
-export interface RequestContext {
-  readonly header: Header;
-  readonly request: CmdRequest;
+export interface BodyContext {
+  readonly header: ItemHeader;
+  readonly body: CmdBody;
   readonly item: Item;
   readonly standing?: Standing;
   readonly facts: Facts;
@@ -28,7 +28,7 @@ export interface LineContext extends Submission, Proposal {
 }
 
 export function lineContext(submission: Submission, proposal: Proposal): LineContext {
-  const { dic, stated, unreadable } = submission.request;
+  const { dic, stated, unreadable } = submission.body;
   const touches = (...fields: SubmittedField[]): boolean =>
     proposal.proposed !== undefined &&
     fields.some((field) => givesWholeLine(dic) || stated.includes(field)) &&
@@ -37,8 +37,8 @@ export function lineContext(submission: Submission, proposal: Proposal): LineCon
 }
 
 /** A return names the value as well as the element (segment Q, vol. 6, 6.2.11.l). */
-export function withSubmittedValue(error: Violation, request: CmdRequest): Violation {
-  const { effectiveDate, mac, priceValidation, cmd } = request;
+export function withSubmittedValue(error: Violation, body: CmdBody): Violation {
+  const { effectiveDate, mac, priceValidation, cmd } = body;
   const submitted = new Map<string | undefined, unknown>(
     Object.entries({
       ...cmd,

@@ -1,18 +1,17 @@
 import { rule } from '../../../../kernel/rule';
-import { e413, vol6 } from '../../../sources';
-import { either } from '../../../../kernel/wording';
-import { type CalendarDate, daysBetween, firstOfMonth } from '../../../../kernel/values/calendar-date';
-import { sortedSet } from '../../../../kernel/values/objects';
-import { isSurchargeOnly } from '../../../model/surcharge';
-import { pendingOn } from '../../../model/line-schedule';
 import {
-  addsOverRecordedLine,
-  barToZeroDate,
-  datesIn,
-  mustBeZeroDated,
-  windowFor,
-} from '../window';
-import type { RequestContext, SubmissionContext } from './context';
+  type CalendarDate,
+  daysBetween,
+  firstOfMonth,
+} from '../../../../kernel/values/calendar-date';
+import { sortedSet } from '../../../../kernel/values/objects';
+import { either } from '../../../../kernel/wording';
+import { datesIn } from '../../../intake/window';
+import { pendingOn } from '../../../model/line-schedule';
+import { isSurchargeOnly } from '../../../model/surcharge';
+import { e413, vol6 } from '../../../sources';
+import { addsOverRecordedLine, barToZeroDate, mustBeZeroDated, windowFor } from '../window';
+import type { BodyContext, SubmissionContext } from './context';
 
 const MOST_PENDING_DATES = 4;
 const FREEZE_DAYS = 75;
@@ -37,13 +36,13 @@ const needsNoWarning = ({ dated, packaged = [], proposals }: SubmissionContext):
     proposals.some(({ recorded }) => recorded)
   );
 
-export const FIRST_OF_MONTH = rule<RequestContext>({
+export const FIRST_OF_MONTH = rule<BodyContext>({
   id: 'cmd.effective-date.first-of-month',
   source: e413('II.3.d'),
   code: 'IV',
   field: 'effectiveDate',
   summary: 'An effective date is the first of a month.',
-  check: ({ request: { effectiveDate } }) =>
+  check: ({ body: { effectiveDate } }) =>
     effectiveDate && effectiveDate !== firstOfMonth(effectiveDate)
       ? `${effectiveDate} is not the first of a month. Every change takes effect on a first.`
       : undefined,
@@ -58,7 +57,7 @@ export const DATE_RULES = [
     summary:
       "The effective date lies in the submitter's window: 48 to 78, 0 to 75 or 0 to 60 days.",
     check: (context) => {
-      const { effectiveDate } = context.request;
+      const { effectiveDate } = context.body;
       if (!effectiveDate || mustBeZeroDated(context)) return undefined;
       const { min, max, of } = windowFor(context);
       const days = daysBetween(context.today, effectiveDate);
@@ -75,7 +74,7 @@ export const DATE_RULES = [
     summary:
       'Only a first line, or a SICA or sole user with nothing pending, takes effect at once.',
     check: (context) => {
-      const { effectiveDate, unreadable } = context.request;
+      const { effectiveDate, unreadable } = context.body;
       const bar =
         effectiveDate || unreadable.includes('effectiveDate') || addsOverRecordedLine(context)
           ? undefined
@@ -90,7 +89,7 @@ export const DATE_RULES = [
     field: 'effectiveDate',
     summary: "The Coast Guard's LAM, LBM, LCM and LCD have a zero effective date.",
     check: (context) =>
-      context.request.effectiveDate && !context.dated && mustBeZeroDated(context)
+      context.body.effectiveDate && !context.dated && mustBeZeroDated(context)
         ? "The Coast Guard's changes take effect at once. Leave the effective date out, or give 00000."
         : undefined,
   }),
@@ -101,7 +100,7 @@ export const DATE_RULES = [
     field: 'effectiveDate',
     summary: 'A line has at most four pending dates.',
     check: (context) => {
-      const date = context.request.effectiveDate;
+      const date = context.body.effectiveDate;
       const full = pendingDates(context).find((dates) => dates.length >= MOST_PENDING_DATES);
       return date && full && !full.includes(date)
         ? `The line has its limit of four pending dates: ${full.join(', ')}. Join one, or wait for the first.`
@@ -116,7 +115,7 @@ export const DATE_RULES = [
     summary:
       'A change is not dated before one that is due within 75 days, nor a deletion before any.',
     check: (context) => {
-      const { effectiveDate, dic } = context.request;
+      const { effectiveDate, dic } = context.body;
       const overtaken = sortedSet(pendingDates(context).flat())
         .filter((date) => effectiveDate && date > effectiveDate)
         .filter((date) => dic === 'LDM' || daysBetween(context.today, date) <= FREEZE_DAYS)

@@ -1,37 +1,36 @@
 // Whether there is something to add, change or delete.
+import { type Finding, rule } from '../../../../kernel/rule';
+import { either } from '../../../../kernel/wording';
 import { MILITARY_SERVICES } from '../../../codes/organizations';
 import { INACTIVE_PHRASES } from '../../../codes/phrase-codes';
 import { CMD_ELEMENTS } from '../../../elements/management-data';
-import { type Finding, rule } from '../../../../kernel/rule';
-import { vol6 } from '../../../sources';
-import { either } from '../../../../kernel/wording';
-import { altersLine } from '../approve';
 import { CMD_FIELDS, isInactive, lineName, names } from '../../../model/line';
-import { isAirForceLine } from '../price-validation';
-import { effectiveDateOf } from '../proposal';
-import { givesWholeLine } from '../body';
 import { lineOn } from '../../../model/line-schedule';
+import { vol6 } from '../../../sources';
+import { givesWholeLine } from '../body';
+import { isAirForceLine } from '../price-validation';
+import { altersLine, effectiveDateOf } from '../proposal';
 import { addsOverRecordedLine } from '../window';
 import type { SubmissionContext } from './context';
 
 const hasLine = ({ proposals }: SubmissionContext): boolean =>
   proposals.some(({ recorded }) => recorded);
 
-function absentElements({ request, proposals }: SubmissionContext): Finding[] {
+function absentElements({ body, proposals }: SubmissionContext): Finding[] {
   const lines = proposals.flatMap(({ recorded }) => recorded ?? []);
   const elements = CMD_FIELDS.filter(
-    (field) => request.stated.includes(field) && !request.unreadable.includes(field),
+    (field) => body.stated.includes(field) && !body.unreadable.includes(field),
   )
     .filter((field) => field === 'reparability' || field === 'managementControl')
     .filter(
       (field) =>
-        !lines.some((line) => line[field] && line[field] === (request.cmd[field] ?? line[field])),
+        !lines.some((line) => line[field] && line[field] === (body.cmd[field] ?? line[field])),
     )
     .map((field) => ({
       field,
       message: `The line has no such ${CMD_ELEMENTS[field].name} to delete. Give the recorded value, or null.`,
     }));
-  const phrases = (request.cmd.phrases ?? [])
+  const phrases = (body.cmd.phrases ?? [])
     .filter((given) => !lines.some((line) => line.phrases?.some((phrase) => names(given, phrase))))
     .map(({ code }) => ({
       field: 'phrases',
@@ -49,8 +48,8 @@ export const EXISTENCE_RULES = [
     field: 'cmd',
     summary: 'An LAD, LCD, LDD or LDM has a line to act on.',
     check: (context) => {
-      const { request, proposals } = context;
-      if (givesWholeLine(request.dic) || hasLine(context)) return undefined;
+      const { body, proposals } = context;
+      if (givesWholeLine(body.dic) || hasLine(context)) return undefined;
       const lines = either(proposals.map(({ key }) => lineName(key)));
       return `The item has no line ${lines} on that date. An LAM adds one.`;
     },
@@ -61,7 +60,7 @@ export const EXISTENCE_RULES = [
     code: 'DN',
     summary: 'What an LDD deletes is on the line.',
     check: (context) =>
-      context.request.dic === 'LDD' && hasLine(context) ? absentElements(context) : undefined,
+      context.body.dic === 'LDD' && hasLine(context) ? absentElements(context) : undefined,
   }),
   rule<SubmissionContext>({
     id: 'cmd.delete-line.inactive',
@@ -70,8 +69,8 @@ export const EXISTENCE_RULES = [
     field: 'phrases',
     summary: 'A Military Service records an inactive phrase code before it deletes a line.',
     check: (context) => {
-      const { request, item, standing, proposals } = context;
-      if (request.dic !== 'LDM' || !MILITARY_SERVICES.includes(standing.moe) || !hasLine(context))
+      const { body, item, standing, proposals } = context;
+      if (body.dic !== 'LDM' || !MILITARY_SERVICES.includes(standing.moe) || !hasLine(context))
         return undefined;
       // A manager's line cannot hold most of these codes, so its Service's line speaks for it.
       const ownLine = standing.ownLine && lineOn(item, standing.ownLine, effectiveDateOf(context));
@@ -98,7 +97,7 @@ export const EXISTENCE_RULES = [
     field: 'cmd',
     summary: 'A transaction changes something.',
     check: (context) => {
-      const { dic, stated, unreadable } = context.request;
+      const { dic, stated, unreadable } = context.body;
       // A factor or a price validation code that has no place here is another rule's to report.
       const isAirForce = context.proposals.some(({ key }) => isAirForceLine(key));
       const hasFactor = context.proposals.some(({ recorded }) => recorded?.conversionFactor);

@@ -1,12 +1,12 @@
 import { codes } from '../../../../kernel/code-table';
-import { CMD_ELEMENTS } from '../../../elements/management-data';
 import { rule } from '../../../../kernel/rule';
-import { vol6 } from '../../../sources';
 import { either } from '../../../../kernel/wording';
+import { CMD_ELEMENTS } from '../../../elements/management-data';
 import { type CmdField, quantityPhrase, sameLine, samePhrase } from '../../../model/line';
-import { effectiveDateOf, withdrawsWithLine } from '../proposal';
-import { givesWholeLine } from '../body';
 import { lineOn } from '../../../model/line-schedule';
+import { vol6 } from '../../../sources';
+import { givesWholeLine } from '../body';
+import { effectiveDateOf, withdrawsWithLine } from '../proposal';
 import type { LineContext, SubmissionContext } from './context';
 
 /** DRNs 2863, 2943, 3050, 3690, 2948, 6106 and 7075. The eighth, 8575, is in phrase K. */
@@ -29,8 +29,8 @@ export const MAC_RULES = [
     code: 'MI',
     field: 'mac',
     summary: 'Everyone but DLA and GSA as integrated managers gives a maintenance action code.',
-    check: ({ request, standing: { macs, activity } }) =>
-      request.mac === 'blank' && !macs.includes('blank') && !request.unreadable.includes('mac')
+    check: ({ body, standing: { macs, activity } }) =>
+      body.mac === 'blank' && !macs.includes('blank') && !body.unreadable.includes('mac')
         ? `Activity ${activity} must say which line it means. Give mac ${either(macs)}.`
         : undefined,
   }),
@@ -40,7 +40,7 @@ export const MAC_RULES = [
     code: 'UV',
     field: 'mac',
     summary: "The maintenance action code fits the submitter's level of authority.",
-    check: ({ request: { mac }, standing: { macs, activity } }) => {
+    check: ({ body: { mac }, standing: { macs, activity } }) => {
       if (mac === 'blank' || macs.includes(mac)) return undefined;
       const advice = macs.includes('blank') ? 'Leave mac out.' : `Use ${either(macs)}.`;
       return `Activity ${activity} cannot use code ${mac} on this item. ${advice}`;
@@ -56,8 +56,8 @@ export const MAC_LINE_RULES = [
     field: 'mac',
     summary: "MM does not establish a manager's line whose own Service needs a line too.",
     check: (context) => {
-      const { mac, request, item, recorded, standing } = context;
-      if (mac !== 'MM' || recorded || !givesWholeLine(request.dic) || !standing.ownLine)
+      const { mac, body, item, recorded, standing } = context;
+      if (mac !== 'MM' || recorded || !givesWholeLine(body.dic) || !standing.ownLine)
         return undefined;
       const usesItem = item.moeRules.some(({ pica, sica }) => pica === standing.activity && !sica);
       return usesItem && !lineOn(item, standing.ownLine, effectiveDateOf(context))
@@ -99,7 +99,7 @@ export const MAC_LINE_RULES = [
     code: 'UV',
     summary: "AACs A, B, C and E and phrases L, N and V stay off a Service's line as manager.",
     check: (context) => {
-      if (!isServiceManagersLine(context) || context.request.dic === 'LDD') return undefined;
+      if (!isServiceManagersLine(context) || context.body.dic === 'LDD') return undefined;
       const { aac, phrases = [] } = context.given;
       const old = context.recorded?.phrases ?? [];
       const advice =
@@ -129,7 +129,7 @@ export const MAC_LINE_RULES = [
     summary: "The Air Force's JCL with MS needs a source that the manager's line can keep.",
     check: (context) =>
       isServiceManagersLine(context) &&
-      context.request.cmd.sos &&
+      context.body.cmd.sos &&
       context.proposed &&
       !context.proposed.sos
         ? "JCL goes on the Service's line alone. Add the lines with a source of supply, then change it to JCL."

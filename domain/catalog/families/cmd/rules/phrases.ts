@@ -1,13 +1,13 @@
-import { FAMILY_PHRASES, PHRASE_CODES, type RelatedData } from '../../../codes/phrase-codes';
-import { PHRASE_ELEMENTS } from '../../../elements/management-data';
 import { type Finding, rule } from '../../../../kernel/rule';
-import { a162, e413, vol6 } from '../../../sources';
 import { same } from '../../../../kernel/values/objects';
 import { niinOf } from '../../../../kernel/values/stock-number';
+import { FAMILY_PHRASES, PHRASE_CODES, type RelatedData } from '../../../codes/phrase-codes';
+import { PHRASE_ELEMENTS } from '../../../elements/management-data';
 import { type CmdData, type Phrase, samePhrase } from '../../../model/line';
-import { effectiveDateOf, managersLineFor } from '../proposal';
 import { lineOn } from '../../../model/line-schedule';
-import type { LineContext, RequestContext } from './context';
+import { a162, e413, vol6 } from '../../../sources';
+import { effectiveDateOf, managersLineFor } from '../proposal';
+import type { BodyContext, LineContext } from './context';
 
 const MOST_PHRASES = 50;
 
@@ -16,14 +16,14 @@ const holds = (line: CmdData | undefined, phrase: Phrase): boolean =>
 
 /** Judges each phrase that is new to the item. One that is on record may always be repeated. */
 const eachNewPhrase =
-  (judge: (phrase: Phrase, context: RequestContext) => Finding | Finding[] | undefined) =>
-  (context: RequestContext): Finding[] =>
-    (context.request.dic === 'LDD' ? [] : (context.request.cmd.phrases ?? []))
+  (judge: (phrase: Phrase, context: BodyContext) => Finding | Finding[] | undefined) =>
+  (context: BodyContext): Finding[] =>
+    (context.body.dic === 'LDD' ? [] : (context.body.cmd.phrases ?? []))
       .filter((phrase) => !context.item.lines.some((line) => holds(line, phrase)))
       .flatMap((phrase) => judge(phrase, context) ?? []);
 
 export const PHRASE_RULES = [
-  rule<RequestContext>({
+  rule<BodyContext>({
     id: 'cmd.phrase.listed',
     source: vol6('app. 6-2-D, part 6'),
     code: 'IV',
@@ -38,7 +38,7 @@ export const PHRASE_RULES = [
           },
     ),
   }),
-  rule<RequestContext>({
+  rule<BodyContext>({
     id: 'cmd.phrase.related-data',
     source: e413('II.4'),
     code: 'MI',
@@ -52,7 +52,7 @@ export const PHRASE_RULES = [
         })),
     ),
   }),
-  rule<RequestContext>({
+  rule<BodyContext>({
     id: 'cmd.phrase.unrelated-data',
     source: a162('note 40'),
     code: 'UV',
@@ -68,7 +68,7 @@ export const PHRASE_RULES = [
         }));
     }),
   }),
-  rule<RequestContext>({
+  rule<BodyContext>({
     id: 'cmd.phrase.other-item',
     source: e413('II.4'),
     code: 'UV',
@@ -83,14 +83,14 @@ export const PHRASE_RULES = [
         : undefined,
     ),
   }),
-  rule<RequestContext>({
+  rule<BodyContext>({
     id: 'cmd.phrase.repeated',
     source: e413('II.4'),
     code: 'SM',
     field: 'phrases',
     summary: 'A transaction gives each phrase once.',
     check: ({
-      request: {
+      body: {
         cmd: { phrases = [] },
       },
     }) =>

@@ -1,4 +1,6 @@
 // The elements that each Service defines for itself.
+import { rule } from '../../../../kernel/rule';
+import { either } from '../../../../kernel/wording';
 import {
   AIR_FORCE_FUNDS,
   AIR_FORCE_REPARABILITY,
@@ -9,9 +11,7 @@ import {
   PRICE_VALIDATION,
 } from '../../../codes/management-codes';
 import { INTEGRATED_MANAGER, MOE } from '../../../codes/organizations';
-import { rule } from '../../../../kernel/rule';
 import { a162, vol6 } from '../../../sources';
-import { either } from '../../../../kernel/wording';
 import { isAirForceLine, priceValidationOf } from '../price-validation';
 import type { LineContext } from './context';
 
@@ -26,10 +26,10 @@ const CONTROL_POSITIONS = [
 
 /** The value that the transaction sets, unless the line has it already. */
 const newValue = (
-  { request, given, recorded }: LineContext,
+  { body, given, recorded }: LineContext,
   field: 'reparability' | 'managementControl',
 ): string | undefined =>
-  request.dic === 'LDD' || given[field] === recorded?.[field] ? undefined : given[field];
+  body.dic === 'LDD' || given[field] === recorded?.[field] ? undefined : given[field];
 
 export const SERVICE_DATA_RULES = [
   rule<LineContext>({
@@ -84,12 +84,11 @@ export const SERVICE_DATA_RULES = [
     code: 'IV',
     field: 'priceValidation',
     summary: 'A submitted price validation code is in its table.',
-    check: ({ key, request, given }) =>
-      [request.priceValidation, priceValidationOf(given)]
+    check: ({ key, body, given }) =>
+      [body.priceValidation, priceValidationOf(given)]
         .filter((code) => code !== undefined)
         .filter(
-          (code) =>
-            isAirForceLine(key) && request.dic !== 'LDD' && !PRICE_VALIDATION.includes(code),
+          (code) => isAirForceLine(key) && body.dic !== 'LDD' && !PRICE_VALIDATION.includes(code),
         )
         .map((value) => ({
           value,
@@ -102,8 +101,8 @@ export const SERVICE_DATA_RULES = [
     code: 'UV',
     field: 'priceValidation',
     summary: "Only the Air Force's own line has a price validation code.",
-    check: ({ request, standing, mac }) =>
-      request.stated.includes('priceValidation') && (standing.moe !== MOE.airForce || mac === 'MM')
+    check: ({ body, standing, mac }) =>
+      body.stated.includes('priceValidation') && (standing.moe !== MOE.airForce || mac === 'MM')
         ? "Only the Air Force's own line has a price validation code. Leave it out."
         : undefined,
   }),
@@ -113,7 +112,7 @@ export const SERVICE_DATA_RULES = [
     code: 'UV',
     field: 'priceValidation',
     summary: 'An LDD does not delete the price validation code.',
-    check: ({ key, request: { dic, stated } }) =>
+    check: ({ key, body: { dic, stated } }) =>
       dic === 'LDD' &&
       isAirForceLine(key) &&
       (stated.includes('priceValidation') || stated.includes('managementControl'))

@@ -1,31 +1,31 @@
-import { isCancelled } from '../../../codes/niin-status';
-import { MOE } from '../../../codes/organizations';
 import { rule } from '../../../../kernel/rule';
-import { e413, vol6 } from '../../../sources';
-import { either } from '../../../../kernel/wording';
 import { submitterOf } from '../../../../kernel/values/dcn';
 import { sortedSet } from '../../../../kernel/values/objects';
-import { isAssigned, nsnOf } from '../../../model/item';
+import { either } from '../../../../kernel/wording';
+import { isCancelled } from '../../../codes/niin-status';
+import { MOE } from '../../../codes/organizations';
 import { barredByStatus } from '../../../intake/item-rules';
-import { isAddition } from '../../../notices/line-notices';
+import { isAssigned, nsnOf } from '../../../model/item';
 import { standingsOn } from '../../../model/standing';
-import type { RequestContext } from './context';
+import { isAddition } from '../../../notices/line-notices';
+import { e413, vol6 } from '../../../sources';
+import type { BodyContext } from './context';
 
 export const refusesAddition = (status: string): boolean => status !== '0' && status !== '6';
 
 export const SUBMITTER_RULES = [
-  rule<RequestContext>({
+  rule<BodyContext>({
     id: 'cmd.item.status',
     source: vol6('6.2.11.m'),
     code: 'NS',
     field: 'nsn',
     summary: 'A cancelled item takes no CMD. An add needs NIIN status 0 or 6, or gets a KFS.',
-    check: ({ request, item }) =>
-      isAssigned(item) && (isAddition(request.dic) ? refusesAddition : isCancelled)(item.status)
+    check: ({ body, item }) =>
+      isAssigned(item) && (isAddition(body.dic) ? refusesAddition : isCancelled)(item.status)
         ? barredByStatus(item)
         : undefined,
   }),
-  rule<RequestContext>({
+  rule<BodyContext>({
     id: 'cmd.submitter.recorded',
     source: e413('I.4.c'),
     code: 'NR',
@@ -46,19 +46,19 @@ export const SUBMITTER_RULES = [
       };
     },
   }),
-  rule<RequestContext>({
+  rule<BodyContext>({
     id: 'cmd.submitter.gsa-as-sica',
     source: vol6('6.2.4.a(4)'),
     code: 'RS',
     field: 'dic',
     summary: 'GSA adds no line where it is a SICA with level of authority 8C or 68.',
-    check: ({ request, standing }) =>
-      isAddition(request.dic) &&
+    check: ({ body, standing }) =>
+      isAddition(body.dic) &&
       standing?.role === 'retail' &&
       standing.moe === MOE.gsa &&
       ['8C', '68'].includes(standing.rule.sicaLoa ?? '')
         ? {
-            value: request.dic,
+            value: body.dic,
             message:
               "GSA is supported on this item and adds no line of its own. Use the manager's line.",
           }

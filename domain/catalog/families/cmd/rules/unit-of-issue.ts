@@ -1,8 +1,8 @@
-import { isDefinitive } from '../../../codes/units-of-issue';
 import { rule } from '../../../../kernel/rule';
-import { a162, e413, vol6 } from '../../../sources';
 import { groupOf } from '../../../../kernel/values/stock-number';
+import { isDefinitive } from '../../../codes/units-of-issue';
 import { quantityPhrase } from '../../../model/line';
+import { a162, e413, vol6 } from '../../../sources';
 import { givesWholeLine } from '../body';
 import type { LineContext } from './context';
 
@@ -19,17 +19,17 @@ function unitChange({
 }
 
 /** Whether the transaction decides how the unit and phrase K go together. */
-const settlesQuantity = ({ request, touches, given }: LineContext): boolean =>
+const settlesQuantity = ({ body, touches, given }: LineContext): boolean =>
   touches('unitOfIssue', 'phrases') &&
-  (givesWholeLine(request.dic) ||
+  (givesWholeLine(body.dic) ||
     given.unitOfIssue !== undefined ||
     quantityPhrase(given) !== undefined);
 
 /** Whether single elements would take the unit from definitive to nondefinitive, or back. */
 function crossesByElements(context: LineContext): boolean {
-  const { request, recorded, proposed, touches } = context;
+  const { body, recorded, proposed, touches } = context;
   const [from, to] = [recorded?.unitOfIssue, proposed?.unitOfIssue];
-  if (givesWholeLine(request.dic) || !touches('unitOfIssue') || !from || !to) return false;
+  if (givesWholeLine(body.dic) || !touches('unitOfIssue') || !from || !to) return false;
   return isDefinitive(from) !== isDefinitive(to);
 }
 
@@ -44,9 +44,9 @@ export const UNIT_RULES = [
     field: 'conversionFactor',
     summary: 'A change of unit has a conversion factor.',
     check: (context) => {
-      const { request, recorded, given, proposed, conflicts } = context;
+      const { body, recorded, given, proposed, conflicts } = context;
       const change = unitChange(context);
-      if (!change || request.unreadable.includes('conversionFactor')) return undefined;
+      if (!change || body.unreadable.includes('conversionFactor')) return undefined;
       // A factor that is pending for this date was for the unit that came with it.
       const inherits =
         recorded?.unitOfIssue === change.to ||
@@ -62,15 +62,15 @@ export const UNIT_RULES = [
     code: 'UV',
     field: 'conversionFactor',
     summary: 'A conversion factor comes only with a change of unit.',
-    check: ({ request, before, recorded, given, requested }) => {
-      if (!given.conversionFactor || !before || request.unreadable.includes('unitOfIssue'))
+    check: ({ body, before, recorded, given, requested }) => {
+      if (!given.conversionFactor || !before || body.unreadable.includes('unitOfIssue'))
         return undefined;
       const repeatsRecord =
-        givesWholeLine(request.dic) && given.conversionFactor === before.conversionFactor;
+        givesWholeLine(body.dic) && given.conversionFactor === before.conversionFactor;
       const keepsUnit = [recorded, requested].every(
         (line) => line?.unitOfIssue === before.unitOfIssue,
       );
-      return keepsUnit && !repeatsRecord && request.dic !== 'LDD'
+      return keepsUnit && !repeatsRecord && body.dic !== 'LDD'
         ? 'The unit of issue does not change. Leave the conversion factor out, or give the new unit.'
         : undefined;
     },
@@ -100,7 +100,7 @@ export const UNIT_RULES = [
         return undefined;
       const mended = unit !== requested?.unitOfIssue;
       const restated =
-        !givesWholeLine(context.request.dic) &&
+        !givesWholeLine(context.body.dic) &&
         unit === recorded?.unitOfIssue &&
         !quantityPhrase(given);
       if (mended || restated || crossesByElements(context)) return undefined;

@@ -1,12 +1,12 @@
-import { CMD_ELEMENTS, PHRASE_ELEMENTS } from '../../../elements/management-data';
 import { rule } from '../../../../kernel/rule';
-import { vol6 } from '../../../sources';
 import type { CalendarDate } from '../../../../kernel/values/calendar-date';
+import { CMD_ELEMENTS, PHRASE_ELEMENTS } from '../../../elements/management-data';
 import { sameLine } from '../../../model/line';
-import { changesUnit } from '../../../notices/line-notices';
-import { effectiveDateOf, managersLineFor } from '../proposal';
 import { lineOn, outcomeOf, pendingOn } from '../../../model/line-schedule';
 import { managerOf } from '../../../model/standing';
+import { changesUnit } from '../../../notices/line-notices';
+import { vol6 } from '../../../sources';
+import { effectiveDateOf, managersLineFor } from '../proposal';
 import { isMended } from '../vertical-check';
 import { mustBeZeroDated } from '../window';
 import type { LineContext } from './context';

@@ -1,14 +1,20 @@
 // Each rule that a transaction names, by itself.
 import { codes } from '../../../../kernel/code-table';
 import { type Finding, type Rule, rule } from '../../../../kernel/rule';
-import { a162, e413, vol6 } from '../../../sources';
-import { either } from '../../../../kernel/wording';
 import { submitterOf } from '../../../../kernel/values/dcn';
 import { same, sortedSet } from '../../../../kernel/values/objects';
+import { either } from '../../../../kernel/wording';
 import { namesManager } from '../../../model/moe-rule';
-import { isCenterRule, isServiceManagersRule, isStorageRule, isTransfer, numbered } from '../../../model/rule-kinds';
-import type { ResolvedEntry, RuleProposal } from '../proposal';
+import {
+  isCenterRule,
+  isServiceManagersRule,
+  isStorageRule,
+  isTransfer,
+  numbered,
+} from '../../../model/rule-kinds';
+import { a162, e413, vol6 } from '../../../sources';
 import { addsRules, ELEMENT_DICS } from '../body';
+import type { ResolvedEntry, RuleProposal } from '../proposal';
 
 const MOST_RULES = 10;
 

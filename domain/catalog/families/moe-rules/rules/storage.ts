@@ -1,8 +1,8 @@
 // Nonuser (storage) function "T" MOE Rules: DoD 4100.39-M vol. 6, 6.3.4.
 import { rule } from '../../../../kernel/rule';
-import { vol6 } from '../../../sources';
 import { type MoeRule, namesManager } from '../../../model/moe-rule';
 import { isStorageRule } from '../../../model/rule-kinds';
+import { vol6 } from '../../../sources';
 import type { RuleProposal } from '../proposal';
 import { entryRule } from './entries';
 import { newProblems } from './together';

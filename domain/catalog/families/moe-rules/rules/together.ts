@@ -1,12 +1,12 @@
 // Which rules may be on an item together.
-import { MILITARY_SERVICES, MOE } from '../../../codes/organizations';
 import { type Rule, rule } from '../../../../kernel/rule';
-import { e413, vol6 } from '../../../sources';
 import { sortedSet } from '../../../../kernel/values/objects';
+import { MILITARY_SERVICES, MOE } from '../../../codes/organizations';
 import { type MoeRule, namesManager } from '../../../model/moe-rule';
 import { hasServiceManager, isCenterRule, isDlaCustomer, ownerOf } from '../../../model/rule-kinds';
-import type { RuleProposal } from '../proposal';
 import { pendingEffects } from '../../../model/rule-schedule';
+import { e413, vol6 } from '../../../sources';
+import type { RuleProposal } from '../proposal';
 
 type Problems = (rules: readonly MoeRule[]) => string[];
 

@@ -1,16 +1,16 @@
 // When a change of MOE Rules may take effect.
 import { codes } from '../../../../kernel/code-table';
-import { MILITARY_SERVICES, MOE } from '../../../codes/organizations';
 import type { Rule } from '../../../../kernel/rule';
-import { a162, vol6 } from '../../../sources';
-import { either } from '../../../../kernel/wording';
 import { daysBetween, firstOfMonth } from '../../../../kernel/values/calendar-date';
 import { sortedSet } from '../../../../kernel/values/objects';
-import { datesIn, type Window } from '../../cmd/window';
+import { either } from '../../../../kernel/wording';
+import { MILITARY_SERVICES, MOE } from '../../../codes/organizations';
+import { datesIn, type Window } from '../../../intake/window';
 import { moeOf } from '../../../model/moe-rule';
 import { isForeignRule, isStorageRule, isTransfer } from '../../../model/rule-kinds';
-import type { ResolvedEntry, RuleProposal } from '../proposal';
+import { a162, vol6 } from '../../../sources';
 import { ELEMENT_DICS } from '../body';
+import type { ResolvedEntry, RuleProposal } from '../proposal';
 
 /** `zero` says whether a zero date is allowed. With no `days`, nothing else is. */
 interface Row {

@@ -1,16 +1,21 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../../domain/kernel/access/caller';
 import { changesBetween, type ElementChange } from '../../../../../domain/catalog/audit/changes';
+import { evolveAll } from '../../../../../domain/catalog/model/fold';
+import { type Item, nsnOf, unassigned } from '../../../../../domain/catalog/model/item';
 import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
-import { evolveAll, type Item, nsnOf, unassigned } from '../../../../../domain/catalog/model/item';
-import { type CalendarDate, later, parseIsoDate } from '../../../../../domain/kernel/values/calendar-date';
+import type { Caller } from '../../../../../domain/kernel/access/caller';
+import {
+  type CalendarDate,
+  later,
+  parseIsoDate,
+} from '../../../../../domain/kernel/values/calendar-date';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../../platform/clock/clock';
+import { Parameter } from '../../../../platform/requests/parameters';
+import { Streams } from '../../../../platform/store/streams';
 import { assignedItem, requireFutureAccess } from '../../items/assigned-item';
 import { type KnownAt, KnownAtParameter, knownPart } from '../../items/known-at';
 import { readableHistory } from '../../items/readable-history';
-import { Parameter } from '../../../../platform/requests/parameters';
-import { Streams } from '../../../../platform/store/streams';
 
 export class CompareParameters {
   @Parameter(parseIsoDate, {

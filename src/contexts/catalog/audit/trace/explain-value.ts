@@ -1,19 +1,19 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../../domain/kernel/access/caller';
 import { elementsOf, type ElementValue } from '../../../../../domain/catalog/audit/changes';
 import { explain, type Origin } from '../../../../../domain/catalog/audit/explain';
 import { CMD_ELEMENTS } from '../../../../../domain/catalog/elements/management-data';
-import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
 import { nsnOf } from '../../../../../domain/catalog/model/item';
+import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
+import type { Caller } from '../../../../../domain/kernel/access/caller';
 import { compact } from '../../../../../domain/kernel/values/objects';
 import { code, ok, quote } from '../../../../../domain/kernel/values/parsed';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../../platform/clock/clock';
-import { assignedItem } from '../../items/assigned-item';
-import { readableHistory } from '../../items/readable-history';
 import { FlisError } from '../../../../platform/errors';
 import { Parameter } from '../../../../platform/requests/parameters';
 import { Streams } from '../../../../platform/store/streams';
+import { assignedItem } from '../../items/assigned-item';
+import { readableHistory } from '../../items/readable-history';
 import { type Attribution, attributionOf } from './history-entry';
 
 export class ExplainParameters {
@@ -53,7 +53,7 @@ const squeezed = (text: string): string => text.toLowerCase().replace(/^cmd\.|[^
 /** `unitPrice`, `UNIT_PRICE`, `unit price` and `7075` are one element. */
 function isCalled(field: string, asked: string): boolean {
   const element = Object.entries(CMD_ELEMENTS).find(([key]) => key === field)?.[1];
-  const names = element ? [field, element.name, element.drn] : [field];
+  const names = element ? [field, element.name, element.drn ?? field] : [field];
   return names.map(squeezed).includes(squeezed(asked));
 }
 

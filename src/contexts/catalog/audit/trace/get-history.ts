@@ -1,13 +1,14 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Caller } from '../../../../../domain/kernel/access/caller';
 import { stepsOf } from '../../../../../domain/catalog/audit/history';
-import { catalogItem, unassigned } from '../../../../../domain/catalog/model/item';
+import { catalogItem } from '../../../../../domain/catalog/model/fold';
+import { unassigned } from '../../../../../domain/catalog/model/item';
+import type { Caller } from '../../../../../domain/kernel/access/caller';
 import { START } from '../../../../../domain/kernel/log';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import type { Page } from '../../../../../projections/kernel/paging';
-import { assignedItem, requireItemAccess } from '../../items/assigned-item';
 import { type LogPageParameters, pageRequest } from '../../../../platform/requests/page-parameters';
 import { Streams } from '../../../../platform/store/streams';
+import { assignedItem, requireItemAccess } from '../../items/assigned-item';
 import { type HistoryEntry, isVisible, toEntry } from './history-entry';
 
 export class GetHistory extends Query<Page<HistoryEntry>> {

@@ -1,10 +1,11 @@
-import { type Caller, maySee, maySeeFuture } from '../../../../../domain/kernel/access/caller';
 import type { ElementChange } from '../../../../../domain/catalog/audit/changes';
 import { changesIn, dcnsBehind, type Step } from '../../../../../domain/catalog/audit/history';
-import { effectiveDateOf, isAhead } from '../../../../../domain/catalog/timeline/as-of';
+import { maySeeFuture } from '../../../../../domain/catalog/model/caller-access';
 import type { ItemEvent } from '../../../../../domain/catalog/model/events';
+import { isOutput } from '../../../../../domain/catalog/model/outputs/output';
+import { effectiveDateOf, isAhead } from '../../../../../domain/catalog/timeline/as-of';
+import { type Caller, maySee } from '../../../../../domain/kernel/access/caller';
 import type { Cause, LoggedEvent, Position } from '../../../../../domain/kernel/log';
-import { isOutput } from '../../../../../domain/catalog/model/outputs';
 import type { CalendarDate } from '../../../../../domain/kernel/values/calendar-date';
 import { type Dcn, submitterOf } from '../../../../../domain/kernel/values/dcn';
 import { compact, sortedSet } from '../../../../../domain/kernel/values/objects';

@@ -1,28 +1,35 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { type Caller, maySee } from '../../../../../domain/kernel/access/caller';
-import { maySeeItem } from '../../../../../domain/catalog/model/classified';
 import { dcnsBehind, type Step, stepsOf } from '../../../../../domain/catalog/audit/history';
-import { catalogItem } from '../../../../../domain/catalog/model/item';
-import type { LoggedEvent, Position } from '../../../../../domain/kernel/log';
-import { isAnswer, isOutput } from '../../../../../domain/catalog/model/outputs';
 import { ordersIn, request } from '../../../../../domain/catalog/intake/request';
-import type { Violation } from '../../../../../domain/kernel/rule';
 import {
   type SuspenseEntry,
   suspenseEntry,
   type SuspenseEvent,
   type SuspenseStatus,
 } from '../../../../../domain/catalog/intake/suspense-entry';
-import { isInput } from '../../../../../domain/catalog/intake/input';
+import { maySeeItem } from '../../../../../domain/catalog/model/classified';
+import { catalogItem } from '../../../../../domain/catalog/model/fold';
+import { isAnswer } from '../../../../../domain/catalog/model/outputs/answers';
+import { isOutput } from '../../../../../domain/catalog/model/outputs/output';
+import type { Output } from '../../../../../domain/catalog/registry';
+import { type Caller, maySee } from '../../../../../domain/kernel/access/caller';
+import { isInput } from '../../../../../domain/kernel/input';
+import type { LoggedEvent, Position } from '../../../../../domain/kernel/log';
+import type { Violation } from '../../../../../domain/kernel/rule';
 import type { CalendarDate } from '../../../../../domain/kernel/values/calendar-date';
 import { type Dcn, submitterOf } from '../../../../../domain/kernel/values/dcn';
-import { compact, compareText, type JsonObject, sortedSet } from '../../../../../domain/kernel/values/objects';
+import {
+  compact,
+  compareText,
+  type JsonObject,
+  sortedSet,
+} from '../../../../../domain/kernel/values/objects';
 import { type Niin, niinOf } from '../../../../../domain/kernel/values/stock-number';
-import { type Output, toOutput } from '../../../../../projections/kernel/outputs';
+import { toOutput } from '../../../../../projections/kernel/outputs';
 import { activitiesInView } from '../../../../platform/access/activities-in-view';
 import { FlisError } from '../../../../platform/errors';
-import { stillOpenTo } from '../../items/still-open';
 import { Streams } from '../../../../platform/store/streams';
+import { stillOpenTo } from '../../items/still-open';
 import { type HistoryEntry, isVisible, toEntry } from './history-entry';
 
 /** Something that arrived under the DCN, and what became of it. */

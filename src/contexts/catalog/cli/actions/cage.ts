@@ -1,9 +1,9 @@
-import { parseCage } from '../../../../../domain/catalog/elements/identification';
-import { GetCage } from '../../search/get-cage';
+import { parseCage } from '../../../../../domain/catalog/elements/references';
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument } from '../../../../platform/cli/arguments';
 import { printItems } from '../../../../platform/cli/table';
 import { reading } from '../../../../platform/cli/with-store';
+import { GetCage } from '../../search/get-cage';
 
 export const cage: Action = (invocation) => {
   const query = new GetCage(readArgument(invocation, parseCage));

@@ -1,14 +1,14 @@
 import { parseStockNumber } from '../../../../../domain/kernel/values/stock-number';
+import type { Action } from '../../../../platform/cli/action';
+import { readArgument, readFlags } from '../../../../platform/cli/arguments';
+import { printPages } from '../../../../platform/cli/table';
+import { reading } from '../../../../platform/cli/with-store';
+import { identityChangeText, lineText, rulesText } from '../../../../platform/cli/wording';
 import { GetItem, ItemParameters } from '../../items/get-item';
 import { DelinquencyParameters, ListDelinquencies } from '../../items/list-delinquencies';
 import { FutureFileParameters, ListFutureFile } from '../../items/list-future-file';
 import { ListRollUps, RollUpParameters } from '../../items/list-roll-ups';
-import type { Action } from '../../../../platform/cli/action';
-import { readArgument, readFlags } from '../../../../platform/cli/arguments';
 import { recordText } from '../record-text';
-import { printPages } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
-import { identityChangeText, lineText, rulesText } from '../../../../platform/cli/wording';
 
 export const item: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;

@@ -4,14 +4,20 @@ import { bad, must, ok, oneOf, type Parsed } from '../../../../../domain/kernel/
 import { withIsoDates } from '../../../../formats/cards/iso-dates';
 import { FORMS } from '../../../../formats/cards/package';
 import { packageLines } from '../../../../formats/cards/write-package';
+import { chosenForm, writingOut } from '../../../../formats/files/destination';
 import { withInput } from '../../../../formats/files/input-file';
-import { type Entries, openTransactionFile } from '../../transaction-files/transaction-file';
 import { TEMPLATES } from '../../../../formats/spreadsheets/templates';
-import { type Cells, rowsOf, TABLE_FORMS, tableBytes } from '../../../../formats/spreadsheets/write-table';
+import {
+  type Cells,
+  rowsOf,
+  TABLE_FORMS,
+  tableBytes,
+} from '../../../../formats/spreadsheets/write-table';
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument } from '../../../../platform/cli/arguments';
-import { chosenForm, writingOut } from '../../../../formats/files/destination';
 import { note } from '../../../../platform/cli/terminal';
+import type { Entries } from '../../transaction-files/file-entry';
+import { openTransactionFile } from '../../transaction-files/transaction-file';
 
 /** Converts what it can, and tells `onProblem` of each entry that it cannot. */
 async function* converted<T>(

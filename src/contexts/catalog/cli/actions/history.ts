@@ -1,19 +1,19 @@
 import type { ElementChange, ElementName } from '../../../../../domain/catalog/audit/changes';
-import { isOutput } from '../../../../../domain/catalog/model/outputs';
+import { isOutput } from '../../../../../domain/catalog/model/outputs/output';
 import { parseDcn } from '../../../../../domain/kernel/values/dcn';
 import { parseStockNumber } from '../../../../../domain/kernel/values/stock-number';
+import type { Action } from '../../../../platform/cli/action';
+import { readArgument, readFlags } from '../../../../platform/cli/arguments';
+import { type Columns, printPages, table } from '../../../../platform/cli/table';
+import { reading } from '../../../../platform/cli/with-store';
+import { errorText } from '../../../../platform/cli/wording';
+import { LogPageParameters } from '../../../../platform/requests/page-parameters';
 import { CompareDates, CompareParameters, type Comparison } from '../../audit/trace/compare-dates';
 import { ExplainParameters, ExplainValue, type Explanation } from '../../audit/trace/explain-value';
 import { GetHistory } from '../../audit/trace/get-history';
 import type { HistoryEntry } from '../../audit/trace/history-entry';
 import { type Trace, TraceDcn, type TracedInput } from '../../audit/trace/trace-dcn';
-import { LogPageParameters } from '../../../../platform/requests/page-parameters';
-import type { Action } from '../../../../platform/cli/action';
-import { readArgument, readFlags } from '../../../../platform/cli/arguments';
 import { OUTPUT_COLUMNS } from '../output-text';
-import { type Columns, printPages, table } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
-import { errorText } from '../../../../platform/cli/wording';
 
 const valueText = (value: unknown): string =>
   value === undefined ? '(none)' : typeof value === 'string' ? value : JSON.stringify(value);

@@ -3,17 +3,17 @@ import { ok } from '../../../../../domain/kernel/values/parsed';
 import { withInputs } from '../../../../formats/files/input-file';
 import { LIMITS } from '../../../../formats/files/limits';
 import { SkippedFiles } from '../../../../formats/files/skipped-files';
-import { parseClasses, readNiins } from '../../import/filter';
-import { findExtracts, type Found, type Skipped } from '../../import/find-extracts';
-import { ImportFiles, type ImportOptions } from '../../import/import-files';
-import type { ImportSummary } from '../../import/summary';
-import { Parameter } from '../../../../platform/requests/parameters';
 import type { Action, Invocation, Outcome } from '../../../../platform/cli/action';
 import { readFlags } from '../../../../platform/cli/arguments';
 import { ProgressBar } from '../../../../platform/cli/progress-bar';
 import { note } from '../../../../platform/cli/terminal';
 import { writing } from '../../../../platform/cli/with-store';
 import { count } from '../../../../platform/cli/wording';
+import { Parameter } from '../../../../platform/requests/parameters';
+import { parseClasses, readNiins } from '../../import/filter';
+import { findExtracts, type Found, type Skipped } from '../../import/find-extracts';
+import { ImportFiles, type ImportOptions } from '../../import/import-files';
+import type { ImportSummary } from '../../import/summary';
 
 class ImportFlags {
   @Parameter(parseIsoDate, { description: "The extract's date.", example: '', neverEmpty: true })

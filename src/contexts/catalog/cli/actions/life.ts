@@ -1,14 +1,17 @@
-import { parseCage } from '../../../../../domain/catalog/elements/identification';
-import { code, listOf } from '../../../../../domain/kernel/values/parsed';
-import { formatStockNumber, parseStockNumber } from '../../../../../domain/kernel/values/stock-number';
-import { AssociateCages } from '../../items/associate-cages';
-import { FamilyParameters, GetFamily, type ItemFamily } from '../../items/get-family';
-import { GetNiinRange, RangeParameters, SetNiinRange } from '../../items/niin-range';
+import { parseCage } from '../../../../../domain/catalog/elements/references';
 import type { NiinRange } from '../../../../../domain/catalog/families/assignment/range';
+import { code, listOf } from '../../../../../domain/kernel/values/parsed';
+import {
+  formatStockNumber,
+  parseStockNumber,
+} from '../../../../../domain/kernel/values/stock-number';
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument, readFlags } from '../../../../platform/cli/arguments';
 import { table } from '../../../../platform/cli/table';
 import { reading, writing } from '../../../../platform/cli/with-store';
+import { AssociateCages } from '../../items/associate-cages';
+import { FamilyParameters, GetFamily, type ItemFamily } from '../../items/get-family';
+import { GetNiinRange, RangeParameters, SetNiinRange } from '../../items/niin-range';
 
 const familyText = ({ nsn, members }: ItemFamily): string =>
   members.length === 0

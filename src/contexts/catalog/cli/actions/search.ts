@@ -1,10 +1,10 @@
 import { NIIN_STATUSES } from '../../../../../domain/catalog/codes/niin-status';
 import type { Page } from '../../../../../projections/kernel/paging';
-import { type FoundItem, SearchItems, SearchParameters } from '../../search/search-items';
 import type { Action } from '../../../../platform/cli/action';
 import { readFlags } from '../../../../platform/cli/arguments';
 import { type Columns, printPages } from '../../../../platform/cli/table';
 import { reading } from '../../../../platform/cli/with-store';
+import { type FoundItem, SearchItems, SearchParameters } from '../../search/search-items';
 
 const REFERENCES_SHOWN = 3;
 

@@ -1,6 +1,15 @@
 import { oneOf } from '../../../../../domain/kernel/values/parsed';
 import { describe, type Row } from '../../../../../projections/catalog/statistics/report';
 import { STATISTICS } from '../../../../../projections/catalog/statistics/statistics';
+import type { Action } from '../../../../platform/cli/action';
+import {
+  readArgument,
+  readFlags,
+  refuseFlags,
+  refuseWithJson,
+} from '../../../../platform/cli/arguments';
+import { type Columns, printItems, table } from '../../../../platform/cli/table';
+import { reading } from '../../../../platform/cli/with-store';
 import {
   fieldsOf,
   GetStatistic,
@@ -8,10 +17,6 @@ import {
   StatisticsParameters,
 } from '../../statistics/get-statistic';
 import { csvOf } from '../../statistics/statistic-csv';
-import type { Action } from '../../../../platform/cli/action';
-import { readArgument, readFlags, refuseFlags, refuseWithJson } from '../../../../platform/cli/arguments';
-import { type Columns, printItems, table } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
 
 /** `inputDic` is headed `Input DIC`. */
 const headingOf = (field: string): string =>

@@ -1,13 +1,13 @@
 import { type InputFile, withInput } from '../../../../formats/files/input-file';
 import { SkippedFiles } from '../../../../formats/files/skipped-files';
-import { openTransactionFile } from '../../transaction-files/transaction-file';
-import { SubmitBatch } from '../../transactions/submit-batch';
 import type { Action, Invocation, Outcome } from '../../../../platform/cli/action';
 import { ProgressBar } from '../../../../platform/cli/progress-bar';
-import { resultText } from '../result-text';
 import { note } from '../../../../platform/cli/terminal';
 import { reading, writing } from '../../../../platform/cli/with-store';
 import { errorSummary } from '../../../../platform/cli/wording';
+import { openTransactionFile } from '../../transaction-files/transaction-file';
+import { SubmitBatch } from '../../transactions/submit-batch';
+import { resultText } from '../result-text';
 
 async function submitFile(invocation: Invocation, file: InputFile): Promise<Outcome> {
   const { flags, caller, terminal } = invocation;

@@ -1,12 +1,12 @@
 import { open } from 'node:fs/promises';
-import { FlisError, messageOf } from '../../../../platform/errors';
 import { withInput } from '../../../../formats/files/input-file';
-import { SubmitSurcharge } from '../../surcharge/submit-surcharge';
-import { readSurchargeFile } from '../../surcharge/surcharge-file';
-import type { SurchargeResult } from '../../surcharge/surcharge-result';
 import type { Action } from '../../../../platform/cli/action';
 import { reading, writing } from '../../../../platform/cli/with-store';
 import { errorText } from '../../../../platform/cli/wording';
+import { FlisError, messageOf } from '../../../../platform/errors';
+import { SubmitSurcharge } from '../../surcharge/submit-surcharge';
+import { readSurchargeFile } from '../../surcharge/surcharge-file';
+import type { SurchargeResult } from '../../surcharge/surcharge-result';
 
 function resultText({
   record,

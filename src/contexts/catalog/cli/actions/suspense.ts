@@ -1,13 +1,13 @@
 import { parseDcn } from '../../../../../domain/kernel/values/dcn';
 import type { ListingLine } from '../../../../../projections/catalog/suspense/listings';
-import { GetSuspenseEntry, type SuspenseDetail } from '../../suspense/get-suspense-entry';
-import { ListSuspense, SuspenseParameters } from '../../suspense/list-suspense';
-import type { SuspenseView } from '../../suspense/suspense-view';
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument, readFlags, refuseFlags } from '../../../../platform/cli/arguments';
 import { type Columns, printPages } from '../../../../platform/cli/table';
 import { reading } from '../../../../platform/cli/with-store';
 import { count, errorSummary, errorText } from '../../../../platform/cli/wording';
+import { GetSuspenseEntry, type SuspenseDetail } from '../../suspense/get-suspense-entry';
+import { ListSuspense, SuspenseParameters } from '../../suspense/list-suspense';
+import type { SuspenseView } from '../../suspense/suspense-view';
 
 const COLUMNS: Columns<SuspenseView | ListingLine> = {
   Date: (row) => ('since' in row ? row.since : row.date),

@@ -1,4 +1,11 @@
-import { AS_OF, type CommandArea, DRY_RUN, KNOWN_AT, NSN, PAGE } from '../../../../platform/cli/command-spec';
+import {
+  AS_OF,
+  type CommandArea,
+  DRY_RUN,
+  KNOWN_AT,
+  NSN,
+  PAGE,
+} from '../../../../platform/cli/command-spec';
 
 const SCHEDULE = { ...NSN, '--effective-date <date>': 'only changes for this date', ...PAGE };
 

@@ -1,10 +1,11 @@
 import { INTEGRATED_MANAGER, MOE } from '../../../../../domain/catalog/codes/organizations';
 import { CMD_ELEMENTS } from '../../../../../domain/catalog/elements/management-data';
+import { plainUnit } from '../../../../../domain/catalog/elements/unit-names';
 import type { MoeRule } from '../../../../../domain/catalog/model/moe-rule';
 import { compact } from '../../../../../domain/kernel/values/objects';
 import { must } from '../../../../../domain/kernel/values/parsed';
 import { parseNsn, parseStockNumber } from '../../../../../domain/kernel/values/stock-number';
-import { plainNumber, plainUnit } from '../../../../../domain/kernel/values/written';
+import { plainNumber } from '../../../../../domain/kernel/values/written';
 import type { ExtractFormat } from './format';
 import { spelledUnit } from './publog-values';
 

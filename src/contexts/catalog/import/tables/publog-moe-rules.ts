@@ -1,5 +1,5 @@
-import { entryOfRule, MOE_RULE_TABLE } from '../../../../../domain/catalog/import/rule-table';
-import type { MoeRule } from '../../../../../domain/catalog/model/moe-rule';
+import { entryOfRule } from '../../../../../domain/catalog/import/rule-table';
+import { MOE_RULE_TABLE, type MoeRule } from '../../../../../domain/catalog/model/moe-rule';
 import { parseActivity } from '../../../../../domain/kernel/values/dcn';
 import { compact } from '../../../../../domain/kernel/values/objects';
 import { code, listOf, type Parser } from '../../../../../domain/kernel/values/parsed';

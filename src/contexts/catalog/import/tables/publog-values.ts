@@ -1,4 +1,5 @@
 // Parsers for what PUB LOG's files share. A spreadsheet drops leading zeros, so they are put back.
+import { plainUnit } from '../../../../../domain/catalog/elements/unit-names';
 import type { LineKey } from '../../../../../domain/catalog/model/line';
 import {
   addDays,
@@ -9,7 +10,7 @@ import {
 } from '../../../../../domain/kernel/values/calendar-date';
 import { bad, code, ok, type Parser, quote } from '../../../../../domain/kernel/values/parsed';
 import { type Niin, parseNiin } from '../../../../../domain/kernel/values/stock-number';
-import { plainDigits, plainUnit } from '../../../../../domain/kernel/values/written';
+import { plainDigits } from '../../../../../domain/kernel/values/written';
 import type { Row, Tidy } from '../row';
 
 export const padded =

@@ -1,0 +1,42 @@
+import type { InputEvent } from '../../kernel/input';
+import type { EventOf } from '../../kernel/output';
+import type { Violation } from '../../kernel/rule';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
+import { compact, type JsonObject } from '../../kernel/values/objects';
+import { formatStockNumber } from '../../kernel/values/stock-number';
+import { claimedDic, claimedSubmitter } from '../intake/header';
+import { listed } from '../intake/limits';
+import type { ItemHeader } from '../model/header';
+import { KRU } from '../model/outputs/answers';
+import { isKnownDic } from '../registry';
+
+/** The event type of an input whose DIC we do not know. A sender's text never names an event type. */
+const UNKNOWN = 'UnknownInput';
+
+export function received(transaction: JsonObject, date: CalendarDate): InputEvent {
+  const dic = claimedDic(transaction) ?? UNKNOWN;
+  const type = (isKnownDic(dic) ? dic : UNKNOWN) as InputEvent['type'];
+  return { type, data: { date, transaction } };
+}
+
+/** Vol. 6, 6.2.11.n. Where the DCN names no submitter, the KRU goes to the sender if known. */
+export function unprocessable(
+  transaction: JsonObject,
+  {
+    header,
+    errors,
+  }: { readonly header: Partial<ItemHeader>; readonly errors: readonly Violation[] },
+  date: CalendarDate,
+  sender?: string,
+): [InputEvent, EventOf<typeof KRU>] {
+  const submitter = claimedSubmitter(transaction) ?? sender;
+  const data = compact({
+    to: submitter ? [submitter] : [],
+    nsn: header.niin && formatStockNumber({ fsc: header.fsc, niin: header.niin }),
+    date,
+    inputDic: /^[A-Z0-9]{3}$/.exec(claimedDic(transaction) ?? '')?.[0],
+    dcns: header.dcn ? [header.dcn] : [],
+    errors: listed(errors),
+  });
+  return [received(transaction, date), KRU.of(data)];
+}

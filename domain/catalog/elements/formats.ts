@@ -1,0 +1,25 @@
+// Formats that the elements of several segments share.
+import { type Element, element, text } from '../../kernel/element';
+import { bad, code, ok, type Parser, quote } from '../../kernel/values/parsed';
+
+export const coded = (
+  name: string,
+  example: string,
+  form: RegExp,
+  expected: string,
+): Element<string> => element(name, example, code(form, `a valid ${name}: ${expected}`));
+
+export const character = (name: string, example: string): Element<string> =>
+  coded(name, example, /^[A-Z0-9]$/, 'one letter or digit');
+
+export const words =
+  (most: number): Parser<string> =>
+  (text) => {
+    const value = text.trim();
+    return value && value.length <= most && !/\p{Cc}/u.test(value)
+      ? ok(value)
+      : bad(`${quote(text)} is not one line of 1 to ${most} characters.`);
+  };
+
+export const fromExtract = (name: string, example: string): Element<string> =>
+  text(name, example, { description: 'Only an extract sets it.' });

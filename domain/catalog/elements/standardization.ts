@@ -1,0 +1,25 @@
+// Segment E: whether an item is a standard one, and which items replace which.
+import { codes } from '../../kernel/code-table';
+import { choice, date } from '../../kernel/element';
+import { group, list } from '../../kernel/shape';
+import { activity, REPLACEMENT_NSN } from './header';
+
+export const ISC = choice('item standardization code', codes('0 1 2 3 5 6 7 8 B C E'), {
+  example: '1',
+});
+
+export const STANDARDIZATION_ELEMENTS = {
+  isc: ISC,
+  originator: activity('originating activity', 'KZ'),
+  decided: date('date of the decision', '2027-01-05'),
+};
+
+export const STANDARDIZATION = group(
+  {
+    ...STANDARDIZATION_ELEMENTS,
+    relatedNsns: list(REPLACEMENT_NSN, {
+      description: 'With code 3 or E, these replace the item. With 1 or B, it replaces them.',
+    }),
+  },
+  { title: 'Standardization' },
+);

@@ -1,0 +1,53 @@
+// LCI changes the NIIN status of an item in use. A cancellation sets the other statuses.
+import { codes } from '../../../kernel/code-table';
+import { choice } from '../../../kernel/element';
+import { rule } from '../../../kernel/rule';
+import { required, type ValuesOf } from '../../../kernel/shape';
+import { NIIN_STATUS } from '../../elements/identification';
+import { type Case, family } from '../../intake/family';
+import { input } from '../../intake/input-type';
+import { maintain } from '../../intake/maintenance';
+import { NO_DATE } from '../../intake/reading';
+import type { ItemEvent } from '../../model/events';
+import { SEGMENT_NOTICE } from '../../model/outputs/bodies';
+import { output } from '../../model/outputs/output';
+import { atOnce, segmentNotice } from '../../notices/segment-notices';
+import { lola } from '../../sources';
+
+const KCI = output('KCI', 'The NIIN status was changed', SEGMENT_NOTICE);
+
+const BODY = {
+  effectiveDate: NO_DATE,
+  status: required(choice(NIIN_STATUS.name, codes('0 1 6 9 S'))),
+};
+
+type Edit = Case<ValuesOf<typeof BODY>>;
+
+const RULES = [
+  rule<Edit>({
+    id: 'status.changes',
+    source: lola('NIIN status code change'),
+    code: 'SM',
+    field: 'status',
+    summary: 'An LCI gives another NIIN status than the recorded one: 0, 1, 6, 9 or S.',
+    check: ({ body: { status: value }, item }) =>
+      item.status === value
+        ? { value, message: `The item already has status ${value}. Nothing needs to be sent.` }
+        : undefined,
+  }),
+];
+
+function approve(edit: Edit): ItemEvent[] {
+  const { status } = edit.body;
+  return [
+    { type: 'ItemIdentified', data: { ...atOnce(edit), identity: { status } } },
+    segmentNotice(KCI, edit, { status }),
+  ];
+}
+
+export const statusFamily = family({
+  inputs: { LCI: input({ title: 'Change the NIIN status', topic: 'Identification', body: BODY }) },
+  outputs: [KCI],
+  rules: RULES,
+  decide: maintain(RULES, approve),
+});

@@ -1,0 +1,76 @@
+// What interrogations and screenings answer with (Provisioning screening manual, 3.240 and 3.250).
+import { choice, flag, whole } from '../../../kernel/element';
+import { described, group, list, required, type ValueOf } from '../../../kernel/shape';
+import { NSN, REPLACEMENT_NSN } from '../../elements/header';
+import { IDENTIFICATION, NIIN_STATUS } from '../../elements/identification';
+import { LINE } from '../../elements/management-data';
+import { MOE_RULE } from '../../elements/moe-rules';
+import { REFERENCE_NUMBER } from '../../elements/references';
+import { output } from '../../model/outputs/output';
+import { FUTURE_ENTRY } from '../../model/record';
+import { SEGMENTS } from '../../model/segments';
+
+/** Segment K, and the segments that were asked for and are recorded. */
+const FILE_DATA = group(
+  {
+    status: required(NIIN_STATUS),
+    replacementNsn: REPLACEMENT_NSN,
+    identification: IDENTIFICATION,
+    ...SEGMENTS,
+    moreReferences: flag(
+      'more reference numbers',
+      'The item has more than these 25 reference numbers. An LTI gives all.',
+    ),
+    moeRules: list(MOE_RULE),
+    cmd: list(LINE),
+    future: list(FUTURE_ENTRY),
+  },
+  { title: 'FileData' },
+);
+export type FileData = ValueOf<typeof FILE_DATA>;
+
+export const SCREENING_TYPE = choice('type of screening', ['P', 'F', 'S']);
+export type ScreeningType = ValueOf<typeof SCREENING_TYPE>;
+
+const DATA = { fileData: required(FILE_DATA) };
+const SUCCESSOR_DATA = { ...DATA, replaces: required({ ...NSN, name: 'replaced NSN' }) };
+const SCREENED = {
+  reference: required(described(REFERENCE_NUMBER, 'The reference number, as the LSR gave it.')),
+};
+const MATCH = {
+  ...SCREENED,
+  matched: described(REFERENCE_NUMBER, 'The reference number, as the item has it.'),
+  fileData: described(FILE_DATA, 'Past the twentieth match, there is only the stock number.'),
+};
+
+export const KIR = output('KIR', 'Interrogation results', DATA);
+export const KIS = output('KIS', 'Results of screening by NIIN', DATA);
+export const KFE = output(
+  'KFE',
+  'File data for the replacement of a cancelled item',
+  SUCCESSOR_DATA,
+);
+export const KMT = output('KMT', 'File data for the preferred item', SUCCESSOR_DATA);
+export const KTN = output('KTN', 'None of the data that was asked for is recorded', {});
+export const KSR = output('KSR', 'Results of screening by reference number follow', {
+  screening: required(SCREENING_TYPE),
+});
+export const KMR = output('KMR', 'A reference number has matches', {
+  ...SCREENED,
+  matches: required(whole('matches', 1)),
+});
+export const KNR = output('KNR', 'No match', SCREENED);
+export const KMS = output('KMS', 'A match is security classified', SCREENED);
+export const KMN = output('KMN', "A match is another NATO country's item", {
+  reference: REFERENCE_NUMBER,
+});
+
+/** One for each degree of match (3.230). */
+export const MATCHES = {
+  KMH: output('KMH', 'Actual match', MATCH),
+  KMQ: output('KMQ', 'Probable match', MATCH),
+  KMG: output('KMG', 'Possible match', MATCH),
+  KME: output('KME', 'Exact match', MATCH),
+  KMP: output('KMP', 'Partial match', MATCH),
+  KMA: output('KMA', 'Association match', MATCH),
+};

@@ -1,0 +1,11 @@
+import type { Dcn } from '../../kernel/values/dcn';
+import type { StockNumber } from '../../kernel/values/stock-number';
+
+/** The control elements, without which a transaction cannot enter suspense. */
+export interface Header extends Partial<StockNumber> {
+  readonly dic: string;
+  readonly dcn: Dcn;
+}
+
+/** Those of a transaction that names an item, as all do but an assignment and an LSR. */
+export type ItemHeader = Header & StockNumber;

@@ -1,0 +1,4 @@
+import { ruleChecker } from '../../kernel/rule';
+import { drnOf } from '../elements/drns';
+
+export const { violation, violations } = ruleChecker(drnOf);

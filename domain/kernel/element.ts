@@ -1,0 +1,98 @@
+import type { CodeTable } from './code-table';
+import { type CalendarDate, nearest, parseDate, parseIsoDate } from './values/calendar-date';
+import {
+  bad,
+  listOf,
+  ok,
+  oneOf,
+  type Parsed,
+  type Parser,
+  quote,
+  wholeNumber,
+} from './values/parsed';
+
+/** How a value is written in JSON. `texts` is a list of text, and `any` is whatever was given. */
+export type JsonType = 'text' | 'date' | 'instant' | 'whole' | 'flag' | 'texts' | 'any';
+
+/** One piece of data, described once. Readers, schemas, forms, templates and cards draw on it. */
+export interface Element<Value = unknown> {
+  readonly kind: 'element';
+  /** As a sentence would say it, such as `unit price`. */
+  readonly name: string;
+  /** The manuals' Data Record Number. */
+  readonly drn?: string;
+  /** What a caller should know besides the name, in whole sentences. */
+  readonly description?: string;
+  readonly example: string;
+  readonly json: JsonType;
+  /** Checks the format alone. `today` gives a date such as `27060` its century. */
+  readonly parse: (text: string, today?: CalendarDate) => Parsed<Value>;
+  /** Every value that it can have, where the parser takes no other. */
+  readonly choices?: readonly string[];
+  /** The built-in codes. A rule checks them, since an imported table may add more. */
+  readonly table?: CodeTable;
+}
+
+/** What may be said of any element, besides its name, example and parser. */
+export type Details = Partial<Omit<Element, 'kind' | 'name' | 'parse'>>;
+
+export const element = <Value>(
+  name: string,
+  example: string,
+  parse: Element<Value>['parse'],
+  details?: Details,
+): Element<Value> => ({ kind: 'element', name, example, parse, json: 'text', ...details });
+
+/** Any text. It suits what the system writes and no input gives. */
+export const text = (name: string, example: string, details?: Details): Element<string> =>
+  element(name, example, (given) => ok(given), details);
+
+export const choice = <const Value extends string>(
+  name: string,
+  choices: readonly Value[],
+  details?: Details,
+): Element<Value> => element(name, choices[0] ?? '', oneOf(choices), { choices, ...details });
+
+export const date = (name: string, example: string, details?: Details): Element<CalendarDate> =>
+  element(
+    name,
+    example,
+    (given, today) => (today ? parseDate(given, nearest(today)) : parseIsoDate(given)),
+    {
+      json: 'date',
+      ...details,
+    },
+  );
+
+export const whole = (
+  name: string,
+  example: number,
+  [least, most]: readonly [least: number, most: number] = [0, Number.MAX_SAFE_INTEGER],
+  details?: Details,
+): Element<number> =>
+  element(name, String(example), wholeNumber(least, most), { json: 'whole', ...details });
+
+/** It is `true` or absent, and never `false`. */
+export const flag = (name: string, description: string, details?: Details): Element<true> =>
+  element<true>(
+    name,
+    'true',
+    (given) => (given === 'true' ? ok(true) : bad(`${quote(given)} is not true.`)),
+    {
+      json: 'flag',
+      description,
+      ...details,
+    },
+  );
+
+/** A list of codes. An input may also give it as text, with commas between them. */
+export const codeList = <Value extends string>(
+  name: string,
+  example: string,
+  parse: Parser<Value>,
+  details?: Details,
+): Element<readonly Value[]> =>
+  element(name, example, listOf(parse), { json: 'texts', ...details });
+
+export const anyValue = (name: string, example: string, details?: Details): Element =>
+  text(name, example, { json: 'any', ...details });

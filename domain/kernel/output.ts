@@ -1,0 +1,55 @@
+import type { DomainEvent } from './event';
+import type { Position } from './log';
+import type { Fields, ValuesOf } from './shape';
+import type { CalendarDate } from './values/calendar-date';
+
+/** What delivery needs of every output. */
+export interface Addressed {
+  readonly to: readonly string[];
+  readonly date: CalendarDate;
+  /** The item that it is about, by which subscribers can filter. */
+  readonly nsn?: string;
+}
+
+/** An output is an event that is addressed to somebody. No other event has a list named `to`. */
+export const isAddressed = <Event extends DomainEvent>(
+  event: Event,
+): event is Event & DomainEvent<string, Addressed> =>
+  Array.isArray((event.data as Partial<Addressed>).to);
+
+/** One kind of output, described once. */
+export interface OutputType<Dic extends string = string, Data = Addressed> {
+  readonly dic: Dic;
+  readonly title: string;
+  /** The fields that every output of its context has. */
+  readonly header: Fields;
+  /** The fields after the header. A few outputs have several sets of them, of which each event has one. */
+  readonly bodies: readonly Fields[];
+  of(data: Data): DomainEvent<Dic, Data>;
+  is<Event extends DomainEvent>(event: Event | undefined): event is Event & DomainEvent<Dic, Data>;
+}
+
+/** The event of an output type. For a union of types, it is the union of their events. */
+export type EventOf<Type> = Type extends { of(data: never): infer Event } ? Event : never;
+
+/** Makes the function with which a context describes its outputs. */
+export const outputsWith =
+  <Header extends Fields>(header: Header) =>
+  <const Dic extends string, const Bodies extends readonly [Fields, ...Fields[]]>(
+    dic: Dic,
+    title: string,
+    ...bodies: Bodies
+  ): OutputType<Dic, ValuesOf<Header> & ValuesOf<Bodies[number]>> => ({
+    dic,
+    title,
+    header,
+    bodies,
+    of: (data) => ({ type: dic, data }),
+    is: (event): event is never => event?.type === dic,
+  });
+
+/** An output as subscribers read it. Its id never changes, and its cursor is its place in the log. */
+export type Published<Event> =
+  Event extends DomainEvent<infer Dic, infer Data>
+    ? { readonly id: string; readonly cursor: Position; readonly dic: Dic } & Data
+    : never;

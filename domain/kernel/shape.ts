@@ -1,0 +1,140 @@
+// A shape composes elements into the JSON of an input, an output or an answer. It is the only
+// description of that JSON: its TypeScript type, its reader and its schema all come from here.
+import type { Element } from './element';
+import type { JsonObject } from './values/objects';
+
+export type Shape = Element | Group | List | Variants;
+
+/** How one JSON object uses a shape for one of its fields. */
+export interface Usage {
+  readonly required?: true;
+  /** An input that has it is still read, so that a rule can answer it, but no form or template offers it. */
+  readonly unused?: true;
+  /** An input may give null, to name the field without a value. */
+  readonly nullable?: true;
+}
+
+export type Field = Shape & Usage;
+
+/** The fields of one JSON object, in the order in which they are read and shown. */
+export interface Fields {
+  readonly [name: string]: Field;
+}
+
+interface Documented {
+  readonly description?: string;
+}
+
+export interface Group<Of extends Fields = Fields> extends Documented {
+  readonly kind: 'group';
+  readonly fields: Of;
+  /** Its name among the published schemas, for a group that has several uses. */
+  readonly title?: string;
+}
+
+export interface List<Of extends Shape = Shape> extends Documented {
+  readonly kind: 'list';
+  readonly of: Of;
+  /** The most entries that an input may give. */
+  readonly most?: number;
+}
+
+/** A value that has one of several shapes. */
+export interface Variants<Of extends Shape = Shape> extends Documented {
+  readonly kind: 'variants';
+  readonly of: readonly Of[];
+}
+
+export const group = <Of extends Fields>(
+  fields: Of,
+  details?: Pick<Group, 'title' | 'description'>,
+): Group<Of> => ({ kind: 'group', fields, ...details });
+
+export const list = <Of extends Shape>(
+  of: Of,
+  details?: Pick<List, 'most' | 'description'>,
+): List<Of> => ({
+  kind: 'list',
+  of,
+  ...details,
+});
+
+export const variants = <const Of extends readonly Shape[]>(...of: Of): Variants<Of[number]> => ({
+  kind: 'variants',
+  of,
+});
+
+export type Mandatory<Of> = Of & { readonly required: true };
+export type Nullable<Of> = Of & { readonly nullable: true };
+
+/** A required list must have at least one entry in an input. */
+export const required = <Of extends Shape>(shape: Of): Mandatory<Of> => ({
+  ...shape,
+  required: true,
+});
+
+export const unused = <Of extends Shape>(shape: Of): Of => ({ ...shape, unused: true });
+
+/** The same shape, with what it means in one place. */
+export const described = <Of extends Shape>(shape: Of, description: string): Of => ({
+  ...shape,
+  description,
+});
+
+const mapFields = (fields: Fields, change: (field: Field, name: string) => Field): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, change(field, name)]));
+
+export type Requiring<Of extends Fields, Names> = {
+  readonly [Name in keyof Of]: Name extends Names ? Mandatory<Of[Name]> : Of[Name];
+};
+
+/** The same fields, of which these are required. */
+export const requiring = <Of extends Fields, Name extends keyof Of & string>(
+  fields: Of,
+  ...names: Name[]
+): Requiring<Of, Name> =>
+  mapFields(fields, (field, name) =>
+    names.includes(name as Name) ? required(field) : field,
+  ) as Requiring<Of, Name>;
+
+/** The same fields, of which all but these are unused. */
+export const offering = <Of extends Fields>(fields: Of, ...names: (keyof Of & string)[]): Of =>
+  mapFields(fields, (field, name) => (names.includes(name) ? field : unused(field))) as Of;
+
+export type OrNull<Of extends Fields> = { readonly [Name in keyof Of]: Nullable<Of[Name]> };
+
+/** The same fields, each of which an input may name with null. */
+export const orNull = <Of extends Fields>(fields: Of): OrNull<Of> =>
+  mapFields(fields, (field) => ({ ...field, nullable: true })) as OrNull<Of>;
+
+type RequiredNames<Of> = {
+  [Name in keyof Of]: Of[Name] extends { readonly required: true } ? Name : never;
+}[keyof Of];
+type OptionalNames<Of> = Exclude<keyof Of, RequiredNames<Of>>;
+type Flat<Intersection> = { [Name in keyof Intersection]: Intersection[Name] };
+
+/** The value that a shape describes, as it is stored and published. */
+export type ValueOf<Of> = Shape extends Of
+  ? unknown
+  : Of extends {
+        readonly kind: 'element';
+        readonly parse: Element<infer Value>['parse'];
+      }
+    ? Value
+    : Of extends { readonly kind: 'group'; readonly fields: infer Inner }
+      ? ValuesOf<Inner>
+      : Of extends { readonly kind: 'list'; readonly of: infer Entry }
+        ? readonly ValueOf<Entry>[]
+        : Of extends { readonly kind: 'variants'; readonly of: readonly (infer Variant)[] }
+          ? ValueOf<Variant>
+          : never;
+
+export type ValuesOf<Of> = string extends keyof Of
+  ? JsonObject
+  : Of extends unknown
+    ? Flat<
+        { readonly [Name in RequiredNames<Of>]: ValueOf<Of[Name]> } & {
+          readonly [Name in OptionalNames<Of>]?: ValueOf<Of[Name]>;
+        }
+      >
+    : never;

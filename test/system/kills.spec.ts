@@ -1,0 +1,41 @@
+import { emptySandbox } from '../platform/audit/support';
+import { catalogOf } from '../platform/operation/kit';
+import { json } from '../support/cli';
+import type { Sandbox } from '../support/sandbox';
+import { range } from './catalog';
+import { ITEMS, Killer } from './killer';
+import { countOr, FIRST_SEED, seeded } from './seeds';
+
+const KILLS_A_SEED = 20;
+
+/** By the built command, which reads a large log several times as fast as code under jest. */
+async function expectSound({ dir }: Sandbox) {
+  expect(await json(dir, ['audit', 'verify'])).toMatchObject([{ ok: true, underWay: 0 }]);
+  expect(await json(dir, ['audit', 'replay'])).toMatchObject([{ differences: 0, notReplayed: 0 }]);
+}
+
+describe.each(range(Math.ceil(countOr(20) / KILLS_A_SEED), FIRST_SEED))('with seed %d', (seed) => {
+  const owed = { import: 5, submission: 5, cycle: 5, delivery: 5 };
+
+  it('5 kills of an import lose and double nothing', async () => {
+    const random = seeded(seed);
+    while (owed.import > 0) {
+      const store = await emptySandbox();
+      await new Killer(store, random, owed).import();
+      await expectSound(store);
+    }
+  }, 900_000);
+
+  it('nor do 5 each of submission, the daily cycle and delivery', async () => {
+    const random = seeded(seed);
+    while (owed.submission + owed.cycle + owed.delivery > 0) {
+      const store = await catalogOf(ITEMS);
+      const killer = new Killer(store, random, owed);
+      await killer.submit();
+      await killer.advance();
+      if (owed.delivery > 0) await killer.deliver();
+      await expectSound(store);
+    }
+    if (process.env.TEST_COUNT) process.stderr.write(`Seed ${seed} is done.\n`);
+  }, 900_000);
+});
