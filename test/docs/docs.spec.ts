@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { RULES } from '../../domain/rules/registry';
-import { COMMANDS } from '../../src/cli/commands';
+import { RULES } from '../../domain/catalog/rules';
+import { COMMANDS } from '../../src/hosts/cli/commands';
 import { setRange } from '../support/life';
 import { blocksOf, PAGES, read } from '../support/manual';
 import { ROOT, sandbox, tempFile } from '../support/sandbox';
