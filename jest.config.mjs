@@ -20,7 +20,7 @@ export default {
   testRegex: '\\.spec\\.ts$',
   transform: { '\\.ts$': ['@swc/jest', { jsc }] },
   // Source names a module that it loads lazily by the name that it has once built.
-  moduleNameMapper: { '^(\\./esdb/.*)\\.js$': '$1' },
+  moduleNameMapper: { '^(\\.\\.?/.*)\\.js$': '$1' },
   globalSetup: '<rootDir>/test/support/global-setup.ts',
   testTimeout: isOnServer ? 900_000 : 120_000,
   ...(isOnServer && { testNamePattern: `^(?!${SQLITE_ONLY.join('|')})` }),

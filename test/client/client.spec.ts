@@ -5,8 +5,8 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { FlisClient } from '../../src';
 import { RevokeToken } from '../../src/platform/access/revoke-token';
-import { becomes, ids, listening, relay, repricing, served } from '../platform/delivery/kit';
-import { heldServer } from '../platform/operation/kit';
+import { becomes, ids, listening, relay, repricing, served } from '../support/delivery';
+import { heldServer } from '../support/operation';
 import { afterTest, EXAMPLE, lcd, operator, sandbox, SCREW, tempDir } from '../support/sandbox';
 
 async function connected() {

@@ -7,7 +7,6 @@ import { openTransactionFile } from '../../src/contexts/catalog/transaction-file
 import { SubmitBatch } from '../../src/contexts/catalog/transactions/submit-batch';
 import { packageLines } from '../../src/formats/cards/write-package';
 import { operator, type Sandbox, tempFile } from './sandbox';
-// @ts-expect-error It has no types.
 
 export const fileOf = (content: string | Buffer) => ({ path: tempFile(content), name: 'the file' });
 

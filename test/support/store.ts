@@ -13,8 +13,7 @@ export const withOption = (url: string, option: string) =>
 export function esdbServer() {
   let double: any;
   beforeAll(async () => {
-    if (!REAL_SERVER)
-      double = await (await import('../platform/store/esdb/double/double')).startDouble();
+    if (!REAL_SERVER) double = await (await import('./esdb-double/double')).startDouble();
   });
   afterAll(() => double?.stop());
   return (): string => REAL_SERVER || double.url;

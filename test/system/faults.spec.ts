@@ -11,14 +11,14 @@ import {
   writeSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { becomes, ids } from '../platform/delivery/kit';
-import { approvals, catalogOf, expectSound, tokenFor } from '../platform/operation/kit';
-import { catalogOn, ownDouble } from '../platform/store/esdb/kit';
+import { becomes, ids } from '../support/delivery';
+import { approvals, catalogOf, expectSound, tokenFor } from '../support/operation';
+import { catalogOn, ownDouble } from '../support/esdb';
 import { announced, flis, json, jsonLines, serve, start } from '../support/cli';
 import { client } from '../support/http';
 import { afterTest, lcd, open, tempDir, tempFile } from '../support/sandbox';
 import { keepOn } from '../support/store';
-import { asLines, dcnOf, range, repricing, writeCatalog } from './catalog';
+import { asLines, dcnOf, range, repricing, writeCatalog } from '../support/large-catalog';
 
 const onLinux = process.platform === 'linux' ? describe : describe.skip;
 

@@ -1,13 +1,13 @@
 // SIGKILL for real processes, each at a random moment after it has begun to write.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { START, toPosition } from '../../domain/kernel/log';
-import { emptySandbox } from '../platform/audit/support';
-import { becomes, firstSeen, receiver, WEBHOOKS } from '../platform/delivery/kit';
-import { approvals, tokenFor } from '../platform/operation/kit';
+import { emptySandbox } from '../support/audit';
+import { becomes, firstSeen, receiver, WEBHOOKS } from '../support/delivery';
+import { approvals, tokenFor } from '../support/operation';
 import { json, jsonLines, serve, start } from '../support/cli';
 import { client } from '../support/http';
 import { type Sandbox, tempDir, tempFile } from '../support/sandbox';
-import { asLines, dcnOf, range, repricing, writeCatalog } from './catalog';
+import { asLines, dcnOf, range, repricing, writeCatalog } from '../support/large-catalog';
 import type { Random } from './seeds';
 
 /** Enough for a phase to outlast several kills. */

@@ -1,8 +1,8 @@
-import { emptySandbox } from '../platform/audit/support';
-import { catalogOf } from '../platform/operation/kit';
+import { emptySandbox } from '../support/audit';
+import { catalogOf } from '../support/operation';
 import { json } from '../support/cli';
 import type { Sandbox } from '../support/sandbox';
-import { range } from './catalog';
+import { range } from '../support/large-catalog';
 import { ITEMS, Killer } from './killer';
 import { countOr, FIRST_SEED, seeded } from './seeds';
 

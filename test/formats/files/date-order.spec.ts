@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { emptySandbox } from '../../platform/audit/support';
+import { emptySandbox } from '../../support/audit';
 import { importWith, transactionsOf } from '../../support/files';
 import { EXAMPLE, lcd, SCREW } from '../../support/sandbox';
 

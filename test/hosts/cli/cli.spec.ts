@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { ownDouble } from '../../platform/store/esdb/kit';
+import { ownDouble } from '../../support/esdb';
 import { flis, json, jsonLines, serve, start } from '../../support/cli';
 import { client } from '../../support/http';
 import {

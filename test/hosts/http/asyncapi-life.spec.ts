@@ -7,7 +7,7 @@ import { CATALOG_SCHEMAS } from '../../../src/hosts/http/openapi/catalog-schemas
 import { TRANSACTION_SCHEMAS } from '../../../src/hosts/http/openapi/transaction-schemas';
 import { approved, audited, catalogOf, lnk, nth, part, setRange } from '../../support/life';
 import { operator } from '../../support/sandbox';
-import { MADE_DICS } from './every-output';
+import { MADE_DICS } from '../../support/every-output';
 
 const MARCH = '2027-03-01';
 const freight = {

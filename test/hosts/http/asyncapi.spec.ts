@@ -3,10 +3,10 @@ import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { OUTPUT_DICS } from '../../../domain/catalog/registry';
 import { outputSchema } from '../../../src/hosts/http/asyncapi/output-schemas';
-import { becomes, environment, receiver, served, WEBHOOKS } from '../../platform/delivery/kit';
+import { becomes, environment, receiver, served, WEBHOOKS } from '../../support/delivery';
 import { client } from '../../support/http';
 import { lcd, sandbox } from '../../support/sandbox';
-import { MADE_DICS, makeEveryOutput } from './every-output';
+import { MADE_DICS, makeEveryOutput } from '../../support/every-output';
 
 function faults(schema: object, value: unknown, components = {}) {
   const ajv = addFormats(new Ajv({ strict: false }));

@@ -8,8 +8,15 @@ import { flis, json } from '../../support/cli';
 import { failOnce } from '../../support/faulty-store';
 import { open, tempFile } from '../../support/sandbox';
 import { esdbServer, keepOn } from '../../support/store';
-import { sealed } from '../store/contract';
-import { emptySandbox, eventfulStore, exported, exportFile, tamper, tempDir } from './support';
+import { sealed } from '../../support/sealed';
+import {
+  emptySandbox,
+  eventfulStore,
+  exported,
+  exportFile,
+  tamper,
+  tempDir,
+} from '../../support/audit';
 
 const restore = async (content, dir: string, openIt = openStore) =>
   restoreLog(await exportFile(content), Settings.embedded(dir, true), openIt);

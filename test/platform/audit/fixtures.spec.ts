@@ -21,7 +21,7 @@ import { verify } from '../../../src/platform/audit/proof/verify';
 import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-read-models';
 import { Settings } from '../../../src/platform/store/settings';
 import { lcd, open, ROOT, SCREW, tempFile } from '../../support/sandbox';
-import { collect, exported, sandbox, tamper, tempDir } from './support';
+import { collect, exported, sandbox, tamper, tempDir } from '../../support/audit';
 
 const FIXTURES = join(ROOT, 'test/fixtures');
 const FORMATS = readdirSync(FIXTURES).filter((name) => name.startsWith('format-'));

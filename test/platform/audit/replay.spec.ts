@@ -10,7 +10,14 @@ import { failOnce } from '../../support/faulty-store';
 import { serverOn } from '../../support/http';
 import { familyOf } from '../../support/life';
 import { EXAMPLE, lcd, open, operator, type Sandbox } from '../../support/sandbox';
-import { collect, eventfulStore, sandbox, SCREW_STREAM, tamper, tempDir } from './support';
+import {
+  collect,
+  eventfulStore,
+  sandbox,
+  SCREW_STREAM,
+  tamper,
+  tempDir,
+} from '../../support/audit';
 
 const replayed = ({ store }: Sandbox) => collect(replay(logOfStore(store, new Date())));
 const summary = (same, differences = 0, notReplayed = 0) => ({

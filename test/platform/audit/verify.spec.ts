@@ -24,7 +24,7 @@ import {
   SCREW_STREAM,
   tamper,
   tempDir,
-} from './support';
+} from '../../support/audit';
 
 const logOf = ({ store }: Sandbox, now = new Date()) => logOfStore(store, now, 0);
 const findingsIn = async (flis: Sandbox, seal?) => (await verify(logOf(flis), { seal })).findings;

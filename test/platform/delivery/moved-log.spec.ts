@@ -3,7 +3,15 @@ import { flis } from '../../support/cli';
 import { serverOn } from '../../support/http';
 import { tempDir } from '../../support/sandbox';
 import { esdbServer, keepOn } from '../../support/store';
-import { becomes, environment, ids, receiver, repricing, served, WEBHOOKS } from './kit';
+import {
+  becomes,
+  environment,
+  ids,
+  receiver,
+  repricing,
+  served,
+  WEBHOOKS,
+} from '../../support/delivery';
 
 const esdb = esdbServer();
 

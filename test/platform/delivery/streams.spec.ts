@@ -6,7 +6,7 @@ import { FollowOutputs } from '../../../src/platform/delivery/outputs/follow-out
 import { drafts, seal } from '../../../src/platform/store/hash-chain';
 import { flis, jsonLines, start } from '../../support/cli';
 import { afterTest, lcd, operator, sandbox, SCREW } from '../../support/sandbox';
-import { becomes, ids, listen, repricing, served } from './kit';
+import { becomes, ids, listen, repricing, served } from '../../support/delivery';
 
 describe('filters', () => {
   it.each([

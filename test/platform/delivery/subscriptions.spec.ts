@@ -2,7 +2,7 @@ import { RevokeToken } from '../../../src/platform/access/revoke-token';
 import { flis, json } from '../../support/cli';
 import { serverOn } from '../../support/http';
 import { operator, sandbox } from '../../support/sandbox';
-import { repricing, served } from './kit';
+import { repricing, served } from '../../support/delivery';
 
 const PATH = '/v1/subscriptions/prices';
 

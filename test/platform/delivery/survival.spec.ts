@@ -12,7 +12,15 @@ import { faulty } from '../../support/faulty-store';
 import { client, eventually } from '../../support/http';
 import { afterTest, operator, sandbox, tempDir } from '../../support/sandbox';
 import { settingsFor } from '../../support/store';
-import { becomes, environment, firstSeen, ids, relay, repricing, WEBHOOKS } from './kit';
+import {
+  becomes,
+  environment,
+  firstSeen,
+  ids,
+  relay,
+  repricing,
+  WEBHOOKS,
+} from '../../support/delivery';
 
 const WAYS = ['stream', 'subscription', 'webhook'];
 

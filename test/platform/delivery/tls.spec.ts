@@ -3,7 +3,7 @@ import { generate } from 'selfsigned';
 import { serve } from '../../support/cli';
 import { serverOn } from '../../support/http';
 import { lcd, sandbox, tempFile } from '../../support/sandbox';
-import { becomes, environment, ids, listening, WEBHOOKS } from './kit';
+import { becomes, environment, ids, listening, WEBHOOKS } from '../../support/delivery';
 
 it('a webhook over TLS is sent only by an instance that trusts the certificate', async () => {
   environment({ ...WEBHOOKS, FLIS_WEBHOOK_RETRIES: Array(500).fill(0.2).join() });

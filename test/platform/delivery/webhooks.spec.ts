@@ -9,7 +9,15 @@ import { flis, json } from '../../support/cli';
 import { serverOn } from '../../support/http';
 import { sandbox, tempDir } from '../../support/sandbox';
 import { esdbServer, keepOn } from '../../support/store';
-import { becomes, environment, ids, receiver, repricing, served, WEBHOOKS } from './kit';
+import {
+  becomes,
+  environment,
+  ids,
+  receiver,
+  repricing,
+  served,
+  WEBHOOKS,
+} from '../../support/delivery';
 
 const PATH = '/v1/webhooks/supply';
 const having = expect.objectContaining;

@@ -1,10 +1,10 @@
 import { flis, json, serve } from '../../support/cli';
 import { client } from '../../support/http';
 import { open, tempFile } from '../../support/sandbox';
-import { range, repricing } from '../../system/catalog';
-import { tempDir } from '../audit/support';
-import { becomes } from '../delivery/kit';
-import { approvals, catalogOf, expectSound, tokenFor } from './kit';
+import { range, repricing } from '../../support/large-catalog';
+import { tempDir } from '../../support/audit';
+import { becomes } from '../../support/delivery';
+import { approvals, catalogOf, expectSound, tokenFor } from '../../support/operation';
 
 it('a backup taken under load restores, verifies, and holds all that was acknowledged before it', async () => {
   const store = await catalogOf(200);

@@ -7,9 +7,9 @@ import { Streams } from '../../../src/platform/store/streams';
 import { failOnce } from '../../support/faulty-store';
 import { open, ROOT } from '../../support/sandbox';
 import { settingsFor } from '../../support/store';
-import { asLines, nsnOf, repricing } from '../../system/catalog';
-import { becomes } from '../delivery/kit';
-import { catalogOf, heldServer, scrape } from './kit';
+import { asLines, nsnOf, repricing } from '../../support/large-catalog';
+import { becomes } from '../../support/delivery';
+import { catalogOf, heldServer, scrape } from '../../support/operation';
 
 it('counts transactions by result, and times requests by route', async () => {
   const { api } = await heldServer(await catalogOf(2));

@@ -4,9 +4,9 @@ import { connect } from 'node:net';
 import { serve } from '../../support/cli';
 import { client } from '../../support/http';
 import { afterTest } from '../../support/sandbox';
-import { dcnOf, range, repricing } from '../../system/catalog';
-import { becomes, listen } from '../delivery/kit';
-import { approvals, catalogOf, heldServer, scrape, tokenFor } from './kit';
+import { dcnOf, range, repricing } from '../../support/large-catalog';
+import { becomes, listen } from '../../support/delivery';
+import { approvals, catalogOf, heldServer, scrape, tokenFor } from '../../support/operation';
 
 type Api = ReturnType<typeof client>;
 

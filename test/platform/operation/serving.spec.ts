@@ -2,10 +2,10 @@ import { jsonLines, serve } from '../../support/cli';
 import { client } from '../../support/http';
 import { tempDir } from '../../support/sandbox';
 import { keepOn } from '../../support/store';
-import { asLines, dcnOf, repricing } from '../../system/catalog';
-import { becomes, receiver, WEBHOOKS } from '../delivery/kit';
-import { ownDouble } from '../store/esdb/kit';
-import { catalogOf, tokenFor } from './kit';
+import { asLines, dcnOf, repricing } from '../../support/large-catalog';
+import { becomes, receiver, WEBHOOKS } from '../../support/delivery';
+import { ownDouble } from '../../support/esdb';
+import { catalogOf, tokenFor } from '../../support/operation';
 
 it('logs JSON lines with each DCN, and no secret', async () => {
   const store = await catalogOf(1);

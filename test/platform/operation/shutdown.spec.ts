@@ -2,9 +2,16 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { jsonLines, serve } from '../../support/cli';
 import { client } from '../../support/http';
-import { asLines, dcnOf, range, repricing } from '../../system/catalog';
-import { becomes, listen } from '../delivery/kit';
-import { approvals, catalogOf, expectSound, heldServer, scrape, tokenFor } from './kit';
+import { asLines, dcnOf, range, repricing } from '../../support/large-catalog';
+import { becomes, listen } from '../../support/delivery';
+import {
+  approvals,
+  catalogOf,
+  expectSound,
+  heldServer,
+  scrape,
+  tokenFor,
+} from '../../support/operation';
 
 it('finishes what is in flight, turns away what is new, and ends streams', async () => {
   const store = await catalogOf(3);

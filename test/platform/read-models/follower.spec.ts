@@ -5,8 +5,8 @@ import { json, serve } from '../../support/cli';
 import { client } from '../../support/http';
 import { afterTest, lcd, ROOT, sandbox, tempDir } from '../../support/sandbox';
 import { settingsFor } from '../../support/store';
-import { range, repricing } from '../../system/catalog';
-import { catalogOf, tokenFor } from '../operation/kit';
+import { range, repricing } from '../../support/large-catalog';
+import { catalogOf, tokenFor } from '../../support/operation';
 
 /** A thread runs only built code. */
 async function followerOf(dir: string) {

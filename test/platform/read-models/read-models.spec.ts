@@ -7,7 +7,7 @@ import {
 } from '../../../src/contexts/catalog/items/list-future-file';
 import { ListRollUps, RollUpParameters } from '../../../src/contexts/catalog/items/list-roll-ups';
 import { hashOf } from '../../../src/platform/store/hash-chain';
-import { dicStatistics } from '../../contexts/catalog/statistics/support';
+import { dicStatistics } from '../../support/statistics';
 import { afterTest, lcd, open, sandbox, type Sandbox, SCREW } from '../../support/sandbox';
 import { settingsFor } from '../../support/store';
 

@@ -5,7 +5,7 @@ import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-rea
 import { json } from '../../support/cli';
 import { serverOn } from '../../support/http';
 import { lcd, open, SCREW } from '../../support/sandbox';
-import { eventfulStore } from '../audit/support';
+import { eventfulStore } from '../../support/audit';
 
 const PATHS = [
   'outputs',

@@ -1,24 +1,12 @@
 // What every event store must do. An adapter's spec calls this with a way to open one.
 import { START } from '../../../domain/kernel/log';
 import { type EventStore, RevisionConflict } from '../../../src/platform/store/event-store';
-import { drafts, hashOf, seal } from '../../../src/platform/store/hash-chain';
+import { hashOf } from '../../../src/platform/store/hash-chain';
 import { afterTest } from '../../support/sandbox';
+import { sealed } from '../../support/sealed';
 
 /** Makes an empty log, and returns a way to connect to it any number of times. */
 export type NewLog = () => Promise<() => EventStore | Promise<EventStore>>;
-
-const provenance: any = { date: '2027-01-05', caller: 'test', cause: { kind: 'operator' } };
-
-export const sealed = (stream: string, nextRevision: number, ...data: unknown[]) =>
-  seal(
-    stream,
-    { nextRevision, hash: '' },
-    drafts(
-      data.map((each) => ({ type: 'Tested', data: { value: each } })),
-      provenance,
-    ),
-    new Date(),
-  );
 
 const values = (events: any[]) => events.map(({ data }) => data.value);
 

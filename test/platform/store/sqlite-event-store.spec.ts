@@ -3,7 +3,8 @@ import Database from 'better-sqlite3';
 import { START } from '../../../domain/kernel/log';
 import { SqliteEventStore } from '../../../src/platform/store/sqlite-event-store';
 import { tempDir, tempFile } from '../../support/sandbox';
-import { eventStoreContract, sealed } from './contract';
+import { eventStoreContract } from './contract';
+import { sealed } from '../../support/sealed';
 
 describe('the SQLite store', () => {
   eventStoreContract(async () => {

@@ -7,7 +7,7 @@ import { omit } from '../../../domain/kernel/values/objects';
 import { type Extract, findExtracts } from '../../../src/contexts/catalog/import/find-extracts';
 import { setRange } from '../../support/life';
 import { emptySandbox, type Sandbox, tempDir, tempFile } from '../../support/sandbox';
-import { niinOf, range, writeCatalog } from '../catalog';
+import { niinOf, range, writeCatalog } from '../../support/large-catalog';
 import type { Random } from '../seeds';
 import { importAgain, repriced, sendPrices, surchargeRecord } from './files';
 import { type Desk, isInUse, ON_AN_ITEM, reinstatement, RULE_TABLE } from './kinds';

@@ -1,8 +1,8 @@
 // Every family of input at once. No model says what each answer should be, so invariants do.
 import { isOutput } from '../../../domain/catalog/model/outputs/output';
-import { expectSound } from '../../platform/operation/kit';
+import { expectSound } from '../../support/operation';
 import type { Sandbox } from '../../support/sandbox';
-import { range } from '../catalog';
+import { range } from '../../support/large-catalog';
 import { type Random, seeded } from '../seeds';
 import { Catalogers, type Input, startingCatalog } from './catalogers';
 import { Cluster, type Step } from './cluster';

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isAnswer } from '../../../domain/catalog/model/outputs/answers';
 import { isOutput } from '../../../domain/catalog/model/outputs/output';
 import { isInput } from '../../../domain/kernel/input';
-import { niinOf, range } from '../catalog';
+import { niinOf, range } from '../../support/large-catalog';
 import { IMPORTED, type Input } from './catalogers';
 
 const repeated = (keys: string[]) => {

@@ -1,6 +1,6 @@
-import { expectSound } from '../../platform/operation/kit';
+import { expectSound } from '../../support/operation';
 import { emptySandbox, type Sandbox, tempDir } from '../../support/sandbox';
-import { nsnOf, range, writeCatalog } from '../catalog';
+import { nsnOf, range, writeCatalog } from '../../support/large-catalog';
 import { seeded } from '../seeds';
 import { Cluster } from './cluster';
 import { type Change, ModelItem, outputText } from './model';

@@ -1,5 +1,5 @@
 // DLA's callers change prices and sources, while an operator moves the clock.
-import { dcnOf, nsnOf, range } from '../catalog';
+import { dcnOf, nsnOf, range } from '../../support/large-catalog';
 import type { Random } from '../seeds';
 import type { Cluster, Step } from './cluster';
 import { type Change, plusDays } from './model';

@@ -1,5 +1,5 @@
 import timers from 'node:timers/promises';
-import { range } from '../catalog';
+import { range } from '../../support/large-catalog';
 import { countOr, FIRST_SEED } from '../seeds';
 
 // The wait for a lock is counted in turns of the event loop, so that a seed always runs alike.

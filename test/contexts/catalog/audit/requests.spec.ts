@@ -3,7 +3,7 @@ import { FAMILY_RULES } from '../../../../domain/catalog/families/interchange/ru
 import { logOfStore } from '../../../../src/platform/audit/log/audited-log';
 import { replay } from '../../../../src/platform/audit/proof/replay';
 import { verify } from '../../../../src/platform/audit/proof/verify';
-import { collect } from '../../../platform/audit/support';
+import { collect } from '../../../support/audit';
 import { approved, catalogOf, familyOfThree, nth, part } from '../../../support/life';
 
 async function logWithFamily() {

@@ -1,4 +1,4 @@
-import { eventfulStore } from '../../../platform/audit/support';
+import { eventfulStore } from '../../../support/audit';
 import { flis as run } from '../../../support/cli';
 import { serverOn } from '../../../support/http';
 import { lcd, sandbox, SCREW } from '../../../support/sandbox';

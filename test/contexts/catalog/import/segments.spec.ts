@@ -2,7 +2,7 @@ import { GetCage } from '../../../../src/contexts/catalog/search/get-cage';
 import { json } from '../../../support/cli';
 import { importWith } from '../../../support/files';
 import { sandbox, SCREW } from '../../../support/sandbox';
-import { record } from '../statistics/support';
+import { record } from '../../../support/statistics';
 
 // PUB LOG's headers, over made-up rows.
 const file =

@@ -6,7 +6,7 @@ import {
 import { flis as cli, json } from '../../../support/cli';
 import { serverOn } from '../../../support/http';
 import { sandbox, type Sandbox, SCREW } from '../../../support/sandbox';
-import { record } from '../statistics/support';
+import { record } from '../../../support/statistics';
 
 const BLADE = '2840-01-900-0002';
 const DAY = '2027-01-05';

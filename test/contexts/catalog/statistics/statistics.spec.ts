@@ -13,7 +13,7 @@ import { flis as cli } from '../../../support/cli';
 import { serverOn } from '../../../support/http';
 import { send } from '../../../support/life';
 import { lcd, sandbox, type Sandbox, SCREW } from '../../../support/sandbox';
-import { record } from './support';
+import { record } from '../../../support/statistics';
 
 const HOUR = 3_600_000;
 

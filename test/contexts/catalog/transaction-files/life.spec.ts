@@ -3,7 +3,7 @@ import { withIsoDates } from '../../../../src/formats/cards/iso-dates';
 import { outputLines } from '../../../../src/formats/cards/output-lines';
 import { TEMPLATES } from '../../../../src/formats/spreadsheets/templates';
 import { rowsOf, tableBytes } from '../../../../src/formats/spreadsheets/write-table';
-import { MADE_DICS } from '../../../hosts/http/every-output';
+import { MADE_DICS } from '../../../support/every-output';
 import { entriesOf, linesOf, submitFile, transactionsOf } from '../../../support/files';
 import {
   catalogOf,
@@ -14,7 +14,7 @@ import {
   numbered,
   part,
 } from '../../../support/life';
-import { dicStatistics } from '../statistics/support';
+import { dicStatistics } from '../../../support/statistics';
 
 const freight = {
   ...{ nmfc: '093490', sic: 'X', ufc: '41940', crc: 'B', lcl: 'B', wcc: '22R', tcc: 'M' },

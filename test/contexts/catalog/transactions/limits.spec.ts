@@ -1,5 +1,5 @@
 // No append may pass EventStoreDB's 1 MiB, and both stores must say the same of what would.
-import { catalogOn } from '../../../platform/store/esdb/kit';
+import { catalogOn } from '../../../support/esdb';
 import {
   approved,
   audited,

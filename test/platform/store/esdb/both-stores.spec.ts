@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { jsonLines } from '../../../support/cli';
 import { EXAMPLE, lcd, open, type Sandbox, tempDir, tempFile } from '../../../support/sandbox';
 import { esdbServer, keepOn, storeOf } from '../../../support/store';
-import { catalogOn, unsteadyCluster } from './kit';
+import { catalogOn, unsteadyCluster } from '../../../support/esdb';
 
 const server = esdbServer();
 

@@ -8,8 +8,8 @@ import { flis, json, serve } from '../../../support/cli';
 import { client } from '../../../support/http';
 import { open, tempDir, tempFile } from '../../../support/sandbox';
 import { keepOn } from '../../../support/store';
-import { sealed } from '../contract';
-import { ownDouble, storeAt, valuesOf } from './kit';
+import { sealed } from '../../../support/sealed';
+import { ownDouble, storeAt, valuesOf } from '../../../support/esdb';
 
 const PASSWORD = 's3cr3t:@/?#';
 const ENCODED = encodeURIComponent(PASSWORD);

@@ -9,8 +9,8 @@ import {
   listen,
   receiver,
   repricing,
-} from '../../delivery/kit';
-import { catalogOn, ownDouble } from './kit';
+} from '../../../support/delivery';
+import { catalogOn, ownDouble } from '../../../support/esdb';
 
 it('a stream and a webhook get every output in order, through drops and elections', async () => {
   environment({ FLIS_WEBHOOK_ALLOW_PRIVATE: '127.0.0.1/32', FLIS_WEBHOOK_KEY: 'k'.repeat(32) });

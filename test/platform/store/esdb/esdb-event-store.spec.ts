@@ -1,7 +1,7 @@
 import { tempDir } from '../../../support/sandbox';
 import { esdbServer, keepOn, storeOf } from '../../../support/store';
 import { eventStoreContract } from '../contract';
-import { storeAt, unsteadyCluster } from './kit';
+import { storeAt, unsteadyCluster } from '../../../support/esdb';
 
 describe('the EventStoreDB store, on a server that other logs share', () => {
   const server = esdbServer();

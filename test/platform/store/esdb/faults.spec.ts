@@ -1,9 +1,9 @@
 import { jsonEvent } from '@eventstore/db-client';
 import { START } from '../../../../domain/kernel/log';
 import { eventually } from '../../../support/http';
-import { sealed } from '../contract';
-import { proposed } from './double/log';
-import { firstTime, nativeClient, ownDouble, storeAt, valuesOf } from './kit';
+import { sealed } from '../../../support/sealed';
+import { proposed } from '../../../support/esdb-double/log';
+import { firstTime, nativeClient, ownDouble, storeAt, valuesOf } from '../../../support/esdb';
 
 const numbers = (count: number) => Array.from({ length: count }, (_, index) => index);
 

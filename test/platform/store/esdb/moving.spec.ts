@@ -1,7 +1,7 @@
 import { flis } from '../../../support/cli';
 import { open, tempDir } from '../../../support/sandbox';
 import { esdbServer, keepOn } from '../../../support/store';
-import { eventfulStore } from '../../audit/support';
+import { eventfulStore } from '../../../support/audit';
 
 const server = esdbServer();
 const without = (name: string, values: any[]) => values.map((each) => ({ ...each, [name]: '' }));

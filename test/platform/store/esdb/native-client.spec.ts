@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { eventTypeFilter, jsonEvent, NO_STREAM } from '@eventstore/db-client';
 import { afterTest, lcd, tempDir } from '../../../support/sandbox';
 import { esdbServer, keepOn, settingsFor } from '../../../support/store';
-import { catalogOn, firstTime, nativeClient, ownDouble } from './kit';
+import { catalogOn, firstTime, nativeClient, ownDouble } from '../../../support/esdb';
 
 describe('a native client', () => {
   const server = esdbServer();

@@ -14,7 +14,7 @@ import {
   DAY,
   to,
   daysBefore,
-} from './moe-rules-kit';
+} from '../../../../support/moe-rules';
 
 describe('LAU (6.3.5)', () => {
   it('records a zero-dated adoption at once, with a KAU and a KIM', () => {

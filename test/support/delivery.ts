@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import { connect, createServer as createTcpServer, type Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { eventually, serverOn } from '../../support/http';
-import { afterTest, lcd, sandbox } from '../../support/sandbox';
+import { eventually, serverOn } from './http';
+import { afterTest, lcd, sandbox } from './sandbox';
 
 export const ids = (outputs: readonly any[]) => outputs.map(({ id }) => id);
 

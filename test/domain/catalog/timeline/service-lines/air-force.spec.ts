@@ -1,11 +1,5 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 3.
-import {
-  codesOf,
-  following,
-  NORMAL_KIM,
-  phrases,
-  type Setting,
-} from '../../../support/service-lines';
+import { codesOf, following, NORMAL_KIM, phrases, type Setting } from './kit';
 
 const airForce = (setting: Setting) => following('F901', 'SU', { own: {}, ...setting });
 

@@ -1,13 +1,7 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D parts 4 and 5, and what all the Services have in common.
-import { line, rule, ruleTable, screw, wholeLine } from '../../../support/catalog';
-import {
-  codesOf,
-  following,
-  NORMAL_KIM,
-  phrases,
-  type Setting,
-} from '../../../support/service-lines';
-import { change, given } from '../../../support/story';
+import { line, rule, ruleTable, screw, wholeLine } from '../../../../support/catalog';
+import { codesOf, following, NORMAL_KIM, phrases, type Setting } from './kit';
+import { change, given } from '../../../../support/story';
 
 describe('the Coast Guard', () => {
   const manager = {

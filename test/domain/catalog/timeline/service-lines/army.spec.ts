@@ -1,12 +1,6 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 6.
-import { phraseAction } from '../../../../domain/catalog/timeline/service-lines/army-grids';
-import {
-  codesOf,
-  following,
-  NORMAL_KIM,
-  phrases,
-  type Setting,
-} from '../../../support/service-lines';
+import { phraseAction } from '../../../../../domain/catalog/timeline/service-lines/army-grids';
+import { codesOf, following, NORMAL_KIM, phrases, type Setting } from './kit';
 
 const SICA_LEVEL: Record<string, string> = {
   '01': '5D',

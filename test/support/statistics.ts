@@ -1,13 +1,13 @@
-import { catalogItem } from '../../../../domain/catalog/model/fold';
+import { catalogItem } from '../../domain/catalog/model/fold';
 import {
   GetStatistic,
   statisticNamed,
   StatisticsParameters,
-} from '../../../../src/contexts/catalog/statistics/get-statistic';
-import { drafts } from '../../../../src/platform/store/hash-chain';
-import { Streams } from '../../../../src/platform/store/streams';
-import type { Sandbox } from '../../../support/sandbox';
-import { settingsFor } from '../../../support/store';
+} from '../../src/contexts/catalog/statistics/get-statistic';
+import { drafts } from '../../src/platform/store/hash-chain';
+import { Streams } from '../../src/platform/store/streams';
+import type { Sandbox } from './sandbox';
+import { settingsFor } from './store';
 
 /** Appends changes to an item, as a transaction or an import would. */
 export function record(flis: Sandbox, niin: string, date: string, ...changes: [string, object][]) {

@@ -1,6 +1,6 @@
-import { blade, screw, wholeLine } from '../../../support/catalog';
-import { change } from '../../../support/story';
-import { story, army, entries, lau, NOW, DAY } from './moe-rules/moe-rules-kit';
+import { blade, screw, wholeLine } from '../../../../support/catalog';
+import { change } from '../../../../support/story';
+import { story, army, entries, lau, NOW, DAY } from '../../../../support/moe-rules';
 
 describe('LMD', () => {
   const bare = { ...blade, rules: [], lines: [] };

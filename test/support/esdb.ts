@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { EventStoreDBClient } from '@eventstore/db-client';
-import { InitStore } from '../../../../src/platform/cycle/init-store';
-import { openStore } from '../../../../src/platform/store/open-store';
-import { Settings } from '../../../../src/platform/store/settings';
-import { afterTest, EXAMPLE, open, operator, tempDir } from '../../../support/sandbox';
-import { startDouble } from './double/double';
+import { InitStore } from '../../src/platform/cycle/init-store';
+import { openStore } from '../../src/platform/store/open-store';
+import { Settings } from '../../src/platform/store/settings';
+import { afterTest, EXAMPLE, open, operator, tempDir } from './sandbox';
+import { startDouble } from './esdb-double/double';
 
 /** A double for one test, which may break it. */
 export async function ownDouble(...options: Parameters<typeof startDouble>) {

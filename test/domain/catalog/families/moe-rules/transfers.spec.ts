@@ -1,6 +1,6 @@
 import { rule, wholeLine } from '../../../../support/catalog';
 import { change } from '../../../../support/story';
-import { story, item, army, lcu, DAY, to } from './moe-rules-kit';
+import { story, item, army, lcu, DAY, to } from '../../../../support/moe-rules';
 
 describe('transfers (6.3.6) and LDZ (6.3.3)', () => {
   const toLeadService = (date = DAY) =>

@@ -1,6 +1,6 @@
 // One made-up item on which a manager changes its line, seen from one supported Service.
-import { line, rule } from './catalog';
-import { given } from './story';
+import { line, rule } from '../../../../support/catalog';
+import { given } from '../../../../support/story';
 
 const MANAGERS: Record<string, string> = {
   '01': 'KZ DS/I',

@@ -1,5 +1,5 @@
-import { rule, ruleTable, screw } from '../../../../support/catalog';
-import { given } from '../../../../support/story';
+import { rule, ruleTable, screw } from './catalog';
+import { given } from './story';
 // DoD 4100.39-M vol. 6, chapter 3. The rules and items are made up.
 
 export const TABLE = ruleTable(

@@ -1,5 +1,5 @@
 import { line, rule, sealant, wholeLine } from '../../../../support/catalog';
-import { story, item, army, lau, ldu, NOW, DAY } from './moe-rules-kit';
+import { story, item, army, lau, ldu, NOW, DAY } from '../../../../support/moe-rules';
 
 describe('what the system does by itself', () => {
   it('gives the center its rule when the last Service leaves, and takes it when one comes (6.3.5.e)', () => {

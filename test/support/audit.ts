@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { openExport } from '../../../src/platform/audit/log/export-file';
-import { ExportLog } from '../../../src/platform/audit/log/export-log';
-import { InitStore } from '../../../src/platform/cycle/init-store';
+import { openExport } from '../../src/platform/audit/log/export-file';
+import { ExportLog } from '../../src/platform/audit/log/export-log';
+import { InitStore } from '../../src/platform/cycle/init-store';
 import {
   EXAMPLE,
   lcd,
@@ -12,8 +12,8 @@ import {
   SCREW,
   tempDir as anyDir,
   tempFile,
-} from '../../support/sandbox';
-import { keepOn } from '../../support/store';
+} from './sandbox';
+import { keepOn } from './store';
 
 /** These tests reach into the store's file, so it is SQLite whatever the run's default is. */
 export const tempDir = () => keepOn('', anyDir());

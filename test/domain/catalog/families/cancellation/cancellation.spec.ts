@@ -1,5 +1,5 @@
-import { line, rule, ruleTable, screw, wholeLine } from '../../../support/catalog';
-import { change, given, type Step } from '../../../support/story';
+import { line, rule, ruleTable, screw, wholeLine } from '../../../../support/catalog';
+import { change, given, type Step } from '../../../../support/story';
 
 const [DAY, MARCH, MAY] = ['2027-01-05', '2027-03-01', '2027-05-01'];
 const [OTHER, MOVED] = ['5305-01-900-0004', '5306-01-900-0001'];

@@ -1,6 +1,6 @@
 import { rule, screw } from '../../../../support/catalog';
 import { change } from '../../../../support/story';
-import { story, item, army, lau, ldu, lad, NOW, DAY } from './moe-rules-kit';
+import { story, item, army, lau, ldu, lad, NOW, DAY } from '../../../../support/moe-rules';
 
 describe('T rules (6.3.4)', () => {
   const stored = (subject = army) =>

@@ -1,6 +1,6 @@
 // DoD 4100.39-M vol. 6, chapter 9.
-import { blade, line, rule, screw, wholeLine } from '../../../support/catalog';
-import { change, given } from '../../../support/story';
+import { blade, line, rule, screw, wholeLine } from '../../../../support/catalog';
+import { change, given } from '../../../../support/story';
 
 const PRICE = 'KZDS  5305019000001000001375';
 const served = {

@@ -1,6 +1,6 @@
-import { SubmitSurcharge } from '../../../src/contexts/catalog/surcharge/submit-surcharge';
-import { readSurchargeFile } from '../../../src/contexts/catalog/surcharge/surcharge-file';
-import { lcd, operator, type Sandbox, SCREW, tempFile } from '../../support/sandbox';
+import { SubmitSurcharge } from '../../src/contexts/catalog/surcharge/submit-surcharge';
+import { readSurchargeFile } from '../../src/contexts/catalog/surcharge/surcharge-file';
+import { lcd, operator, type Sandbox, SCREW, tempFile } from './sandbox';
 
 export const MADE_DICS =
   'KNA KRE KRU KFS KFU KIF KIM KAM KCM KDM KSS KAU KCU KDU KAT KAD KCD KDD KDZ'.split(' ');
