@@ -2,7 +2,7 @@
 import { FAMILY_MASTER } from '../../../domain/catalog/codes/phrase-codes';
 import { PHRASE_ELEMENTS } from '../../../domain/catalog/elements/management-data';
 import { drnsOf, put, take, textOf, type Values, valuesIn } from './elements';
-import { type Form, LayoutError, type Segment, type Texts } from './package';
+import { type RecordFormat, LayoutError, type Segment, type Texts } from './package';
 import {
   addTo,
   groupsOf,
@@ -45,7 +45,7 @@ function phraseTexts(phrase: Values): Texts {
 }
 
 /** If the segment has no place for one of the phrases, all follow as data groups, in their order. */
-function segmentsOfLine(line: Values, form: Form): Segment[] {
+function segmentsOfLine(line: Values, form: RecordFormat): Segment[] {
   const phrases = objectsIn(line, 'phrases');
   const fit =
     (form === 'cards' || phrases.length <= MOST_ON_THE_WIRE) &&

@@ -2,8 +2,8 @@
 import { badPackage } from '../../../domain/catalog/intake/card-rules';
 import type { RuleInfo } from '../../../domain/kernel/rule';
 
-export const FORMS = ['cards', 'wire'] as const;
-export type Form = (typeof FORMS)[number];
+export const RECORD_FORMATS = ['cards', 'wire'] as const;
+export type RecordFormat = (typeof RECORD_FORMATS)[number];
 
 /** The texts of a record's fields, by name. A blank field is absent. */
 export type Texts = Readonly<Record<string, string | undefined>>;

@@ -1,7 +1,7 @@
 // Where each field lies, on cards and in a variable-length record. Both directions read this.
 // Paragraphs 3.300.n are those of the provisioning screening manual, ch. III.
 import { quote } from '../../../domain/kernel/values/parsed';
-import { type Form, LayoutError, type Texts } from './package';
+import { type RecordFormat, LayoutError, type Texts } from './package';
 
 export const CARD = 80;
 
@@ -10,7 +10,7 @@ type Place = {
   readonly width: number;
   /** The longest value, where the wire holds it whole and a card does not. */
   readonly most?: number;
-} & Partial<Record<Form, number>>;
+} & Partial<Record<RecordFormat, number>>;
 export type Places = Readonly<Record<string, Place>>;
 
 const at = (width: number, cards?: number, wire?: number): Place => ({ width, cards, wire });
@@ -157,11 +157,11 @@ export const overlay = (record: string, position: number, text: string): string 
   text +
   record.slice(position - 1 + text.length);
 
-const widthOf = ({ width, most = width }: Place, form: Form): number =>
+const widthOf = ({ width, most = width }: Place, form: RecordFormat): number =>
   form === 'wire' ? most : width;
 
 /** Lays fields over a record. */
-export function fill(record: string, texts: Texts, places: Places, form: Form): string {
+export function fill(record: string, texts: Texts, places: Places, form: RecordFormat): string {
   return Object.entries(places).reduce((filled, [name, place]) => {
     const [position, width] = [place[form], widthOf(place, form)];
     const text = texts[name];
@@ -176,7 +176,7 @@ export const blanked = (record: string, position: number, width: number): string
   overlay(record, position, ' '.repeat(width));
 
 /** Takes a record's fields. Text outside them would be lost, so it is an error. */
-export function cut(record: string, places: Places, form: Form, what: string): Texts {
+export function cut(record: string, places: Places, form: RecordFormat, what: string): Texts {
   let rest = record;
   const texts: Record<string, string> = {};
   for (const [name, place] of Object.entries(places)) {

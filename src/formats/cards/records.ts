@@ -1,8 +1,8 @@
 // Finds the records on each line, and the packages that they make.
 import { quote } from '../../../domain/kernel/values/parsed';
 import { LIMITS } from '../files/limits';
-import type { TextLine } from '../files/text-lines';
-import { type Form, sequenceNumber } from './package';
+import type { TextLine } from '../files/text-line';
+import { type RecordFormat, sequenceNumber } from './package';
 import { CARD } from './positions';
 import { CODE_AT, LENGTH_WIDTH } from './wire-form';
 
@@ -12,7 +12,7 @@ export interface FileRecord {
   readonly source: string;
   /** With the positions of its form. A line that is no record has no form. */
   readonly text: string;
-  readonly form?: Form;
+  readonly form?: RecordFormat;
   readonly sequence: string;
   /** Absent from a variable-length segment, which belongs to the header before it. */
   readonly dcn?: string;

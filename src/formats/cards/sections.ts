@@ -1,7 +1,7 @@
 // The parts that layouts are made of. Each turns some of a JSON object into segments, and back.
 import { isObject } from '../../../domain/kernel/values/objects';
 import { drnsOf, put, take, textOf, valueOf, type Values, valuesIn } from './elements';
-import { dataGroup, type Form, type Segment, type Texts } from './package';
+import { dataGroup, type RecordFormat, type Segment, type Texts } from './package';
 import { SEGMENTS } from './positions';
 
 /** A JSON object as far as it has been read. */
@@ -17,7 +17,7 @@ export interface Reading {
 
 export interface Section {
   /** Takes from the source what it has places for. */
-  write(source: Values, form: Form): Segment[];
+  write(source: Values, form: RecordFormat): Segment[];
   /** Says whether the segment was one of its own. */
   read(segment: Segment, reading: Reading): boolean;
 }
@@ -46,7 +46,7 @@ export function addTo(target: Values, list: string, values: Values): Values {
 }
 
 /** Takes the values that fit a segment's places in this form. The others are left for segment R. */
-export function placed(source: Values, code: string, form: Form): Texts {
+export function placed(source: Values, code: string, form: RecordFormat): Texts {
   const texts: Record<string, string> = {};
   for (const [name, place] of Object.entries(SEGMENTS[code]?.places ?? {})) {
     const text = textOf(name, source[name]);

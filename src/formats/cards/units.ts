@@ -4,7 +4,7 @@ import { isObject, type JsonObject, same } from '../../../domain/kernel/values/o
 import { quote } from '../../../domain/kernel/values/parsed';
 import { take, textOf, type Values, valuesIn } from './elements';
 import { HOLDERS, LAYOUTS } from './layouts';
-import { type Form, LayoutError, type Texts, type Unit } from './package';
+import { type RecordFormat, LayoutError, type Texts, type Unit } from './package';
 import { objectsIn, type Reading, readWith, type Section } from './sections';
 
 export const isOutputDic = (dic = ''): boolean => dic.startsWith('K') || dic === 'ZRY';
@@ -34,7 +34,7 @@ export function requireAllTaken(source: Values, dic = ''): void {
     throw new LayoutError(`A package of ${dic} has no place for ${left.slice(0, 10).join(', ')}.`);
 }
 
-function unitOf(source: Values, form: Form, outer?: Texts): Unit {
+function unitOf(source: Values, form: RecordFormat, outer?: Texts): Unit {
   const own = takeTexts(source, ['dic', 'priority', 'dcn', 'nsn']);
   const dic = own.dic?.toUpperCase();
   if (outer && own.dcn && own.dcn.toUpperCase() !== outer.dcn?.toUpperCase())
@@ -50,7 +50,7 @@ function unitOf(source: Values, form: Form, outer?: Texts): Unit {
   return { header, segments: layoutOf(dic).flatMap((section) => section.write(source, form)) };
 }
 
-export function unitsOf(object: JsonObject, form: Form): Unit[] {
+export function unitsOf(object: JsonObject, form: RecordFormat): Unit[] {
   const source: Values = JSON.parse(JSON.stringify(object)) as Values;
   const outer = unitOf(source, form);
   const members = HOLDERS.includes(outer.header.dic ?? '') ? objectsIn(source, 'transactions') : [];

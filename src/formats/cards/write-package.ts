@@ -3,7 +3,7 @@ import { bad, ok, type Parsed } from '../../../domain/kernel/values/parsed';
 import { LIMITS } from '../files/limits';
 import { cardsOf } from './card-form';
 import { textOf } from './elements';
-import { type Form, LayoutError, sequenceNumber } from './package';
+import { type RecordFormat, LayoutError, sequenceNumber } from './package';
 import { CARD, fill, overlay, YBA } from './positions';
 import { isOutputDic, requireAllTaken, takeTexts, unitsOf } from './units';
 import { recordsOf } from './wire-form';
@@ -23,7 +23,7 @@ function ybaCard(transaction: JsonObject): string {
   return fill('', { ...texts, dic: 'YBA', media: AUTODIN }, YBA, 'cards').padEnd(CARD);
 }
 
-function onePackage(object: JsonObject, form: Form): string[] {
+function onePackage(object: JsonObject, form: RecordFormat): string[] {
   const units = unitsOf(object, form);
   const hasHeaders = units.length > 1 || isOutputDic(units[0]?.header.dic);
   const records = units.flatMap((unit) =>
@@ -37,7 +37,7 @@ function onePackage(object: JsonObject, form: Form): string[] {
 }
 
 /** The header has one destination and one DCN, so each recipient gets a package of its own. */
-function outputPackages({ to, dcns, ...output }: JsonObject, form: Form): string[] {
+function outputPackages({ to, dcns, ...output }: JsonObject, form: RecordFormat): string[] {
   // The annual price change has cards of its own (vol. 6, 6.9.2.b).
   if (form === 'cards' && Array.isArray(output.cards))
     return output.cards.map((card) => String(card));
@@ -49,7 +49,7 @@ function outputPackages({ to, dcns, ...output }: JsonObject, form: Form): string
 }
 
 /** The records of a transaction or an output, one to a line, or why it has none. */
-export function packageLines(object: JsonObject, form: Form): Parsed<string[]> {
+export function packageLines(object: JsonObject, form: RecordFormat): Parsed<string[]> {
   try {
     const dic = textOf('dic', object.dic).toUpperCase();
     if (dic === 'YBA') return ok([ybaCard(object)]);

@@ -2,7 +2,8 @@
 import { FlisError } from '../../platform/errors';
 import type { InputFile } from './input-file';
 import { LIMITS, sizeText } from './limits';
-import { type TextLine, textLines } from './text-lines';
+import type { TextLine } from './text-line';
+import { textLines } from './text-lines';
 
 export const notJson = ({ name }: InputFile, line: number, problem: string): FlisError =>
   new FlisError('invalid', `Cannot read ${name}, line ${line}. ${problem}`);

@@ -7,7 +7,7 @@ import { createGunzip } from 'node:zlib';
 import { FlisError } from '../../platform/errors';
 import { cannotRead, type InputFile, limited, tooLarge } from './input-file';
 import { LIMITS } from './limits';
-import type { TextLine } from './text-lines';
+import type { TextLine } from './text-line';
 import { readWorkbook } from './workbook';
 import { type ZipMember, zipMembers } from './zip';
 

@@ -3,7 +3,8 @@ import { dependsOnColumn, styleShownBy } from '../../../domain/kernel/values/wri
 import { cellsOf, type CsvRow, csvRows, DELIMITERS, type Dialect, unguarded } from './csv-rows';
 import { type DateStyle, firstShownBy } from './date-order';
 import type { Part } from './parts';
-import { type TextLine, textLines } from './text-lines';
+import type { TextLine } from './text-line';
+import { textLines } from './text-lines';
 
 export interface Table extends Part, Dialect {
   readonly header: readonly string[];

@@ -5,12 +5,7 @@ import { FlisError } from '../../platform/errors';
 import { cannotRead, type InputFile } from './input-file';
 import { LIMITS, sizeText } from './limits';
 import { bytesOf, isPart, type Part, partsOf, proveWhole } from './parts';
-
-export interface TextLine {
-  /** Counts from 1. */
-  readonly number: number;
-  readonly text: string;
-}
+import type { TextLine } from './text-line';
 
 /** UTF-16 shows by its byte-order mark, or by the zero bytes of its first characters. */
 function wideEncoding([a, b, c, d]: Buffer): 'utf16le' | 'utf16be' | undefined {

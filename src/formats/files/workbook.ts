@@ -3,7 +3,7 @@ import { stringify } from 'csv-stringify/sync';
 import type { CellValue, Workbook, Worksheet } from 'exceljs';
 import { messageOf } from '../../platform/errors';
 import { LIMITS } from './limits';
-import type { TextLine } from './text-lines';
+import type { TextLine } from './text-line';
 
 export interface Sheet {
   readonly name: string;

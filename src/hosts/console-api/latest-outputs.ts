@@ -8,7 +8,7 @@ import { oneOf } from '../../../domain/kernel/values/parsed';
 import { listOutputs, logEnd } from '../../../projections/kernel/outputs';
 import { among, type Page, where } from '../../../projections/kernel/paging';
 import type { Sql } from '../../../projections/kernel/projection';
-import { outputLines } from '../../formats/cards/output-lines';
+import { outputLines } from '../../contexts/catalog/cards/output-lines';
 import { LimitParameter } from '../../platform/delivery/outputs/list-outputs';
 import { filterFor, FilterParameters } from '../../platform/delivery/outputs/output-parameters';
 import { FlisError } from '../../platform/errors';

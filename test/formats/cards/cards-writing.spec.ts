@@ -1,7 +1,7 @@
 import { OUTPUT_DICS, SUPPORTED_DICS } from '../../../domain/catalog/registry';
 import { withIsoDates } from '../../../src/formats/cards/iso-dates';
 import { LAYOUTS } from '../../../src/formats/cards/layouts';
-import { outputLines } from '../../../src/formats/cards/output-lines';
+import { outputLines } from '../../../src/contexts/catalog/cards/output-lines';
 import { packageLines } from '../../../src/formats/cards/write-package';
 import { TEMPLATES } from '../../../src/formats/spreadsheets/templates';
 import { transactionsOf } from '../../support/files';

@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import type { TextLine } from '../../../formats/files/text-lines';
+import type { TextLine } from '../../../formats/files/text-line';
 
 export const niinIn = (text: string): string => text.slice(10, 19);
 

@@ -18,7 +18,7 @@ import type { Facts } from '../../../../domain/kernel/facts';
 import type { Provenance } from '../../../../domain/kernel/log';
 import { later } from '../../../../domain/kernel/values/calendar-date';
 import { compact } from '../../../../domain/kernel/values/objects';
-import type { TextLine } from '../../../formats/files/text-lines';
+import type { TextLine } from '../../../formats/files/text-line';
 import { Clock } from '../../../platform/clock/clock';
 import { FlisError } from '../../../platform/errors';
 import { drafts } from '../../../platform/store/hash-chain';

@@ -1,7 +1,8 @@
 import { RECORD_LENGTH } from '../../../../domain/catalog/families/surcharge/record';
 import type { InputFile } from '../../../formats/files/input-file';
 import { LIMITS } from '../../../formats/files/limits';
-import { type TextLine, textLines } from '../../../formats/files/text-lines';
+import type { TextLine } from '../../../formats/files/text-line';
+import { textLines } from '../../../formats/files/text-lines';
 import { FlisError } from '../../../platform/errors';
 import { StagedRecords } from './staged-records';
 

@@ -3,7 +3,8 @@ import { bad, ok, type Parsed } from '../../../../domain/kernel/values/parsed';
 import type { InputFile } from '../../../formats/files/input-file';
 import { indentedObjects, listMembers, notJson } from '../../../formats/files/json-values';
 import { LIMITS } from '../../../formats/files/limits';
-import { type TextLine, textLines } from '../../../formats/files/text-lines';
+import type { TextLine } from '../../../formats/files/text-line';
+import { textLines } from '../../../formats/files/text-lines';
 import { messageOf } from '../../../platform/errors';
 import type { Entries, FileEntry } from './file-entry';
 

@@ -13,7 +13,7 @@ import {
   tableRows,
   tableUnder,
 } from '../../../formats/files/table';
-import type { TextLine } from '../../../formats/files/text-lines';
+import type { TextLine } from '../../../formats/files/text-line';
 import { readCell, transactionOf } from '../../../formats/spreadsheets/cells';
 import { type Column, columnNamed, meantBy } from '../../../formats/spreadsheets/columns';
 import { FlisError } from '../../../platform/errors';

@@ -1,7 +1,7 @@
 import type { Output } from '../../../../domain/catalog/registry';
 import type { Page } from '../../../../projections/kernel/paging';
 import { OUTPUT_COLUMNS, outputText } from '../../../contexts/catalog/cli/output-text';
-import { FORMS, outputLines } from '../../../formats/cards/output-lines';
+import { RECORD_FORMATS, outputLines } from '../../../contexts/catalog/cards/output-lines';
 import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
 import { readFlags, readForm, refuseWithJson } from '../../../platform/cli/arguments';
 import { pagesOf, printPages } from '../../../platform/cli/table';
@@ -57,7 +57,7 @@ export const outputs: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;
   const { follow: isFollowed, format, ...filter } = flags;
   const parameters = readFlags(OutputParameters, filter);
-  const named = readForm(format, ['json', ...FORMS]);
+  const named = readForm(format, ['json', ...RECORD_FORMATS]);
   refuseWithJson(invocation, named);
   const form = named === 'json' ? undefined : named;
   const print = (output: Output): Promise<void> => {

@@ -7,7 +7,11 @@ import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
 import { parsePosition } from '../../../../domain/kernel/log';
 import { oneOf } from '../../../../domain/kernel/values/parsed';
 import type { Page } from '../../../../projections/kernel/paging';
-import { type Form, FORMS, outputLines } from '../../../formats/cards/output-lines';
+import {
+  type RecordFormat,
+  RECORD_FORMATS,
+  outputLines,
+} from '../../../contexts/catalog/cards/output-lines';
 import { orFail } from '../../errors';
 import { TheCaller } from '../../http/access';
 import { QueryString } from '../../http/request-parts';
@@ -21,11 +25,11 @@ import { filterFor } from './output-parameters';
 import { EVENT_STREAM, sendEvents } from './server-sent-events';
 
 class PageParameters extends OutputParameters {
-  @Parameter(oneOf(['json', ...FORMS]), {
+  @Parameter(oneOf(['json', ...RECORD_FORMATS]), {
     description: 'With cards or wire, the page is text, and the header flis-next has its `next`.',
     example: '',
   })
-  readonly format?: 'json' | Form;
+  readonly format?: 'json' | RecordFormat;
 }
 
 @ApiTags('Outputs')

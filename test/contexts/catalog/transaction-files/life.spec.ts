@@ -1,6 +1,6 @@
 import { OUTPUT_DICS } from '../../../../domain/catalog/registry';
 import { withIsoDates } from '../../../../src/formats/cards/iso-dates';
-import { outputLines } from '../../../../src/formats/cards/output-lines';
+import { outputLines } from '../../../../src/contexts/catalog/cards/output-lines';
 import { TEMPLATES } from '../../../../src/formats/spreadsheets/templates';
 import { rowsOf, tableBytes } from '../../../../src/formats/spreadsheets/write-table';
 import { MADE_DICS } from '../../../support/every-output';

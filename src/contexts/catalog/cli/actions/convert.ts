@@ -2,7 +2,7 @@ import { parseIsoDate } from '../../../../../domain/kernel/values/calendar-date'
 import type { JsonObject } from '../../../../../domain/kernel/values/objects';
 import { bad, must, ok, oneOf, type Parsed } from '../../../../../domain/kernel/values/parsed';
 import { withIsoDates } from '../../../../formats/cards/iso-dates';
-import { FORMS } from '../../../../formats/cards/package';
+import { RECORD_FORMATS } from '../../../../formats/cards/package';
 import { packageLines } from '../../../../formats/cards/write-package';
 import { chosenForm, writingOut } from '../../../../formats/files/destination';
 import { withInput } from '../../../../formats/files/input-file';
@@ -37,7 +37,7 @@ async function* converted<T>(
 }
 
 export const convert: Action = (invocation) => {
-  const form = chosenForm(invocation, ['json', ...FORMS, ...TABLE_FORMS]);
+  const form = chosenForm(invocation, ['json', ...RECORD_FORMATS, ...TABLE_FORMS]);
   return withInput(invocation.args[0] ?? '-', async (file) => {
     const entries = await openTransactionFile(file, note);
     let problems = 0;
