@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { L_SERIES } from '../dist/domain/catalog/registry.js';
 import { SUBSCRIPTIONS } from '../dist/domain/kernel/delivery/subscription.js';
-import { claim, fail, release } from '../dist/domain/kernel/delivery/webhook.js';
+import { takeLease, fail, release } from '../dist/domain/kernel/delivery/webhook.js';
 import { EVENT_VERSION } from '../dist/domain/kernel/log.js';
 import { Settings } from '../dist/src/platform/store/settings.js';
 import { drafts } from '../dist/src/platform/store/hash-chain.js';
@@ -85,7 +85,7 @@ async function parkWebhook(name, date) {
   const now = Date.now();
   const refuse = (earlier) => [fail(earlier, { reason: 'HTTP 500' }, [1_000], now)];
   for (const decide of [
-    (webhook) => claim(webhook, 'fixture', now, 15_000),
+    (webhook) => takeLease(webhook, 'fixture', now, 15_000),
     () => refuse(0),
     () => refuse(1),
     (webhook) => release(webhook, 'fixture', now),

@@ -42,7 +42,7 @@ export interface Provenance {
   readonly date: CalendarDate;
   readonly caller: string;
   readonly cause: Cause;
-  /** On the event that answers an input. */
+  /** On the event that answers an input, or else on the first event of an item's change. */
   readonly basis?: Basis;
 }
 

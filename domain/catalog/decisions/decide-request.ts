@@ -5,11 +5,9 @@ import { DCN_DATE } from '../intake/item-rules';
 import { withinLimits } from '../intake/limits';
 import type { Order, RequestCase, RequestEvent } from '../intake/request';
 import type { ItemEvent } from '../model/events';
-import { evolveAll } from '../model/fold';
 import type { Item } from '../model/item';
 import { violations } from '../model/violations';
-import type { Decision } from '../timeline/decision';
-import { settle } from '../timeline/settle';
+import { decideOn, type Decision } from '../timeline/decision';
 import type { RequestTransaction } from './read-transaction';
 
 /** Its date is the day of receipt, unless one of its items has moved on since. */
@@ -47,7 +45,6 @@ export function obey(
   const date = later(orderedOn, recorded.changedOn);
   const released: ItemEvent[] = wasHeld ? [{ type: 'ItemReleased', data: { date } }] : [];
   if (!order) return { date, overdue: [], events: released };
-  const overdue = settle(recorded, date);
-  const due = settle(evolveAll(recorded, [...overdue, ...order.events]), date);
-  return { date, overdue, events: [...order.events, ...due, ...released] };
+  const { overdue, events } = decideOn(recorded, date, () => order.events);
+  return { date, overdue, events: [...events, ...released] };
 }

@@ -1,13 +1,13 @@
 import { bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../kernel/size';
-import { type CalendarDate, later } from '../../kernel/values/calendar-date';
+import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { same } from '../../kernel/values/objects';
 import { withheld } from '../model/classified';
 import type { ItemEvent } from '../model/events';
 import { evolveAll } from '../model/fold';
 import { isAssigned, type Item } from '../model/item';
-import { settle } from '../timeline/settle';
+import { decideOn, type Decision } from '../timeline/decision';
 import { announce } from './announce';
-import { editionOf } from './edition';
+import { type Edition, editionOf } from './edition';
 import type { ExtractFact, Refusal, Result } from './extract';
 import { importFutureLine, importFuturePhrases } from './import-future';
 import { importIdentity } from './import-identity';
@@ -16,9 +16,7 @@ import { importRules } from './import-rules';
 import { importReferences, importStandardization } from './import-segments';
 import { differences, elementsOf, type History } from './origins';
 
-export interface Import {
-  readonly overdue: readonly ItemEvent[];
-  readonly events: readonly ItemEvent[];
+export interface Import extends Decision {
   readonly refusals: readonly Refusal[];
   /** The names of the elements that changed, on an item that was in the catalog. */
   readonly changed: readonly string[];
@@ -31,6 +29,9 @@ export interface ImportContext {
   readonly history?: History;
 }
 
+/** What an extract's rows come to on an item that has nothing overdue. */
+type Rows = Omit<Import, 'date' | 'overdue'>;
+
 function changedElements(before: Item, after: Item): string[] {
   const keys = differences(elementsOf(before), elementsOf(after));
   const names = keys.map((key) => key.replace(/ .*/, ''));
@@ -40,8 +41,7 @@ function changedElements(before: Item, after: Item): string[] {
   return [...new Set(names)];
 }
 
-const refused = (facts: readonly ExtractFact[], reason: string): Import => ({
-  overdue: [],
+const refused = (facts: readonly ExtractFact[], reason: string): Rows => ({
   events: [],
   refusals: facts.map((fact) => ({ fact, reason })),
   changed: [],
@@ -54,10 +54,19 @@ export function importItem(
   receivedOn: CalendarDate,
   { asOf, history = [] }: ImportContext = {},
 ): Import {
-  const date = later(receivedOn, recorded.changedOn);
-  const edition = editionOf(recorded, history, date, asOf);
-  const overdue = settle(recorded, date);
-  const before = evolveAll(recorded, overdue);
+  let rows!: Rows;
+  const decision = decideOn(recorded, receivedOn, (item, date) => {
+    rows = importRows(item, facts, editionOf(recorded, history, date, asOf));
+    return rows.events;
+  });
+  const bytes = bytesToStore(decision.events);
+  if (bytes <= MOST_DECISION_BYTES) return { ...rows, ...decision };
+  const reason = `The rows of NIIN ${recorded.niin} come to ${tooMuch(bytes)}. Import them in parts.`;
+  return { ...decision, ...refused(facts, reason) };
+}
+
+function importRows(before: Item, facts: readonly ExtractFact[], edition: Edition): Rows {
+  const { date } = edition;
   let item = before;
   const events: ItemEvent[] = [];
   const refusals: Refusal[] = [];
@@ -87,13 +96,5 @@ export function importItem(
   const isChanged = isAssigned(before) && events.length > 0;
   const changed = isChanged ? changedElements(before, item) : [];
   if (isChanged) take(withheld(item, announce(before, item, edition)));
-  take(settle(item, date));
-  const bytes = bytesToStore(events);
-  if (bytes > MOST_DECISION_BYTES) {
-    return refused(
-      facts,
-      `The rows of NIIN ${item.niin} come to ${tooMuch(bytes)}. Import them in parts.`,
-    );
-  }
-  return { overdue, events, refusals, changed };
+  return { events, refusals, changed };
 }

@@ -20,7 +20,7 @@ export function dueAt(webhook: Subscription, holder: string): number {
  * Takes or renews the lease for one more request. A lease lasts three timeouts, and a request
  * starts only while two are left: one for the request, and one for clocks that disagree.
  */
-export function claim(
+export function takeLease(
   webhook: Subscription,
   holder: string,
   now: number,

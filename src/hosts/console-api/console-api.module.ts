@@ -1,4 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { TransactionsModule } from '../../contexts/catalog/transactions/transactions.module';
 import { DictionaryController, SERVER_OPTIONS, type ServerOptions } from './dictionary.controller';
 import { LatestOutputs } from './latest-outputs';
 import { Previews } from './previews';
@@ -15,6 +16,7 @@ export class ConsoleApiModule {
   static with(options: ServerOptions): DynamicModule {
     return {
       module: ConsoleApiModule,
+      imports: [TransactionsModule],
       providers: [{ provide: SERVER_OPTIONS, useValue: options }],
     };
   }

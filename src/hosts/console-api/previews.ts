@@ -33,7 +33,6 @@ import { asDryRun, type TransactionResult } from '../../contexts/catalog/transac
 import { TransactionProcessor } from '../../contexts/catalog/transactions/transaction-processor';
 import { Clock } from '../../platform/clock/clock';
 import { FlisError, orFail } from '../../platform/errors';
-import { ReadModels } from '../../platform/read-models/read-models';
 import { Streams } from '../../platform/store/streams';
 
 /** The address on an output that would be sent. Its content is for its recipients alone. */
@@ -76,7 +75,7 @@ export class Previews {
   constructor(
     private readonly streams: Streams,
     private readonly clock: Clock,
-    private readonly readModels: ReadModels,
+    private readonly processor: TransactionProcessor,
   ) {}
 
   async of(input: unknown, caller: Caller): Promise<Preview> {
@@ -143,8 +142,7 @@ export class Previews {
     transaction: JsonObject,
     caller: Caller,
   ): Promise<TransactionResult> {
-    const processor = new TransactionProcessor(scratch, this.clock, this.readModels);
-    return asDryRun(await processor.submit(transaction, caller));
+    return asDryRun(await this.processor.over(scratch).submit(transaction, caller));
   }
 }
 

@@ -1,13 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { catalogItem } from '../../../domain/catalog/model/fold';
-import { settle } from '../../../domain/catalog/timeline/settle';
-import type { Provenance } from '../../../domain/kernel/log';
 import { type DueItem, dueItems } from '../../../projections/catalog/items/items';
 import { inputsInProcess } from '../../../projections/catalog/suspense/entries';
 import { TransactionProcessor } from '../../contexts/catalog/transactions/transaction-processor';
 import { Clock } from '../clock/clock';
 import { ReadModels } from '../read-models/read-models';
-import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
 
 /** Few enough that a request which comes meanwhile waits only some milliseconds. */
@@ -58,18 +54,13 @@ export class DailyCycle {
       const found = dueItems(await this.readModels.current(), provenance.date, AT_ONCE, after);
       const due = found.filter(({ date }) => date === found[0]?.date);
       if (due.length === 0) break;
-      settled += await count(due.map((item) => this.settleItem(item, provenance)));
+      settled += await count(
+        due.map(({ niin, date }) => this.processor.items.doDueWork(niin, date, provenance)),
+      );
       after = due.at(-1);
     }
 
     if (failures.length > 0) throw failures[0];
     return { recovered, settled };
-  }
-
-  private async settleItem({ niin, date }: DueItem, provenance: Provenance): Promise<boolean> {
-    const { appended } = await this.streams.update(catalogItem, niin, ({ state }) =>
-      drafts(settle(state, date), provenance),
-    );
-    return appended.length > 0;
   }
 }

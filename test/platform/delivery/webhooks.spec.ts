@@ -2,13 +2,10 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CloudEvent, HTTP } from 'cloudevents';
 import { Webhook } from 'standardwebhooks';
-import { claim, fail } from '../../../domain/kernel/delivery/webhook';
+import { fail, takeLease } from '../../../domain/kernel/delivery/webhook';
 import { DeliverySettings } from '../../../src/platform/delivery/delivery-settings';
 import { Sender } from '../../../src/platform/delivery/webhooks/sender';
 import { flis, json } from '../../support/cli';
-import { serverOn } from '../../support/http';
-import { sandbox, tempDir } from '../../support/sandbox';
-import { esdbServer, keepOn } from '../../support/store';
 import {
   becomes,
   environment,
@@ -18,6 +15,9 @@ import {
   served,
   WEBHOOKS,
 } from '../../support/delivery';
+import { serverOn } from '../../support/http';
+import { sandbox, tempDir } from '../../support/sandbox';
+import { esdbServer, keepOn } from '../../support/store';
 
 const PATH = '/v1/webhooks/supply';
 const having = expect.objectContaining;
@@ -250,7 +250,7 @@ describe('several instances', () => {
       generation: 1,
       lease: { holder: 'a', until: new Date(30).toISOString() },
     };
-    const claims = (holder: string, now: number) => claim(held, holder, now, 10).length;
+    const claims = (holder: string, now: number) => takeLease(held, holder, now, 10).length;
     expect([claims('b', 29), claims('b', 30), claims('a', 10), claims('a', 11)]).toEqual([
       0, 1, 0, 1,
     ]);

@@ -1,18 +1,16 @@
 import type { Facts } from '../../../kernel/facts';
 import type { Violation } from '../../../kernel/rule';
-import { type CalendarDate, later, toJulian } from '../../../kernel/values/calendar-date';
+import { type CalendarDate, toJulian } from '../../../kernel/values/calendar-date';
 import { parseDcn } from '../../../kernel/values/dcn';
 import { must } from '../../../kernel/values/parsed';
 import type { ItemEvent, SurchargeReturned } from '../../model/events';
-import { evolveAll } from '../../model/fold';
 import type { Item } from '../../model/item';
 import { keyOf, sameLine } from '../../model/line';
 import { outcomeOf } from '../../model/line-schedule';
 import type { Surcharge } from '../../model/pending';
 import { inYearOf, SURCHARGE, takesSurcharge } from '../../model/surcharge';
 import { violations } from '../../model/violations';
-import type { Decision } from '../../timeline/decision';
-import { settle } from '../../timeline/settle';
+import { decideOn, type Decision } from '../../timeline/decision';
 import { managersLine, SURCHARGE_EDITS } from './edits';
 import type { SurchargeRecord } from './record';
 
@@ -64,28 +62,26 @@ function accept(item: Item, surcharge: Surcharge): ItemEvent[] {
 }
 
 /** Decides one record. A price that the item has accepted already gives no events. */
-export function decideSurcharge(
+export const decideSurcharge = (
   record: SurchargeRecord,
   serial: number,
   recorded: Item,
   receivedOn: CalendarDate,
   facts: Facts,
-): Decision {
-  const date = later(receivedOn, recorded.changedOn);
-  const overdue = settle(recorded, date);
-  const item = evolveAll(recorded, overdue);
-  const effectiveDate = priceDateFor(receivedOn);
-  const surcharge = { record, item, effectiveDate, facts };
-  const errors = violations(SURCHARGE_EDITS, surcharge);
-  const line = managersLine(surcharge);
-  if (errors.length > 0 || !line || !record.price)
-    return { date, overdue, events: [returned(record, date, errors)] };
-  if (item.surcharge?.effectiveDate === effectiveDate) return { date, overdue, events: [] };
+): Decision =>
+  decideOn(recorded, receivedOn, (item, date) => {
+    const effectiveDate = priceDateFor(receivedOn);
+    const surcharge = { record, item, effectiveDate, facts };
+    const errors = violations(SURCHARGE_EDITS, surcharge);
+    const line = managersLine(surcharge);
+    if (errors.length > 0 || !line || !record.price) return [returned(record, date, errors)];
+    if (item.surcharge?.effectiveDate === effectiveDate) return [];
 
-  const { submitter, price: unitPrice, text } = record;
-  const dcn = must(
-    parseDcn(submitter + submitter + toJulian(date) + String(serial % 10_000_000).padStart(7, '0')),
-  );
-  const events = accept(item, { date, record: text, line, effectiveDate, unitPrice, dcn });
-  return { date, overdue, events: [...events, ...settle(evolveAll(item, events), date)] };
-}
+    const { submitter, price: unitPrice, text } = record;
+    const dcn = must(
+      parseDcn(
+        submitter + submitter + toJulian(date) + String(serial % 10_000_000).padStart(7, '0'),
+      ),
+    );
+    return accept(item, { date, record: text, line, effectiveDate, unitPrice, dcn });
+  });

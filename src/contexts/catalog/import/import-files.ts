@@ -1,22 +1,13 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
-import type { Leftover } from '../../../formats/files/skipped-files';
 import { Clock } from '../../../platform/clock/clock';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
-import type { ItemFilter } from './filter';
+import { TransactionProcessor } from '../transactions/transaction-processor';
 import type { Extract, Skipped } from './find-extracts';
+import type { ImportOptions } from './import-order';
 import { ImportRun } from './import-run';
 import type { ImportSummary } from './summary';
-
-export interface ImportOptions extends ItemFilter {
-  /** The extract's date. */
-  readonly asOf?: CalendarDate;
-  /** Gets each skipped row, in a form that can be loaded again. */
-  readonly onLeftover?: (leftover: Leftover) => void;
-  readonly onProgress?: (stage: 'Reading' | 'Recording', done: number, total: number) => void;
-}
 
 export class ImportFiles extends Command<ImportSummary> {
   constructor(
@@ -36,10 +27,11 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
     private readonly streams: Streams,
     private readonly clock: Clock,
     private readonly readModels: ReadModels,
+    private readonly processor: TransactionProcessor,
   ) {}
 
   async execute(command: ImportFiles): Promise<ImportSummary> {
-    const run = new ImportRun(command, this.streams, this.clock);
+    const run = new ImportRun(command, this.streams, this.clock, this.processor.items);
     try {
       await run.read();
       // The read models keep pace, so that the progress shown is all the work that there is.

@@ -20,9 +20,10 @@ import { leftoverRow } from '../../../formats/files/skipped-files';
 import type { Clock } from '../../../platform/clock/clock';
 import { drafts } from '../../../platform/store/hash-chain';
 import type { Loaded, Streams } from '../../../platform/store/streams';
+import { ItemWriter } from '../transactions/item-writer';
 import { inClasses } from './filter';
 import type { Extract, Skipped } from './find-extracts';
-import type { ImportFiles } from './import-files';
+import type { ImportOrder } from './import-order';
 import { readExtract } from './read-extract';
 import { MOST_ENTRY_BYTES, StagedTables } from './staged-tables';
 import { type Staged, Staging } from './staging';
@@ -38,9 +39,10 @@ export class ImportRun {
   private readonly tables = new StagedTables();
 
   constructor(
-    private readonly command: ImportFiles,
+    private readonly command: ImportOrder,
     private readonly streams: Streams,
     private readonly clock: Clock,
+    private readonly items: ItemWriter,
   ) {}
 
   async read(): Promise<void> {
@@ -132,15 +134,16 @@ export class ImportRun {
     const files = rows.map(({ file }) => extracts[file]?.name ?? '');
 
     let outcome: { before: Item; decision: Import } | undefined;
-    const { state } = await this.streams.update(catalogItem, niin, async (loaded) => {
-      if (!inClasses(options, [...classes, loaded.state.fsc])) return [];
-      const decision = await this.decide(loaded, facts, today);
-      outcome = { before: loaded.state, decision };
-      return [
-        ...drafts(decision.overdue, { date: today, caller: 'cycle', cause: { kind: 'cycle' } }),
-        ...drafts(decision.events, this.provenance(files, today)),
-      ];
-    });
+    const { state } = await this.items.change(
+      niin,
+      this.provenance(files, today),
+      async (loaded) => {
+        if (!inClasses(options, [...classes, loaded.state.fsc])) return undefined;
+        const decision = await this.decide(loaded, facts, today);
+        outcome = { before: loaded.state, decision };
+        return decision;
+      },
+    );
     if (outcome) countItem(this.summary, outcome.before, state, outcome.decision);
     else this.summary.filtered += rows.length;
 

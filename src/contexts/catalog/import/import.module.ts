@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TransactionsModule } from '../transactions/transactions.module';
 import { ImportFilesHandler } from './import-files';
 
-@Module({ providers: [ImportFilesHandler] })
+@Module({ imports: [TransactionsModule], providers: [ImportFilesHandler] })
 export class ImportModule {}

@@ -25,7 +25,6 @@ export class Staging<Id extends string, Fact> {
 
   constructor() {
     this.db.exec(`
-      PRAGMA journal_mode = OFF;
       CREATE TABLE staged (id TEXT, file INTEGER, line INTEGER, json TEXT);
       BEGIN;`);
     this.insert = this.db.prepare('INSERT INTO staged VALUES (?, ?, ?, ?)');

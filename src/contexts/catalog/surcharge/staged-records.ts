@@ -13,7 +13,6 @@ export interface Crowd {
 export class StagedRecords {
   count = 0;
   private readonly db = new Database('').exec(`
-    PRAGMA journal_mode = OFF;
     CREATE TABLE records (number INTEGER PRIMARY KEY, text TEXT);
     CREATE TABLE different (
       niin TEXT, text TEXT, number INTEGER, PRIMARY KEY (niin, text)) WITHOUT ROWID;

@@ -12,11 +12,9 @@ import {
   type SurchargeRecord,
 } from '../../../../domain/catalog/families/surcharge/record';
 import { receiveFile, surchargeYear } from '../../../../domain/catalog/families/surcharge/year';
-import { catalogItem } from '../../../../domain/catalog/model/fold';
 import { type Caller, maySubmitAs } from '../../../../domain/kernel/access/caller';
 import type { Facts } from '../../../../domain/kernel/facts';
 import type { Provenance } from '../../../../domain/kernel/log';
-import { later } from '../../../../domain/kernel/values/calendar-date';
 import { compact } from '../../../../domain/kernel/values/objects';
 import type { TextLine } from '../../../formats/files/text-line';
 import { Clock } from '../../../platform/clock/clock';
@@ -24,6 +22,8 @@ import { FlisError } from '../../../platform/errors';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Streams } from '../../../platform/store/streams';
 import { withBasis } from '../transactions/decided';
+import { ItemWriter } from '../transactions/item-writer';
+import { TransactionProcessor } from '../transactions/transaction-processor';
 import { niinIn, type StagedRecords } from './staged-records';
 import { type SurchargeResult, surchargeResult } from './surcharge-result';
 
@@ -43,6 +43,7 @@ export class SubmitSurcharge extends Command<AsyncIterable<SurchargeResult>> {
 /** What the records of one file share. */
 interface Run {
   readonly streams: Streams;
+  readonly items: ItemWriter;
   readonly caller: Caller;
   readonly provenance: Provenance;
   readonly records: StagedRecords;
@@ -78,7 +79,7 @@ async function ownDigest(records: StagedRecords, caller: Caller): Promise<string
 async function submitRecord(
   { number, text }: TextLine,
   serial: number,
-  { streams, caller, provenance, records }: Run,
+  { streams, items, caller, provenance, records }: Run,
 ): Promise<SurchargeResult> {
   const record = readSurchargeRecord(text);
   if (!record.nsn) {
@@ -88,19 +89,10 @@ async function submitRecord(
     return surchargeResult(number, record, appended, caller);
   }
   const facts = factsFor(record, records);
-  const { state, appended } = await streams.update(catalogItem, record.nsn.niin, (loaded) => {
-    const {
-      date: decidedOn,
-      overdue,
-      events,
-    } = decideSurcharge(record, serial, loaded.state, provenance.date, facts);
-    const date = later(provenance.date, decidedOn);
-    return [
-      ...drafts(overdue, { date, caller: 'cycle', cause: { kind: 'cycle' } }),
-      ...drafts(events.slice(0, 1), withBasis({ ...provenance, date }, facts)),
-      ...drafts(events.slice(1), { ...provenance, date }),
-    ];
-  });
+  const { state, appended } = await items.change(record.nsn.niin, provenance, (loaded) => ({
+    ...decideSurcharge(record, serial, loaded.state, provenance.date, facts),
+    facts,
+  }));
   return surchargeResult(
     number,
     record,
@@ -129,6 +121,7 @@ export class SubmitSurchargeHandler implements ICommandHandler<SubmitSurcharge> 
   constructor(
     private readonly streams: Streams,
     private readonly clock: Clock,
+    private readonly processor: TransactionProcessor,
   ) {}
 
   async execute({
@@ -146,11 +139,13 @@ export class SubmitSurchargeHandler implements ICommandHandler<SubmitSurcharge> 
       );
     }
 
+    const { processor } = this;
     return this.streams.forFile(dryRun, async function* (streams) {
       const { state } = await streams.update(surchargeYear, yearOf(provenance), (year) =>
         drafts(receiveFile(year.state, digest, records.count, date), provenance),
       );
-      yield* results(state.files[digest] ?? 1, { streams, caller, provenance, records });
+      const { items } = processor.over(streams);
+      yield* results(state.files[digest] ?? 1, { streams, items, caller, provenance, records });
     });
   }
 }

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TransactionsModule } from '../transactions/transactions.module';
 import { SubmitSurchargeHandler } from './submit-surcharge';
 
-@Module({ providers: [SubmitSurchargeHandler] })
+@Module({ imports: [TransactionsModule], providers: [SubmitSurchargeHandler] })
 export class SurchargeModule {}

@@ -14,30 +14,31 @@ import {
   type RequestFamily,
 } from '../../../../domain/catalog/intake/request';
 import type { Attempt } from '../../../../domain/catalog/intake/suspense-entry';
-import type { ItemEvent } from '../../../../domain/catalog/model/events';
 import { catalogItem } from '../../../../domain/catalog/model/fold';
 import type { Header } from '../../../../domain/catalog/model/header';
-import type { Holder } from '../../../../domain/catalog/model/item';
+import type { Holder, Item } from '../../../../domain/catalog/model/item';
 import { isAnswer } from '../../../../domain/catalog/model/outputs/answers';
 import { requestTypeOf } from '../../../../domain/catalog/registry';
-import type { Decision } from '../../../../domain/catalog/timeline/decision';
 import type { Facts } from '../../../../domain/kernel/facts';
 import type { LoggedEvent, Provenance } from '../../../../domain/kernel/log';
 import { type CalendarDate, later } from '../../../../domain/kernel/values/calendar-date';
-import { sortedSet } from '../../../../domain/kernel/values/objects';
+import { same, sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { ReadModels } from '../../../platform/read-models/read-models';
-import { type Draft, drafts } from '../../../platform/store/hash-chain';
+import type { Loaded } from '../../../platform/store/snapshots';
 import type { Streams } from '../../../platform/store/streams';
 import { decided } from './decided';
 import { gatherFacts } from './gather-facts';
+import { Holders } from './holders';
 import { Holds } from './holds';
+import { ItemWriter } from './item-writer';
 import { lookUps } from './look-ups';
 
-export interface Surroundings {
+export interface AttemptServices {
   readonly streams: Streams;
   readonly readModels?: ReadModels;
-  readonly finish: (other: Holder) => Promise<unknown>;
+  readonly holders: Holders;
+  readonly items: ItemWriter;
 }
 
 /** The item that decides a transaction. A request has none. */
@@ -46,14 +47,14 @@ export const deciderOf = (header: Header): Niin | undefined =>
 
 export class AttemptRun {
   constructor(
-    private readonly around: Surroundings,
+    private readonly services: AttemptServices,
     private readonly attempt: Attempt,
     private readonly header: Header,
   ) {}
 
   /** The decision's events, or none if it has not been made. */
   async decision(): Promise<LoggedEvent[]> {
-    const { streams } = this.around;
+    const { streams } = this.services;
     const { earliestRevision, verdict } = this.attempt;
     const [from, count] = verdict
       ? [verdict.firstRevision, verdict.lastRevision - verdict.firstRevision + 1]
@@ -67,20 +68,17 @@ export class AttemptRun {
 
   /** What a request's orders came to on their items. */
   async effectsOf(decision: readonly LoggedEvent[]): Promise<LoggedEvent[]> {
-    const read = ordersIn(decision).map(({ niin }) => this.around.streams.read(catalogItem, niin));
+    const read = ordersIn(decision).map(({ niin }) =>
+      this.services.streams.read(catalogItem, niin),
+    );
     return (await Promise.all(read)).flat().filter((event) => this.owns(event));
   }
 
   /** Decides, unless that is done, and leaves nothing held. Returns the decision's events. */
   complete(provenance: Provenance): Promise<LoggedEvent[]> {
-    const { header, attempt } = this;
-    const holds = new Holds({
-      ...this.around,
-      provenance,
-      holder: { dcn: header.dcn, attempt: attempt.attempt },
-      isDecided: async () => (await this.decision()).length > 0,
-    });
-    const type = requestTypeOf(header.dic);
+    const isDecided = async (): Promise<boolean> => (await this.decision()).length > 0;
+    const holds = new Holds(this.services.holders, this.holder, provenance, isDecided);
+    const type = requestTypeOf(this.header.dic);
     return type ? this.asRequest(type, holds, provenance) : this.byItem(holds, provenance);
   }
 
@@ -91,18 +89,21 @@ export class AttemptRun {
     const claims = transaction.type.claims?.(transaction.body) ?? [];
     await holds.take(claims);
     let earlier: LoggedEvent[] = [];
-    const { appended } = await holds.whenFree((isFree) =>
-      this.around.streams.update(
-        catalogItem,
-        header.niin,
-        async ({ state, nextRevision }) => {
+    const { appended } = await this.services.items.change(
+      header.niin,
+      provenance,
+      async ({ state }) => {
+        const facts = await this.gather(factsNeeded(transaction, state));
+        return { ...decide(transaction, state, attempt.date, facts), facts };
+      },
+      {
+        holder: this.holder,
+        isDone: async ({ nextRevision }) => {
           if (nextRevision > attempt.earliestRevision) earlier = await this.decision();
-          if (earlier.length > 0 || !isFree(state)) return [];
-          const facts = await this.gather(factsNeeded(transaction, state));
-          return draftsOf(decide(transaction, state, attempt.date, facts), provenance, facts);
+          return earlier.length > 0;
         },
-        { justRead: true },
-      ),
+        justRead: true,
+      },
     );
     const events = [...earlier, ...appended.filter((event) => this.owns(event))];
     await holds.release(
@@ -122,7 +123,7 @@ export class AttemptRun {
     const read = readRequest(type, attempt.transaction, header, attempt.date);
     const [claims, niins] = [type.claims?.(read.body) ?? [], type.holds?.(read.body) ?? []];
     await holds.take(claims, niins);
-    await this.around.streams.update(request, header.dcn, async ({ nextRevision }) => {
+    await this.services.streams.update(request, header.dcn, async ({ nextRevision }) => {
       if (nextRevision > attempt.earliestRevision && (await this.decision()).length > 0) return [];
       const facts = await this.factsFor(read);
       const events = decideRequest(read, attempt.date, facts);
@@ -137,7 +138,7 @@ export class AttemptRun {
     const orderedOn = events.find(isAnswer)?.data.date ?? attempt.date;
     for (const niin of sortedSet([...niins, ...orders.map((each) => each.niin)])) {
       const order = orders.find((each) => each.niin === niin);
-      await this.deliver(niin, order, niins.includes(niin), orderedOn, holds, provenance);
+      await this.deliver(niin, order, niins.includes(niin), orderedOn, provenance);
     }
     await holds.release(claims, orders[0]?.niin);
     return events;
@@ -149,15 +150,17 @@ export class AttemptRun {
     order: Order | undefined,
     wasHeld: boolean,
     orderedOn: CalendarDate,
-    holds: Holds,
     provenance: Provenance,
   ): Promise<void> {
-    const { streams } = this.around;
-    await streams.update(catalogItem, niin, async ({ state }) => {
-      const isDue = wasHeld
-        ? holds.has(state)
-        : !(await streams.read(catalogItem, niin)).some((event) => this.owns(event));
-      return isDue ? draftsOf(obey(state, order, orderedOn, wasHeld), provenance) : [];
+    const { streams, items } = this.services;
+    const { holder } = this;
+    const hasObeyed = async ({ state }: Loaded<Item>): Promise<boolean> =>
+      wasHeld
+        ? !same(state.heldBy, holder)
+        : (await streams.read(catalogItem, niin)).some((event) => this.owns(event));
+    await items.change(niin, provenance, ({ state }) => obey(state, order, orderedOn, wasHeld), {
+      holder,
+      isDone: hasObeyed,
     });
   }
 
@@ -176,9 +179,13 @@ export class AttemptRun {
   private gather(keys: readonly string[]): Promise<Facts> {
     return gatherFacts(
       keys,
-      this.around.streams,
-      lookUps(this.around.readModels, this.attempt.date),
+      this.services.streams,
+      lookUps(this.services.readModels, this.attempt.date),
     );
+  }
+
+  private get holder(): Holder {
+    return { dcn: this.header.dcn, attempt: this.attempt.attempt };
   }
 
   private owns({ metadata: { cause } }: LoggedEvent): boolean {
@@ -188,16 +195,4 @@ export class AttemptRun {
       cause.attempt === this.attempt.attempt
     );
   }
-}
-
-function draftsOf(
-  { date: decidedOn, overdue, events }: Decision,
-  provenance: Provenance,
-  facts?: Facts,
-): Draft<ItemEvent>[] {
-  const date = later(provenance.date, decidedOn);
-  return [
-    ...drafts(overdue, { date, caller: 'cycle', cause: { kind: 'cycle' } }),
-    ...decided(events, { ...provenance, date }, facts),
-  ];
 }

@@ -21,3 +21,16 @@ export const decided = <Event extends DomainEvent>(
     event,
     provenance: isAnswer(event) ? withBasis(provenance, factsToRecord(event, facts)) : provenance,
   }));
+
+/** As `decided`, but where there is no answer, the first event records the rule set and the facts. */
+export const stamped = <Event extends DomainEvent>(
+  events: readonly Event[],
+  provenance: Provenance,
+  facts: Facts = {},
+): Draft<Event>[] =>
+  events.some(isAnswer)
+    ? decided(events, provenance, facts)
+    : events.map((event, index) => ({
+        event,
+        provenance: index === 0 ? withBasis(provenance, facts) : provenance,
+      }));

@@ -28,6 +28,8 @@ import { ArrivalOrder } from './arrival-order';
 import { AttemptRun, deciderOf } from './attempts';
 import { controlSuspense } from './control-suspense';
 import { decided } from './decided';
+import { Holders } from './holders';
+import { ItemWriter } from './item-writer';
 import { resultOf, type TransactionResult } from './result';
 import { recordOnce } from './unprocessable-inputs';
 
@@ -39,13 +41,19 @@ import { recordOnce } from './unprocessable-inputs';
  */
 @Injectable()
 export class TransactionProcessor {
+  /** It lives here because a writer must be able to finish the transaction that holds its item. */
+  readonly items: ItemWriter;
+  private readonly holders: Holders;
   private readonly arrivals = new ArrivalOrder();
 
   constructor(
     private readonly streams: Streams,
     private readonly clock: Clock,
     private readonly readModels?: ReadModels,
-  ) {}
+  ) {
+    this.holders = new Holders(streams, ({ dcn }) => this.recover(dcn));
+    this.items = new ItemWriter(this.holders);
+  }
 
   /** A processor that decides the same, on other streams. */
   over(streams: Streams): TransactionProcessor {
@@ -120,12 +128,8 @@ export class TransactionProcessor {
   /** Takes an attempt to its end, unless it is there already, and returns its events. */
   private async drive(attempt: Attempt, caller: string): Promise<LoggedEvent[]> {
     const header = headerOf(attempt);
-    const { streams, readModels } = this;
-    const run = new AttemptRun(
-      { streams, readModels, finish: ({ dcn }) => this.recover(dcn) },
-      attempt,
-      header,
-    );
+    const { streams, readModels, holders, items } = this;
+    const run = new AttemptRun({ streams, readModels, holders, items }, attempt, header);
     const decision = attempt.verdict
       ? await run.decision()
       : await this.conclude(run, attempt, header, caller);

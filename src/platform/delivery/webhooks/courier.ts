@@ -4,7 +4,7 @@ import type {
   SubscriptionEvent,
 } from '../../../../domain/kernel/delivery/subscription';
 import {
-  claim,
+  takeLease,
   dueAt,
   fail,
   type Refusal,
@@ -113,7 +113,7 @@ export class Courier {
     for (const { output, place } of parcels) {
       const webhook = await this.update((state) =>
         isAsRead(state) && !this.signal.aborted
-          ? claim(state, holder, now(), settings.timeoutMs)
+          ? takeLease(state, holder, now(), settings.timeoutMs)
           : [],
       );
       const maySend = isAsRead(webhook) && this.holds(webhook) && dueAt(webhook, holder) <= now();

@@ -12,7 +12,8 @@ import { count } from '../../../../platform/cli/wording';
 import { Parameter } from '../../../../platform/requests/parameters';
 import { parseClasses, readNiins } from '../../import/filter';
 import { findExtracts, type Found, type Skipped } from '../../import/find-extracts';
-import { ImportFiles, type ImportOptions } from '../../import/import-files';
+import { ImportFiles } from '../../import/import-files';
+import type { ImportOptions } from '../../import/import-order';
 import type { ImportSummary } from '../../import/summary';
 
 class ImportFlags {
