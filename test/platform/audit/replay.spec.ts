@@ -1,15 +1,11 @@
 import { HEADER_RULES } from '../../../domain/catalog/decisions/read-header';
 import { dcnTaken } from '../../../domain/catalog/decisions/receive';
 import { YBA } from '../../../domain/catalog/decisions/yba-rules';
+import { itemTypeOf } from '../../../domain/catalog/registry';
 import { tellStory } from '../../../src/hosts/demo/story';
 import { logOfStore } from '../../../src/platform/audit/log/audited-log';
 import { replay } from '../../../src/platform/audit/proof/replay';
 import { drafts, seal } from '../../../src/platform/store/hash-chain';
-import { json, jsonLines } from '../../support/cli';
-import { failOnce } from '../../support/faulty-store';
-import { serverOn } from '../../support/http';
-import { familyOf } from '../../support/life';
-import { EXAMPLE, lcd, open, operator, type Sandbox } from '../../support/sandbox';
 import {
   collect,
   eventfulStore,
@@ -18,6 +14,10 @@ import {
   tamper,
   tempDir,
 } from '../../support/audit';
+import { json, jsonLines } from '../../support/cli';
+import { failOnce } from '../../support/faulty-store';
+import { serverOn } from '../../support/http';
+import { EXAMPLE, lcd, open, operator, type Sandbox } from '../../support/sandbox';
 
 const replayed = ({ store }: Sandbox) => collect(replay(logOfStore(store, new Date())));
 const summary = (same, differences = 0, notReplayed = 0) => ({
@@ -61,7 +61,9 @@ it('follows a correction, and work that was caught up late', async () => {
 
 it('finds exactly the decisions that a changed rule affects', async () => {
   const flis = await eventfulStore();
-  const window: any = familyOf('LCD').rules.find(({ id }) => id === 'cmd.effective-date.window');
+  const window: any = itemTypeOf('LCD').family.rules.find(
+    ({ id }) => id === 'cmd.effective-date.window',
+  );
   jest.spyOn(window, 'check').mockReturnValue(undefined);
   const lines = await replayed(flis);
   expect(lines).toMatchObject([
