@@ -60,6 +60,8 @@ function readOrdinary(reader: FieldReader, name: string, field: Field): unknown 
       const entries = entriesAt(reader, name, field).flatMap((entry) => readGroup(entry, of) ?? []);
       return entries.length > 0 ? entries : undefined;
     }
+    case 'variants':
+      break;
   }
   throw new Error(`The field ${name} has no ordinary reader. Give it one with readBy.`);
 }
