@@ -1,5 +1,6 @@
 import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Clock } from './clock/clock';
+import { Contexts } from './context/contexts';
 import { ReadModels } from './read-models/read-models';
 import { EventStore } from './store/event-store';
 import { Settings } from './store/settings';
@@ -13,10 +14,11 @@ export class CoreModule implements OnApplicationShutdown {
     private readonly readModels: ReadModels,
   ) {}
 
-  static over(store: EventStore, settings: Settings): DynamicModule {
+  static over(store: EventStore, settings: Settings, contexts: Contexts): DynamicModule {
     const providers = [
       { provide: Settings, useValue: settings },
       { provide: EventStore, useValue: store },
+      { provide: Contexts, useValue: contexts },
       Streams,
       ReadModels,
       Clock,

@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { RULES } from '../../domain/catalog/rules';
-import { COMMANDS } from '../../src/hosts/cli/commands';
+import { commandsOf } from '../../src/hosts/cli/commands';
+import { CONTEXTS } from '../../src/hosts/contexts';
 import { setRange } from '../support/life';
 import { blocksOf, PAGES, read } from '../support/manual';
 import { ROOT, sandbox, tempFile } from '../support/sandbox';
@@ -102,12 +103,14 @@ describe('the map of volume 6', () => {
 it('the manual names every command', () => {
   const manual = filesIn('docs', '.md').map(read).join('');
   expect(
-    COMMANDS.filter(({ usage }) => !manual.includes(`flis ${usage.replace(/ [<[].*/, '')}`)),
+    commandsOf(CONTEXTS).filter(
+      ({ usage }) => !manual.includes(`flis ${usage.replace(/ [<[].*/, '')}`),
+    ),
   ).toEqual([]);
 });
 
 it('the manual names no flag that no command has', () => {
-  const flags = COMMANDS.flatMap(({ flags = {} }) =>
+  const flags = commandsOf(CONTEXTS).flatMap(({ flags = {} }) =>
     Object.keys(flags).map((flag) => flag.split(' ')[0]),
   );
   const named = PAGES.flatMap((page) => read(page).match(/\bflis [^`|\n]*/g) ?? []).flatMap(

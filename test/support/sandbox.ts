@@ -13,7 +13,8 @@ import {
   SuspenseParameters,
 } from '../../src/contexts/catalog/suspense/list-suspense';
 import { SubmitTransaction } from '../../src/contexts/catalog/transactions/submit-transaction';
-import { type Application, openApplication } from '../../src/hosts/application/application';
+import { openApplication } from '../../src/hosts/application/application';
+import type { Application } from '../../src/platform/buses';
 import { AdvanceClock } from '../../src/platform/cycle/advance-clock';
 import { InitStore } from '../../src/platform/cycle/init-store';
 import { RunCycle } from '../../src/platform/cycle/run-cycle';

@@ -1,28 +1,27 @@
 import { NestFactory } from '@nestjs/core';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import type { Application } from '../../platform/buses';
+import { Contexts } from '../../platform/context/contexts';
 import type { EventStore } from '../../platform/store/event-store';
 import { connectStore } from '../../platform/store/open-store';
 import type { Settings } from '../../platform/store/settings';
+import { CONTEXTS } from '../contexts';
 import { AppModule } from './app.module';
-
-export interface Buses {
-  readonly commands: CommandBus;
-  readonly queries: QueryBus;
-}
-
-export interface Application extends Buses {
-  close(): Promise<void>;
-}
 
 /** Starts the service without a server. Closing it closes the store. */
 export async function openApplication(
   settings: Settings,
   opened?: EventStore,
+  list = CONTEXTS,
 ): Promise<Application> {
+  const contexts = await Contexts.load(list);
   const store = opened ?? (await connectStore(settings));
-  const app = await NestFactory.createApplicationContext(AppModule.over(store, settings), {
-    logger: false,
-    abortOnError: false,
-  });
+  const app = await NestFactory.createApplicationContext(
+    await AppModule.over(store, settings, contexts),
+    {
+      logger: false,
+      abortOnError: false,
+    },
+  );
   return { commands: app.get(CommandBus), queries: app.get(QueryBus), close: () => app.close() };
 }

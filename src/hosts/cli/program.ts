@@ -2,11 +2,11 @@ import { userInfo } from 'node:os';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import type { Outcome } from '../../platform/cli/action';
-import type { CommandSpec } from '../../platform/cli/command-spec';
 import { note, Terminal } from '../../platform/cli/terminal';
 import { FlisError, stackOf, withDiskExplained } from '../../platform/errors';
 import { VERSION } from '../../platform/version';
-import { COMMANDS, GROUPS } from './commands';
+import { CONTEXTS } from '../contexts';
+import { commandsOf, type ListedCommand } from './commands';
 
 const EXIT = { ok: 0, attention: 1, couldNotRun: 2 };
 
@@ -26,9 +26,9 @@ function once(value: string, earlier?: string): string {
   return value;
 }
 
-function define(program: Command, { usage, summary, flags = {} }: CommandSpec): Command {
+function define(program: Command, { usage, summary, group, flags = {} }: ListedCommand): Command {
   const [first = '', ...rest] = usage.split(' ');
-  const group = GROUPS.get(first);
+
   const parent = group
     ? (program.commands.find((each) => each.name() === first) ??
       program.command(first).description(group))
@@ -42,7 +42,10 @@ function define(program: Command, { usage, summary, flags = {} }: CommandSpec): 
 }
 
 /** Runs one command, and gives its exit status. */
-export async function runCommandLine(argv: readonly string[]): Promise<number> {
+export async function runCommandLine(
+  argv: readonly string[],
+  contexts = CONTEXTS,
+): Promise<number> {
   // A full disk or a reader that has gone may cost the log its lines, and must not end the work.
   process.stderr.on('error', () => undefined);
   // The help is printed before there is a Terminal, and its reader may go too.
@@ -56,7 +59,7 @@ export async function runCommandLine(argv: readonly string[]): Promise<number> {
     .addHelpText('after', '\nWith FLIS_STORE=esdb://HOST:2113, the log is kept in EventStoreDB.')
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
-  for (const spec of COMMANDS) {
+  for (const spec of commandsOf(contexts)) {
     const command = define(program.commandsGroup(`${spec.heading}:`), spec);
     command.action(async () => {
       const { data, json } = program.opts<{ data: string; json?: true }>();
@@ -68,6 +71,14 @@ export async function runCommandLine(argv: readonly string[]): Promise<number> {
         terminal,
         args: command.args,
         flags: command.opts(),
+        contexts,
+        context: spec.context,
+        open: async (settings) =>
+          (await import('../application/application.js')).openApplication(
+            settings,
+            undefined,
+            contexts,
+          ),
       });
       terminal.failIfIncomplete();
     });

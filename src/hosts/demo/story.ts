@@ -11,13 +11,13 @@ import { ImportFiles } from '../../contexts/catalog/import/import-files';
 import { GetItem } from '../../contexts/catalog/items/get-item';
 import { openTransactionFile } from '../../contexts/catalog/transaction-files/transaction-file';
 import { SubmitBatch } from '../../contexts/catalog/transactions/submit-batch';
+import type { Buses } from '../../platform/buses';
 import type { Invocation, Outcome } from '../../platform/cli/action';
 import { table } from '../../platform/cli/table';
 import { AdvanceClock } from '../../platform/cycle/advance-clock';
 import { InitStore } from '../../platform/cycle/init-store';
 import { ListOutputs } from '../../platform/delivery/outputs/list-outputs';
 import { PACKAGE_ROOT } from '../../platform/version';
-import type { Buses } from '../application/application';
 
 const EXAMPLE = join(PACKAGE_ROOT, 'example');
 

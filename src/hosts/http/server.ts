@@ -3,7 +3,9 @@ import { NestFactory } from '@nestjs/core';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply } from 'fastify';
+import type { Application } from '../../platform/buses';
 import { Clock, DEFAULT_CLOCK } from '../../platform/clock/clock';
+import { Contexts } from '../../platform/context/contexts';
 import { DeliverySettings } from '../../platform/delivery/delivery-settings';
 import { codeOf, FlisError, messageOf } from '../../platform/errors';
 import { sendProblem } from '../../platform/http/problem-details';
@@ -12,10 +14,10 @@ import { ServerSettings } from '../../platform/operation/server-settings';
 import type { EventStore } from '../../platform/store/event-store';
 import { connectStore } from '../../platform/store/open-store';
 import type { Settings } from '../../platform/store/settings';
-import type { Application } from '../application/application';
 import { ConsoleApiModule } from '../console-api/console-api.module';
 import type { ServerOptions } from '../console-api/dictionary.controller';
 import { serveConsole } from '../console-api/serve-console';
+import { CONTEXTS } from '../contexts';
 import { HttpModule } from './http.module';
 import { serveOpenApi } from './openapi/document';
 
@@ -57,12 +59,14 @@ export async function startServer(
   settings: Settings,
   { host, port, logLevel = 'warn', ...options }: Address & Logging & ServerOptions,
   opened?: EventStore,
+  list = CONTEXTS,
 ): Promise<Server> {
   const server = new ServerSettings(process.env);
   // Its module reads them too, but by then a new store would have been made.
   new DeliverySettings(process.env);
+  const contexts = await Contexts.load(list);
   const store = opened ?? (await connectStore(settings));
-  const http = HttpModule.over(store, settings, server);
+  const http = await HttpModule.over(store, settings, server, contexts);
   const app = await NestFactory.create<NestFastifyApplication>(
     { ...http, imports: [...(http.imports ?? []), ConsoleApiModule.with(options)] },
     fastifyAdapter(server),

@@ -17,6 +17,8 @@ export interface CommandArea {
   readonly commands: readonly CommandSpec[];
 }
 
+export const AUDIT_HEADING = 'Look back, prove and back up';
+
 export const NSN = { '--nsn <nsn>': 'only this item, by NSN or NIIN' };
 export const FSC = { '--fsc <classes>': 'only these supply classes or groups, as in 5305,59' };
 export const AS_OF = { '--as-of <date>': 'as it is in effect on this date, past or future' };

@@ -1,5 +1,4 @@
 import { Module } from '@nestjs/common';
-import { AsyncApiController } from '../../hosts/http/asyncapi/asyncapi.controller';
 import { DeliveryModule } from './delivery.module';
 import { OpenRequests } from './outputs/open-requests';
 import { OutputsController } from './outputs/outputs.controller';
@@ -9,7 +8,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
 
 @Module({
   imports: [DeliveryModule],
-  controllers: [OutputsController, SubscriptionsController, WebhooksController, AsyncApiController],
+  controllers: [OutputsController, SubscriptionsController, WebhooksController],
   providers: [OpenRequests, Dispatcher],
 })
 export class OutputsHttpModule {}

@@ -5,7 +5,7 @@ import { digest, type Draft } from '../../../platform/store/hash-chain';
 import type { Streams } from '../../../platform/store/streams';
 
 /** An input with no usable DCN has no entry to join. Each has a stream of its own, with no state. */
-const unprocessableInput: Aggregate<undefined, DomainEvent> = {
+export const unprocessableInput: Aggregate<undefined, DomainEvent> = {
   category: 'unprocessable',
   initial: () => undefined,
   evolve: () => undefined,

@@ -40,8 +40,8 @@ export async function withExport<T>(
 }
 
 /** Unlike a listing, a backup that could not be written to its end has failed. */
-export const exportLog: Action = ({ dataDir }) =>
-  withStore(new Settings(dataDir), async ({ queries }) => {
+export const exportLog: Action = (invocation) =>
+  withStore(invocation, async ({ queries }) => {
     let damage: AuditFinding | undefined;
     const lines = await queries.execute(new ExportLog((finding) => (damage ??= finding)));
     try {

@@ -13,30 +13,39 @@ import { Settings } from '../../../platform/store/settings';
 const clockText = ({ date, mode, timeZone = 'UTC' }: ClockReading): string =>
   `The processing date is ${date}, by ${mode === 'manual' ? 'a manual clock' : `the calendar in ${timeZone}`}.`;
 
-export const init: Action = ({ dataDir, flags, caller, terminal }) => {
+export const init: Action = (invocation) => {
+  const { dataDir, flags, caller, terminal } = invocation;
   const settings = new Settings(dataDir, true);
   const setting = clockSetting(readFlags(InitParameters, flags), settings.now());
-  return withStore(settings, async ({ commands }) => {
-    const started = await commands
-      .execute(new InitStore(setting, caller))
-      .catch((cause: unknown) => {
-        if (!(cause instanceof FlisError) || cause.kind !== 'conflict' || !settings.esdb)
-          throw cause;
-        // Another --data would name the same log.
-        throw new FlisError(
-          'conflict',
-          `There is a store in ${settings.place} already. Name another namespace in FLIS_STORE.`,
-          { cause },
-        );
-      });
-    await terminal.print(started, () => `Made a store in ${settings.place}. ${clockText(started)}`);
-    return 'ok';
-  });
+  return withStore(
+    invocation,
+    async ({ commands }) => {
+      const started = await commands
+        .execute(new InitStore(setting, caller))
+        .catch((cause: unknown) => {
+          if (!(cause instanceof FlisError) || cause.kind !== 'conflict' || !settings.esdb)
+            throw cause;
+          // Another --data would name the same log.
+          throw new FlisError(
+            'conflict',
+            `There is a store in ${settings.place} already. Name another namespace in FLIS_STORE.`,
+            { cause },
+          );
+        });
+      await terminal.print(
+        started,
+        () => `Made a store in ${settings.place}. ${clockText(started)}`,
+      );
+      return 'ok';
+    },
+    settings,
+  );
 };
 
-export const advance: Action = ({ dataDir, flags, caller, terminal }) => {
+export const advance: Action = (invocation) => {
+  const { flags, caller, terminal } = invocation;
   const { to } = readFlags(AdvanceParameters, flags);
-  return withStore(new Settings(dataDir), async ({ commands }) => {
+  return withStore(invocation, async ({ commands }) => {
     await terminal.print(await commands.execute(new AdvanceClock(to, caller)), clockText);
     return 'ok';
   });
@@ -48,8 +57,9 @@ export const clock: Action = (invocation) =>
     return 'ok';
   });
 
-export const cycle: Action = ({ dataDir, caller, terminal }) =>
-  withStore(new Settings(dataDir), async ({ commands }) => {
+export const cycle: Action = (invocation) =>
+  withStore(invocation, async ({ commands }) => {
+    const { caller, terminal } = invocation;
     await terminal.print(
       await commands.execute(new RunCycle(caller)),
       (report) =>

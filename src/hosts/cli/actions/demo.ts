@@ -18,7 +18,12 @@ async function serveSandbox(
   address: Address,
 ): Promise<void> {
   const { caller, terminal } = invocation;
-  const server = await startServer(settings, { ...address, notice: NOTICE });
+  const server = await startServer(
+    settings,
+    { ...address, notice: NOTICE },
+    undefined,
+    invocation.contexts,
+  );
   await serveUntilStopped(server, async () => {
     await terminal.say('\nMaking up a larger catalog, and a year of work on it...');
     const { items, transactions } = await liveAYear(server, caller);
@@ -45,7 +50,7 @@ export const demo: Action = async (invocation) => {
   const address = addressIn(invocation);
   const settings = Settings.embedded(await mkdtemp(join(tmpdir(), 'flis-demo-')), true);
   try {
-    await withStore(settings, (buses) => tellStory(buses, invocation));
+    await withStore(invocation, (buses) => tellStory(buses, invocation), settings);
     if (invocation.flags.serve) await serveSandbox(invocation, settings, address);
     return 'ok';
   } finally {

@@ -1,7 +1,8 @@
 import type { Output } from '../../../../domain/catalog/registry';
 import type { Page } from '../../../../projections/kernel/paging';
+import { outputLines, RECORD_FORMATS } from '../../../contexts/catalog/cards/output-lines';
 import { OUTPUT_COLUMNS, outputText } from '../../../contexts/catalog/cli/output-text';
-import { RECORD_FORMATS, outputLines } from '../../../contexts/catalog/cards/output-lines';
+import type { Buses } from '../../../platform/buses';
 import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
 import { readFlags, readForm, refuseWithJson } from '../../../platform/cli/arguments';
 import { pagesOf, printPages } from '../../../platform/cli/table';
@@ -11,7 +12,6 @@ import { FollowOutputs } from '../../../platform/delivery/outputs/follow-outputs
 import { ListOutputs, OutputParameters } from '../../../platform/delivery/outputs/list-outputs';
 import { pause } from '../../../platform/delivery/outputs/waker';
 import { FlisError } from '../../../platform/errors';
-import type { Buses } from '../../application/application';
 
 /** A table's widths are not known while outputs still come. */
 function lineOf(output: Output): string {

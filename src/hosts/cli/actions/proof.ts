@@ -17,7 +17,6 @@ import { withStore } from '../../../platform/cli/with-store';
 import { count } from '../../../platform/cli/wording';
 import { FlisError } from '../../../platform/errors';
 import { RebuildReadModels } from '../../../platform/read-models/rebuild-read-models';
-import { Settings } from '../../../platform/store/settings';
 import { withExport } from './backup';
 
 const MOST_SEAL_LINES = 100;
@@ -32,9 +31,7 @@ function withLog(
 ): Promise<Outcome> {
   const path = textFlag(invocation, 'export');
   return path === undefined
-    ? withStore(new Settings(invocation.dataDir), async ({ queries }) =>
-        use(await queries.execute(new OpenLog())),
-      )
+    ? withStore(invocation, async ({ queries }) => use(await queries.execute(new OpenLog())))
     : withExport(path, (file) => use(logOfExport(file)));
 }
 
@@ -131,8 +128,9 @@ export const replay: Action = (invocation) =>
     return outcome;
   });
 
-export const rebuild: Action = ({ dataDir, terminal }) =>
-  withStore(new Settings(dataDir), async ({ commands }) => {
+export const rebuild: Action = (invocation) =>
+  withStore(invocation, async ({ commands }) => {
+    const { terminal } = invocation;
     await terminal.print(
       await commands.execute(new RebuildReadModels()),
       ({ events, readModels }) =>

@@ -44,7 +44,12 @@ export const serve: Action = async (invocation) => {
   const { dataDir, terminal } = invocation;
   const address = addressIn(invocation);
   const settings = new Settings(dataDir, true);
-  const server = await startServer(settings, { ...address, logLevel: 'info' });
+  const server = await startServer(
+    settings,
+    { ...address, logLevel: 'info' },
+    undefined,
+    invocation.contexts,
+  );
   await serveUntilStopped(server, () =>
     terminal.print(
       { url: server.url },

@@ -1,6 +1,7 @@
 // Subscriptions and webhooks, which share the commands that list, rewind and delete.
 import { parseName, type SubscriptionKind } from '../../../../domain/kernel/delivery/subscription';
 import { OUTPUT_COLUMNS } from '../../../contexts/catalog/cli/output-text';
+import type { Buses } from '../../../platform/buses';
 import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
 import { readArgument, readFlags } from '../../../platform/cli/arguments';
 import { type Columns, printPages, table } from '../../../platform/cli/table';
@@ -20,8 +21,6 @@ import { ResumeWebhook } from '../../../platform/delivery/webhooks/resume';
 import { RotateSecret } from '../../../platform/delivery/webhooks/rotate-secret';
 import { FlisError } from '../../../platform/errors';
 import type { PageParameters } from '../../../platform/requests/page-parameters';
-import { Settings } from '../../../platform/store/settings';
-import type { Buses } from '../../application/application';
 
 const SUBSCRIPTION_COLUMNS: Columns<WebhookView> = {
   Name: ({ name }) => name,
@@ -45,12 +44,6 @@ const COLUMNS: Record<SubscriptionKind, Columns<WebhookView>> = {
 };
 
 const nameIn = (invocation: Invocation): string => readArgument(invocation, parseName);
-
-/** For what must exist already, so a mistyped folder makes no store. */
-const changing = (
-  { dataDir }: Invocation,
-  work: (buses: Buses) => Promise<Outcome>,
-): Promise<Outcome> => withStore(new Settings(dataDir), work);
 
 /** Prints how it now stands. A secret is printed alone for a person, as a token is. */
 async function show(
@@ -94,7 +87,7 @@ export const read: Action = (invocation) => {
 export const acknowledge: Action = (invocation) => {
   const { args, flags, caller } = invocation;
   const parameters = readFlags(AcknowledgeParameters, flags, { cursor: args[1] });
-  return changing(invocation, async (buses) => {
+  return withStore(invocation, async (buses) => {
     await buses.commands.execute(new Acknowledge(nameIn(invocation), parameters, caller));
     return show(buses, invocation, 'subscription');
   });
@@ -118,7 +111,7 @@ export const rewind =
   (invocation) => {
     const parameters = readFlags(RewindParameters, invocation.flags);
     const command = new Rewind({ kind, name: nameIn(invocation) }, parameters, invocation.caller);
-    return changing(invocation, async (buses) => {
+    return withStore(invocation, async (buses) => {
       await buses.commands.execute(command);
       return show(buses, invocation, kind);
     });
@@ -127,7 +120,7 @@ export const rewind =
 export const remove =
   (kind: SubscriptionKind): Action =>
   (invocation) =>
-    changing(invocation, async ({ commands }) => {
+    withStore(invocation, async ({ commands }) => {
       const command = new Unsubscribe({ kind, name: nameIn(invocation) }, invocation.caller);
       await invocation.terminal.print(
         await commands.execute(command),
@@ -146,13 +139,13 @@ export const register: Action = (invocation) => {
 };
 
 export const resume: Action = (invocation) =>
-  changing(invocation, async (buses) => {
+  withStore(invocation, async (buses) => {
     await buses.commands.execute(new ResumeWebhook(nameIn(invocation), invocation.caller));
     return show(buses, invocation, 'webhook');
   });
 
 export const rotate: Action = (invocation) =>
-  changing(invocation, async (buses) => {
+  withStore(invocation, async (buses) => {
     const command = new RotateSecret(nameIn(invocation), invocation.caller);
     return show(buses, invocation, 'webhook', await buses.commands.execute(command));
   });

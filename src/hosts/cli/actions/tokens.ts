@@ -8,7 +8,6 @@ import { printPages } from '../../../platform/cli/table';
 import { reading, withStore, writing } from '../../../platform/cli/with-store';
 import { orFail } from '../../../platform/errors';
 import type { PageParameters } from '../../../platform/requests/page-parameters';
-import { Settings } from '../../../platform/store/settings';
 
 export const create: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;
@@ -40,8 +39,9 @@ export const list: Action = (invocation) =>
     ),
   );
 
-export const revoke: Action = ({ dataDir, args, caller, terminal }) =>
-  withStore(new Settings(dataDir), async ({ commands }) => {
+export const revoke: Action = (invocation) =>
+  withStore(invocation, async ({ commands }) => {
+    const { args, caller, terminal } = invocation;
     await terminal.print(
       await commands.execute(new RevokeToken(args[0] ?? '', caller)),
       ({ id }) => `Token ${id} is revoked.`,

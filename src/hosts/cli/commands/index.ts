@@ -1,15 +1,38 @@
 // Every command's words. An action is loaded only when it runs, so help needs no Nest.
-import { catalog } from '../../../contexts/catalog/cli/commands/catalog';
-import { input } from '../../../contexts/catalog/cli/commands/input';
-import { reports } from '../../../contexts/catalog/cli/commands/reports';
+import type { CommandArea, CommandSpec } from '../../../platform/cli/command-spec';
+import type { Context } from '../../../platform/context/context';
 import { audit } from './audit';
 import { delivery } from './delivery';
 import { operation } from './operation';
 
-const AREAS = [operation, input, catalog, reports, delivery, audit];
+export interface ListedCommand extends CommandSpec {
+  readonly heading: string;
+  /** The summary of the group that its first word names, such as `token`. */
+  readonly group?: string;
+  /** The name of the context that it belongs to, if one declared it. */
+  readonly context?: string;
+}
 
-export const COMMANDS = AREAS.flatMap(({ heading, commands }) =>
-  commands.map((command) => ({ ...command, heading })),
-);
+const listed = (
+  { heading, groups = {}, commands }: CommandArea,
+  context?: string,
+): ListedCommand[] =>
+  commands.map((command) => {
+    const [first = ''] = command.usage.split(' ');
+    return { ...command, heading, group: groups[first], context };
+  });
 
-export const GROUPS = new Map(AREAS.flatMap(({ groups = {} }) => Object.entries(groups)));
+/** In the order of the help. A context's area that has the heading of one of ours joins it. */
+export function commandsOf(contexts: readonly Context[]): ListedCommand[] {
+  const closing = [delivery, audit];
+  const all = [
+    ...listed(operation),
+    ...contexts.flatMap(({ name, commands = [] }) =>
+      commands.flatMap((area) => listed(area, name)),
+    ),
+    ...closing.flatMap((area) => listed(area)),
+  ];
+  const rank = ({ heading }: ListedCommand): number =>
+    closing.findIndex((area) => area.heading === heading);
+  return all.sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,15 @@
+import type { Context } from '../../platform/context/context';
+import { catalog as items } from './cli/commands/catalog';
+import { history } from './cli/commands/history';
+import { input } from './cli/commands/input';
+import { reports } from './cli/commands/reports';
+import { CATALOG } from './name';
+
+/** The federal catalog: its items, the transactions that change them, and the outputs that tell of it. */
+export const catalog: Context = {
+  name: CATALOG,
+  commands: [input, items, reports, history],
+  model: async () => (await import('./model.js')).model,
+  application: async () => (await import('./application.js')).application,
+  httpModules: async () => (await import('./http-modules.js')).httpModules,
+};
