@@ -14,6 +14,22 @@ import {
 /** How a value is written in JSON. `texts` is a list of text, and `any` is whatever was given. */
 export type JsonType = 'text' | 'date' | 'instant' | 'whole' | 'flag' | 'texts' | 'any';
 
+/** How cards and spreadsheets write a value, where that does not follow from its JSON type. */
+export type CodecName =
+  | 'stockNumber'
+  | 'niin'
+  | 'supplyClass'
+  | 'partNumber'
+  | 'effectiveDate'
+  | 'pastDate'
+  | 'price'
+  | 'conversionFactor'
+  | 'quantitativeExpression'
+  | 'unit'
+  | 'positional'
+  | 'codeOrBlank'
+  | 'indicator';
+
 /** One piece of data, described once. Readers, schemas, forms, templates and cards draw on it. */
 export interface Element<Value = unknown> {
   readonly kind: 'element';
@@ -29,8 +45,24 @@ export interface Element<Value = unknown> {
   readonly parse: (text: string, today?: CalendarDate) => Parsed<Value>;
   /** Every value that it can have, where the parser takes no other. */
   readonly choices?: readonly string[];
-  /** The built-in codes. A rule checks them, since an imported table may add more. */
+  /** What its codes mean. The parser does not check them, since an imported table may add more. */
   readonly table?: CodeTable;
+  /** For each code, the fields beside this one that go with it. */
+  readonly takes?: ReadonlyMap<string, readonly string[]>;
+  /** Its key in the dictionary, where that is not its field's name. */
+  readonly entry?: string;
+
+  readonly codec?: CodecName;
+  /** How many characters it has, or each code of a list has. Files restore leading zeros by it. */
+  readonly width?: number;
+  /** Our own code for it on cards, in place of a DRN. With neither, cards derive a code. */
+  readonly cardCode?: string;
+  /** Further DRNs that the manuals have for it. Cards may give them, and we write none. */
+  readonly otherDrns?: readonly string[];
+  /** The heading of its column in a spreadsheet, where that is not its field's name. */
+  readonly column?: string;
+  /** People's headings for that column. With this list, even an empty one, its name is one too. */
+  readonly headings?: readonly string[];
 }
 
 /** What may be said of any element, besides its name, example and parser. */

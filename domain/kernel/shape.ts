@@ -10,6 +10,8 @@ export interface Usage {
   readonly required?: true;
   /** An input that has it is still read, so that a rule can answer it, but no form or template offers it. */
   readonly unused?: true;
+  /** Few inputs have it, so templates leave it out unless it is required. */
+  readonly rare?: true;
   /** An input may give null, to name the field without a value. */
   readonly nullable?: true;
 }
@@ -21,9 +23,8 @@ export interface Fields {
   readonly [name: string]: Field;
 }
 
-interface Documented {
-  readonly description?: string;
-}
+/** What may be said of a group or a list, as it is of an element. */
+type Documented = Partial<Pick<Element, 'name' | 'drn' | 'description' | 'cardCode'>>;
 
 export interface Group<Of extends Fields = Fields> extends Documented {
   readonly kind: 'group';
@@ -47,12 +48,12 @@ export interface Variants<Of extends Shape = Shape> extends Documented {
 
 export const group = <Of extends Fields>(
   fields: Of,
-  details?: Pick<Group, 'title' | 'description'>,
+  details?: Pick<Group, 'title'> & Documented,
 ): Group<Of> => ({ kind: 'group', fields, ...details });
 
 export const list = <Of extends Shape>(
   of: Of,
-  details?: Pick<List, 'most' | 'description'>,
+  details?: Pick<List, 'most'> & Documented,
 ): List<Of> => ({
   kind: 'list',
   of,
@@ -74,6 +75,14 @@ export const required = <Of extends Shape>(shape: Of): Mandatory<Of> => ({
 });
 
 export const unused = <Of extends Shape>(shape: Of): Of => ({ ...shape, unused: true });
+
+export const rare = <Of extends Shape>(shape: Of): Of => ({ ...shape, rare: true });
+
+/** The same shape, under our own code on cards. */
+export const carriedAs = <Of extends Shape>(cardCode: string, shape: Of): Of => ({
+  ...shape,
+  cardCode,
+});
 
 /** The same shape, with what it means in one place. */
 export const described = <Of extends Shape>(shape: Of, description: string): Of => ({

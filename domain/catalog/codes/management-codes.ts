@@ -160,3 +160,12 @@ export const ARMY_MATERIEL_MANAGERS = codes('B C D E F G H J K L M P Q R S T U V
 export const ARMY_APPROPRIATIONS = codes('2 3 5 9 A B C D E F G H J K L M N P Q');
 export const ARMY_INVENTORY_SEGMENTS = codes('1 2 3 4');
 export const ARMY_ACCOUNTING = codes('D N X');
+
+/** DoD 4100.39-M vol. 6, 6.2.3. */
+export const MAINTENANCE_ACTIONS = codeTable({
+  MM: "The manager's line",
+  MS: "The manager's line and its Service's",
+  SS: "The Service's own line",
+  TG: "GSA's own line",
+  VA: "The Veterans Administration's line",
+});

@@ -68,3 +68,33 @@ export const isForeignActivity = (activity: string): boolean => /^[YZ].$/.test(a
 
 /** The activity code of the catalog's own program manager. */
 export const PROGRAM_MANAGER = '9T';
+
+export const ORGANIZATIONS = codeTable({
+  [MOE.army]: 'Army',
+  [MOE.airForce]: 'Air Force',
+  [MOE.marineCorps]: 'Marine Corps',
+  [MOE.navy]: 'Navy',
+  [MOE.coastGuard]: 'Coast Guard',
+  [MOE.dla]: 'DLA',
+  [MOE.dlaActivityCr]: 'DLA, activity CR',
+  [MOE.gsa]: 'GSA',
+  [MOE.veterans]: 'Veterans Administration',
+});
+
+/** DLA's PUB LOG dictionary. */
+export const USING_SERVICES = codeTable({
+  I: 'Integrated manager',
+  L: 'Lead Service',
+  D: 'Lead Service',
+  A: 'Army',
+  F: 'Air Force',
+  M: 'Marine Corps',
+  N: 'Navy',
+  C: 'Coast Guard',
+  G: 'GSA',
+  V: 'Veterans Administration',
+  S: 'Special Operations Command',
+  X: 'Abbreviated line',
+  B: 'FAA',
+  W: 'National Weather Service',
+});

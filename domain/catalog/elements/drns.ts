@@ -1,6 +1,12 @@
 import type { Element } from '../../kernel/element';
 import { DCN, DIC, EFFECTIVE_DATE, INPUT_DIC, NSN, ORIGINAL_DCN, PRIORITY } from './header';
-import { CMD_ELEMENTS, MAC, PHRASE_ELEMENTS, PRICE_VALIDATION_ELEMENT } from './management-data';
+import {
+  CMD_ELEMENTS,
+  MAC,
+  MANAGEMENT_DATA,
+  PHRASE_ELEMENTS,
+  PRICE_VALIDATION_ELEMENT,
+} from './management-data';
 import { FORMER_RULE, RULE_NUMBER } from './moe-rules';
 
 /** The fields whose errors cite a Data Record Number, and the element that has the number. */
@@ -9,7 +15,7 @@ const CITED: Readonly<Record<string, Pick<Element, 'drn'>>> = {
   ...PHRASE_ELEMENTS,
   priceValidation: PRICE_VALIDATION_ELEMENT,
   phrases: PHRASE_ELEMENTS.code,
-  cmd: { drn: '9108' },
+  cmd: MANAGEMENT_DATA,
   moeRules: RULE_NUMBER,
   rule: RULE_NUMBER,
   formerRule: FORMER_RULE,

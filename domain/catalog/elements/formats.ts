@@ -1,5 +1,5 @@
 // Formats that the elements of several segments share.
-import { type Element, element, text } from '../../kernel/element';
+import { type Details, type Element, element, text } from '../../kernel/element';
 import { bad, code, ok, type Parser, quote } from '../../kernel/values/parsed';
 
 export const coded = (
@@ -7,10 +7,11 @@ export const coded = (
   example: string,
   form: RegExp,
   expected: string,
-): Element<string> => element(name, example, code(form, `a valid ${name}: ${expected}`));
+  details?: Details,
+): Element<string> => element(name, example, code(form, `a valid ${name}: ${expected}`), details);
 
-export const character = (name: string, example: string): Element<string> =>
-  coded(name, example, /^[A-Z0-9]$/, 'one letter or digit');
+export const character = (name: string, example: string, details?: Details): Element<string> =>
+  coded(name, example, /^[A-Z0-9]$/, 'one letter or digit', details);
 
 export const words =
   (most: number): Parser<string> =>
@@ -21,5 +22,5 @@ export const words =
       : bad(`${quote(text)} is not one line of 1 to ${most} characters.`);
   };
 
-export const fromExtract = (name: string, example: string): Element<string> =>
-  text(name, example, { description: 'Only an extract sets it.' });
+export const fromExtract = (name: string, example: string, details?: Details): Element<string> =>
+  text(name, example, { description: 'Only an extract sets it.', ...details });

@@ -11,7 +11,7 @@ export const ISC = choice('item standardization code', codes('0 1 2 3 5 6 7 8 B 
 export const STANDARDIZATION_ELEMENTS = {
   isc: ISC,
   originator: activity('originating activity', 'KZ'),
-  decided: date('date of the decision', '2027-01-05'),
+  decided: date('date of the decision', '2027-01-05', { codec: 'pastDate' }),
 };
 
 export const STANDARDIZATION = group(
@@ -19,6 +19,7 @@ export const STANDARDIZATION = group(
     ...STANDARDIZATION_ELEMENTS,
     relatedNsns: list(REPLACEMENT_NSN, {
       description: 'With code 3 or E, these replace the item. With 1 or B, it replaces them.',
+      cardCode: 'XRLS',
     }),
   },
   { title: 'Standardization' },

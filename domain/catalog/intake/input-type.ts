@@ -23,6 +23,8 @@ export const TOPICS = [
 export interface InputDescription<Body extends Fields = Fields> extends DicTraits {
   readonly title: string;
   readonly topic: (typeof TOPICS)[number];
+  /** Within its topic, it is listed after those of a lower rank. The rank is 0 unless given. */
+  readonly rank?: number;
   /** The fields after the header. A transaction may have no others. */
   readonly body: Body;
   /** Where several families share a DIC: the field whose presence chooses this one. */

@@ -25,7 +25,7 @@ export const FUTURE_LINE = {
   effectiveDate: required(EFFECTIVE_DATE),
   dcns: required(DCNS),
   cmd: described(LINE, 'The complete line. For a deletion, it is the line as it will last stand.'),
-  deleted: flag('deleted', 'The line ends on that date.'),
+  deleted: flag('deleted', 'The line ends on that date.', { cardCode: 'XDEL' }),
 };
 
 /** A change that awaits its date: of a line, of MOE Rules, of the class, or a cancellation. */

@@ -16,7 +16,7 @@ export type Freight = ValueOf<typeof FREIGHT>;
 
 /** A segment with nothing in it is absent. Reference numbers are in the order of `referenceId`. */
 export const SEGMENTS = {
-  references: list(REFERENCE_NUMBER),
+  references: list(REFERENCE_NUMBER, { name: 'reference numbers' }),
   standardization: STANDARDIZATION,
   characteristics: list(CHARACTERISTIC),
   freight: FREIGHT,

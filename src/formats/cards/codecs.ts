@@ -2,7 +2,7 @@
 import {
   parseConversionFactor,
   parseQuantitativeExpression,
-} from '../../../domain/catalog/elements/quantity';
+} from '../../../domain/kernel/values/quantity';
 import {
   type CalendarDate,
   nearest,

@@ -1,5 +1,16 @@
+import { MAINTENANCE_ACTIONS } from '../../../domain/catalog/codes/management-codes';
+import {
+  ACQUISITION_METHODS,
+  AUTHORITIES,
+  SUPPORTED_AUTHORITIES,
+} from '../../../domain/catalog/codes/moe-rule-codes';
 import { NIIN_STATUSES } from '../../../domain/catalog/codes/niin-status';
+import { ORGANIZATIONS, USING_SERVICES } from '../../../domain/catalog/codes/organizations';
 import { PHRASE_CODES } from '../../../domain/catalog/codes/phrase-codes';
+import {
+  REFERENCE_CATEGORIES,
+  REFERENCE_VARIATIONS,
+} from '../../../domain/catalog/codes/reference-codes';
 import { CHARACTERISTIC_ELEMENTS } from '../../../domain/catalog/elements/characteristics';
 import { drnOf } from '../../../domain/catalog/elements/drns';
 import { FREIGHT_ELEMENTS } from '../../../domain/catalog/elements/freight';
@@ -13,16 +24,6 @@ import { RULE_ELEMENTS } from '../../../domain/catalog/elements/moe-rules';
 import { REFERENCE_ELEMENTS } from '../../../domain/catalog/elements/references';
 import type { CodeTable } from '../../../domain/kernel/code-table';
 import { compact } from '../../../domain/kernel/values/objects';
-import {
-  ACQUISITION_METHODS,
-  AUTHORITIES,
-  MAINTENANCE_ACTIONS,
-  ORGANIZATIONS,
-  REFERENCE_CATEGORIES,
-  REFERENCE_VARIATIONS,
-  SUPPORTED_AUTHORITIES,
-  USING_SERVICES,
-} from './meanings';
 
 export interface Code {
   readonly code: string;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {
   parseConversionFactor,
   parseQuantitativeExpression,
-} from '../../../domain/catalog/elements/quantity';
+} from '../../../domain/kernel/values/quantity';
 import { addDays, nearest, parseDate, toJulian } from '../../../domain/kernel/values/calendar-date';
 import { parsePrice } from '../../../domain/kernel/values/price';
 

@@ -1,14 +1,13 @@
 // What an assignment and a reinstatement both carry, and how an item is built from it.
-import { choice } from '../../../kernel/element';
 import type { FieldReader } from '../../../kernel/field-reader';
 import { objectAt, readField, readGroup } from '../../../kernel/read-shape';
 import type { Violation } from '../../../kernel/rule';
-import { group, required, requiring } from '../../../kernel/shape';
+import { described, group, rare, required, requiring } from '../../../kernel/shape';
 import { compact } from '../../../kernel/values/objects';
 import { ACTIVE } from '../../codes/niin-status';
 import { CHARACTERISTIC } from '../../elements/characteristics';
 import { FREIGHT } from '../../elements/freight';
-import { IDENTIFICATION_ELEMENTS, NIIN_STATUS } from '../../elements/identification';
+import { IDENTIFICATION_ELEMENTS, statusAmong } from '../../elements/identification';
 import { referenceClaim } from '../../intake/claim';
 import type { Case } from '../../intake/family';
 import { NO_DATE } from '../../intake/reading';
@@ -45,13 +44,11 @@ export interface Description {
 
 const DESCRIPTION = {
   effectiveDate: NO_DATE,
-  status: choice(NIIN_STATUS.name, ['0', 'S'], {
-    description: 'S makes the item security classified.',
-  }),
+  status: rare(described(statusAmong(['0', 'S']), 'S makes the item security classified.')),
   identification: required(group(requiring(IDENTIFICATION_ELEMENTS, 'itemName'))),
-  references: CODED_REFERENCES,
-  characteristics: characteristicsList(CHARACTERISTIC),
-  freight: FREIGHT,
+  references: rare(CODED_REFERENCES),
+  characteristics: rare(characteristicsList(CHARACTERISTIC)),
+  freight: rare(FREIGHT),
   moeRules: STATING_RULES.moeRules,
   mac: CMD_BODY.mac,
   cmd: CMD_BODY.cmd,

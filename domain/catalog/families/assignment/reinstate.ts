@@ -63,6 +63,7 @@ const reinstatement = <Of extends DescriptionShape>(
   input({
     title,
     topic: 'Assignment and reinstatement',
+    rank: 1,
     body,
     read: (reader) => readDescription(reader, body),
     claims: claimsOf,

@@ -172,12 +172,7 @@ function approve(edit: Edit): ItemEvent[] {
   ];
 }
 
-const REPLACEMENT = {
-  ...STOCK_NUMBER,
-  name: REPLACEMENT_NSN.name,
-  example: REPLACEMENT_NSN.example,
-  drn: undefined,
-};
+const REPLACEMENT = { ...REPLACEMENT_NSN, parse: STOCK_NUMBER.parse };
 const REPLACING = { effectiveDate: REQUESTED_DATE, replacementNsn: required(REPLACEMENT) };
 const NOT_REPLACING = { effectiveDate: REQUESTED_DATE, replacementNsn: unused(REPLACEMENT) };
 

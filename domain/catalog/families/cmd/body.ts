@@ -1,13 +1,15 @@
 import type { FieldReader } from '../../../kernel/field-reader';
 import { readField, readFields } from '../../../kernel/read-shape';
-import { group, list, offering, orNull, unused } from '../../../kernel/shape';
+import { group, offering, orNull, unused } from '../../../kernel/shape';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact } from '../../../kernel/values/objects';
 import { REQUESTED_DATE } from '../../elements/header';
 import {
+  CMD_DATA,
   CMD_ELEMENTS,
   type Mac,
   MAC,
+  MANAGEMENT_DATA,
   PHRASE,
   PHRASE_ELEMENTS,
   PRICE_VALIDATION_ELEMENT,
@@ -20,16 +22,23 @@ export const givesWholeLine = (dic: string): boolean => ['LAM', 'LBM', 'LCM'].in
 const GIVEN_PHRASE = group({ ...PHRASE.fields, statement: unused(PHRASE_ELEMENTS.statement) });
 const GIVEN_CMD = {
   ...CMD_ELEMENTS,
-  phrases: list(GIVEN_PHRASE),
+  phrases: { ...CMD_DATA.phrases, of: GIVEN_PHRASE },
   priceValidation: PRICE_VALIDATION_ELEMENT,
 };
 
-export const CMD_BODY = { effectiveDate: REQUESTED_DATE, mac: MAC, cmd: group(GIVEN_CMD) };
+export const CMD_BODY = {
+  effectiveDate: REQUESTED_DATE,
+  mac: MAC,
+  cmd: group(GIVEN_CMD, MANAGEMENT_DATA),
+};
 
 /** An LDD names what it deletes, and only these elements are optional on a line. */
 export const DELETING_ELEMENTS = {
   ...CMD_BODY,
-  cmd: group(orNull(offering(GIVEN_CMD, 'reparability', 'managementControl', 'phrases'))),
+  cmd: group(
+    orNull(offering(GIVEN_CMD, 'reparability', 'managementControl', 'phrases')),
+    MANAGEMENT_DATA,
+  ),
 };
 
 export type SubmittedField = keyof typeof GIVEN_CMD;

@@ -44,14 +44,15 @@ const BODY = {
 
 const CONDITION = choice('condition', ['AX', 'CX', 'FX'], {
   description: 'AX: it was approved. FX: it was approved with a change. CX: it is not on file.',
+  cardCode: 'XCON',
 });
 
 const KFU = output('KFU', 'Follow-up result', {
   originalDcn: BODY.originalDcn,
   originalDic: required({ ...INPUT_DIC, name: 'original DIC' }),
   condition: CONDITION,
-  suspenseStatus: text('suspense status', 'cleared'),
-  answerDic: text('DIC of the answer', 'KNA'),
+  suspenseStatus: text('suspense status', 'cleared', { cardCode: 'XSUS' }),
+  answerDic: text('DIC of the answer', 'KNA', { cardCode: 'XANS' }),
   originalErrors: ERRORS,
   lines: list(LINE),
 });
@@ -158,6 +159,7 @@ export const followUpFamily = family({
     LFU: input({
       title: 'Follow up a transaction',
       topic: 'Questions',
+      rank: 1,
       body: BODY,
       read,
       needs: ({ originalDcn }) => (originalDcn ? [tracedTransaction.key(originalDcn)] : []),

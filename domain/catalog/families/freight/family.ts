@@ -94,16 +94,16 @@ function approve(edit: Edit): ItemEvent[] {
   ];
 }
 
-const topic = 'Standardization and freight';
+const listed = { topic: 'Standardization and freight', rank: 3 } as const;
 const filled = { field: 'freight', whole: true };
 
 export const freightFamily = family({
   inputs: {
-    LAF: input({ title: 'Add freight data', topic, body: WHOLE }),
-    LCF: input({ title: 'Change freight data', topic, body: WHOLE, filled }),
+    LAF: input({ title: 'Add freight data', ...listed, body: WHOLE }),
+    LCF: input({ title: 'Change freight data', ...listed, body: WHOLE, filled }),
     LDF: input({
       title: 'Delete freight data',
-      topic,
+      ...listed,
       body: NAMED,
       filled,
       read: (reader) => ({ nmfc: readFields(reader, NAMED).freight?.nmfc }),

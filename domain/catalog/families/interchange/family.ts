@@ -180,7 +180,7 @@ export const interchangeFamily = requestFamily({
     LMX: input({
       title: 'Changes to an I&S family, all or none',
       topic: 'Packages',
-      body: packageBody(MEMBERS),
+      body: packageBody(MEMBERS, 'several items'),
       read: membersReader(MEMBERS),
       holds: niinsIn,
     }),

@@ -1,12 +1,12 @@
 // LDZ deletes an invalid logistics transfer from the future file (DoD 4100.39-M vol. 6, 6.3.3).
 import { codeTable } from '../../../kernel/code-table';
 import { rule } from '../../../kernel/rule';
-import { described, required, type ValuesOf } from '../../../kernel/shape';
+import { described, list, required, type ValuesOf } from '../../../kernel/shape';
 import { type CalendarDate, daysBetween, firstOfMonth } from '../../../kernel/values/calendar-date';
 import { DAAS, type Dcn, submitterOf } from '../../../kernel/values/dcn';
 import { omit, sortedSet } from '../../../kernel/values/objects';
 import { PROGRAM_MANAGER } from '../../codes/organizations';
-import { activity, DCNS, EFFECTIVE_DATE } from '../../elements/header';
+import { activity, DCN, EFFECTIVE_DATE } from '../../elements/header';
 import { type Case, family } from '../../intake/family';
 import { replyTo } from '../../intake/header';
 import { input } from '../../intake/input-type';
@@ -31,15 +31,20 @@ const BODY = {
   effectiveDate: required(described(EFFECTIVE_DATE, 'The date of the transfer.')),
   // App. A-162, note TQ.
   requester: required(
-    activity('requester', 'KZ', { description: 'The activity that asked for the withdrawal.' }),
+    activity('requester', 'KZ', {
+      description: 'The activity that asked for the withdrawal.',
+      cardCode: 'XREQ',
+    }),
   ),
 };
 
 type Withdrawal = Partial<ValuesOf<typeof BODY>>;
 
 const KDZ = output('KDZ', 'A logistics transfer was withdrawn', {
+  withdrawn: required(
+    list(DCN, { cardCode: 'XWDR', description: 'The transactions that left the future file.' }),
+  ),
   ...BODY,
-  withdrawn: required(described(DCNS, 'The transactions that left the future file.')),
 });
 
 const LEAST_DAYS = 60;

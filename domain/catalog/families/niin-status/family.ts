@@ -1,9 +1,8 @@
 // LCI changes the NIIN status of an item in use. A cancellation sets the other statuses.
 import { codes } from '../../../kernel/code-table';
-import { choice } from '../../../kernel/element';
 import { rule } from '../../../kernel/rule';
 import { required, type ValuesOf } from '../../../kernel/shape';
-import { NIIN_STATUS } from '../../elements/identification';
+import { statusAmong } from '../../elements/identification';
 import { type Case, family } from '../../intake/family';
 import { input } from '../../intake/input-type';
 import { maintain } from '../../intake/maintenance';
@@ -18,7 +17,7 @@ const KCI = output('KCI', 'The NIIN status was changed', SEGMENT_NOTICE);
 
 const BODY = {
   effectiveDate: NO_DATE,
-  status: required(choice(NIIN_STATUS.name, codes('0 1 6 9 S'))),
+  status: required(statusAmong(codes('0 1 6 9 S'))),
 };
 
 type Edit = Case<ValuesOf<typeof BODY>>;
@@ -46,7 +45,9 @@ function approve(edit: Edit): ItemEvent[] {
 }
 
 export const statusFamily = family({
-  inputs: { LCI: input({ title: 'Change the NIIN status', topic: 'Identification', body: BODY }) },
+  inputs: {
+    LCI: input({ title: 'Change the NIIN status', topic: 'Identification', rank: 1, body: BODY }),
+  },
   outputs: [KCI],
   rules: RULES,
   decide: maintain(RULES, approve),

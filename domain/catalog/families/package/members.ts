@@ -69,16 +69,17 @@ function readNumber(reader: FieldReader, header: ItemHeader): StockNumber {
 /** What a member takes from its package, unless it gives its own or takes effect at once. */
 const INHERITED = { effectiveDate: REQUESTED_DATE, mac: MAC };
 
-/** The body of a package that may hold these families' transactions. */
+/** The body of a package that may hold these families' transactions, for one item or for several. */
 export function packageBody(
   families: readonly Family[],
+  items: 'one item' | 'several items',
 ): typeof INHERITED & { transactions: Mandatory<List<Variants<Group>>> } {
   const members = typesOf(families).map(({ dic, title, body }) =>
     group(
       {
         dic: required(choice(DIC.name, [dic])),
         dcn: unused(DCN),
-        nsn: STOCK_NUMBER,
+        nsn: items === 'one item' ? unused(STOCK_NUMBER) : STOCK_NUMBER,
         priority: unused(PRIORITY),
         ...body,
       },

@@ -29,6 +29,8 @@ export interface Asked {
 export const SEGMENTS_ASKED = codeList('segments', 'B,H,Z', oneOf(SEGMENT_CODES), {
   choices: SEGMENT_CODES,
   description: 'The segments to give. Z is the future data of the others.',
+  width: 1,
+  cardCode: 'XSGS',
 });
 
 /** A screening gives future data only when it is asked for (3.240.16). */

@@ -1,6 +1,6 @@
 // What interrogations and screenings answer with (Provisioning screening manual, 3.240 and 3.250).
 import { choice, flag, whole } from '../../../kernel/element';
-import { described, group, list, required, type ValueOf } from '../../../kernel/shape';
+import { carriedAs, described, group, list, required, type ValueOf } from '../../../kernel/shape';
 import { NSN, REPLACEMENT_NSN } from '../../elements/header';
 import { IDENTIFICATION, NIIN_STATUS } from '../../elements/identification';
 import { LINE } from '../../elements/management-data';
@@ -11,7 +11,7 @@ import { FUTURE_ENTRY } from '../../model/record';
 import { SEGMENTS } from '../../model/segments';
 
 /** Segment K, and the segments that were asked for and are recorded. */
-const FILE_DATA = group(
+export const FILE_DATA = group(
   {
     status: required(NIIN_STATUS),
     replacementNsn: REPLACEMENT_NSN,
@@ -20,20 +20,24 @@ const FILE_DATA = group(
     moreReferences: flag(
       'more reference numbers',
       'The item has more than these 25 reference numbers. An LTI gives all.',
+      { cardCode: 'XMOR' },
     ),
     moeRules: list(MOE_RULE),
     cmd: list(LINE),
-    future: list(FUTURE_ENTRY),
+    future: list(FUTURE_ENTRY, { cardCode: 'XFUT' }),
   },
-  { title: 'FileData' },
+  { title: 'FileData', cardCode: 'XFIL' },
 );
 export type FileData = ValueOf<typeof FILE_DATA>;
 
-export const SCREENING_TYPE = choice('type of screening', ['P', 'F', 'S']);
+export const SCREENING_TYPE = choice('type of screening', ['P', 'F', 'S'], { cardCode: 'XSCR' });
 export type ScreeningType = ValueOf<typeof SCREENING_TYPE>;
 
 const DATA = { fileData: required(FILE_DATA) };
-const SUCCESSOR_DATA = { ...DATA, replaces: required({ ...NSN, name: 'replaced NSN' }) };
+const SUCCESSOR_DATA = {
+  ...DATA,
+  replaces: required({ ...NSN, name: 'replaced NSN', cardCode: 'XRPS' }),
+};
 const SCREENED = {
   reference: required(described(REFERENCE_NUMBER, 'The reference number, as the LSR gave it.')),
 };
@@ -57,7 +61,7 @@ export const KSR = output('KSR', 'Results of screening by reference number follo
 });
 export const KMR = output('KMR', 'A reference number has matches', {
   ...SCREENED,
-  matches: required(whole('matches', 1)),
+  matches: required(carriedAs('XMTC', whole('matches', 1))),
 });
 export const KNR = output('KNR', 'No match', SCREENED);
 export const KMS = output('KMS', 'A match is security classified', SCREENED);

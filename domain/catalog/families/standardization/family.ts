@@ -83,6 +83,7 @@ export const standardizationFamily = family({
     LCS: input({
       title: 'Change a standardization decision',
       topic: 'Standardization and freight',
+      rank: 1,
       body: BODY,
     }),
   },

@@ -45,6 +45,7 @@ const REPLACED = { nsn: required(STOCK_NUMBER), isc: ISC };
 const replacedList = (fields: typeof REPLACED): Mandatory<List<Group<typeof REPLACED>>> =>
   required(
     list(group(fields), {
+      name: 'replaced items',
       most: MOST_REPLACED,
       description: 'The items that the standard one replaces.',
     }),
@@ -225,6 +226,7 @@ export const relationshipFamily = requestFamily({
     LDS: input({
       ...shared,
       title: 'Delete a standardization relationship',
+      rank: 2,
       body: { effectiveDate: NO_DATE, standardization: ENDING },
     }),
   },

@@ -10,6 +10,8 @@ import { output } from './output';
 
 export const INDICATOR = choice('indicator', ['A', 'C'], {
   description: 'A: a change was processed as an add. C: an add was processed as a change.',
+  drn: '1515',
+  codec: 'indicator',
 });
 export type Indicator = ValueOf<typeof INDICATOR>;
 

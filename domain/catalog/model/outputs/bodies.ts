@@ -14,7 +14,7 @@ export const LINE_NOTICE = {
   cmd: required(
     described(LINE, 'The complete line. For a deletion, it is the line as it last stood.'),
   ),
-  deleted: flag('deleted', 'The line ends.'),
+  deleted: flag('deleted', 'The line ends.', { cardCode: 'XDEL' }),
 };
 export type LineNotice = ValuesOf<typeof LINE_NOTICE>;
 
@@ -30,6 +30,7 @@ export const SEGMENT_NOTICE = {
       { status: NIIN_STATUS, identification: IDENTIFICATION, ...SEGMENTS },
       {
         description: 'What was added or changed, complete. For a deletion, it is what was deleted.',
+        cardCode: 'XSEG',
       },
     ),
   ),
@@ -38,7 +39,7 @@ export type SegmentNotice = ValuesOf<typeof SEGMENT_NOTICE>;
 
 export const CLASS_NOTICE = {
   effectiveDate: required(EFFECTIVE_DATE),
-  formerNsn: required({ ...NSN, name: 'former NSN' }),
+  formerNsn: required({ ...NSN, name: 'former NSN', cardCode: 'XFNS' }),
   newNsn: required(NEW_NSN),
 };
 

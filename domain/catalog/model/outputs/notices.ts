@@ -3,7 +3,8 @@ import { choice, flag, text } from '../../../kernel/element';
 import { described, list, required, type ValuesOf } from '../../../kernel/shape';
 import { TYPES_OF_CHANGE } from '../../codes/types-of-change';
 import { EFFECTIVE_DATE, REPLACEMENT_NSN } from '../../elements/header';
-import { CMD_ELEMENTS, LINE } from '../../elements/management-data';
+import { CMD_ELEMENTS, LINE, PHRASE_ELEMENTS } from '../../elements/management-data';
+import { INDICATOR } from './answers';
 import {
   CANCELLATION_NOTICE,
   CLASS_NOTICE,
@@ -13,13 +14,15 @@ import {
 } from './bodies';
 import { output } from './output';
 
+const SERVICE_LINE = { ...LINE, name: "Service's line" };
+
 export const KIF = output(
   'KIF',
   'A change is pending',
   {
     ...LINE_NOTICE,
     serviceCmd: described(
-      LINE,
+      SERVICE_LINE,
       'The second line of a transaction with maintenance action code MS.',
     ),
   },
@@ -31,14 +34,20 @@ export const KIF = output(
 /** Vol. 6, 6.2.11.h(3) gives indicator I, and 6.3.5.c the reminder. */
 export const KIM = output('KIM', "The manager's line, for the supported Services", {
   ...LINE_NOTICE,
-  indicator: choice('indicator', ['A', 'C', 'I'], {
+  indicator: choice(INDICATOR.name, ['A', 'C', 'I'], {
+    drn: INDICATOR.drn,
+    codec: INDICATOR.codec,
     description:
       "A and C are as in a KNA. I: the recipient's own line is kept for it, so it need not respond.",
   }),
-  serviceCmd: described(LINE, "With indicator I, it is the recipient's line as it will be."),
+  serviceCmd: described(
+    SERVICE_LINE,
+    "With indicator I, it is the recipient's line as it will be.",
+  ),
   reminder: flag(
     'reminder',
     'This is the second KIM to a Service that adopted the item and has sent no CMD.',
+    { cardCode: 'XREM' },
   ),
 });
 
@@ -48,9 +57,11 @@ export const KDM = output('KDM', 'A line was deleted', LINE_NOTICE);
 
 export const KSS = output('KSS', 'Source of supply update', {
   effectiveDate: required(EFFECTIVE_DATE),
-  action: required(choice('action', ['added', 'changed', 'deleted', 'inactivated'])),
+  action: required(
+    choice('action', ['added', 'changed', 'deleted', 'inactivated'], { cardCode: 'XACT' }),
+  ),
   sos: CMD_ELEMENTS.sos,
-  formerSos: text('former source of supply', 'S9I'),
+  formerSos: text('former source of supply', 'S9I', { cardCode: 'XFSS' }),
   cmd: required(LINE),
 });
 
@@ -95,13 +106,18 @@ export const KKI = output('KKI', 'Cancelled as inactive', CANCELLATION_NOTICE);
 
 const CLOSEOUT_NOTICE = {
   typeOfChange: required(
-    choice('type of change', [...TYPES_OF_CHANGE.keys()], { table: TYPES_OF_CHANGE }),
+    choice('type of change', [...TYPES_OF_CHANGE.keys()], {
+      table: TYPES_OF_CHANGE,
+      cardCode: 'XTOC',
+    }),
   ),
   effectiveDate: required(EFFECTIVE_DATE),
   relatedNsn: text('related NSN', REPLACEMENT_NSN.example, {
     description: "The replacement, or the item's NSN in its new class.",
+    drn: PHRASE_ELEMENTS.relatedNsn.drn,
+    codec: 'stockNumber',
   }),
-  revoked: flag('revoked', 'An earlier notice no longer holds.'),
+  revoked: flag('revoked', 'An earlier notice no longer holds.', { cardCode: 'XRVK' }),
 };
 export type CloseoutNotice = ValuesOf<typeof CLOSEOUT_NOTICE>;
 

@@ -4,7 +4,7 @@ import { isAddressed, outputsWith } from '../../../kernel/output';
 import { described, list, required, type ValuesOf } from '../../../kernel/shape';
 import { DCNS, GENERATED_BY, INPUT_DIC, NSN } from '../../elements/header';
 
-const OUTPUT_HEADER = {
+export const OUTPUT_HEADER = {
   to: required(list(text('recipient', 'CT'), { description: 'Activity codes, or DAAS.' })),
   nsn: described(
     NSN,
@@ -14,6 +14,7 @@ const OUTPUT_HEADER = {
     date('date', '2027-01-15', {
       description:
         'The processing date on which the output was due, even when it was caught up later.',
+      drn: '2310',
     }),
   ),
   inputDic: INPUT_DIC,
@@ -22,6 +23,7 @@ const OUTPUT_HEADER = {
   ),
   origin: choice('origin', ['import'], {
     description: 'It is present when an extract brought the change.',
+    cardCode: 'XORG',
   }),
   generatedBy: GENERATED_BY,
 };

@@ -1,4 +1,4 @@
-import { bad, ok, type Parsed, quote } from '../../kernel/values/parsed';
+import { bad, ok, type Parsed, quote } from './parsed';
 
 /** The manuals write a quantity as a count of decimals (0 to 4), then its digits. */
 function fromLocator(field: string): string {
