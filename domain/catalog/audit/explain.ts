@@ -39,17 +39,17 @@ const states = (data: unknown, { field, value }: ElementValue): boolean =>
     ([key, member]) => (key === field && same(member, value)) || states(member, { field, value }),
   );
 
-const changeOf = (step: Step<ItemEvent>, element: ElementValue): ElementChange | undefined =>
-  changesIn(step).find((change) => keyOfElement(change) === keyOfElement(element));
+const changeOf = (transition: Step<ItemEvent>, element: ElementValue): ElementChange | undefined =>
+  changesIn(transition).find((change) => keyOfElement(change) === keyOfElement(element));
 
 /** Of the requests that fell due together, the one that gave an element its value. */
-function requestFor(
+function schedulingEventFor(
   applied: ItemEvent,
   element: ElementValue,
-  steps: readonly Step<ItemEvent>[],
+  transitions: readonly Step<ItemEvent>[],
 ): ItemEvent {
   const dcns = dcnsBehind(applied);
-  const requests = steps.filter(
+  const candidates = transitions.filter(
     ({ event, before, after }) =>
       isAhead(event) &&
       before !== after &&
@@ -57,12 +57,12 @@ function requestFor(
       effectiveDateOf(event) === effectiveDateOf(applied) &&
       dcnsBehind(event).every((dcn) => dcns.includes(dcn)),
   );
-  const request =
-    requests.findLast((step) => same(changeOf(step, element)?.new, element.value)) ??
+  const chosen =
+    candidates.findLast((transition) => same(changeOf(transition, element)?.new, element.value)) ??
     // A request can state the value that was expected anyway, until an earlier change came between.
-    requests.findLast(({ event }) => states(event.data, element)) ??
-    requests.findLast((step) => changesIn(step).length > 0);
-  return request?.event ?? applied;
+    candidates.findLast(({ event }) => states(event.data, element)) ??
+    candidates.findLast((transition) => changesIn(transition).length > 0);
+  return chosen?.event ?? applied;
 }
 
 const isDueWork = (event: ItemEvent): boolean =>
@@ -88,22 +88,24 @@ export function explain(
 ): Origin[] {
   const recorded = evolveAll(unassigned(niin), history);
   const overdue = settle(recorded, today);
-  const steps = stepsOf<ItemEvent>(niin, [...history, ...overdue]);
+  const transitions = stepsOf<ItemEvent>(niin, [...history, ...overdue]);
 
   return elementsOf(evolveAll(recorded, overdue))
     .filter(isChosen)
     .map((element) => {
-      const step = steps.findLast((each) => !isAhead(each.event) && changeOf(each, element));
-      if (!step) return element;
-      const { event } = step;
-      const asked = isDueWork(event) ? requestFor(event, element, steps) : event;
+      const transition = transitions.findLast(
+        (each) => !isAhead(each.event) && changeOf(each, element),
+      );
+      if (!transition) return element;
+      const { event } = transition;
+      const asked = isDueWork(event) ? schedulingEventFor(event, element, transitions) : event;
       const source = isLogged(asked) ? asked : undefined;
       const cause = source?.metadata.cause;
       const answer = history.filter(isAnswer).find(({ metadata }) => same(metadata.cause, cause));
       const [inputDic, ruleSet] = [answer?.data.inputDic, answer?.metadata.basis?.ruleSet];
       return compact({
         ...element,
-        old: changeOf(step, element)?.old,
+        old: changeOf(transition, element)?.old,
         effectiveDate: effectiveDateOf(event),
         source,
         inputDic,

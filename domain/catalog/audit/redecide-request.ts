@@ -12,10 +12,10 @@ export function decideRequestAgain(
   { transaction, date }: InputEvent['data'],
   recorded: readonly LoggedEvent[],
 ): Parsed<DomainEvent[]> {
-  const reading = readHeader(transaction);
-  const type = reading.usable && requestTypeOf(reading.header.dic);
+  const parsed = readHeader(transaction);
+  const type = parsed.usable && requestTypeOf(parsed.header.dic);
   if (!type) return bad('Its header is not that of a request.');
   const facts = basisOf(recorded)?.facts;
   if (!facts) return bad('No facts were recorded with the decision.');
-  return ok(decideRequest(readRequest(type, transaction, reading.header, date), date, facts));
+  return ok(decideRequest(readRequest(type, transaction, parsed.header, date), date, facts));
 }

@@ -33,15 +33,15 @@ export function receiveAgain(
     return facts ? ok([decideYba(readYba(transaction), entry, date, facts)]) : NO_BASIS;
   }
   const [first] = recorded;
-  const reading = readHeader(transaction);
-  if (!reading.usable) {
+  const parsed = readHeader(transaction);
+  if (!parsed.usable) {
     // Where the DCN names nobody, the token's activity is on record only as the KRU's address.
     const sender = first && isOutput(first) ? first.data.to[0] : undefined;
-    return ok(unprocessable(transaction, reading, date, sender).slice(1));
+    return ok(unprocessable(transaction, parsed, date, sender).slice(1));
   }
   if (!entry) return bad('It was unprocessable. Its header now passes, but no item ever saw it.');
   const earliestRevision = isObject(first?.data) ? Number(first.data.earliestRevision ?? 0) : 0;
-  const arrival = { transaction, header: reading.header, today: date, earliestRevision };
+  const arrival = { transaction, header: parsed.header, today: date, earliestRevision };
   return ok(receive(entry, arrival).events.slice(1));
 }
 
@@ -51,12 +51,12 @@ export function decideAgain(
   item: Item,
   recorded: readonly LoggedEvent[],
 ): Parsed<DomainEvent[]> {
-  const reading = readHeader(transaction);
-  if (!reading.usable || reading.header.niin !== item.niin)
+  const parsed = readHeader(transaction);
+  if (!parsed.usable || parsed.header.niin !== item.niin)
     return bad(`Its header does not name item ${item.niin}.`);
   const facts = basisOf(recorded)?.facts;
   if (!facts) return NO_BASIS;
-  const read = readTransaction(transaction, reading.header, date);
+  const read = readTransaction(transaction, parsed.header, date);
   const { overdue, events } = decide(read, item, date, facts);
   return ok([...overdue, ...events]);
 }

@@ -21,7 +21,7 @@ const related = (meaning: string, ...allows: RelatedData[]): PhraseCode => ({
   needs: ['relatedNsn'],
   allows,
 });
-const family = (meaning: string): PhraseCode => related(meaning, 'orderOfUse', 'jumpTo');
+const iAndS = (meaning: string): PhraseCode => related(meaning, 'orderOfUse', 'jumpTo');
 
 /** The blank code, which heads an I&S family's order of use. */
 export const FAMILY_MASTER = ' ';
@@ -32,11 +32,11 @@ export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
     A: related('Consolidated with'),
     C: related('Cancelled, replaced by'),
     D: related('Changed to the class of'),
-    E: family('Replaced by'),
-    F: family('When exhausted, use'),
-    G: family('Use until exhausted'),
+    E: iAndS('Replaced by'),
+    F: iAndS('When exhausted, use'),
+    G: iAndS('Use until exhausted'),
     H: related('Suitable substitute'),
-    J: family('Interchangeable with'),
+    J: iAndS('Interchangeable with'),
     K: { meaning: 'Unit of issue contains', needs: ['quantitativeExpression'], allows: [] },
     L: related('Superseded by'),
     M: related('Break down into', 'quantityPerAssembly', 'unitOfMeasure'),
@@ -48,15 +48,15 @@ export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
       allows: [],
     },
     R: { meaning: 'Refer to technical document', needs: ['technicalDocument'], allows: [] },
-    S: family('Stock as'),
+    S: iAndS('Stock as'),
     T: alone('Condemned'),
-    U: family('Associated with master'),
+    U: iAndS('Associated with master'),
     V: alone('Discontinued without replacement'),
     X: related('Formerly in the class of'),
     Y: related('Equivalent to'),
     Z: related('Discontinued, use'),
-    3: family('Reverse of phrase S'),
-    7: family('Reverse of phrase F'),
+    3: iAndS('Reverse of phrase S'),
+    7: iAndS('Reverse of phrase F'),
     [FAMILY_MASTER]: { meaning: 'Family master', needs: ['orderOfUse'], allows: ['jumpTo'] },
   } satisfies Record<string, PhraseCode>),
 );
@@ -65,4 +65,4 @@ export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
 export const INACTIVE_PHRASES = codes('L N T V Z');
 
 /** DLAM 4140.2 app. E-413 P, II.2.a(3). */
-export const FAMILY_PHRASES = [...codes('E F G S 3 7'), FAMILY_MASTER];
+export const LMX_ONLY_PHRASES = [...codes('E F G S 3 7'), FAMILY_MASTER];

@@ -1,6 +1,6 @@
 import type { Facts } from '../../kernel/facts';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
-import { barredAsClassified, classifiedStatus, concluded, LOCKED } from '../intake/admission';
+import { barredAsClassified, classifiedStatus, finalizeNotices, LOCKED } from '../intake/admission';
 import { ITEM_RULES } from '../intake/item-rules';
 import { withinLimits } from '../intake/limits';
 import type { Item } from '../model/item';
@@ -24,7 +24,7 @@ export const decide = (
     const rules = type.passesLock?.(body, header, item) ? ITEM_RULES : [...ITEM_RULES, LOCKED];
     const errors = [...violations(rules, { header, item, today }), ...formatErrors];
     return withinLimits({ header, today, facts, isSmall: type.smallApproval }, () =>
-      concluded(
+      finalizeNotices(
         item,
         header,
         type.family.decide({ header, body, errors, item, today, facts }),

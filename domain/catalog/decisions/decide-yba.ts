@@ -9,7 +9,7 @@ import { compact, type JsonObject } from '../../kernel/values/objects';
 import { bad, code, type Parser } from '../../kernel/values/parsed';
 import { formatStockNumber, type Fsc, type Niin, parseFsc } from '../../kernel/values/stock-number';
 import { claimedSubmitter, HEADER, readStockNumber } from '../intake/header';
-import { listed } from '../intake/limits';
+import { abridgeErrors } from '../intake/limits';
 import { readerFor } from '../intake/reading';
 import type { SuspenseEntry, SuspenseStep } from '../intake/suspense-entry';
 import { YBA_ACTIONS, YBA_INPUT } from '../intake/yba';
@@ -127,7 +127,7 @@ export function decideYba(
     const listing = action === '*' && onlyUnmatched ? 'F-322' : 'F-302';
     return {
       type: 'SuspenseControlRejected',
-      data: compact({ date, listing, submitter: yba.submitter, errors: listed(errors) }),
+      data: compact({ date, listing, submitter: yba.submitter, errors: abridgeErrors(errors) }),
     };
   }
   if (action === 'A') {

@@ -44,11 +44,11 @@ const invalidActivity: RuleInfo = {
 
 export const HEADER_RULES = [invalidDic, invalidDcn, invalidActivity, invalidClass, invalidNiin];
 
-export type HeaderReading =
+export type ParsedHeader =
   | { readonly usable: true; readonly header: Header }
   | { readonly usable: false; readonly header: Partial<ItemHeader>; readonly errors: Violation[] };
 
-export function readHeader(input: JsonObject): HeaderReading {
+export function readHeader(input: JsonObject): ParsedHeader {
   const reader = readerFor(input);
   const dic = reader.required('dic', parseInputDic, invalidDic);
   if (dic && !SUPPORTED_DICS.includes(dic)) {

@@ -12,7 +12,7 @@ import { itemTypeOf, traitsOf } from '../registry';
 const ROUTINE_PRIORITY = 4;
 
 /** An input, read as far as it can be. */
-interface Read<Of extends Header, By> {
+interface ParsedInput<Of extends Header, By> {
   readonly header: Of;
   readonly type: TransactionType<By>;
   readonly priority: number;
@@ -21,8 +21,8 @@ interface Read<Of extends Header, By> {
 }
 
 /** One that its item decides. */
-export type Transaction = Read<ItemHeader, Family>;
-export type RequestTransaction = Read<Header, RequestFamily>;
+export type Transaction = ParsedInput<ItemHeader, Family>;
+export type RequestTransaction = ParsedInput<Header, RequestFamily>;
 
 function readAs<Of extends Header, By>(
   type: TransactionType<By>,
@@ -30,7 +30,7 @@ function readAs<Of extends Header, By>(
   given: JsonObject,
   header: Of,
   today: CalendarDate,
-): Read<Of, By> {
+): ParsedInput<Of, By> {
   const reader = readerFor(given, header.dic, today);
   reader.allowOnly([...headerFields, ...Object.keys(type.body)]);
   const priority = readField(reader, 'priority', HEADER.priority) ?? ROUTINE_PRIORITY;

@@ -39,15 +39,15 @@ export interface Arrival {
 export type Reception = { readonly events: SuspenseEvent[] } & (
   | { readonly attempt: Attempt }
   /** The revision of the entry's own KRE, when the DCN was taken. */
-  | { readonly refusalAt: number }
+  | { readonly kreRevision: number }
 );
 
 /** Content is what a transaction says, however it is spelled: `27060` is `2027-03-01`. */
 function sameContent(a: JsonObject, b: JsonObject, today: CalendarDate): boolean {
   const content = (input: JsonObject): unknown => {
-    const reading = readHeader(input);
-    if (!reading.usable) return input;
-    const { header } = reading;
+    const parsed = readHeader(input);
+    if (!parsed.usable) return input;
+    const { header } = parsed;
     const type = requestTypeOf(header.dic);
     return type ? readRequest(type, input, header, today) : readTransaction(input, header, today);
   };
@@ -83,13 +83,13 @@ export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {
   }
 
   const refused = entry.refused.find(isSame);
-  if (refused) return { events: [], refusalAt: refused.revision };
+  if (refused) return { events: [], kreRevision: refused.revision };
   const error = violation(dcnTaken, {
     value: entry.dcn,
     message: `DCN ${entry.dcn} belongs to another transaction, which is ${entry.status ?? ''}. Give this one a new serial number.`,
   });
   return {
-    refusalAt: entry.eventCount + 1,
+    kreRevision: entry.eventCount + 1,
     events: [input, KRE.of({ ...replyTo(header, today), errors: [error] })],
   };
 }

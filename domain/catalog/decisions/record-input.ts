@@ -5,7 +5,7 @@ import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, type JsonObject } from '../../kernel/values/objects';
 import { formatStockNumber } from '../../kernel/values/stock-number';
 import { claimedDic, claimedSubmitter } from '../intake/header';
-import { listed } from '../intake/limits';
+import { abridgeErrors } from '../intake/limits';
 import type { ItemHeader } from '../model/header';
 import { KRU } from '../model/outputs/answers';
 import { isKnownDic } from '../registry';
@@ -36,7 +36,7 @@ export function unprocessable(
     date,
     inputDic: /^[A-Z0-9]{3}$/.exec(claimedDic(transaction) ?? '')?.[0],
     dcns: header.dcn ? [header.dcn] : [],
-    errors: listed(errors),
+    errors: abridgeErrors(errors),
   });
   return [received(transaction, date), KRU.of(data)];
 }

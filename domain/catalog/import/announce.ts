@@ -9,10 +9,10 @@ import { KAR, KAU, KCD, KCR, KCS, KDR, KDU, KIM } from '../model/outputs/notices
 import { isOutput, type NoticeType, type OutputEvent } from '../model/outputs/output';
 import { referenceId, type ReferenceNumber } from '../model/segments';
 import { managerOf } from '../model/standing';
-import { lineNotice, type LineStep, rollUpRecipients, takeEffect } from '../notices/line-notices';
+import { lineNotice, type LineStep, rollUpRecipients, recordStep } from '../notices/line-notices';
 import { activitiesOn } from '../notices/rule-routing';
 import type { Edition } from './edition';
-import { differences, elementsOf } from './origins';
+import { differingKeys, valuesByKey } from './origins';
 
 function lineNotices(before: Item, after: Item, { date }: Edition): OutputEvent[] {
   return after.lines.flatMap((line) => {
@@ -29,7 +29,7 @@ function lineNotices(before: Item, after: Item, { date }: Edition): OutputEvent[
     const supported = sameLine(line, managerOf(after)?.line) ? rollUpRecipients(after, step) : [];
     return [
       ...lineNotice(KIM, supported, after, step, date),
-      ...takeEffect(after, step, date).filter(isOutput),
+      ...recordStep(after, step, date).filter(isOutput),
     ];
   });
 }
@@ -91,19 +91,19 @@ function segmentNotices(before: Item, after: Item, { date }: Edition): OutputEve
     return references.length > 0 ? [type.of({ ...header, segments: { references } })] : [];
   };
   const { standardization } = after;
-  const decision: OutputEvent = KCS.of({ ...header, segments: { standardization } });
+  const kcs: OutputEvent = KCS.of({ ...header, segments: { standardization } });
   return [
     ...notice(KAR, now, (id) => !old.has(id)),
     ...notice(KCR, now, (id) => old.has(id) && !same(old.get(id), now.get(id))),
     ...notice(KDR, old, (id) => !now.has(id)),
-    ...(same(before.standardization, standardization) ? [] : [decision]),
+    ...(same(before.standardization, standardization) ? [] : [kcs]),
   ];
 }
 
 /** More files of the extract that brought an item only complete its first import. */
 function onlyCompletes(before: Item, after: Item, edition: Edition): boolean {
-  const known = elementsOf(before);
-  const keys = differences(known, elementsOf(after));
+  const known = valuesByKey(before);
+  const keys = differingKeys(known, valuesByKey(after));
   return !edition.isLater && keys.every((key) => known.get(key) === undefined);
 }
 

@@ -1,10 +1,10 @@
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { same } from '../../kernel/values/objects';
 import type { Item } from '../model/item';
-import { type History, importOf, type Origins, originsIn } from './origins';
+import { type History, importOf, type ElementHistory, elementHistoryOf } from './origins';
 
 /** One month's extract, seen against what an item has been through. */
-export interface Edition extends Origins {
+export interface Edition extends ElementHistory {
   /** The processing date. */
   readonly date: CalendarDate;
   /** The extract's own date, if the operator gave it. */
@@ -25,7 +25,7 @@ export function editionOf(
   const isLater =
     first !== undefined && (asOf ? asOf !== importOf(first)?.asOf : date > first.metadata.date);
   return {
-    ...originsIn(item, history),
+    ...elementHistoryOf(item, history),
     date,
     asOf,
     isLater,
@@ -33,7 +33,7 @@ export function editionOf(
   };
 }
 
-export type Verdict = 'take' | 'old news' | 'clash';
+export type Judgement = 'take' | 'old news' | 'clash';
 
 /** For an element of a line: the row's date, and the key of the line as a whole. */
 interface LineRow {
@@ -42,21 +42,21 @@ interface LineRow {
 }
 
 /** What to do with a value that differs from the record's. */
-export function judge(edition: Edition, key: string, value: unknown, row?: LineRow): Verdict {
-  const origin = edition.last.get(key) ?? (row && edition.last.get(row.key));
-  if (!origin) return 'take';
+export function judge(edition: Edition, key: string, value: unknown, row?: LineRow): Judgement {
+  const last = edition.last.get(key) ?? (row && edition.last.get(row.key));
+  if (!last) return 'take';
   const { asOf } = edition;
-  const changedOn = origin.effectiveDate ?? '';
-  const knownOn = origin.asOf && origin.asOf > changedOn ? origin.asOf : changedOn;
+  const changedOn = last.effectiveDate ?? '';
+  const knownOn = last.asOf && last.asOf > changedOn ? last.asOf : changedOn;
   if (asOf && asOf < knownOn) return 'old news';
 
   const isNewer = asOf !== undefined && asOf > knownOn;
   const isOlderRow = row !== undefined && (row.date ?? '') < changedOn;
-  if (!origin.isLocal) return isOlderRow && !isNewer ? 'old news' : 'take';
+  if (!last.isLocal) return isOlderRow && !isNewer ? 'old news' : 'take';
   const wasSaid = edition.imported.get(key)?.some((each) => same(each, value));
   if (wasSaid === true || (isOlderRow && row.date)) return 'old news';
   return isNewer ? 'take' : 'clash';
 }
 
-export const localStands = (what: string): string =>
+export const clashReason = (what: string): string =>
   `A local transaction has changed ${what}, and stands. If the extract is newer, give its date with --as-of.`;

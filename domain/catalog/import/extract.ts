@@ -16,7 +16,7 @@ export type ExtractFact =
   | { readonly kind: 'reference'; readonly reference: ReferenceNumber; readonly obsolete?: boolean }
   | {
       readonly kind: 'standardization';
-      readonly decision: Omit<Standardization, 'relatedNsns'>;
+      readonly coding: Omit<Standardization, 'relatedNsns'>;
       readonly relatedNsn?: string;
     }
   | { readonly kind: 'moe-rule'; readonly rule: MoeRule; readonly obsolete?: boolean }
@@ -30,7 +30,7 @@ export type ExtractFact =
     };
 
 /** A fact that was not taken in, or that was and needs a person's eye. */
-export interface Refusal {
+export interface Objection {
   readonly fact: ExtractFact;
   readonly reason: string;
   /** It disagrees with a local transaction. */
@@ -38,11 +38,11 @@ export interface Refusal {
   readonly taken?: true;
 }
 
-export type Result = ItemChange | Refusal;
+export type ChangeOrObjection = ItemChange | Objection;
 
-export type Fact<Kind extends ExtractFact['kind']> = Extract<ExtractFact, { kind: Kind }>;
+export type ExtractFactOf<Kind extends ExtractFact['kind']> = Extract<ExtractFact, { kind: Kind }>;
 
 export const ofKind = <Kind extends ExtractFact['kind']>(
   facts: readonly ExtractFact[],
   kind: Kind,
-): Fact<Kind>[] => facts.filter((fact): fact is Fact<Kind> => fact.kind === kind);
+): ExtractFactOf<Kind>[] => facts.filter((fact): fact is ExtractFactOf<Kind> => fact.kind === kind);

@@ -12,7 +12,7 @@ import {
   pendingOn,
 } from '../model/line-schedule';
 import type { Edition } from './edition';
-import { type ExtractFact, type Fact, ofKind, type Result } from './extract';
+import { type ExtractFact, type ExtractFactOf, ofKind, type ChangeOrObjection } from './extract';
 import { phrasesFor, withPhrases } from './import-phrases';
 import { fieldKey } from './origins';
 
@@ -35,7 +35,11 @@ const withoutLocalChanges = (item: Item): Item => ({
  * A future row becomes a change of what differs, so that it keeps what earlier changes set.
  * Where a transaction for the same date sets an element otherwise, the transaction stands.
  */
-export function importFutureLine(item: Item, fact: Fact<'line'>, date: CalendarDate): Result[] {
+export function importFutureLine(
+  item: Item,
+  fact: ExtractFactOf<'line'>,
+  date: CalendarDate,
+): ChangeOrObjection[] {
   const { effectiveDate } = fact.line;
   if (!effectiveDate) return [];
   const key = keyOf(fact.line);
@@ -43,15 +47,17 @@ export function importFutureLine(item: Item, fact: Fact<'line'>, date: CalendarD
   const changes = item.pending.find((entry) => isEntry(entry, key, effectiveDate))?.changes ?? [];
   const local = changes.filter(({ dcn }) => dcn);
   const line = lineOn(item, key, effectiveDate);
-  const theirs = CMD_FIELDS.filter((field) => setsField(local, field));
-  const disputed = theirs.filter((field) => imported[field] && imported[field] !== line?.[field]);
+  const setLocally = CMD_FIELDS.filter((field) => setsField(local, field));
+  const disputed = setLocally.filter(
+    (field) => imported[field] && imported[field] !== line?.[field],
+  );
   const values = disputed.map((field) => `${field} ${imported[field] ?? ''}`).join(', ');
   const reason = `${dcnsOf(local).join(', ')} is pending on line ${lineName(key)} for ${effectiveDate}, and stands against this row's ${values}.`;
-  const clashes: Result[] = values ? [{ fact, reason, clash: true }] : [];
+  const clashes: ChangeOrObjection[] = values ? [{ fact, reason, clash: true }] : [];
 
   const base = line && lineOn(withoutLocalChanges(item), key, effectiveDate);
   const from = base && carriedForward(base, effectiveDate);
-  const stated: CmdData = omit(imported, ...theirs);
+  const stated: CmdData = omit(imported, ...setLocally);
   const isNoNews = from ? same({ ...from, ...stated }, from) : local.length > 0;
   if (changes.length > 0 && isNoNews) return clashes;
   if (same(changes.findLast((each) => each.imported)?.imported, imported)) return clashes;
@@ -69,9 +75,9 @@ export function importFuturePhrases(
   item: Item,
   facts: readonly ExtractFact[],
   edition: Edition,
-): Result[] {
+): ChangeOrObjection[] {
   const keys = new Map(ofKind(facts, 'phrase').map(({ key }) => [lineName(key), key]));
-  return [...keys.values()].flatMap((key): Result[] => {
+  return [...keys.values()].flatMap((key): ChangeOrObjection[] => {
     if (currentLine(item, key)) return [];
     const rows = phrasesFor(key, facts);
     const effectiveDate = pendingOn(item, key)[0]?.effectiveDate;

@@ -3,8 +3,8 @@ import { compact, omit, sortedSet } from '../../kernel/values/objects';
 import { ACTIVE, isCancelled } from '../codes/niin-status';
 import type { ItemChange } from '../model/events';
 import { type Identity, isAssigned, type Item } from '../model/item';
-import { type Edition, judge, localStands } from './edition';
-import { type ExtractFact, type Fact, ofKind, type Result } from './extract';
+import { type Edition, judge, clashReason } from './edition';
+import { type ExtractFact, type ExtractFactOf, ofKind, type ChangeOrObjection } from './extract';
 
 /** An item that is new to a dated extract counts from then, unless its rows show that it is older. */
 function firstKnown(facts: readonly ExtractFact[], edition: Edition): CalendarDate | undefined {
@@ -18,12 +18,12 @@ function firstKnown(facts: readonly ExtractFact[], edition: Edition): CalendarDa
   ])[0];
 }
 
-const weight = ({ identity, effectiveDate }: Fact<'identity'>): number =>
+const precedence = ({ identity, effectiveDate }: ExtractFactOf<'identity'>): number =>
   isCancelled(identity.status ?? '') ? (effectiveDate ? 2 : 1) : 0;
 
 /** Why a row cannot be taken, if it cannot. */
-function objection(
-  row: Fact<'identity'>,
+function whyNotTaken(
+  row: ExtractFactOf<'identity'>,
   niin: string,
   fsc: string,
   today: string,
@@ -65,30 +65,30 @@ export function importIdentity(
   item: Item,
   facts: readonly ExtractFact[],
   edition: Edition,
-): Result[] {
+): ChangeOrObjection[] {
   const all = ofKind(facts, 'identity');
   const fsc = all.find(({ identity }) => identity.fsc)?.identity.fsc ?? item.fsc;
   if (!fsc || all.length === 0) return [];
-  const results: Result[] = [];
+  const results: ChangeOrObjection[] = [];
   const rows = all.filter((fact) => {
-    const reason = objection(fact, item.niin, fsc, edition.date);
+    const reason = whyNotTaken(fact, item.niin, fsc, edition.date);
     if (reason) results.push({ fact, reason });
     return !reason;
   });
 
   // A cancellation has the last word, and a dated one the very last, in whatever order the files came.
-  rows.sort((a, b) => weight(a) - weight(b));
+  rows.sort((a, b) => precedence(a) - precedence(b));
   const stated = rows.reduce<Partial<Identity>>((sofar, row) => ({ ...sofar, ...row.identity }), {
     status: item.status ?? ACTIVE,
     fsc,
   });
   const changed = Object.entries(stated).filter(([field, value]) => {
     if (item[field as keyof Identity] === value) return false;
-    const verdict = judge(edition, field, value);
+    const judgement = judge(edition, field, value);
     const fact = rows.findLast(({ identity }) => field in identity);
-    if (verdict === 'clash' && fact)
-      results.push({ fact, reason: localStands(field), clash: true });
-    return verdict === 'take';
+    if (judgement === 'clash' && fact)
+      results.push({ fact, reason: clashReason(field), clash: true });
+    return judgement === 'take';
   });
   if (changed.length === 0) return results;
   const dates = {

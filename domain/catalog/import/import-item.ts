@@ -1,23 +1,23 @@
 import { bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../kernel/size';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { same } from '../../kernel/values/objects';
-import { withheld } from '../model/classified';
+import { restrictRecipients } from '../model/classified';
 import type { ItemEvent } from '../model/events';
 import { evolveAll } from '../model/fold';
 import { isAssigned, type Item } from '../model/item';
 import { decideOn, type Decision } from '../timeline/decision';
 import { announce } from './announce';
 import { type Edition, editionOf } from './edition';
-import type { ExtractFact, Refusal, Result } from './extract';
+import type { ExtractFact, Objection, ChangeOrObjection } from './extract';
 import { importFutureLine, importFuturePhrases } from './import-future';
 import { importIdentity } from './import-identity';
 import { importCurrentLines, splitLines } from './import-lines';
 import { importRules } from './import-rules';
 import { importReferences, importStandardization } from './import-segments';
-import { differences, elementsOf, type History } from './origins';
+import { differingKeys, valuesByKey, type History } from './origins';
 
-export interface Import extends Decision {
-  readonly refusals: readonly Refusal[];
+export interface ImportDecision extends Decision {
+  readonly refusals: readonly Objection[];
   /** The names of the elements that changed, on an item that was in the catalog. */
   readonly changed: readonly string[];
 }
@@ -30,10 +30,10 @@ export interface ImportContext {
 }
 
 /** What an extract's rows come to on an item that has nothing overdue. */
-type Rows = Omit<Import, 'date' | 'overdue'>;
+type ImportedRows = Omit<ImportDecision, 'date' | 'overdue'>;
 
 function changedElements(before: Item, after: Item): string[] {
-  const keys = differences(elementsOf(before), elementsOf(after));
+  const keys = differingKeys(valuesByKey(before), valuesByKey(after));
   const names = keys.map((key) => key.replace(/ .*/, ''));
   if (!same(before.moeRules, after.moeRules)) names.push('moeRules');
   if (!same(before.pending, after.pending)) names.push('future');
@@ -41,7 +41,7 @@ function changedElements(before: Item, after: Item): string[] {
   return [...new Set(names)];
 }
 
-const refused = (facts: readonly ExtractFact[], reason: string): Rows => ({
+const noneTaken = (facts: readonly ExtractFact[], reason: string): ImportedRows => ({
   events: [],
   refusals: facts.map((fact) => ({ fact, reason })),
   changed: [],
@@ -53,8 +53,8 @@ export function importItem(
   facts: readonly ExtractFact[],
   receivedOn: CalendarDate,
   { asOf, history = [] }: ImportContext = {},
-): Import {
-  let rows!: Rows;
+): ImportDecision {
+  let rows!: ImportedRows;
   const decision = decideOn(recorded, receivedOn, (item, date) => {
     rows = importRows(item, facts, editionOf(recorded, history, date, asOf));
     return rows.events;
@@ -62,15 +62,15 @@ export function importItem(
   const bytes = bytesToStore(decision.events);
   if (bytes <= MOST_DECISION_BYTES) return { ...rows, ...decision };
   const reason = `The rows of NIIN ${recorded.niin} come to ${tooMuch(bytes)}. Import them in parts.`;
-  return { ...decision, ...refused(facts, reason) };
+  return { ...decision, ...noneTaken(facts, reason) };
 }
 
-function importRows(before: Item, facts: readonly ExtractFact[], edition: Edition): Rows {
+function importRows(before: Item, facts: readonly ExtractFact[], edition: Edition): ImportedRows {
   const { date } = edition;
   let item = before;
   const events: ItemEvent[] = [];
-  const refusals: Refusal[] = [];
-  const take = (results: readonly (Result | ItemEvent)[]): void => {
+  const refusals: Objection[] = [];
+  const take = (results: readonly (ChangeOrObjection | ItemEvent)[]): void => {
     const taken = results.filter((result) => 'type' in result);
     refusals.push(...results.filter((result) => 'reason' in result));
     events.push(...taken);
@@ -79,7 +79,7 @@ function importRows(before: Item, facts: readonly ExtractFact[], edition: Editio
 
   take(importIdentity(item, facts, edition));
   if (!isAssigned(item)) {
-    return refused(
+    return noneTaken(
       facts,
       `NIIN ${item.niin} is not in the catalog. Import the file that has its class (P_FLIS_NSN) with this one, or before it.`,
     );
@@ -95,6 +95,6 @@ function importRows(before: Item, facts: readonly ExtractFact[], edition: Editio
 
   const isChanged = isAssigned(before) && events.length > 0;
   const changed = isChanged ? changedElements(before, item) : [];
-  if (isChanged) take(withheld(item, announce(before, item, edition)));
+  if (isChanged) take(restrictRecipients(item, announce(before, item, edition)));
   return { events, refusals, changed };
 }

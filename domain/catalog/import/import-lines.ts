@@ -12,13 +12,19 @@ import {
 } from '../model/line';
 import { amend, amendment } from '../model/line-change';
 import { currentLine, dcnsOf, lineOn, pendingOn } from '../model/line-schedule';
-import { type Edition, judge, localStands } from './edition';
-import { type ExtractFact, type Fact, ofKind, type Refusal, type Result } from './extract';
+import { type Edition, judge, clashReason } from './edition';
+import {
+  type ExtractFact,
+  type ExtractFactOf,
+  ofKind,
+  type Objection,
+  type ChangeOrObjection,
+} from './extract';
 import { setsField } from './import-future';
 import { phrasesFor, withPhrases } from './import-phrases';
 import { fieldKey } from './origins';
 
-type LineFact = Fact<'line'>;
+type LineFact = ExtractFactOf<'line'>;
 
 /** A line with no date is older than any that has one. */
 const dateOf = (line: CmdLine): string => line.effectiveDate ?? '';
@@ -27,9 +33,9 @@ const dateOf = (line: CmdLine): string => line.effectiveDate ?? '';
 export function splitLines(
   facts: readonly ExtractFact[],
   today: CalendarDate,
-): { current: LineFact[]; future: LineFact[]; repeats: Refusal[] } {
+): { current: LineFact[]; future: LineFact[]; repeats: Objection[] } {
   const kept: LineFact[] = [];
-  const repeats: Refusal[] = [];
+  const repeats: Objection[] = [];
   for (const fact of ofKind(facts, 'line')) {
     const first = kept.find(
       ({ line }) => sameLine(line, fact.line) && dateOf(line) === dateOf(fact.line),
@@ -50,7 +56,7 @@ export function splitLines(
   };
 }
 
-const recordLine = (cmd: CmdLine, date: CalendarDate): Result => ({
+const recordLine = (cmd: CmdLine, date: CalendarDate): ChangeOrObjection => ({
   type: 'CmdRecorded',
   data: { date, cmd, dcns: [] },
 });
@@ -60,18 +66,18 @@ function withElements(
   recorded: CmdLine,
   fact: LineFact | undefined,
   edition: Edition,
-): { line: CmdLine; clashes: Refusal[] } {
+): { line: CmdLine; clashes: Objection[] } {
   if (!fact) return { line: recorded, clashes: [] };
   const row = { date: fact.line.effectiveDate, key: fieldKey(recorded, 'cmd') };
-  const judged = (verdict: string): typeof CMD_FIELDS =>
+  const judged = (judgement: string): typeof CMD_FIELDS =>
     CMD_FIELDS.filter((field) => {
       const value = fact.line[field];
       if (value === undefined || value === recorded[field]) return false;
-      return judge(edition, fieldKey(recorded, field), value, row) === verdict;
+      return judge(edition, fieldKey(recorded, field), value, row) === judgement;
     });
   const taken = Object.fromEntries(judged('take').map((field) => [field, fact.line[field]]));
   const disputed = judged('clash').join(', ');
-  const reason = localStands(`${disputed} of line ${lineName(recorded)}`);
+  const reason = clashReason(`${disputed} of line ${lineName(recorded)}`);
   return {
     line: { ...recorded, ...taken },
     clashes: disputed ? [{ fact, reason, clash: true }] : [],
@@ -79,10 +85,10 @@ function withElements(
 }
 
 /** The extract's value holds now, and the transaction's from its own date. */
-function pendingClashes(item: Item, line: CmdLine, fact: LineFact | undefined): Refusal[] {
+function pendingClashes(item: Item, line: CmdLine, fact: LineFact | undefined): Objection[] {
   const recorded = currentLine(item, line);
   if (!recorded || !fact) return [];
-  return pendingOn(item, line).flatMap(({ changes, effectiveDate }): Refusal[] => {
+  return pendingOn(item, line).flatMap(({ changes, effectiveDate }): Objection[] => {
     const local = changes.filter(({ dcn }) => dcn);
     const then = lineOn(item, line, effectiveDate);
     const fields = CMD_FIELDS.filter(
@@ -94,7 +100,12 @@ function pendingClashes(item: Item, line: CmdLine, fact: LineFact | undefined): 
 }
 
 /** A change with no date of its own dates from the extract, so that `asOf` can tell the months apart. */
-function recordAmended(item: Item, recorded: CmdLine, line: CmdLine, edition: Edition): Result[] {
+function recordAmended(
+  item: Item,
+  recorded: CmdLine,
+  line: CmdLine,
+  edition: Edition,
+): ChangeOrObjection[] {
   const { date, changesOn } = edition;
   if (same(line, recorded)) return [];
   if (!changesOn) return [recordLine(line, date)];
@@ -114,7 +125,7 @@ function importLine(
   rows: readonly LineFact[],
   facts: readonly ExtractFact[],
   edition: Edition,
-): Result[] {
+): ChangeOrObjection[] {
   const recorded = currentLine(item, key);
   const deletedOn = edition.last.get(fieldKey(key, 'cmd'))?.effectiveDate;
   const since = recorded ? dateOf(recorded) : deletedOn;
@@ -141,7 +152,7 @@ export function importCurrentLines(
   rows: readonly LineFact[],
   facts: readonly ExtractFact[],
   edition: Edition,
-): Result[] {
+): ChangeOrObjection[] {
   const keys = [...rows.map(({ line }) => line), ...item.lines];
   return [...new Map(keys.map((key) => [lineName(key), key]))]
     .sort(([a], [b]) => compareText(a, b))

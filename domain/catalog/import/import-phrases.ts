@@ -1,20 +1,22 @@
 import { compact, same } from '../../kernel/values/objects';
 import { type CmdData, type LineKey, lineName, sameLine, samePhrase } from '../model/line';
-import { type Edition, judge, localStands } from './edition';
-import { type ExtractFact, type Fact, ofKind, type Refusal } from './extract';
+import { type Edition, judge, clashReason } from './edition';
+import { type ExtractFact, type ExtractFactOf, ofKind, type Objection } from './extract';
 import { phraseKey } from './origins';
 
-export const phrasesFor = (key: LineKey, facts: readonly ExtractFact[]): Fact<'phrase'>[] =>
-  ofKind(facts, 'phrase').filter((fact) => sameLine(fact.key, key));
+export const phrasesFor = (
+  key: LineKey,
+  facts: readonly ExtractFact[],
+): ExtractFactOf<'phrase'>[] => ofKind(facts, 'phrase').filter((fact) => sameLine(fact.key, key));
 
 /** The line with the extract's live phrases added, and its obsolete ones removed. */
 export function withPhrases<Line extends CmdData>(
   line: Line,
-  rows: readonly Fact<'phrase'>[],
+  rows: readonly ExtractFactOf<'phrase'>[],
   edition: Edition,
-): { line: Line; clashes: Refusal[] } {
+): { line: Line; clashes: Objection[] } {
   let phrases = line.phrases ?? [];
-  const clashes: Refusal[] = [];
+  const clashes: Objection[] = [];
   for (const fact of rows) {
     const { key, phrase } = fact;
     const alike = rows.filter((row) => samePhrase(row.phrase, phrase));
@@ -24,10 +26,10 @@ export function withPhrases<Line extends CmdData>(
     if (isOnRecord || fact !== (live[0] ?? alike[0])) continue;
 
     const stated = live.length > 0 ? [phrase] : [];
-    const verdict = judge(edition, phraseKey(key, phrase), stated[0]);
-    if (verdict === 'take') phrases = [...phrases.filter((each) => each !== old), ...stated];
-    if (verdict === 'clash') {
-      const reason = localStands(`phrase ${phrase.code} of line ${lineName(key)}`);
+    const judgement = judge(edition, phraseKey(key, phrase), stated[0]);
+    if (judgement === 'take') phrases = [...phrases.filter((each) => each !== old), ...stated];
+    if (judgement === 'clash') {
+      const reason = clashReason(`phrase ${phrase.code} of line ${lineName(key)}`);
       clashes.push({ fact, reason, clash: true });
     }
   }

@@ -7,15 +7,15 @@ import {
   type ReferenceNumber,
   type Standardization,
 } from '../model/segments';
-import { type Edition, judge, localStands } from './edition';
-import { type ExtractFact, ofKind, type Result } from './extract';
+import { type Edition, judge, clashReason } from './edition';
+import { type ExtractFact, ofKind, type ChangeOrObjection } from './extract';
 import { referenceKey } from './origins';
 
 export function importReferences(
   item: Item,
   facts: readonly ExtractFact[],
   edition: Edition,
-): Result[] {
+): ChangeOrObjection[] {
   const rows = ofKind(facts, 'reference');
   if (rows.length === 0) return [];
   // A live row outranks an obsolete one for the same number.
@@ -23,19 +23,19 @@ export function importReferences(
   const onRecord = new Map(item.references?.map((each) => [referenceId(each), each]));
   const recorded: ReferenceNumber[] = [];
   const removed: ReferenceKey[] = [];
-  const clashes: Result[] = [];
+  const clashes: ChangeOrObjection[] = [];
   for (const [id, fact] of new Map(rows.map((row) => [referenceId(row.reference), row]))) {
     const { reference, obsolete } = fact;
     const [old, stated] = [onRecord.get(id), obsolete ? undefined : reference];
     if (same(old, stated)) continue;
-    const verdict = judge(edition, referenceKey(reference), stated);
+    const judgement = judge(edition, referenceKey(reference), stated);
     // A row may give more columns than the transaction did, and agree with it.
     const agrees = old && stated && same({ ...stated, ...old }, { ...old, ...stated });
-    if (verdict === 'take' && stated) recorded.push(stated);
-    else if (verdict === 'take')
+    if (judgement === 'take' && stated) recorded.push(stated);
+    else if (judgement === 'take')
       removed.push({ cage: reference.cage, partNumber: reference.partNumber });
-    else if (verdict === 'clash' && !agrees)
-      clashes.push({ fact, reason: localStands(`reference number ${id}`), clash: true });
+    else if (judgement === 'clash' && !agrees)
+      clashes.push({ fact, reason: clashReason(`reference number ${id}`), clash: true });
   }
   if (recorded.length + removed.length === 0) return clashes;
   const data = { date: edition.date, recorded, removed, effectiveDate: edition.changesOn };
@@ -46,23 +46,23 @@ export function importStandardization(
   { standardization: old }: Item,
   facts: readonly ExtractFact[],
   edition: Edition,
-): Result[] {
+): ChangeOrObjection[] {
   const rows = ofKind(facts, 'standardization');
   // A row with a related NSN may give that item's decision, so the item's own row goes first.
-  const fact = rows.findLast(({ decision, relatedNsn }) => decision.isc && !relatedNsn) ?? rows[0];
+  const fact = rows.findLast(({ coding, relatedNsn }) => coding.isc && !relatedNsn) ?? rows[0];
   if (!fact) return [];
   // Another code is another decision, whose relationships take the place of the old ones.
-  const kept = (fact.decision.isc ?? old?.isc) === old?.isc ? old : undefined;
+  const kept = (fact.coding.isc ?? old?.isc) === old?.isc ? old : undefined;
   const related = sortedSet([...(kept?.relatedNsns ?? []), ...rows.map((row) => row.relatedNsn)]);
   const standardization = compact<Standardization>({
     ...kept,
-    ...fact.decision,
+    ...fact.coding,
     relatedNsns: related.length > 0 ? related : undefined,
   });
   if (same(old, standardization)) return [];
-  const verdict = judge(edition, 'standardization', standardization);
-  if (verdict === 'clash')
-    return [{ fact, reason: localStands('the standardization decision'), clash: true }];
+  const judgement = judge(edition, 'standardization', standardization);
+  if (judgement === 'clash')
+    return [{ fact, reason: clashReason('the standardization decision'), clash: true }];
   const data = { date: edition.date, standardization, effectiveDate: edition.changesOn };
-  return verdict === 'take' ? [{ type: 'StandardizationChanged', data: compact(data) }] : [];
+  return judgement === 'take' ? [{ type: 'StandardizationChanged', data: compact(data) }] : [];
 }

@@ -34,47 +34,50 @@ export const phraseKey = (line: LineKey, phrase: Phrase): string =>
   [fieldKey(line, 'phrases'), phrase.code, phrase.relatedNsn, phrase.technicalDocument].join(' ');
 
 /** Without what the MOE Rule table adds to it. */
-export const ownPart = (rule: MoeRule): object => omit(rule, 'miltMmc', 'submitters');
+export const withoutTableColumns = (rule: MoeRule): object => omit(rule, 'miltMmc', 'submitters');
 
-const elementsOfLine = (key: LineKey, line: CmdData): [string, unknown][] => [
+const valuesOfLine = (key: LineKey, line: CmdData): [string, unknown][] => [
   ...CMD_FIELDS.map((field): [string, unknown] => [fieldKey(key, field), line[field]]),
   ...(line.phrases ?? []).map((phrase): [string, unknown] => [phraseKey(key, phrase), phrase]),
 ];
 
-export const elementsOf = (item: Item): Map<string, unknown> =>
+export const valuesByKey = (item: Item): Map<string, unknown> =>
   new Map([
     ...PARTS.map((field): [string, unknown] => [field, item[field]]),
     ...(item.references ?? []).map((each): [string, unknown] => [referenceKey(each), each]),
-    ...item.moeRules.map((rule): [string, unknown] => [ruleKey(rule.rule), ownPart(rule)]),
+    ...item.moeRules.map((rule): [string, unknown] => [
+      ruleKey(rule.rule),
+      withoutTableColumns(rule),
+    ]),
     ...item.lines.flatMap((line): [string, unknown][] => [
       [fieldKey(line, 'cmd'), true],
-      ...elementsOfLine(line, line),
+      ...valuesOfLine(line, line),
     ]),
   ]);
 
-export const differences = (a: Map<string, unknown>, b: Map<string, unknown>): string[] =>
+export const differingKeys = (a: Map<string, unknown>, b: Map<string, unknown>): string[] =>
   [...new Set([...a.keys(), ...b.keys()])].filter((key) => !same(a.get(key), b.get(key)));
 
 /** The last change to an element. */
-export interface Origin {
+export interface LastChange {
   readonly isLocal: boolean;
   readonly effectiveDate?: CalendarDate;
   /** The date of the extract that brought it. */
   readonly asOf?: CalendarDate;
 }
 
-export interface Origins {
-  readonly last: ReadonlyMap<string, Origin>;
+export interface ElementHistory {
+  readonly last: ReadonlyMap<string, LastChange>;
   /** Every value that an extract has given for an element. */
   readonly imported: ReadonlyMap<string, readonly unknown[]>;
 }
 
-function originOf(event: LoggedEvent<ItemEvent>, before: Item): Origin {
+function asLastChange(event: LoggedEvent<ItemEvent>, before: Item): LastChange {
   const cause = importOf(event);
-  const origin = { isLocal: !cause, asOf: cause?.asOf };
+  const change = { isLocal: !cause, asOf: cause?.asOf };
   if (event.type !== 'CmdRecorded') {
     const dated = 'effectiveDate' in event.data ? event.data.effectiveDate : undefined;
-    return { ...origin, effectiveDate: dated ?? (cause ? undefined : event.data.date) };
+    return { ...change, effectiveDate: dated ?? (cause ? undefined : event.data.date) };
   }
   const { cmd, due } = event.data;
   const { effectiveDate } = cmd;
@@ -82,11 +85,11 @@ function originOf(event: LoggedEvent<ItemEvent>, before: Item): Origin {
     due && effectiveDate && before.pending.find((each) => isEntry(each, cmd, effectiveDate));
   return entry
     ? { isLocal: entry.changes.some(({ imported }) => !imported), effectiveDate }
-    : { ...origin, effectiveDate };
+    : { ...change, effectiveDate };
 }
 
-export function originsIn(item: Item, history: History): Origins {
-  const last = new Map<string, Origin>();
+export function elementHistoryOf(item: Item, history: History): ElementHistory {
+  const last = new Map<string, LastChange>();
   const imported = new Map<string, unknown[]>();
   const note = (key: string, value: unknown): void => {
     imported.set(key, [...(imported.get(key) ?? []), value]);
@@ -96,12 +99,12 @@ export function originsIn(item: Item, history: History): Origins {
     const after = evolve(before, event);
     if (after === before) continue;
     if (event.type === 'CmdScheduled' && event.data.imported) {
-      for (const [key, value] of elementsOfLine(event.data, event.data.imported)) note(key, value);
+      for (const [key, value] of valuesOfLine(event.data, event.data.imported)) note(key, value);
     }
-    const [origin, elements] = [originOf(event, before), elementsOf(after)];
-    for (const key of differences(elementsOf(before), elements)) {
-      last.set(key, origin);
-      if (!origin.isLocal) note(key, elements.get(key));
+    const [change, elements] = [asLastChange(event, before), valuesByKey(after)];
+    for (const key of differingKeys(valuesByKey(before), elements)) {
+      last.set(key, change);
+      if (!change.isLocal) note(key, elements.get(key));
     }
     before = after;
   }

@@ -8,7 +8,7 @@ import { formatStockNumber } from '../../kernel/values/stock-number';
 import { either } from '../../kernel/wording';
 import { CLASSIFIED, isCancelled } from '../codes/niin-status';
 import { PROGRAM_MANAGER } from '../codes/organizations';
-import { isOpenTo, withheld } from '../model/classified';
+import { isOpenTo, restrictRecipients } from '../model/classified';
 import type { ItemEvent } from '../model/events';
 import { evolveAll } from '../model/fold';
 import type { Header, ItemHeader } from '../model/header';
@@ -117,10 +117,13 @@ export function returned(
 }
 
 /** A decision's events, with the closeout notices that it calls for and only the recipients that it may have. */
-export const concluded = (
+export const finalizeNotices = (
   item: Item,
   header: Header,
   events: readonly ItemEvent[],
   date: CalendarDate,
 ): ItemEvent[] =>
-  withheld(item, [...events, ...closeoutNotices(item, evolveAll(item, events), header, date)]);
+  restrictRecipients(item, [
+    ...events,
+    ...closeoutNotices(item, evolveAll(item, events), header, date),
+  ]);

@@ -38,7 +38,7 @@ const cut = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most).replace(/\p{Surrogate}/gu, '')}...` : text;
 
 /** The input is in the log whole, so an error need not repeat a long part of it. */
-const brief = (error: Violation): Violation =>
+const abridgeError = (error: Violation): Violation =>
   bytesIn(error) <= MOST_ERROR_BYTES
     ? error
     : compact({
@@ -48,8 +48,8 @@ const brief = (error: Violation): Violation =>
         message: cut(error.message, 300),
       });
 
-export function listed(errors: readonly Violation[]): Violation[] {
-  const first = errors.slice(0, MOST_ERRORS).map(brief);
+export function abridgeErrors(errors: readonly Violation[]): Violation[] {
+  const first = errors.slice(0, MOST_ERRORS).map(abridgeError);
   const more = errors.length - first.length;
   const message = `The errors after these, ${more} of them, are not listed. Mend these, and send it again.`;
   return more > 0 ? [...first, violation(moreErrors, message)] : first;
@@ -57,7 +57,7 @@ export function listed(errors: readonly Violation[]): Violation[] {
 
 /** The bytes that a decision came to, where that was too many. Its other facts may be what was. */
 const decisionSize = factSource<number>('size');
-const ITS_OWN = 'decision';
+const SIZE_ID = 'decision';
 
 /** The facts as the log keeps them with an answer. */
 export function factsToRecord(answer: Answer, facts: Facts): Facts {
@@ -66,7 +66,7 @@ export function factsToRecord(answer: Answer, facts: Facts): Facts {
   const cited = Object.entries(withoutItems(facts)).filter(([key]) =>
     key.startsWith(citedItem.key('')),
   );
-  return { ...Object.fromEntries(cited), [decisionSize.key(ITS_OWN)]: error.value };
+  return { ...Object.fromEntries(cited), [decisionSize.key(SIZE_ID)]: error.value };
 }
 
 function returnedAsTooLarge(header: Header, date: CalendarDate, value: number): OutputEvent {
@@ -75,7 +75,7 @@ function returnedAsTooLarge(header: Header, date: CalendarDate, value: number): 
   return KRE.of({ ...replyTo(header, date), errors });
 }
 
-interface Occasion {
+interface SizeContext {
   readonly header: Header;
   readonly today: CalendarDate;
   readonly facts: Facts;
@@ -85,16 +85,16 @@ interface Occasion {
 
 /** A decision as it is, or with its errors cut short, or else a return for its size. */
 export function withinLimits<Event extends DomainEvent>(
-  { header, today, facts, isSmall }: Occasion,
+  { header, today, facts, isSmall }: SizeContext,
   decide: () => Event[],
 ): (Event | OutputEvent)[] {
-  const recorded = decisionSize.read(facts, ITS_OWN);
+  const recorded = decisionSize.read(facts, SIZE_ID);
   if (recorded) return [returnedAsTooLarge(header, today, recorded)];
-  const decided = decide();
-  if (isSmall && decided.some(({ type }) => type === 'KNA')) return decided;
-  const events = decided.map((event) =>
+  const uncut = decide();
+  if (isSmall && uncut.some(({ type }) => type === 'KNA')) return uncut;
+  const events = uncut.map((event) =>
     isAnswer(event) && errorsOf(event).length > 0
-      ? { ...event, data: { ...event.data, errors: listed(errorsOf(event)) } }
+      ? { ...event, data: { ...event.data, errors: abridgeErrors(errorsOf(event)) } }
       : event,
   );
   const bytes = Math.max(

@@ -42,23 +42,23 @@ interface Closing extends Subject, Verdict {
   readonly attempt: number;
 }
 
-type Step<Type extends string, Data = unknown> = DomainEvent<
+type Change<Type extends string, Data = unknown> = DomainEvent<
   Type,
   { readonly date: CalendarDate } & Data
 >;
 
 export type SuspenseStep =
   /** Follows the input event that it puts in process. */
-  | Step<'SuspenseOpened', Opening>
-  | Step<'SuspenseCleared', Closing>
-  | Step<'SuspenseRejected', Closing>
-  | Step<'SuspenseAdded', Subject & { readonly requester: string }>
-  | Step<'SuspenseDeleted', { readonly requester: string }>
-  | Step<
+  | Change<'SuspenseOpened', Opening>
+  | Change<'SuspenseCleared', Closing>
+  | Change<'SuspenseRejected', Closing>
+  | Change<'SuspenseAdded', Subject & { readonly requester: string }>
+  | Change<'SuspenseDeleted', { readonly requester: string }>
+  | Change<
       'SuspenseInterrogated',
       Partial<Subject> & { readonly requester: string; readonly status: SuspenseStatus }
     >
-  | Step<
+  | Change<
       'SuspenseControlRejected',
       {
         readonly listing: 'F-302' | 'F-322';

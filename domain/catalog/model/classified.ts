@@ -33,9 +33,9 @@ export const maySeeItem = (caller: Caller, item: Item): boolean =>
   !item.classified || maySee(caller, recordedActivities(item));
 
 /** A decision's events, with a classified item's notices going only to those who are or were recorded on it. */
-export function withheld(before: Item, events: ItemEvent[]): ItemEvent[] {
-  const isInQuestion = before.classified ?? events.some(({ type }) => type === 'ItemIdentified');
-  const after = isInQuestion ? evolveAll(before, events) : before;
+export function restrictRecipients(before: Item, events: ItemEvent[]): ItemEvent[] {
+  const mayBeClassified = before.classified ?? events.some(({ type }) => type === 'ItemIdentified');
+  const after = mayBeClassified ? evolveAll(before, events) : before;
   if (!after.classified) return events;
   const recorded = [before, after].flatMap(recordedActivities);
   return events.flatMap((event) => {

@@ -28,9 +28,9 @@ export const evolveAll = (item: Item, events: readonly ItemEvent[]): Item =>
 /** Takes steps one after another, each on the item as the earlier ones leave it. */
 export const inTurn = (
   item: Item,
-  steps: readonly ((now: Item) => readonly ItemEvent[])[],
+  stages: readonly ((now: Item) => readonly ItemEvent[])[],
 ): ItemEvent[] =>
-  steps.reduce<ItemEvent[]>((events, step) => [...events, ...step(evolveAll(item, events))], []);
+  stages.reduce<ItemEvent[]>((events, stage) => [...events, ...stage(evolveAll(item, events))], []);
 
 export const catalogItem: Aggregate<Item, ItemEvent> = {
   category: 'item',
@@ -38,7 +38,7 @@ export const catalogItem: Aggregate<Item, ItemEvent> = {
   evolve,
 };
 
-const some = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);
+const nonEmpty = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);
 
 function identify(
   item: Item,
@@ -67,7 +67,7 @@ function withdraw(item: Item, withdrawn: readonly Dcn[]): Partial<Item> {
     pending: item.pending
       .map((entry) => ({ ...entry, changes: entry.changes.filter(stays) }))
       .filter(({ changes }) => changes.length > 0),
-    pendingRules: some(item.pendingRules?.filter(stays)),
+    pendingRules: nonEmpty(item.pendingRules?.filter(stays)),
     surcharge: item.surcharge && stays(item.surcharge) ? item.surcharge : undefined,
     cancellation: item.cancellation && stays(item.cancellation) ? item.cancellation : undefined,
   };
@@ -88,13 +88,13 @@ function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
   const stillPending = (key: LineKey, date?: CalendarDate): PendingEntry[] =>
     item.pending.filter((entry) => !(date && isEntry(entry, key, date)));
   const awaitedBut = (moe: string): AwaitedCmd[] | undefined =>
-    some(item.awaited?.filter((each) => each.moe !== moe));
+    nonEmpty(item.awaited?.filter((each) => each.moe !== moe));
 
   switch (type) {
     case 'ItemIdentified':
       return identify(item, data.identity, data.cleared);
     case 'ReferencesChanged':
-      return { references: some(withReferences(item.references, data.recorded, data.removed)) };
+      return { references: nonEmpty(withReferences(item.references, data.recorded, data.removed)) };
     case 'StandardizationChanged':
       return { standardization: data.standardization };
     case 'CharacteristicsChanged':
@@ -107,8 +107,8 @@ function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
       const changed = withRules(item, data.recorded, data.removed);
       return {
         ...changed,
-        pendingRules: data.due ? some(item.pendingRules?.slice(1)) : item.pendingRules,
-        awaited: some(
+        pendingRules: data.due ? nonEmpty(item.pendingRules?.slice(1)) : item.pendingRules,
+        awaited: nonEmpty(
           item.awaited?.filter(({ moe }) =>
             changed.moeRules.some((rule) => rule.sica && moeOf(rule) === moe),
           ),

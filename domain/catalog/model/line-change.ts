@@ -52,14 +52,14 @@ export function amend(line: CmdData, change: Amendment): CmdData {
 export function amendment(from: CmdData, to: CmdData, stated: readonly string[] = []): Amendment {
   const fields = CMD_FIELDS.filter((field) => from[field] !== to[field] || stated.includes(field));
   const [old = [], now = []] = [from.phrases, to.phrases];
-  const some = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
-  const set = some(fields.flatMap((field) => (to[field] ? [[field, to[field]] as const] : [])));
+  const nonEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+  const set = nonEmpty(fields.flatMap((field) => (to[field] ? [[field, to[field]] as const] : [])));
   return compact<Amendment>({
     kind: 'amend',
     set: set && Object.fromEntries(set),
-    unset: some(fields.filter((field) => to[field] === undefined)),
-    addPhrases: some(now.filter((phrase) => !old.some((each) => same(each, phrase)))),
-    removePhrases: some(old.filter((phrase) => !now.some((each) => samePhrase(each, phrase)))),
+    unset: nonEmpty(fields.filter((field) => to[field] === undefined)),
+    addPhrases: nonEmpty(now.filter((phrase) => !old.some((each) => same(each, phrase)))),
+    removePhrases: nonEmpty(old.filter((phrase) => !now.some((each) => samePhrase(each, phrase)))),
   });
 }
 

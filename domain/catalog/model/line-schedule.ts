@@ -6,7 +6,7 @@ import { type CmdChange, lineAfter } from './line-change';
 import type { Indicator } from './outputs/answers';
 
 /** What the Army has on every item of a family: MOE Rules, or CMD too (vol. 6, app. 6-2-D part 6). */
-export type ArmyOnFamily = 'rules' | 'cmd';
+export type ArmyOnIAndSFamily = 'rules' | 'cmd';
 
 /** A change, and the transaction or the extract's row that asked for it. */
 export interface PendingChange {
@@ -19,7 +19,7 @@ export interface PendingChange {
   /** The rule by which the system made the change. Such a change calls for no KIM. */
   readonly generatedBy?: string;
   /** Only from an LMX that changes the CMD of the whole family. */
-  readonly armyOnFamily?: ArmyOnFamily;
+  readonly armyOnFamily?: ArmyOnIAndSFamily;
 }
 
 /** All the changes to one line for one date, in the order of their approval (vol. 6, 6.2.12.f). */
@@ -43,9 +43,9 @@ export const isEntry = (entry: PendingEntry, key: LineKey, date: CalendarDate): 
   entry.effectiveDate === date && sameLine(entry, key);
 
 /** Where a change came from. */
-export type Origin = Omit<PendingChange, 'change'>;
+export type ChangeOrigin = Omit<PendingChange, 'change'>;
 
-export const dcnsOf = (changes: readonly Origin[]): Dcn[] => [
+export const dcnsOf = (changes: readonly ChangeOrigin[]): Dcn[] => [
   ...new Set(changes.flatMap(({ dcn }) => dcn ?? [])),
 ];
 
@@ -111,12 +111,12 @@ export const lineBefore = (item: Lines, key: LineKey, date: CalendarDate): CmdLi
     .filter((entry) => entry.effectiveDate < date)
     .reduce(applyEntry, currentLine(item, key));
 
-export interface Outcome {
+export interface BeforeAndAfter {
   readonly before?: CmdLine;
   readonly after?: CmdLine;
 }
 
-export function outcomeOf(item: Lines, entry: PendingEntry): Outcome {
+export function beforeAndAfter(item: Lines, entry: PendingEntry): BeforeAndAfter {
   const before = lineBefore(item, entry, entry.effectiveDate);
   return { before, after: applyEntry(before, entry) };
 }

@@ -42,7 +42,7 @@ export const samePhrase = (a: Phrase, b: Phrase): boolean =>
   a.code === b.code && a.relatedNsn === b.relatedNsn && a.technicalDocument === b.technicalDocument;
 
 /** Whether a deletion names this phrase: by its code, and by as much data as it gives. */
-export const names = (given: Phrase, phrase: Phrase): boolean =>
+export const matchesPhrase = (given: Phrase, phrase: Phrase): boolean =>
   Object.entries(given).every(([field, value]) => phrase[field as keyof Phrase] === value);
 
 export const quantityPhrase = (line: CmdData | undefined): Phrase | undefined =>

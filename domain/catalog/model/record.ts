@@ -16,7 +16,7 @@ import { LINE } from '../elements/management-data';
 import { MOE_RULE, RULE_EFFECT } from '../elements/moe-rules';
 import { CANCELLATIONS } from './cancellation';
 import { type AssignedItem, type Item, nsnOf } from './item';
-import { dcnsOf, outcomeOf, type PendingEntry } from './line-schedule';
+import { dcnsOf, beforeAndAfter, type PendingEntry } from './line-schedule';
 import { pendingEffects } from './rule-schedule';
 import { SEGMENTS } from './segments';
 
@@ -61,7 +61,7 @@ export type FutureEntry = ValueOf<typeof FUTURE_ENTRY>;
 export type CatalogRecord = ValueOf<typeof CATALOG_RECORD>;
 
 export function futureLine(item: Item, entry: PendingEntry): FutureLine {
-  const { before, after } = outcomeOf(item, entry);
+  const { before, after } = beforeAndAfter(item, entry);
   return compact<FutureLine>({
     effectiveDate: entry.effectiveDate,
     dcns: dcnsOf(entry.changes),

@@ -42,7 +42,7 @@ export const isTransfer = (former: MoeRule, rule: MoeRule): boolean =>
   (namesManager(former) || namesManager(rule)) &&
   (former.pica !== rule.pica || former.picaLoa !== rule.picaLoa);
 
-export const numbered = (
+export const ruleNumbered = (
   rules: readonly MoeRule[],
   number: string | undefined,
 ): MoeRule | undefined => rules.find(({ rule }) => rule === number);

@@ -7,7 +7,7 @@ import type { Item } from './item';
 import { moeOf, type MoeRule, namesManager } from './moe-rule';
 import type { RuleNotice } from './outputs/bodies';
 import type { PendingRules, RuleChange } from './pending';
-import { isCenterRule, isDlaCustomer, numbered } from './rule-kinds';
+import { isCenterRule, isDlaCustomer, ruleNumbered } from './rule-kinds';
 import { SYSTEM } from './system-rules';
 
 /** The sort is stable, so changes for one date keep the order of their approval. */
@@ -37,11 +37,13 @@ export function withRules(
 export function effectOf({ moeRules }: Item, change: RuleChange): RuleNotice {
   const { added = [], removed = [], amended = [] } = change;
   const changed = amended.flatMap(({ rule, set, unset = [] }) => {
-    const recorded = numbered(moeRules, rule);
+    const recorded = ruleNumbered(moeRules, rule);
     return recorded ? { ...omit(recorded, ...unset), ...set } : [];
   });
   return {
-    moeRules: [...added, ...changed].filter((rule) => !same(rule, numbered(moeRules, rule.rule))),
+    moeRules: [...added, ...changed].filter(
+      (rule) => !same(rule, ruleNumbered(moeRules, rule.rule)),
+    ),
     removedRules: moeRules.filter(({ rule }) => removed.includes(rule)),
   };
 }

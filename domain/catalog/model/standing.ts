@@ -44,13 +44,17 @@ function moeOfPica(
   isItsLine: (key: LineKey) => boolean,
 ): string | undefined {
   const rules = [...item.moeRules, ...(item.formerRules ?? [])];
-  const own = rules.find(({ pica, sica }) => pica === rule.pica && !sica);
-  return (own && moeOf(own)) ?? keysOn(item).find(isItsLine)?.moe ?? MOE_OF_ACTIVITY.get(rule.pica);
+  const matching = rules.find(({ pica, sica }) => pica === rule.pica && !sica);
+  return (
+    (matching && moeOf(matching)) ??
+    keysOn(item).find(isItsLine)?.moe ??
+    MOE_OF_ACTIVITY.get(rule.pica)
+  );
 }
 
 function asPica(item: Item, rule: MoeRule): Standing | undefined {
   const { pica: activity, picaLoa } = rule;
-  const central = (role: 'dla' | 'gsa', moe: string): Standing => {
+  const centralManager = (role: 'dla' | 'gsa', moe: string): Standing => {
     return { role, rule, activity, moe, macs: ['blank'], managerLine: integrated(moe) };
   };
   const forItself = (
@@ -64,12 +68,12 @@ function asPica(item: Item, rule: MoeRule): Standing | undefined {
 
   if (LOA.dla.includes(picaLoa)) {
     const underDs = keysOn(item).some((key) => sameLine(key, integrated(MOE.dla)));
-    return central('dla', activity === 'CR' && !underDs ? MOE.dlaActivityCr : MOE.dla);
+    return centralManager('dla', activity === 'CR' && !underDs ? MOE.dlaActivityCr : MOE.dla);
   }
   if (LOA.gsa.includes(picaLoa)) {
     const agencyMoe =
       USING_SERVICE_OF_ACTIVITY.has(activity) && moeOfPica(item, rule, isIntegrated);
-    return central('gsa', agencyMoe || MOE.gsa);
+    return centralManager('gsa', agencyMoe || MOE.gsa);
   }
   if (LOA.serviceManager.includes(picaLoa)) {
     const moe = moeOfPica(item, rule, isIntegrated);
@@ -128,8 +132,8 @@ function actsAs({ role, rule, activity }: Standing, dcn: Dcn): boolean {
 
 /** Where a submitter has several standings, its maintenance action code chooses. */
 export function standingOf(item: Item, dcn: Dcn, mac: Mac): Standing | undefined {
-  const own = standingsOn(item).filter((standing) => actsAs(standing, dcn));
-  return own.find(({ macs }) => macs.includes(mac)) ?? own[0];
+  const matching = standingsOn(item).filter((standing) => actsAs(standing, dcn));
+  return matching.find(({ macs }) => macs.includes(mac)) ?? matching[0];
 }
 
 export const isWholesale = ({ role }: Standing): boolean =>

@@ -6,7 +6,7 @@ import { MILITARY_SERVICES, MOE } from '../codes/organizations';
 import { vol6 } from '../sources';
 import type { Item } from './item';
 import { type LineKey, sameLine } from './line';
-import type { Origin } from './line-schedule';
+import type { ChangeOrigin } from './line-schedule';
 import { moeOf } from './moe-rule';
 import type { Surcharge } from './pending';
 
@@ -59,5 +59,8 @@ export function takesSurcharge(item: Item, managers: LineKey, key: LineKey): boo
 }
 
 /** An entry that holds nothing but the annual price is in no other change's way, and has no KIM. */
-export const isSurchargeOnly = ({ changes }: { readonly changes: readonly Origin[] }): boolean =>
-  changes.every(({ generatedBy }) => generatedBy === SURCHARGE.futureRecord.id);
+export const isSurchargeOnly = ({
+  changes,
+}: {
+  readonly changes: readonly ChangeOrigin[];
+}): boolean => changes.every(({ generatedBy }) => generatedBy === SURCHARGE.futureRecord.id);

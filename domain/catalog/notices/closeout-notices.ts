@@ -6,7 +6,7 @@ import { CANCELLATIONS } from '../model/cancellation';
 import type { Header } from '../model/header';
 import { type Item, nsnIn, nsnOf } from '../model/item';
 import type { CmdLine } from '../model/line';
-import { outcomeOf } from '../model/line-schedule';
+import { beforeAndAfter } from '../model/line-schedule';
 import { LOA } from '../model/moe-rule';
 import { type CloseoutNotice, ZRY } from '../model/outputs/notices';
 import { withRulesOn } from '../model/rule-schedule';
@@ -54,7 +54,7 @@ function closeoutsOf(item: Item): Closeout[] {
   const phrases = item.pending
     .filter(({ usingService }) => usingService === 'I')
     .flatMap((entry) => {
-      const { before, after } = outcomeOf(item, entry);
+      const { before, after } = beforeAndAfter(item, entry);
       return ['M', 'P', 'Q']
         .filter((code) => has(after, code) && !has(before, code))
         .map((code) => closeout(`D${code}`, entry.effectiveDate));

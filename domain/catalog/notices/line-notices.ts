@@ -8,7 +8,12 @@ import { MOE } from '../codes/organizations';
 import type { ItemEvent } from '../model/events';
 import { type Item, nsnOf } from '../model/item';
 import { type CmdLine, isInactive, keyOf, type LineKey } from '../model/line';
-import { currentLine, dcnsOf, type Origin, type Outcome } from '../model/line-schedule';
+import {
+  currentLine,
+  dcnsOf,
+  type ChangeOrigin,
+  type BeforeAndAfter,
+} from '../model/line-schedule';
 import type { Indicator } from '../model/outputs/answers';
 import type { LineNotice } from '../model/outputs/bodies';
 import { KAM, KCM, KDM, KSS } from '../model/outputs/notices';
@@ -17,19 +22,19 @@ import { managerOf } from '../model/standing';
 import { fileReceivers, supportedServices } from './line-routing';
 
 /** A line's step from one state to the next, and the changes that make it. */
-export interface LineStep extends Outcome {
+export interface LineStep extends BeforeAndAfter {
   readonly key: LineKey;
   readonly effectiveDate: CalendarDate;
-  readonly changes: readonly Origin[];
+  readonly changes: readonly ChangeOrigin[];
 }
 
 export const isAddition = (dic: string | undefined): boolean => dic === 'LAM' || dic === 'LBM';
 
-export const changesUnit = ({ before, after }: Outcome): boolean =>
+export const changesUnit = ({ before, after }: BeforeAndAfter): boolean =>
   Boolean(before?.unitOfIssue && after && before.unitOfIssue !== after.unitOfIssue);
 
 /** Several transactions in one output go under the input DIC LCM (app. A-162, note DQ). */
-function origin({ changes }: LineStep): { inputDic?: string; indicator?: Indicator } {
+function inputOf({ changes }: LineStep): { inputDic?: string; indicator?: Indicator } {
   const [only, ...others] = changes;
   return others.length > 0
     ? { inputDic: 'LCM' }
@@ -44,7 +49,7 @@ function header(item: Item, step: LineStep, to: string[], date: CalendarDate): O
     to,
     nsn: nsnOf(item),
     date,
-    inputDic: origin(step).inputDic,
+    inputDic: inputOf(step).inputDic,
     dcns: dcnsOf(step.changes),
     origin: step.changes.some(({ imported }) => imported) ? 'import' : undefined,
     generatedBy: generatorOf(step),
@@ -62,19 +67,19 @@ export function lineNotice<Dic extends OutputEvent['type']>(
   if (!cmd || to.length === 0) return [];
   const { effectiveDate } = step;
   const deleted = step.after ? undefined : (true as const);
-  const body = { effectiveDate, indicator: origin(step).indicator, cmd, deleted };
+  const body = { effectiveDate, indicator: inputOf(step).indicator, cmd, deleted };
   return [{ type: type.dic, data: compact(Object.assign(header(item, step, to, date), body)) }];
 }
 
-export function rollUpRecipients(item: Item, outcome: Outcome): string[] {
+export function rollUpRecipients(item: Item, change: BeforeAndAfter): string[] {
   const manager = managerOf(item);
-  return manager ? supportedServices(item, manager, changesUnit(outcome)) : [];
+  return manager ? supportedServices(item, manager, changesUnit(change)) : [];
 }
 
 /** An add processed as a change is announced as the add that it was, and the reverse (6.2.4.a). */
 function maintenanceNotice(step: LineStep): NoticeType<LineNotice> {
   if (!step.after) return KDM;
-  const { inputDic, indicator } = origin(step);
+  const { inputDic, indicator } = inputOf(step);
   if (indicator) return isAddition(inputDic) ? KAM : KCM;
   return step.before ? KCM : KAM;
 }
@@ -110,19 +115,19 @@ function sourceNotice(item: Item, step: LineStep, date: CalendarDate): OutputEve
 }
 
 /** The system writes or deletes a line by itself, with no future record. */
-export function generate(
+export function changeLineBySystem(
   item: Item,
   key: LineKey,
   after: CmdLine | undefined,
-  changes: readonly Origin[],
+  changes: readonly ChangeOrigin[],
   date: CalendarDate,
 ): ItemEvent[] {
   const before = currentLine(item, key);
-  return takeEffect(item, { key, effectiveDate: firstOfMonth(date), changes, before, after }, date);
+  return recordStep(item, { key, effectiveDate: firstOfMonth(date), changes, before, after }, date);
 }
 
 /** Puts a step on the record, and tells the file's receivers and DAAS. */
-export function takeEffect(
+export function recordStep(
   item: Item,
   step: LineStep,
   date: CalendarDate,

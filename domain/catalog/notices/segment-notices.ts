@@ -7,7 +7,7 @@ import type { SegmentNotice } from '../model/outputs/bodies';
 import type { NoticeType, OutputEvent, OutputHeader } from '../model/outputs/output';
 import { activitiesOn, domesticActivitiesOn } from './rule-routing';
 
-export interface Occasion {
+export interface NoticeContext {
   readonly header: Pick<Header, 'dic' | 'dcn'>;
   readonly item: Item;
   readonly today: CalendarDate;
@@ -17,7 +17,11 @@ export interface Occasion {
 export const atOnce = ({
   header,
   today,
-}: Omit<Occasion, 'item'>): { date: CalendarDate; effectiveDate: CalendarDate; dcns: Dcn[] } => ({
+}: Omit<NoticeContext, 'item'>): {
+  date: CalendarDate;
+  effectiveDate: CalendarDate;
+  dcns: Dcn[];
+} => ({
   date: today,
   effectiveDate: today,
   dcns: [header.dcn],
@@ -25,7 +29,7 @@ export const atOnce = ({
 
 /** To the submitter and to all who are recorded. Foreign governments get no future data. */
 export const toAllRecorded = (
-  { header, item, today }: Occasion,
+  { header, item, today }: NoticeContext,
   when: 'now' | 'ahead' = 'now',
 ): OutputHeader => ({
   to: sortedSet([
@@ -40,9 +44,9 @@ export const toAllRecorded = (
 
 export const segmentNotice = (
   type: NoticeType<SegmentNotice>,
-  occasion: Occasion,
+  context: NoticeContext,
   segments: SegmentNotice['segments'],
-): OutputEvent => type.of({ ...toAllRecorded(occasion), segments: compact(segments) });
+): OutputEvent => type.of({ ...toAllRecorded(context), segments: compact(segments) });
 
 /** A change is announced under its input's DIC, with a K for the L (app. E-413 P, I.5.a). */
 export const echoOf = (

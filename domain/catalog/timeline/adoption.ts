@@ -19,10 +19,10 @@ import { storageActivitiesOn } from '../notices/rule-routing';
 import type { DueWork } from './due-work';
 import { rollUpDate, stepOf } from './line-changes';
 import { followManager, kimsFor } from './service-lines/follow-manager';
-import { outcomesFor } from './service-lines/outcomes';
+import { serviceUpdatesFor } from './service-lines/outcomes';
 
 /** A change on its day. With no `effectiveDate` it was zero dated, and was never pending. */
-export type RuleOccasion = RuleChange & Partial<PendingRules>;
+export type DueRuleChange = RuleChange & Partial<PendingRules>;
 
 const SUSPENSE_DAYS = 60;
 
@@ -40,7 +40,7 @@ const hasOwnCmd = (item: Item, moe: string): boolean =>
 export function adopt(
   item: Item,
   rule: MoeRule,
-  change: RuleOccasion,
+  change: DueRuleChange,
   date: CalendarDate,
 ): ItemEvent[] {
   const manager = managerOf(item);
@@ -59,7 +59,7 @@ export function adopt(
   const to = sortedSet([retail, 'GM', rule.sica, ...storageActivitiesOn([rule])]).filter((each) =>
     told.includes(each),
   );
-  const outcomes = outcomesFor(item, step).filter((outcome) => outcome.rule.rule === rule.rule);
+  const updates = serviceUpdatesFor(item, step).filter((update) => update.rule.rule === rule.rule);
   const missed = pendingOn(item, line).filter(
     (entry) =>
       entry.rolledUp && entry.effectiveDate > date && rollUpDate(entry) <= (change.date ?? date),
@@ -71,13 +71,13 @@ export function adopt(
     to.includes(retail) &&
     MILITARY_SERVICES.includes(moe) &&
     !hasOwnCmd(item, moe) &&
-    !outcomes.some((outcome) => outcome.cmd);
+    !updates.some((update) => update.cmd);
   return [
-    ...kimsFor(item, step, to, outcomes, date).map((kim) => ({
+    ...kimsFor(item, step, to, updates, date).map((kim) => ({
       ...kim,
       data: { ...kim.data, generatedBy: SYSTEM.adoption.id },
     })),
-    ...followManager(item, step, outcomes, date),
+    ...followManager(item, step, updates, date),
     ...missed.flatMap((entry) =>
       lineNotice(
         KIM,

@@ -26,6 +26,6 @@ export function decideOn(
   const date = later(receivedOn, recorded.changedOn);
   const overdue = settle(recorded, date);
   const item = evolveAll(recorded, overdue);
-  const decided = decide(item, date);
-  return { date, overdue, events: [...decided, ...settle(evolveAll(item, decided), date)] };
+  const own = decide(item, date);
+  return { date, overdue, events: [...own, ...settle(evolveAll(item, own), date)] };
 }

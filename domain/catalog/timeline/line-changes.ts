@@ -3,14 +3,14 @@ import { compact } from '../../kernel/values/objects';
 import type { ItemEvent } from '../model/events';
 import type { Item } from '../model/item';
 import { keyOf, sameLine } from '../model/line';
-import { dcnsOf, outcomeOf, type PendingEntry } from '../model/line-schedule';
+import { dcnsOf, beforeAndAfter, type PendingEntry } from '../model/line-schedule';
 import { withRulesOn } from '../model/rule-schedule';
 import { managerOf } from '../model/standing';
 import type { LineStep } from '../notices/line-notices';
 import { carryOut } from './carry-out';
 import type { DueWork } from './due-work';
 import { managerNotices } from './service-lines/follow-manager';
-import { outcomesFor } from './service-lines/outcomes';
+import { serviceUpdatesFor } from './service-lines/outcomes';
 
 /** DoD 4100.39-M vol. 6, 6.2.12.g. */
 const ROLL_UP_DAYS = 45;
@@ -37,14 +37,14 @@ export const stepOf = (item: Item, entry: PendingEntry): LineStep => ({
   key: keyOf(entry),
   effectiveDate: entry.effectiveDate,
   changes: entry.changes,
-  ...outcomeOf(item, entry),
+  ...beforeAndAfter(item, entry),
 });
 
 function rollUp(item: Item, entry: PendingEntry): ItemEvent[] {
   const date = later(rollUpDate(entry), item.changedOn);
   const { effectiveDate, changes } = entry;
   const [then, step] = [asItWillBe(item, entry), stepOf(item, entry)];
-  const served = outcomesFor(then, step).flatMap(({ rule, kim }) =>
+  const served = serviceUpdatesFor(then, step).flatMap(({ rule, kim }) =>
     kim === 'normal' ? [] : rule.rule,
   );
   return [

@@ -11,13 +11,13 @@ import type { RuleChange } from '../model/pending';
 import { effectOf, reactionTo } from '../model/rule-schedule';
 import { managerOf } from '../model/standing';
 import { SYSTEM } from '../model/system-rules';
-import { generate } from '../notices/line-notices';
+import { changeLineBySystem } from '../notices/line-notices';
 import { announceChange } from '../notices/rule-notices';
-import { adopt, type RuleOccasion } from './adoption';
+import { adopt, type DueRuleChange } from './adoption';
 import type { DueWork } from './due-work';
 import { dropCoastGuardLine } from './service-lines/follow-manager';
 
-function record(
+function recordChange(
   item: Item,
   change: RuleChange,
   date: CalendarDate,
@@ -41,22 +41,26 @@ function record(
 function dropManagersLines(item: Item, change: RuleChange, date: CalendarDate): ItemEvent[] {
   const ends = change.added?.some(({ picaLoa, sica }) => !sica && ['22', '99'].includes(picaLoa));
   const manager = managerOf(item);
-  const succeeded = change.transfer && (!manager || lineOn(item, manager.line, date));
-  if (!ends && !succeeded) return [];
+  const isSuperseded = change.transfer && (!manager || lineOn(item, manager.line, date));
+  if (!ends && !isSuperseded) return [];
   const generatedBy = (change.transfer ? SYSTEM.pseudoSource : SYSTEM.managersLine).id;
-  const cause = { dcn: change.dcn, inputDic: change.inputDic, generatedBy };
+  const origin = { dcn: change.dcn, inputDic: change.inputDic, generatedBy };
   return item.lines
     .filter((line) => line.usingService === INTEGRATED_MANAGER && !sameLine(line, manager?.line))
-    .flatMap((line) => generate(item, line, undefined, [cause], date));
+    .flatMap((line) => changeLineBySystem(item, line, undefined, [origin], date));
 }
 
-export function applyRuleChange(item: Item, change: RuleOccasion, date: CalendarDate): ItemEvent[] {
+export function applyRuleChange(
+  item: Item,
+  change: DueRuleChange,
+  date: CalendarDate,
+): ItemEvent[] {
   const { effectiveDate } = change;
   const reaction = reactionTo(item, change);
   const { removedRules } = effectOf(item, change);
   return inTurn(item, [
-    (now) => record(now, change, date, effectiveDate, effectiveDate && true),
-    (now) => (reaction ? record(now, reaction, date, effectiveDate) : []),
+    (now) => recordChange(now, change, date, effectiveDate, effectiveDate && true),
+    (now) => (reaction ? recordChange(now, reaction, date, effectiveDate) : []),
     (now) => dropManagersLines(now, change, date),
     (now) => dropCoastGuardLine(now, removedRules, change, date),
     ...(change.added ?? []).map((rule) => (now: Item) => adopt(now, rule, change, date)),

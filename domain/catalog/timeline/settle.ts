@@ -1,6 +1,6 @@
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compareText } from '../../kernel/values/objects';
-import { withheld } from '../model/classified';
+import { restrictRecipients } from '../model/classified';
 import type { ItemEvent } from '../model/events';
 import { evolveAll } from '../model/fold';
 import type { Item } from '../model/item';
@@ -29,6 +29,6 @@ export const nextDue = (item: Item): CalendarDate | undefined => nextWork(item)?
 export function settle(item: Item, through: CalendarDate): ItemEvent[] {
   const work = nextWork(item);
   if (!work || work.date > through) return [];
-  const events = withheld(item, work.events());
+  const events = restrictRecipients(item, work.events());
   return [...events, ...settle(evolveAll(item, events), through)];
 }

@@ -6,7 +6,7 @@ import type { Item } from '../model/item';
 import { type CmdLine, sameLine } from '../model/line';
 import { lineAfter } from '../model/line-change';
 import { SURCHARGE, takesSurcharge } from '../model/surcharge';
-import { generate, type LineStep } from '../notices/line-notices';
+import { changeLineBySystem, type LineStep } from '../notices/line-notices';
 import { accountingCode } from './service-lines/army-grids';
 import { controlAt, withControl } from './service-lines/case';
 
@@ -42,7 +42,7 @@ export function priceServiceLines(
         effectiveDate,
       );
       return priced
-        ? generate(
+        ? changeLineBySystem(
             item,
             line,
             { ...priced, generatedBy },

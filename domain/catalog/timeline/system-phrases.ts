@@ -4,9 +4,9 @@ import type { ItemEvent } from '../model/events';
 import type { Item } from '../model/item';
 import { type CmdLine, type CmdValues, type Phrase, samePhrase } from '../model/line';
 import { lineAfter } from '../model/line-change';
-import { currentLine, type Origin } from '../model/line-schedule';
+import { currentLine, type ChangeOrigin } from '../model/line-schedule';
 import { managerOf } from '../model/standing';
-import { generate } from '../notices/line-notices';
+import { changeLineBySystem } from '../notices/line-notices';
 
 /** The manager's line or, on an item with no manager, every line. */
 export function leadingLines(item: Item): readonly CmdLine[] {
@@ -19,7 +19,7 @@ export const ensurePhrase = (
   item: Item,
   phrase: Phrase,
   set: CmdValues,
-  origin: Origin,
+  origin: ChangeOrigin,
   date: CalendarDate,
 ): ItemEvent[] =>
   leadingLines(item)
@@ -33,6 +33,12 @@ export const ensurePhrase = (
         firstOfMonth(date),
       );
       return after
-        ? generate(item, line, { ...after, generatedBy: origin.generatedBy }, [origin], date)
+        ? changeLineBySystem(
+            item,
+            line,
+            { ...after, generatedBy: origin.generatedBy },
+            [origin],
+            date,
+          )
         : [];
     });

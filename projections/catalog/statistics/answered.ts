@@ -5,12 +5,12 @@ import { isInput } from '../../../domain/kernel/input';
 import { belongingTo, type LoggedEvent } from '../../../domain/kernel/log';
 import type { JsonObject } from '../../../domain/kernel/values/objects';
 import type { Sql } from '../../kernel/projection';
-import type { Transaction } from './statistic';
+import type { AnsweredTransaction } from './statistic';
 
 export const UNANSWERED_SCHEMA = `
   CREATE TABLE unanswered (id TEXT PRIMARY KEY, priority INTEGER, at TEXT) WITHOUT ROWID;`;
 
-interface Arrival {
+interface UnansweredInput {
   readonly priority: number | null;
   readonly at: string;
 }
@@ -28,30 +28,33 @@ function priorityOf({ priority }: JsonObject): number | null {
 const idOf = ({ stream, metadata: { cause } }: LoggedEvent): string =>
   cause.kind === 'transaction' && cause.attempt ? `${cause.dcn ?? ''} ${cause.attempt}` : stream;
 
-function takeSaved(sql: Sql, id: string): Arrival | undefined {
-  return sql.all<Arrival>('DELETE FROM unanswered WHERE id = ? RETURNING priority, at', id)[0];
+function takeSaved(sql: Sql, id: string): UnansweredInput | undefined {
+  return sql.all<UnansweredInput>(
+    'DELETE FROM unanswered WHERE id = ? RETURNING priority, at',
+    id,
+  )[0];
 }
 
-export function answeredIn(events: readonly LoggedEvent[], sql: Sql): Transaction[] {
-  const arrivals = new Map<string, Arrival>();
-  const transactions: Transaction[] = [];
+export function answeredIn(events: readonly LoggedEvent[], sql: Sql): AnsweredTransaction[] {
+  const inputs = new Map<string, UnansweredInput>();
+  const transactions: AnsweredTransaction[] = [];
   for (const event of events) {
     const at = event.metadata.recordedAt;
     if (isInput(event)) {
       // A YBA that reaches its entry gets no answer.
       if (event.type === 'YBA' && isOfEntry(event)) continue;
-      arrivals.set(idOf(event), { priority: priorityOf(event.data.transaction), at });
+      inputs.set(idOf(event), { priority: priorityOf(event.data.transaction), at });
     } else if (isAnswer(event)) {
       const id = idOf(event);
-      const arrival = arrivals.get(id) ?? takeSaved(sql, id);
-      arrivals.delete(id);
+      const input = inputs.get(id) ?? takeSaved(sql, id);
+      inputs.delete(id);
       // With no input left, it is one more answer to a transaction that has been counted.
-      if (!arrival) continue;
-      const milliseconds = Math.max(0, Date.parse(at) - Date.parse(arrival.at));
-      transactions.push({ answer: event, priority: arrival.priority ?? undefined, milliseconds });
+      if (!input) continue;
+      const milliseconds = Math.max(0, Date.parse(at) - Date.parse(input.at));
+      transactions.push({ answer: event, priority: input.priority ?? undefined, milliseconds });
     }
   }
-  for (const [id, { priority, at }] of arrivals)
+  for (const [id, { priority, at }] of inputs)
     sql.run('REPLACE INTO unanswered VALUES (?, ?, ?)', id, priority, at);
   return transactions;
 }

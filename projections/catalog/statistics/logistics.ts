@@ -64,7 +64,7 @@ const byReference = (field: 'cage' | 'dac'): Omit<Census, 'name' | 'title'> => (
 });
 
 /** A family is counted at its master, whose phrases name each member. */
-function family(item: AssignedItem): Tally[] {
+function iAndSFamily(item: AssignedItem): Tally[] {
   const phrases = item.lines.flatMap((line) => line.phrases ?? []).filter(namesMember);
   const members = sortedSet(phrases.map(({ relatedNsn }) => relatedNsn && niinOf(relatedNsn)));
   return members.length > 0 ? [[[manager(item)], [1, 1 + members.length]]] : [];
@@ -142,7 +142,7 @@ export const CENSUSES: readonly Census[] = [
     reads: ['lines'],
     counts: atEnd('families', 'items'),
     derived: { itemsPerFamily: (families, members) => ratio(members, families) },
-    tally: ifLive(family),
+    tally: ifLive(iAndSFamily),
   },
   {
     name: 'freight',

@@ -49,7 +49,7 @@ const SPANS: Readonly<Record<Span, string>> = {
   through: 'TRUE',
 };
 
-export interface ReportRequest {
+export interface ReportQuery {
   readonly period?: Period;
   readonly activity?: string;
   readonly department?: string;
@@ -65,11 +65,11 @@ export interface PlacedRow {
   readonly row: Row;
 }
 
-export function report(sql: Sql, statistic: Statistic, request: ReportRequest): PlacedRow[] {
+export function report(sql: Sql, statistic: Statistic, query: ReportQuery): PlacedRow[] {
   const { name, dimensions, counts, derived = {} } = statistic;
-  const { period = ALL_TIME, activity, department, after = '', limit = -1 } = request;
+  const { period = ALL_TIME, activity, department, after = '', limit = -1 } = query;
   // Only the statistic's own names go on, so no caller's text becomes SQL.
-  const by = describe(statistic).groupings.filter((each) => request.by.includes(each));
+  const by = describe(statistic).groupings.filter((each) => query.by.includes(each));
   const valueOf = (field: string): string =>
     field === 'department' ? DEPARTMENT : (TIMES[field] ?? `key ->> ${dimensions.indexOf(field)}`);
   const values = `json_array(${by.map(valueOf).join(', ')})`;

@@ -10,7 +10,7 @@ export type Tally = readonly [key: readonly (string | undefined)[], counts: read
 /** The months that a count is summed over: the period's, those before it, or both. */
 export type Span = 'during' | 'before' | 'through';
 
-export interface Transaction {
+export interface AnsweredTransaction {
   readonly answer: LoggedEvent<Answer>;
   /** Absent when the input had none that could be read. */
   readonly priority?: number;
@@ -35,7 +35,7 @@ export interface Flow<Subject> extends Statistic {
   readonly tally: (subject: Subject) => readonly Tally[];
 }
 
-export type TransactionStatistic = Flow<Transaction>;
+export type TransactionStatistic = Flow<AnsweredTransaction>;
 export type OutputStatistic = Flow<OutputEvent>;
 export type ChangeStatistic = Flow<{ readonly before: Item; readonly after: Item }>;
 

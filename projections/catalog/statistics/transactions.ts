@@ -11,7 +11,7 @@ import {
   type OutputStatistic,
   percent,
   ratio,
-  type Transaction,
+  type AnsweredTransaction,
   type TransactionStatistic,
 } from './statistic';
 
@@ -20,15 +20,15 @@ const HOUR = 3_600_000;
 /** By priority. DLAM 4140.2 app. E-413 P, I.5.c; see docs/reference/statistics.md. */
 const GOAL_HOURS: Readonly<Record<number, number>> = { 1: 4, 2: 12, 3: 48, 4: 72 };
 
-const OUTCOMES = during('received', 'processed', 'approved', 'returned', 'unprocessable');
+const ANSWER_COUNTS = during('received', 'processed', 'approved', 'returned', 'unprocessable');
 
-function outcomes({ answer }: Transaction): number[] {
+function answerCounts({ answer }: AnsweredTransaction): number[] {
   const status = statusOf(answer);
   const [returned, unprocessable] = [status === 'returned', status === 'unprocessable'];
   return [true, !unprocessable, !returned && !unprocessable, returned, unprocessable].map(Number);
 }
 
-const submitted = ({ answer: { data } }: Transaction): (string | undefined)[] => [
+const submitted = ({ answer: { data } }: AnsweredTransaction): (string | undefined)[] => [
   data.to[0],
   data.inputDic,
 ];
@@ -58,17 +58,17 @@ export const TRANSACTION_STATISTICS: readonly TransactionStatistic[] = [
     name: 'submitter',
     title: 'Transactions and their outcomes, by submitter',
     dimensions: ['activity', 'inputDic'],
-    counts: OUTCOMES,
-    tally: (each) => [[submitted(each), outcomes(each)]],
+    counts: ANSWER_COUNTS,
+    tally: (each) => [[submitted(each), answerCounts(each)]],
   },
   {
     name: 'originator',
     title: 'Transactions and their outcomes, by originator',
     dimensions: ['activity', 'inputDic'],
-    counts: OUTCOMES,
+    counts: ANSWER_COUNTS,
     tally(each) {
       const { dcns, inputDic } = each.answer.data;
-      return [[[dcns[0] && originatorOf(dcns[0]), inputDic], outcomes(each)]];
+      return [[[dcns[0] && originatorOf(dcns[0]), inputDic], answerCounts(each)]];
     },
   },
   {

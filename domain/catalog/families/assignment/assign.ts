@@ -4,7 +4,7 @@ import { rule } from '../../../kernel/rule';
 import { required } from '../../../kernel/shape';
 import type { Fsc } from '../../../kernel/values/stock-number';
 import { FSC } from '../../elements/header';
-import { concluded } from '../../intake/admission';
+import { finalizeNotices } from '../../intake/admission';
 import { NIIN_CLAIM } from '../../intake/claim';
 import { replyTo } from '../../intake/header';
 import { input, type InputType } from '../../intake/input-type';
@@ -18,15 +18,15 @@ import {
   BY_CHARACTERISTICS,
   BY_REFERENCES,
   claimsOf,
-  type Description,
+  type ItemDescription,
   type DescriptionShape,
-  establish,
+  buildRecord,
   factsFor,
   readDescription,
 } from './description';
 import { freeNiin, RANGE_ID } from './range';
 
-type Assignment = Description & { readonly fsc?: Fsc };
+type Assignment = ItemDescription & { readonly fsc?: Fsc };
 
 const NIIN_AVAILABLE = rule<RequestCase<Assignment>>({
   id: 'assignment.range',
@@ -53,7 +53,7 @@ function decide(transaction: RequestCase<Assignment>): RequestEvent[] {
   if (!fsc || !niin) return [KRE.of({ ...reply, errors: found })];
 
   const [header, item] = [{ ...transaction.header, fsc, niin }, unassigned(niin)];
-  const { errors, events } = establish(
+  const { errors, events } = buildRecord(
     { ...transaction, header, item, errors: found },
     { fsc, niinAssigned: today },
   );
@@ -62,7 +62,10 @@ function decide(transaction: RequestCase<Assignment>): RequestEvent[] {
     KNA.of(replyTo(header, today)),
     {
       type: 'ChangesOrdered',
-      data: { date: today, orders: [{ niin, events: concluded(item, header, events, today) }] },
+      data: {
+        date: today,
+        orders: [{ niin, events: finalizeNotices(item, header, events, today) }],
+      },
     },
   ];
 }

@@ -30,9 +30,9 @@ import { decideCmd } from '../cmd/family';
 import { codesToLookUp } from '../cmd/rules/content';
 import { readRuleBody, type RuleBody, rulesToLookUp, STATING_RULES } from '../moe-rules/body';
 import { decideRules } from '../moe-rules/family';
-import { CODED_REFERENCES, RECORDING_RULES, rivalsNeeded } from '../references/recording';
+import { CODED_REFERENCES, RECORDING_RULES, identifiedItemsNeeded } from '../references/recording';
 
-export interface Description {
+export interface ItemDescription {
   readonly status?: string;
   readonly identification: Identification;
   readonly references: readonly ReferenceNumber[];
@@ -62,7 +62,7 @@ export const BY_REFERENCES = requiring(DESCRIPTION, 'references');
 export const BY_CHARACTERISTICS = requiring(DESCRIPTION, 'characteristics');
 
 /** The MOE Rules are read as an LAU's, and the line as an LAM's. */
-export function readDescription(outer: FieldReader, shape: DescriptionShape): Description {
+export function readDescription(outer: FieldReader, shape: DescriptionShape): ItemDescription {
   readField(outer, 'effectiveDate', shape.effectiveDate);
   const reader = outer.without('effectiveDate');
   const identification = objectAt(reader, 'identification', shape.identification);
@@ -80,23 +80,24 @@ export function readDescription(outer: FieldReader, shape: DescriptionShape): De
   });
 }
 
-export const claimsOf = ({ references }: Description): string[] => references.map(referenceClaim);
+export const claimsOf = ({ references }: ItemDescription): string[] =>
+  references.map(referenceClaim);
 
-export const factsFor = ({ references, rules, line }: Description): string[] => [
-  ...rivalsNeeded(references),
+export const factsFor = ({ references, rules, line }: ItemDescription): string[] => [
+  ...identifiedItemsNeeded(references),
   ...rulesToLookUp(rules),
   ...codesToLookUp(line),
 ];
 
 /** Builds the record on a bare item. The MOE Rules pass an LAU's edits, and the line an LAM's. */
-export function establish(
-  transaction: Case<Description>,
+export function buildRecord(
+  transaction: Case<ItemDescription>,
   identity: Partial<Identity>,
 ): { errors: Violation[]; events: ItemEvent[] } {
   const { header, body, item, facts } = transaction;
   const { identification, references, freight, status = ACTIVE } = body;
   const characteristics = body.characteristics.length > 0 ? body.characteristics : undefined;
-  const origin = atOnce(transaction);
+  const stamp = atOnce(transaction);
   const events: ItemEvent[] = [];
   const errors = [
     ...transaction.errors,
@@ -104,20 +105,20 @@ export function establish(
   ];
   events.push({
     type: 'ItemIdentified',
-    data: { ...origin, identity: { ...identity, status: ACTIVE, ...identification } },
+    data: { ...stamp, identity: { ...identity, status: ACTIVE, ...identification } },
   });
   if (references.length > 0)
     events.push({
       type: 'ReferencesChanged',
-      data: { ...origin, recorded: references, removed: [] },
+      data: { ...stamp, recorded: references, removed: [] },
     });
   if (characteristics)
-    events.push({ type: 'CharacteristicsChanged', data: { ...origin, characteristics } });
-  if (freight) events.push({ type: 'FreightChanged', data: { ...origin, freight } });
+    events.push({ type: 'CharacteristicsChanged', data: { ...stamp, characteristics } });
+  if (freight) events.push({ type: 'FreightChanged', data: { ...stamp, freight } });
 
-  const take = (decided: readonly ItemEvent[]): boolean => {
-    const answer = decided.find(isAnswer);
-    events.push(...decided.filter((event) => event !== answer));
+  const take = (memberEvents: readonly ItemEvent[]): boolean => {
+    const answer = memberEvents.find(isAnswer);
+    events.push(...memberEvents.filter((event) => event !== answer));
     if (answer?.type !== 'KNA') errors.push(...(answer?.data.errors ?? []));
     return answer?.type === 'KNA';
   };
@@ -153,6 +154,6 @@ export function establish(
   }
   // Last, because an LAM needs an active item (vol. 6, 6.2.11.m).
   if (status !== ACTIVE)
-    events.push({ type: 'ItemIdentified', data: { ...origin, identity: { status } } });
+    events.push({ type: 'ItemIdentified', data: { ...stamp, identity: { status } } });
   return { errors, events };
 }

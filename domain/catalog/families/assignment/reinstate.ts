@@ -16,14 +16,14 @@ import {
   BY_CHARACTERISTICS,
   BY_REFERENCES,
   claimsOf,
-  type Description,
+  type ItemDescription,
   type DescriptionShape,
-  establish,
+  buildRecord,
   factsFor,
   readDescription,
 } from './description';
 
-const CANCELLED = rule<Case<Description>>({
+const CANCELLED = rule<Case<ItemDescription>>({
   id: 'reinstatement.cancelled',
   source: lola('NIIN reinstatement'),
   code: 'NS',
@@ -38,7 +38,7 @@ const CANCELLED = rule<Case<Description>>({
       : undefined,
 });
 
-function decide(transaction: Case<Description>): ItemEvent[] {
+function decide(transaction: Case<ItemDescription>): ItemEvent[] {
   const { header, body, item, today } = transaction;
   const reply = replyTo(header, today);
   const bars = violations([ON_FILE, CANCELLED], transaction);
@@ -47,7 +47,7 @@ function decide(transaction: Case<Description>): ItemEvent[] {
   const reinstated: ItemEvent = { type: 'ItemReinstated', data: atOnce(transaction) };
   // Only a stated status ends a classification.
   const status = body.status ?? (item.classified && 'S');
-  const { errors, events } = establish(
+  const { errors, events } = buildRecord(
     { ...transaction, body: { ...body, status }, item: evolve(item, reinstated) },
     {},
   );
@@ -59,7 +59,7 @@ function decide(transaction: Case<Description>): ItemEvent[] {
 const reinstatement = <Of extends DescriptionShape>(
   title: string,
   body: Of,
-): InputType<Description, Of> =>
+): InputType<ItemDescription, Of> =>
   input({
     title,
     topic: 'Assignment and reinstatement',

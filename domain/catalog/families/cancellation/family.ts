@@ -39,14 +39,14 @@ interface Cancellation {
   readonly replacement?: StockNumber;
 }
 
-type Edit = Case<Cancellation>;
+type CancellationCase = Case<Cancellation>;
 
 /** The manager's line as it will be on the day. */
-const linesThen = ({ item, body, today }: Edit): readonly CmdLine[] =>
+const linesOnItsDate = ({ item, body, today }: CancellationCase): readonly CmdLine[] =>
   leadingLines(evolveAll(item, settle(item, body.effectiveDate ?? today)));
 
 const RULES = [
-  rule<Edit>({
+  rule<CancellationCase>({
     id: 'cancellation.window',
     source: a162('note PS'),
     code: 'IV',
@@ -66,7 +66,7 @@ const RULES = [
         : outsideWindow(value, { min: 30, max: 120, of: 'a cancellation' }, today);
     },
   }),
-  rule<Edit>({
+  rule<CancellationCase>({
     id: 'cancellation.last',
     source: e413('I.7'),
     code: 'IV',
@@ -84,7 +84,7 @@ const RULES = [
         : undefined;
     },
   }),
-  rule<Edit>({
+  rule<CancellationCase>({
     id: 'cancellation.inactive',
     source: ch28('228104.c'),
     code: 'UV',
@@ -95,17 +95,20 @@ const RULES = [
         ? `The item still has MOE Rules: ${moeRules.map((each) => each.rule).join(', ')}. Delete them first, with an LDU.`
         : undefined,
   }),
-  rule<Edit>({
+  rule<CancellationCase>({
     id: 'cancellation.replacement',
     source: e413('III'),
     code: 'UV',
     field: 'replacementNsn',
     summary:
       'LKD, LKE and LKU name another item, which is neither cancelled nor about to be. LKV and LKI name none.',
-    check(edit) {
-      const { dic, replacement, niin } = edit.body;
+    check(transaction) {
+      const { dic, replacement, niin } = transaction.body;
       if (!replacement) return undefined;
-      const [value, other] = [formatStockNumber(replacement), itemIn(edit, replacement.niin)];
+      const [value, other] = [
+        formatStockNumber(replacement),
+        itemIn(transaction, replacement.niin),
+      ];
       const found = (message: string): { value: string; message: string } => ({ value, message });
       if (!CANCELLATIONS[dic].replaced)
         return found(`An ${dic} has no replacement. Leave it out, or send an LKU.`);
@@ -117,27 +120,27 @@ const RULES = [
         : undefined;
     },
   }),
-  rule<Edit>({
+  rule<CancellationCase>({
     id: 'cancellation.family',
     source: e413('II.4.d(1)'),
     code: 'UV',
     field: 'phrases',
     summary: 'An item leaves its I&S family by the date of its cancellation.',
-    check: (edit) =>
-      linesThen(edit).some(({ phrases }) => phrases?.some(isPaired))
+    check: (transaction) =>
+      linesOnItsDate(transaction).some(({ phrases }) => phrases?.some(isPaired))
         ? 'The item is in an I&S family on that date. Remove it first, with an LMX.'
         : undefined,
   }),
-  rule<Edit>({
+  rule<CancellationCase>({
     id: 'cancellation.phrase',
     source: e413('II.1'),
     code: 'UV',
     field: 'phrases',
     summary: "A phrase A, C, V or Z on the manager's line agrees with the cancellation.",
-    check(edit) {
-      const { dic, replacement } = edit.body;
+    check(transaction) {
+      const { dic, replacement } = transaction.body;
       const { phrase } = CANCELLATIONS[dic];
-      return linesThen(edit)
+      return linesOnItsDate(transaction)
         .flatMap(({ phrases = [] }) => phrases)
         .filter(({ code }) => phrase && ['A', 'C', 'V', 'Z'].includes(code))
         .filter(
@@ -152,9 +155,10 @@ const RULES = [
   }),
 ];
 
-function approve(edit: Edit): ItemEvent[] {
-  const { header, body, today } = edit;
-  const replacementNsn = body.replacement && (nsnOf(itemIn(edit, body.replacement.niin)) as Nsn);
+function approve(transaction: CancellationCase): ItemEvent[] {
+  const { header, body, today } = transaction;
+  const replacementNsn =
+    body.replacement && (nsnOf(itemIn(transaction, body.replacement.niin)) as Nsn);
   const effectiveDate = body.effectiveDate ?? today;
   const notice = compact({ effectiveDate, status: CANCELLATIONS[body.dic].status, replacementNsn });
   return [
@@ -168,7 +172,7 @@ function approve(edit: Edit): ItemEvent[] {
         replacementNsn,
       }),
     },
-    ...(body.effectiveDate ? [KIF.of({ ...toAllRecorded(edit, 'ahead'), ...notice })] : []),
+    ...(body.effectiveDate ? [KIF.of({ ...toAllRecorded(transaction, 'ahead'), ...notice })] : []),
   ];
 }
 

@@ -66,14 +66,14 @@ const BODY = {
   characteristics: required(characteristicsList(group(requiring(CHARACTERISTIC_ELEMENTS, 'mrc')))),
 };
 
-type Edit = Case<ValuesOf<typeof BODY>>;
+type CharacteristicsCase = Case<ValuesOf<typeof BODY>>;
 
-const outcome = ({ item, body }: Edit): Characteristic[] =>
+const characteristicsAfter = ({ item, body }: CharacteristicsCase): Characteristic[] =>
   withCharacteristics(item.characteristics ?? [], body.characteristics);
 const about = { source: a162('note TM'), field: 'characteristics' };
 
 const RULES = [
-  rule<Edit>({
+  rule<CharacteristicsCase>({
     ...about,
     id: 'characteristics.delete-all',
     code: 'UV',
@@ -86,7 +86,7 @@ const RULES = [
         : undefined;
     },
   }),
-  rule<Edit>({
+  rule<CharacteristicsCase>({
     ...about,
     id: 'characteristics.recorded',
     code: 'DN',
@@ -102,27 +102,27 @@ const RULES = [
           message: `The item has no MRC ${mrc} to delete. To add it, give its reply.`,
         })),
   }),
-  rule<Edit>({
+  rule<CharacteristicsCase>({
     ...about,
     id: 'characteristics.changes',
     code: 'SM',
     summary: 'An LCC changes something.',
-    check: (edit) =>
-      edit.body.characteristics.every(({ reply }) => reply) &&
-      same(outcome(edit), edit.item.characteristics)
+    check: (transaction) =>
+      transaction.body.characteristics.every(({ reply }) => reply) &&
+      same(characteristicsAfter(transaction), transaction.item.characteristics)
         ? 'The item already has these replies. Nothing needs to be sent.'
         : undefined,
   }),
 ];
 
-function approve(edit: Edit): ItemEvent[] {
-  const characteristics = outcome(edit);
+function approve(transaction: CharacteristicsCase): ItemEvent[] {
+  const characteristics = characteristicsAfter(transaction);
   return [
     {
       type: 'CharacteristicsChanged',
-      data: { ...atOnce(edit), ...(characteristics.length > 0 && { characteristics }) },
+      data: { ...atOnce(transaction), ...(characteristics.length > 0 && { characteristics }) },
     },
-    segmentNotice(KCC, edit, { characteristics }),
+    segmentNotice(KCC, transaction, { characteristics }),
   ];
 }
 

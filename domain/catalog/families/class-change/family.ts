@@ -22,7 +22,7 @@ import { leadingLines } from '../../timeline/system-phrases';
 
 const BODY = { effectiveDate: REQUESTED_DATE, fsc: required(described(FSC, 'The new class.')) };
 
-type Edit = Case<ValuesOf<typeof BODY>>;
+type ClassChangeCase = Case<ValuesOf<typeof BODY>>;
 
 export const classNeeded = ({ fsc }: { readonly fsc?: Fsc }): string[] =>
   fsc ? [tableFact('fsc', fsc)] : [];
@@ -45,7 +45,7 @@ export const LISTED_CLASS = rule<{ readonly body: { readonly fsc?: Fsc }; readon
 
 const RULES = [
   LISTED_CLASS,
-  rule<Edit>({
+  rule<ClassChangeCase>({
     id: 'class-change.window',
     source: a162('note HD'),
     code: 'IV',
@@ -54,7 +54,7 @@ const RULES = [
     check: ({ body, today }) =>
       outsideWindow(body.effectiveDate, { min: 30, max: 180, of: 'a change of class' }, today),
   }),
-  rule<Edit>({
+  rule<ClassChangeCase>({
     id: 'class-change.new',
     source: e413('I.7'),
     code: 'SM',
@@ -71,7 +71,7 @@ const RULES = [
         : undefined;
     },
   }),
-  rule<Edit>({
+  rule<ClassChangeCase>({
     id: 'class-change.phrase',
     source: e413('II.1'),
     code: 'UV',
@@ -96,14 +96,14 @@ const RULES = [
   }),
 ];
 
-function approve(edit: Edit): ItemEvent[] {
-  const { header, body, item, today } = edit;
+function approve(transaction: ClassChangeCase): ItemEvent[] {
+  const { header, body, item, today } = transaction;
   const { fsc, effectiveDate } = body;
   if (!effectiveDate) throw new Error('An LCG was approved without its date.');
   return [
     { type: 'ClassChangeScheduled', data: { date: today, effectiveDate, fsc, dcn: header.dcn } },
     KIF.of({
-      ...toAllRecorded(edit, 'ahead'),
+      ...toAllRecorded(transaction, 'ahead'),
       effectiveDate,
       formerNsn: nsnOf(item),
       newNsn: nsnIn(fsc, item),

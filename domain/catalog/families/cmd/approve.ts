@@ -20,7 +20,7 @@ import { returnOvertakenPrice } from './annual-price';
 import { givesWholeLine } from './body';
 import { withdrawInactiveUser } from './inactive-user';
 import { priceValidationOf } from './price-validation';
-import { altersLine, effectiveDateOf, type Proposal, type Submission } from './proposal';
+import { altersLine, takesEffectOn, type Proposal, type Submission } from './proposal';
 
 /** Vol. 6, 6.2.4.a, 6.2.6.a, 6.2.8.b and 6.2.9.a. */
 function indicatorFor({ body }: Submission, { recorded, given }: Proposal): Indicator | undefined {
@@ -97,7 +97,7 @@ export function approve(
   proposals: readonly Proposal[],
 ): ItemEvent[] {
   const { body, item, mac, today } = submission;
-  const effectiveDate = effectiveDateOf(submission);
+  const effectiveDate = takesEffectOn(submission);
   const changes = proposals.filter(altersLine).map((proposal) => ({
     proposal,
     pending: compact({
@@ -131,11 +131,11 @@ export function approve(
     return { key, effectiveDate, changes: [pending], before, after };
   });
   const answered = [approval, ...pendingNotice(header, submission, steps)];
-  const sequels = [
+  const consequences = [
     ...withdrawInactiveUser(header.dcn, submission, proposals),
     ...returnOvertakenPrice(header.dcn, submission, proposals),
   ];
-  if (body.effectiveDate) return [...scheduled, ...answered, ...sequels];
+  if (body.effectiveDate) return [...scheduled, ...answered, ...consequences];
 
   // 6.2.11.h(2)(a): of the changes that take effect at once, only an add has a KIM. So has an LSS.
   const isAnnounced = (step: LineStep): boolean =>
@@ -147,6 +147,6 @@ export function approve(
       ...(isAnnounced(step) ? managerNotices(item, step, today) : []),
       ...carryOut(item, step, today),
     ]),
-    ...sequels,
+    ...consequences,
   ];
 }

@@ -5,7 +5,7 @@ import type { ItemEvent } from '../../model/events';
 import { isInactive } from '../../model/line';
 import { SYSTEM } from '../../model/system-rules';
 import { scheduleChange } from '../../notices/rule-notices';
-import { effectiveDateOf, type Proposal, type Submission } from './proposal';
+import { takesEffectOn, type Proposal, type Submission } from './proposal';
 
 /** An LDU's earliest date (app. A-162, note HC). */
 const earliestDeletion = (today: CalendarDate): CalendarDate | undefined =>
@@ -39,7 +39,7 @@ export function withdrawInactiveUser(
   return scheduleChange(
     item,
     change,
-    later(effectiveDateOf(submission), earliestDeletion(today)),
+    later(takesEffectOn(submission), earliestDeletion(today)),
     today,
   );
 }

@@ -9,7 +9,7 @@ import {
   type CmdLine,
   dataOf,
   type LineKey,
-  names,
+  matchesPhrase,
   quantityPhrase,
   sameLine,
 } from '../../model/line';
@@ -46,7 +46,7 @@ export interface Proposal {
   /** The submitted data that is meant for this line. */
   readonly given: CmdData;
   /** The line as the submitter would have it. */
-  readonly requested?: CmdData;
+  readonly intended?: CmdData;
   /** The line as it would be recorded, after the system's own corrections. */
   readonly proposed?: CmdData;
   readonly conflicts: readonly Conflict[];
@@ -55,17 +55,17 @@ export interface Proposal {
 }
 
 /** A zero date is recorded as the first of the month of processing (vol. 6, 6.2.12.c). */
-export const effectiveDateOf = ({ body, today }: Submission): CalendarDate =>
+export const takesEffectOn = ({ body, today }: Submission): CalendarDate =>
   body.effectiveDate ?? firstOfMonth(today);
 
 function recordedLine(submission: Submission, key: LineKey): CmdData | undefined {
-  const date = effectiveDateOf(submission);
+  const date = takesEffectOn(submission);
   const line = lineOn(submission.item, key, date);
   return line && carriedForward(line, date);
 }
 
 /** An LAD adds phrases. An LCD replaces those whose codes it gives. An LDD removes those it names. */
-function edit(
+function applyTransaction(
   dic: string,
   line: CmdData | undefined,
   given: CmdData,
@@ -76,7 +76,9 @@ function edit(
   const [phrases = [], old = []] = [given.phrases, line.phrases];
   if (dic === 'LDD') {
     const unset = stated.filter((field) => field !== 'phrases' && field !== 'priceValidation');
-    const removePhrases = old.filter((phrase) => phrases.some((each) => names(each, phrase)));
+    const removePhrases = old.filter((phrase) =>
+      phrases.some((each) => matchesPhrase(each, phrase)),
+    );
     return amend(line, { kind: 'amend', unset, removePhrases });
   }
   const replaced = old.filter(
@@ -121,7 +123,7 @@ export const withdrawsWithLine = ({ body, packaged, standing }: Submission): boo
 function surchargeFor(submission: Submission, key: LineKey, line: CmdData): Price | undefined {
   const { item, today } = submission;
   const surcharge = surchargeInForce(item, today);
-  if (!surcharge || effectiveDateOf(submission) < surcharge.effectiveDate) return undefined;
+  if (!surcharge || takesEffectOn(submission) < surcharge.effectiveDate) return undefined;
   const sameUnit =
     line.unitOfIssue === lineOn(item, surcharge.line, surcharge.effectiveDate)?.unitOfIssue;
   return takesSurcharge(item, surcharge.line, key) && sameUnit && isPriced(line.unitPrice)
@@ -131,15 +133,15 @@ function surchargeFor(submission: Submission, key: LineKey, line: CmdData): Pric
 
 function proposeLine(submission: Submission, key: LineKey): Proposal {
   const { body, item, standing, mac } = submission;
-  const date = effectiveDateOf(submission);
+  const date = takesEffectOn(submission);
   const before = body.effectiveDate ? lineBefore(item, key, date) : currentLine(item, key);
   const recorded = recordedLine(submission, key);
   const shared = mac === 'MS' && sameLine(key, standing.managerLine);
   const given = shared
     ? managersShare(body.cmd, standing, recorded, withdrawsWithLine(submission))
     : body.cmd;
-  const edited = edit(body.dic, startingPoint(submission, key), given, body.stated);
-  if (!edited) return { key, before, recorded, given, conflicts: [] };
+  const applied = applyTransaction(body.dic, startingPoint(submission, key), given, body.stated);
+  if (!applied) return { key, before, recorded, given, conflicts: [] };
 
   const validated = (line: CmdData): CmdData =>
     isAirForceLine(key)
@@ -150,35 +152,35 @@ function proposeLine(submission: Submission, key: LineKey): Proposal {
           priceValidationOf(recorded),
         )
       : line;
-  const requested = body.priceValidation || given.managementControl ? validated(edited) : edited;
+  const intended = body.priceValidation || given.managementControl ? validated(applied) : applied;
 
   const managersKey = body.dic === 'LDD' ? undefined : managersLineFor(submission, key);
   const manager = (managersKey && lineOn(item, managersKey, date)) ?? {};
-  const surcharged = surchargeFor(submission, key, requested);
+  const surcharged = surchargeFor(submission, key, intended);
   const compared = [
     ...body.stated.filter((field) => !(surcharged && field === 'unitPrice')),
     ...(quantityPhrase(given) ? ['quantitativeExpression'] : []),
   ];
-  const conflicts = conflictsWith(manager, requested, compared);
+  const conflicts = conflictsWith(manager, intended, compared);
   const mended = conflicts.filter((conflict) => isMended(standing.moe, conflict));
   const proposed = validated(
-    mend(surcharged ? { ...requested, unitPrice: surcharged } : requested, manager, mended),
+    mend(surcharged ? { ...intended, unitPrice: surcharged } : intended, manager, mended),
   );
-  return { key, before, recorded, given, requested, proposed, conflicts, surcharged };
+  return { key, before, recorded, given, intended, proposed, conflicts, surcharged };
 }
 
 export const propose = (submission: Submission): Proposal[] =>
   linesFor(submission.standing, submission.mac).map((key) => proposeLine(submission, key));
 
 /** With MS, a line that would stay as it is takes no part (6.2.3.c(5)). */
-export const altersLine = ({ recorded, requested }: Proposal): boolean =>
+export const altersLine = ({ recorded, intended }: Proposal): boolean =>
   !same(
     recorded && omit(recorded, 'conversionFactor'),
-    requested && omit(requested, 'conversionFactor'),
+    intended && omit(intended, 'conversionFactor'),
   ) ||
-  (requested?.conversionFactor !== undefined &&
+  (intended?.conversionFactor !== undefined &&
     recorded?.conversionFactor !== undefined &&
-    requested.conversionFactor !== recorded.conversionFactor);
+    intended.conversionFactor !== recorded.conversionFactor);
 
 export const proposesUnit = ({ recorded, proposed }: Proposal): boolean =>
   Boolean(

@@ -30,14 +30,14 @@ const NAMED = {
 };
 
 /** An LDF has `nmfc` in place of `freight`. */
-type Edit = Case<{
+type FreightCase = Case<{
   readonly effectiveDate?: CalendarDate;
   readonly freight?: Freight;
   readonly nmfc?: string;
 }>;
 
 const RULES = [
-  rule<Edit>({
+  rule<FreightCase>({
     id: 'freight.serial',
     source: freightManual('3.3.1.d'),
     code: 'AI',
@@ -53,7 +53,7 @@ const RULES = [
               'Start the serial number, at position 10 of the DCN, with a letter other than A, Q, U, X, Y and Z.',
           },
   }),
-  rule<Edit>({
+  rule<FreightCase>({
     id: 'freight.new',
     source: freightManual('3.3'),
     code: 'SM',
@@ -64,7 +64,7 @@ const RULES = [
         ? 'The item already has freight data. An LCF with other values changes it.'
         : undefined,
   }),
-  rule<Edit>({
+  rule<FreightCase>({
     id: 'freight.recorded',
     source: freightManual('3.3.3.b'),
     code: 'DN',
@@ -84,12 +84,12 @@ const RULES = [
   }),
 ];
 
-function approve(edit: Edit): ItemEvent[] {
-  const { freight } = edit.body;
+function approve(transaction: FreightCase): ItemEvent[] {
+  const { freight } = transaction.body;
   return [
-    { type: 'FreightChanged', data: compact({ ...atOnce(edit), freight }) },
-    segmentNotice(echoOf([KAF, KCF, KDF], edit.header.dic), edit, {
-      freight: freight ?? edit.item.freight,
+    { type: 'FreightChanged', data: compact({ ...atOnce(transaction), freight }) },
+    segmentNotice(echoOf([KAF, KCF, KDF], transaction.header.dic), transaction, {
+      freight: freight ?? transaction.item.freight,
     }),
   ];
 }

@@ -18,7 +18,7 @@ import { lola } from '../../sources';
 type Name = keyof typeof IDENTIFICATION_ELEMENTS;
 export const IDENTIFICATION_FIELDS = Object.keys(IDENTIFICATION_ELEMENTS) as readonly Name[];
 
-interface Amendment {
+interface IdentificationBody {
   readonly effectiveDate?: CalendarDate;
   readonly values: Pick<Identification, Name>;
   /** The elements that it gives or, in an LDD, names. */
@@ -28,7 +28,7 @@ interface Amendment {
 const source = lola('data element maintenance');
 
 const RULES = [
-  rule<Case<Amendment>>({
+  rule<Case<IdentificationBody>>({
     id: 'identification.changes',
     source,
     code: 'SM',
@@ -39,7 +39,7 @@ const RULES = [
         ? 'The item already has these values. Nothing needs to be sent.'
         : undefined,
   }),
-  rule<Case<Amendment>>({
+  rule<Case<IdentificationBody>>({
     id: 'identification.deletable',
     source,
     code: 'DN',
@@ -63,7 +63,7 @@ const RULES = [
 const GIVING = { effectiveDate: NO_DATE, identification: required(group(IDENTIFICATION_ELEMENTS)) };
 const NAMING = { ...GIVING, identification: required(group(orNull(IDENTIFICATION_ELEMENTS))) };
 
-function read(reader: FieldReader, { header }: Reading): Amendment {
+function read(reader: FieldReader, { header }: Reading): IdentificationBody {
   readField(reader, 'effectiveDate', GIVING.effectiveDate);
   const given = objectAt(reader, 'identification', GIVING.identification);
   const values = (given && readGroup(given, GIVING.identification)) ?? {};
@@ -75,7 +75,7 @@ function read(reader: FieldReader, { header }: Reading): Amendment {
   return { values, stated };
 }
 
-function approve(transaction: Case<Amendment>): ItemEvent[] {
+function approve(transaction: Case<IdentificationBody>): ItemEvent[] {
   const { header, body, item } = transaction;
   const deletes = header.dic === 'LDD';
   const change = deletes ? { identity: {}, cleared: body.stated } : { identity: body.values };

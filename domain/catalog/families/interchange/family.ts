@@ -4,7 +4,7 @@ import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact, sortedSet } from '../../../kernel/values/objects';
 import type { Niin } from '../../../kernel/values/stock-number';
 import { MOE } from '../../codes/organizations';
-import { barredAsClassified, concluded, LOCKED } from '../../intake/admission';
+import { barredAsClassified, finalizeNotices, LOCKED } from '../../intake/admission';
 import { citedItem, itemIn } from '../../intake/cited';
 import { replyTo } from '../../intake/header';
 import { input } from '../../intake/input-type';
@@ -19,7 +19,7 @@ import type { ItemEvent } from '../../model/events';
 import { evolveAll } from '../../model/fold';
 import type { Item } from '../../model/item';
 import { type LineKey, type Phrase, sameLine } from '../../model/line';
-import { type ArmyOnFamily, lineOn } from '../../model/line-schedule';
+import { type ArmyOnIAndSFamily, lineOn } from '../../model/line-schedule';
 import { moeOf } from '../../model/moe-rule';
 import { isAnswer, KNA, KRE } from '../../model/outputs/answers';
 import { withRulesOn } from '../../model/rule-schedule';
@@ -31,13 +31,13 @@ import { moeRuleFamily, ruleElementFamily } from '../moe-rules/family';
 import { decidePackage } from '../package/family';
 import { membersReader, type Package, packageBody } from '../package/members';
 import { relatedNiins } from './phrases';
-import { FAMILY_RULES, type FamilyLine } from './rules';
+import { FAMILY_RULES, type IAndSLine } from './rules';
 
 const MEMBERS = [moeRuleFamily, ruleElementFamily, cmdFamily];
 
-type Edit = RequestCase<Package>;
+type LmxCase = RequestCase<Package>;
 
-const ONE_FAMILY = rule<Edit>({
+const ONE_DATE_AND_ITEM = rule<LmxCase>({
   id: 'family.package',
   source: e413('II.2.c'),
   code: 'UV',
@@ -56,22 +56,25 @@ const ONE_FAMILY = rule<Edit>({
 const niinsIn = (members: Package): Niin[] => sortedSet(members.map(({ number }) => number.niin));
 
 /** One item's part, decided as an LMD would be. */
-function decidePart(edit: Edit, niin: Niin): { errors: readonly Violation[]; events: ItemEvent[] } {
-  const item = itemIn(edit, niin);
-  const body = edit.body.filter(({ number }) => number.niin === niin);
-  const headers = body.map(({ number }) => ({ ...edit.header, fsc: undefined, ...number }));
-  const header = headers[0] ?? { ...edit.header, niin };
+function decidePart(
+  transaction: LmxCase,
+  niin: Niin,
+): { errors: readonly Violation[]; events: ItemEvent[] } {
+  const item = itemIn(transaction, niin);
+  const body = transaction.body.filter(({ number }) => number.niin === niin);
+  const headers = body.map(({ number }) => ({ ...transaction.header, fsc: undefined, ...number }));
+  const header = headers[0] ?? { ...transaction.header, niin };
   const classified = barredAsClassified({ header, item });
   if (classified) return { errors: [classified], events: [] };
   const errors = [
     ...violations([LOCKED], { header, item }),
     ...headers.flatMap((each) => violations([ITEM_CLASS], { header: each, item })),
   ];
-  const decided = decidePackage({ ...edit, header, body, item, errors });
-  const answer = decided.find(isAnswer);
+  const partEvents = decidePackage({ ...transaction, header, body, item, errors });
+  const answer = partEvents.find(isAnswer);
   return {
     errors: answer?.type === 'KNA' ? [] : (answer?.data.errors ?? []),
-    events: decided.filter((event) => event !== answer),
+    events: partEvents.filter((event) => event !== answer),
   };
 }
 
@@ -85,10 +88,10 @@ const phrasesOn = (item: Item, key: LineKey | undefined, date: CalendarDate): re
   (key && lineOn(item, key, date)?.phrases) ?? [];
 
 /** Each changed line, on the package's date and on each later one for which the family has something pending. */
-function familyLines(edit: Edit, orders: readonly Order[]): FamilyLine[] {
+function changedLines(transaction: LmxCase, orders: readonly Order[]): IAndSLine[] {
   const after = (niin: Niin): Item =>
-    evolveAll(itemIn(edit, niin), orders.find((each) => each.niin === niin)?.events ?? []);
-  const from = edit.body[0]?.effectiveDate ?? edit.today;
+    evolveAll(itemIn(transaction, niin), orders.find((each) => each.niin === niin)?.events ?? []);
+  const from = transaction.body[0]?.effectiveDate ?? transaction.today;
   const dates = sortedSet([
     from,
     ...orders.flatMap(({ niin }) => after(niin).pending.map(({ effectiveDate }) => effectiveDate)),
@@ -98,9 +101,9 @@ function familyLines(edit: Edit, orders: readonly Order[]): FamilyLine[] {
   return orders.flatMap(({ niin, events }) => {
     const item = after(niin);
     return linesChangedBy(events).flatMap((key) =>
-      dates.map((date): FamilyLine => ({
+      dates.map((date): IAndSLine => ({
         item,
-        before: phrasesOn(itemIn(edit, niin), key, date),
+        before: phrasesOn(itemIn(transaction, niin), key, date),
         phrases: phrasesOn(item, key, date),
         other(related) {
           const other = after(related);
@@ -113,7 +116,10 @@ function familyLines(edit: Edit, orders: readonly Order[]): FamilyLine[] {
 }
 
 /** Vol. 6, app. 6-2-D part 6: what the Army has on every member, if the package changes every member's CMD. */
-function armyOn(orders: readonly Order[], lines: readonly FamilyLine[]): ArmyOnFamily | undefined {
+function armyOn(
+  orders: readonly Order[],
+  lines: readonly IAndSLine[],
+): ArmyOnIAndSFamily | undefined {
   const changed = orders
     .filter(({ events }) => linesChangedBy(events).length > 0)
     .map(({ niin }) => niin);
@@ -130,18 +136,27 @@ function armyOn(orders: readonly Order[], lines: readonly FamilyLine[]): ArmyOnF
     : 'rules';
 }
 
-function outcome(edit: Edit): { errors: Violation[]; orders: Order[]; lines: FamilyLine[] } {
-  const found = edit.errors.length > 0 ? [...edit.errors] : violations([ONE_FAMILY], edit);
+function decideParts(transaction: LmxCase): {
+  errors: Violation[];
+  orders: Order[];
+  lines: IAndSLine[];
+} {
+  const found =
+    transaction.errors.length > 0
+      ? [...transaction.errors]
+      : violations([ONE_DATE_AND_ITEM], transaction);
   const parts =
-    found.length > 0 ? [] : niinsIn(edit.body).map((niin) => ({ niin, ...decidePart(edit, niin) }));
+    found.length > 0
+      ? []
+      : niinsIn(transaction.body).map((niin) => ({ niin, ...decidePart(transaction, niin) }));
   const errors = [...found, ...parts.flatMap((part) => part.errors)];
   const orders = errors.length > 0 ? [] : parts.map(({ niin, events }) => ({ niin, events }));
-  return { errors, orders, lines: familyLines(edit, orders) };
+  return { errors, orders, lines: changedLines(transaction, orders) };
 }
 
-function decide(edit: Edit): RequestEvent[] {
-  const { header, today } = edit;
-  const { errors: found, orders: parts, lines } = outcome(edit);
+function decide(transaction: LmxCase): RequestEvent[] {
+  const { header, today } = transaction;
+  const { errors: found, orders: parts, lines } = decideParts(transaction);
   // An item that is closed to the submitter tells nothing of its phrases.
   const closed = lines
     .flatMap(({ before, phrases }) => relatedNiins([...before, ...phrases]))
@@ -149,7 +164,7 @@ function decide(edit: Edit): RequestEvent[] {
       (niin) =>
         barredAsClassified({
           header: { ...header, fsc: undefined, niin },
-          item: itemIn(edit, niin),
+          item: itemIn(transaction, niin),
         }) ?? [],
     );
   const all = [
@@ -167,10 +182,10 @@ function decide(edit: Edit): RequestEvent[] {
       : event;
   const orders = parts.map(({ niin, events }) => ({
     niin,
-    events: concluded(itemIn(edit, niin), header, events.map(marked), today),
+    events: finalizeNotices(itemIn(transaction, niin), header, events.map(marked), today),
   }));
   return [
-    KNA.of(compact({ ...reply, effectiveDate: edit.body[0]?.effectiveDate })),
+    KNA.of(compact({ ...reply, effectiveDate: transaction.body[0]?.effectiveDate })),
     { type: 'ChangesOrdered', data: { date: today, orders } },
   ];
 }
@@ -186,13 +201,13 @@ export const interchangeFamily = requestFamily({
     }),
   },
   outputs: [],
-  rules: [ONE_FAMILY, ...FAMILY_RULES],
-  needs: (edit: Edit) => [
-    ...niinsIn(edit.body).map(citedItem.key),
-    ...edit.body.flatMap(
-      ({ type, body, number }) => type.needs?.(body, itemIn(edit, number.niin)) ?? [],
+  rules: [ONE_DATE_AND_ITEM, ...FAMILY_RULES],
+  needs: (transaction: LmxCase) => [
+    ...niinsIn(transaction.body).map(citedItem.key),
+    ...transaction.body.flatMap(
+      ({ type, body, number }) => type.needs?.(body, itemIn(transaction, number.niin)) ?? [],
     ),
-    ...outcome(edit).lines.flatMap(({ before, phrases }) =>
+    ...decideParts(transaction).lines.flatMap(({ before, phrases }) =>
       relatedNiins([...before, ...phrases]).map(citedItem.key),
     ),
   ],

@@ -9,7 +9,7 @@ import { e413 } from '../../sources';
 import { isMastersOwn, isPaired, namesMaster, namesMember, REVERSE } from './phrases';
 
 /** One line that the package changes, on one date. */
-export interface FamilyLine {
+export interface IAndSLine {
   readonly item: Item;
   readonly before: readonly Phrase[];
   readonly phrases: readonly Phrase[];
@@ -17,12 +17,12 @@ export interface FamilyLine {
   readonly other: (niin: Niin) => { readonly item: Item; readonly phrases: readonly Phrase[] };
 }
 
-const familyRule = (
+const iAndSRule = (
   id: string,
   paragraph: string,
   summary: string,
-  problems: (line: FamilyLine) => (string | false | undefined)[],
-): Rule<FamilyLine> =>
+  problems: (line: IAndSLine) => (string | false | undefined)[],
+): Rule<IAndSLine> =>
   rule({
     id: `family.${id}`,
     source: e413(paragraph),
@@ -42,7 +42,7 @@ const subgroup = (phrase: Phrase | undefined): string | undefined =>
   phrase?.orderOfUse?.slice(0, 2);
 
 export const FAMILY_RULES = [
-  familyRule(
+  iAndSRule(
     'related-item',
     'III',
     'A related NSN is in the catalog, and is neither cancelled nor about to be.',
@@ -57,7 +57,7 @@ export const FAMILY_RULES = [
         return !isInUse && `${relatedNsn} is not an item in use. Check the number.`;
       }),
   ),
-  familyRule(
+  iAndSRule(
     'pairs',
     'II.4.b',
     'Phrases come and go in pairs: E with G, F with 7, S with 3, and J with J.',
@@ -74,7 +74,7 @@ export const FAMILY_RULES = [
           : `without phrase ${code}, phrase ${reverse} on ${relatedNsn} would stand alone. Delete it in this package.`;
       }),
   ),
-  familyRule(
+  iAndSRule(
     'one-master',
     'III.a(1)',
     'A member has one master, and a master has none.',
@@ -83,7 +83,7 @@ export const FAMILY_RULES = [
         'an item is the master of one family or the member of one, and no more.',
     ],
   ),
-  familyRule(
+  iAndSRule(
     'generic',
     'II.4.b(7)',
     'Phrase J relates the specific items of one generic master.',
@@ -98,7 +98,7 @@ export const FAMILY_RULES = [
         );
     },
   ),
-  familyRule(
+  iAndSRule(
     'order-of-use',
     'III.a(3)',
     "The master's line alone has the order of use: one code for itself, and another for each member.",
@@ -133,7 +133,7 @@ export const FAMILY_RULES = [
       ];
     },
   ),
-  familyRule(
+  iAndSRule(
     'subgroups',
     'III.a(3)(b) and (c)',
     "An interchangeable member is in the master's subgroup, and before it. A substitutable one is in another.",

@@ -4,7 +4,7 @@ import type { Case } from '../../intake/family';
 import type { Item } from '../../model/item';
 import type { MoeRule } from '../../model/moe-rule';
 import type { RuleChange } from '../../model/pending';
-import { isStorageRule, isTransfer, numbered, ownerOf } from '../../model/rule-kinds';
+import { isStorageRule, isTransfer, ruleNumbered, ownerOf } from '../../model/rule-kinds';
 import { afterChange, scheduleRules, withRules, withRulesOn } from '../../model/rule-schedule';
 import { addsRules, type RuleBody, type RuleEntry, ruleFromTable } from './body';
 
@@ -83,7 +83,7 @@ export function proposeRules(transaction: Case<RuleBody>): RuleProposal {
   const assigned = body.effectiveDate ?? firstOfMonth(today);
   const entries = body.entries.map((entry): ResolvedEntry => {
     const recorded =
-      body.dic === 'LAU' ? undefined : numbered(before, entry.formerRule ?? entry.rule);
+      body.dic === 'LAU' ? undefined : ruleNumbered(before, entry.formerRule ?? entry.rule);
     const listed = addsRules(body.dic) ? ruleFromTable(facts, entry.rule) : undefined;
     const gaining = listed && {
       ...listed,

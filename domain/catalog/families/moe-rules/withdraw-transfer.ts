@@ -116,7 +116,7 @@ const RULES = [
 ];
 
 /** 6.3.3.d: changes of single elements that were only packaged with the transfer take effect now. */
-function remainder(
+function applyPackagedChanges(
   item: Item,
   transfers: readonly PendingRules[],
   today: CalendarDate,
@@ -149,7 +149,7 @@ function remainder(
 }
 
 /** The transfer, and what is pending only on the strength of it. */
-function effecting(item: Item, transfers: readonly PendingRules[], from: CalendarDate): Dcn[] {
+function dcnsToWithdraw(item: Item, transfers: readonly PendingRules[], from: CalendarDate): Dcn[] {
   const gaining = transfers.flatMap(({ added = [] }) => added);
   const isGaining = (number: string): boolean => gaining.some((each) => each.rule === number);
   const rules = (item.pendingRules ?? []).filter(
@@ -186,7 +186,7 @@ function decide(withdrawal: Case<Withdrawal>): ItemEvent[] {
   const errors = [...withdrawal.errors, ...violations(RULES, withdrawal)];
   if (errors.length > 0 || !effectiveDate || !requester) return [KRE.of({ ...reply, errors })];
 
-  const withdrawn = effecting(item, transfersOn(withdrawal), effectiveDate);
+  const withdrawn = dcnsToWithdraw(item, transfersOn(withdrawal), effectiveDate);
   const rules = [...item.moeRules, ...(item.pendingRules ?? []).flatMap(({ added = [] }) => added)];
   const to = sortedSet([
     ...domesticActivitiesOn(rules),
@@ -199,7 +199,7 @@ function decide(withdrawal: Case<Withdrawal>): ItemEvent[] {
       KNA.of(reply),
       KDZ.of({ ...reply, to, nsn: nsnOf(item), effectiveDate, withdrawn, requester }),
     ],
-    ...remainder(item, transfersOn(withdrawal), today),
+    ...applyPackagedChanges(item, transfersOn(withdrawal), today),
   ]);
 }
 

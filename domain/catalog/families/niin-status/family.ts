@@ -20,10 +20,10 @@ const BODY = {
   status: required(statusAmong(codes('0 1 6 9 S'))),
 };
 
-type Edit = Case<ValuesOf<typeof BODY>>;
+type StatusCase = Case<ValuesOf<typeof BODY>>;
 
 const RULES = [
-  rule<Edit>({
+  rule<StatusCase>({
     id: 'status.changes',
     source: lola('NIIN status code change'),
     code: 'SM',
@@ -36,11 +36,11 @@ const RULES = [
   }),
 ];
 
-function approve(edit: Edit): ItemEvent[] {
-  const { status } = edit.body;
+function approve(transaction: StatusCase): ItemEvent[] {
+  const { status } = transaction.body;
   return [
-    { type: 'ItemIdentified', data: { ...atOnce(edit), identity: { status } } },
-    segmentNotice(KCI, edit, { status }),
+    { type: 'ItemIdentified', data: { ...atOnce(transaction), identity: { status } } },
+    segmentNotice(KCI, transaction, { status }),
   ];
 }
 

@@ -13,7 +13,7 @@ import { isAnswer, KNA, KRE } from '../../model/outputs/answers';
 import { violations } from '../../model/violations';
 import { vol6 } from '../../sources';
 import { givesWholeLine } from '../cmd/body';
-import { memberRule, membersReader, type Package, packageBody, placed } from './members';
+import { memberRule, membersReader, type Package, packageBody, errorOfMember } from './members';
 
 const oneLine = rule<Package>({
   id: 'package.one-line',
@@ -74,18 +74,19 @@ export function decidePackage({
       today,
       facts,
     };
-    const decided = type.family.decide({
+    const memberEvents = type.family.decide({
       ...member,
       errors: violations([LOCKED], member),
       packaged,
       dated,
     });
-    const answer = decided.find(isAnswer);
+    const answer = memberEvents.find(isAnswer);
     if (answer?.type === 'KNA') approvals.push(answer.data);
-    else errors.push(...(answer?.data.errors ?? []).map((error) => placed(place, dic, error)));
+    else
+      errors.push(...(answer?.data.errors ?? []).map((error) => errorOfMember(place, dic, error)));
     // What follows may rest on this member, and would only echo its errors.
     if (answer?.type !== 'KNA' && type.datesPackage) break;
-    events.push(...decided.filter((event) => event !== answer));
+    events.push(...memberEvents.filter((event) => event !== answer));
   }
   if (errors.length > 0) return [KRE.of({ ...reply, errors })];
 

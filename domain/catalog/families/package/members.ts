@@ -49,7 +49,11 @@ export const memberRule: RuleInfo = {
     'A package holds up to 50 transactions under its DCN. An LMD has at least 2, all for its own item.',
 };
 
-export const placed = (place: number, dic: string | undefined, error: Violation): Violation => ({
+export const errorOfMember = (
+  place: number,
+  dic: string | undefined,
+  error: Violation,
+): Violation => ({
   ...error,
   message: `Transaction ${place}${dic ? ` (${dic})` : ''}: ${error.message}`,
 });
@@ -152,6 +156,6 @@ function readMember(
     });
     member = compact({ place, dic: type.dic, number, type, effectiveDate, body });
   }
-  outer.errors.push(...own.errors.map((error) => placed(place, dic, error)));
+  outer.errors.push(...own.errors.map((error) => errorOfMember(place, dic, error)));
   return member;
 }

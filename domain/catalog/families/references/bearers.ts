@@ -24,7 +24,8 @@ export const bearersOf = (facts: Facts, reference: ReferenceKey): readonly Beare
   bearers.read(facts, screenedId(reference)) ?? [];
 
 /** Two of the items in use that a number identifies, by screened id. One may be the item that asks. */
-export const identified = factSource<readonly Pick<Bearer, 'nsn' | 'classified'>[]>('identified');
+export const identifiedItems =
+  factSource<readonly Pick<Bearer, 'nsn' | 'classified'>[]>('identified');
 
 /** Variation codes 1, 8 and 9 say that the number alone does not identify the item. */
 export const identifies = ({ rnvc = '2' }: Pick<ReferenceNumber, 'rnvc'>): boolean =>

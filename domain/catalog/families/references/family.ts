@@ -21,7 +21,7 @@ import {
   namedReferences,
   RECORDING_RULES,
   REFERENCES,
-  rivalsNeeded,
+  identifiedItemsNeeded,
 } from './recording';
 
 /** An LAB's number only informs, unless it gives other codes. */
@@ -39,60 +39,66 @@ interface ReferenceBody {
   readonly references: readonly ReferenceNumber[];
 }
 
-type Edit = Case<ReferenceBody>;
+type ReferenceCase = Case<ReferenceBody>;
 
-const recordedAs = ({ item }: Edit, given: ReferenceNumber): ReferenceNumber | undefined =>
+const recordedAs = ({ item }: ReferenceCase, given: ReferenceNumber): ReferenceNumber | undefined =>
   item.references?.find((each) => referenceId(each) === referenceId(given)) ??
   item.references?.find((each) => screenedId(each) === screenedId(given));
 
 /** An LCR changes the codes that it gives, and keeps the number's recorded spelling. */
-const outcome = (edit: Edit): ReferenceNumber[] =>
-  edit.body.references.map((given) => {
-    const recorded = recordedAs(edit, given);
+const referencesToRecord = (transaction: ReferenceCase): ReferenceNumber[] =>
+  transaction.body.references.map((given) => {
+    const recorded = recordedAs(transaction, given);
     return recorded ? { ...recorded, ...given, partNumber: recorded.partNumber } : given;
   });
 
-const adds = ({ header }: Edit): boolean => header.dic === 'LAR' || header.dic === 'LAB';
+const adds = ({ header }: ReferenceCase): boolean => header.dic === 'LAR' || header.dic === 'LAB';
 
 const RULES = [
   ...RECORDING_RULES.map((each) =>
-    rule<Edit>({
+    rule<ReferenceCase>({
       ...each,
-      check: (edit) =>
-        edit.header.dic === 'LDR'
+      check: (transaction) =>
+        transaction.header.dic === 'LDR'
           ? undefined
-          : each.check({ references: outcome(edit), niin: edit.item.niin, facts: edit.facts }),
+          : each.check({
+              references: referencesToRecord(transaction),
+              niin: transaction.item.niin,
+              facts: transaction.facts,
+            }),
     }),
   ),
-  rule<Edit>({
+  rule<ReferenceCase>({
     ...ABOUT_SEGMENT_C,
     id: 'reference.new',
     code: 'SM',
     summary: 'An LAR or LAB adds a number that the item lacks, and an LCR changes something.',
-    check: (edit) =>
-      (edit.header.dic === 'LDR' ? [] : outcome(edit))
+    check: (transaction) =>
+      (transaction.header.dic === 'LDR' ? [] : referencesToRecord(transaction))
         .filter((each) =>
-          adds(edit) ? recordedAs(edit, each) : same(recordedAs(edit, each), each),
+          adds(transaction)
+            ? recordedAs(transaction, each)
+            : same(recordedAs(transaction, each), each),
         )
         .map((each) => ({
           value: referenceId(each),
           message: `${referenceId(each)} is already recorded. An LCR with other codes changes it.`,
         })),
   }),
-  rule<Edit>({
+  rule<ReferenceCase>({
     ...ABOUT_SEGMENT_C,
     id: 'reference.recorded',
     code: 'DN',
     summary: 'A number to change or delete is on the item.',
-    check: (edit) =>
-      edit.body.references
-        .filter((each) => !adds(edit) && !recordedAs(edit, each))
+    check: (transaction) =>
+      transaction.body.references
+        .filter((each) => !adds(transaction) && !recordedAs(transaction, each))
         .map((each) => ({
           value: referenceId(each),
           message: `The item has no reference number ${referenceId(each)}. Check the record.`,
         })),
   }),
-  rule<Edit>({
+  rule<ReferenceCase>({
     ...ABOUT_SEGMENT_C,
     id: 'reference.niin',
     code: 'IV',
@@ -108,24 +114,28 @@ const RULES = [
   }),
 ];
 
-function approve(edit: Edit): ItemEvent[] {
-  const deletes = edit.header.dic === 'LDR';
+function approve(transaction: ReferenceCase): ItemEvent[] {
+  const deletes = transaction.header.dic === 'LDR';
   const references = deletes
-    ? [...new Set(edit.body.references.flatMap((each) => recordedAs(edit, each) ?? []))]
-    : outcome(edit);
+    ? [
+        ...new Set(
+          transaction.body.references.flatMap((each) => recordedAs(transaction, each) ?? []),
+        ),
+      ]
+    : referencesToRecord(transaction);
   const change = deletes
     ? { recorded: [], removed: references.map(({ cage, partNumber }) => ({ cage, partNumber })) }
     : { recorded: references, removed: [] };
   return [
-    { type: 'ReferencesChanged', data: { ...atOnce(edit), ...change } },
-    segmentNotice(echoOf([KAR, KCR, KDR], edit.header.dic), edit, { references }),
+    { type: 'ReferencesChanged', data: { ...atOnce(transaction), ...change } },
+    segmentNotice(echoOf([KAR, KCR, KDR], transaction.header.dic), transaction, { references }),
   ];
 }
 
 const shared = {
   topic: 'Identification',
   claims: ({ references = [] }: Partial<ReferenceBody>) => references.map(referenceClaim),
-  needs: ({ references = [] }: Partial<ReferenceBody>) => rivalsNeeded(references),
+  needs: ({ references = [] }: Partial<ReferenceBody>) => identifiedItemsNeeded(references),
 } as const;
 
 export const referenceFamily = family({

@@ -17,7 +17,7 @@ import { either } from '../../../kernel/wording';
 import { REFERENCE_ELEMENTS } from '../../elements/references';
 import { referenceId, type ReferenceNumber } from '../../model/segments';
 import { lola } from '../../sources';
-import { identified, identifies, screenedId } from './bearers';
+import { identifiedItems, identifies, screenedId } from './bearers';
 
 const MOST_REFERENCES = 25;
 
@@ -55,8 +55,8 @@ const VARIATIONS = codeTable({
   E: '8',
 });
 
-export const rivalsNeeded = (references: readonly ReferenceNumber[]): string[] =>
-  references.map((each) => identified.key(screenedId(each)));
+export const identifiedItemsNeeded = (references: readonly ReferenceNumber[]): string[] =>
+  references.map((each) => identifiedItems.key(screenedId(each)));
 
 /** Reference numbers as an item would record them. */
 export interface Recording {
@@ -105,7 +105,7 @@ export const RECORDING_RULES = [
       references
         .filter((each) => identifies(each) && !each.rnjc)
         .flatMap((reference) => {
-          const rival = identified
+          const rival = identifiedItems
             .read(facts, screenedId(reference))
             ?.find(({ nsn }) => niinOf(nsn) !== niin);
           if (!rival) return [];

@@ -42,7 +42,11 @@ const successors = (inquiry: Inquiry, item: Item): Item[] =>
   successorsOf(item, finder(inquiry), (each) => isOpen(inquiry.body, each));
 
 /** 3.210.2 and 3.210.3. */
-function cancelled(inquiry: Inquiry, item: AssignedItem, reply: OutputHeader): OutputEvent[] {
+function answerForCancelled(
+  inquiry: Inquiry,
+  item: AssignedItem,
+  reply: OutputHeader,
+): OutputEvent[] {
   const { body } = inquiry;
   const { status, replacementNiin } = item;
   const chain = successors(inquiry, item);
@@ -79,7 +83,7 @@ function decide(inquiry: Inquiry): OutputEvent[] {
   if (!isOpen(body, item)) return [classifiedStatus(header, today, [])];
 
   const reply = { ...replyTo(header, today), nsn: nsnOf(item) };
-  if (isCancelled(item.status)) return cancelled(inquiry, item, reply);
+  if (isCancelled(item.status)) return answerForCancelled(inquiry, item, reply);
   const approval: OutputEvent = KNA.of(reply);
   if (body.isScreening && isNatoNiin(item.niin)) return [approval, KMN.of(reply)];
   const data = fileData(item, body);

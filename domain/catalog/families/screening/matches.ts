@@ -26,7 +26,7 @@ function inUseFirst(found: readonly Bearer[]): readonly Bearer[] {
   return inUse.length > 0 ? inUse : found;
 }
 
-const as = (dic: MatchDic, found: readonly Bearer[]): Match[] =>
+const matchesAs = (dic: MatchDic, found: readonly Bearer[]): Match[] =>
   found.map((bearer) => ({ dic, bearer }));
 
 /** The number identifies the item, on the record and in the request, and the codes that are given agree. */
@@ -53,7 +53,7 @@ export function matchesOf(
     const others = inUseFirst(
       underAssociates(facts, reference).flatMap((each) => bearersOf(facts, each)),
     );
-    const associated = as(
+    const associated = matchesAs(
       'KMA',
       [...new Map(others.map((each) => [each.nsn, each])).values()].filter(
         ({ nsn }) => !found.some((each) => each.nsn === nsn),
@@ -62,8 +62,8 @@ export function matchesOf(
     if (type !== 'P') {
       const isExact = ({ nsn }: Bearer): boolean => exact.length === 1 && exact[0]?.nsn === nsn;
       return [
-        ...as('KME', found.filter(isExact)),
-        ...as(
+        ...matchesAs('KME', found.filter(isExact)),
+        ...matchesAs(
           'KMP',
           found.filter((each) => !isExact(each)),
         ),
@@ -73,7 +73,7 @@ export function matchesOf(
     // Only the highest degree of match is given (3.230.1).
     const valid = found.filter((each) => meetsCriteria(reference, each));
     return valid.length > 0
-      ? as(valid.length === 1 ? 'KMH' : 'KMQ', valid)
-      : [...as('KMG', found), ...associated];
+      ? matchesAs(valid.length === 1 ? 'KMH' : 'KMQ', valid)
+      : [...matchesAs('KMG', found), ...associated];
   });
 }

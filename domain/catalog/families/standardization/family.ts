@@ -24,9 +24,9 @@ export const CODING = requiring(STANDARDIZATION_ELEMENTS, 'isc');
 
 const BODY = { effectiveDate: NO_DATE, standardization: required(group(CODING)) };
 
-type Edit = Case<ValuesOf<typeof BODY>>;
+type StandardizationCase = Case<ValuesOf<typeof BODY>>;
 
-const outcome = ({ item, body }: Edit): Standardization => ({
+const standardizationAfter = ({ item, body }: StandardizationCase): Standardization => ({
   ...item.standardization,
   ...body.standardization,
 });
@@ -36,7 +36,7 @@ export const ABOUT_SEGMENT_E = {
 };
 
 const RULES = [
-  rule<Edit>({
+  rule<StandardizationCase>({
     ...ABOUT_SEGMENT_E,
     id: 'standardization.code',
     code: 'UV',
@@ -58,23 +58,23 @@ const RULES = [
         : undefined;
     },
   }),
-  rule<Edit>({
+  rule<StandardizationCase>({
     ...ABOUT_SEGMENT_E,
     id: 'standardization.changes',
     code: 'SM',
     summary: 'An LCS changes something.',
-    check: (edit) =>
-      same(outcome(edit), edit.item.standardization)
+    check: (transaction) =>
+      same(standardizationAfter(transaction), transaction.item.standardization)
         ? 'The item already has these values. Nothing needs to be sent.'
         : undefined,
   }),
 ];
 
-function approve(edit: Edit): ItemEvent[] {
-  const standardization = outcome(edit);
+function approve(transaction: StandardizationCase): ItemEvent[] {
+  const standardization = standardizationAfter(transaction);
   return [
-    { type: 'StandardizationChanged', data: { ...atOnce(edit), standardization } },
-    segmentNotice(KCS, edit, { standardization }),
+    { type: 'StandardizationChanged', data: { ...atOnce(transaction), standardization } },
+    segmentNotice(KCS, transaction, { standardization }),
   ];
 }
 

@@ -15,7 +15,12 @@ import { compact, repeatsIn, sortedSet } from '../../../kernel/values/objects';
 import { type Niin, niinOf, type StockNumber } from '../../../kernel/values/stock-number';
 import { STOCK_NUMBER } from '../../elements/header';
 import { ISC } from '../../elements/standardization';
-import { barredAsClassified, barsToMaintenance, concluded, LOCKED } from '../../intake/admission';
+import {
+  barredAsClassified,
+  barsToMaintenance,
+  finalizeNotices,
+  LOCKED,
+} from '../../intake/admission';
 import { citedItem, itemIn } from '../../intake/cited';
 import { namesItem, replyTo } from '../../intake/header';
 import { input, type Reading } from '../../intake/input-type';
@@ -177,7 +182,7 @@ function decide(transaction: RequestCase<Relationship>): RequestEvent[] {
     );
     return {
       niin: item.niin,
-      events: concluded(
+      events: finalizeNotices(
         item,
         header,
         [

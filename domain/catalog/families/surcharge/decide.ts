@@ -6,7 +6,7 @@ import { must } from '../../../kernel/values/parsed';
 import type { ItemEvent, SurchargeReturned } from '../../model/events';
 import type { Item } from '../../model/item';
 import { keyOf, sameLine } from '../../model/line';
-import { outcomeOf } from '../../model/line-schedule';
+import { beforeAndAfter } from '../../model/line-schedule';
 import type { Surcharge } from '../../model/pending';
 import { inYearOf, SURCHARGE, takesSurcharge } from '../../model/surcharge';
 import { violations } from '../../model/violations';
@@ -43,7 +43,7 @@ function accept(item: Item, surcharge: Surcharge): ItemEvent[] {
     (entry) =>
       entry.effectiveDate >= effectiveDate &&
       takesSurcharge(item, line, entry) &&
-      outcomeOf(item, entry).after &&
+      beforeAndAfter(item, entry).after &&
       !(entry.effectiveDate === effectiveDate && sameLine(entry, line)),
   );
   const change = {

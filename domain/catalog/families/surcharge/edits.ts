@@ -7,7 +7,7 @@ import { isCancelled } from '../../codes/niin-status';
 import { MOE } from '../../codes/organizations';
 import { isAssigned, type Item } from '../../model/item';
 import type { LineKey } from '../../model/line';
-import { lineOn, outcomeOf } from '../../model/line-schedule';
+import { lineOn, beforeAndAfter } from '../../model/line-schedule';
 import { withRulesOn } from '../../model/rule-schedule';
 import { type Standing, standingsOn } from '../../model/standing';
 import { inYearOf } from '../../model/surcharge';
@@ -67,7 +67,7 @@ export function managersLine(surcharge: SurchargeCase): LineKey | undefined {
   return standing?.managerLine ?? standing?.ownLine;
 }
 
-const rivals = ({
+const recordsOfSameMoe = ({
   record,
   facts,
 }: SurchargeCase): NonNullable<ReturnType<typeof recordsInFile.read>> =>
@@ -94,7 +94,7 @@ export const UNIT_IN_PROGRESS = edit(
   'unit-change',
   'No change of unit is in progress.',
   'A change of unit is in progress. Send the price as a normal CMD transaction.',
-  ({ item }) => item?.pending.some((entry) => changesUnit(outcomeOf(item, entry))),
+  ({ item }) => item?.pending.some((entry) => changesUnit(beforeAndAfter(item, entry))),
 );
 
 /** An error record has one code: the first of these that applies. */
@@ -128,7 +128,8 @@ export const SURCHARGE_EDITS = [
     (surcharge) => {
       const { moe, submitter } = surcharge.record;
       const contested =
-        moe === MOE.navy && rivals(surcharge).some((other) => other.submitter !== submitter);
+        moe === MOE.navy &&
+        recordsOfSameMoe(surcharge).some((other) => other.submitter !== submitter);
       return liveItem(surcharge) && (!standingFor(surcharge) || contested);
     },
   ),
@@ -147,7 +148,7 @@ export const SURCHARGE_EDITS = [
         item?.surcharge?.effectiveDate === effectiveDate ? item.surcharge.unitPrice : undefined;
       return (
         price &&
-        [accepted, ...rivals(surcharge).map((other) => other.price)].some(
+        [accepted, ...recordsOfSameMoe(surcharge).map((other) => other.price)].some(
           (other) => other && other !== price,
         )
       );

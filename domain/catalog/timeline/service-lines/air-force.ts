@@ -17,7 +17,7 @@ import {
   among,
   commonData,
   controlAt,
-  type Generated,
+  type GeneratedLine,
   inClass,
   isPriced,
   phrasesIn,
@@ -70,7 +70,7 @@ function needsNormalKim(
   );
 }
 
-const forced = (cell: Cell): string | undefined =>
+const imposedValue = (cell: Cell): string | undefined =>
   cell.startsWith('4/') ? cell.slice(2) : undefined;
 
 /** Note 3 and paragraph 5.a. An Air Force source starts with F. */
@@ -101,24 +101,24 @@ function byGrid(service: ServiceCase, own: CmdData): CmdData | undefined {
   const { fsc, rule, manager } = service;
   const [aac, row] = adviceAndRow(service, own);
   if (!row || needsNormalKim(service, own)) return undefined;
-  const holds =
+  const isAllowed =
     allows(row.sos, own.sos) &&
     allows(row.errc, own.reparability) &&
     allows(row.fund, controlAt(own, 1, 2)) &&
     allows(row.budget, controlAt(own, 4));
-  if (!holds) return undefined;
+  if (!isAllowed) return undefined;
 
   const control = (data: string | undefined, from: number, cell: Cell): string | undefined => {
-    const code = forced(cell);
+    const code = imposedValue(cell);
     return code ? withControl(data, from, code.replace('_', '  ')) || undefined : data;
   };
-  const price = forced(row.price);
+  const price = imposedValue(row.price);
   const alignsSource = row.sos === '1' || (row.sos === '10' && !isSelfSupporting(rule));
   const keepsSecurity =
     manager.ciic === 'J' || (manager.ciic === 'U' && among(own.ciic, PILFERAGE_CODES));
   return {
     aac,
-    sos: forced(row.sos) ?? (alignsSource ? manager.sos : own.sos),
+    sos: imposedValue(row.sos) ?? (alignsSource ? manager.sos : own.sos),
     unitOfIssue: manager.unitOfIssue,
     conversionFactor: manager.conversionFactor,
     unitPrice: price
@@ -140,7 +140,7 @@ function byGrid(service: ServiceCase, own: CmdData): CmdData | undefined {
   };
 }
 
-export function airForceLine(service: ServiceCase): Generated | undefined {
+export function airForceLine(service: ServiceCase): GeneratedLine | undefined {
   const { rule, manager, own } = service;
   if (AIR_FORCE_MEDICAL_RULES.includes(rule.rule)) {
     const unitPrice = isPriced(manager.unitPrice)

@@ -6,9 +6,9 @@ import { armySource, buildArmyLine } from './army-creation';
 import { accountingCode, matCatByGrid, NO_PHRASE, phraseAction } from './army-grids';
 import {
   among,
-  type Generated,
+  type GeneratedLine,
   inClass,
-  isFamilyPhrase,
+  isIAndSPhrase,
   isPriced,
   phrasesIn,
   phrasesNotIn,
@@ -39,10 +39,11 @@ function advice(
   isMedical: boolean,
 ): string | undefined {
   const has = (line: CmdData, list: string): boolean => phrasesIn(line, list).length > 0;
-  const isHeld = isMedical && among(own.aac, 'A Y');
+  const keepsAdvice = isMedical && among(own.aac, 'A Y');
   if (manager.aac === 'U' && rule.picaLoa === '22') return own.aac;
   if (has(manager, 'T')) return manager.aac;
-  if (has(manager, isMedical ? 'V L M N P Z' : 'V M P Z')) return isHeld ? own.aac : manager.aac;
+  if (has(manager, isMedical ? 'V L M N P Z' : 'V M P Z'))
+    return keepsAdvice ? own.aac : manager.aac;
   const follows = among(rule.nimsc, '0 6') || among(rule.sicaLoa, '5D 5G 5H');
   return follows && !has(own, 'A C L M N P T V Z') && !(isMedical && own.aac === 'A')
     ? manager.aac
@@ -62,14 +63,14 @@ function price({ fsc, rule, manager }: ServiceCase, own: CmdData): Price | undef
   return isFood || among(fsc, '7641 7642 7643 7644') ? manager.unitPrice : own.unitPrice;
 }
 
-type PhraseOutcome =
-  { readonly phrases: readonly Phrase[]; readonly kim: Generated['kim'] } | undefined;
+type AlignedPhrases =
+  { readonly phrases: readonly Phrase[]; readonly kim: GeneratedLine['kim'] } | undefined;
 
 /** Paragraph 12.a. */
-function medicalPhrases({ manager, armyOnFamily }: ServiceCase, own: CmdData): PhraseOutcome {
+function medicalPhrases({ manager, armyOnFamily }: ServiceCase, own: CmdData): AlignedPhrases {
   // 12.a(3), 13 and 14: the family's phrases come over, with their order of use.
   if (armyOnFamily === 'cmd') {
-    const isApplied = phrasesNotIn(manager, 'A C D H K L M P T V Y Z').every(isFamilyPhrase);
+    const isApplied = phrasesNotIn(manager, 'A C D H K L M P T V Y Z').every(isIAndSPhrase);
     return isApplied ? { phrases: manager.phrases ?? [], kim: 'I' } : undefined;
   }
   const applied = 'A C D K T V Z';
@@ -78,7 +79,7 @@ function medicalPhrases({ manager, armyOnFamily }: ServiceCase, own: CmdData): P
 }
 
 /** Paragraph 12, for each pair of the manager's code and the Army's. */
-function phrasesByGrid({ manager, formerManager = {} }: ServiceCase, own: CmdData): PhraseOutcome {
+function phrasesByGrid({ manager, formerManager = {} }: ServiceCase, own: CmdData): AlignedPhrases {
   const codesOf = ({ phrases }: CmdData): string[] =>
     phrases?.map(({ code }) => code) ?? [NO_PHRASE];
   const actionsOf = (input: string): string[] =>
@@ -106,14 +107,15 @@ function phrasesByGrid({ manager, formerManager = {} }: ServiceCase, own: CmdDat
   };
 }
 
-function align(service: ServiceCase, own: CmdData, mmc: string): Generated | undefined {
+function align(service: ServiceCase, own: CmdData, mmc: string): GeneratedLine | undefined {
   const { fsc, rule, manager, formerManager } = service;
   const recorded = own.managementControl ?? '';
   const sameSource = manager.sos === formerManager?.sos;
   const matCat = matCatByGrid(mmc, rule.picaLoa, sameSource, recorded);
-  const outcome = mmc === MEDICAL ? medicalPhrases(service, own) : phrasesByGrid(service, own);
+  const alignedPhrases =
+    mmc === MEDICAL ? medicalPhrases(service, own) : phrasesByGrid(service, own);
   const lacksFactor = manager.unitOfIssue !== own.unitOfIssue && !manager.conversionFactor;
-  if (!matCat || !outcome || lacksFactor) return undefined;
+  if (!matCat || !alignedPhrases || lacksFactor) return undefined;
 
   const selfSupporting =
     mmc === 'U' && rule.picaLoa === '22' && among(rule.nimsc, '1 2 3 4 5 7 8 9');
@@ -144,16 +146,16 @@ function align(service: ServiceCase, own: CmdData, mmc: string): Generated | und
       unitPrice === own.unitPrice
         ? control
         : withControl(control, 6, accountingCode(fsc, unitPrice)),
-    phrases: outcome.phrases,
+    phrases: alignedPhrases.phrases,
   };
-  return { cmd, by: ARMY.aligned, kim: outcome.kim };
+  return { cmd, by: ARMY.aligned, kim: alignedPhrases.kim };
 }
 
-export function armyLine(service: ServiceCase): Generated | undefined {
+export function armyLine(service: ServiceCase): GeneratedLine | undefined {
   const { rule, manager, own } = service;
   const mmc = rule.miltMmc?.trim().charAt(0);
-  const inFamily = [manager, own].some((line) => line?.phrases?.some(isFamilyPhrase));
-  if (!mmc || (inFamily && (mmc !== MEDICAL || (own && service.armyOnFamily !== 'cmd'))))
+  const inIAndSFamily = [manager, own].some((line) => line?.phrases?.some(isIAndSPhrase));
+  if (!mmc || (inIAndSFamily && (mmc !== MEDICAL || (own && service.armyOnFamily !== 'cmd'))))
     return undefined;
   if (own) return align(service, own, mmc);
   const cmd = buildArmyLine(service, mmc);

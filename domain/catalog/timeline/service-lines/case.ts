@@ -5,7 +5,7 @@ import { isZero, type Price } from '../../../kernel/values/price';
 import type { Fsc } from '../../../kernel/values/stock-number';
 import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import { type CmdData, dataOf, type Phrase } from '../../model/line';
-import type { ArmyOnFamily } from '../../model/line-schedule';
+import type { ArmyOnIAndSFamily } from '../../model/line-schedule';
 import type { MoeRule } from '../../model/moe-rule';
 import { vol6 } from '../../sources';
 
@@ -19,11 +19,11 @@ export interface ServiceCase {
   readonly formerManager?: CmdData;
   /** The Service's line, if it has one. */
   readonly own?: CmdData;
-  readonly armyOnFamily?: ArmyOnFamily;
+  readonly armyOnFamily?: ArmyOnIAndSFamily;
 }
 
 /** A line that is built or aligned, and the KIM that goes with it. None means a normal KIM alone. */
-export interface Generated {
+export interface GeneratedLine {
   readonly cmd: CmdData;
   readonly by: SystemRule;
   readonly kim: 'normal' | 'I' | 'none';
@@ -46,7 +46,7 @@ export const inClass = (fsc: Fsc, list: string): boolean =>
 export const isPriced = (price: Price | undefined): price is Price =>
   price !== undefined && !isZero(price);
 
-export const isFamilyPhrase = ({ code }: Phrase): boolean =>
+export const isIAndSPhrase = ({ code }: Phrase): boolean =>
   code === FAMILY_MASTER || among(code, 'E F G J S U 3 7');
 
 export const phrasesIn = ({ phrases = [] }: CmdData, list: string): Phrase[] =>

@@ -4,8 +4,8 @@ import { FAMILY_MASTER } from '../../codes/phrase-codes';
 import {
   among,
   commonData,
-  type Generated,
-  isFamilyPhrase,
+  type GeneratedLine,
+  isIAndSPhrase,
   type ServiceCase,
   serviceRule,
 } from './case';
@@ -30,7 +30,7 @@ export const COAST_GUARD = {
 
 export const COAST_GUARD_LEVELS = '5D 5G 5H 67 8D';
 
-export function coastGuardLine({ rule, manager }: ServiceCase): Generated | undefined {
+export function coastGuardLine({ rule, manager }: ServiceCase): GeneratedLine | undefined {
   const { phrases = [] } = manager;
   if (!among(rule.sicaLoa, COAST_GUARD_LEVELS)) return undefined;
   if (rule.sicaLoa !== '8D') {
@@ -46,7 +46,7 @@ export function coastGuardLine({ rule, manager }: ServiceCase): Generated | unde
   const cmd = {
     ...commonData(manager),
     ...(rule.sica === 'XH' && { sos: 'ZQC', reparability: 'R', managementControl: 'A' }),
-    phrases: phrases.filter((phrase) => !isFamilyPhrase(phrase)),
+    phrases: phrases.filter((phrase) => !isIAndSPhrase(phrase)),
   };
   return { cmd, by: COAST_GUARD.nonconsumable, kim: 'none' };
 }

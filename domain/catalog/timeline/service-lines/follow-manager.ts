@@ -11,29 +11,34 @@ import { currentLine } from '../../model/line-schedule';
 import { moeOf, type MoeRule } from '../../model/moe-rule';
 import { KIM } from '../../model/outputs/notices';
 import type { RuleChange } from '../../model/pending';
-import { generate, lineNotice, type LineStep, rollUpRecipients } from '../../notices/line-notices';
+import {
+  changeLineBySystem,
+  lineNotice,
+  type LineStep,
+  rollUpRecipients,
+} from '../../notices/line-notices';
 import { retailManager } from '../../notices/line-routing';
 import { among } from './case';
 import { COAST_GUARD, COAST_GUARD_LEVELS } from './coast-guard';
-import { outcomesFor, type ServiceOutcome } from './outcomes';
+import { serviceUpdatesFor, type ServiceUpdate } from './outcomes';
 
 /** One normal KIM for those who must respond, and an "I" KIM for each Service that need not. */
 export function kimsFor(
   item: Item,
   step: LineStep,
   to: readonly string[],
-  outcomes: readonly ServiceOutcome[],
+  updates: readonly ServiceUpdate[],
   date: CalendarDate,
 ): EventOf<typeof KIM>[] {
-  const outcomeFor = (activity: string): ServiceOutcome | undefined =>
-    outcomes.find(({ rule }) => retailManager(rule) === activity);
-  const getting = (kim: ServiceOutcome['kim']): string[] =>
-    to.filter((activity) => (outcomeFor(activity)?.kim ?? 'normal') === kim);
+  const updateFor = (activity: string): ServiceUpdate | undefined =>
+    updates.find(({ rule }) => retailManager(rule) === activity);
+  const getting = (kim: ServiceUpdate['kim']): string[] =>
+    to.filter((activity) => (updateFor(activity)?.kim ?? 'normal') === kim);
   return [
     ...lineNotice(KIM, getting('normal'), item, step, date),
     ...getting('I').flatMap((activity) =>
       lineNotice(KIM, [activity], item, step, date).map(({ data }) =>
-        KIM.of({ ...data, indicator: 'I', serviceCmd: outcomeFor(activity)?.cmd }),
+        KIM.of({ ...data, indicator: 'I', serviceCmd: updateFor(activity)?.cmd }),
       ),
     ),
   ];
@@ -44,25 +49,25 @@ export const managerNotices = (
   step: LineStep,
   date: CalendarDate,
 ): EventOf<typeof KIM>[] =>
-  kimsFor(item, step, rollUpRecipients(item, step), outcomesFor(item, step), date);
+  kimsFor(item, step, rollUpRecipients(item, step), serviceUpdatesFor(item, step), date);
 
 /** Writes each generated line that differs from the recorded one. */
 export function followManager(
   item: Item,
   step: LineStep,
-  outcomes: readonly ServiceOutcome[],
+  updates: readonly ServiceUpdate[],
   date: CalendarDate,
 ): ItemEvent[] {
   const content = (line: CmdData | undefined): CmdData | undefined =>
     line && dataOf(omit(line, 'conversionFactor'));
-  return outcomes.flatMap(({ cmd }) => {
+  return updates.flatMap(({ cmd }) => {
     if (!cmd || same(content(cmd), content(currentLine(item, cmd)))) return [];
-    const causes = step.changes.map(({ dcn, inputDic }) => ({
+    const origins = step.changes.map(({ dcn, inputDic }) => ({
       dcn,
       inputDic,
       generatedBy: cmd.generatedBy,
     }));
-    return generate(item, cmd, cmd, causes, date);
+    return changeLineBySystem(item, cmd, cmd, origins, date);
   });
 }
 
@@ -80,7 +85,7 @@ export function dropCoastGuardLine(
   return item.lines
     .filter(({ moe }) => ends && moe === MOE.coastGuard)
     .flatMap((line) =>
-      generate(
+      changeLineBySystem(
         item,
         line,
         undefined,

@@ -9,7 +9,7 @@ import type { MoeRule } from '../../model/moe-rule';
 import {
   among,
   commonData,
-  type Generated,
+  type GeneratedLine,
   inClass,
   isPriced,
   phrasesIn,
@@ -73,7 +73,7 @@ function managementCodeOf(fsc: Fsc): string | undefined {
 /** The second position of the MILT MMC. */
 const materielCode = ({ miltMmc }: MoeRule): string | undefined => miltMmc?.trim().at(-1);
 
-interface Level {
+interface LevelCriteria {
   readonly advice: string;
   readonly sos?: string;
   readonly management?: string;
@@ -81,7 +81,7 @@ interface Level {
 }
 
 /** Paragraph 1.b. */
-function underDla({ rule, manager }: ServiceCase): Level {
+function underDla({ rule, manager }: ServiceCase): LevelCriteria {
   const code = materielCode(rule);
   const fuelOrFood = among(code, 'S P') && among(manager.sos, 'S9S S9P');
   const sos =
@@ -102,7 +102,7 @@ function underDla({ rule, manager }: ServiceCase): Level {
 }
 
 /** Paragraphs 1.b to 1.e. */
-function levelOf(service: ServiceCase): Level | undefined {
+function criteriaFor(service: ServiceCase): LevelCriteria | undefined {
   const { fsc, rule, manager } = service;
   const sos = SOURCE_OF_ACTIVITY.get(rule.pica);
   switch (`${rule.picaLoa}/${rule.sicaLoa ?? ''}`) {
@@ -136,12 +136,12 @@ const isMapping = ({ sos }: CmdData): boolean => sos === 'HM8';
 
 function build(service: ServiceCase): CmdData | undefined {
   const { rule, manager } = service;
-  const { advice = '', sos, management, echelon = '' } = levelOf(service) ?? {};
-  const token =
+  const { advice = '', sos, management, echelon = '' } = criteriaFor(service) ?? {};
+  const nominalPrice =
     rule.picaLoa === '23' && isMapping(manager) && manager.unitPrice
       ? must(parsePrice('0.01'))
       : undefined;
-  const unitPrice = isPriced(manager.unitPrice) ? manager.unitPrice : token;
+  const unitPrice = isPriced(manager.unitPrice) ? manager.unitPrice : nominalPrice;
   if (
     !among(manager.aac, advice) ||
     !sos ||
@@ -188,7 +188,7 @@ function align(service: ServiceCase, own: CmdData): CmdData | undefined {
   };
 }
 
-export function marineCorpsLine(service: ServiceCase): Generated | undefined {
+export function marineCorpsLine(service: ServiceCase): GeneratedLine | undefined {
   const cmd = service.own ? align(service, service.own) : build(service);
   if (!cmd) return undefined;
   return service.own

@@ -11,7 +11,7 @@ import { managerOf, standingsOn } from '../../model/standing';
 import type { LineStep } from '../../notices/line-notices';
 import { AIR_FORCE, airForceLine } from './air-force';
 import { ARMY, armyLine } from './army';
-import type { Generated, ServiceCase } from './case';
+import type { GeneratedLine, ServiceCase } from './case';
 import { COAST_GUARD, coastGuardLine } from './coast-guard';
 import { MARINE_CORPS, marineCorpsLine } from './marine-corps';
 
@@ -23,24 +23,24 @@ export const SERVICE_LINE_RULES: readonly SystemRule[] = [
 ].flatMap((rules) => Object.values<SystemRule>(rules));
 
 /** The Navy's part is not in our copy of the appendix, so it always gets the normal KIM. */
-const CRITERIA = new Map<string, (service: ServiceCase) => Generated | undefined>([
+const CRITERIA = new Map<string, (service: ServiceCase) => GeneratedLine | undefined>([
   [MOE.airForce, airForceLine],
   [MOE.coastGuard, coastGuardLine],
   [MOE.marineCorps, marineCorpsLine],
   [MOE.army, armyLine],
 ]);
 
-export interface ServiceOutcome {
+export interface ServiceUpdate {
   readonly rule: MoeRule;
   /** The Service's line as the system would write it. Absent when the Service must respond. */
   readonly cmd?: CmdLine;
-  readonly kim: Generated['kim'];
+  readonly kim: GeneratedLine['kim'];
 }
 
-export function outcomesFor(
+export function serviceUpdatesFor(
   item: Item,
   { key, effectiveDate, before, after, changes }: LineStep,
-): ServiceOutcome[] {
+): ServiceUpdate[] {
   const { fsc } = item;
   if (
     !fsc ||
@@ -49,7 +49,7 @@ export function outcomesFor(
     !sameLine(key, managerOf(item)?.line)
   )
     return [];
-  return standingsOn(item).flatMap(({ role, rule, moe, ownLine }): ServiceOutcome[] => {
+  return standingsOn(item).flatMap(({ role, rule, moe, ownLine }): ServiceUpdate[] => {
     if (role !== 'retail' || !ownLine || moe === key.moe) return [];
     const own = lineBefore(item, ownLine, effectiveDate) ?? currentLine(item, ownLine);
     const generated = CRITERIA.get(moe)?.({

@@ -13,7 +13,7 @@ export interface ImportOptions extends ItemFilter {
 }
 
 /** What to import, for whom, and who is told of the rows that are not taken. */
-export interface ImportOrder {
+export interface ImportJob {
   readonly extracts: readonly Extract[];
   readonly caller: Caller;
   readonly onSkipped: (skipped: Skipped) => void;

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type ExtractFact, ofKind } from '../../../../domain/catalog/import/extract';
-import { type Import, importItem } from '../../../../domain/catalog/import/import-item';
+import { type ImportDecision, importItem } from '../../../../domain/catalog/import/import-item';
 import type { ImportCause } from '../../../../domain/catalog/import/origins';
 import { withTableColumns } from '../../../../domain/catalog/import/rule-table';
 import { cage, type CageEntity, recordCage } from '../../../../domain/catalog/model/cage';
@@ -23,7 +23,7 @@ import type { Loaded, Streams } from '../../../platform/store/streams';
 import { ItemWriter } from '../transactions/item-writer';
 import { inClasses } from './filter';
 import type { Extract, Skipped } from './find-extracts';
-import type { ImportOrder } from './import-order';
+import type { ImportJob } from './import-order';
 import { readExtract } from './read-extract';
 import { MOST_ENTRY_BYTES, StagedTables } from './staged-tables';
 import { type Staged, Staging } from './staging';
@@ -39,14 +39,14 @@ export class ImportRun {
   private readonly tables = new StagedTables();
 
   constructor(
-    private readonly command: ImportOrder,
+    private readonly job: ImportJob,
     private readonly streams: Streams,
     private readonly clock: Clock,
     private readonly items: ItemWriter,
   ) {}
 
   async read(): Promise<void> {
-    const { extracts, options } = this.command;
+    const { extracts, options } = this.job;
     const today = await this.clock.today();
     const total = extracts.reduce((sum, { size }) => sum + size, 0);
     let done = 0;
@@ -94,7 +94,7 @@ export class ImportRun {
         await Promise.all(batch.map((each) => recordOne(each, today)));
         await afterBatch();
         done += batch.reduce((sum, { rows }) => sum + rows.length, 0);
-        this.command.options.onProgress?.('Recording', done, total);
+        this.job.options.onProgress?.('Recording', done, total);
       }
     };
     await inBatches(staging, (item, today) => this.recordItem(item, ruleTable, today));
@@ -111,7 +111,7 @@ export class ImportRun {
     { id, rows }: Staged<string, CageEntity>,
     today: CalendarDate,
   ): Promise<void> {
-    const { extracts, options } = this.command;
+    const { extracts, options } = this.job;
     const entity = rows.flatMap(({ facts }) => facts).reduce((a, b) => ({ ...a, ...b }));
     const files = rows.map(({ file }) => extracts[file]?.name ?? '');
     const { appended } = await this.streams.update(cage, id, ({ state }) =>
@@ -125,7 +125,7 @@ export class ImportRun {
     ruleTable: TableEntries,
     today: CalendarDate,
   ): Promise<void> {
-    const { extracts, options } = this.command;
+    const { extracts, options } = this.job;
     const completed = (fact: ExtractFact): ExtractFact =>
       fact.kind === 'moe-rule' ? { ...fact, rule: withTableColumns(fact.rule, ruleTable) } : fact;
     const rowOf = new Map(rows.flatMap((row) => row.facts.map((fact) => [completed(fact), row])));
@@ -133,22 +133,22 @@ export class ImportRun {
     const classes = ofKind(facts, 'identity').map(({ identity }) => identity.fsc);
     const files = rows.map(({ file }) => extracts[file]?.name ?? '');
 
-    let outcome: { before: Item; decision: Import } | undefined;
+    let imported: { before: Item; decision: ImportDecision } | undefined;
     const { state } = await this.items.change(
       niin,
       this.provenance(files, today),
       async (loaded) => {
         if (!inClasses(options, [...classes, loaded.state.fsc])) return undefined;
         const decision = await this.decide(loaded, facts, today);
-        outcome = { before: loaded.state, decision };
+        imported = { before: loaded.state, decision };
         return decision;
       },
     );
-    if (outcome) countItem(this.summary, outcome.before, state, outcome.decision);
+    if (imported) countItem(this.summary, imported.before, state, imported.decision);
     else this.summary.filtered += rows.length;
 
     for (const row of rows) {
-      const own = outcome?.decision.refusals.filter(({ fact }) => rowOf.get(fact) === row) ?? [];
+      const own = imported?.decision.refusals.filter(({ fact }) => rowOf.get(fact) === row) ?? [];
       const { reason: message, clash, taken } = own.find((each) => !each.taken) ?? own[0] ?? {};
       const extract = extracts[row.file];
       if (!message || !extract) continue;
@@ -162,26 +162,27 @@ export class ImportRun {
     { state, nextRevision }: Loaded<Item>,
     facts: readonly ExtractFact[],
     today: CalendarDate,
-  ): Promise<Import> {
-    const { asOf } = this.command.options;
-    const glance = importItem(state, facts, today, { asOf });
-    if (nextRevision === 0 || glance.events.length + glance.refusals.length === 0) return glance;
+  ): Promise<ImportDecision> {
+    const { asOf } = this.job.options;
+    const withoutHistory = importItem(state, facts, today, { asOf });
+    if (nextRevision === 0 || withoutHistory.events.length + withoutHistory.refusals.length === 0)
+      return withoutHistory;
     const history = await this.streams.read(catalogItem, state.niin, 0, nextRevision);
     return importItem(state, facts, today, { asOf, history });
   }
 
   private report(skipped: Skipped, extract: Extract, cells?: readonly string[]): void {
-    this.command.onSkipped(skipped);
+    this.job.onSkipped(skipped);
     if (skipped.clash) this.summary.clashes += 1;
     if (skipped.taken) return;
     this.summary.skipped += 1;
     const reason = skipped.column ? `${skipped.column}: ${skipped.message}` : skipped.message;
-    if (cells) this.command.options.onLeftover?.(leftoverRow(extract, cells, reason));
+    if (cells) this.job.options.onLeftover?.(leftoverRow(extract, cells, reason));
   }
 
   private provenance(paths: readonly string[], date: CalendarDate): Provenance {
     const files = sortedSet(paths.map((path) => basename(path)));
-    const cause = compact<ImportCause>({ kind: 'import', files, asOf: this.command.options.asOf });
-    return { date, caller: this.command.caller.id, cause };
+    const cause = compact<ImportCause>({ kind: 'import', files, asOf: this.job.options.asOf });
+    return { date, caller: this.job.caller.id, cause };
   }
 }

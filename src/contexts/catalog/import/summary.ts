@@ -1,5 +1,5 @@
 import { isCancelled } from '../../../../domain/catalog/codes/niin-status';
-import type { Import } from '../../../../domain/catalog/import/import-item';
+import type { ImportDecision } from '../../../../domain/catalog/import/import-item';
 import { isAssigned, type Item } from '../../../../domain/catalog/model/item';
 
 export interface ImportSummary {
@@ -32,7 +32,7 @@ export function countItem(
   summary: ImportSummary,
   before: Item,
   after: Item,
-  decision: Import,
+  decision: ImportDecision,
 ): void {
   const { items, elements } = summary;
   if (!isAssigned(after)) return;

@@ -1,9 +1,9 @@
 import Database from 'better-sqlite3';
 import type { TextLine } from '../../../formats/files/text-line';
 
-export const niinIn = (text: string): string => text.slice(10, 19);
+export const niinOfRecord = (text: string): string => text.slice(10, 19);
 
-export interface Crowd {
+export interface RepeatedNiin {
   readonly niin: string;
   readonly records: number;
   readonly firstLine: number;
@@ -27,7 +27,7 @@ export class StagedRecords {
 
   add({ number, text }: TextLine): void {
     this.addRecord.run(number, text);
-    if (/^\d{9}$/.test(niinIn(text))) this.addDifferent.run(niinIn(text), text, number);
+    if (/^\d{9}$/.test(niinOfRecord(text))) this.addDifferent.run(niinOfRecord(text), text, number);
     this.count += 1;
   }
 
@@ -48,9 +48,9 @@ export class StagedRecords {
   }
 
   /** A NIIN that has more different records than this. */
-  crowdOver(most: number): Crowd | undefined {
+  niinWithMoreRecordsThan(most: number): RepeatedNiin | undefined {
     return this.db
-      .prepare<[number], Crowd>(
+      .prepare<[number], RepeatedNiin>(
         `SELECT niin, count(*) AS records, min(number) AS firstLine
          FROM different GROUP BY niin HAVING records > ?`,
       )

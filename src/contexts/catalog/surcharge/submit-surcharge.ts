@@ -24,7 +24,7 @@ import { Streams } from '../../../platform/store/streams';
 import { withBasis } from '../transactions/decided';
 import { ItemWriter } from '../transactions/item-writer';
 import { TransactionProcessor } from '../transactions/transaction-processor';
-import { niinIn, type StagedRecords } from './staged-records';
+import { niinOfRecord, type StagedRecords } from './staged-records';
 import { type SurchargeResult, surchargeResult } from './surcharge-result';
 
 const AT_ONCE = 250;
@@ -53,9 +53,9 @@ const yearOf = ({ date }: Provenance): string => date.slice(0, 4);
 
 /** Where a file names a NIIN more than once, each of those records is decided knowing them all. */
 function factsFor({ text }: SurchargeRecord, records: StagedRecords): Facts {
-  const all = records.about(niinIn(text)).map(readSurchargeRecord);
+  const all = records.about(niinOfRecord(text)).map(readSurchargeRecord);
   const stated = all.map(({ submitter, moe, price }) => compact({ submitter, moe, price }));
-  return stated.length > 1 ? { [recordsInFile.key(niinIn(text))]: stated } : {};
+  return stated.length > 1 ? { [recordsInFile.key(niinOfRecord(text))]: stated } : {};
 }
 
 /** The file's digest, once all its records are known to be the caller's. */

@@ -57,11 +57,11 @@ function checkLength({ number, text }: TextLine, file: InputFile): void {
 
 /** Each record is logged with all the others for its NIIN, which grows as their square. */
 function checkRepeats(records: StagedRecords, file: InputFile): void {
-  const crowd = records.crowdOver(LIMITS.priceRecordsForAnItem);
-  if (!crowd) return;
+  const repeated = records.niinWithMoreRecordsThan(LIMITS.priceRecordsForAnItem);
+  if (!repeated) return;
   throw new FlisError(
     'invalid',
-    `${file.name} has ${crowd.records} different records for NIIN ${crowd.niin}, from line ${crowd.firstLine}. ` +
+    `${file.name} has ${repeated.records} different records for NIIN ${repeated.niin}, from line ${repeated.firstLine}. ` +
       'An item needs one for each of its managers. Check that the NSN is in positions 7 to 19.',
   );
 }

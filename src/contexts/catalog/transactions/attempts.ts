@@ -27,7 +27,7 @@ import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { ReadModels } from '../../../platform/read-models/read-models';
 import type { Loaded } from '../../../platform/store/snapshots';
 import type { Streams } from '../../../platform/store/streams';
-import { decided } from './decided';
+import { withBasisOnAnswer } from './decided';
 import { gatherFacts } from './gather-facts';
 import { Holders } from './holders';
 import { Holds } from './holds';
@@ -53,7 +53,7 @@ export class AttemptRun {
   ) {}
 
   /** The decision's events, or none if it has not been made. */
-  async decision(): Promise<LoggedEvent[]> {
+  async recordedDecision(): Promise<LoggedEvent[]> {
     const { streams } = this.services;
     const { earliestRevision, verdict } = this.attempt;
     const [from, count] = verdict
@@ -76,7 +76,7 @@ export class AttemptRun {
 
   /** Decides, unless that is done, and leaves nothing held. Returns the decision's events. */
   complete(provenance: Provenance): Promise<LoggedEvent[]> {
-    const isDecided = async (): Promise<boolean> => (await this.decision()).length > 0;
+    const isDecided = async (): Promise<boolean> => (await this.recordedDecision()).length > 0;
     const holds = new Holds(this.services.holders, this.holder, provenance, isDecided);
     const type = requestTypeOf(this.header.dic);
     return type ? this.asRequest(type, holds, provenance) : this.byItem(holds, provenance);
@@ -99,7 +99,7 @@ export class AttemptRun {
       {
         holder: this.holder,
         isDone: async ({ nextRevision }) => {
-          if (nextRevision > attempt.earliestRevision) earlier = await this.decision();
+          if (nextRevision > attempt.earliestRevision) earlier = await this.recordedDecision();
           return earlier.length > 0;
         },
         justRead: true,
@@ -124,28 +124,29 @@ export class AttemptRun {
     const [claims, niins] = [type.claims?.(read.body) ?? [], type.holds?.(read.body) ?? []];
     await holds.take(claims, niins);
     await this.services.streams.update(request, header.dcn, async ({ nextRevision }) => {
-      if (nextRevision > attempt.earliestRevision && (await this.decision()).length > 0) return [];
+      if (nextRevision > attempt.earliestRevision && (await this.recordedDecision()).length > 0)
+        return [];
       const facts = await this.factsFor(read);
       const events = decideRequest(read, attempt.date, facts);
-      return decided(
+      return withBasisOnAnswer(
         events,
         { ...provenance, date: later(provenance.date, events[0]?.data.date) },
         facts,
       );
     });
-    const events = await this.decision();
+    const events = await this.recordedDecision();
     const orders = ordersIn(events);
     const orderedOn = events.find(isAnswer)?.data.date ?? attempt.date;
     for (const niin of sortedSet([...niins, ...orders.map((each) => each.niin)])) {
       const order = orders.find((each) => each.niin === niin);
-      await this.deliver(niin, order, niins.includes(niin), orderedOn, provenance);
+      await this.applyTo(niin, order, niins.includes(niin), orderedOn, provenance);
     }
     await holds.release(claims, orders[0]?.niin);
     return events;
   }
 
   /** An item that was held obeys as it is released. A new one was never held, and obeys once. */
-  private async deliver(
+  private async applyTo(
     niin: Niin,
     order: Order | undefined,
     wasHeld: boolean,
@@ -154,13 +155,13 @@ export class AttemptRun {
   ): Promise<void> {
     const { streams, items } = this.services;
     const { holder } = this;
-    const hasObeyed = async ({ state }: Loaded<Item>): Promise<boolean> =>
+    const isApplied = async ({ state }: Loaded<Item>): Promise<boolean> =>
       wasHeld
         ? !same(state.heldBy, holder)
         : (await streams.read(catalogItem, niin)).some((event) => this.owns(event));
     await items.change(niin, provenance, ({ state }) => obey(state, order, orderedOn, wasHeld), {
       holder,
-      isDone: hasObeyed,
+      isDone: isApplied,
     });
   }
 

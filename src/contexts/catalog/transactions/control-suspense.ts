@@ -18,7 +18,7 @@ import type { TransactionResult } from './result';
 import { recordOnce } from './unprocessable-inputs';
 
 /** Takes a YBA. It is local to the suspense file, so it has a listing and no K output. */
-export async function controlSuspense(
+export async function takeYba(
   streams: Streams,
   transaction: JsonObject,
   caller: Caller,
@@ -32,21 +32,21 @@ export async function controlSuspense(
     caller: caller.id,
     cause: compact({ kind: 'transaction', dcn }),
   };
-  const record = (step: SuspenseStep): Draft<SuspenseEvent>[] => [
+  const record = (change: SuspenseStep): Draft<SuspenseEvent>[] => [
     { event: received(transaction, date), provenance },
-    { event: step, provenance: withBasis(provenance, facts) },
+    { event: change, provenance: withBasis(provenance, facts) },
   ];
 
-  let step = decideYba(yba, undefined, date, facts);
+  let change = decideYba(yba, undefined, date, facts);
   if (!dcn) {
-    await recordOnce(streams, transaction, provenance, record(step));
-    return resultOfYba(step);
+    await recordOnce(streams, transaction, provenance, record(change));
+    return resultOfYba(change);
   }
   const { state } = await streams.update(suspenseEntry, dcn, (loaded) => {
-    step = decideYba(yba, loaded.state, date, facts);
-    return record(step);
+    change = decideYba(yba, loaded.state, date, facts);
+    return record(change);
   });
-  return resultOfYba(step, state);
+  return resultOfYba(change, state);
 }
 
 const LISTING_OF: Partial<Record<SuspenseStep['type'], string>> = {
@@ -54,14 +54,14 @@ const LISTING_OF: Partial<Record<SuspenseStep['type'], string>> = {
   SuspenseInterrogated: 'F-322',
 };
 
-function resultOfYba(step: SuspenseStep, entry?: SuspenseEntry): TransactionResult {
-  const rejection = step.type === 'SuspenseControlRejected' ? step.data : undefined;
+function resultOfYba(change: SuspenseStep, entry?: SuspenseEntry): TransactionResult {
+  const rejection = change.type === 'SuspenseControlRejected' ? change.data : undefined;
   return compact<TransactionResult>({
     dcn: entry?.dcn,
     status: rejection ? 'returned' : 'approved',
     outputs: [],
     errors: rejection?.errors ?? [],
-    listing: rejection?.listing ?? LISTING_OF[step.type],
+    listing: rejection?.listing ?? LISTING_OF[change.type],
     entry:
       entry?.status && compact({ status: entry.status, inputDic: entry.inputDic, nsn: entry.nsn }),
   });

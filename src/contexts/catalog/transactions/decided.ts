@@ -12,7 +12,7 @@ export const withBasis = (provenance: Provenance, facts: Facts): Provenance => (
 });
 
 /** A decision's events. Its answer records the rule set and the facts that it rests on. */
-export const decided = <Event extends DomainEvent>(
+export const withBasisOnAnswer = <Event extends DomainEvent>(
   events: readonly Event[],
   provenance: Provenance,
   facts: Facts = {},
@@ -23,13 +23,13 @@ export const decided = <Event extends DomainEvent>(
   }));
 
 /** As `decided`, but where there is no answer, the first event records the rule set and the facts. */
-export const stamped = <Event extends DomainEvent>(
+export const withBasisOnAnswerOrFirst = <Event extends DomainEvent>(
   events: readonly Event[],
   provenance: Provenance,
   facts: Facts = {},
 ): Draft<Event>[] =>
   events.some(isAnswer)
-    ? decided(events, provenance, facts)
+    ? withBasisOnAnswer(events, provenance, facts)
     : events.map((event, index) => ({
         event,
         provenance: index === 0 ? withBasis(provenance, facts) : provenance,

@@ -15,7 +15,7 @@ interface Holdable {
   readonly heldBy?: Holder;
 }
 
-export interface Turn<State> {
+export interface WhenFreeOptions<State> {
   /** The attempt that is writing. Its own hold does not stand in its way. */
   readonly holder?: Holder;
   /**
@@ -39,7 +39,7 @@ export class Holders {
     aggregate: Aggregate<State, Event>,
     id: string,
     decide: (loaded: Loaded<State>) => readonly Draft<Event>[] | Promise<readonly Draft<Event>[]>,
-    { holder, isDone, justRead }: Turn<State> = {},
+    { holder, isDone, justRead }: WhenFreeOptions<State> = {},
   ): Promise<Updated<State, Event>> {
     for (let tries = 0; tries < MOST_HOLDERS; tries += 1) {
       const met: { other?: Holder } = {};

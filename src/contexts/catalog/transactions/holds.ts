@@ -22,14 +22,14 @@ export class Holds {
     const data = { date: provenance.date, ...holder };
     // The answer is looked for after the stream was read. So a second process that drives this
     // attempt late cannot take again what the first has released.
-    const turn = { holder, isDone: this.isDecided };
+    const options = { holder, isDone: this.isDecided };
     for (const id of sortedSet(claims))
       await holders.whenFree(
         claim,
         id,
         ({ state }) =>
           state.heldBy ? [] : drafts([{ type: 'Claimed' as const, data }], provenance),
-        turn,
+        options,
       );
     for (const niin of sortedSet(niins))
       await holders.whenFree(
@@ -37,7 +37,7 @@ export class Holds {
         niin,
         ({ state }) =>
           state.heldBy ? [] : drafts([{ type: 'ItemHeld' as const, data }], provenance),
-        turn,
+        options,
       );
   }
 

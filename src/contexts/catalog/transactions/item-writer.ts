@@ -10,11 +10,11 @@ import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { Draft } from '../../../platform/store/hash-chain';
 import type { Loaded } from '../../../platform/store/snapshots';
 import type { Updated } from '../../../platform/store/streams';
-import { stamped } from './decided';
-import { Holders, type Turn } from './holders';
+import { withBasisOnAnswerOrFirst } from './decided';
+import { Holders, type WhenFreeOptions } from './holders';
 
 /** A decision, and the facts from outside the item that it rests on. */
-export interface Decided extends Decision {
+export interface DecisionWithFacts extends Decision {
   readonly facts?: Facts;
 }
 
@@ -30,19 +30,25 @@ export class ItemWriter {
   change(
     niin: Niin,
     provenance: Provenance,
-    decide: (loaded: Loaded<Item>) => Decided | undefined | Promise<Decided | undefined>,
-    turn?: Turn<Item>,
+    decide: (
+      loaded: Loaded<Item>,
+    ) => DecisionWithFacts | undefined | Promise<DecisionWithFacts | undefined>,
+    options?: WhenFreeOptions<Item>,
   ): Promise<Updated<Item, ItemEvent>> {
     const write = async (loaded: Loaded<Item>): Promise<Draft<ItemEvent>[]> => {
-      const decided = await decide(loaded);
-      if (!decided) return [];
-      const date = later(provenance.date, decided.date);
+      const decision = await decide(loaded);
+      if (!decision) return [];
+      const date = later(provenance.date, decision.date);
       return [
-        ...stamped(decided.overdue, { date, caller: 'cycle', cause: { kind: 'cycle' } }),
-        ...stamped(decided.events, { ...provenance, date }, decided.facts),
+        ...withBasisOnAnswerOrFirst(decision.overdue, {
+          date,
+          caller: 'cycle',
+          cause: { kind: 'cycle' },
+        }),
+        ...withBasisOnAnswerOrFirst(decision.events, { ...provenance, date }, decision.facts),
       ];
     };
-    return this.holders.whenFree(catalogItem, niin, write, turn);
+    return this.holders.whenFree(catalogItem, niin, write, options);
   }
 
   /** Does an item's work that is due by a date. Says whether there was any. */

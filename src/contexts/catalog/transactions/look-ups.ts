@@ -9,7 +9,7 @@ import {
   asBearer,
   type Bearer,
   bearers,
-  identified,
+  identifiedItems,
   identifiedAmong,
   identifies,
 } from '../../../../domain/catalog/families/references/bearers';
@@ -103,7 +103,7 @@ export const lookUps = (
     return found.length > 0 ? found.slice(0, MOST_BEARERS) : undefined;
   },
 
-  async [identified.name](id, streams) {
+  async [identifiedItems.name](id, streams) {
     const found = identifiedAmong(await bearersOf(id, await indexes(readModels), streams, today));
     return found.length > 0 ? found : undefined;
   },

@@ -8,7 +8,7 @@ import type { CalendarDate } from '../../../../domain/kernel/values/calendar-dat
 import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
 import { packageErrorIn } from '../../../formats/cards/read-package';
 import type { Streams } from '../../../platform/store/streams';
-import { decided } from './decided';
+import { withBasisOnAnswer } from './decided';
 import { resultOf, type TransactionResult } from './result';
 import { recordOnce } from './unprocessable-inputs';
 
@@ -20,11 +20,11 @@ function answer(
   date: CalendarDate,
   sender?: string,
 ): Answered {
-  const reading = readHeader(transaction);
-  const others = reading.usable || claimedDic(transaction) === 'YBA' ? [] : reading.errors;
+  const parsed = readHeader(transaction);
+  const others = parsed.usable || claimedDic(transaction) === 'YBA' ? [] : parsed.errors;
   return unprocessable(
     transaction,
-    { header: reading.header, errors: [...others, error] },
+    { header: parsed.header, errors: [...others, error] },
     date,
     sender,
   );
@@ -56,7 +56,7 @@ export async function returnPackage(
     streams,
     transaction,
     provenance,
-    decided([input, kru], provenance),
+    withBasisOnAnswer([input, kru], provenance),
   );
   return resultOf(events, caller, duplicate);
 }

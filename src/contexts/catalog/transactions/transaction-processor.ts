@@ -26,8 +26,8 @@ import { Streams } from '../../../platform/store/streams';
 import { stillOpenTo } from '../items/still-open';
 import { ArrivalOrder } from './arrival-order';
 import { AttemptRun, deciderOf } from './attempts';
-import { controlSuspense } from './control-suspense';
-import { decided } from './decided';
+import { takeYba } from './control-suspense';
+import { withBasisOnAnswer } from './decided';
 import { Holders } from './holders';
 import { ItemWriter } from './item-writer';
 import { resultOf, type TransactionResult } from './result';
@@ -71,15 +71,14 @@ export class TransactionProcessor {
 
   private async take(transaction: JsonObject, caller: Caller): Promise<TransactionResult> {
     const today = await this.clock.today();
-    if (claimedDic(transaction) === 'YBA')
-      return controlSuspense(this.streams, transaction, caller, today);
+    if (claimedDic(transaction) === 'YBA') return takeYba(this.streams, transaction, caller, today);
 
-    const reading = readHeader(transaction);
-    const cause = compact({ kind: 'transaction' as const, dcn: reading.header.dcn });
+    const parsed = readHeader(transaction);
+    const cause = compact({ kind: 'transaction' as const, dcn: parsed.header.dcn });
     const provenance: Provenance = { date: today, caller: caller.id, cause };
-    if (!reading.usable) {
-      const answered = decided(
-        unprocessable(transaction, reading, today, caller.activities[0]),
+    if (!parsed.usable) {
+      const answered = withBasisOnAnswer(
+        unprocessable(transaction, parsed, today, caller.activities[0]),
         provenance,
       );
       const { events, duplicate } = await recordOnce(
@@ -91,7 +90,7 @@ export class TransactionProcessor {
       return resultOf(events, caller, duplicate);
     }
 
-    const { header } = reading;
+    const { header } = parsed;
     const niin = deciderOf(header);
     const { nextRevision: earliestRevision } = await (niin
       ? this.streams.load(catalogItem, niin)
@@ -100,12 +99,15 @@ export class TransactionProcessor {
     await this.streams.update(suspenseEntry, header.dcn, ({ state }) => {
       reception = receive(state, { transaction, header, today, earliestRevision });
       const attempt = 'attempt' in reception ? reception.attempt.attempt : undefined;
-      return decided(reception.events, { ...provenance, cause: compact({ ...cause, attempt }) });
+      return withBasisOnAnswer(reception.events, {
+        ...provenance,
+        cause: compact({ ...cause, attempt }),
+      });
     });
     const events =
       'attempt' in reception
         ? await this.drive(reception.attempt, caller.id)
-        : await this.streams.read(suspenseEntry, header.dcn, reception.refusalAt, 1);
+        : await this.streams.read(suspenseEntry, header.dcn, reception.kreRevision, 1);
     const isRepeat = reception.events.length === 0;
     return resultOf(
       isRepeat ? await stillOpenTo(caller, events, this.streams) : events,
@@ -131,12 +133,12 @@ export class TransactionProcessor {
     const { streams, readModels, holders, items } = this;
     const run = new AttemptRun({ streams, readModels, holders, items }, attempt, header);
     const decision = attempt.verdict
-      ? await run.decision()
-      : await this.conclude(run, attempt, header, caller);
+      ? await run.recordedDecision()
+      : await this.decideAndClose(run, attempt, header, caller);
     return [...decision, ...(await run.effectsOf(decision))];
   }
 
-  private async conclude(
+  private async decideAndClose(
     run: AttemptRun,
     { attempt }: Attempt,
     { dcn }: Header,
@@ -155,9 +157,9 @@ export class TransactionProcessor {
 }
 
 function headerOf({ transaction }: Attempt): Header {
-  const reading = readHeader(transaction);
-  if (!reading.usable) throw new Error('A suspense entry was opened for an unusable input.');
-  return reading.header;
+  const parsed = readHeader(transaction);
+  if (!parsed.usable) throw new Error('A suspense entry was opened for an unusable input.');
+  return parsed.header;
 }
 
 function verdictOf(events: readonly LoggedEvent[]): Verdict {

@@ -16,11 +16,11 @@ export async function recordOnce(
   streams: Streams,
   transaction: JsonObject,
   { date, caller }: Provenance,
-  decided: readonly Draft[],
+  drafts: readonly Draft[],
 ): Promise<{ events: LoggedEvent[]; duplicate: boolean }> {
   const id = digest({ transaction, date, caller }).slice(0, 32);
   const { appended } = await streams.update(unprocessableInput, id, ({ nextRevision }) =>
-    nextRevision > 0 ? [] : decided,
+    nextRevision > 0 ? [] : drafts,
   );
   const duplicate = appended.length === 0;
   return { events: duplicate ? await streams.read(unprocessableInput, id) : appended, duplicate };

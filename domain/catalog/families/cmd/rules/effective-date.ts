@@ -16,7 +16,7 @@ import type { BodyContext, SubmissionContext } from './context';
 const MOST_PENDING_DATES = 4;
 const FREEZE_DAYS = 75;
 
-const offer = (context: SubmissionContext): string =>
+const suggestDates = (context: SubmissionContext): string =>
   `Use ${either(datesIn(windowFor(context), context.today))}.`;
 
 /** The dates that are pending on each of the transaction's lines. */
@@ -28,7 +28,7 @@ const pendingDates = ({ item, proposals }: SubmissionContext): CalendarDate[][] 
   );
 
 /** A package's window governs its CMD, but an adoption is no way to change a line at short notice. */
-const needsNoWarning = ({ dated, packaged = [], proposals }: SubmissionContext): boolean =>
+const isExcusedFromMinimum = ({ dated, packaged = [], proposals }: SubmissionContext): boolean =>
   dated === true &&
   !(
     packaged.includes('LAU') &&
@@ -61,9 +61,10 @@ export const DATE_RULES = [
       if (!effectiveDate || mustBeZeroDated(context)) return undefined;
       const { min, max, of } = windowFor(context);
       const days = daysBetween(context.today, effectiveDate);
-      if (days >= min ? days <= max || context.dated : needsNoWarning(context)) return undefined;
+      if (days >= min ? days <= max || context.dated : isExcusedFromMinimum(context))
+        return undefined;
       const distance = `${Math.abs(days)} ${Math.abs(days) === 1 ? 'day' : 'days'} ${days < 0 ? 'ago' : 'away'}`;
-      return `${effectiveDate} is ${distance}; ${of} needs ${min} to ${max}. ${offer(context)}`;
+      return `${effectiveDate} is ${distance}; ${of} needs ${min} to ${max}. ${suggestDates(context)}`;
     },
   }),
   rule<SubmissionContext>({
@@ -79,7 +80,7 @@ export const DATE_RULES = [
         effectiveDate || unreadable.includes('effectiveDate') || addsOverRecordedLine(context)
           ? undefined
           : barToZeroDate(context);
-      return bar && `${bar} ${offer(context)}`;
+      return bar && `${bar} ${suggestDates(context)}`;
     },
   }),
   rule<SubmissionContext>({

@@ -4,12 +4,12 @@ import { either } from '../../../../kernel/wording';
 import { MILITARY_SERVICES } from '../../../codes/organizations';
 import { INACTIVE_PHRASES } from '../../../codes/phrase-codes';
 import { CMD_ELEMENTS } from '../../../elements/management-data';
-import { CMD_FIELDS, isInactive, lineName, names } from '../../../model/line';
+import { CMD_FIELDS, isInactive, lineName, matchesPhrase } from '../../../model/line';
 import { lineOn } from '../../../model/line-schedule';
 import { vol6 } from '../../../sources';
 import { givesWholeLine } from '../body';
 import { isAirForceLine } from '../price-validation';
-import { altersLine, effectiveDateOf } from '../proposal';
+import { altersLine, takesEffectOn } from '../proposal';
 import { addsOverRecordedLine } from '../window';
 import type { SubmissionContext } from './context';
 
@@ -31,7 +31,10 @@ function absentElements({ body, proposals }: SubmissionContext): Finding[] {
       message: `The line has no such ${CMD_ELEMENTS[field].name} to delete. Give the recorded value, or null.`,
     }));
   const phrases = (body.cmd.phrases ?? [])
-    .filter((given) => !lines.some((line) => line.phrases?.some((phrase) => names(given, phrase))))
+    .filter(
+      (given) =>
+        !lines.some((line) => line.phrases?.some((phrase) => matchesPhrase(given, phrase))),
+    )
     .map(({ code }) => ({
       field: 'phrases',
       value: code,
@@ -73,7 +76,7 @@ export const EXISTENCE_RULES = [
       if (body.dic !== 'LDM' || !MILITARY_SERVICES.includes(standing.moe) || !hasLine(context))
         return undefined;
       // A manager's line cannot hold most of these codes, so its Service's line speaks for it.
-      const ownLine = standing.ownLine && lineOn(item, standing.ownLine, effectiveDateOf(context));
+      const ownLine = standing.ownLine && lineOn(item, standing.ownLine, takesEffectOn(context));
       return isInactive(ownLine) || proposals.some(({ recorded }) => isInactive(recorded))
         ? undefined
         : `The line is still active. First add phrase ${either(INACTIVE_PHRASES)} with an LAD or LCM.`;

@@ -6,7 +6,7 @@ import { type CmdField, quantityPhrase, sameLine, samePhrase } from '../../../mo
 import { lineOn } from '../../../model/line-schedule';
 import { vol6 } from '../../../sources';
 import { givesWholeLine } from '../body';
-import { effectiveDateOf, withdrawsWithLine } from '../proposal';
+import { takesEffectOn, withdrawsWithLine } from '../proposal';
 import type { LineContext, SubmissionContext } from './context';
 
 /** DRNs 2863, 2943, 3050, 3690, 2948, 6106 and 7075. The eighth, 8575, is in phrase K. */
@@ -60,7 +60,7 @@ export const MAC_LINE_RULES = [
       if (mac !== 'MM' || recorded || !givesWholeLine(body.dic) || !standing.ownLine)
         return undefined;
       const usesItem = item.moeRules.some(({ pica, sica }) => pica === standing.activity && !sica);
-      return usesItem && !lineOn(item, standing.ownLine, effectiveDateOf(context))
+      return usesItem && !lineOn(item, standing.ownLine, takesEffectOn(context))
         ? 'Your Service uses this item and needs its own line as well. Use MS to add both.'
         : undefined;
     },
@@ -74,9 +74,7 @@ export const MAC_LINE_RULES = [
     check: (context) => {
       const { mac, item, recorded, proposed, standing } = context;
       const own =
-        mac === 'MM' &&
-        standing.ownLine &&
-        lineOn(item, standing.ownLine, effectiveDateOf(context));
+        mac === 'MM' && standing.ownLine && lineOn(item, standing.ownLine, takesEffectOn(context));
       if (!own || !proposed) return undefined;
       const base = recorded ?? own;
       const changed = COMPATIBLE.filter(

@@ -1,17 +1,17 @@
 import { type Finding, rule } from '../../../../kernel/rule';
 import { same } from '../../../../kernel/values/objects';
 import { niinOf } from '../../../../kernel/values/stock-number';
-import { FAMILY_PHRASES, PHRASE_CODES, type RelatedData } from '../../../codes/phrase-codes';
+import { LMX_ONLY_PHRASES, PHRASE_CODES, type RelatedData } from '../../../codes/phrase-codes';
 import { PHRASE_ELEMENTS } from '../../../elements/management-data';
 import { type CmdData, type Phrase, samePhrase } from '../../../model/line';
 import { lineOn } from '../../../model/line-schedule';
 import { a162, e413, vol6 } from '../../../sources';
-import { effectiveDateOf, managersLineFor } from '../proposal';
+import { takesEffectOn, managersLineFor } from '../proposal';
 import type { BodyContext, LineContext } from './context';
 
 const MOST_PHRASES = 50;
 
-const holds = (line: CmdData | undefined, phrase: Phrase): boolean =>
+const hasPhrase = (line: CmdData | undefined, phrase: Phrase): boolean =>
   line?.phrases?.some((each) => same(each, phrase)) ?? false;
 
 /** Judges each phrase that is new to the item. One that is on record may always be repeated. */
@@ -19,7 +19,7 @@ const eachNewPhrase =
   (judge: (phrase: Phrase, context: BodyContext) => Finding | Finding[] | undefined) =>
   (context: BodyContext): Finding[] =>
     (context.body.dic === 'LDD' ? [] : (context.body.cmd.phrases ?? []))
-      .filter((phrase) => !context.item.lines.some((line) => holds(line, phrase)))
+      .filter((phrase) => !context.item.lines.some((line) => hasPhrase(line, phrase)))
       .flatMap((phrase) => judge(phrase, context) ?? []);
 
 export const PHRASE_RULES = [
@@ -130,17 +130,17 @@ export const PHRASE_LINE_RULES = [
       const { touches, item, key, recorded, proposed } = context;
       if (!touches('phrases') || context.packaged?.includes('LMX')) return undefined;
       const managersKey = managersLineFor(context, key);
-      const managers = managersKey && lineOn(item, managersKey, effectiveDateOf(context));
+      const managers = managersKey && lineOn(item, managersKey, takesEffectOn(context));
       const onRecord = (phrase: Phrase): boolean =>
-        holds(recorded, phrase) ||
-        holds(managers, phrase) ||
-        (!recorded && item.lines.some((line) => holds(line, phrase)));
+        hasPhrase(recorded, phrase) ||
+        hasPhrase(managers, phrase) ||
+        (!recorded && item.lines.some((line) => hasPhrase(line, phrase)));
       const added = (proposed?.phrases ?? []).filter((phrase) => !onRecord(phrase));
       const removed = (recorded?.phrases ?? []).filter(
-        (phrase) => !holds(proposed, phrase) && (!managers || holds(managers, phrase)),
+        (phrase) => !hasPhrase(proposed, phrase) && (!managers || hasPhrase(managers, phrase)),
       );
       return [...added, ...removed]
-        .filter(({ code }) => FAMILY_PHRASES.includes(code))
+        .filter(({ code }) => LMX_ONLY_PHRASES.includes(code))
         .map(({ code }) => ({
           value: code,
           message: `Phrase ${code} binds an I&S family, which only an LMX can change. Keep it as it is recorded.`,

@@ -19,14 +19,14 @@ function unitChange({
 }
 
 /** Whether the transaction decides how the unit and phrase K go together. */
-const settlesQuantity = ({ body, touches, given }: LineContext): boolean =>
+const statesUnitOrQuantity = ({ body, touches, given }: LineContext): boolean =>
   touches('unitOfIssue', 'phrases') &&
   (givesWholeLine(body.dic) ||
     given.unitOfIssue !== undefined ||
     quantityPhrase(given) !== undefined);
 
 /** Whether single elements would take the unit from definitive to nondefinitive, or back. */
-function crossesByElements(context: LineContext): boolean {
+function changesDefinitivenessByElements(context: LineContext): boolean {
   const { body, recorded, proposed, touches } = context;
   const [from, to] = [recorded?.unitOfIssue, proposed?.unitOfIssue];
   if (givesWholeLine(body.dic) || !touches('unitOfIssue') || !from || !to) return false;
@@ -62,12 +62,12 @@ export const UNIT_RULES = [
     code: 'UV',
     field: 'conversionFactor',
     summary: 'A conversion factor comes only with a change of unit.',
-    check: ({ body, before, recorded, given, requested }) => {
+    check: ({ body, before, recorded, given, intended }) => {
       if (!given.conversionFactor || !before || body.unreadable.includes('unitOfIssue'))
         return undefined;
       const repeatsRecord =
         givesWholeLine(body.dic) && given.conversionFactor === before.conversionFactor;
-      const keepsUnit = [recorded, requested].every(
+      const keepsUnit = [recorded, intended].every(
         (line) => line?.unitOfIssue === before.unitOfIssue,
       );
       return keepsUnit && !repeatsRecord && body.dic !== 'LDD'
@@ -82,7 +82,7 @@ export const UNIT_RULES = [
     field: 'unitOfIssue',
     summary: 'Only an LCM changes a unit from definitive to nondefinitive, or back.',
     check: (context) =>
-      crossesByElements(context)
+      changesDefinitivenessByElements(context)
         ? 'Only one of the old and the new unit is definitive. Send the whole line in an LCM.'
         : undefined,
   }),
@@ -94,16 +94,16 @@ export const UNIT_RULES = [
     summary:
       'A nondefinitive unit has phrase K, and a new one when it changes. Group 65 is exempt.',
     check: (context) => {
-      const { recorded, given, requested, proposed } = context;
+      const { recorded, given, intended, proposed } = context;
       const unit = proposed?.unitOfIssue;
-      if (!settlesQuantity(context) || !unit || isDefinitive(unit) || isMedical(context))
+      if (!statesUnitOrQuantity(context) || !unit || isDefinitive(unit) || isMedical(context))
         return undefined;
-      const mended = unit !== requested?.unitOfIssue;
+      const mended = unit !== intended?.unitOfIssue;
       const restated =
         !givesWholeLine(context.body.dic) &&
         unit === recorded?.unitOfIssue &&
         !quantityPhrase(given);
-      if (mended || restated || crossesByElements(context)) return undefined;
+      if (mended || restated || changesDefinitivenessByElements(context)) return undefined;
       return quantityPhrase(given) && quantityPhrase(proposed)
         ? undefined
         : `${unit} does not say how much it holds. The line needs phrase K with a quantitativeExpression, such as "12 EA".`;
@@ -118,7 +118,7 @@ export const UNIT_RULES = [
     check: (context) => {
       const unit = context.proposed?.unitOfIssue;
       const hasQuantity = quantityPhrase(context.given) && quantityPhrase(context.proposed);
-      return settlesQuantity(context) && unit && isDefinitive(unit) && hasQuantity
+      return statesUnitOrQuantity(context) && unit && isDefinitive(unit) && hasQuantity
         ? { value: 'K', message: `${unit} is a definitive unit. Leave phrase K out.` }
         : undefined;
     },

@@ -2,11 +2,11 @@ import { rule } from '../../../../kernel/rule';
 import type { CalendarDate } from '../../../../kernel/values/calendar-date';
 import { CMD_ELEMENTS, PHRASE_ELEMENTS } from '../../../elements/management-data';
 import { sameLine } from '../../../model/line';
-import { lineOn, outcomeOf, pendingOn } from '../../../model/line-schedule';
+import { lineOn, beforeAndAfter, pendingOn } from '../../../model/line-schedule';
 import { managerOf } from '../../../model/standing';
 import { changesUnit } from '../../../notices/line-notices';
 import { vol6 } from '../../../sources';
-import { effectiveDateOf, managersLineFor } from '../proposal';
+import { takesEffectOn, managersLineFor } from '../proposal';
 import { isMended } from '../vertical-check';
 import { mustBeZeroDated } from '../window';
 import type { LineContext } from './context';
@@ -23,7 +23,7 @@ function managersChangeOfUnit(context: LineContext): CalendarDate | undefined {
     .map(({ effectiveDate }) => effectiveDate)
     .find(
       (date) =>
-        date > effectiveDateOf(context) &&
+        date > takesEffectOn(context) &&
         lineOn(item, line, date)?.unitOfIssue === given.unitOfIssue,
     );
 }
@@ -35,14 +35,14 @@ function firstChangeOfUnit(context: LineContext): CalendarDate | undefined {
     standing.role === 'nonintegrated' && !managerOf(item) && !mustBeZeroDated(context);
   if (!follows || !given.unitOfIssue || given.unitOfIssue === before?.unitOfIssue) return undefined;
   const first = item.pending.find((entry) => {
-    const outcome = outcomeOf(item, entry);
+    const change = beforeAndAfter(item, entry);
     return (
       !sameLine(entry, key) &&
-      changesUnit(outcome) &&
-      outcome.after?.unitOfIssue === given.unitOfIssue
+      changesUnit(change) &&
+      change.after?.unitOfIssue === given.unitOfIssue
     );
   });
-  return first && first.effectiveDate > effectiveDateOf(context) ? first.effectiveDate : undefined;
+  return first && first.effectiveDate > takesEffectOn(context) ? first.effectiveDate : undefined;
 }
 
 export const VERTICAL_RULES = [
@@ -71,7 +71,7 @@ export const VERTICAL_RULES = [
         .map(({ field, submitted, managers = '' }) => ({
           field,
           value: submitted,
-          message: `The manager's ${ELEMENTS[field].name} on ${effectiveDateOf(context)} is ${managers}. Give the same.`,
+          message: `The manager's ${ELEMENTS[field].name} on ${takesEffectOn(context)} is ${managers}. Give the same.`,
         })),
   }),
 ];

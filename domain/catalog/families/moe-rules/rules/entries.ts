@@ -10,7 +10,7 @@ import {
   isServiceManagersRule,
   isStorageRule,
   isTransfer,
-  numbered,
+  ruleNumbered,
 } from '../../../model/rule-kinds';
 import { a162, e413, vol6 } from '../../../sources';
 import { addsRules, ELEMENT_DICS } from '../body';
@@ -163,7 +163,7 @@ export const ENTRY_RULES = [
       return (
         addsRules(body.dic) &&
         !restated &&
-        numbered(before, entry.rule) &&
+        ruleNumbered(before, entry.rule) &&
         `Rule ${entry.rule} is on the item by that date. Nothing needs to be sent.`
       );
     },

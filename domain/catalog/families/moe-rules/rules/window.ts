@@ -13,7 +13,7 @@ import { ELEMENT_DICS } from '../body';
 import type { ResolvedEntry, RuleProposal } from '../proposal';
 
 /** `zero` says whether a zero date is allowed. With no `days`, nothing else is. */
-interface Row {
+interface WindowRow {
   readonly id: string;
   readonly source: string;
   readonly of: string;
@@ -23,18 +23,18 @@ interface Row {
 }
 
 const is =
-  (dic: string): Row['applies'] =>
+  (dic: string): WindowRow['applies'] =>
   (_, { body }) =>
     body.dic === dic;
 
-const leavesCoastGuard: Row['applies'] = ({ recorded, gaining }, { before }) =>
+const leavesCoastGuard: WindowRow['applies'] = ({ recorded, gaining }, { before }) =>
   recorded?.picaLoa === '26' &&
   moeOf(recorded) === MOE.coastGuard &&
   codes('5D 5G 67').includes(gaining?.sicaLoa ?? '') &&
   !before.some((rule) => MILITARY_SERVICES.includes(moeOf(rule) ?? ''));
 
 /** Each entry falls under the first row that applies. */
-const WINDOWS: readonly Row[] = [
+const WINDOWS: readonly WindowRow[] = [
   {
     id: 'storage',
     source: vol6('6.3.4.a(10)'),
@@ -127,13 +127,16 @@ const WINDOWS: readonly Row[] = [
   },
 ];
 
-const needs = ({ days, zero }: Row): string =>
+const allowedDates = ({ days, zero }: WindowRow): string =>
   either([
     ...(days ? [`a first of a month ${days[0]} to ${days[1]} days away`] : []),
     ...(zero ? ['a zero date'] : []),
   ]);
 
-function problem(row: Row, { body: { effectiveDate }, today }: RuleProposal): string | undefined {
+function problem(
+  row: WindowRow,
+  { body: { effectiveDate }, today }: RuleProposal,
+): string | undefined {
   const window: Window | undefined = row.days && { min: row.days[0], max: row.days[1], of: row.of };
   const dates = window ? datesIn(window, today) : [];
   if (effectiveDate ? dates.includes(effectiveDate) : row.zero) return undefined;
@@ -142,7 +145,7 @@ function problem(row: Row, { body: { effectiveDate }, today }: RuleProposal): st
     : effectiveDate === firstOfMonth(effectiveDate)
       ? `${effectiveDate} is ${daysBetween(today, effectiveDate)} days away`
       : `${effectiveDate} is not the first of a month`;
-  return `${given}; ${row.of} needs ${needs(row)}. Use ${either([...dates, ...(row.zero ? ['00000'] : [])])}.`;
+  return `${given}; ${row.of} needs ${allowedDates(row)}. Use ${either([...dates, ...(row.zero ? ['00000'] : [])])}.`;
 }
 
 /** An entry whose rules are unknown has no window, so that one slip is one error. */
@@ -163,7 +166,7 @@ export const WINDOW_RULES = WINDOWS.map((row): Rule<RuleProposal> => ({
   source: row.source,
   code: 'IV',
   field: 'effectiveDate',
-  summary: `The effective date of ${row.of} is ${needs(row)}.`,
+  summary: `The effective date of ${row.of} is ${allowedDates(row)}.`,
   check: (proposal) => {
     const message = rowsFor(proposal).includes(row.id) ? problem(row, proposal) : undefined;
     return message && { value: proposal.body.effectiveDate, message };

@@ -72,7 +72,7 @@ export const publogStandardization: ExtractFormat = {
     const niin = niinIn(row);
     const relatedNsn = row.optional('RELATED_NSN', parseNsn);
     const status = row.optional('NIIN_STAT_CD', oneCharacter);
-    const decision = compact({
+    const coding = compact({
       isc: row.optional('ISC', oneCharacter),
       originator: row.optional('ORIG_STDZN_DEC', twoCharacters),
       decided: row.date('DT_STDZN_DEC', pastDate(today)),
@@ -80,7 +80,7 @@ export const publogStandardization: ExtractFormat = {
     const facts: ExtractFact[] = [];
     // Beside a related NSN, the status may be that item's.
     if (status && !relatedNsn) facts.push({ kind: 'identity', identity: { status } });
-    if (relatedNsn ?? decision.isc) facts.push({ kind: 'standardization', decision, relatedNsn });
+    if (relatedNsn ?? coding.isc) facts.push({ kind: 'standardization', coding, relatedNsn });
     return facts.length > 0 ? { niin, facts } : undefined;
   },
 };
