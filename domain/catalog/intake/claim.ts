@@ -2,7 +2,7 @@ import type { Aggregate, DomainEvent } from '../../kernel/event';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Niin } from '../../kernel/values/stock-number';
 import type { Holder } from '../model/item';
-import { type ReferenceKey, screenedForm } from '../model/segments';
+import { type ReferenceKey, screenedPartNumber } from '../model/segments';
 
 export type ClaimEvent =
   | DomainEvent<'Claimed', { readonly date: CalendarDate } & Holder>
@@ -30,6 +30,6 @@ export const claim: Aggregate<Claim, ClaimEvent> = {
 export const NIIN_CLAIM = 'niins';
 
 export const referenceClaim = ({ cage, partNumber }: ReferenceKey): string =>
-  `reference.${cage}.${screenedForm(partNumber)}`;
+  `reference.${cage}.${screenedPartNumber(partNumber)}`;
 
 export const cancellationClaim = (niin: Niin): string => `cancellation.${niin}`;

@@ -28,7 +28,7 @@ export type Segments = ValuesOf<typeof SEGMENTS>;
 export const referenceId = ({ cage, partNumber }: ReferenceKey): string => `${cage} ${partNumber}`;
 
 /** A part number as screening compares it: without case, blanks or punctuation. */
-export const screenedForm = (partNumber: string): string =>
+export const screenedPartNumber = (partNumber: string): string =>
   partNumber.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 export function withReferences(

@@ -1,4 +1,4 @@
-import { screenedForm } from '../../../domain/catalog/model/segments';
+import { screenedPartNumber } from '../../../domain/catalog/model/segments';
 import type { Niin } from '../../../domain/kernel/values/stock-number';
 import type { Projection, Sql } from '../../kernel/projection';
 
@@ -20,7 +20,7 @@ export const references: Projection = {
           'INSERT OR IGNORE INTO reference_numbers VALUES (?, ?, ?)',
           niin,
           cage,
-          screenedForm(partNumber),
+          screenedPartNumber(partNumber),
         );
       }
     }
@@ -31,7 +31,7 @@ export const itemsBearing = (sql: Sql, cage: string, partNumber: string): Niin[]
   sql
     .all<{ niin: Niin }>(
       'SELECT niin FROM reference_numbers WHERE number = ? AND cage = ? ORDER BY niin',
-      screenedForm(partNumber),
+      screenedPartNumber(partNumber),
       cage,
     )
     .map(({ niin }) => niin);

@@ -2,7 +2,7 @@ import { type Facts, factSource } from '../../../kernel/facts';
 import { compact } from '../../../kernel/values/objects';
 import { isCancelled } from '../../codes/niin-status';
 import { isAssigned, type Item, nsnOf } from '../../model/item';
-import { type ReferenceKey, type ReferenceNumber, screenedForm } from '../../model/segments';
+import { type ReferenceKey, type ReferenceNumber, screenedPartNumber } from '../../model/segments';
 
 /** An item that bears a reference number, in brief. */
 export interface Bearer extends Pick<ReferenceNumber, 'cage' | 'partNumber' | 'rncc' | 'rnvc'> {
@@ -15,7 +15,7 @@ export interface Bearer extends Pick<ReferenceNumber, 'cage' | 'partNumber' | 'r
 
 /** Numbers with one screened id are the same number. */
 export const screenedId = ({ cage, partNumber }: ReferenceKey): string =>
-  `${cage}/${screenedForm(partNumber)}`;
+  `${cage}/${screenedPartNumber(partNumber)}`;
 
 /** By screened id. */
 export const bearers = factSource<readonly Bearer[]>('bearers');
