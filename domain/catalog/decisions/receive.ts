@@ -3,7 +3,7 @@ import type { RuleInfo } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, type JsonObject, same } from '../../kernel/values/objects';
 import { replyTo, stockNumberIn } from '../intake/header';
-import { request } from '../intake/request';
+import { requestStream } from '../intake/request';
 import {
   type Attempt,
   attemptInProcess,
@@ -55,7 +55,7 @@ function sameContent(a: JsonObject, b: JsonObject, today: CalendarDate): boolean
 }
 
 const decidingStream = ({ dic, dcn, niin }: Header): string =>
-  niin && !requestTypeOf(dic) ? streamName(catalogItem, niin) : streamName(request, dcn);
+  niin && !requestTypeOf(dic) ? streamName(catalogItem, niin) : streamName(requestStream, dcn);
 
 /** Decides what an input under this DCN is: new, a correction, a repeat or a clash. */
 export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {

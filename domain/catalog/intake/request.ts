@@ -26,7 +26,7 @@ export type ChangesOrdered = DomainEvent<
 export type RequestEvent = ChangesOrdered | OutputEvent;
 
 /** Its id is the DCN. */
-export const request: Aggregate<undefined, RequestEvent> = {
+export const requestStream: Aggregate<undefined, RequestEvent> = {
   category: 'request',
   initial: () => undefined,
   evolve: () => undefined,

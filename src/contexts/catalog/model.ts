@@ -1,7 +1,7 @@
 import { niinRange } from '../../../domain/catalog/families/assignment/range';
 import { surchargeYear } from '../../../domain/catalog/families/surcharge/year';
 import { claim } from '../../../domain/catalog/intake/claim';
-import { request } from '../../../domain/catalog/intake/request';
+import { requestStream } from '../../../domain/catalog/intake/request';
 import { suspenseEntry } from '../../../domain/catalog/intake/suspense-entry';
 import { cage } from '../../../domain/catalog/model/cage';
 import { catalogItem } from '../../../domain/catalog/model/fold';
@@ -15,7 +15,7 @@ export const model: ContextModel = {
     catalogItem,
     suspenseEntry,
     unprocessableInput,
-    request,
+    requestStream,
     claim,
     niinRange,
     surchargeYear,

@@ -10,7 +10,7 @@ import type { TransactionType } from '../../../../domain/catalog/intake/family';
 import {
   type Order,
   ordersIn,
-  request,
+  requestStream,
   type RequestFamily,
 } from '../../../../domain/catalog/intake/request';
 import type { Attempt } from '../../../../domain/catalog/intake/suspense-entry';
@@ -62,7 +62,7 @@ export class AttemptRun {
     const niin = deciderOf(this.header);
     const events: LoggedEvent[] = await (niin
       ? streams.read(catalogItem, niin, from, count)
-      : streams.read(request, this.header.dcn, from, count));
+      : streams.read(requestStream, this.header.dcn, from, count));
     return events.filter((event) => this.owns(event));
   }
 
@@ -123,7 +123,7 @@ export class AttemptRun {
     const read = readRequest(type, attempt.transaction, header, attempt.date);
     const [claims, niins] = [type.claims?.(read.body) ?? [], type.holds?.(read.body) ?? []];
     await holds.take(claims, niins);
-    await this.services.streams.update(request, header.dcn, async ({ nextRevision }) => {
+    await this.services.streams.update(requestStream, header.dcn, async ({ nextRevision }) => {
       if (nextRevision > attempt.earliestRevision && (await this.recordedDecision()).length > 0)
         return [];
       const facts = await this.factsFor(read);

@@ -3,7 +3,7 @@ import { readHeader } from '../../../../domain/catalog/decisions/read-header';
 import { receive, type Reception } from '../../../../domain/catalog/decisions/receive';
 import { unprocessable } from '../../../../domain/catalog/decisions/record-input';
 import { claimedDic } from '../../../../domain/catalog/intake/header';
-import { request } from '../../../../domain/catalog/intake/request';
+import { requestStream } from '../../../../domain/catalog/intake/request';
 import {
   type Attempt,
   attemptInProcess,
@@ -94,7 +94,7 @@ export class TransactionProcessor {
     const niin = deciderOf(header);
     const { nextRevision: earliestRevision } = await (niin
       ? this.streams.load(catalogItem, niin)
-      : this.streams.load(request, header.dcn));
+      : this.streams.load(requestStream, header.dcn));
     let reception!: Reception;
     await this.streams.update(suspenseEntry, header.dcn, ({ state }) => {
       reception = receive(state, { transaction, header, today, earliestRevision });

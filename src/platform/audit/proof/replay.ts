@@ -13,7 +13,7 @@ import {
   returnUnaddressedAgain,
 } from '../../../../domain/catalog/families/surcharge/decide-again';
 import { surchargeYear } from '../../../../domain/catalog/families/surcharge/year';
-import { request } from '../../../../domain/catalog/intake/request';
+import { requestStream } from '../../../../domain/catalog/intake/request';
 import { suspenseEntry } from '../../../../domain/catalog/intake/suspense-entry';
 import type { ItemEvent } from '../../../../domain/catalog/model/events';
 import { catalogItem } from '../../../../domain/catalog/model/fold';
@@ -73,7 +73,7 @@ const attemptKey = ({ dcn = '', attempt = 0 }: { dcn?: string; attempt?: number 
 class Replayer {
   private readonly items = new Folded(catalogItem);
   private readonly entries = new Folded(suspenseEntry);
-  private readonly requests = new Folded(request);
+  private readonly requests = new Folded(requestStream);
   private readonly cited = new CitedItems();
   private readonly orders = new OpenOrders();
   /** Inputs that opened an attempt, until their item decides. */

@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { dcnsBehind, type Step, stepsOf } from '../../../../../domain/catalog/audit/history';
-import { ordersIn, request } from '../../../../../domain/catalog/intake/request';
+import { ordersIn, requestStream } from '../../../../../domain/catalog/intake/request';
 import {
   type SuspenseEntry,
   suspenseEntry,
@@ -96,7 +96,7 @@ export class TraceDcnHandler implements IQueryHandler<TraceDcn> {
     const own = await this.streams.read(suspenseEntry, dcn);
     if (own.length === 0) throw new FlisError('not-found', `There is no suspense entry ${dcn}.`);
     const entry = own.reduce(suspenseEntry.evolve, suspenseEntry.initial(dcn));
-    const requests = await this.streams.read(request, dcn);
+    const requests = await this.streams.read(requestStream, dcn);
     const niins = sortedSet([
       ...entry.attempts.map(({ nsn }) => (nsn ? niinOf(nsn) : undefined)),
       ...ordersIn(requests).map(({ niin }) => niin),
