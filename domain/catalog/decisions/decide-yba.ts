@@ -11,7 +11,7 @@ import { formatStockNumber, type Fsc, type Niin, parseFsc } from '../../kernel/v
 import { claimedSubmitter, HEADER, readStockNumber } from '../intake/header';
 import { abridgeErrors } from '../intake/limits';
 import { readerFor } from '../intake/reading';
-import type { SuspenseEntry, SuspenseStep } from '../intake/suspense-entry';
+import type { SuspenseEntry, SuspenseChange } from '../intake/suspense-entry';
 import { YBA_ACTIONS, YBA_INPUT } from '../intake/yba';
 import { lookUp, tableFact } from '../model/reference-table';
 import { violation } from '../model/violations';
@@ -119,7 +119,7 @@ export function decideYba(
   entry: SuspenseEntry | undefined,
   date: CalendarDate,
   facts: Facts,
-): SuspenseStep {
+): SuspenseChange {
   const { action, inputDic, fsc, niin, requester } = yba;
   const errors = [...yba.errors, ...classErrors(yba, facts), ...statusErrors(yba, entry)];
   if (errors.length > 0 || !inputDic || !requester) {

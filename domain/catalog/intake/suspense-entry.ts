@@ -47,7 +47,7 @@ type Change<Type extends string, Data = unknown> = DomainEvent<
   { readonly date: CalendarDate } & Data
 >;
 
-export type SuspenseStep =
+export type SuspenseChange =
   /** Follows the input event that it puts in process. */
   | Change<'SuspenseOpened', Opening>
   | Change<'SuspenseCleared', Closing>
@@ -68,7 +68,7 @@ export type SuspenseStep =
     >;
 
 /** The only output here is the KRE of an input whose DCN was taken. */
-export type SuspenseEvent = InputEvent | SuspenseStep | EventOf<typeof KRE>;
+export type SuspenseEvent = InputEvent | SuspenseChange | EventOf<typeof KRE>;
 
 /** One input under the DCN that reached its item. */
 export interface Attempt extends Opening {
@@ -149,7 +149,7 @@ export function close(
   attempt: number,
   verdict: Verdict,
   date: CalendarDate,
-): SuspenseStep[] {
+): SuspenseChange[] {
   const open = attemptInProcess(entry);
   if (open?.attempt !== attempt) return [];
   const type = verdict.errors?.length ? 'SuspenseRejected' : 'SuspenseCleared';

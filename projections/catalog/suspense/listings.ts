@@ -1,5 +1,5 @@
 // The listings of DLAM 4140.2 app. E-413 P, II.7 and app. E-430 P, 3.d.
-import { suspenseEntry, type SuspenseStep } from '../../../domain/catalog/intake/suspense-entry';
+import { suspenseEntry, type SuspenseChange } from '../../../domain/catalog/intake/suspense-entry';
 import { KRE, KRU } from '../../../domain/catalog/model/outputs/answers';
 import { belongingTo, type LoggedEvent, streamId } from '../../../domain/kernel/log';
 import type { EventOf } from '../../../domain/kernel/output';
@@ -37,7 +37,7 @@ export interface ListingLine {
   readonly errors?: readonly Violation[];
 }
 
-type Listed = LoggedEvent<SuspenseStep | EventOf<typeof KRE | typeof KRU>>;
+type Listed = LoggedEvent<SuspenseChange | EventOf<typeof KRE | typeof KRU>>;
 
 const isOfEntry = belongingTo(suspenseEntry);
 

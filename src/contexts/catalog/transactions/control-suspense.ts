@@ -4,7 +4,7 @@ import {
   type SuspenseEntry,
   suspenseEntry,
   type SuspenseEvent,
-  type SuspenseStep,
+  type SuspenseChange,
 } from '../../../../domain/catalog/intake/suspense-entry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { Provenance } from '../../../../domain/kernel/log';
@@ -32,7 +32,7 @@ export async function takeYba(
     caller: caller.id,
     cause: compact({ kind: 'transaction', dcn }),
   };
-  const record = (change: SuspenseStep): Draft<SuspenseEvent>[] => [
+  const record = (change: SuspenseChange): Draft<SuspenseEvent>[] => [
     { event: received(transaction, date), provenance },
     { event: change, provenance: withBasis(provenance, facts) },
   ];
@@ -49,12 +49,12 @@ export async function takeYba(
   return resultOfYba(change, state);
 }
 
-const LISTING_OF: Partial<Record<SuspenseStep['type'], string>> = {
+const LISTING_OF: Partial<Record<SuspenseChange['type'], string>> = {
   SuspenseAdded: 'F-308',
   SuspenseInterrogated: 'F-322',
 };
 
-function resultOfYba(change: SuspenseStep, entry?: SuspenseEntry): TransactionResult {
+function resultOfYba(change: SuspenseChange, entry?: SuspenseEntry): TransactionResult {
   const rejection = change.type === 'SuspenseControlRejected' ? change.data : undefined;
   return compact<TransactionResult>({
     dcn: entry?.dcn,
