@@ -36,7 +36,7 @@ export function decideRequest(
 }
 
 /** An item takes its order, if it has one, and is free again. */
-export function obey(
+export function applyOrder(
   recorded: Item,
   order: Order | undefined,
   orderedOn: CalendarDate,

@@ -1,5 +1,9 @@
 // How an attempt gets its answer, once: from its item, or as a request.
-import { caseOf, decideRequest, obey } from '../../../../domain/catalog/decisions/decide-request';
+import {
+  caseOf,
+  decideRequest,
+  applyOrder,
+} from '../../../../domain/catalog/decisions/decide-request';
 import { decide, factsNeeded } from '../../../../domain/catalog/decisions/decide-transaction';
 import {
   readRequest,
@@ -159,10 +163,15 @@ export class AttemptRun {
       wasHeld
         ? !same(state.heldBy, holder)
         : (await streams.read(catalogItem, niin)).some((event) => this.owns(event));
-    await items.change(niin, provenance, ({ state }) => obey(state, order, orderedOn, wasHeld), {
-      holder,
-      isDone: isApplied,
-    });
+    await items.change(
+      niin,
+      provenance,
+      ({ state }) => applyOrder(state, order, orderedOn, wasHeld),
+      {
+        holder,
+        isDone: isApplied,
+      },
+    );
   }
 
   private async factsFor(read: RequestTransaction): Promise<Facts> {

@@ -7,7 +7,7 @@ import {
   settleAgain,
 } from '../../../../domain/catalog/audit/redecide';
 import { decideRequestAgain } from '../../../../domain/catalog/audit/redecide-request';
-import { obey } from '../../../../domain/catalog/decisions/decide-request';
+import { applyOrder } from '../../../../domain/catalog/decisions/decide-request';
 import {
   decideSurchargesAgain,
   returnUnaddressedAgain,
@@ -142,7 +142,7 @@ class Replayer {
         decideAgain(input, item, this.cited.filledIn(decision)),
       );
     return this.compare(subject, decision, () => {
-      const { overdue, events } = obey(
+      const { overdue, events } = applyOrder(
         item,
         obeyed.order,
         obeyed.date,
