@@ -16,7 +16,7 @@ import { YBA_ACTIONS, YBA_INPUT } from '../intake/yba';
 import { lookUp, tableFact } from '../model/reference-table';
 import { violation } from '../model/violations';
 import { parseInputDic, traitsOf } from '../registry';
-import { YBA } from './yba-rules';
+import { YBA_EDITS } from './yba-rules';
 
 /** The activity that manages a NIIN. */
 export const managerOfItem = factSource<string>('manager');
@@ -35,24 +35,32 @@ export interface Yba {
 
 /** A request for a new NSN has a class but no NIIN yet, and a search has neither. */
 function readSubject(reader: FieldReader, inputDic = ''): { fsc?: Fsc; niin?: Niin } | undefined {
-  if (!traitsOf(inputDic)?.namesNoItem) return readStockNumber(reader, YBA);
+  if (!traitsOf(inputDic)?.namesNoItem) return readStockNumber(reader, YBA_EDITS);
   const isSearch = traitsOf(inputDic)?.asksOnly;
   const classOnly: Parser<string> = isSearch
     ? () => bad(`An ${inputDic} names no item. Leave nsn out.`)
     : code(/^.{4}$/, `a class alone, as an ${inputDic} has no NIIN yet`);
-  if (reader.has('nsn') && !reader.optional('nsn', classOnly, YBA.niin)) return undefined;
-  return isSearch ? undefined : { fsc: reader.required('nsn', parseFsc, YBA.fsc) };
+  if (reader.has('nsn') && !reader.optional('nsn', classOnly, YBA_EDITS.niin)) return undefined;
+  return isSearch ? undefined : { fsc: reader.required('nsn', parseFsc, YBA_EDITS.fsc) };
 }
 
 export function readYba(input: JsonObject): Yba {
   const reader = readerFor(input);
   reader.allowOnly(['dic', 'action', 'dcn', 'inputDic', 'nsn', 'requester', 'priority']);
   readField(reader, 'priority', HEADER.priority);
-  const action = reader.required('action', YBA_INPUT.body.action.parse, YBA.action);
-  const dcn = reader.required('dcn', parseDcn, action === 'A' ? YBA.dcn : YBA.unmatched);
-  const inputDic = reader.required('inputDic', parseInputDic, YBA.inputDic);
+  const action = reader.required('action', YBA_INPUT.body.action.parse, YBA_EDITS.action);
+  const dcn = reader.required(
+    'dcn',
+    parseDcn,
+    action === 'A' ? YBA_EDITS.dcn : YBA_EDITS.unmatched,
+  );
+  const inputDic = reader.required('inputDic', parseInputDic, YBA_EDITS.inputDic);
   const subject = readSubject(reader, inputDic);
-  const requester = reader.required('requester', YBA_INPUT.body.requester.parse, YBA.requester);
+  const requester = reader.required(
+    'requester',
+    YBA_INPUT.body.requester.parse,
+    YBA_EDITS.requester,
+  );
   return {
     action,
     dcn,
@@ -74,7 +82,7 @@ function classErrors({ dcn, inputDic, fsc, niin }: Yba, facts: Facts): Violation
   const manager = niin && managerOfItem.read(facts, niin);
   if (fsc && !manager && lookUp(facts, 'fsc', fsc) === null) {
     return [
-      violation(YBA.fsc, {
+      violation(YBA_EDITS.fsc, {
         value: fsc,
         message: `Class ${fsc} is not in the imported list of classes. Check it.`,
       }),
@@ -82,7 +90,7 @@ function classErrors({ dcn, inputDic, fsc, niin }: Yba, facts: Facts): Violation
   }
   return inputDic === 'LCG' && dcn && manager && manager !== submitterOf(dcn)
     ? [
-        violation(YBA.manager, {
+        violation(YBA_EDITS.manager, {
           value: fsc,
           message: 'Only the activity that manages the item changes its class.',
         }),
@@ -94,7 +102,7 @@ function statusErrors({ action, dcn }: Yba, entry: SuspenseEntry | undefined): V
   if (!action || !dcn) return [];
   const status = entry?.status;
   const refuse = (message: string): Violation[] => [
-    violation(action === 'A' ? YBA.duplicate : YBA.unmatched, { value: dcn, message }),
+    violation(action === 'A' ? YBA_EDITS.duplicate : YBA_EDITS.unmatched, { value: dcn, message }),
   ];
   if (!status)
     return action === 'A' ? [] : refuse(`There is no suspense entry ${dcn}. Check the DCN.`);
@@ -123,7 +131,7 @@ export function decideYba(
   const { action, inputDic, fsc, niin, requester } = yba;
   const errors = [...yba.errors, ...classErrors(yba, facts), ...statusErrors(yba, entry)];
   if (errors.length > 0 || !inputDic || !requester) {
-    const onlyUnmatched = errors.every((error) => error.rule === YBA.unmatched.id);
+    const onlyUnmatched = errors.every((error) => error.rule === YBA_EDITS.unmatched.id);
     const listing = action === '*' && onlyUnmatched ? 'F-322' : 'F-302';
     return {
       type: 'SuspenseControlRejected',

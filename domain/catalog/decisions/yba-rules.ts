@@ -10,7 +10,7 @@ const edit = (id: string, code: string, field: string, summary: string): RuleInf
 });
 
 /** The violation reason codes of a YBA. */
-export const YBA = {
+export const YBA_EDITS = {
   inputDic: edit('input-dic', 'AA', 'inputDic', 'The input DIC is in the L series.'),
   dcn: edit('dcn', 'AI', 'dcn', 'The DCN of an entry to add is well formed.'),
   duplicate: edit('duplicate', 'BV', 'dcn', 'An entry to add is new, or in reject status.'),
@@ -35,4 +35,4 @@ export const YBA = {
   ),
 };
 
-export const YBA_RULES: readonly RuleInfo[] = Object.values(YBA);
+export const YBA_RULES: readonly RuleInfo[] = Object.values(YBA_EDITS);

@@ -1,6 +1,6 @@
 import { HEADER_RULES } from '../../../domain/catalog/decisions/read-header';
 import { dcnTaken } from '../../../domain/catalog/decisions/receive';
-import { YBA } from '../../../domain/catalog/decisions/yba-rules';
+import { YBA_EDITS } from '../../../domain/catalog/decisions/yba-rules';
 import { itemTypeOf } from '../../../domain/catalog/registry';
 import { tellStory } from '../../../src/hosts/demo/story';
 import { logOfStore } from '../../../src/platform/audit/log/audited-log';
@@ -76,7 +76,7 @@ it('finds exactly the decisions that a changed rule affects', async () => {
 it.each([
   ['a BV return', dcnTaken, 'KRE'],
   ['a KRU', HEADER_RULES.find(({ id }) => id === 'header.niin'), 'KRU'],
-  ['a YBA', YBA.unmatched, 'SuspenseControlRejected'],
+  ['a YBA', YBA_EDITS.unmatched, 'SuspenseControlRejected'],
 ])('decides %s again', async (_, rule: any, type) => {
   const flis = await eventfulStore();
   jest.replaceProperty(rule, 'code', 'ZZ');
