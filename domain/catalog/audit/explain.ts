@@ -18,7 +18,7 @@ import { changesIn, dcnsBehind, type Step, stepsOf } from './history';
 type Logged = LoggedEvent<ItemEvent>;
 
 /** How an element came by its value. */
-export interface Origin extends ElementValue {
+export interface ExplainedValue extends ElementValue {
   readonly old?: unknown;
   readonly effectiveDate?: CalendarDate;
   /** The event that asked for the value, which may be weeks older than the one that applied it. */
@@ -85,7 +85,7 @@ export function explain(
   history: readonly Logged[],
   today: CalendarDate,
   isChosen: (element: ElementValue) => boolean,
-): Origin[] {
+): ExplainedValue[] {
   const recorded = evolveAll(unassigned(niin), history);
   const overdue = settle(recorded, today);
   const transitions = stepsOf<ItemEvent>(niin, [...history, ...overdue]);

@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { elementsOf, type ElementValue } from '../../../../../domain/catalog/audit/changes';
-import { explain, type Origin } from '../../../../../domain/catalog/audit/explain';
+import { explain, type ExplainedValue } from '../../../../../domain/catalog/audit/explain';
 import { CMD_ELEMENTS } from '../../../../../domain/catalog/elements/management-data';
 import { nsnOf } from '../../../../../domain/catalog/model/item';
 import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
@@ -31,7 +31,7 @@ export class ExplainParameters {
   readonly line?: string;
 }
 
-export interface Explanation extends Omit<Origin, 'source'> {
+export interface Explanation extends Omit<ExplainedValue, 'source'> {
   readonly nsn: string;
   readonly setBy?: Attribution;
 }
