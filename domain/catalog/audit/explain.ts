@@ -13,7 +13,7 @@ import { RULE_SET_VERSION } from '../rules';
 import { effectiveDateOf, isAhead } from '../timeline/as-of';
 import { settle } from '../timeline/settle';
 import { type ElementChange, elementsOf, type ElementValue, keyOfElement } from './changes';
-import { changesIn, dcnsBehind, type Step, stepsOf } from './history';
+import { changesIn, dcnsBehind, type Transition, stepsOf } from './history';
 
 type Logged = LoggedEvent<ItemEvent>;
 
@@ -39,14 +39,17 @@ const states = (data: unknown, { field, value }: ElementValue): boolean =>
     ([key, member]) => (key === field && same(member, value)) || states(member, { field, value }),
   );
 
-const changeOf = (transition: Step<ItemEvent>, element: ElementValue): ElementChange | undefined =>
+const changeOf = (
+  transition: Transition<ItemEvent>,
+  element: ElementValue,
+): ElementChange | undefined =>
   changesIn(transition).find((change) => keyOfElement(change) === keyOfElement(element));
 
 /** Of the requests that fell due together, the one that gave an element its value. */
 function schedulingEventFor(
   applied: ItemEvent,
   element: ElementValue,
-  transitions: readonly Step<ItemEvent>[],
+  transitions: readonly Transition<ItemEvent>[],
 ): ItemEvent {
   const dcns = dcnsBehind(applied);
   const candidates = transitions.filter(

@@ -11,7 +11,7 @@ import { settle } from '../timeline/settle';
 import { changesBetween, type ElementChange } from './changes';
 
 /** An event, and the item on either side of it. */
-export interface Step<Event extends ItemEvent = LoggedEvent<ItemEvent>> {
+export interface Transition<Event extends ItemEvent = LoggedEvent<ItemEvent>> {
   readonly event: Event;
   readonly before: Item;
   readonly after: Item;
@@ -20,13 +20,13 @@ export interface Step<Event extends ItemEvent = LoggedEvent<ItemEvent>> {
 export function stepsOf<Event extends ItemEvent>(
   niin: Niin,
   history: readonly Event[],
-): Step<Event>[] {
+): Transition<Event>[] {
   let item = unassigned(niin);
   return history.map((event) => ({ event, before: item, after: (item = evolve(item, event)) }));
 }
 
 /** What an event changes in the record; for one that lies ahead, in the record of its date. */
-export function changesIn({ event, before, after }: Step<ItemEvent>): ElementChange[] {
+export function changesIn({ event, before, after }: Transition<ItemEvent>): ElementChange[] {
   if (isOutput(event)) return [];
   const date = isAhead(event) ? effectiveDateOf(event) : undefined;
   const then = (item: Item): Item => (date ? evolveAll(item, settle(item, date)) : item);

@@ -1,5 +1,9 @@
 import type { ElementChange } from '../../../../../domain/catalog/audit/changes';
-import { changesIn, dcnsBehind, type Step } from '../../../../../domain/catalog/audit/history';
+import {
+  changesIn,
+  dcnsBehind,
+  type Transition,
+} from '../../../../../domain/catalog/audit/history';
 import { maySeeFuture } from '../../../../../domain/catalog/model/caller-access';
 import type { ItemEvent } from '../../../../../domain/catalog/model/events';
 import { isOutput } from '../../../../../domain/catalog/model/outputs/output';
@@ -47,13 +51,13 @@ export function attributionOf(event: LoggedEvent<ItemEvent>): Attribution {
 }
 
 /** A foreign government sees a change only where it is plain that the change was in effect. */
-export function isVisible(step: Step, caller: Caller): boolean {
+export function isVisible(step: Transition, caller: Caller): boolean {
   const { event } = step;
   if (isOutput(event)) return maySee(caller, event.data.to);
   return maySeeFuture(caller) || (!isAhead(event) && changesIn(step).length > 0);
 }
 
-export function toEntry(step: Step): HistoryEntry {
+export function toEntry(step: Transition): HistoryEntry {
   const { event } = step;
   const changes = changesIn(step);
   return compact({
