@@ -13,7 +13,7 @@ import { RULE_SET_VERSION } from '../rules';
 import { effectiveDateOf, isAhead } from '../timeline/as-of';
 import { settle } from '../timeline/settle';
 import { type ElementChange, elementsOf, type ElementValue, keyOfElement } from './changes';
-import { changesIn, dcnsBehind, type Transition, stepsOf } from './history';
+import { changesIn, dcnsBehind, type Transition, transitionsOf } from './history';
 
 type Logged = LoggedEvent<ItemEvent>;
 
@@ -91,7 +91,7 @@ export function explain(
 ): ExplainedValue[] {
   const recorded = evolveAll(unassigned(niin), history);
   const overdue = settle(recorded, today);
-  const transitions = stepsOf<ItemEvent>(niin, [...history, ...overdue]);
+  const transitions = transitionsOf<ItemEvent>(niin, [...history, ...overdue]);
 
   return elementsOf(evolveAll(recorded, overdue))
     .filter(isChosen)

@@ -17,7 +17,7 @@ export interface Transition<Event extends ItemEvent = LoggedEvent<ItemEvent>> {
   readonly after: Item;
 }
 
-export function stepsOf<Event extends ItemEvent>(
+export function transitionsOf<Event extends ItemEvent>(
   niin: Niin,
   history: readonly Event[],
 ): Transition<Event>[] {

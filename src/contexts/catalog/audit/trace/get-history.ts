@@ -1,5 +1,5 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { stepsOf } from '../../../../../domain/catalog/audit/history';
+import { transitionsOf } from '../../../../../domain/catalog/audit/history';
 import { catalogItem } from '../../../../../domain/catalog/model/fold';
 import { unassigned } from '../../../../../domain/catalog/model/item';
 import type { Caller } from '../../../../../domain/kernel/access/caller';
@@ -26,7 +26,7 @@ export class GetHistoryHandler implements IQueryHandler<GetHistory> {
   constructor(private readonly streams: Streams) {}
 
   async execute({ number, parameters, caller }: GetHistory): Promise<Page<HistoryEntry>> {
-    const steps = stepsOf(number.niin, await this.streams.read(catalogItem, number.niin));
+    const steps = transitionsOf(number.niin, await this.streams.read(catalogItem, number.niin));
     const item = steps.at(-1)?.after ?? unassigned(number.niin);
     requireItemAccess(item, number, caller);
     assignedItem(item, number);

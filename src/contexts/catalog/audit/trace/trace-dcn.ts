@@ -1,5 +1,9 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { dcnsBehind, type Transition, stepsOf } from '../../../../../domain/catalog/audit/history';
+import {
+  dcnsBehind,
+  type Transition,
+  transitionsOf,
+} from '../../../../../domain/catalog/audit/history';
 import { ordersIn, requestStream } from '../../../../../domain/catalog/intake/request';
 import {
   type SuspenseEntry,
@@ -126,7 +130,7 @@ export class TraceDcnHandler implements IQueryHandler<TraceDcn> {
   }
 
   private async stepsBehind(dcn: Dcn, niin: Niin, caller: Caller): Promise<Transition[]> {
-    const steps = stepsOf(niin, await this.streams.read(catalogItem, niin));
+    const steps = transitionsOf(niin, await this.streams.read(catalogItem, niin));
     const item = steps.at(-1)?.after;
     const isOpen = !item || maySeeItem(caller, item);
     return steps.filter(
