@@ -24,7 +24,7 @@ const related = (meaning: string, ...allows: RelatedData[]): PhraseCode => ({
 const iAndS = (meaning: string): PhraseCode => related(meaning, 'orderOfUse', 'jumpTo');
 
 /** The blank code, which heads an I&S family's order of use. */
-export const FAMILY_MASTER = ' ';
+export const I_AND_S_MASTER = ' ';
 
 /** The codes of DoD 4100.39-M vol. 6, app. 6-2-D part 6; their data from app. E-413 P, II.4. */
 export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
@@ -57,7 +57,7 @@ export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
     Z: related('Discontinued, use'),
     3: iAndS('Reverse of phrase S'),
     7: iAndS('Reverse of phrase F'),
-    [FAMILY_MASTER]: { meaning: 'Family master', needs: ['orderOfUse'], allows: ['jumpTo'] },
+    [I_AND_S_MASTER]: { meaning: 'Family master', needs: ['orderOfUse'], allows: ['jumpTo'] },
   } satisfies Record<string, PhraseCode>),
 );
 
@@ -65,4 +65,4 @@ export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
 export const INACTIVE_PHRASES = codes('L N T V Z');
 
 /** DLAM 4140.2 app. E-413 P, II.2.a(3). */
-export const LMX_ONLY_PHRASES = [...codes('E F G S 3 7'), FAMILY_MASTER];
+export const LMX_ONLY_PHRASES = [...codes('E F G S 3 7'), I_AND_S_MASTER];

@@ -13,7 +13,7 @@ import {
   UNIT_PACKS,
 } from '../codes/management-codes';
 import { ORGANIZATIONS, USING_SERVICES } from '../codes/organizations';
-import { FAMILY_MASTER, PHRASE_CODES } from '../codes/phrase-codes';
+import { I_AND_S_MASTER, PHRASE_CODES } from '../codes/phrase-codes';
 import { UNITS_OF_ISSUE } from '../codes/units-of-issue';
 import { EFFECTIVE_DATE, GENERATED_BY } from './header';
 
@@ -30,7 +30,7 @@ const positions: Parser<string> = (text) => {
 };
 
 const phraseCode: Parser<string> = (text) =>
-  text === FAMILY_MASTER ? ok(text) : oneCharacter(text);
+  text === I_AND_S_MASTER ? ok(text) : oneCharacter(text);
 
 /** The elements of a CMD line (DLAM 4140.2 app. E-413 P, II.1.g). */
 export const CMD_ELEMENTS = {

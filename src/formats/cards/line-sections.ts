@@ -1,5 +1,5 @@
 // Segment H, and phrases wherever they go.
-import { FAMILY_MASTER } from '../../../domain/catalog/codes/phrase-codes';
+import { I_AND_S_MASTER } from '../../../domain/catalog/codes/phrase-codes';
 import { PHRASE_ELEMENTS } from '../../../domain/catalog/elements/management-data';
 import { drnsOf, put, take, textOf, type Values, valuesIn } from './elements';
 import { type RecordFormat, LayoutError, type Segment, type Texts } from './package';
@@ -63,7 +63,7 @@ function segmentsOfLine(line: Values, form: RecordFormat): Segment[] {
 
 function lineIn({ texts, repeats = [] }: Segment): Values {
   const line = valuesIn(texts);
-  for (const { code = FAMILY_MASTER, related, ...rest } of repeats)
+  for (const { code = I_AND_S_MASTER, related, ...rest } of repeats)
     addTo(line, 'phrases', { code, ...valuesIn({ [relatedFor(code)]: related, ...rest }) });
   return line;
 }
@@ -80,7 +80,7 @@ export const phrases: Section = {
     }
     const isQuantity = drn === quantitativeExpression.drn && reading.open?.list !== 'phrases';
     if (drn === own.drn || isQuantity) {
-      const code = isQuantity ? 'K' : value.trim() || FAMILY_MASTER;
+      const code = isQuantity ? 'K' : value.trim() || I_AND_S_MASTER;
       const line = reading.line ?? objectFor(reading.root, 'cmd');
       reading.open = { list: 'phrases', values: addTo(line, 'phrases', { code }) };
       if (!isQuantity) return true;

@@ -1,5 +1,5 @@
 // Between the cells of a row and a transaction.
-import { FAMILY_MASTER } from '../../../domain/catalog/codes/phrase-codes';
+import { I_AND_S_MASTER } from '../../../domain/catalog/codes/phrase-codes';
 import { plainUnit } from '../../../domain/catalog/elements/unit-names';
 import { type CalendarDate, nearest, parseDate } from '../../../domain/kernel/values/calendar-date';
 import { isObject, type JsonObject } from '../../../domain/kernel/values/objects';
@@ -73,7 +73,7 @@ const READERS: Readonly<Record<string, (text: string, style: DateStyle) => Parse
   unitOfMeasure: (text) => ok(plainUnit(text)),
   priority: (text) => ok(/^\d$/.test(text) ? Number(text) : text),
   quantityPerAssembly: (text) => ok(/^\d{1,3}$/.test(text) ? Number(text) : text),
-  code: (text) => ok(text.toLowerCase() === BLANK ? FAMILY_MASTER : text),
+  code: (text) => ok(text.toLowerCase() === BLANK ? I_AND_S_MASTER : text),
   collaborators: (text) => ok(text.split(/[\s,;]+/)),
   receivers: (text) => ok(text.split(/[\s,;]+/)),
 };
@@ -132,7 +132,7 @@ function cellOf(value: unknown): string | undefined {
   if (value === null) return NULL;
   const parts: unknown[] = [value].flat();
   if (parts.some((part) => typeof part === 'object')) return undefined;
-  return value === FAMILY_MASTER ? BLANK : parts.join(',');
+  return value === I_AND_S_MASTER ? BLANK : parts.join(',');
 }
 
 /** A transaction's cells by heading, or what has no column. */

@@ -2,7 +2,7 @@
 import { codeTable } from '../../../kernel/code-table';
 import { compact, compareText } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
+import { I_AND_S_MASTER } from '../../codes/phrase-codes';
 import { type Item, nsnOf } from '../../model/item';
 import type { Phrase } from '../../model/line';
 import { leadingLines } from '../../timeline/system-phrases';
@@ -13,7 +13,7 @@ export const REVERSE = codeTable({ E: 'G', G: 'E', F: '7', 7: 'F', S: '3', 3: 'S
 export const isPaired = ({ code }: Phrase): boolean => REVERSE.has(code);
 export const namesMaster = ({ code }: Phrase): boolean => ['E', 'F', '3'].includes(code);
 export const namesMember = ({ code }: Phrase): boolean => ['G', '7', 'S'].includes(code);
-export const isMastersOwn = ({ code }: Phrase): boolean => code === FAMILY_MASTER;
+export const isMastersOwn = ({ code }: Phrase): boolean => code === I_AND_S_MASTER;
 
 export const relatedNiins = (phrases: readonly Phrase[]): Niin[] =>
   phrases.filter(isPaired).flatMap(({ relatedNsn }) => (relatedNsn ? niinOf(relatedNsn) : []));

@@ -2,7 +2,7 @@
 import { same } from '../../../kernel/values/objects';
 import { must } from '../../../kernel/values/parsed';
 import { parsePrice } from '../../../kernel/values/price';
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
+import { I_AND_S_MASTER } from '../../codes/phrase-codes';
 import type { CmdData } from '../../model/line';
 import { AIR_FORCE_MEDICAL_RULES } from '../../notices/line-routing';
 import {
@@ -59,7 +59,7 @@ function needsNormalKim(
   own: CmdData,
 ): boolean {
   const watched = ({ phrases = [] }: CmdData): unknown =>
-    phrases.filter(({ code }) => code === FAMILY_MASTER || among(code, WATCHED_PHRASES));
+    phrases.filter(({ code }) => code === I_AND_S_MASTER || among(code, WATCHED_PHRASES));
   return (
     !same(watched(manager), watched(formerManager)) ||
     among(manager.aac, 'P S T W') ||

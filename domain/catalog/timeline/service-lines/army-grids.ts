@@ -2,7 +2,7 @@
 import { codes } from '../../../kernel/code-table';
 import type { Price } from '../../../kernel/values/price';
 import type { Fsc } from '../../../kernel/values/stock-number';
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
+import { I_AND_S_MASTER } from '../../codes/phrase-codes';
 import { among } from './case';
 
 /**
@@ -65,7 +65,7 @@ const INPUTS = ['A C L M N P T V Z', 'D', 'H Q R Y', 'K', 'X', NO_PHRASE];
 
 export const phraseAction = (input: string, recorded: string): string =>
   PHRASE_GRID[INPUTS.findIndex((list) => among(input, list))]?.[
-    RECORDED.indexOf(recorded === FAMILY_MASTER ? 'blank' : recorded)
+    RECORDED.indexOf(recorded === I_AND_S_MASTER ? 'blank' : recorded)
   ] ?? '3';
 
 /** Creation, 10: the code, the lowest price in dollars, and the classes. */

@@ -3,7 +3,7 @@ import type { SystemRule } from '../../../kernel/rule';
 import { omit } from '../../../kernel/values/objects';
 import { isZero, type Price } from '../../../kernel/values/price';
 import type { Fsc } from '../../../kernel/values/stock-number';
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
+import { I_AND_S_MASTER } from '../../codes/phrase-codes';
 import { type CmdData, dataOf, type Phrase } from '../../model/line';
 import type { ArmyOnIAndSFamily } from '../../model/line-schedule';
 import type { MoeRule } from '../../model/moe-rule';
@@ -47,7 +47,7 @@ export const isPriced = (price: Price | undefined): price is Price =>
   price !== undefined && !isZero(price);
 
 export const isIAndSPhrase = ({ code }: Phrase): boolean =>
-  code === FAMILY_MASTER || among(code, 'E F G J S U 3 7');
+  code === I_AND_S_MASTER || among(code, 'E F G J S U 3 7');
 
 export const phrasesIn = ({ phrases = [] }: CmdData, list: string): Phrase[] =>
   phrases.filter(({ code }) => among(code, list));

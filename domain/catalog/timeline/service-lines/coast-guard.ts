@@ -1,6 +1,6 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 4. Creation and maintenance are the same.
 import { omit } from '../../../kernel/values/objects';
-import { FAMILY_MASTER } from '../../codes/phrase-codes';
+import { I_AND_S_MASTER } from '../../codes/phrase-codes';
 import {
   among,
   commonData,
@@ -35,7 +35,7 @@ export function coastGuardLine({ rule, manager }: ServiceCase): GeneratedLine | 
   if (!among(rule.sicaLoa, COAST_GUARD_LEVELS)) return undefined;
   if (rule.sicaLoa !== '8D') {
     const kept = phrases
-      .filter(({ code }) => code !== FAMILY_MASTER && code !== 'U')
+      .filter(({ code }) => code !== I_AND_S_MASTER && code !== 'U')
       .map((phrase) => omit(phrase, 'orderOfUse', 'jumpTo'));
     return {
       cmd: { ...commonData(manager), phrases: kept },

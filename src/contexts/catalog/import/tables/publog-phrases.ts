@@ -1,4 +1,4 @@
-import { FAMILY_MASTER, PHRASE_CODES } from '../../../../../domain/catalog/codes/phrase-codes';
+import { I_AND_S_MASTER, PHRASE_CODES } from '../../../../../domain/catalog/codes/phrase-codes';
 import { PHRASE_ELEMENTS } from '../../../../../domain/catalog/elements/management-data';
 import type { Phrase } from '../../../../../domain/catalog/model/line';
 import { compact } from '../../../../../domain/kernel/values/objects';
@@ -32,7 +32,7 @@ export const publogPhrases: ExtractFormat = {
   read(row) {
     const niin = niinIn(row);
     const statement = row.text('PHRASE_STATEMENT') ?? '';
-    const phraseCode = row.optional('PHRS_CD', code.parse) ?? FAMILY_MASTER;
+    const phraseCode = row.optional('PHRS_CD', code.parse) ?? I_AND_S_MASTER;
     const read = compact<Phrase>({
       code: phraseCode,
       relatedNsn: find(statement, /\b\d{4}-?\d\d-?\d{3}-?\d{4}\b/, relatedNsn.parse),
