@@ -31,7 +31,7 @@ import { moeRuleFamily, ruleElementFamily } from '../moe-rules/family';
 import { decidePackage } from '../package/family';
 import { membersReader, type Package, packageBody } from '../package/members';
 import { relatedNiins } from './phrases';
-import { FAMILY_RULES, type IAndSLine } from './rules';
+import { I_AND_S_RULES, type IAndSLine } from './rules';
 
 const MEMBERS = [moeRuleFamily, ruleElementFamily, cmdFamily];
 
@@ -169,7 +169,7 @@ function decide(transaction: LmxCase): RequestEvent[] {
     );
   const all = [
     ...found,
-    ...(closed.length > 0 ? closed : lines.flatMap((line) => violations(FAMILY_RULES, line))),
+    ...(closed.length > 0 ? closed : lines.flatMap((line) => violations(I_AND_S_RULES, line))),
   ];
   const errors = [...new Map(all.map((error) => [error.message, error])).values()];
   const reply = replyTo(header, today);
@@ -201,7 +201,7 @@ export const interchangeFamily = requestFamily({
     }),
   },
   outputs: [],
-  rules: [ONE_DATE_AND_ITEM, ...FAMILY_RULES],
+  rules: [ONE_DATE_AND_ITEM, ...I_AND_S_RULES],
   needs: (transaction: LmxCase) => [
     ...niinsIn(transaction.body).map(citedItem.key),
     ...transaction.body.flatMap(

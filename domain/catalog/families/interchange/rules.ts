@@ -41,7 +41,7 @@ const pointsAt = (phrases: readonly Phrase[], code: string | undefined, niin: Ni
 const subgroup = (phrase: Phrase | undefined): string | undefined =>
   phrase?.orderOfUse?.slice(0, 2);
 
-export const FAMILY_RULES = [
+export const I_AND_S_RULES = [
   iAndSRule(
     'related-item',
     'III',

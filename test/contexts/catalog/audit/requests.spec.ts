@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { FAMILY_RULES } from '../../../../domain/catalog/families/interchange/rules';
+import { I_AND_S_RULES } from '../../../../domain/catalog/families/interchange/rules';
 import { logOfStore } from '../../../../src/platform/audit/log/audited-log';
 import { replay } from '../../../../src/platform/audit/proof/replay';
 import { verify } from '../../../../src/platform/audit/proof/verify';
@@ -28,7 +28,7 @@ afterEach(() => jest.restoreAllMocks());
 
 it('replay decides a request again by the rules of today', async () => {
   const { events, logOf } = await logWithFamily();
-  jest.spyOn(FAMILY_RULES[0] as any, 'check').mockReturnValue('No.');
+  jest.spyOn(I_AND_S_RULES[0] as any, 'check').mockReturnValue('No.');
   expect(await differences(logOf(events))).toMatchObject([
     { stream: expect.stringMatching(/^request-/), replayed: [{ type: 'KRE' }] },
   ]);
