@@ -57,8 +57,8 @@ export class Story {
 
   /** Imports more facts, such as `{ kind: 'moe-rule', rule, obsolete: true }`. */
   imports(date: string, facts: any[]) {
-    const { overdue, events, refusals } = importItem(this.item, facts, date as any);
-    expect(refusals).toEqual([]);
+    const { overdue, events, objections } = importItem(this.item, facts, date as any);
+    expect(objections).toEqual([]);
     return this.take(overdue).take(events);
   }
 

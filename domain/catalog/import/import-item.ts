@@ -17,7 +17,7 @@ import { importReferences, importStandardization } from './import-segments';
 import { differingKeys, valuesByKey, type History } from './origins';
 
 export interface ImportDecision extends Decision {
-  readonly refusals: readonly Objection[];
+  readonly objections: readonly Objection[];
   /** The names of the elements that changed, on an item that was in the catalog. */
   readonly changed: readonly string[];
 }
@@ -43,7 +43,7 @@ function changedElements(before: Item, after: Item): string[] {
 
 const noneTaken = (facts: readonly ExtractFact[], reason: string): ImportedRows => ({
   events: [],
-  refusals: facts.map((fact) => ({ fact, reason })),
+  objections: facts.map((fact) => ({ fact, reason })),
   changed: [],
 });
 
@@ -69,10 +69,10 @@ function importRows(before: Item, facts: readonly ExtractFact[], edition: Editio
   const { date } = edition;
   let item = before;
   const events: ItemEvent[] = [];
-  const refusals: Objection[] = [];
+  const objections: Objection[] = [];
   const take = (results: readonly (ChangeOrObjection | ItemEvent)[]): void => {
     const taken = results.filter((result) => 'type' in result);
-    refusals.push(...results.filter((result) => 'reason' in result));
+    objections.push(...results.filter((result) => 'reason' in result));
     events.push(...taken);
     item = evolveAll(item, taken);
   };
@@ -96,5 +96,5 @@ function importRows(before: Item, facts: readonly ExtractFact[], edition: Editio
   const isChanged = isAssigned(before) && events.length > 0;
   const changed = isChanged ? changedElements(before, item) : [];
   if (isChanged) take(restrictRecipients(item, announce(before, item, edition)));
-  return { events, refusals, changed };
+  return { events, objections, changed };
 }

@@ -148,7 +148,7 @@ export class ImportRun {
     else this.summary.filtered += rows.length;
 
     for (const row of rows) {
-      const own = imported?.decision.refusals.filter(({ fact }) => rowOf.get(fact) === row) ?? [];
+      const own = imported?.decision.objections.filter(({ fact }) => rowOf.get(fact) === row) ?? [];
       const { reason: message, clash, taken } = own.find((each) => !each.taken) ?? own[0] ?? {};
       const extract = extracts[row.file];
       if (!message || !extract) continue;
@@ -165,7 +165,7 @@ export class ImportRun {
   ): Promise<ImportDecision> {
     const { asOf } = this.job.options;
     const withoutHistory = importItem(state, facts, today, { asOf });
-    if (nextRevision === 0 || withoutHistory.events.length + withoutHistory.refusals.length === 0)
+    if (nextRevision === 0 || withoutHistory.events.length + withoutHistory.objections.length === 0)
       return withoutHistory;
     const history = await this.streams.read(catalogItem, state.niin, 0, nextRevision);
     return importItem(state, facts, today, { asOf, history });
