@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { env } from 'node:process';
 
 const jsc = {
@@ -21,7 +22,13 @@ export default {
   transform: { '\\.ts$': ['@swc/jest', { jsc }] },
   // Source names a module that it loads lazily by the name that it has once built.
   moduleNameMapper: { '^(\\.\\.?/.*)\\.js$': '$1' },
-  globalSetup: '<rootDir>/test/support/global-setup.ts',
+  testEnvironment: '<rootDir>/test/support/jest/environment.cjs',
+  runtime: '<rootDir>/test/support/jest/runtime.cjs',
+  globalSetup: '<rootDir>/test/support/jest/global-setup.ts',
+  globalTeardown: '<rootDir>/test/support/jest/global-teardown.ts',
+  testSequencer: '<rootDir>/test/support/jest/sequencer.cjs',
+  // Specs often wait for a timer or the disk, which leaves room for one more worker than cores.
+  maxWorkers: Math.min(availableParallelism() + 1, 6),
   testTimeout: isOnServer ? 900_000 : 120_000,
   ...(isOnServer && { testNamePattern: `^(?!${SQLITE_ONLY.join('|')})` }),
 };

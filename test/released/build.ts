@@ -63,7 +63,7 @@ export class Build {
   /** Runs one command at a time, in a process that they share. No argument has a blank in it. */
   async run(command: string): Promise<Ran> {
     const runner = (this.runner ??= this.own(
-      fork(join(__dirname, 'command-runner.mjs'), [this.main], {
+      fork(join(__dirname, '../support/command-runner.mjs'), [this.main], {
         ...this.options({ FLIS_WEBHOOK_ALLOW_PRIVATE: '127.0.0.1/32' }),
         execArgv: [],
         stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
@@ -72,7 +72,7 @@ export class Build {
     const timer = setTimeout(() => runner.kill('SIGKILL'), PATIENCE_MS);
     const ran = await new Promise<Ran | undefined>((resolve) => {
       runner.once('message', resolve).once('exit', () => resolve(undefined));
-      runner.send(command.split(' ').filter(Boolean));
+      runner.send({ args: command.split(' ').filter(Boolean) });
     });
     clearTimeout(timer);
     runner.removeAllListeners('exit');

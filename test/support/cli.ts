@@ -1,5 +1,5 @@
 // The built command, run as a user runs it.
-import { spawn } from 'node:child_process';
+import { type ChildProcess, fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -9,23 +9,36 @@ import { storeOf } from './store';
 
 export const MAIN = join(ROOT, 'dist/src/main.js');
 
+const variablesFor = (dir: string) => ({
+  ...process.env,
+  FLIS_DATA: dir,
+  FLIS_STORE: storeOf(dir),
+});
+
 /** `through` is a command that runs it, such as one that sets a limit. */
 export function start(dir: string, args: string[], env = {}, through: string[] = []) {
   const [command, ...rest] = [...through, process.execPath, MAIN, ...args];
   const child = spawn(command, rest, {
     cwd: ROOT,
-    env: { ...process.env, FLIS_DATA: dir, FLIS_STORE: storeOf(dir), ...env },
+    env: { ...variablesFor(dir), ...env },
   });
   const closed = once(child, 'close');
   afterTest(() => child.kill('SIGKILL') && closed);
   return { child, closed };
 }
 
-export async function flis(
+interface Ran {
+  stdout: string;
+  stderr: string;
+  status: number;
+}
+
+/** Runs a command in a process of its own, for a test about that process or its surroundings. */
+export async function flisAlone(
   dir: string,
   args: string[],
   { input = '', env = {}, through = [] as string[] } = {},
-) {
+): Promise<Ran> {
   const { child, closed } = start(dir, args, env, through);
   child.stdin.on('error', () => undefined).end(input);
   const [stdout, stderr, [status]] = await Promise.all([
@@ -35,6 +48,40 @@ export async function flis(
   ]);
   return { stdout, stderr, status };
 }
+
+/** They are kept on the global object, which outlasts a spec. Each ends when jest's worker does. */
+const idleRunners: ChildProcess[] = ((globalThis as any).idleRunners ??= []);
+
+const newRunner = () =>
+  fork(join(__dirname, 'command-runner.mjs'), [MAIN], {
+    cwd: ROOT,
+    env: process.env,
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
+
+async function inRunner(dir: string, args: string[]): Promise<Ran> {
+  const runner = idleRunners.pop() ?? newRunner();
+  let ran: Ran | undefined;
+  afterTest(() => ran ?? runner.kill('SIGKILL'));
+  runner.channel?.ref();
+  await new Promise((resolve) => {
+    runner.once('message', (reply: Ran) => resolve((ran = reply))).once('disconnect', resolve);
+    runner.send({ args, env: variablesFor(dir) });
+  });
+  if (!ran) throw new Error(`"flis ${args.join(' ')}" crashed or did not end.`);
+  runner.removeAllListeners('disconnect').unref();
+  runner.channel?.unref();
+  idleRunners.push(runner);
+  return ran;
+}
+
+/**
+ * Runs a command. One that is given input, variables or limits gets a process of its own. Any other
+ * takes its turn in a process that has the built program loaded already.
+ */
+export const flis = (dir: string, args: string[], options?: Parameters<typeof flisAlone>[2]) =>
+  options ? flisAlone(dir, args, options) : inRunner(dir, args);
 
 export const jsonLines = (lines: string): any[] =>
   lines

@@ -62,7 +62,7 @@ export async function eventually(check: () => Promise<unknown>) {
       return await check();
     } catch (error) {
       if (tries === 600) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 100));
+      await new Promise((resolve) => setTimeout(resolve, Math.min(10 * tries, 100)));
     }
   }
 }

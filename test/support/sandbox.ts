@@ -38,8 +38,13 @@ afterEach(async () => {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
 });
 
+let parentOfTempDirs = process.env.TEST_MEMORY_FOLDER ?? tmpdir();
+
+/** For a spec about durability. Other specs keep their stores in memory, where the system allows. */
+export const useRealDisk = () => void (parentOfTempDirs = tmpdir());
+
 export function tempDir() {
-  const dir = mkdtempSync(join(tmpdir(), 'flis-test-'));
+  const dir = mkdtempSync(join(parentOfTempDirs, 'flis-test-'));
   afterTest(() => rmSync(dir, { recursive: true, force: true }));
   return dir;
 }

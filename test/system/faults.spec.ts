@@ -14,11 +14,13 @@ import { join } from 'node:path';
 import { becomes, ids } from '../support/delivery';
 import { approvals, catalogOf, expectSound, tokenFor } from '../support/operation';
 import { catalogOn, ownDouble } from '../support/esdb';
-import { announced, flis, json, jsonLines, serve, start } from '../support/cli';
+import { announced, flisAlone, json, jsonLines, serve, start } from '../support/cli';
 import { client } from '../support/http';
-import { afterTest, lcd, open, tempDir, tempFile } from '../support/sandbox';
+import { afterTest, lcd, open, tempDir, tempFile, useRealDisk } from '../support/sandbox';
 import { keepOn } from '../support/store';
 import { asLines, dcnOf, range, repricing, writeCatalog } from '../support/large-catalog';
+
+useRealDisk();
 
 const onLinux = process.platform === 'linux' ? describe : describe.skip;
 
@@ -51,7 +53,7 @@ onLinux('a disk that fills up', () => {
   it('stops a batch with a clear message, which then goes on with nothing lost or doubled', async () => {
     const { dir } = await closedStore(20);
     const file = tempFile(asLines(range(400).map((serial) => repricing(serial, serial % 20))));
-    const full = await flis(dir, ['submit', file, '--json'], { through: withRoomFor(1e6) });
+    const full = await flisAlone(dir, ['submit', file, '--json'], { through: withRoomFor(1e6) });
     expect(full).toMatchObject(refusal(/Cannot use .*\.db.*disk/));
     const answered = jsonLines(full.stdout);
     expect(answered.length).toBeGreaterThan(1);
@@ -69,10 +71,10 @@ onLinux('a disk that fills up', () => {
     const { dir } = await closedStore(1);
     const through = withRoomFor(500_000);
     const catalog = writeCatalog(tempDir(), range(10_000));
-    expect(await flis(dir, ['import', catalog], { through })).toMatchObject(refusal(/disk/));
-    expect(await flis(dir, ['submit', '-'], { through, input: ' '.repeat(1e6) })).toMatchObject(
-      refusal(/disk/),
-    );
+    expect(await flisAlone(dir, ['import', catalog], { through })).toMatchObject(refusal(/disk/));
+    expect(
+      await flisAlone(dir, ['submit', '-'], { through, input: ' '.repeat(1e6) }),
+    ).toMatchObject(refusal(/disk/));
     await expectSound(await open(dir));
   });
 
@@ -105,7 +107,7 @@ onLinux('a disk that fills up', () => {
     const { dir } = await closedStore(1);
     const through = ['sh', '-c', 'exec "$@" > /dev/full', 'sh'];
     for (const command of ['outputs', 'export'])
-      expect(await flis(dir, [command, '--json'], { through })).toMatchObject(
+      expect(await flisAlone(dir, [command, '--json'], { through })).toMatchObject(
         refusal(/no space left/),
       );
   });
@@ -126,7 +128,7 @@ onLinux('a read-only store', () => {
         ['submit', '-'],
         ['serve', '--port', '0'],
       ])
-        expect(await flis(dir, args, { input, through: UNPRIVILEGED })).toMatchObject(
+        expect(await flisAlone(dir, args, { input, through: UNPRIVILEGED })).toMatchObject(
           refusal(/read-only/),
         );
       expect(readFileSync(log).equals(before)).toBe(true);
@@ -157,7 +159,7 @@ describe('a damaged store', () => {
       ['submit', '-'],
       ['serve', '--port', '0'],
     ]) {
-      expect(await flis(dir, args, { input: asLines([repricing(1, 0)]) })).toMatchObject(
+      expect(await flisAlone(dir, args, { input: asLines([repricing(1, 0)]) })).toMatchObject(
         refusal(/events\.db.*(damaged|not a database)/),
       );
     }
@@ -169,7 +171,7 @@ describe('a damaged store', () => {
     const before = await json(dir, ['outputs']);
     overwrite(join(dir, 'read-models.db'), 0, 100);
     rmSync(join(dir, 'read-models.db-wal'), { force: true });
-    expect(await flis(dir, ['outputs'])).toMatchObject(refusal(/flis rebuild/));
+    expect(await flisAlone(dir, ['outputs'])).toMatchObject(refusal(/flis rebuild/));
     await json(dir, ['rebuild']);
     expect(await json(dir, ['outputs'])).toEqual(before);
   });
@@ -178,7 +180,7 @@ describe('a damaged store', () => {
 it('a port in use is named, and the server that has it goes on', async () => {
   const { dir, token } = await closedStore(1);
   const { url } = await serve(dir);
-  const second = await flis(dir, ['serve', '--port', new URL(url).port]);
+  const second = await flisAlone(dir, ['serve', '--port', new URL(url).port]);
   expect(second).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^flis: .*port is in use.*\n$/),
@@ -200,7 +202,7 @@ describe('an EventStoreDB that is away', () => {
       ['submit', '-'],
       ['serve', '--port', '0'],
     ]) {
-      expect(await flis(store.dir, args, { input: asLines([lcd(1)]) })).toMatchObject(
+      expect(await flisAlone(store.dir, args, { input: asLines([lcd(1)]) })).toMatchObject(
         refusal(/Cannot reach EventStoreDB at 127.0.0.1/),
       );
     }

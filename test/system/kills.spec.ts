@@ -1,14 +1,16 @@
 import { emptySandbox } from '../support/audit';
 import { catalogOf } from '../support/operation';
 import { json } from '../support/cli';
-import type { Sandbox } from '../support/sandbox';
+import { type Sandbox, useRealDisk } from '../support/sandbox';
 import { range } from '../support/large-catalog';
 import { ITEMS, Killer } from './killer';
 import { countOr, FIRST_SEED, seeded } from './seeds';
 
+useRealDisk();
+
 const KILLS_A_SEED = 20;
 
-/** By the built command, which reads a large log several times as fast as code under jest. */
+/** By the built command, as an operator would check after a crash. */
 async function expectSound({ dir }: Sandbox) {
   expect(await json(dir, ['audit', 'verify'])).toMatchObject([{ ok: true, underWay: 0 }]);
   expect(await json(dir, ['audit', 'replay'])).toMatchObject([{ differences: 0, notReplayed: 0 }]);

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ownDouble } from '../../support/esdb';
-import { flis, json, jsonLines, serve, start } from '../../support/cli';
+import { flis, flisAlone, json, jsonLines, serve, start } from '../../support/cli';
 import { client } from '../../support/http';
 import {
   emptySandbox,
@@ -39,7 +39,7 @@ describe('a command that cannot run', () => {
     [['itme'], /Did you mean item/],
   ])('%j says why, exits with 2 and makes no store', async (args, message) => {
     const dir = join(tempDir(), 'store');
-    expect(await flis(dir, args)).toEqual({
+    expect(await flisAlone(dir, args)).toEqual({
       status: 2,
       stdout: '',
       stderr: expect.stringMatching(message),
@@ -49,12 +49,12 @@ describe('a command that cannot run', () => {
 
   it('includes a second init, and a port in use', async () => {
     const { dir } = await sandbox();
-    expect(await flis(dir, ['init'])).toMatchObject({
+    expect(await flisAlone(dir, ['init'])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('already'),
     });
     const { port } = new URL((await serve(dir)).url);
-    expect(await flis(dir, ['serve', '--port', port])).toMatchObject({
+    expect(await flisAlone(dir, ['serve', '--port', port])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('port is in use'),
     });
@@ -93,7 +93,7 @@ describe('the command line', () => {
     );
     expect(skipped).toMatchObject({ kind: 'skipped', line: 3, column: 'NIIN' });
     expect(await json(dir, ['clock'])).toMatchObject([{ mode: 'calendar' }]);
-    expect(await flis(dir, ['item', '019000002'])).toMatchObject({
+    expect(await flisAlone(dir, ['item', '019000002'])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('not in the catalog'),
     });

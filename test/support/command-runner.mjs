@@ -17,7 +17,7 @@ function capture(name) {
   return () => Buffer.concat(chunks).toString();
 }
 
-process.on('message', (args) => {
+process.on('message', ({ args, env }) => {
   const [stdout, stderr] = [capture('stdout'), capture('stderr')];
   // A command is over when nothing keeps the process alive, just as in a process of its own.
   process.channel.unref();
@@ -26,6 +26,10 @@ process.on('message', (args) => {
     process.send({ status: process.exitCode ?? 0, stdout: stdout(), stderr: stderr() });
     process.exitCode = undefined;
   });
+  if (env) {
+    for (const name of Object.keys(process.env)) delete process.env[name];
+    Object.assign(process.env, env);
+  }
   process.argv = [node, main, ...args];
   delete require.cache[main];
   require(main);
