@@ -1,5 +1,6 @@
 import type { CodeTable } from './code-table';
 import { type CalendarDate, nearest, parseDate, parseIsoDate } from './values/calendar-date';
+import type { JsonObject } from './values/objects';
 import {
   bad,
   listOf,
@@ -11,8 +12,21 @@ import {
   wholeNumber,
 } from './values/parsed';
 
-/** How a value is written in JSON. `texts` is a list of text, and `any` is whatever was given. */
-export type JsonType = 'text' | 'date' | 'instant' | 'whole' | 'flag' | 'texts' | 'any';
+/**
+ * How a value is written in JSON. A `flag` is true or absent, and a `boolean` may also be false.
+ * `texts` is a list of text, `object` has any members, and `any` is whatever was given.
+ */
+export type JsonType =
+  | 'text'
+  | 'date'
+  | 'instant'
+  | 'whole'
+  | 'number'
+  | 'flag'
+  | 'boolean'
+  | 'texts'
+  | 'object'
+  | 'any';
 
 /** How cards and spreadsheets write a value, where that does not follow from its JSON type. */
 export type CodecName =
@@ -47,6 +61,12 @@ export interface Element<Value = unknown> {
   readonly choices?: readonly string[];
   /** What its codes mean. The parser does not check them, since an imported table may add more. */
   readonly table?: CodeTable;
+  /** The least and the most that a number may be. */
+  readonly range?: readonly [least: number, most: number];
+  /** The most characters that a text may have. */
+  readonly longest?: number;
+  /** The published schema that describes the value in full. See `standIn`. */
+  readonly standsFor?: string;
   /** For each code, the fields beside this one that go with it. */
   readonly takes?: ReadonlyMap<string, readonly string[]>;
   /** Its key in the dictionary, where that is not its field's name. */
@@ -102,7 +122,11 @@ export const whole = (
   [least, most]: readonly [least: number, most: number] = [0, Number.MAX_SAFE_INTEGER],
   details?: Details,
 ): Element<number> =>
-  element(name, String(example), wholeNumber(least, most), { json: 'whole', ...details });
+  element(name, String(example), wholeNumber(least, most), {
+    json: 'whole',
+    range: [least, most],
+    ...details,
+  });
 
 /** It is `true` or absent, and never `false`. */
 export const flag = (name: string, description: string, details?: Details): Element<true> =>
@@ -128,3 +152,30 @@ export const codeList = <Value extends string>(
 
 export const anyValue = (name: string, example: string, details?: Details): Element =>
   text(name, example, { json: 'any', ...details });
+
+/** For what only the system writes, and which has no form as text. */
+const written = <Value>(name: string, example: string, details: Details): Element<Value> =>
+  element<Value>(name, example, () => bad(`No input gives the ${name}.`), details);
+
+export const instant = (name: string, details?: Details): Element<string> =>
+  text(name, '2027-01-05T14:30:00.000Z', { json: 'instant', ...details });
+
+export const yesOrNo = (name: string, description: string): Element<boolean> =>
+  written(name, 'true', { json: 'boolean', description });
+
+/** A number that may be negative, or have a fraction. */
+export const anyNumber = (name: string, example: number): Element<number> =>
+  written(name, String(example), { json: 'number' });
+
+/** A JSON object whose members are not described. */
+export const anyObject = <Value extends object = JsonObject>(
+  name: string,
+  details?: Details,
+): Element<Value> => written(name, '{}', { json: 'object', ...details });
+
+/**
+ * Stands in for the shape with this title, where that shape cannot be imported: it belongs to a
+ * higher layer, or it is the very shape that is being described.
+ */
+export const standIn = <Value>(title: string): Element<Value> =>
+  written(title, '{}', { json: 'object', standsFor: title });

@@ -1,5 +1,6 @@
 // The stored form of an event.
 // docs/reference/events.md describes it; a change here is a change of format.
+import { element } from './element';
 import type { Aggregate, DomainEvent } from './event';
 import type { Facts } from './facts';
 import type { CalendarDate } from './values/calendar-date';
@@ -15,10 +16,14 @@ export const toPosition = (offset: bigint | number): Position =>
 /** Before the first event. */
 export const START = toPosition(0);
 
+export const notACursor = (text: string): string =>
+  `${quote(text)} is not a cursor that this service gave out.`;
+
 export const parsePosition = (text: string): Parsed<Position> =>
-  /^\d{20}$/.test(text)
-    ? ok(text as Position)
-    : bad(`${quote(text)} is not a cursor that this service gave out.`);
+  /^\d{20}$/.test(text) ? ok(text as Position) : bad(notACursor(text));
+
+/** A position, as callers see it. */
+export const CURSOR = element('cursor', '00000000000000000042', parsePosition);
 
 /** Why an event was written. */
 export type Cause =

@@ -3,7 +3,7 @@
 import type { Element } from './element';
 import type { JsonObject } from './values/objects';
 
-export type Shape = Element | Group | List | Variants;
+export type Shape = Element | Group | List | Keyed | Variants;
 
 /** How one JSON object uses a shape for one of its fields. */
 export interface Usage {
@@ -40,10 +40,20 @@ export interface List<Of extends Shape = Shape> extends Documented {
   readonly most?: number;
 }
 
+/** A JSON object with any names, whose values all have one shape. */
+export interface Keyed<Of extends Shape = Shape> extends Documented {
+  readonly kind: 'keyed';
+  readonly of: Of;
+}
+
 /** A value that has one of several shapes. */
 export interface Variants<Of extends Shape = Shape> extends Documented {
   readonly kind: 'variants';
   readonly of: readonly Of[];
+  /** Its name among the published schemas. */
+  readonly title?: string;
+  /** The field whose value tells the variants apart. See `tagged`. */
+  readonly tag?: string;
 }
 
 export const group = <Of extends Fields>(
@@ -65,6 +75,19 @@ export const variants = <const Of extends readonly Shape[]>(...of: Of): Variants
   of,
 });
 
+/**
+ * Groups that are told apart by one field, which has a single choice in each. Each group has a
+ * title. Those that share a choice share their title too, and are the forms of one schema.
+ */
+export const tagged = <Of extends Group>(
+  tag: string,
+  of: readonly Of[],
+  details?: Pick<Variants, 'title' | 'description'>,
+): Variants<Of> => ({ kind: 'variants', of, tag, ...details });
+
+export const keyed = <Of extends Shape>(of: Of): Keyed<Of> => ({ kind: 'keyed', of });
+
+export type Unused<Of> = Of & { readonly unused: true };
 export type Mandatory<Of> = Of & { readonly required: true };
 export type Nullable<Of> = Of & { readonly nullable: true };
 
@@ -74,7 +97,7 @@ export const required = <Of extends Shape>(shape: Of): Mandatory<Of> => ({
   required: true,
 });
 
-export const unused = <Of extends Shape>(shape: Of): Of => ({ ...shape, unused: true });
+export const unused = <Of extends Shape>(shape: Of): Unused<Of> => ({ ...shape, unused: true });
 
 export const rare = <Of extends Shape>(shape: Of): Of => ({ ...shape, rare: true });
 
@@ -106,9 +129,18 @@ export const requiring = <Of extends Fields, Name extends keyof Of & string>(
     names.includes(name as Name) ? required(field) : field,
   ) as Requiring<Of, Name>;
 
+export type Offering<Of extends Fields, Names> = {
+  readonly [Name in keyof Of]: Name extends Names ? Of[Name] : Unused<Of[Name]>;
+};
+
 /** The same fields, of which all but these are unused. */
-export const offering = <Of extends Fields>(fields: Of, ...names: (keyof Of & string)[]): Of =>
-  mapFields(fields, (field, name) => (names.includes(name) ? field : unused(field))) as Of;
+export const offering = <Of extends Fields, Name extends keyof Of & string>(
+  fields: Of,
+  ...names: Name[]
+): Offering<Of, Name> =>
+  mapFields(fields, (field, name) =>
+    names.includes(name as Name) ? field : unused(field),
+  ) as Offering<Of, Name>;
 
 export type OrNull<Of extends Fields> = { readonly [Name in keyof Of]: Nullable<Of[Name]> };
 
@@ -116,11 +148,11 @@ export type OrNull<Of extends Fields> = { readonly [Name in keyof Of]: Nullable<
 export const orNull = <Of extends Fields>(fields: Of): OrNull<Of> =>
   mapFields(fields, (field) => ({ ...field, nullable: true })) as OrNull<Of>;
 
-type RequiredNames<Of> = {
+export type RequiredNames<Of> = {
   [Name in keyof Of]: Of[Name] extends { readonly required: true } ? Name : never;
 }[keyof Of];
 type OptionalNames<Of> = Exclude<keyof Of, RequiredNames<Of>>;
-type Flat<Intersection> = { [Name in keyof Intersection]: Intersection[Name] };
+export type Flat<Intersection> = { [Name in keyof Intersection]: Intersection[Name] };
 
 /** The value that a shape describes, as it is stored and published. */
 export type ValueOf<Of> = Shape extends Of
@@ -136,7 +168,9 @@ export type ValueOf<Of> = Shape extends Of
         ? readonly ValueOf<Entry>[]
         : Of extends { readonly kind: 'variants'; readonly of: readonly (infer Variant)[] }
           ? ValueOf<Variant>
-          : never;
+          : Of extends { readonly kind: 'keyed'; readonly of: infer Entry }
+            ? Readonly<Record<string, ValueOf<Entry>>>
+            : never;
 
 export type ValuesOf<Of> = string extends keyof Of
   ? JsonObject

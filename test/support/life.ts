@@ -6,7 +6,7 @@ import { SetNiinRange } from '../../src/contexts/catalog/items/niin-range';
 import { logOfStore } from '../../src/platform/audit/log/audited-log';
 import { replay } from '../../src/platform/audit/proof/replay';
 import { verify } from '../../src/platform/audit/proof/verify';
-import { readParameters } from '../../src/platform/requests/parameters';
+import { readParameters } from '../../src/platform/parameters/read-parameters';
 import { wholeLine } from './catalog';
 import { emptySandbox, operator, type Sandbox, tempFile } from './sandbox';
 

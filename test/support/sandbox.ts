@@ -19,7 +19,7 @@ import { AdvanceClock } from '../../src/platform/cycle/advance-clock';
 import { InitStore } from '../../src/platform/cycle/init-store';
 import { RunCycle } from '../../src/platform/cycle/run-cycle';
 import { ListOutputs, OutputParameters } from '../../src/platform/delivery/outputs/list-outputs';
-import { readParameters } from '../../src/platform/requests/parameters';
+import { readParameters } from '../../src/platform/parameters/read-parameters';
 import type { EventStore } from '../../src/platform/store/event-store';
 import { connectStore } from '../../src/platform/store/open-store';
 import { settingsFor } from './store';

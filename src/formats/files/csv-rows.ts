@@ -1,6 +1,7 @@
 import { type Options, parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { LIMITS, sizeText } from './limits';
+import { sizeText } from '../../platform/bytes/size-limit';
+import { LIMITS } from './limits';
 import type { TextLine } from './text-line';
 
 export const DELIMITERS = [',', ';', '\t', '|'];

@@ -3,8 +3,9 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { limited } from '../../platform/bytes/size-limit';
 import { codeOf, FlisError, messageOf } from '../../platform/errors';
-import { LIMITS, sizeText } from './limits';
+import { LIMITS } from './limits';
 
 /** A file on disk, and what to call it in a message. It can be read more than once. */
 export interface InputFile {
@@ -76,20 +77,4 @@ export function withInputs<T>(
   const withOthers = (file: InputFile): Promise<T> =>
     withInputs(others, (files) => use([file, ...files]), mostPipedBytes);
   return withInput(path, withOthers, mostPipedBytes);
-}
-
-export const tooLarge = (name: string, most: number): FlisError =>
-  new FlisError('too-large', `The limit for ${name} is ${most} bytes (${sizeText(most)}).`);
-
-export async function* limited(
-  source: AsyncIterable<Buffer>,
-  most: number,
-  name: string,
-): AsyncIterable<Buffer> {
-  let size = 0;
-  for await (const chunk of source) {
-    size += chunk.length;
-    if (size > most) throw tooLarge(name, most);
-    yield chunk;
-  }
 }

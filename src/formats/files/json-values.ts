@@ -1,7 +1,8 @@
 // Cuts a JSON document into the texts of its values, so that only one is in memory at a time.
+import { sizeText } from '../../platform/bytes/size-limit';
 import { FlisError } from '../../platform/errors';
 import type { InputFile } from './input-file';
-import { LIMITS, sizeText } from './limits';
+import { LIMITS } from './limits';
 import type { TextLine } from './text-line';
 import { textLines } from './text-lines';
 

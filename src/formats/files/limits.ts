@@ -1,4 +1,4 @@
-const [KIB, MIB, GIB] = [2 ** 10, 2 ** 20, 2 ** 30];
+import { GIB, MIB } from '../../platform/bytes/size-limit';
 
 /** Each is far above what users bring. docs/reference/limits.md lists them. */
 export const LIMITS = {
@@ -16,8 +16,3 @@ export const LIMITS = {
   archiveDepth: 2,
   columns: 1_000,
 };
-
-export function sizeText(bytes: number): string {
-  if (bytes >= GIB) return `${bytes / GIB} GiB`;
-  return bytes >= MIB ? `${bytes / MIB} MiB` : `${bytes / KIB} KiB`;
-}

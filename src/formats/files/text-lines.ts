@@ -1,9 +1,10 @@
-// The one place where bytes become text.
-import { isUtf8 } from 'node:buffer';
-import { decode, getDecoder } from 'iconv-lite';
+// Where the bytes of a file become lines of text.
+import { getDecoder } from 'iconv-lite';
+import { decodeLine } from '../../platform/bytes/decode-line';
+import { sizeText } from '../../platform/bytes/size-limit';
 import { FlisError } from '../../platform/errors';
 import { cannotRead, type InputFile } from './input-file';
-import { LIMITS, sizeText } from './limits';
+import { LIMITS } from './limits';
 import { bytesOf, isPart, type Part, partsOf, proveWhole } from './parts';
 import type { TextLine } from './text-line';
 
@@ -11,21 +12,6 @@ import type { TextLine } from './text-line';
 function wideEncoding([a, b, c, d]: Buffer): 'utf16le' | 'utf16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf16le';
   return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf16be' : undefined;
-}
-
-/** What may be one character of UTF-8, or else one byte. */
-const HIGH_BYTES =
-  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-
-const decodeRun = (bytes: Buffer): string =>
-  isUtf8(bytes) ? bytes.toString() : decode(bytes, 'win1252');
-
-/** Extracts mix stray Windows-1252 bytes into UTF-8, so each character is judged by itself. */
-export function decodeLine(bytes: Buffer): string {
-  const text = isUtf8(bytes)
-    ? bytes.toString()
-    : bytes.toString('latin1').replace(HIGH_BYTES, (run) => decodeRun(Buffer.from(run, 'latin1')));
-  return text.replace(/^(\uFEFF|\u00EF\u00BB\u00BF)+/, '');
 }
 
 /** A stray control character costs only its own row. A first line full of them is no text. */

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { IsOptional } from 'class-validator';
 import type { Output } from '../../../domain/catalog/registry';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import type { OutputFilter } from '../../../domain/kernel/delivery/subscription';
 import { parsePosition, type Position, START } from '../../../domain/kernel/log';
 import { compact, sortedSet } from '../../../domain/kernel/values/objects';
-import { oneOf } from '../../../domain/kernel/values/parsed';
 import { listOutputs, logEnd } from '../../../projections/kernel/outputs';
 import { among, type Page, where } from '../../../projections/kernel/paging';
 import type { Sql } from '../../../projections/kernel/projection';
@@ -12,18 +12,22 @@ import { outputLines } from '../../contexts/catalog/cards/output-lines';
 import { LimitParameter } from '../../platform/delivery/outputs/list-outputs';
 import { filterFor, FilterParameters } from '../../platform/delivery/outputs/output-parameters';
 import { FlisError } from '../../platform/errors';
+import { About, IsOneOf, IsReadBy } from '../../platform/parameters/constraints';
+import { pageRequest } from '../../platform/parameters/page-parameters';
 import { ReadModels } from '../../platform/read-models/read-models';
-import { pageRequest } from '../../platform/requests/page-parameters';
-import { Parameter } from '../../platform/requests/parameters';
 
 export class LatestParameters extends FilterParameters {
-  @Parameter(parsePosition, { description: 'The `next` of the page before.', example: '' })
+  @About('The `next` of the page before.')
+  @IsOptional()
+  @IsReadBy(parsePosition)
   readonly after?: Position;
 
   @LimitParameter()
   readonly limit?: number;
 
-  @Parameter(oneOf(['cards']), { description: '`cards` adds the page as cards.', example: '' })
+  @About('`cards` adds the page as cards.')
+  @IsOptional()
+  @IsOneOf(['cards'])
   readonly also?: string;
 }
 

@@ -4,7 +4,7 @@ import { type Caller, ROLES } from '../../../domain/kernel/access/caller';
 import { TheCaller } from '../../platform/http/access';
 import { QueryString } from '../../platform/http/request-parts';
 import { Route } from '../../platform/http/route';
-import { PageParameters } from '../../platform/requests/page-parameters';
+import { PageParameters } from '../../platform/parameters/page-parameters';
 import { type Latest, LatestOutputs, LatestParameters } from './latest-outputs';
 import * as schemas from './schemas';
 import { type Month, type Rejects, Workload } from './workload';

@@ -17,7 +17,7 @@ import { type SuspenseView, viewOf } from '../../contexts/catalog/suspense/suspe
 import { activitiesInView } from '../../platform/access/activities-in-view';
 import { Clock } from '../../platform/clock/clock';
 import { ReadModels } from '../../platform/read-models/read-models';
-import { type PageParameters, pageRequest } from '../../platform/requests/page-parameters';
+import { type PageParameters, pageRequest } from '../../platform/parameters/page-parameters';
 
 /** What there is for one effective date. */
 export interface Month {

@@ -1,28 +1,29 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import { type Caller, type Role, ROLES } from '../../../domain/kernel/access/caller';
 import { type Grant, issueToken, token as tokens } from '../../../domain/kernel/access/token';
 import { parseRecipient } from '../../../domain/kernel/values/dcn';
 import { compact, sortedSet } from '../../../domain/kernel/values/objects';
-import { listOf, ok, oneOf } from '../../../domain/kernel/values/parsed';
 import { Clock } from '../clock/clock';
 import { orFail } from '../errors';
-import { Parameter } from '../requests/parameters';
+import { About, IsOneOf, IsReadBy, IsText } from '../parameters/constraints';
 import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
 import { hashOfToken, newToken } from './token-text';
 
 export class TokenParameters {
-  @Parameter(oneOf(ROLES), {
-    description: 'What the token may do.',
-    example: 'submitter',
-    required: true,
-  })
+  @About('What the token may do.', 'submitter')
+  @IsOneOf(ROLES)
   readonly role!: Role;
 
-  @Parameter(listOf(parseRecipient), { description: 'Its activities.', example: 'KZ' })
+  @About('Its activities.', 'KZ')
+  @IsOptional()
+  @IsReadBy(parseRecipient, { each: true })
   readonly activity?: string[];
 
-  @Parameter(ok, { description: 'A note on who holds it.', example: 'pricing desk' })
+  @About('A note on who holds it.', 'pricing desk')
+  @IsOptional()
+  @IsText()
   readonly name?: string;
 }
 

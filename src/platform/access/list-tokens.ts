@@ -2,7 +2,7 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Page } from '../../../projections/kernel/paging';
 import { listTokens, type TokenRow } from '../../../projections/kernel/tokens';
 import { ReadModels } from '../read-models/read-models';
-import { type PageParameters, pageRequest } from '../requests/page-parameters';
+import { type PageParameters, pageRequest } from '../parameters/page-parameters';
 
 export class ListTokens extends Query<Page<TokenRow>> {
   constructor(readonly parameters: PageParameters) {

@@ -1,7 +1,8 @@
 // Reads what was typed, and names what is wrong with it as the user typed it.
 import { oneOf, type Parser } from '../../../domain/kernel/values/parsed';
 import { FlisError, orFail } from '../errors';
-import { parametersOf, readParameters } from '../requests/parameters';
+import type { Dto } from '../parameters/constraints';
+import { readParameters } from '../parameters/read-parameters';
 import type { Invocation } from './action';
 
 const flagOf = (name: string): string =>
@@ -14,25 +15,16 @@ export const readArgument = <T>({ args }: Invocation, parse: Parser<T>, index = 
  * HTTP shares these parameters, and knows `--as-of` as `asOf`. `positional` holds those that the
  * command takes as arguments.
  */
-export function readFlags<T extends object>(
-  type: new () => T,
+export const readFlags = <T extends object>(
+  dto: Dto<T>,
   flags: Invocation['flags'],
   positional: Readonly<Record<string, string | undefined>> = {},
-): T {
-  try {
-    return readParameters(type, { ...flags, ...positional });
-  } catch (cause) {
-    if (!(cause instanceof FlisError)) throw cause;
-    const message = parametersOf(type).reduce((text, { name, example }) => {
-      const isFlag = !(name in positional);
-      const wanted = isFlag ? `${flagOf(name)}, as in ${flagOf(name)}` : 'an argument such as';
-      return text
-        .replace(new RegExp(`(?<=^|\\. )${name}: `), isFlag ? `${flagOf(name)}: ` : '')
-        .replace(`Give ${name}.`, `Give ${wanted} ${example}.`);
-    }, cause.message);
-    throw new FlisError(cause.kind, message, { cause });
-  }
-}
+): T =>
+  readParameters(dto, { ...flags, ...positional }, ({ name, example = '' }) =>
+    name in positional
+      ? { wanted: `an argument such as ${example}` }
+      : { label: flagOf(name), wanted: `${flagOf(name)}, as in ${flagOf(name)} ${example}` },
+  );
 
 /** The form that `--format` names, if it is given. */
 export function readForm<Form extends string>(

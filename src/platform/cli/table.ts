@@ -1,5 +1,5 @@
 import type { Page } from '../../../projections/kernel/paging';
-import { MOST_PER_PAGE } from '../requests/page-parameters';
+import { MOST_PER_PAGE } from '../parameters/page-parameters';
 import type { Outcome } from './action';
 import { note, type Terminal } from './terminal';
 

@@ -1,26 +1,19 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import { advanceClock, calendar, CLOCK_ID } from '../../../domain/kernel/calendar';
-import {
-  type CalendarDate,
-  later,
-  parseIsoDate,
-} from '../../../domain/kernel/values/calendar-date';
+import { type CalendarDate, later } from '../../../domain/kernel/values/calendar-date';
 import { dueItems } from '../../../projections/catalog/items/items';
 import { Clock, type ClockReading } from '../clock/clock';
 import { orFail } from '../errors';
+import { About, IsCalendarDate } from '../parameters/constraints';
 import { ReadModels } from '../read-models/read-models';
-import { Parameter } from '../requests/parameters';
 import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
 import { DailyCycle } from './daily-cycle';
 
 export class AdvanceParameters {
-  @Parameter(parseIsoDate, {
-    description: 'The new processing date.',
-    example: '2027-03-01',
-    required: true,
-  })
+  @About('The new processing date.', '2027-03-01')
+  @IsCalendarDate()
   readonly to!: CalendarDate;
 }
 

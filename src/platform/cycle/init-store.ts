@@ -1,26 +1,26 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import type { ClockSetting } from '../../../domain/kernel/calendar';
-import { type CalendarDate, parseIsoDate } from '../../../domain/kernel/values/calendar-date';
-import { oneOf } from '../../../domain/kernel/values/parsed';
+import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { Clock, type ClockReading, dateIn, parseTimeZone } from '../clock/clock';
 import { FlisError } from '../errors';
-import { Parameter } from '../requests/parameters';
+import { About, IsCalendarDate, IsOneOf, IsReadBy } from '../parameters/constraints';
 
 export class InitParameters {
-  @Parameter(oneOf(['calendar', 'manual']), {
-    description: 'Where the date comes from.',
-    example: 'manual',
-  })
+  @About('Where the date comes from.', 'manual')
+  @IsOptional()
+  @IsOneOf(['calendar', 'manual'])
   readonly clock?: ClockSetting['mode'];
 
-  @Parameter(parseIsoDate, { description: "A manual clock's first date.", example: '2027-01-05' })
+  @About("A manual clock's first date.", '2027-01-05')
+  @IsOptional()
+  @IsCalendarDate()
   readonly date?: CalendarDate;
 
-  @Parameter(parseTimeZone, {
-    description: "The calendar's time zone.",
-    example: 'America/New_York',
-  })
+  @About("The calendar's time zone.", 'America/New_York')
+  @IsOptional()
+  @IsReadBy(parseTimeZone)
   readonly timeZone?: string;
 }
 

@@ -9,7 +9,8 @@ import {
   text,
   whole,
 } from '../http/schema';
-import { type ParameterInfo, parametersOf } from '../requests/parameters';
+import { type Documentation, documentationOf, type Dto } from '../parameters/constraints';
+import { parameterFields } from '../parameters/parameter-fields';
 import { WEBHOOK_STATUSES } from './subscriptions/view';
 
 export const name = text('daas-table');
@@ -58,14 +59,14 @@ const BESIDES_TEXT: Properties = {
 
 /** A query string or a body, from the class that reads it. */
 export function parameterSchema(type: object, besidesText: Properties = {}): Schema {
-  const schemaOf = ({ name, example, description }: ParameterInfo): Schema => {
+  const schemaOf = ({ name, example = '', description }: Documentation): Schema => {
     const other = besidesText[name];
     return other ? { anyOf: [other, text(example)], description } : text(example, description);
   };
   const properties = (areRequired: boolean): Properties =>
     Object.fromEntries(
-      parametersOf(type)
-        .filter(({ required = false }) => required === areRequired)
+      documentationOf(type)
+        .filter(({ name }) => Boolean(parameterFields(type as Dto)[name]?.required) === areRequired)
         .map((each) => [each.name, schemaOf(each)]),
     );
   return object(properties(true), properties(false));

@@ -1,15 +1,16 @@
 // Parameter decorators that hand a controller typed values, or refuse the request.
 import { createParamDecorator, Param, Query } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { TRANSACTION_LIMITS } from '../../../domain/catalog/intake/gate';
 import { parseDcn } from '../../../domain/kernel/values/dcn';
 import { isObject } from '../../../domain/kernel/values/objects';
 import type { Parser } from '../../../domain/kernel/values/parsed';
-import { limited } from '../../formats/files/input-file';
-import { decodeLine } from '../../formats/files/text-lines';
+import { decodeLine } from '../bytes/decode-line';
+import { limited } from '../bytes/size-limit';
 import { FlisError, messageOf, orFail } from '../errors';
-import { readParameters } from '../requests/parameters';
+import { readParameters } from '../parameters/read-parameters';
 import { notesOn } from './request-notes';
+
+const MOST_JSON_BYTES = 262_144;
 
 const queryReaders = new WeakSet<object>();
 
@@ -39,7 +40,7 @@ function withDcnNoted(body: unknown, request: FastifyRequest): unknown {
 
 async function readJson(request: FastifyRequest): Promise<unknown> {
   const chunks: Buffer[] = [];
-  for await (const chunk of limited(bodyOf(request), TRANSACTION_LIMITS.bytes, 'a JSON body'))
+  for await (const chunk of limited(bodyOf(request), MOST_JSON_BYTES, 'a JSON body'))
     chunks.push(chunk);
   const text = decodeLine(Buffer.concat(chunks));
   try {

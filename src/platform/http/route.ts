@@ -1,7 +1,8 @@
 import { applyDecorators } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBearerAuth, ApiOperation, ApiQuery, ApiResponse } from '@nestjs/swagger';
-import { parametersOf } from '../requests/parameters';
+import type { Dto } from '../parameters/constraints';
+import { parameterFields } from '../parameters/parameter-fields';
 import { Allow, type Audience } from './access';
 import { ref, type Schema } from './schema';
 
@@ -16,7 +17,7 @@ const LANES: Readonly<Record<string, Lane>> = {
 export interface RouteInfo {
   readonly summary: string;
   readonly for: Audience;
-  readonly query?: object;
+  readonly query?: Dto;
   readonly returns: Schema;
   readonly mediaType?: string;
   readonly status?: number;
@@ -43,8 +44,9 @@ export function Route(info: RouteInfo): MethodDecorator {
       description: audience === 'public' ? 'Needs no token.' : `Roles: ${audience.join(', ')}.`,
     }),
     ...(audience === 'public' ? [] : [ApiBearerAuth()]),
-    ...(query ? parametersOf(query) : []).map(({ name, description, example, required = false }) =>
-      ApiQuery({ name, description, required, type: String, example: example || undefined }),
+    ...(query ? Object.entries(parameterFields(query)) : []).map(
+      ([name, { description, required = false }]) =>
+        ApiQuery({ name, description, required, type: String }),
     ),
     ApiResponse({ status, description: summary, content: { [mediaType]: { schema: returns } } }),
     ApiResponse({

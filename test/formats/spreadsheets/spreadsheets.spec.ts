@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { encode } from 'iconv-lite';
 import { openTransactionFile } from '../../../src/contexts/catalog/transaction-files/transaction-file';
-import { decodeLine, textLines } from '../../../src/formats/files/text-lines';
+import { textLines } from '../../../src/formats/files/text-lines';
+import { decodeLine } from '../../../src/platform/bytes/decode-line';
 import { all, entriesOf, fileOf, linesOf, transactionsOf, xlsx, zip } from '../../support/files';
 import { serverOn } from '../../support/http';
 import { lcd, sandbox, SCREW } from '../../support/sandbox';

@@ -177,10 +177,11 @@ function approve(transaction: CancellationCase): ItemEvent[] {
 }
 
 const REPLACEMENT = { ...REPLACEMENT_NSN, parse: STOCK_NUMBER.parse };
-const REPLACING = { effectiveDate: REQUESTED_DATE, replacementNsn: required(REPLACEMENT) };
-const NOT_REPLACING = { effectiveDate: REQUESTED_DATE, replacementNsn: unused(REPLACEMENT) };
+const CANCELLING = { effectiveDate: REQUESTED_DATE, replacementNsn: REPLACEMENT };
+const REPLACING = { ...CANCELLING, replacementNsn: required(REPLACEMENT) };
+const NOT_REPLACING = { ...CANCELLING, replacementNsn: unused(REPLACEMENT) };
 
-const cancellation = <Of extends typeof NOT_REPLACING>(
+const cancellation = <Of extends typeof CANCELLING>(
   dic: CancellationDic,
   title: string,
   body: Of,
@@ -190,7 +191,7 @@ const cancellation = <Of extends typeof NOT_REPLACING>(
     topic: 'Cancellation',
     body,
     read(reader, { header }): Partial<Cancellation> {
-      const { effectiveDate, replacementNsn } = readFields<typeof NOT_REPLACING>(reader, body);
+      const { effectiveDate, replacementNsn } = readFields<typeof CANCELLING>(reader, body);
       return compact({ dic, niin: header.niin, effectiveDate, replacement: replacementNsn });
     },
     // Two items must not be cancelled in favor of each other at the same moment.

@@ -10,7 +10,7 @@ import { TheCaller } from '../../../platform/http/access';
 import { PathPart, QueryString } from '../../../platform/http/request-parts';
 import { Route } from '../../../platform/http/route';
 import { list, object, page } from '../../../platform/http/schema';
-import { LogPageParameters } from '../../../platform/requests/page-parameters';
+import { LogPageParameters } from '../../../platform/parameters/page-parameters';
 import { NSN_PART } from '../items/items.controller';
 import { CompareDates, CompareParameters, type Comparison } from './trace/compare-dates';
 import { ExplainParameters, ExplainValue, type Explanation } from './trace/explain-value';

@@ -1,4 +1,5 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import {
   type FamilyMember,
   masterOf,
@@ -7,16 +8,18 @@ import {
 import { type Item, nsnOf } from '../../../../domain/catalog/model/item';
 import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
+import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import type { Niin, StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../platform/clock/clock';
-import { Parameter } from '../../../platform/requests/parameters';
+import { About, IsCalendarDate } from '../../../platform/parameters/constraints';
 import { Streams } from '../../../platform/store/streams';
 import { assignedItem, requireFutureAccess } from './assigned-item';
 import { readableHistory } from './readable-history';
 
 export class FamilyParameters {
-  @Parameter(parseIsoDate, { description: 'The date in effect, past or future.', example: '' })
+  @About('The date in effect, past or future.')
+  @IsOptional()
+  @IsCalendarDate()
   readonly asOf?: CalendarDate;
 }
 

@@ -1,4 +1,5 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import { maySeeFuture } from '../../../../domain/catalog/model/caller-access';
 import { maySeeItem } from '../../../../domain/catalog/model/classified';
 import { catalogItem } from '../../../../domain/catalog/model/fold';
@@ -7,18 +8,20 @@ import { type CatalogRecord, recordOf } from '../../../../domain/catalog/model/r
 import { successorsOf } from '../../../../domain/catalog/model/successors';
 import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
+import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import type { Niin, StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { presentItems } from '../../../../projections/catalog/items/items';
 import { Clock } from '../../../platform/clock/clock';
+import { About, IsCalendarDate } from '../../../platform/parameters/constraints';
 import { ReadModels } from '../../../platform/read-models/read-models';
-import { Parameter } from '../../../platform/requests/parameters';
 import { Streams } from '../../../platform/store/streams';
 import { assignedItem, requireFutureAccess, requireItemAccess } from './assigned-item';
 import { type KnownAt, KnownAtParameter, knownPart } from './known-at';
 
 export class ItemParameters {
-  @Parameter(parseIsoDate, { description: 'The date in effect, past or future.', example: '' })
+  @About('The date in effect, past or future.')
+  @IsOptional()
+  @IsCalendarDate()
   readonly asOf?: CalendarDate;
 
   @KnownAtParameter()

@@ -1,7 +1,9 @@
+import { applyDecorators } from '@nestjs/common';
+import { IsOptional } from 'class-validator';
 import { type LoggedEvent, parsePosition, type Position } from '../../../../domain/kernel/log';
 import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
 import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
-import { Parameter } from '../../../platform/requests/parameters';
+import { About, IsReadBy } from '../../../platform/parameters/constraints';
 
 /** A moment in the service's knowledge: the end of a processing date, an instant or a cursor. */
 export type KnownAt =
@@ -22,11 +24,13 @@ const parseKnownAt: Parser<KnownAt> = (text) => {
 };
 
 export const KnownAtParameter = (): PropertyDecorator =>
-  Parameter(parseKnownAt, {
-    description:
+  applyDecorators(
+    About(
       'Use only what was known at the end of this processing date, or at this instant or cursor.',
-    example: '',
-  });
+    ),
+    IsOptional(),
+    IsReadBy(parseKnownAt),
+  );
 
 function wasKnown({ metadata, position }: LoggedEvent, at: KnownAt): boolean {
   if ('date' in at) return metadata.date <= at.date;

@@ -1,29 +1,28 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import { MILITARY_SERVICES } from '../../../../domain/catalog/codes/organizations';
 import { type Caller, readerOf } from '../../../../domain/kernel/access/caller';
-import { oneOf } from '../../../../domain/kernel/values/parsed';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
 import {
   type Delinquency,
   listDelinquencies,
 } from '../../../../projections/catalog/delinquencies/delinquencies';
 import type { Page } from '../../../../projections/kernel/paging';
-import { ReadModels } from '../../../platform/read-models/read-models';
+import { About, IsOneOf } from '../../../platform/parameters/constraints';
 import {
   NsnParameter,
   PageParameters,
   pageRequest,
-} from '../../../platform/requests/page-parameters';
-import { Parameter } from '../../../platform/requests/parameters';
+} from '../../../platform/parameters/page-parameters';
+import { ReadModels } from '../../../platform/read-models/read-models';
 
 export class DelinquencyParameters extends PageParameters {
   @NsnParameter()
   readonly nsn?: StockNumber;
 
-  @Parameter(oneOf(MILITARY_SERVICES), {
-    description: 'Only this Service: DA, DF, DM or DN.',
-    example: '',
-  })
+  @About('Only this Service: DA, DF, DM or DN.')
+  @IsOptional()
+  @IsOneOf(MILITARY_SERVICES)
   readonly moe?: string;
 }
 

@@ -1,6 +1,7 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import { type Caller, readerOf } from '../../../../domain/kernel/access/caller';
-import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
+import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
 import {
   type FutureFileEntry,
@@ -8,20 +9,22 @@ import {
   type ScheduleFilter,
 } from '../../../../projections/catalog/future-file/future-file';
 import type { Page } from '../../../../projections/kernel/paging';
-import { ReadModels } from '../../../platform/read-models/read-models';
+import { About, IsCalendarDate } from '../../../platform/parameters/constraints';
 import {
   NsnParameter,
   PageParameters,
   pageRequest,
-} from '../../../platform/requests/page-parameters';
-import { Parameter } from '../../../platform/requests/parameters';
+} from '../../../platform/parameters/page-parameters';
+import { ReadModels } from '../../../platform/read-models/read-models';
 import { requireFutureAccess } from './assigned-item';
 
 export class FutureFileParameters extends PageParameters {
   @NsnParameter()
   readonly nsn?: StockNumber;
 
-  @Parameter(parseIsoDate, { description: 'Only changes for this date.', example: '' })
+  @About('Only changes for this date.')
+  @IsOptional()
+  @IsCalendarDate()
   readonly effectiveDate?: CalendarDate;
 }
 

@@ -1,22 +1,21 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { oneOf } from '../../../../domain/kernel/values/parsed';
 import {
   listRollUps,
   ROLL_UP_STATUSES,
   type RollUp,
 } from '../../../../projections/catalog/roll-ups/roll-ups';
 import type { Page } from '../../../../projections/kernel/paging';
+import { About, IsOneOf } from '../../../platform/parameters/constraints';
 import { ReadModels } from '../../../platform/read-models/read-models';
-import { Parameter } from '../../../platform/requests/parameters';
 import { requireFutureAccess } from './assigned-item';
 import { FutureFileParameters, scheduleFilter } from './list-future-file';
 
 export class RollUpParameters extends FutureFileParameters {
-  @Parameter(oneOf(ROLL_UP_STATUSES), {
-    description: 'Only those that are `due`, or `sent`.',
-    example: '',
-  })
+  @About('Only those that are `due`, or `sent`.')
+  @IsOptional()
+  @IsOneOf(ROLL_UP_STATUSES)
   readonly status?: string;
 }
 

@@ -16,19 +16,17 @@ import type { Caller } from '../../../../domain/kernel/access/caller';
 import { type Niin, parseNiin } from '../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../platform/clock/clock';
 import { orFail } from '../../../platform/errors';
-import { Parameter } from '../../../platform/requests/parameters';
+import { About, IsReadBy } from '../../../platform/parameters/constraints';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Streams } from '../../../platform/store/streams';
 
 export class RangeParameters {
-  @Parameter(parseNiin, {
-    description: 'The first NIIN to assign.',
-    example: '01-950-0001',
-    required: true,
-  })
+  @About('The first NIIN to assign.', '01-950-0001')
+  @IsReadBy(parseNiin)
   readonly first!: Niin;
 
-  @Parameter(parseNiin, { description: 'The last.', example: '01-950-9999', required: true })
+  @About('The last.', '01-950-9999')
+  @IsReadBy(parseNiin)
   readonly last!: Niin;
 }
 

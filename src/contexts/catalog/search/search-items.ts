@@ -4,29 +4,24 @@ import { type AssignedItem, nsnOf } from '../../../../domain/catalog/model/item'
 import type { ReferenceKey } from '../../../../domain/catalog/model/segments';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { compact } from '../../../../domain/kernel/values/objects';
-import { bad, code, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
+import { code } from '../../../../domain/kernel/values/parsed';
 import { searchItems } from '../../../../projections/catalog/search/search';
 import type { Page } from '../../../../projections/kernel/paging';
 import { orFail } from '../../../platform/errors';
+import { About, IsText } from '../../../platform/parameters/constraints';
+import { PageParameters, pageRequest } from '../../../platform/parameters/page-parameters';
 import { ReadModels } from '../../../platform/read-models/read-models';
-import { PageParameters, pageRequest } from '../../../platform/requests/page-parameters';
-import { Parameter } from '../../../platform/requests/parameters';
 
 const LONGEST_TEXT = 200;
-
-const parseText: Parser<string> = (text) =>
-  text.length <= LONGEST_TEXT
-    ? ok(text)
-    : bad(`${quote(text)} is longer than ${LONGEST_TEXT} characters.`);
 
 const parseCursor = code(/^\d{1,9}$/, 'a cursor that a search gave out');
 
 export class SearchParameters extends PageParameters {
-  @Parameter(parseText, {
-    description: 'Words of a name, a part number, a CAGE code, a class, or part of an NSN.',
-    example: 'machine screw',
-    required: true,
-  })
+  @About(
+    'Words of a name, a part number, a CAGE code, a class, or part of an NSN.',
+    'machine screw',
+  )
+  @IsText({ longest: LONGEST_TEXT })
   readonly q!: string;
 }
 

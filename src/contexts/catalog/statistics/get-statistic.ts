@@ -1,4 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
+import { notACursor } from '../../../../domain/kernel/log';
 import { parseRecipient } from '../../../../domain/kernel/values/dcn';
 import {
   bad,
@@ -8,7 +10,6 @@ import {
   oneOf,
   type Parser,
   quote,
-  wholeNumber,
 } from '../../../../domain/kernel/values/parsed';
 import { parsePeriod, type Period } from '../../../../projections/catalog/statistics/period';
 import { describe, report, type Row } from '../../../../projections/catalog/statistics/report';
@@ -16,9 +17,15 @@ import type { Statistic } from '../../../../projections/catalog/statistics/stati
 import { STATISTICS } from '../../../../projections/catalog/statistics/statistics';
 import type { Page } from '../../../../projections/kernel/paging';
 import { FlisError, orFail } from '../../../platform/errors';
+import {
+  About,
+  IsOneOf,
+  IsReadBy,
+  IsText,
+  IsWholeNumber,
+} from '../../../platform/parameters/constraints';
+import { MOST_PER_PAGE } from '../../../platform/parameters/page-parameters';
 import { ReadModels } from '../../../platform/read-models/read-models';
-import { MOST_PER_PAGE, notACursor } from '../../../platform/requests/page-parameters';
-import { Parameter } from '../../../platform/requests/parameters';
 
 const START = '0';
 const TOTAL = 'total';
@@ -30,42 +37,42 @@ const parseCursor: Parser<string> = (text) =>
     : bad(notACursor(text));
 
 export class StatisticsParameters {
-  @Parameter(parsePeriod, {
-    description:
-      'A month, a calendar year, a fiscal quarter (`FY2027-Q2`) or a fiscal year (`FY2027`). All time, unless given.',
-    example: '2027-01',
-  })
+  @About(
+    'A month, a calendar year, a fiscal quarter (`FY2027-Q2`) or a fiscal year (`FY2027`). All time, unless given.',
+    '2027-01',
+  )
+  @IsOptional()
+  @IsReadBy(parsePeriod)
   readonly period?: Period;
 
-  @Parameter(parseRecipient, { description: 'Only this activity.', example: '' })
+  @About('Only this activity.')
+  @IsOptional()
+  @IsReadBy(parseRecipient)
   readonly activity?: string;
 
-  @Parameter(code(/^[A-Z0-9]{2}$/, "a department's MOE code, such as DA or DS"), {
-    description: 'Only this department, by its MOE code.',
-    example: '',
-  })
+  @About('Only this department, by its MOE code.')
+  @IsOptional()
+  @IsReadBy(code(/^[A-Z0-9]{2}$/, "a department's MOE code, such as DA or DS"))
   readonly department?: string;
 
-  @Parameter(ok, {
-    description: "Some of the statistic's `groupings`, with commas, or `total` for one row.",
-    example: '',
-  })
+  @About("Some of the statistic's `groupings`, with commas, or `total` for one row.")
+  @IsOptional()
+  @IsText()
   readonly by?: string;
 
-  @Parameter(oneOf(['json', 'csv']), {
-    description:
-      '`csv` gives every row, unless there is a limit. The header flis-next has its `next`.',
-    example: '',
-  })
+  @About('`csv` gives every row, unless there is a limit. The header flis-next has its `next`.')
+  @IsOptional()
+  @IsOneOf(['json', 'csv'])
   readonly format?: 'json' | 'csv';
 
-  @Parameter(wholeNumber(1, MOST_PER_PAGE), {
-    description: `The most rows in a page: 100 unless given, and ${MOST_PER_PAGE} at most.`,
-    example: '100',
-  })
+  @About(`The most rows in a page: 100 unless given, and ${MOST_PER_PAGE} at most.`, '100')
+  @IsOptional()
+  @IsWholeNumber(1, MOST_PER_PAGE)
   readonly limit?: number;
 
-  @Parameter(parseCursor, { description: 'The `next` of the page before.', example: '' })
+  @About('The `next` of the page before.')
+  @IsOptional()
+  @IsReadBy(parseCursor)
   readonly after?: string;
 }
 

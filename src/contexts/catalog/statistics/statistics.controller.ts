@@ -2,6 +2,7 @@ import { Controller, Get, Param, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { notACursor } from '../../../../domain/kernel/log';
 import {
   describe,
   type Description,
@@ -13,11 +14,7 @@ import { FlisError } from '../../../platform/errors';
 import { QueryString } from '../../../platform/http/request-parts';
 import { Route } from '../../../platform/http/route';
 import { flag, list, object, page, type Schema, text } from '../../../platform/http/schema';
-import {
-  notACursor,
-  PageParameters,
-  pageRequest,
-} from '../../../platform/requests/page-parameters';
+import { PageParameters, pageRequest } from '../../../platform/parameters/page-parameters';
 import { fieldsOf, GetStatistic, statisticNamed, StatisticsParameters } from './get-statistic';
 import { csvOf } from './statistic-csv';
 

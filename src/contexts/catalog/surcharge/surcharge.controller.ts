@@ -36,7 +36,7 @@ export class SurchargeController {
   ): Promise<void> {
     const records = await withSpooled(bodyOf(request), 'the request body', readSurchargeFile);
     try {
-      const command = new SubmitSurcharge(records, caller, dryRun === 'true');
+      const command = new SubmitSurcharge(records, caller, dryRun);
       await streamLines(reply, await this.commands.execute(command));
     } finally {
       records.close();

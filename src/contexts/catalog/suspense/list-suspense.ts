@@ -1,4 +1,5 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import {
   SUSPENSE_STATUSES,
   type SuspenseStatus,
@@ -6,7 +7,6 @@ import {
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { addDays } from '../../../../domain/kernel/values/calendar-date';
 import { parseActivity } from '../../../../domain/kernel/values/dcn';
-import { listOf, oneOf } from '../../../../domain/kernel/values/parsed';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { listEntries, type SuspenseFilter } from '../../../../projections/catalog/suspense/entries';
 import {
@@ -20,29 +20,29 @@ import type { Page } from '../../../../projections/kernel/paging';
 import { activitiesInView } from '../../../platform/access/activities-in-view';
 import { Clock } from '../../../platform/clock/clock';
 import { FlisError } from '../../../platform/errors';
-import { ReadModels } from '../../../platform/read-models/read-models';
+import { About, IsOneOf, IsReadBy } from '../../../platform/parameters/constraints';
 import {
   NsnParameter,
   PageParameters,
   pageRequest,
-} from '../../../platform/requests/page-parameters';
-import { Parameter } from '../../../platform/requests/parameters';
+} from '../../../platform/parameters/page-parameters';
+import { ReadModels } from '../../../platform/read-models/read-models';
 import { type SuspenseView, viewOf } from './suspense-view';
 
 export class SuspenseParameters extends PageParameters {
-  @Parameter(listOf(oneOf(SUSPENSE_STATUSES)), {
-    description: `Any of ${SUSPENSE_STATUSES.join(', ')}. The first two, unless given.`,
-    example: '',
-  })
+  @About(`Any of ${SUSPENSE_STATUSES.join(', ')}. The first two, unless given.`)
+  @IsOptional()
+  @IsOneOf(SUSPENSE_STATUSES, { each: true })
   readonly status?: SuspenseStatus[];
 
-  @Parameter(oneOf(Object.keys(LISTINGS)), {
-    description: `A listing instead of the entries: ${Object.keys(LISTINGS).join(', ')}.`,
-    example: '',
-  })
+  @About(`A listing instead of the entries: ${Object.keys(LISTINGS).join(', ')}.`)
+  @IsOptional()
+  @IsOneOf(Object.keys(LISTINGS))
   readonly listing?: Listing;
 
-  @Parameter(listOf(parseActivity), { description: 'Only these submitters.', example: '' })
+  @About('Only these submitters.')
+  @IsOptional()
+  @IsReadBy(parseActivity, { each: true })
   readonly activity?: string[];
 
   @NsnParameter()

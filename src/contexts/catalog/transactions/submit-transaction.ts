@@ -1,19 +1,17 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import { asTransaction, barToCaller } from '../../../../domain/catalog/intake/gate';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { oneOf } from '../../../../domain/kernel/values/parsed';
 import { FlisError, orFail } from '../../../platform/errors';
-import { Parameter } from '../../../platform/requests/parameters';
+import { About, IsSwitch } from '../../../platform/parameters/constraints';
 import { asDryRun, type TransactionResult } from './result';
 import { TransactionProcessor } from './transaction-processor';
 
 export class SubmitParameters {
-  @Parameter(oneOf(['true', 'false']), {
-    description: 'Decide, and store nothing.',
-    example: 'false',
-    neverEmpty: true,
-  })
-  readonly dryRun?: string;
+  @About('Decide, and store nothing.', 'false')
+  @IsOptional()
+  @IsSwitch()
+  readonly dryRun?: boolean;
 }
 
 export class SubmitTransaction extends Command<TransactionResult> {

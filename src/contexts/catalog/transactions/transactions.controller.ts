@@ -39,9 +39,7 @@ export class TransactionsController {
     @TheCaller() caller: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<TransactionResult> {
-    const result = await this.commands.execute(
-      new SubmitTransaction(body, caller, dryRun === 'true'),
-    );
+    const result = await this.commands.execute(new SubmitTransaction(body, caller, dryRun));
     reply.status(result.status === 'approved' ? 200 : 422);
     return result;
   }
@@ -71,7 +69,7 @@ export class TransactionsController {
       const notes: string[] = [];
       const entries = await openTransactionFile(file, (note) => notes.push(note));
       if (notes.length > 0) void reply.header('flis-passed-over', asHeader(notes.join(' ')));
-      const batch = new SubmitBatch(entries, caller, dryRun === 'true');
+      const batch = new SubmitBatch(entries, caller, dryRun);
       await streamLines(reply, await this.commands.execute(batch));
     });
   }

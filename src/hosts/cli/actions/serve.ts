@@ -1,18 +1,19 @@
-import { ok, wholeNumber } from '../../../../domain/kernel/values/parsed';
+import { IsOptional } from 'class-validator';
 import type { Action, Invocation } from '../../../platform/cli/action';
 import { readFlags } from '../../../platform/cli/arguments';
-import { Parameter } from '../../../platform/requests/parameters';
+import { About, IsText, IsWholeNumber } from '../../../platform/parameters/constraints';
 import { Settings } from '../../../platform/store/settings';
 import { type Address, type Server, startServer } from '../../http/server';
 
 class AddressParameters {
-  @Parameter(wholeNumber(0, 65_535), {
-    description: 'The port; 0 takes a free one.',
-    example: '3000',
-  })
+  @About('The port; 0 takes a free one.', '3000')
+  @IsOptional()
+  @IsWholeNumber(0, 65_535)
   readonly port?: number;
 
-  @Parameter(ok, { description: 'The address to listen on.', example: '127.0.0.1' })
+  @About('The address to listen on.', '127.0.0.1')
+  @IsOptional()
+  @IsText()
   readonly host?: string;
 }
 

@@ -20,7 +20,7 @@ import { RegisterWebhook, WebhookParameters } from '../../../platform/delivery/w
 import { ResumeWebhook } from '../../../platform/delivery/webhooks/resume';
 import { RotateSecret } from '../../../platform/delivery/webhooks/rotate-secret';
 import { FlisError } from '../../../platform/errors';
-import type { PageParameters } from '../../../platform/requests/page-parameters';
+import type { PageParameters } from '../../../platform/parameters/page-parameters';
 
 const SUBSCRIPTION_COLUMNS: Columns<WebhookView> = {
   Name: ({ name }) => name,

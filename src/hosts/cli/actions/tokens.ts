@@ -7,7 +7,7 @@ import { readFlags } from '../../../platform/cli/arguments';
 import { printPages } from '../../../platform/cli/table';
 import { reading, withStore, writing } from '../../../platform/cli/with-store';
 import { orFail } from '../../../platform/errors';
-import type { PageParameters } from '../../../platform/requests/page-parameters';
+import type { PageParameters } from '../../../platform/parameters/page-parameters';
 
 export const create: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;

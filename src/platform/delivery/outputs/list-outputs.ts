@@ -1,25 +1,29 @@
+import { applyDecorators } from '@nestjs/common';
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { parsePosition, type Position, START } from '../../../../domain/kernel/log';
-import { wholeNumber } from '../../../../domain/kernel/values/parsed';
 import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
 import type { Page } from '../../../../projections/kernel/paging';
 import type { Sql } from '../../../../projections/kernel/projection';
 import { FlisError } from '../../errors';
+import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
+import { MOST_PER_PAGE, pageRequest } from '../../parameters/page-parameters';
 import { ReadModels } from '../../read-models/read-models';
-import { MOST_PER_PAGE, pageRequest } from '../../requests/page-parameters';
-import { Parameter } from '../../requests/parameters';
 import { filterFor, FilterParameters } from './output-parameters';
 
 export const LimitParameter = (): PropertyDecorator =>
-  Parameter(wholeNumber(1, MOST_PER_PAGE), {
-    description: `The most outputs to give, up to ${MOST_PER_PAGE}. A page has 100 unless this is given.`,
-    example: '',
-  });
+  applyDecorators(
+    About(`The most outputs to give, up to ${MOST_PER_PAGE}. A page has 100 unless this is given.`),
+    IsOptional(),
+    IsWholeNumber(1, MOST_PER_PAGE),
+  );
 
 export class OutputParameters extends FilterParameters {
-  @Parameter(parsePosition, { description: 'The last cursor that you handled.', example: '' })
+  @About('The last cursor that you handled.')
+  @IsOptional()
+  @IsReadBy(parsePosition)
   readonly after?: Position;
 
   @LimitParameter()

@@ -1,20 +1,14 @@
+import { IsOptional } from 'class-validator';
 import { OUTPUT_DICS } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
 import { parseRecipient } from '../../../../domain/kernel/values/dcn';
 import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
-import {
-  bad,
-  listOf,
-  ok,
-  oneOf,
-  type Parser,
-  quote,
-} from '../../../../domain/kernel/values/parsed';
+import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
 import { parseFsc, type StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { activitiesInView } from '../../access/activities-in-view';
-import { NsnParameter } from '../../requests/page-parameters';
-import { Parameter } from '../../requests/parameters';
+import { About, IsOneOf, IsReadBy } from '../../parameters/constraints';
+import { NsnParameter } from '../../parameters/page-parameters';
 
 const parseClassOrGroup: Parser<string> = (text) => {
   const code = text.trim();
@@ -24,26 +18,22 @@ const parseClassOrGroup: Parser<string> = (text) => {
 };
 
 export class FilterParameters {
-  @Parameter(listOf(parseRecipient), {
-    description:
-      "Recipients, with commas between them. A token's own, unless it may read everything.",
-    example: '',
-  })
+  @About("Recipients, with commas between them. A token's own, unless it may read everything.")
+  @IsOptional()
+  @IsReadBy(parseRecipient, { each: true })
   readonly to?: string[];
 
-  @Parameter(listOf(oneOf(OUTPUT_DICS)), {
-    description: 'Output DICs, with commas between them.',
-    example: 'KIM,KIF,KSS',
-  })
+  @About('Output DICs, with commas between them.', 'KIM,KIF,KSS')
+  @IsOptional()
+  @IsOneOf(OUTPUT_DICS, { each: true })
   readonly dic?: string[];
 
   @NsnParameter()
   readonly nsn?: StockNumber;
 
-  @Parameter(listOf(parseClassOrGroup), {
-    description: 'Supply classes or two-digit groups, with commas between them.',
-    example: '',
-  })
+  @About('Supply classes or two-digit groups, with commas between them.')
+  @IsOptional()
+  @IsReadBy(parseClassOrGroup, { each: true })
   readonly fsc?: string[];
 }
 

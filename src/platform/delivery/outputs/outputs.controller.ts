@@ -1,11 +1,11 @@
 import { Controller, Get, Headers, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
+import { IsOptional } from 'class-validator';
 import type { FastifyReply } from 'fastify';
 import type { Output } from '../../../../domain/catalog/registry';
 import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
 import { parsePosition } from '../../../../domain/kernel/log';
-import { oneOf } from '../../../../domain/kernel/values/parsed';
 import type { Page } from '../../../../projections/kernel/paging';
 import {
   type RecordFormat,
@@ -17,7 +17,7 @@ import { TheCaller } from '../../http/access';
 import { QueryString } from '../../http/request-parts';
 import { Route } from '../../http/route';
 import { page, ref } from '../../http/schema';
-import { Parameter } from '../../requests/parameters';
+import { About, IsOneOf } from '../../parameters/constraints';
 import { FollowOutputs } from './follow-outputs';
 import { ListOutputs, OutputParameters } from './list-outputs';
 import { OpenRequests } from './open-requests';
@@ -25,10 +25,9 @@ import { filterFor } from './output-parameters';
 import { EVENT_STREAM, sendEvents } from './server-sent-events';
 
 class PageParameters extends OutputParameters {
-  @Parameter(oneOf(['json', ...RECORD_FORMATS]), {
-    description: 'With cards or wire, the page is text, and the header flis-next has its `next`.',
-    example: '',
-  })
+  @About('With cards or wire, the page is text, and the header flis-next has its `next`.')
+  @IsOptional()
+  @IsOneOf(['json', ...RECORD_FORMATS])
   readonly format?: 'json' | RecordFormat;
 }
 

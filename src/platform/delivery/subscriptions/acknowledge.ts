@@ -5,26 +5,19 @@ import type {
   SubscriptionEvent,
 } from '../../../../domain/kernel/delivery/subscription';
 import { parsePosition, type Position, toPosition } from '../../../../domain/kernel/log';
-import { wholeNumber } from '../../../../domain/kernel/values/parsed';
 import { listOutputs, placeAt } from '../../../../projections/kernel/outputs';
 import { FlisError } from '../../errors';
+import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
 import { ReadModels } from '../../read-models/read-models';
-import { Parameter } from '../../requests/parameters';
 import { DELIVERY, Subscriptions } from './subscriptions';
 
 export class AcknowledgeParameters {
-  @Parameter(parsePosition, {
-    description: 'The last output that you have handled. All before it count too.',
-    example: '00000000000000000042',
-    required: true,
-  })
+  @About('The last output that you have handled. All before it count too.', '00000000000000000042')
+  @IsReadBy(parsePosition)
   readonly cursor!: Position;
 
-  @Parameter(wholeNumber(1, Number.MAX_SAFE_INTEGER), {
-    description: 'The `generation` of the page that it came in.',
-    example: '1',
-    required: true,
-  })
+  @About('The `generation` of the page that it came in.', '1')
+  @IsWholeNumber(1, Number.MAX_SAFE_INTEGER)
   readonly generation!: number;
 }
 

@@ -13,7 +13,7 @@ import {
   subscriptionNamed,
 } from '../../../../projections/kernel/subscriptions';
 import { ReadModels } from '../../read-models/read-models';
-import { type PageParameters, pageRequest } from '../../requests/page-parameters';
+import { type PageParameters, pageRequest } from '../../parameters/page-parameters';
 import { Settings } from '../../store/settings';
 import { Secrets } from '../webhooks/secrets';
 import { inView, type SubscriptionId, Subscriptions } from './subscriptions';

@@ -1,13 +1,13 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { wholeNumber } from '../../../../domain/kernel/values/parsed';
 import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
 import type { Page } from '../../../../projections/kernel/paging';
 import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
+import { About, IsWholeNumber } from '../../parameters/constraints';
+import { pageRequest } from '../../parameters/page-parameters';
 import { ReadModels } from '../../read-models/read-models';
-import { pageRequest } from '../../requests/page-parameters';
-import { Parameter } from '../../requests/parameters';
 import { LimitParameter } from '../outputs/list-outputs';
 import { Waker } from '../outputs/waker';
 import { inView, Subscriptions } from './subscriptions';
@@ -16,10 +16,9 @@ export class ReadParameters {
   @LimitParameter()
   readonly limit?: number;
 
-  @Parameter(wholeNumber(0, 60), {
-    description: 'Seconds to wait when there is nothing yet, up to 60.',
-    example: '0',
-  })
+  @About('Seconds to wait when there is nothing yet, up to 60.', '0')
+  @IsOptional()
+  @IsWholeNumber(0, 60)
   readonly wait?: number;
 }
 

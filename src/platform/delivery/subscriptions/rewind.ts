@@ -2,17 +2,14 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
+import { About, IsReadBy } from '../../parameters/constraints';
 import { ReadModels } from '../../read-models/read-models';
-import { Parameter } from '../../requests/parameters';
 import { lastBefore, parseStartingPoint, type StartingPoint } from './starting-point';
 import { type SubscriptionId, Subscriptions } from './subscriptions';
 
 export class RewindParameters {
-  @Parameter(parseStartingPoint, {
-    description: 'Deliver again all that comes after this cursor, or from `start`.',
-    example: 'start',
-    required: true,
-  })
+  @About('Deliver again all that comes after this cursor, or from `start`.', 'start')
+  @IsReadBy(parseStartingPoint)
   readonly after!: StartingPoint;
 }
 

@@ -1,4 +1,5 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type {
   Bookmark,
@@ -8,17 +9,16 @@ import type {
 } from '../../../../domain/kernel/delivery/subscription';
 import { compact, same } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
+import { About, IsReadBy } from '../../parameters/constraints';
 import { ReadModels } from '../../read-models/read-models';
-import { Parameter } from '../../requests/parameters';
 import { filterFor, FilterParameters } from '../outputs/output-parameters';
 import { lastBefore, parseStartingPoint, type StartingPoint } from './starting-point';
 import { Subscriptions } from './subscriptions';
 
 export class SubscribeParameters extends FilterParameters {
-  @Parameter(parseStartingPoint, {
-    description: 'Where a new one begins: after a cursor, at `start` (the default) or at `end`.',
-    example: 'start',
-  })
+  @About('Where a new one begins: after a cursor, at `start` (the default) or at `end`.', 'start')
+  @IsOptional()
+  @IsReadBy(parseStartingPoint)
   readonly after?: StartingPoint;
 }
 

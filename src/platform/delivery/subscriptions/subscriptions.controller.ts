@@ -9,7 +9,7 @@ import { authenticateAgain, TheCaller } from '../../http/access';
 import { JsonBody, PathPart, QueryString } from '../../http/request-parts';
 import { Route } from '../../http/route';
 import { list, object, page, ref } from '../../http/schema';
-import { PageParameters } from '../../requests/page-parameters';
+import { PageParameters } from '../../parameters/page-parameters';
 import { OpenRequests } from '../outputs/open-requests';
 import * as schemas from '../schemas';
 import { Acknowledge, AcknowledgeParameters } from './acknowledge';

@@ -2,8 +2,8 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { orFail } from '../../errors';
+import { About, IsReadBy } from '../../parameters/constraints';
 import { ReadModels } from '../../read-models/read-models';
-import { Parameter } from '../../requests/parameters';
 import { DeliverySettings } from '../delivery-settings';
 import { filterFor } from '../outputs/output-parameters';
 import { lastBefore } from '../subscriptions/starting-point';
@@ -13,11 +13,8 @@ import { Secrets } from './secrets';
 import { checkTarget, parseTarget, systemResolver } from './target-guard';
 
 export class WebhookParameters extends SubscribeParameters {
-  @Parameter(parseTarget, {
-    description: 'Where to post each output. Auditors can read it.',
-    example: 'https://supply.example/flis',
-    required: true,
-  })
+  @About('Where to post each output. Auditors can read it.', 'https://supply.example/flis')
+  @IsReadBy(parseTarget)
   readonly url!: string;
 }
 

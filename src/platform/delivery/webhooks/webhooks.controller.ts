@@ -7,7 +7,7 @@ import { TheCaller } from '../../http/access';
 import { JsonBody, QueryString } from '../../http/request-parts';
 import { Route } from '../../http/route';
 import { object, page } from '../../http/schema';
-import { PageParameters } from '../../requests/page-parameters';
+import { PageParameters } from '../../parameters/page-parameters';
 import * as schemas from '../schemas';
 import { GetSubscription, ListSubscriptions } from '../subscriptions/list';
 import { Rewind, RewindParameters } from '../subscriptions/rewind';

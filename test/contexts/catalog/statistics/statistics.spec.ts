@@ -7,7 +7,7 @@ import {
   StatisticsParameters,
 } from '../../../../src/contexts/catalog/statistics/get-statistic';
 import { RebuildReadModels } from '../../../../src/platform/read-models/rebuild-read-models';
-import { readParameters } from '../../../../src/platform/requests/parameters';
+import { readParameters } from '../../../../src/platform/parameters/read-parameters';
 import { rule } from '../../../support/catalog';
 import { flis as cli } from '../../../support/cli';
 import { serverOn } from '../../../support/http';

@@ -1,34 +1,27 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import { changesBetween, type ElementChange } from '../../../../../domain/catalog/audit/changes';
 import { evolveAll } from '../../../../../domain/catalog/model/fold';
 import { type Item, nsnOf, unassigned } from '../../../../../domain/catalog/model/item';
 import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
 import type { Caller } from '../../../../../domain/kernel/access/caller';
-import {
-  type CalendarDate,
-  later,
-  parseIsoDate,
-} from '../../../../../domain/kernel/values/calendar-date';
+import { type CalendarDate, later } from '../../../../../domain/kernel/values/calendar-date';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../../platform/clock/clock';
-import { Parameter } from '../../../../platform/requests/parameters';
+import { About, IsCalendarDate } from '../../../../platform/parameters/constraints';
 import { Streams } from '../../../../platform/store/streams';
 import { assignedItem, requireFutureAccess } from '../../items/assigned-item';
 import { type KnownAt, KnownAtParameter, knownPart } from '../../items/known-at';
 import { readableHistory } from '../../items/readable-history';
 
 export class CompareParameters {
-  @Parameter(parseIsoDate, {
-    description: 'The date of the old values.',
-    example: '2027-01-05',
-    required: true,
-  })
+  @About('The date of the old values.', '2027-01-05')
+  @IsCalendarDate()
   readonly from!: CalendarDate;
 
-  @Parameter(parseIsoDate, {
-    description: 'The date of the new values: today unless given.',
-    example: '2027-03-01',
-  })
+  @About('The date of the new values: today unless given.', '2027-03-01')
+  @IsOptional()
+  @IsCalendarDate()
   readonly to?: CalendarDate;
 
   @KnownAtParameter()

@@ -1,4 +1,5 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { IsOptional } from 'class-validator';
 import { elementsOf, type ElementValue } from '../../../../../domain/catalog/audit/changes';
 import { explain, type ExplainedValue } from '../../../../../domain/catalog/audit/explain';
 import { CMD_ELEMENTS } from '../../../../../domain/catalog/elements/management-data';
@@ -6,28 +7,24 @@ import { nsnOf } from '../../../../../domain/catalog/model/item';
 import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
 import type { Caller } from '../../../../../domain/kernel/access/caller';
 import { compact } from '../../../../../domain/kernel/values/objects';
-import { code, ok, quote } from '../../../../../domain/kernel/values/parsed';
+import { code, quote } from '../../../../../domain/kernel/values/parsed';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../../platform/clock/clock';
 import { FlisError } from '../../../../platform/errors';
-import { Parameter } from '../../../../platform/requests/parameters';
+import { About, IsReadBy, IsText } from '../../../../platform/parameters/constraints';
 import { Streams } from '../../../../platform/store/streams';
 import { assignedItem } from '../../items/assigned-item';
 import { readableHistory } from '../../items/readable-history';
 import { type Attribution, attributionOf } from './history-entry';
 
 export class ExplainParameters {
-  @Parameter(ok, {
-    description: "An element of the record, by its field's name or its DRN.",
-    example: 'unitPrice',
-    required: true,
-  })
+  @About("An element of the record, by its field's name or its DRN.", 'unitPrice')
+  @IsText()
   readonly field!: string;
 
-  @Parameter(code(/^[A-Z0-9]{2}\/[A-Z0-9]$/, 'a line, such as DS/I'), {
-    description: 'Only this CMD line.',
-    example: '',
-  })
+  @About('Only this CMD line.')
+  @IsOptional()
+  @IsReadBy(code(/^[A-Z0-9]{2}\/[A-Z0-9]$/, 'a line, such as DS/I'))
   readonly line?: string;
 }
 

@@ -6,7 +6,10 @@ import type { Caller } from '../../../../../domain/kernel/access/caller';
 import { START } from '../../../../../domain/kernel/log';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import type { Page } from '../../../../../projections/kernel/paging';
-import { type LogPageParameters, pageRequest } from '../../../../platform/requests/page-parameters';
+import {
+  type LogPageParameters,
+  pageRequest,
+} from '../../../../platform/parameters/page-parameters';
 import { Streams } from '../../../../platform/store/streams';
 import { assignedItem, requireItemAccess } from '../../items/assigned-item';
 import { type HistoryEntry, isVisible, toEntry } from './history-entry';

@@ -7,7 +7,7 @@ import { readArgument, readFlags } from '../../../../platform/cli/arguments';
 import { type Columns, printPages, table } from '../../../../platform/cli/table';
 import { reading } from '../../../../platform/cli/with-store';
 import { errorText } from '../../../../platform/cli/wording';
-import { LogPageParameters } from '../../../../platform/requests/page-parameters';
+import { LogPageParameters } from '../../../../platform/parameters/page-parameters';
 import { CompareDates, CompareParameters, type Comparison } from '../../audit/trace/compare-dates';
 import { ExplainParameters, ExplainValue, type Explanation } from '../../audit/trace/explain-value';
 import { GetHistory } from '../../audit/trace/get-history';

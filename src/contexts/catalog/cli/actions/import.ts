@@ -1,5 +1,5 @@
-import { type CalendarDate, parseIsoDate } from '../../../../../domain/kernel/values/calendar-date';
-import { ok } from '../../../../../domain/kernel/values/parsed';
+import { IsOptional } from 'class-validator';
+import type { CalendarDate } from '../../../../../domain/kernel/values/calendar-date';
 import { withInputs } from '../../../../formats/files/input-file';
 import { LIMITS } from '../../../../formats/files/limits';
 import { SkippedFiles } from '../../../../formats/files/skipped-files';
@@ -9,7 +9,12 @@ import { ProgressBar } from '../../../../platform/cli/progress-bar';
 import { note } from '../../../../platform/cli/terminal';
 import { writing } from '../../../../platform/cli/with-store';
 import { count } from '../../../../platform/cli/wording';
-import { Parameter } from '../../../../platform/requests/parameters';
+import {
+  About,
+  IsCalendarDate,
+  IsReadBy,
+  IsText,
+} from '../../../../platform/parameters/constraints';
 import { parseClasses, readNiins } from '../../import/filter';
 import { findExtracts, type Found, type Skipped } from '../../import/find-extracts';
 import { ImportFiles } from '../../import/import-files';
@@ -17,16 +22,24 @@ import type { ImportOptions } from '../../import/import-order';
 import type { ImportSummary } from '../../import/summary';
 
 class ImportFlags {
-  @Parameter(parseIsoDate, { description: "The extract's date.", example: '', neverEmpty: true })
+  @About("The extract's date.")
+  @IsOptional()
+  @IsCalendarDate({ neverEmpty: true })
   readonly asOf?: CalendarDate;
 
-  @Parameter(parseClasses, { description: 'Classes or groups.', example: '', neverEmpty: true })
+  @About('Classes or groups.')
+  @IsOptional()
+  @IsReadBy(parseClasses, { neverEmpty: true })
   readonly fsc?: string[];
 
-  @Parameter(ok, { description: 'NIINs, or a file of them.', example: '', neverEmpty: true })
+  @About('NIINs, or a file of them.')
+  @IsOptional()
+  @IsText({ neverEmpty: true })
   readonly nsn?: string;
 
-  @Parameter(ok, { description: 'Where to write skipped rows.', example: '' })
+  @About('Where to write skipped rows.')
+  @IsOptional()
+  @IsText()
   readonly skipped?: string;
 }
 
