@@ -1,11 +1,11 @@
 import { buffer } from 'node:stream/consumers';
 import { Workbook } from 'exceljs';
 import { ZipFile } from 'yazl';
+import { packageLines } from '../../src/contexts/catalog/cards/write-package';
 import { findExtracts } from '../../src/contexts/catalog/import/find-extracts';
 import { ImportFiles } from '../../src/contexts/catalog/import/import-files';
 import { openTransactionFile } from '../../src/contexts/catalog/transaction-files/transaction-file';
 import { SubmitBatch } from '../../src/contexts/catalog/transactions/submit-batch';
-import { packageLines } from '../../src/formats/cards/write-package';
 import { operator, type Sandbox, tempFile } from './sandbox';
 
 export const fileOf = (content: string | Buffer) => ({ path: tempFile(content), name: 'the file' });

@@ -15,10 +15,10 @@ export const INPUT_DIC = text('input DIC', 'LCD', { drn: '3921' });
 export const DCN = element('document control number', 'KZKZ27005OKE0001', parseDcn, {
   drn: '1015',
   description: 'It has the originator (2), the submitter (2), the date (YYDDD) and a serial (7).',
-  width: 16,
+
   headings: ['document number'],
 });
-export const DCNS = list(DCN, { name: 'DCNs', drn: DCN.drn });
+export const DCNS = list({ ...DCN, width: 16 }, { name: 'DCNs', drn: DCN.drn });
 export const ORIGINAL_DCN = { ...DCN, name: 'original DCN', drn: '0131', headings: undefined };
 
 export const PRIORITY = whole('priority', 4, [1, 4], {

@@ -1,4 +1,6 @@
 // How a value is written in a record, and read from one.
+import type { CodecName, Element } from '../../../domain/kernel/element';
+import type { Shape } from '../../../domain/kernel/shape';
 import {
   parseConversionFactor,
   parseQuantitativeExpression,
@@ -32,20 +34,20 @@ const then = <T>(parsed: Parsed<T>, next: (value: T) => string): Parsed<string> 
 export const plain: Codec = { write: (value) => ok(value.trim()), read: (text) => ok(text.trim()) };
 
 /** Each position has its own meaning, so leading blanks are kept. */
-export const positional: Codec = {
+const positional: Codec = {
   write: (value) => ok(value.trimEnd()),
   read: (text) => ok(text.trimEnd()),
 };
 
-export const flag: Codec = { write: () => ok('Y'), read: (text) => ok(text === 'Y' || text) };
+const flag: Codec = { write: () => ok('Y'), read: (text) => ok(text === 'Y' || text) };
 
-export const number = (width: number): Codec => ({
+const number = (width: number): Codec => ({
   write: (value) => ok(value.trim().padStart(width, /^\d+$/.test(value.trim()) ? '0' : ' ')),
   read: (text) => ok(/^\d+$/.test(text.trim()) ? Number(text) : text.trim()),
 });
 
 /** Codes of one width, end to end. JSON may give them as a list, or with commas. */
-export const codeList = (width: number): Codec => ({
+const codeList = (width: number): Codec => ({
   write(value) {
     const codes = value.split(',').map((code) => code.trim());
     return codes.every((code) => code.length === width)
@@ -59,7 +61,7 @@ export const codeList = (width: number): Codec => ({
 const ANY_DAY = '2030-01-01' as CalendarDate;
 
 /** YYDDD. It is read as it stands, because its century depends on the processing date. */
-export const date: Codec = {
+const date: Codec = {
   write: (value) =>
     /^0+$/.test(value.trim())
       ? ok('00000')
@@ -82,7 +84,7 @@ const fixed =
   };
 
 /** DLAM 4140.2 app. A-162, note QQ. */
-export const price: Codec = {
+const price: Codec = {
   write: (value) =>
     then(parsePrice(value), (dollars) =>
       dollars.length > 10 ? `${dollars.slice(0, 8)}D` : dollars.replace('.', '').padStart(9, '0'),
@@ -99,13 +101,13 @@ function located(decimal: string, digits: number): string {
 }
 
 /** Note QS. */
-export const conversionFactor: Codec = {
+const conversionFactor: Codec = {
   write: (value) => then(parseConversionFactor(value), (factor) => located(factor, 4)),
   read: fixed(/^[0-4]\d{4}$/, '20001, for 0.01', parseConversionFactor),
 };
 
 /** Note QR. */
-export const quantitativeExpression: Codec = {
+const quantitativeExpression: Codec = {
   write: (value) =>
     then(
       parseQuantitativeExpression(value),
@@ -115,7 +117,7 @@ export const quantitativeExpression: Codec = {
 };
 
 /** A class and a NIIN, either of which may be blank. */
-export const stockNumber: Codec = {
+const stockNumber: Codec = {
   write: (value) =>
     /^\d{4}$/.test(value.trim())
       ? ok(value.trim())
@@ -129,10 +131,64 @@ export const stockNumber: Codec = {
     ),
 };
 
-export const stockNumbers: Codec = {
+const stockNumbers: Codec = {
   write: (value) => ok(value.replace(/[\s-]/g, '')),
   read: (text) => ok(text.split(',').map((each) => must(stockNumber.read(each)))),
 };
 
 /** Vol. 6, 6.2.11.b: two blanks, then the indicator. */
-export const indicator: Codec = { write: (value) => ok(value.padStart(3)), read: plain.read };
+const indicator: Codec = { write: (value) => ok(value.padStart(3)), read: plain.read };
+
+/** Codes of any width, with commas between them. */
+const commaList: Codec = { write: plain.write, read: (text) => ok(text.trim().split(',')) };
+
+/** For what no other codec holds exactly, such as a list of sentences. It is given JSON text. */
+export const json: Codec = {
+  write: (value) => ok(value),
+  read(text) {
+    try {
+      return ok<unknown>(JSON.parse(text));
+    } catch {
+      return bad(`${quote(text)} is not JSON.`);
+    }
+  },
+};
+
+const NAMED: Readonly<Partial<Record<CodecName, Codec>>> = {
+  stockNumber,
+  effectiveDate: date,
+  price,
+  conversionFactor,
+  quantitativeExpression,
+  positional,
+  indicator,
+};
+
+function elementCodec({ codec, json: type, width }: Element): Codec {
+  const named = codec && NAMED[codec];
+  if (named) return named;
+  switch (type) {
+    case 'date':
+      return date;
+    case 'flag':
+      return flag;
+    case 'whole':
+      return number(width ?? 1);
+    case 'texts':
+      return width ? codeList(width) : commaList;
+    case 'any':
+      return json;
+    case 'text':
+    case 'instant':
+      return plain;
+  }
+}
+
+/** The codec of a field that one place, or one data group, holds. */
+export function codecOf(shape: Shape): Codec {
+  if (shape.kind === 'element') return elementCodec(shape);
+  if (shape.kind !== 'list' || shape.of.kind !== 'element') return json;
+  const { codec, json: type, width } = shape.of;
+  if (codec === 'stockNumber') return stockNumbers;
+  return width && type === 'text' ? codeList(width) : json;
+}

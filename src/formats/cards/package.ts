@@ -1,6 +1,4 @@
 // What cards and variable-length records have in common, between their positions and JSON.
-import { badPackage } from '../../../domain/catalog/intake/card-rules';
-import type { RuleInfo } from '../../../domain/kernel/rule';
 
 export const RECORD_FORMATS = ['cards', 'wire'] as const;
 export type RecordFormat = (typeof RECORD_FORMATS)[number];
@@ -14,7 +12,7 @@ export interface Segment {
   readonly repeats?: readonly Texts[];
 }
 
-/** A header and its segments. A package has one, and one more for each member of an LMD. */
+/** A header and its segments. A package has one, and one more for each transaction that it holds. */
 export interface Unit {
   readonly header: Texts;
   readonly segments: Segment[];
@@ -26,11 +24,14 @@ export const dataGroup = (drn: string, value: string): Segment => ({
   texts: { drn, value },
 });
 
+/** What is wrong with a package: its numbering, a segment that does not belong, or anything else. */
+export type Fault = 'sequence' | 'segment' | 'layout';
+
 /** Something that does not fit its layout, in either direction. */
 export class LayoutError extends Error {
   constructor(
     message: string,
-    readonly rule: RuleInfo = badPackage,
+    readonly fault: Fault = 'layout',
   ) {
     super(message);
   }

@@ -1,4 +1,4 @@
-// Where each field lies, on cards and in a variable-length record. Both directions read this.
+// How the place of a field is stated, and how records are filled and cut by it.
 // Paragraphs 3.300.n are those of the provisioning screening manual, ch. III.
 import { quote } from '../../../domain/kernel/values/parsed';
 import { type RecordFormat, LayoutError, type Texts } from './package';
@@ -13,11 +13,10 @@ type Place = {
 } & Partial<Record<RecordFormat, number>>;
 export type Places = Readonly<Record<string, Place>>;
 
-const at = (width: number, cards?: number, wire?: number): Place => ({ width, cards, wire });
-const second = (position: number): number => CARD + position;
+export const at = (width: number, cards?: number, wire?: number): Place => ({ width, cards, wire });
 
 /** DLAM 4140.2 app. E-424 P, I.2.e; 3.300.1 and 3.300.21 for the last two, which outputs have. */
-export const HEADER: Places = {
+export const HEADER_PLACES: Places = {
   dic: at(3, 1, 5),
   priority: at(1, 7, 11),
   dcn: at(16, 8, 12),
@@ -26,144 +25,35 @@ export const HEADER: Places = {
   destination: at(5, 46, 47),
 };
 
-/** DLAM 4140.2 app. E-430 P, 3.b. */
-export const YBA: Places = {
-  dic: at(3, 1),
-  action: at(1, 4),
-  dcn: at(16, 5),
-  nsn: at(13, 24),
-  inputDic: at(3, 37),
-  requester: at(5, 40),
-  priority: at(1, 45),
-  media: at(1, 46),
-};
-
 export interface SegmentLayout {
+  readonly code: string;
   readonly places: Places;
+  /** A value that is too long for its place may follow as a data group. */
+  readonly overflows?: true;
   /** Position 80 of each card. The default is one card, with a blank. */
   readonly marks?: (repeats: number) => string;
   /** A group that takes a card of its own. On the wire, if it is there, it follows a counter. */
   readonly repeat?: {
     readonly places: Places;
-    readonly wire?: { readonly counter: number; readonly width: number };
+    readonly wire?: { readonly counter: number; readonly width: number; readonly noun: string };
   };
 }
 
-/** How much of a reference number its first card holds. */
-export const FIRST_PART_WIDTH = 16;
-
-export const SEGMENTS: Readonly<Record<string, SegmentLayout>> = {
-  // 3.300.3 and 3.300.23
-  A: {
-    places: {
-      fiig: at(6, 41, 13),
-      inc: at(5, 47, 24),
-      itemName: at(19, 52, 29),
-      typeOfIdentification: at(1, 72, 6),
-      rpdmrc: at(1, 73, 7),
-      demil: at(1, 74, 12),
-      niinAssigned: at(5, 75, 19),
-    },
-  },
-  // 3.300.4 and 3.300.24
-  B: {
-    marks: () => '1',
-    places: {
-      rule: at(4, 41, 12),
-      amc: at(1, 47, 7),
-      amsc: at(1, 48, 16),
-      nimsc: at(1, 49, 17),
-      imc: at(1, 55, 23),
-      imca: at(2, 56, 24),
-      collaborators: at(6, 59),
-      receivers: at(6, 66),
-    },
-  },
-  // 3.300.6, 3.300.7 and 3.300.25
-  C: {
-    marks: (more) => (more === 0 ? '1' : 'J2'),
-    places: {
-      rncc: at(1, 44, 6),
-      rnvc: at(1, 46, 7),
-      dac: at(1, 48, 12),
-      rnaac: at(2, 50, 13),
-      rnjc: at(1, 54, 16),
-      cage: at(5, 55, 17),
-      partNumber: { ...at(FIRST_PART_WIDTH, 60, 22), most: 32 },
-      sadc: at(2, 76, 54),
-    },
-    repeat: { places: { rest: at(16, 60) } },
-  },
-  // 3.300.8 and 3.300.26, with one related item in a segment
-  E: {
-    places: {
-      isc: at(1, 41, 5),
-      originator: at(2, 42, 6),
-      decided: at(5, 44, 12),
-      occurs: at(2, undefined, 23),
-      relatedNsn: at(13, 50, 25),
-      relatedIsc: at(1, 63, 38),
-    },
-  },
-  // 3.300.9 to 3.300.11 and 3.300.27
-  H: {
-    marks: (phrases) => (phrases === 0 ? 'J2' : `JK${'L'.repeat(phrases - 1)}3`),
-    places: {
-      effectiveDate: at(5, 49, 12),
-      moe: at(2, 55, 17),
-      aac: at(1, 60, 19),
-      sos: at(3, 61, 5),
-      unitOfIssue: at(2, 64, 20),
-      unitPrice: at(9, 70, 22),
-      qup: at(1, second(42), 31),
-      ciic: at(1, second(44), 32),
-      shelfLife: at(1, second(46), 33),
-      reparability: at(1, second(48), 37),
-      managementControl: at(7, second(49), 38),
-      usingService: at(1, second(58), 45),
-      conversionFactor: at(5, second(60), 46),
-      formerUnitOfIssue: at(2, second(66), 51),
-    },
-    repeat: {
-      wire: { counter: 53, width: 26 },
-      places: {
-        code: at(1, 41, 1),
-        related: at(20, 43, 2),
-        quantityPerAssembly: at(3, 63, 22),
-        unitOfMeasure: at(2, 67, 25),
-      },
-    },
-  },
-  // 3.300.13 and 3.300.29
-  K: { places: { status: at(1, 42, 5), replacement: at(13, 54, 22) } },
-  // 3.300.15 and 3.300.31
-  P: { places: { occurs: at(2, undefined, 5), drn: at(4, 51, 20), returnCode: at(2, 56, 24) } },
-  // 3.300.16 and 3.300.32
-  Q: { places: { drn: at(4, 51, 17), returnCode: at(2, 56, 21), value: at(21, 59, 23) } },
-  // 3.300.18 and 3.300.34. On the wire, one field holds the rule or the replacement.
-  T: {
-    places: {
-      occurs: at(1, undefined, 6),
-      rule: at(4, 42),
-      effectiveDate: at(5, 49, 12),
-      replacementNsn: at(13, 55),
-      subject: at(13, undefined, 17),
-    },
-  },
-};
+/** A context's segments, by their codes. Segment R, which holds data groups, needs no layout. */
+export type SegmentLayouts = Readonly<Record<string, SegmentLayout>>;
 
 export const overlay = (record: string, position: number, text: string): string =>
   record.padEnd(position - 1).slice(0, position - 1) +
   text +
   record.slice(position - 1 + text.length);
 
-const widthOf = ({ width, most = width }: Place, form: RecordFormat): number =>
-  form === 'wire' ? most : width;
+const widthOf = ({ width, most = width }: Place, format: RecordFormat): number =>
+  format === 'wire' ? most : width;
 
 /** Lays fields over a record. */
-export function fill(record: string, texts: Texts, places: Places, form: RecordFormat): string {
+export function fill(record: string, texts: Texts, places: Places, format: RecordFormat): string {
   return Object.entries(places).reduce((filled, [name, place]) => {
-    const [position, width] = [place[form], widthOf(place, form)];
+    const [position, width] = [place[format], widthOf(place, format)];
     const text = texts[name];
     if (!position || !text) return filled;
     if (text.length > width)
@@ -176,11 +66,11 @@ export const blanked = (record: string, position: number, width: number): string
   overlay(record, position, ' '.repeat(width));
 
 /** Takes a record's fields. Text outside them would be lost, so it is an error. */
-export function cut(record: string, places: Places, form: RecordFormat, what: string): Texts {
+export function cut(record: string, places: Places, format: RecordFormat, what: string): Texts {
   let rest = record;
   const texts: Record<string, string> = {};
   for (const [name, place] of Object.entries(places)) {
-    const [position, width] = [place[form], widthOf(place, form)];
+    const [position, width] = [place[format], widthOf(place, format)];
     if (!position) continue;
     const text = record.slice(position - 1, position - 1 + width).trimEnd();
     if (text) texts[name] = text;
@@ -188,7 +78,7 @@ export function cut(record: string, places: Places, form: RecordFormat, what: st
   }
   const stray = /\S+/.exec(rest);
   if (!stray) return texts;
-  const position = (form === 'cards' ? stray.index % CARD : stray.index) + 1;
+  const position = (format === 'cards' ? stray.index % CARD : stray.index) + 1;
   throw new LayoutError(
     `Position ${position} of ${what} holds ${quote(stray[0])}, where this service has no element.`,
   );

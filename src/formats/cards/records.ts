@@ -4,33 +4,23 @@ import { LIMITS } from '../files/limits';
 import type { TextLine } from '../files/text-line';
 import { type RecordFormat, sequenceNumber } from './package';
 import { CARD } from './positions';
-import { CODE_AT, LENGTH_WIDTH } from './wire-form';
+import { CODE_AT, LENGTH_WIDTH } from './wire-format';
 
 export interface FileRecord {
   readonly line: number;
   /** As it came. */
   readonly source: string;
-  /** With the positions of its form. A line that is no record has no form. */
+  /** With the positions of its format. A line that is no record has no format. */
   readonly text: string;
-  readonly form?: RecordFormat;
+  readonly format?: RecordFormat;
   readonly sequence: string;
   /** Absent from a variable-length segment, which belongs to the header before it. */
   readonly dcn?: string;
   readonly problem?: string;
 }
 
-/** A DIC and a sequence number or, where those are damaged, a DCN in its place. */
-const HEADER = String.raw`([A-Z]{3}[A-Z]\d\d[\d ]|[A-Z]{3}.{4}[A-Z\d]{4}\d{5}|YBA.[A-Z\d]{4}\d{5})`;
-const CARD_START = new RegExp(`^${HEADER}`, 'i');
-const WIRE_START = new RegExp(String.raw`^\d{4}(${HEADER}|...[A-Z]\d\d[A-Z])`, 'i');
 /** DLA Form 1336 has a header card, then segments with no length (app. E-424 P, I.2.e). */
 const FORM_SEGMENT = /^ {3}\w{3}[A-Z]\w{4}/i;
-
-export const startsPackage = (text: string): boolean =>
-  CARD_START.test(text) || WIRE_START.test(text);
-
-export const isYba = ({ form, text }: FileRecord): boolean =>
-  form === 'cards' && /^YBA/i.test(text);
 
 function card(line: number, source: string): FileRecord {
   const text = source.padEnd(CARD).slice(0, CARD);
@@ -38,7 +28,7 @@ function card(line: number, source: string): FileRecord {
   const problem =
     length > CARD ? `A card has ${CARD} positions, and this one has ${length}.` : undefined;
   const [sequence, dcn] = [text.slice(3, 6).toUpperCase(), text.slice(7, 23).toUpperCase()];
-  return { line, source, text, form: 'cards', sequence, dcn, problem };
+  return { line, source, text, format: 'cards', sequence, dcn, problem };
 }
 
 function wire(line: number, source: string, text = source, problem?: string): FileRecord {
@@ -48,7 +38,7 @@ function wire(line: number, source: string, text = source, problem?: string): Fi
     line,
     source,
     text,
-    form: 'wire',
+    format: 'wire',
     sequence: text.slice(7, 10).toUpperCase(),
     dcn,
     problem,
@@ -73,21 +63,6 @@ function* wireRecords(line: number, text: string): Iterable<FileRecord> {
   }
 }
 
-export function* recordsOn({ number: line, text }: TextLine): Iterable<FileRecord> {
-  if (WIRE_START.test(text)) yield* wireRecords(line, text);
-  else if (FORM_SEGMENT.test(text))
-    yield wire(line, text, `0000${text.trimEnd().replace(/\*$/, '')}`);
-  else if (!CARD_START.test(text)) yield { line, source: text, text, sequence: '' };
-  else if (!CARD_START.test(text.slice(CARD, 2 * CARD))) yield card(line, text);
-  else {
-    // Cards with no line ends. Each counts as a line.
-    for (let at = 0; at < text.length; at += CARD) {
-      const source = text.slice(at, at + CARD);
-      if (source.trim()) yield card(line + at / CARD, source);
-    }
-  }
-}
-
 export interface RawPackage {
   readonly records: [FileRecord, ...FileRecord[]];
   /** It has more records than the limit, and only the first are here. */
@@ -109,33 +84,72 @@ export function outOfSequence(
 const isFirst = ({ sequence }: FileRecord): boolean => sequence === 'A01' || sequence === 'Z01';
 const isLast = ({ sequence }: FileRecord): boolean => sequence.startsWith('Z');
 
-/**
- * A package runs as long as its DCN does, unless it has both its ends and another begins. So a
- * misnumbered record spoils its whole package, and no part of one is taken for a transaction.
- */
-export async function* packagesIn(lines: AsyncIterable<TextLine>): AsyncIterable<RawPackage> {
-  let open: RawPackage | undefined;
-  let [hasFirst, hasLast] = [false, false];
-  for await (const line of lines) {
-    if (!line.text.trim()) continue;
-    for (const record of recordsOn(line)) {
-      const head = open?.records[0];
-      const standsAlone = (each: FileRecord): boolean => !each.form || isYba(each);
-      const joins =
-        head &&
-        !standsAlone(head) &&
-        !standsAlone(record) &&
-        (record.dcn ?? head.dcn) === head.dcn &&
-        !(hasFirst && hasLast && isFirst(record));
-      if (!open || !joins) {
-        if (open) yield open;
-        open = { records: [record] };
-        [hasFirst, hasLast] = [false, false];
-      } else if (open.records.length < LIMITS.packageRecords) open.records.push(record);
-      else open.isTooLong = true;
-      hasFirst ||= isFirst(record);
-      hasLast ||= isLast(record);
+/** A DIC and a sequence number or, where those are damaged, a DCN in its place. */
+const HEADER_STARTS = [String.raw`[A-Z]{3}[A-Z]\d\d[\d ]`, String.raw`[A-Z]{3}.{4}[A-Z\d]{4}\d{5}`];
+
+export class RecordFinder {
+  private readonly cardStart: RegExp;
+  private readonly wireStart: RegExp;
+
+  /** A transaction with one of these DICs is one card, with its DCN in position 5 and no sequence number. */
+  constructor(private readonly singleCardDics: readonly string[]) {
+    const singles = singleCardDics.map((dic) => String.raw`${dic}.[A-Z\d]{4}\d{5}`);
+    const start = [...HEADER_STARTS, ...singles].join('|');
+    this.cardStart = new RegExp(`^(${start})`, 'i');
+    this.wireStart = new RegExp(String.raw`^\d{4}(${start}|...[A-Z]\d\d[A-Z])`, 'i');
+  }
+
+  startsPackage(text: string): boolean {
+    return this.cardStart.test(text) || this.wireStart.test(text);
+  }
+
+  isSingleCard({ format, text }: FileRecord): boolean {
+    return format === 'cards' && this.singleCardDics.includes(text.slice(0, 3).toUpperCase());
+  }
+
+  *recordsOn({ number: line, text }: TextLine): Iterable<FileRecord> {
+    if (this.wireStart.test(text)) yield* wireRecords(line, text);
+    else if (FORM_SEGMENT.test(text))
+      yield wire(line, text, `0000${text.trimEnd().replace(/\*$/, '')}`);
+    else if (!this.cardStart.test(text)) yield { line, source: text, text, sequence: '' };
+    else if (!this.cardStart.test(text.slice(CARD, 2 * CARD))) yield card(line, text);
+    else {
+      // Cards with no line ends. Each counts as a line.
+      for (let at = 0; at < text.length; at += CARD) {
+        const source = text.slice(at, at + CARD);
+        if (source.trim()) yield card(line + at / CARD, source);
+      }
     }
   }
-  if (open) yield open;
+
+  /**
+   * A package runs as long as its DCN does, unless it has both its ends and another begins. So a
+   * misnumbered record spoils its whole package, and no part of one is taken for a transaction.
+   */
+  async *packagesIn(lines: AsyncIterable<TextLine>): AsyncIterable<RawPackage> {
+    let open: RawPackage | undefined;
+    let [hasFirst, hasLast] = [false, false];
+    for await (const line of lines) {
+      if (!line.text.trim()) continue;
+      for (const record of this.recordsOn(line)) {
+        const head = open?.records[0];
+        const standsAlone = (each: FileRecord): boolean => !each.format || this.isSingleCard(each);
+        const joins =
+          head &&
+          !standsAlone(head) &&
+          !standsAlone(record) &&
+          (record.dcn ?? head.dcn) === head.dcn &&
+          !(hasFirst && hasLast && isFirst(record));
+        if (!open || !joins) {
+          if (open) yield open;
+          open = { records: [record] };
+          [hasFirst, hasLast] = [false, false];
+        } else if (open.records.length < LIMITS.packageRecords) open.records.push(record);
+        else open.isTooLong = true;
+        hasFirst ||= isFirst(record);
+        hasLast ||= isLast(record);
+      }
+    }
+    if (open) yield open;
+  }
 }

@@ -1,14 +1,27 @@
-// The parts that layouts are made of. Each turns some of a JSON object into segments, and back.
-import { isObject } from '../../../domain/kernel/values/objects';
-import { drnsOf, put, take, textOf, valueOf, type Values, valuesIn } from './elements';
+// The parts that layouts are made of. Each turns some fields of a JSON object into segments, and back.
+import type { Field, Fields } from '../../../domain/kernel/shape';
+import { isObject, omit } from '../../../domain/kernel/values/objects';
+import { codesIn, codesOf, withCodes } from './group-codes';
 import { dataGroup, type RecordFormat, type Segment, type Texts } from './package';
-import { SEGMENTS } from './positions';
+import type { SegmentLayout } from './positions';
+import {
+  addTo,
+  objectFor,
+  objectIn,
+  objectsIn,
+  put,
+  take,
+  textOf,
+  valueOf,
+  type Values,
+  valuesIn,
+} from './values';
 
 /** A JSON object as far as it has been read. */
 export interface Reading {
   readonly root: Values;
-  /** The line that phrases belong to. */
-  line?: Values;
+  /** The object of the last segment that has a list of its own, such as a line with its phrases. */
+  owner?: Values;
   /** The member of a list that further data groups belong to. */
   open?: { readonly list: string; readonly values: Values };
   /** The inner object that is being read. */
@@ -16,8 +29,14 @@ export interface Reading {
 }
 
 export interface Section {
+  /** The fields of the object that it carries. */
+  readonly fields: readonly string[];
+  /** The segments, or the data group, with which each of its objects starts. */
+  readonly openers: readonly string[];
+  /** The other data groups that it reads. */
+  readonly codes: readonly string[];
   /** Takes from the source what it has places for. */
-  write(source: Values, form: RecordFormat): Segment[];
+  write(source: Values, format: RecordFormat): Segment[];
   /** Says whether the segment was one of its own. */
   read(segment: Segment, reading: Reading): boolean;
 }
@@ -32,94 +51,122 @@ export function readWith(
   return sections.some((section) => section.read(segment, reading));
 }
 
-export const objectIn = (source: Values, name: string): Values | undefined =>
-  isObject(source[name]) ? source[name] : undefined;
+/** Several sections as one, in this order. */
+export const joined = (...sections: Section[]): Section => ({
+  fields: sections.flatMap(({ fields }) => fields),
+  openers: sections.flatMap(({ openers }) => openers),
+  codes: sections.flatMap(({ codes }) => codes),
+  write: (source, format) => sections.flatMap((section) => section.write(source, format)),
+  read: (segment, reading) => sections.some((section) => section.read(segment, reading)),
+});
 
-export const objectsIn = (source: Values, name: string): Values[] =>
-  Array.isArray(source[name]) ? source[name].filter(isObject) : [];
-
-export const objectFor = (target: Values, name: string): Values => (target[name] ??= {}) as Values;
-
-export function addTo(target: Values, list: string, values: Values): Values {
-  ((target[list] ??= []) as Values[]).push(values);
-  return values;
-}
-
-/** Takes the values that fit a segment's places in this form. The others are left for segment R. */
-export function placed(source: Values, code: string, form: RecordFormat): Texts {
+/** Takes the values that fit a segment's places in this format. The others are left for segment R. */
+export function placed(
+  source: Values,
+  fields: Fields,
+  { places, overflows }: SegmentLayout,
+  format: RecordFormat,
+): Texts {
   const texts: Record<string, string> = {};
-  for (const [name, place] of Object.entries(SEGMENTS[code]?.places ?? {})) {
-    const text = textOf(name, source[name]);
-    if (!place[form] || (text.length > (place.most ?? place.width) && 'ABC'.includes(code)))
-      continue;
+  for (const [name, place] of Object.entries(places)) {
+    const text = textOf(name, source[name], fields[name]);
+    if (!place[format] || (overflows && text.length > (place.most ?? place.width))) continue;
     texts[name] = text;
     take(source, name);
   }
   return texts;
 }
 
-/** Empty text means absent. Only null is written as a blank value. */
-export const groupsOf = (source: Values, names: readonly string[]): Segment[] =>
-  names.flatMap((name) => {
-    const value = take(source, name);
-    const text = textOf(name, value);
-    return text || value === null ? dataGroup(drnsOf(name)[0] ?? '', text) : [];
-  });
-
-export function readGroup(
-  segment: Segment,
-  names: readonly string[],
-  target: () => Values,
-): boolean {
-  const { drn = '', value = '' } = segment.texts;
-  const name = segment.code === 'R' && names.find((each) => drnsOf(each).includes(drn));
-  if (name) put(target(), name, value.trim() ? valueOf(name, value) : null);
-  return Boolean(name);
+/** A data group for each of these fields. Empty text means absent, and only null is written as a blank value. */
+export function elements(fields: Fields): Section {
+  const coded = withCodes(fields);
+  const entries = Object.entries(coded).map(([name, field]) => ({
+    name,
+    field,
+    codes: codesOf(field),
+  }));
+  return {
+    fields: Object.keys(fields),
+    openers: [],
+    codes: codesIn(coded),
+    write: (source) =>
+      entries.flatMap(({ name, field, codes: [code = ''] }) => {
+        const value = take(source, name);
+        const text = textOf(name, value, field);
+        return text || value === null ? dataGroup(code, text) : [];
+      }),
+    read({ code, texts: { drn = '', value = '' } }, { root }) {
+      const entry = code === 'R' && entries.find(({ codes }) => codes.includes(drn));
+      if (entry)
+        put(root, entry.name, value.trim() ? valueOf(entry.name, value, entry.field) : null);
+      return Boolean(entry);
+    },
+  };
 }
 
-/** Data groups for members of the object itself. */
-export const elements = (...names: string[]): Section => ({
-  write: (source) => groupsOf(source, names),
-  read: (segment, { root }) => readGroup(segment, names, () => root),
-});
-
-/** The same for members of an inner object, such as `cmd`. */
-export const elementsOf = (inner: string, names: readonly string[]): Section => ({
-  write: (source) => groupsOf(objectIn(source, inner) ?? {}, names),
-  read: (segment, { root }) => readGroup(segment, names, () => objectFor(root, inner)),
-});
-
-type Opener = { readonly name: string; readonly drn?: string } | { readonly segment: string };
-
-/** A list of objects. Each opens with one data group, or with a segment, and its other groups follow. */
-export function listOf(list: string, opener: Opener, members: readonly string[]): Section {
-  const drn = 'name' in opener ? (opener.drn ?? drnsOf(opener.name)[0] ?? '') : undefined;
+/** The same for the fields of an inner object, with nothing to mark where that begins. */
+export function elementsOf(inner: string, fields: Fields): Section {
+  const own = elements(fields);
   return {
-    write: (source, form) =>
+    ...own,
+    fields: [inner],
+    write: (source, format) => own.write(objectIn(source, inner) ?? {}, format),
+    read: (segment, { root }) =>
+      segment.code === 'R' &&
+      own.codes.includes(segment.texts.drn ?? '') &&
+      own.read(segment, { root: objectFor(root, inner) }),
+  };
+}
+
+/** What starts each object: a segment or the data group of one field. `key` is the field that never follows it. */
+type Opener =
+  | { readonly key: string; readonly code?: string; readonly segment?: never }
+  | { readonly key?: string; readonly code?: never; readonly segment: SegmentLayout };
+
+/** A field that has a place in the segment can follow it only under a code of its own. */
+const followers = (fields: Fields, { key = '', segment }: Opener): Fields =>
+  Object.fromEntries(
+    Object.entries(omit(fields, key)).filter(
+      ([name, field]) => !segment?.places[name] || codesOf(field).length > 0,
+    ),
+  );
+
+/** A list of objects with these fields. Each starts with its opener, and its data groups follow. */
+export function listOf(list: string, fields: Fields, opener: Opener): Section {
+  const { key = '', segment: layout } = opener;
+  const keyField = fields[key];
+  const start = layout?.code ?? opener.code ?? (keyField && codesOf(keyField)[0]) ?? '';
+  const groups = elements(withCodes(followers(fields, opener), [start]));
+  return {
+    fields: [list],
+    openers: [start],
+    codes: groups.codes,
+    write: (source, format) =>
       objectsIn(source, list).flatMap((values) => [
-        'name' in opener
-          ? dataGroup(drn ?? '', textOf(opener.name, take(values, opener.name)))
-          : { code: opener.segment, texts: placed(values, opener.segment, form) },
-        ...groupsOf(values, members),
+        layout
+          ? { code: start, texts: placed(values, fields, layout, format) }
+          : dataGroup(start, textOf(key, take(values, key), keyField)),
+        ...groups.write(values, format),
       ]),
     read(segment, reading) {
       const { code, texts } = segment;
       const { open } = reading;
-      if ('name' in opener ? code === 'R' && texts.drn === drn : code === opener.segment) {
-        const values = valuesIn('name' in opener ? { [opener.name]: texts.value } : texts);
+      if (layout ? code === start : code === 'R' && texts.drn === start) {
+        const values = valuesIn(layout ? texts : { [key]: texts.value }, fields);
         reading.open = { list, values: addTo(reading.root, list, values) };
         return true;
       }
-      return open?.list === list && readGroup(segment, members, () => open.values);
+      return open?.list === list && groups.read(segment, { root: open.values });
     },
   };
 }
 
 /** The same for an object that comes once. */
-export function one(name: string, opener: Opener, members: readonly string[]): Section {
-  const list = listOf(name, opener, members);
+export function one(name: string, fields: Fields, opener: Opener): Section {
+  const list = listOf(name, fields, opener);
   return {
-    write: (source, form) => list.write({ [name]: [source[name]] }, form),
+    ...list,
+    write: (source, format) => list.write({ [name]: [source[name]] }, format),
     read(segment, reading) {
       const asList: Reading = { root: {}, open: reading.open };
       const isOpener = (): boolean => name in asList.root;
@@ -131,8 +178,36 @@ export function one(name: string, opener: Opener, members: readonly string[]): S
   };
 }
 
-/** What a record has no place for, and need not carry. docs/reference/cards.md names each. */
+/**
+ * An inner object with sections of its own, or a list of them. A data group with no value opens each.
+ * What follows is offered to its sections first, so it must come after the outer object's other segments.
+ */
+export function nested(name: string, field: Field, sections: readonly Section[]): Section {
+  const [start = ''] = codesOf(field);
+  const isList = field.kind === 'list';
+  return {
+    fields: [name],
+    openers: [start],
+    codes: [],
+    write: (source, format) =>
+      (isList ? objectsIn(source, name) : [source[name]].filter(isObject)).flatMap((inner) => [
+        dataGroup(start, ''),
+        ...sections.flatMap((section) => section.write(inner, format)),
+      ]),
+    read({ code, texts }, reading) {
+      if (code !== 'R' || texts.drn !== start) return false;
+      const root = isList ? addTo(reading.root, name, {}) : objectFor(reading.root, name);
+      reading.inner = { sections, reading: { root } };
+      return true;
+    },
+  };
+}
+
+/** What a record has no place for, and need not carry. */
 export const leftOut = (...names: string[]): Section => ({
+  fields: names,
+  openers: [],
+  codes: [],
   write(source) {
     for (const name of names) take(source, name);
     return [];

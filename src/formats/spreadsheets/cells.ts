@@ -1,17 +1,15 @@
-// Between the cells of a row and a transaction.
-import { I_AND_S_MASTER } from '../../../domain/catalog/codes/phrase-codes';
-import { plainUnit } from '../../../domain/catalog/elements/unit-names';
+// Between a cell and a value. What a spreadsheet can destroy or make ambiguous is checked here.
+import type { CodecName, Element } from '../../../domain/kernel/element';
+import type { Shape } from '../../../domain/kernel/shape';
 import { type CalendarDate, nearest, parseDate } from '../../../domain/kernel/values/calendar-date';
-import { isObject, type JsonObject } from '../../../domain/kernel/values/objects';
 import { bad, ok, type Parsed, type Parser, quote } from '../../../domain/kernel/values/parsed';
 import { parsePrice } from '../../../domain/kernel/values/price';
 import { parseFsc, parseNiin, splitStockNumber } from '../../../domain/kernel/values/stock-number';
 import { plainDigits, plainNumber } from '../../../domain/kernel/values/written';
 import { certainDate, type DateStyle } from '../files/date-order';
 import { plainPartNumber } from '../files/part-number';
-import { type Column, COLUMNS, isList, type Part, PARTS } from './columns';
 
-/** Words for what an empty cell cannot say: an LDD's null, and the family master's phrase code. */
+/** Words for what an empty cell cannot say: a null, and a code that is a blank. */
 const NULL = 'null';
 const BLANK = 'blank';
 
@@ -38,119 +36,69 @@ function date(text: string, style: DateStyle, isEffective: boolean): Parsed<stri
     : read;
 }
 
-/** A column of numbers may come back from another program as `1.0`. */
-const oneDigit = (text: string): Parsed<string> => ok(plainDigits(text, 1));
-
 function stockNumber(text: string): Parsed<string> {
-  // Four digits are a class alone, which a YBA may give.
+  // Four digits are a class alone, which some inputs may give.
   if (/^\d{4}$/.test(text)) return ok(text);
   if (/[A-DF-Z]/i.test(text))
     return bad(`${quote(text)} has letters, so it is no national stock number.`);
   return checked(ok(plainDigits(text, 9)), splitStockNumber);
 }
 
-/** What a spreadsheet can destroy or make ambiguous is checked here, where the column is known. */
-const READERS: Readonly<Record<string, (text: string, style: DateStyle) => Parsed<unknown>>> = {
-  nsn: stockNumber,
-  relatedNsn: stockNumber,
-  replacementNsn: stockNumber,
+type CellReader = (text: string, style: DateStyle) => Parsed<unknown>;
+export type CellReaders = Readonly<Partial<Record<CodecName, CellReader>>>;
+
+/** A context adds those that need its own tables. */
+export const CELL_READERS: CellReaders = {
+  stockNumber,
   niin: (text) => checked(ok(plainDigits(text, 9)), parseNiin),
-  fsc: (text) => checked(ok(plainDigits(text, 4)), parseFsc),
+  supplyClass: (text) => checked(ok(plainDigits(text, 4)), parseFsc),
   effectiveDate: (text, style) => date(text, style, true),
-  unitPrice: (text, style) => checked(plainNumber(text, style), parsePrice),
-  decided: (text, style) => date(text, style, false),
-  cage: (text) => ok(plainDigits(text, 5)),
-  inc: (text) => ok(plainDigits(text, 5)),
-  ufc: (text) => ok(plainDigits(text, 5)),
-  nmfc: (text) => ok(plainDigits(text, 6)),
-  qup: oneDigit,
-  ciic: oneDigit,
-  shelfLife: oneDigit,
+  price: (text, style) => checked(plainNumber(text, style), parsePrice),
   partNumber: plainPartNumber,
-  segments: (text) => ok(text.split(/[\s,;]+/)),
   conversionFactor: plainNumber,
-  unitOfIssue: (text) => ok(plainUnit(text)),
-  unitOfMeasure: (text) => ok(plainUnit(text)),
-  priority: (text) => ok(/^\d$/.test(text) ? Number(text) : text),
-  quantityPerAssembly: (text) => ok(/^\d{1,3}$/.test(text) ? Number(text) : text),
-  code: (text) => ok(text.toLowerCase() === BLANK ? I_AND_S_MASTER : text),
-  collaborators: (text) => ok(text.split(/[\s,;]+/)),
-  receivers: (text) => ok(text.split(/[\s,;]+/)),
+  codeOrBlank: (text) => ok(text.toLowerCase() === BLANK ? ' ' : text),
 };
 
-export function readCell({ field }: Column, cell: string, style: DateStyle): Parsed<unknown> {
+/** A double holds any whole number of this many digits exactly. */
+const EXACT_DIGITS = 15;
+
+function readByType({ json, width }: Element, text: string, style: DateStyle): Parsed<unknown> {
+  switch (json) {
+    case 'date':
+      return date(text, style, false);
+    case 'whole':
+      return ok(/^\d+$/.test(text) && text.length <= (width ?? EXACT_DIGITS) ? Number(text) : text);
+    case 'flag':
+      return ok(text.toLowerCase() === 'true' || text);
+    case 'texts':
+      return ok(text.split(/[\s,;]+/));
+    case 'text':
+    case 'instant':
+    case 'any':
+      // A code of digits may have lost its leading zeros, or come back from another program as `1.0`.
+      return ok(width ? plainDigits(text, width) : text);
+  }
+}
+
+export function readCell(
+  shape: Shape,
+  cell: string,
+  style: DateStyle,
+  readers: CellReaders,
+): Parsed<unknown> {
   const text = cell.trim();
   if (text.toLowerCase() === NULL) return ok(null);
-  return READERS[field]?.(text, style) ?? ok(field === 'managementControl' ? cell.trimEnd() : text);
+  if (shape.kind !== 'element') return ok(text.split(/\s*,\s*/));
+  if (shape.codec === 'positional') return ok(cell.trimEnd());
+  const read = shape.codec && readers[shape.codec];
+  return read ? read(text, style) : readByType(shape, text, style);
 }
 
-type Values = Record<string, unknown>;
-
-/** In an assignment or an LCG, `fsc` is an element and not a part of the NSN. */
-const GIVES_CLASS = /^(LN.|LCG)$/i;
-
-const partsOf = (holder?: Part): Part[] =>
-  (Object.keys(PARTS) as Part[]).filter((name) => {
-    const part = PARTS[name];
-    return ('holder' in part ? part.holder : undefined) === holder;
-  });
-
-export function transactionOf(cells: readonly (readonly [Column, unknown])[]): Values {
-  const objectOf = (within: Column['within'], place?: number): Values =>
-    Object.fromEntries(
-      cells
-        .filter(([column]) => column.within === within && column.place === place)
-        .map(([{ field }, value]) => [field, value]),
-    );
-  const listOf = (within: Column['within']): Values[] =>
-    [
-      ...new Set(
-        cells.filter(([column]) => column.within === within).map(([{ place = 1 }]) => place),
-      ),
-    ]
-      .sort((a, b) => a - b)
-      .map((place) => objectOf(within, place));
-
-  const filled = (holder?: Part): Values => {
-    const values = objectOf(holder);
-    for (const part of partsOf(holder)) {
-      const inner = PARTS[part].isList ? listOf(part) : filled(part);
-      if (Object.keys(inner).length > 0) values[part] = inner;
-    }
-    return values;
-  };
-
-  const { niin, fsc, ...transaction } = filled();
-  const ownClass = typeof fsc === 'string' ? fsc : '';
-  if (typeof niin === 'string' && !transaction.nsn) return { ...transaction, nsn: ownClass + niin };
-  return ownClass && GIVES_CLASS.test(String(transaction.dic))
-    ? { ...transaction, fsc }
-    : transaction;
-}
-
-function cellOf(value: unknown): string | undefined {
+/** Gives nothing for a value that no cell can hold. */
+export function cellOf(shape: Shape, value: unknown): string | undefined {
   if (value === null) return NULL;
   const parts: unknown[] = [value].flat();
   if (parts.some((part) => typeof part === 'object')) return undefined;
-  return value === I_AND_S_MASTER ? BLANK : parts.join(',');
-}
-
-/** A transaction's cells by heading, or what has no column. */
-export function cellsOf(transaction: JsonObject): Parsed<Map<string, string>> {
-  const cells = new Map<string, string>();
-  const homeless: string[] = [];
-  const add = (values: JsonObject, within?: Column['within'], place = 1): void => {
-    for (const [field, value] of Object.entries(values)) {
-      const column = COLUMNS.find((each) => each.within === within && each.field === field);
-      const cell = cellOf(value);
-      const part = partsOf(within).find((each) => each === field);
-      if (part && !PARTS[part].isList && isObject(value)) add(value, part);
-      else if (part && PARTS[part].isList && Array.isArray(value) && value.every(isObject)) {
-        for (const [index, member] of value.entries()) add(member, part, index + 1);
-      } else if (!column || cell === undefined) homeless.push(field);
-      else cells.set(column.name + (isList(column) && place > 1 ? String(place) : ''), cell);
-    }
-  };
-  add(transaction);
-  return homeless.length > 0 ? bad(`A table has no column for ${homeless.join(', ')}.`) : ok(cells);
+  if (shape.kind !== 'element') return parts.join('').includes(',') ? undefined : parts.join(',');
+  return shape.codec === 'codeOrBlank' && value === ' ' ? BLANK : parts.join(',');
 }

@@ -1,144 +1,89 @@
-// The columns of a table of transactions: JSON's fields, flattened, and people's names for them.
-import { distance } from 'fastest-levenshtein';
-import { CHARACTERISTIC_ELEMENTS } from '../../../domain/catalog/elements/characteristics';
-import { FREIGHT_ELEMENTS } from '../../../domain/catalog/elements/freight';
-import { IDENTIFICATION_ELEMENTS } from '../../../domain/catalog/elements/identification';
-import {
-  CMD_ELEMENTS,
-  PHRASE_ELEMENTS,
-  PRICE_VALIDATION_ELEMENT,
-} from '../../../domain/catalog/elements/management-data';
-import { REFERENCE_ELEMENTS } from '../../../domain/catalog/elements/references';
+// The columns of a table: the fields of a shape, flattened.
+import type { Field, Fields } from '../../../domain/kernel/shape';
+import { same } from '../../../domain/kernel/values/objects';
+import { groupIn, offered } from '../../../domain/kernel/walk-shape';
 import { columnKey } from '../files/table';
-
-/** The inner objects and lists of a transaction, each with the object that holds it. */
-export const PARTS = {
-  cmd: { isList: false },
-  phrases: { isList: true, holder: 'cmd' },
-  moeRules: { isList: true },
-  identification: { isList: false },
-  references: { isList: true },
-  characteristics: { isList: true },
-  freight: { isList: false },
-  standardization: { isList: false },
-  replaced: { isList: true, holder: 'standardization' },
-} as const;
-export type Part = keyof typeof PARTS;
 
 export interface Column {
   /** As a template heads it. */
   readonly name: string;
-  readonly field: string;
-  readonly within?: Part;
-  /** For a list's member. `Phrase code 2` belongs to the second phrase. */
+  /** People's headings for it. */
+  readonly aliases: readonly string[];
+  /** The names that lead to its field, such as `cmd`, `phrases` and `code`. */
+  readonly path: readonly string[];
+  readonly field: Field;
+  /** Which name of the path is a list's, if one is. */
+  readonly listAt?: number;
+  /** In a table, `Phrase code 2` belongs to the second phrase. */
   readonly place?: number;
 }
 
-/** Other names, besides a field's own and its element's. */
-const ALIASES: Readonly<Record<string, string>> = {
-  dic: 'document identifier code, document identifier',
-  dcn: 'document control number, document number',
-  nsn: 'national stock number, stock number',
-  niin: 'national item identification number',
-  fsc: 'federal supply class, supply class',
-  priority: 'priority indicator code',
-  effectiveDate: 'effective, eff date, eff dt',
-  mac: 'maintenance action code',
-  aac: 'acquisition advice',
-  sos: 'source, sosm',
-  unitOfIssue: 'ui, unit, uoi',
-  conversionFactor: 'ui conv fac, ui conversion factor',
-  unitPrice: 'price, standard price, unit cost',
-  qup: 'quantity per unit pack, quantity unit pack',
-  shelfLife: 'slc',
-  reparability: 'rep rec code, recoverability',
-  managementControl: 'mgmt ctl',
-  priceValidation: 'pvc',
-  phraseCode: 'phrs cd, phrase',
-  technicalDocument: 'tech doc nbr',
-  quantityPerAssembly: 'qpa',
-  unitOfMeasure: 'um',
-  rule: 'moe rule, moe rl, moe rule number, moe rules',
-  formerRule: 'former moe rule, fmr moe rl',
-};
+type Cell = Pick<Column, 'path' | 'field' | 'listAt'>;
 
-const OWN_FIELDS =
-  'dic dcn nsn niin fsc priority effectiveDate mac originalDcn inputDic action requester replacementNsn screening segments';
-const RULE_FIELDS = 'rule formerRule amc amsc nimsc imc imca collaborators receivers';
-const LINE_ELEMENTS = { ...CMD_ELEMENTS, priceValidation: PRICE_VALIDATION_ELEMENT };
-
-const named = (fields: readonly string[], within?: Column['within']): Column[] =>
-  fields.map((field) => ({ name: field === 'code' ? 'phraseCode' : field, field, within }));
-
-/** A sheet often has an item's name or part number beside a change. Only these headings submit them. */
-const qualified = (within: Part, fields: readonly string[]): Column[] =>
-  fields.map((field) => ({ name: `${within}.${field}`, field, within }));
-
-export const COLUMNS: readonly Column[] = [
-  ...named(OWN_FIELDS.split(' ')),
-  ...named(Object.keys(LINE_ELEMENTS), 'cmd'),
-  ...named(Object.keys(PHRASE_ELEMENTS), 'phrases'),
-  ...named(RULE_FIELDS.split(' '), 'moeRules'),
-  { name: 'newStatus', field: 'status' },
-  ...qualified('identification', Object.keys(IDENTIFICATION_ELEMENTS)),
-  ...qualified('references', Object.keys(REFERENCE_ELEMENTS)),
-  ...qualified('characteristics', Object.keys(CHARACTERISTIC_ELEMENTS)),
-  ...qualified('freight', Object.keys(FREIGHT_ELEMENTS)),
-  ...qualified('standardization', ['isc', 'originator', 'decided']),
-  ...qualified('replaced', ['nsn', 'isc']),
-];
-
-const ELEMENT_NAMES = new Map(
-  Object.entries({ ...LINE_ELEMENTS, ...PHRASE_ELEMENTS }).map(([field, { name }]) => [
-    field,
-    name,
-  ]),
-);
-
-const BY_KEY = new Map(
-  COLUMNS.flatMap((column) =>
-    [column.name, ELEMENT_NAMES.get(column.field) ?? [], ALIASES[column.name]?.split(', ') ?? []]
-      .flat()
-      .map((name): [string, Column] => [columnKey(name), column]),
-  ),
-);
-
-/** Without what only qualifies a name: `New unit price (USD)`, `cmd.unitPrice`. */
-const keyOf = (heading: string): string =>
-  columnKey(heading.slice(0, 100).replace(/\(.*\)|^\s*(new[\s_]|cmd\.)/gi, ''));
-
-export const isList = ({ within }: Column): boolean => within !== undefined && PARTS[within].isList;
-
-export function columnNamed(heading: string): Column | undefined {
-  const [, key = '', place] = /^(.*?)([1-9]\d?)?$/.exec(keyOf(heading)) ?? [];
-  const column = BY_KEY.get(key);
-  if (!column || !isList(column)) return place ? undefined : column;
-  return { ...column, place: Number(place ?? 1) };
+/** A row has no room for a list within a list, or for a list of several kinds of object. */
+function cellsIn(
+  fields: Fields,
+  entriesOf: (fields: Fields) => [string, Field][],
+  outer: Omit<Cell, 'field'> = { path: [] },
+): Cell[] {
+  return entriesOf(fields).flatMap(([name, field]) => {
+    const path = [...outer.path, name];
+    const inner = groupIn(field);
+    const isValue = (field.kind === 'list' ? field.of : field).kind === 'element';
+    if (!inner) return isValue ? [{ ...outer, path, field }] : [];
+    if (field.kind === 'group') return cellsIn(inner.fields, entriesOf, { ...outer, path });
+    return outer.listAt === undefined
+      ? cellsIn(inner.fields, entriesOf, { path, listAt: outer.path.length })
+      : [];
+  });
 }
 
-const sorted = (key: string): string => Array.from(key).sort().join('');
+/**
+ * A heading has the name of its group too, as in `freight.nmfc`, since a sheet often has an item's name
+ * or part number beside a change. The fields of the `unqualified` groups go by their own names.
+ */
+export const columnsOf = (fields: Fields, unqualified: readonly string[] = []): Column[] =>
+  cellsIn(fields, Object.entries).map((cell) => {
+    const [name = '', holder] = cell.path.toReversed();
+    if (holder && !unqualified.includes(holder))
+      return { ...cell, name: `${holder}.${name}`, aliases: [] };
+    const element = cell.field.kind === 'element' ? cell.field : undefined;
+    const aliases = element?.headings ? [element.name, ...element.headings] : [];
+    return { ...cell, name: element?.column ?? name, aliases };
+  });
 
-/** Short codes are all near each other, so only swapped or doubled letters count as a slip in one. */
-function isSlipFor(key: string, known: string, isPresent: boolean): boolean {
-  const apart = distance(key, known);
-  if (known.length <= 4) {
-    const isSwap = apart <= 2 && sorted(key) === sorted(known) && known.length > 2;
-    return !isPresent && (isSwap || key.replace(/(.)\1/, '$1') === known);
+export const columnAt = (columns: readonly Column[], path: readonly string[]): Column | undefined =>
+  columns.find((column) => same(column.path, path));
+
+/**
+ * Those of the `wanted` columns that the `common` ones lack. None takes a heading that leads to
+ * another field: it gets the `prefix` and its whole path, as in `LZZ.price`.
+ */
+export function columnsBeside(
+  common: readonly Column[],
+  wanted: readonly Column[],
+  prefix: string,
+): Column[] {
+  const added: Column[] = [];
+  for (const column of wanted) {
+    const { path, field, listAt } = column;
+    const twin = columnAt(common, path);
+    if (twin && twin.field.name === field.name && twin.listAt === listAt) continue;
+    const others = [...common, ...added].filter((each) => each !== twin);
+    const taken = others.flatMap(({ name, aliases }) => [name, ...aliases].map(columnKey));
+    const isFree = (heading: string): boolean => !taken.includes(columnKey(heading));
+    added.push({
+      ...column,
+      name: isFree(column.name) ? column.name : [prefix, ...path].join('.'),
+      aliases: column.aliases.filter(isFree),
+    });
   }
-  if (isPresent) return apart === 1 && !/\d$/.test(key);
-  return apart <= (known.length < 8 ? 1 : 2) || (apart === 2 && sorted(key) === sorted(known));
+  return added;
 }
 
-/** The column that a heading was probably meant to be. Any other unknown heading is an extra column. */
-export function meantBy(
-  heading: string,
-  present: readonly (Column | undefined)[],
-): Column | undefined {
-  const key = keyOf(heading);
-  const isPresent = (column: Column): boolean => present.some((each) => each?.name === column.name);
-  return [...BY_KEY]
-    .filter(([known, column]) =>
-      isSlipFor(key.replace(isList(column) ? /\d+$/ : /$^/, ''), known, isPresent(column)),
-    )
-    .sort(([a], [b]) => distance(key, a) - distance(key, b))[0]?.[1];
-}
+const usual = (fields: Fields): [string, Field][] =>
+  offered(fields).filter(([, { rare, required }]) => required ?? !rare);
+
+/** The headings of the usual fields, in their order. */
+export const templateOf = (fields: Fields, columns: readonly Column[]): string[] =>
+  cellsIn(fields, usual).flatMap(({ path }) => columnAt(columns, path)?.name ?? []);

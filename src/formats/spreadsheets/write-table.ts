@@ -1,26 +1,9 @@
-import { isObject, type JsonObject } from '../../../domain/kernel/values/objects';
-import { ok, type Parsed } from '../../../domain/kernel/values/parsed';
 import { csvLine } from '../files/csv-rows';
 import { writeWorkbook } from '../files/workbook';
-import { cellsOf } from './cells';
+import type { Cells } from './rows';
 
 export const TABLE_FORMS = ['csv', 'tsv', 'xlsx'] as const;
 export type TableForm = (typeof TABLE_FORMS)[number];
-
-export type Cells = ReadonlyMap<string, string>;
-
-/** A transaction's row, then one for each of its members. */
-export function rowsOf(transaction: JsonObject): Parsed<Cells[]> {
-  const { transactions: members, ...outer } = transaction;
-  const hasMembers = Array.isArray(members) && members.every(isObject);
-  const rows: Cells[] = [];
-  for (const each of hasMembers ? [outer, ...members] : [transaction]) {
-    const cells = cellsOf(each);
-    if (!cells.ok) return cells;
-    rows.push(cells.value);
-  }
-  return ok(rows);
-}
 
 export async function tableBytes(
   headings: readonly string[],

@@ -1,9 +1,9 @@
+import { catalogColumns } from '../../../src/contexts/catalog/transaction-files/transaction-columns';
+import { catalogLayouts } from '../../../src/contexts/catalog/cards/layouts';
 import { OUTPUT_DICS, SUPPORTED_DICS } from '../../../domain/catalog/registry';
-import { withIsoDates } from '../../../src/formats/cards/iso-dates';
-import { LAYOUTS } from '../../../src/formats/cards/layouts';
+import { withIsoDates } from '../../../src/contexts/catalog/cards/iso-dates';
 import { outputLines } from '../../../src/contexts/catalog/cards/output-lines';
-import { packageLines } from '../../../src/formats/cards/write-package';
-import { TEMPLATES } from '../../../src/formats/spreadsheets/templates';
+import { packageLines } from '../../../src/contexts/catalog/cards/write-package';
 import { transactionsOf } from '../../support/files';
 import { lcd, sandbox } from '../../support/sandbox';
 
@@ -24,8 +24,10 @@ describe('writing a package', () => {
   });
 
   it('is possible for every DIC, and each input has a template', () => {
-    expect([...SUPPORTED_DICS, ...OUTPUT_DICS].filter((dic) => !LAYOUTS.has(dic))).toEqual([]);
-    expect(SUPPORTED_DICS.filter((dic) => !TEMPLATES.has(dic))).toEqual([]);
+    expect([...SUPPORTED_DICS, ...OUTPUT_DICS].filter((dic) => !catalogLayouts().has(dic))).toEqual(
+      [],
+    );
+    expect(SUPPORTED_DICS.filter((dic) => !catalogColumns().templates.has(dic))).toEqual([]);
   });
 
   it.each(['cards', 'wire'] as const)(
@@ -57,7 +59,7 @@ describe('writing a package', () => {
           drn,
           value: value || undefined,
         }));
-        expect(withIsoDates(read, '2027-03-01' as any)).toEqual(
+        expect(read.map((each) => withIsoDates(each, '2027-03-01' as any))).toEqual(
           output.to.map((to: string) => ({
             ...output,
             id: undefined,

@@ -1,12 +1,12 @@
 // LDZ deletes an invalid logistics transfer from the future file (DoD 4100.39-M vol. 6, 6.3.3).
 import { codeTable } from '../../../kernel/code-table';
 import { rule } from '../../../kernel/rule';
-import { described, list, required, type ValuesOf } from '../../../kernel/shape';
+import { described, required, type ValuesOf } from '../../../kernel/shape';
 import { type CalendarDate, daysBetween, firstOfMonth } from '../../../kernel/values/calendar-date';
 import { DAAS, type Dcn, submitterOf } from '../../../kernel/values/dcn';
 import { omit, sortedSet } from '../../../kernel/values/objects';
 import { PROGRAM_MANAGER } from '../../codes/organizations';
-import { activity, DCN, EFFECTIVE_DATE } from '../../elements/header';
+import { activity, DCNS, EFFECTIVE_DATE } from '../../elements/header';
 import { type Case, family } from '../../intake/family';
 import { replyTo } from '../../intake/header';
 import { input } from '../../intake/input-type';
@@ -41,9 +41,12 @@ const BODY = {
 type Withdrawal = Partial<ValuesOf<typeof BODY>>;
 
 const KDZ = output('KDZ', 'A logistics transfer was withdrawn', {
-  withdrawn: required(
-    list(DCN, { cardCode: 'XWDR', description: 'The transactions that left the future file.' }),
-  ),
+  withdrawn: required({
+    ...DCNS,
+    name: 'withdrawn DCNs',
+    cardCode: 'XWDR',
+    description: 'The transactions that left the future file.',
+  }),
   ...BODY,
 });
 

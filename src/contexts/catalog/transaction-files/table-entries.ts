@@ -1,72 +1,37 @@
 // Transactions in CSV, TSV or xlsx, one to a row.
 import { asTransaction, TRANSACTION_LIMITS } from '../../../../domain/catalog/intake/gate';
+import type { Fields } from '../../../../domain/kernel/shape';
 import { type JsonObject, omit } from '../../../../domain/kernel/values/objects';
-import { bad, ok, type Parsed, quote } from '../../../../domain/kernel/values/parsed';
-import { HOLDERS } from '../../../formats/cards/layouts';
-import { LIMITS } from '../../../formats/files/limits';
-import type { Part } from '../../../formats/files/parts';
-import { type Leftover, leftoverRow, REASON_COLUMN } from '../../../formats/files/skipped-files';
-import {
-  candidatesIn,
-  type Table,
-  type TableRow,
-  tableRows,
-  tableUnder,
-} from '../../../formats/files/table';
-import type { TextLine } from '../../../formats/files/text-line';
-import { readCell, transactionOf } from '../../../formats/spreadsheets/cells';
-import { type Column, columnNamed, meantBy } from '../../../formats/spreadsheets/columns';
-import { FlisError } from '../../../platform/errors';
+import { bad, ok, type Parsed } from '../../../../domain/kernel/values/parsed';
+import { type Leftover, leftoverRow } from '../../../formats/files/skipped-files';
+import { type Table, type TableRow, tableRows } from '../../../formats/files/table';
+import { readCell } from '../../../formats/spreadsheets/cells';
+import type { Column } from '../../../formats/spreadsheets/columns';
 import type { FileEntry } from './file-entry';
+import { checkHeader, codeIn, placeOf } from './table-header';
+import { READERS, type RowKind, TransactionColumns } from './transaction-columns';
 
-type Columns = readonly (Column | undefined)[];
-
-/** The header is the top line that names the most columns, and at least two. */
-export function findTransactionTable(part: Part, top: readonly TextLine[]): Table | undefined {
-  const [best] = candidatesIn(top)
-    .flat()
-    .filter(({ cells }) => cells.length <= LIMITS.columns)
-    .map((line) => ({ line, known: line.cells.filter(columnNamed).length }))
-    .sort((a, b) => b.known - a.known || a.line.number - b.line.number);
-  return best && best.known >= 2 ? tableUnder(part, best.line) : undefined;
-}
-
-/** A misspelled, missing or repeated column stops the whole file: each row would be misread. */
-function columnsOf({ header, name, firstLine }: Table, onNote: (note: string) => void): Columns {
-  const columns = header.map(columnNamed);
-  const has = (name: string): boolean => columns.some((column) => column?.name === name);
-  const problems: string[] = [];
-  const extra: string[] = [];
-  for (const [index, heading] of header.entries()) {
-    const column = columns[index];
-    const first = columns.findIndex(
-      (each) => each?.name === column?.name && each?.place === column?.place,
-    );
-    const meant = column ? undefined : meantBy(heading, columns);
-    if (meant) problems.push(`There is no column ${quote(heading)}. Did you mean ${meant.name}?`);
-    else if (column && first < index)
-      problems.push(
-        `Columns ${quote(header[first])} and ${quote(heading)} both give ${column.name}.`,
-      );
-    else if (!column && heading && heading !== REASON_COLUMN) extra.push(quote(heading));
+/** `fsc` and `niin` are the parts of the stock number, unless the DIC has a field of that name. */
+function withStockNumber(values: JsonObject, body: Fields = {}): Parsed<JsonObject> {
+  const { fsc, ...others } = values;
+  const niin = body.niin ? undefined : others.niin;
+  const transaction: JsonObject = body.niin ? others : omit(others, 'niin');
+  const ownClass = typeof fsc === 'string' ? fsc : '';
+  if (typeof niin === 'string') {
+    if (!transaction.nsn) return ok({ ...transaction, nsn: ownClass + niin });
+    const digits = (value: unknown): string => String(value).replace(/\D/g, '').slice(-9);
+    if (digits(niin) !== digits(transaction.nsn))
+      return bad('The NSN and the NIIN name different items.');
   }
-  // An assignment and an LSR name no item.
-  const subject = ['niin', 'identification.itemName', 'references.partNumber'].find(has) ?? 'nsn';
-  const missing = ['dic', 'dcn', subject].filter((field) => !has(field));
-  if (problems.length === 0 && missing.length > 0)
-    problems.push(
-      `It has no column ${missing.join(' or ')}, only ${header.map(quote).join(', ')}.`,
-    );
-  if (problems.length > 0)
-    throw new FlisError(
-      'invalid',
-      `Cannot read ${name}, line ${firstLine - 1}. ${problems.join(' ')}`,
-    );
-  if (extra.length > 0) onNote(`These columns of ${name} are not read: ${extra.join(', ')}.`);
-  return columns;
+  return ok(ownClass && body.fsc ? { ...transaction, fsc } : transaction);
 }
 
-function readRow(row: TableRow, table: Table, columns: Columns): Parsed<JsonObject> {
+function readRow(
+  row: TableRow,
+  table: Table,
+  kind: RowKind,
+  columns: readonly (Column | undefined)[],
+): Parsed<JsonObject> {
   const place = (column?: string): string =>
     `${table.name}, line ${row.line}${column ? `, column ${column}` : ''}`;
   if (row.problem) return bad(`${place(row.column)}: ${row.problem}`);
@@ -75,31 +40,40 @@ function readRow(row: TableRow, table: Table, columns: Columns): Parsed<JsonObje
   for (const [index, column] of columns.entries()) {
     const cell = row.cells[index] ?? '';
     if (!column || !cell.trim()) continue;
-    const value = readCell(column, cell, row.styleOf(index));
+    const value = readCell(column.field, cell, row.styleOf(index), READERS);
     if (value.ok) cells.push([column, value.value]);
     else problems.push(`${place(table.header[index])}: ${value.problem}`);
   }
-  const transaction = transactionOf(cells);
-  const niin = cells.find(([{ field }]) => field === 'niin')?.[1];
-  const digits = (value: unknown): string => String(value).replace(/\D/g, '').slice(-9);
-  if (typeof niin === 'string' && digits(niin) !== digits(transaction.nsn))
-    problems.push(`${place()}: The NSN and the NIIN name different items.`);
-  return problems.length > 0 ? bad(problems.join(' ')) : ok(transaction);
+  const transaction = withStockNumber(kind.objectOf(cells), kind.described?.body);
+  if (!transaction.ok) problems.push(`${place()}: ${transaction.problem}`);
+  return problems.length > 0 ? bad(problems.join(' ')) : transaction;
+}
+
+/** Makes the function that reads each row by the columns of its DIC. */
+function rowReader(table: Table, all: TransactionColumns): (row: TableRow) => Parsed<JsonObject> {
+  const dicAt = placeOf(table, all, 'dic');
+  const columnsByKind = new Map<RowKind, (Column | undefined)[]>();
+  return (row) => {
+    const kind = all.kindOf(codeIn(row, dicAt));
+    const columns =
+      columnsByKind.get(kind) ?? table.header.map((heading) => kind.headings.named(heading));
+    columnsByKind.set(kind, columns);
+    return readRow(row, table, kind, columns);
+  };
 }
 
 /** The rows of each transaction. An LMD's or LMX's members follow it, with its DCN or with none. */
-async function* rowGroups(table: Table, columns: Columns): AsyncIterable<TableRow[]> {
-  const textIn = ({ cells }: TableRow, field: string): string =>
-    (cells[columns.findIndex((column) => column?.field === field)] ?? '').trim().toUpperCase();
-  const isHolder = (row: TableRow): boolean => HOLDERS.includes(textIn(row, 'dic'));
+async function* rowGroups(table: Table, all: TransactionColumns): AsyncIterable<TableRow[]> {
+  const [dicAt, dcnAt] = [placeOf(table, all, 'dic'), placeOf(table, all, 'dcn')];
+  const isPackage = (row: TableRow): boolean => all.kindOf(codeIn(row, dicAt)).isPackage ?? false;
   let group: TableRow[] = [];
   for await (const row of tableRows(table)) {
     const [head] = group;
     const isMember =
       head &&
-      isHolder(head) &&
-      !isHolder(row) &&
-      ['', textIn(head, 'dcn')].includes(textIn(row, 'dcn'));
+      isPackage(head) &&
+      !isPackage(row) &&
+      ['', codeIn(head, dcnAt)].includes(codeIn(row, dcnAt));
     if (head && !isMember) {
       yield group;
       group = [];
@@ -117,18 +91,20 @@ function joinRows(rows: readonly Parsed<JsonObject>[]): Parsed<JsonObject> {
   return asTransaction(members.length > 0 ? { ...outer, transactions } : outer);
 }
 
-export function tableEntries(
+export async function tableEntries(
   table: Table,
+  all: TransactionColumns,
   onNote: (note: string) => void,
-): AsyncIterable<FileEntry> {
-  const columns = columnsOf(table, onNote);
+): Promise<AsyncIterable<FileEntry>> {
+  await checkHeader(table, all, onNote);
+  const read = rowReader(table, all);
   return (async function* (): AsyncIterable<FileEntry> {
-    for await (const rows of rowGroups(table, columns)) {
+    for await (const rows of rowGroups(table, all)) {
       const leftover = (reason: string): Leftover => {
         const each = rows.map(({ cells }) => leftoverRow(table, cells, reason));
         return { heading: each[0]?.heading ?? '', text: each.map(({ text }) => text).join('\n') };
       };
-      const transaction = joinRows(rows.map((row) => readRow(row, table, columns)));
+      const transaction = joinRows(rows.map(read));
       yield { line: rows[0]?.line, transaction, leftover };
     }
   })();

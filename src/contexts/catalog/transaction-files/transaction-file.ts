@@ -1,7 +1,6 @@
 import { asTransaction } from '../../../../domain/catalog/intake/gate';
 import { bad, quote } from '../../../../domain/kernel/values/parsed';
-import { readPackage } from '../../../formats/cards/read-package';
-import { packagesIn, type RawPackage, startsPackage } from '../../../formats/cards/records';
+import type { RawPackage } from '../../../formats/cards/records';
 import type { InputFile } from '../../../formats/files/input-file';
 import { LIMITS } from '../../../formats/files/limits';
 import { type Part, partsOf, proveWhole } from '../../../formats/files/parts';
@@ -9,17 +8,20 @@ import type { Leftover } from '../../../formats/files/skipped-files';
 import { TOP_LINES } from '../../../formats/files/table';
 import { firstLines, textLines } from '../../../formats/files/text-lines';
 import { FlisError } from '../../../platform/errors';
+import { readPackage, RECORDS } from '../cards/read-package';
 import type { Entries, FileEntry } from './file-entry';
 import { jsonEntries } from './json-entries';
-import { findTransactionTable, tableEntries } from './table-entries';
+import { tableEntries } from './table-entries';
+import { findTransactionTable } from './table-header';
+import { catalogColumns } from './transaction-columns';
 
 function entryOf(raw: RawPackage): FileEntry {
-  const [{ line, form, text }] = raw.records;
+  const [{ line, format, text }] = raw.records;
   const leftover = (): Leftover => ({
     heading: '',
     text: raw.records.map(({ source }) => source).join('\n'),
   });
-  if (!form)
+  if (!format)
     return { line, leftover, transaction: bad(`${quote(text)} is no record of a package.`) };
   if (raw.isTooLong)
     return {
@@ -32,18 +34,20 @@ function entryOf(raw: RawPackage): FileEntry {
 }
 
 async function* packageEntries(part: Part): AsyncIterable<FileEntry> {
-  for await (const raw of packagesIn(textLines(part))) yield entryOf(raw);
+  for await (const raw of RECORDS.packagesIn(textLines(part))) yield entryOf(raw);
 }
 
 /** A part's entries, or why it is in no form of transactions. */
 async function entriesOf(part: Part, onNote: (note: string) => void): Promise<Entries | string> {
   const top = await firstLines({ ...part, onRead: undefined } as Part, TOP_LINES);
   if (!top[0]) return `There are no transactions in ${part.name}: it is empty.`;
-  const table = /^\s*[[{]/.test(top[0].text) ? undefined : findTransactionTable(part, top);
-  if (table) return tableEntries(table, onNote);
+  const table = /^\s*[[{]/.test(top[0].text)
+    ? undefined
+    : findTransactionTable(part, top, catalogColumns());
+  if (table) return tableEntries(table, catalogColumns(), onNote);
   const json = await jsonEntries(part, top);
   if (json) return json;
-  if (top.some(({ text }) => startsPackage(text))) return packageEntries(part);
+  if (top.some(({ text }) => RECORDS.startsPackage(text))) return packageEntries(part);
   return (
     `Cannot read ${part.name} as transactions: it starts with ${quote(top[0].text.trim())}. ` +
     'Give JSON objects, a table with the columns dic, dcn and nsn, or FLIS records.'

@@ -1,8 +1,8 @@
 import { OUTPUT_DICS } from '../../../../domain/catalog/registry';
-import { withIsoDates } from '../../../../src/formats/cards/iso-dates';
+import { withIsoDates } from '../../../../src/contexts/catalog/cards/iso-dates';
 import { outputLines } from '../../../../src/contexts/catalog/cards/output-lines';
-import { TEMPLATES } from '../../../../src/formats/spreadsheets/templates';
-import { rowsOf, tableBytes } from '../../../../src/formats/spreadsheets/write-table';
+import { catalogColumns } from '../../../../src/contexts/catalog/transaction-files/transaction-columns';
+import { tableBytes } from '../../../../src/formats/spreadsheets/write-table';
 import { MADE_DICS } from '../../../support/every-output';
 import { entriesOf, linesOf, submitFile, transactionsOf } from '../../../support/files';
 import {
@@ -64,7 +64,7 @@ const FILES: Record<string, (transaction: object) => Promise<string | Buffer> | 
   cards: (transaction) => linesOf(transaction).join('\n'),
   wire: (transaction) => linesOf(transaction, 'wire').join('\n'),
   csv(transaction) {
-    const rows = (rowsOf(transaction as any) as any).value;
+    const rows = (catalogColumns().rowsOf(transaction as any) as any).value;
     return tableBytes(
       [...new Set<string>(rows.flatMap((row: any) => [...row.keys()]))],
       rows,
@@ -95,7 +95,7 @@ it.each(['cards', 'wire', 'csv'] as const)("takes an item's life as %s", async (
     const carried = JSON.parse(JSON.stringify(output), (name, value) =>
       ['id', 'cursor'].includes(name) || value?.length === 0 ? undefined : value,
     );
-    expect(withIsoDates(read, '2027-04-01' as any)).toEqual(
+    expect(read.map((each) => withIsoDates(each, '2027-04-01' as any))).toEqual(
       output.to.map((to: string) => ({ ...carried, to: [to] })),
     );
   }
@@ -106,7 +106,7 @@ it.each(['cards', 'wire', 'csv'] as const)("takes an item's life as %s", async (
 });
 
 it('reads each template back', async () => {
-  for (const headings of TEMPLATES.values()) {
+  for (const headings of catalogColumns().templates.values()) {
     const notes: string[] = [];
     await entriesOf(await tableBytes(headings, [], 'csv'), (note) => notes.push(note));
     expect([headings, notes]).toEqual([headings, []]);

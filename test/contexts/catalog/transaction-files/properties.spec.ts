@@ -1,10 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { withIsoDates } from '../../../../src/contexts/catalog/cards/iso-dates';
+import { packageLines } from '../../../../src/contexts/catalog/cards/write-package';
 import { findExtracts } from '../../../../src/contexts/catalog/import/find-extracts';
 import { readExtract } from '../../../../src/contexts/catalog/import/read-extract';
-import { withIsoDates } from '../../../../src/formats/cards/iso-dates';
-import { packageLines } from '../../../../src/formats/cards/write-package';
-import { rowsOf, tableBytes } from '../../../../src/formats/spreadsheets/write-table';
+import { catalogColumns } from '../../../../src/contexts/catalog/transaction-files/transaction-columns';
+import { tableBytes } from '../../../../src/formats/spreadsheets/write-table';
 import { FlisError } from '../../../../src/platform/errors';
 import { all, entriesOf, linesOf, transactionsOf, xlsx, zip } from '../../../support/files';
 import { lcd, tempFile } from '../../../support/sandbox';
@@ -170,14 +171,14 @@ describe('a round trip is exact', () => {
       const lines = transactions.flatMap((each) => linesOf(each, form));
       if (form === 'cards') expect(lines.filter(({ length }) => length !== 80)).toEqual([]);
       const read = await transactionsOf(lines.join('\n'));
-      expect(withIsoDates(read, TODAY)).toEqual(transactions);
+      expect(read.map((each) => withIsoDates(each, TODAY))).toEqual(transactions);
       expect(read.flatMap((each) => linesOf(each, form))).toEqual(lines);
     });
   });
 
   it.each(['csv', 'tsv', 'xlsx'] as const)('through %s', async (form) => {
     const transactions = sample(fc.oneof(...Object.values(BODIES)), 120);
-    const rows = transactions.flatMap((each) => (rowsOf(each) as any).value);
+    const rows = transactions.flatMap((each) => (catalogColumns().rowsOf(each) as any).value);
     const headings = [...new Set<string>(rows.flatMap((cells) => [...cells.keys()]))];
     expect(await transactionsOf(await tableBytes(headings, rows, form))).toEqual(transactions);
   });

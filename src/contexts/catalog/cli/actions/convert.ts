@@ -1,22 +1,18 @@
 import { parseIsoDate } from '../../../../../domain/kernel/values/calendar-date';
 import type { JsonObject } from '../../../../../domain/kernel/values/objects';
 import { bad, must, ok, oneOf, type Parsed } from '../../../../../domain/kernel/values/parsed';
-import { withIsoDates } from '../../../../formats/cards/iso-dates';
 import { RECORD_FORMATS } from '../../../../formats/cards/package';
-import { packageLines } from '../../../../formats/cards/write-package';
 import { chosenForm, writingOut } from '../../../../formats/files/destination';
 import { withInput } from '../../../../formats/files/input-file';
-import { TEMPLATES } from '../../../../formats/spreadsheets/templates';
-import {
-  type Cells,
-  rowsOf,
-  TABLE_FORMS,
-  tableBytes,
-} from '../../../../formats/spreadsheets/write-table';
+import type { Cells } from '../../../../formats/spreadsheets/rows';
+import { TABLE_FORMS, tableBytes } from '../../../../formats/spreadsheets/write-table';
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument } from '../../../../platform/cli/arguments';
 import { note } from '../../../../platform/cli/terminal';
+import { withIsoDates } from '../../cards/iso-dates';
+import { packageLines } from '../../cards/write-package';
 import type { Entries } from '../../transaction-files/file-entry';
+import { catalogColumns } from '../../transaction-files/transaction-columns';
 import { openTransactionFile } from '../../transaction-files/transaction-file';
 
 /** Converts what it can, and tells `onProblem` of each entry that it cannot. */
@@ -30,7 +26,7 @@ async function* converted<T>(
   for await (const { line, transaction, packageError } of entries) {
     count += 1;
     const read = packageError ? bad(`${packageError.code}: ${packageError.message}`) : transaction;
-    const result = read.ok ? convertOne(withIsoDates(read.value, today) as JsonObject) : read;
+    const result = read.ok ? convertOne(withIsoDates(read.value, today)) : read;
     if (result.ok) yield result.value;
     else onProblem(`Skipped ${line ? `line ${line}` : `transaction ${count}`}: ${result.problem}`);
   }
@@ -53,6 +49,7 @@ export const convert: Action = (invocation) => {
           await write(`${lines.join('\n')}\n`);
         return;
       }
+      const rowsOf = (each: JsonObject): Parsed<Cells[]> => catalogColumns().rowsOf(each);
       const rows: Cells[] = [];
       const headings = new Set(['dic', 'dcn', 'nsn']);
       for await (const each of converted(entries, rowsOf, onProblem)) rows.push(...each);
@@ -65,10 +62,11 @@ export const convert: Action = (invocation) => {
 
 /** The header alone, so that no made-up row can be submitted by mistake. */
 export const template: Action = async (invocation) => {
-  const dic = readArgument(invocation, oneOf([...TEMPLATES.keys()]));
+  const { templates } = catalogColumns();
+  const dic = readArgument(invocation, oneOf([...templates.keys()].sort()));
   const form = chosenForm(invocation, TABLE_FORMS);
   await writingOut(invocation, async (write) =>
-    write(await tableBytes(TEMPLATES.get(dic) ?? [], [], form)),
+    write(await tableBytes(templates.get(dic) ?? [], [], form)),
   );
   return 'ok';
 };

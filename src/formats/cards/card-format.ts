@@ -1,8 +1,7 @@
 // Segments as 80-column cards. Each card repeats positions 1 to 39, and has its segment code in 40.
-import { badSegment } from '../../../domain/catalog/intake/card-rules';
 import { quote } from '../../../domain/kernel/values/parsed';
 import { dataGroup, LayoutError, type Segment, type Unit } from './package';
-import { blanked, CARD, cut, fill, HEADER, overlay, SEGMENTS } from './positions';
+import { blanked, CARD, cut, fill, HEADER_PLACES, overlay, type SegmentLayouts } from './positions';
 
 const BODY_FROM = 41;
 const BODY_WIDTH = CARD - BODY_FROM;
@@ -28,8 +27,8 @@ function groupBodies(groups: readonly Segment[]): string[] {
 }
 
 /** Positions 41 to 80 of each card. */
-function bodiesOf({ code, texts, repeats = [] }: Segment): string[] {
-  const { places = {}, repeat, marks = () => ' ' } = SEGMENTS[code] ?? {};
+function bodiesOf({ code, texts, repeats = [] }: Segment, layouts: SegmentLayouts): string[] {
+  const { places = {}, repeat, marks = () => ' ' } = layouts[code] ?? {};
   const signs = marks(repeats.length);
   const fixedCards = signs.length - repeats.length;
   const cards = [
@@ -43,15 +42,19 @@ function bodiesOf({ code, texts, repeats = [] }: Segment): string[] {
 }
 
 /** A unit's cards, with the sequence number still blank. Data groups in a row share cards. */
-export function cardsOf({ header, segments }: Unit, hasHeaderCard: boolean): string[] {
-  const headerCard = fill('', header, HEADER, 'cards').padEnd(CARD);
+export function cardsOf(
+  { header, segments }: Unit,
+  layouts: SegmentLayouts,
+  hasHeaderCard: boolean,
+): string[] {
+  const headerCard = fill('', header, HEADER_PLACES, 'cards').padEnd(CARD);
   const cards = hasHeaderCard || segments.length === 0 ? [headerCard] : [];
   const groups: Segment[] = [];
   for (const [index, segment] of segments.entries()) {
     const isGroup = segment.code === 'R';
     if (isGroup) groups.push(segment);
     if (isGroup && segments[index + 1]?.code === 'R') continue;
-    const bodies = isGroup ? groupBodies(groups.splice(0)) : bodiesOf(segment);
+    const bodies = isGroup ? groupBodies(groups.splice(0)) : bodiesOf(segment, layouts);
     cards.push(...bodies.map((body) => overlay(headerCard, BODY_FROM - 1, segment.code + body)));
   }
   return cards;
@@ -80,13 +83,13 @@ function groupsIn(cards: readonly string[]): Segment[] {
 }
 
 /** The segments on a card and its continuation cards. */
-export function segmentsOnCards(cards: readonly string[]): Segment[] {
+export function segmentsOnCards(cards: readonly string[], layouts: SegmentLayouts): Segment[] {
   const code = segmentCodeOf(cards[0] ?? '');
   const signs = cards.map(markOf).join('');
   if (code === 'R' && /^-* $/.test(signs)) return groupsIn(cards);
-  const layout = SEGMENTS[code];
+  const layout = layouts[code];
   if (!layout && code !== 'R')
-    throw new LayoutError(`There is no segment ${quote(code)}.`, badSegment);
+    throw new LayoutError(`There is no segment ${quote(code)}.`, 'segment');
 
   const fixedCards = layout?.marks?.(0).length ?? 1;
   const due =
