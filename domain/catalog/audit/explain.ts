@@ -23,7 +23,7 @@ export interface ExplainedValue extends ElementValue {
   readonly effectiveDate?: CalendarDate;
   /** The event that asked for the value, which may be weeks older than the one that applied it. */
   readonly source?: Logged;
-  /** These three are known when a transaction asked. */
+  /** The DIC, the rule set and the rules are known only where a transaction set the value. */
   readonly inputDic?: string;
   readonly ruleSet?: number;
   readonly rules?: readonly RuleInfo[];
@@ -45,7 +45,10 @@ const changeOf = (
 ): ElementChange | undefined =>
   changesIn(transition).find((change) => keyOfElement(change) === keyOfElement(element));
 
-/** Of the requests that fell due together, the one that gave an element its value. */
+/**
+ * Several changes can fall due together in one event. This finds the earlier event that scheduled
+ * the element's value.
+ */
 function schedulingEventFor(
   applied: ItemEvent,
   element: ElementValue,
@@ -62,7 +65,8 @@ function schedulingEventFor(
   );
   const chosen =
     candidates.findLast((transition) => same(changeOf(transition, element)?.new, element.value)) ??
-    // A request can state the value that was expected anyway, until an earlier change came between.
+    // A change may state the value that the line was to have anyway, and so alter nothing when it
+    // is scheduled. It is still the source if an earlier-dated change came between.
     candidates.findLast(({ event }) => states(event.data, element)) ??
     candidates.findLast((transition) => changesIn(transition).length > 0);
   return chosen?.event ?? applied;
@@ -71,7 +75,10 @@ function schedulingEventFor(
 const isDueWork = (event: ItemEvent): boolean =>
   !isLogged(event) || event.metadata.cause.kind === 'cycle';
 
-/** The rules on the element and on its date. Today's registry speaks only for today's rule set. */
+/**
+ * The rules that check the element and its effective date. They are given only for a decision of
+ * today's rule set, because the registry does not describe earlier ones.
+ */
 function rulesOn(element: ElementValue, inputDic = '', ruleSet?: number): RuleInfo[] | undefined {
   if (ruleSet !== RULE_SET_VERSION || !SUPPORTED_DICS.includes(inputDic)) return undefined;
   const inSegmentA = !element.line && IDENTIFICATION_FIELDS.some((each) => each === element.field);
@@ -82,7 +89,7 @@ function rulesOn(element: ElementValue, inputDic = '', ruleSet?: number): RuleIn
     .map(({ id, code, source, summary }) => ({ id, code, source, summary }));
 }
 
-/** The origins of the chosen elements of the record that is in effect today. */
+/** Explains the chosen elements of the record that is in effect today. */
 export function explain(
   niin: Niin,
   history: readonly Logged[],

@@ -25,7 +25,10 @@ export function transitionsOf<Event extends ItemEvent>(
   return history.map((event) => ({ event, before: item, after: (item = evolve(item, event)) }));
 }
 
-/** What an event changes in the record; for one that lies ahead, in the record of its date. */
+/**
+ * What an event changes in the record. For one that schedules a change, the records are compared as
+ * they will be on its effective date.
+ */
 export function changesIn({ event, before, after }: Transition<ItemEvent>): ElementChange[] {
   if (isOutput(event)) return [];
   const date = isAhead(event) ? effectiveDateOf(event) : undefined;

@@ -22,7 +22,10 @@ export type Input = InputEvent['data'];
 
 const NO_BASIS = bad('No facts were recorded with the decision.');
 
-/** What follows an input in its own stream: a YBA's effect, a KRU, a BV return or an opening. */
+/**
+ * Makes again the events that follow an input in its own stream: a YBA's effect, a KRU, the return
+ * for a DCN that is taken, or the opening of an attempt.
+ */
 export function receiveAgain(
   { transaction, date }: Input,
   entry: SuspenseEntry | undefined,
@@ -61,7 +64,7 @@ export function decideAgain(
   return ok([...overdue, ...events]);
 }
 
-/** All that was due by the last day on which the recorded work was. */
+/** Does a run of due work again, up to the latest date among its recorded events. */
 export const settleAgain = (
   item: Item,
   [first, ...rest]: readonly [ItemEvent, ...ItemEvent[]],
@@ -78,7 +81,10 @@ export interface Divergence {
   readonly replayed: readonly DomainEvent[];
 }
 
-/** Where only the order differs, it gives both lists whole. */
+/**
+ * How replayed events differ from the logged ones. If only their order does, both lists are given
+ * whole.
+ */
 export function divergence(
   logged: readonly DomainEvent[],
   replayed: readonly DomainEvent[],

@@ -61,8 +61,8 @@ export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
   } satisfies Record<string, PhraseCode>),
 );
 
-/** DoD 4100.39-M vol. 6, 6.3.5.f. */
+/** These say that an item is going out of use (DoD 4100.39-M vol. 6, 6.3.5.f). */
 export const INACTIVE_PHRASES = codes('L N T V Z');
 
-/** DLAM 4140.2 app. E-413 P, II.2.a(3). */
+/** The I&S phrases that only an LMX may change (DLAM 4140.2 app. E-413 P, II.2.a(3)). */
 export const LMX_ONLY_PHRASES = [...codes('E F G S 3 7'), I_AND_S_MASTER];

@@ -10,7 +10,10 @@ import { violations } from '../model/violations';
 import { decideOn, type Decision } from '../timeline/decision';
 import type { RequestTransaction } from './read-transaction';
 
-/** Its date is the day of receipt, unless one of its items has moved on since. */
+/**
+ * A request is decided as of the day of receipt or, if one of its items has changed since, that
+ * day.
+ */
 export function caseOf(
   { header, body, errors }: RequestTransaction,
   receivedOn: CalendarDate,
@@ -35,7 +38,10 @@ export function decideRequest(
   return withinLimits(transaction, () => read.type.family.decide(transaction));
 }
 
-/** An item takes its order, if it has one, and is free again. */
+/**
+ * Records a request's order on one item, and releases the item if it was held. A returned request
+ * has no orders, so it only releases.
+ */
 export function applyOrder(
   recorded: Item,
   order: Order | undefined,

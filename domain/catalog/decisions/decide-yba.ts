@@ -33,7 +33,10 @@ export interface Yba {
   readonly errors: readonly Violation[];
 }
 
-/** A request for a new NSN has a class but no NIIN yet, and a search has neither. */
+/**
+ * Reads `nsn`. An entry for an assignment has a class but no NIIN yet, and one for a search has
+ * neither.
+ */
 function readSubject(reader: FieldReader, inputDic = ''): { fsc?: Fsc; niin?: Niin } | undefined {
   if (!traitsOf(inputDic)?.namesNoItem) return readStockNumber(reader, YBA_EDITS);
   const isSearch = traitsOf(inputDic)?.asksOnly;
@@ -77,7 +80,10 @@ export const factsForYba = ({ fsc, niin }: Yba): string[] => [
   ...(niin ? [managerOfItem.key(niin)] : []),
 ];
 
-/** An imported list of classes can be incomplete, so a managed item's class always passes. */
+/**
+ * An imported list of classes can be incomplete, so the class of a managed item is not held against
+ * it.
+ */
 function classErrors({ dcn, inputDic, fsc, niin }: Yba, facts: Facts): Violation[] {
   const manager = niin && managerOfItem.read(facts, niin);
   if (fsc && !manager && lookUp(facts, 'fsc', fsc) === null) {

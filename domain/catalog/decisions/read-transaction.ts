@@ -20,7 +20,7 @@ interface ParsedInput<Of extends Header, By> {
   readonly errors: readonly Violation[];
 }
 
-/** One that its item decides. */
+/** A transaction that its item decides, as opposed to a request. */
 export type Transaction = ParsedInput<ItemHeader, Family>;
 export type RequestTransaction = ParsedInput<Header, RequestFamily>;
 

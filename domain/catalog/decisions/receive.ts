@@ -35,7 +35,10 @@ export interface Arrival {
   readonly earliestRevision: number;
 }
 
-/** Where an input's answer is to be had. A repeat has no events. */
+/**
+ * What a suspense entry makes of an input: an attempt to decide, or a KRE because the DCN is taken.
+ * A repeat has no events, and points to the attempt or the KRE of the first time.
+ */
 export type Reception = { readonly events: SuspenseEvent[] } & (
   | { readonly attempt: Attempt }
   /** The revision of the entry's own KRE, when the DCN was taken. */
@@ -65,7 +68,8 @@ export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {
   const awaitsInput = entry.status === 'in-process' && !attemptInProcess(entry);
   const isOpen = entry.status === undefined || entry.status === 'reject' || awaitsInput;
 
-  // A returned transaction may be right by another day, so it is then decided afresh.
+  // A reject that is sent again on a later day is decided afresh, since its date may now be in its
+  // window.
   const attempt = entry.attempts.findLast(isSame);
   if (attempt && !(awaitsInput || (isOpen && today > attempt.date))) return { events: [], attempt };
 

@@ -19,7 +19,10 @@ export function received(transaction: JsonObject, date: CalendarDate): InputEven
   return { type, data: { date, transaction } };
 }
 
-/** Vol. 6, 6.2.11.n. Where the DCN names no submitter, the KRU goes to the sender if known. */
+/**
+ * An unusable input and its KRU (vol. 6, 6.2.11.n). If the DCN names no submitter, the KRU goes to
+ * `sender`, the caller's own activity.
+ */
 export function unprocessable(
   transaction: JsonObject,
   {

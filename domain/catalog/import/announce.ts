@@ -100,7 +100,10 @@ function segmentNotices(before: Item, after: Item, { date }: Edition): OutputEve
   ];
 }
 
-/** More files of the extract that brought an item only complete its first import. */
+/**
+ * Whether the rows only fill gaps in an item that the same extract brought. An extract can be
+ * loaded file by file, and its later files are no news to subscribers.
+ */
 function onlyCompletes(before: Item, after: Item, edition: Edition): boolean {
   const known = valuesByKey(before);
   const keys = differingKeys(known, valuesByKey(after));

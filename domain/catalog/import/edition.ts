@@ -11,7 +11,10 @@ export interface Edition extends ElementHistory {
   readonly asOf?: CalendarDate;
   /** Whether it is another extract than the one that brought the item. */
   readonly isLater: boolean;
-  /** When a change with no date of its own takes effect. Without one it is a correction. */
+  /**
+   * The date on which a change takes effect if its row has none. If this is absent too, the change
+   * is a correction, and holds for every date.
+   */
   readonly changesOn?: CalendarDate;
 }
 
@@ -35,13 +38,18 @@ export function editionOf(
 
 export type Judgement = 'take' | 'old news' | 'clash';
 
-/** For an element of a line: the row's date, and the key of the line as a whole. */
+/** For an element of a line: the row's effective date, and the key of the line as a whole. */
 interface LineRow {
   readonly date?: CalendarDate;
   readonly key: string;
 }
 
-/** What to do with a value that differs from the record's. */
+/**
+ * What to do with an extract's value that differs from the record's. It is old news if the extract
+ * or its row is older than the last change, or if it repeats an imported value that a local
+ * transaction has since replaced. Against any other local change it is a clash, unless the extract
+ * is known to be newer. Otherwise it is taken.
+ */
 export function judge(edition: Edition, key: string, value: unknown, row?: LineRow): Judgement {
   const last = edition.last.get(key) ?? (row && edition.last.get(row.key));
   if (!last) return 'take';

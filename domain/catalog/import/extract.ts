@@ -5,7 +5,10 @@ import type { CmdLine, LineKey, Phrase } from '../model/line';
 import type { MoeRule } from '../model/moe-rule';
 import type { ReferenceNumber, Standardization } from '../model/segments';
 
-/** One row of an extract: a fact of record, checked for form and not put through the edits. */
+/**
+ * What one row of an extract says. Its format is checked, but not the rules that a transaction must
+ * pass.
+ */
 export type ExtractFact =
   | {
       readonly kind: 'identity';
@@ -29,7 +32,10 @@ export type ExtractFact =
       readonly obsolete?: boolean;
     };
 
-/** A fact that was not taken in, or that was and needs a person's eye. */
+/**
+ * What the operator is told about a row: why it was not taken or, with `taken`, why it needs a
+ * look.
+ */
 export interface Objection {
   readonly fact: ExtractFact;
   readonly reason: string;

@@ -22,7 +22,10 @@ export const setsField = (changes: readonly PendingChange[], field: CmdField): b
       change.kind !== 'amend' || change.set?.[field] !== undefined || change.unset?.includes(field),
   );
 
-/** What a local transaction sets is unknown to the extract, so is no difference. */
+/**
+ * The item without its pending local transactions. An extract cannot know of them, so its rows are
+ * compared with this.
+ */
 const withoutLocalChanges = (item: Item): Item => ({
   ...item,
   pending: item.pending.map((entry) => ({
@@ -32,8 +35,9 @@ const withoutLocalChanges = (item: Item): Item => ({
 });
 
 /**
- * A future row becomes a change of what differs, so that it keeps what earlier changes set.
- * Where a transaction for the same date sets an element otherwise, the transaction stands.
+ * Schedules a future row as a change of only the elements that differ, so that the line keeps what
+ * earlier-dated changes set. Where a local transaction for the same date sets an element, its value
+ * stands.
  */
 export function importFutureLine(
   item: Item,
@@ -70,7 +74,7 @@ export function importFutureLine(
   ];
 }
 
-/** Phrases for lines that are not in effect. */
+/** Imports the phrases of lines that exist only in the future file. */
 export function importFuturePhrases(
   item: Item,
   facts: readonly ExtractFact[],

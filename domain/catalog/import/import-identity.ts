@@ -6,7 +6,7 @@ import { type Identity, isAssigned, type Item } from '../model/item';
 import { type Edition, judge, clashReason } from './edition';
 import { type ExtractFact, type ExtractFactOf, ofKind, type ChangeOrObjection } from './extract';
 
-/** An item that is new to a dated extract counts from then, unless its rows show that it is older. */
+/** The date from which a new item is in the catalog: the extract's, or the earliest in its rows. */
 function firstKnown(facts: readonly ExtractFact[], edition: Edition): CalendarDate | undefined {
   if (!edition.asOf) return undefined;
   return sortedSet([
@@ -33,7 +33,11 @@ function whyNotTaken(
   return effectiveDate > today && `It takes effect on ${effectiveDate}. Import it again from then.`;
 }
 
-/** A status with a date of its own is a change of its own, before which a new item was active. */
+/**
+ * The events that record an identity. A status with its own date gets its own event. If a new
+ * item's row says "cancelled on 1 March", the item is first recorded as active, so that a query as
+ * of February does not show it as cancelled.
+ */
 function changesOf(
   item: Item,
   identity: Partial<Identity>,
@@ -76,7 +80,8 @@ export function importIdentity(
     return !reason;
   });
 
-  // A cancellation has the last word, and a dated one the very last, in whatever order the files came.
+  // Later rows overwrite earlier ones. Cancellations are sorted last, and dated ones after those,
+  // so that they win in whatever order the files came.
   rows.sort((a, b) => precedence(a) - precedence(b));
   const stated = rows.reduce<Partial<Identity>>((sofar, row) => ({ ...sofar, ...row.identity }), {
     status: item.status ?? ACTIVE,

@@ -29,7 +29,7 @@ export interface ImportContext {
   readonly history?: History;
 }
 
-/** What an extract's rows come to on an item that has nothing overdue. */
+/** The part of the decision that an extract's rows make, after the item's overdue work. */
 type ImportedRows = Omit<ImportDecision, 'date' | 'overdue'>;
 
 function changedElements(before: Item, after: Item): string[] {

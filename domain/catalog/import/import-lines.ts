@@ -61,7 +61,7 @@ const recordLine = (cmd: CmdLine, date: CalendarDate): ChangeOrObjection => ({
   data: { date, cmd, dcns: [] },
 });
 
-/** A row that is no newer than the line is weighed element by element. */
+/** Applies a row that is dated no later than the recorded line, judging each element by itself. */
 function withElements(
   recorded: CmdLine,
   fact: LineFact | undefined,
@@ -84,7 +84,7 @@ function withElements(
   };
 }
 
-/** The extract's value holds now, and the transaction's from its own date. */
+/** Warns of each imported value that a pending local transaction will overwrite on its date. */
 function pendingClashes(item: Item, line: CmdLine, fact: LineFact | undefined): Objection[] {
   const recorded = currentLine(item, line);
   if (!recorded || !fact) return [];
@@ -99,7 +99,10 @@ function pendingClashes(item: Item, line: CmdLine, fact: LineFact | undefined): 
   });
 }
 
-/** A change with no date of its own dates from the extract, so that `asOf` can tell the months apart. */
+/**
+ * Records a line whose values changed while its date did not. The change is dated from the extract,
+ * so that a query as of an earlier month still gives the old values.
+ */
 function recordAmended(
   item: Item,
   recorded: CmdLine,

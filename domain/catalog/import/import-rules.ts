@@ -24,7 +24,7 @@ export function importRules(
     const judgement = judge(edition, ruleKey(number), stated && withoutTableColumns(stated));
     if (judgement === 'take' && stated) recorded.push(stated);
     else if (judgement === 'take') removed.push(number);
-    // A row may give more columns than the transaction did, and agree with it.
+    // It is no clash if the row agrees with the transaction and only has more columns.
     else if (
       judgement === 'clash' &&
       !(old && stated && same({ ...stated, ...old }, { ...old, ...stated }))

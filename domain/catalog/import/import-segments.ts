@@ -29,7 +29,7 @@ export function importReferences(
     const [old, stated] = [onRecord.get(id), obsolete ? undefined : reference];
     if (same(old, stated)) continue;
     const judgement = judge(edition, referenceKey(reference), stated);
-    // A row may give more columns than the transaction did, and agree with it.
+    // It is no clash if the row agrees with the transaction and only has more columns.
     const agrees = old && stated && same({ ...stated, ...old }, { ...old, ...stated });
     if (judgement === 'take' && stated) recorded.push(stated);
     else if (judgement === 'take')
@@ -48,10 +48,10 @@ export function importStandardization(
   edition: Edition,
 ): ChangeOrObjection[] {
   const rows = ofKind(facts, 'standardization');
-  // A row with a related NSN may give that item's decision, so the item's own row goes first.
+  // A row with a related NSN may have that other item's code, so a row without one is preferred.
   const fact = rows.findLast(({ coding, relatedNsn }) => coding.isc && !relatedNsn) ?? rows[0];
   if (!fact) return [];
-  // Another code is another decision, whose relationships take the place of the old ones.
+  // With a new code the old relationships are dropped. With the same code, the rows add to them.
   const kept = (fact.coding.isc ?? old?.isc) === old?.isc ? old : undefined;
   const related = sortedSet([...(kept?.relatedNsns ?? []), ...rows.map((row) => row.relatedNsn)]);
   const standardization = compact<Standardization>({

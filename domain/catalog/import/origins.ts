@@ -33,7 +33,7 @@ export const fieldKey = (line: LineKey, field: string): string => `${field} ${li
 export const phraseKey = (line: LineKey, phrase: Phrase): string =>
   [fieldKey(line, 'phrases'), phrase.code, phrase.relatedNsn, phrase.technicalDocument].join(' ');
 
-/** Without what the MOE Rule table adds to it. */
+/** A rule without the columns that come from the MOE Rule table and not from the item's own row. */
 export const withoutTableColumns = (rule: MoeRule): object => omit(rule, 'miltMmc', 'submitters');
 
 const valuesOfLine = (key: LineKey, line: CmdData): [string, unknown][] => [

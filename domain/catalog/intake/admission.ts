@@ -1,4 +1,4 @@
-// What every transaction meets on its way to an item, and on its way out.
+// Whether an item admits a transaction at all, and the return that it gives when it does not.
 import type { EventOf } from '../../kernel/output';
 import { rule, type RuleInfo, type Violation } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
@@ -37,7 +37,10 @@ const CLASSIFIED_ITEM: RuleInfo = {
     'A security-classified item answers an activity that is not recorded on it with its status alone.',
 };
 
-/** The only error that such a submitter gets, since any other could tell of the item. */
+/**
+ * The error for a submitter that is not recorded on a classified item. It is the only one given,
+ * because any other error could reveal something about the item.
+ */
 export function barredAsClassified({ header, item }: Context): Violation | undefined {
   const value = submitterOf(header.dcn);
   if (isOpenTo(item, value) || (value === PROGRAM_MANAGER && header.dic === 'LDZ'))
@@ -66,7 +69,10 @@ export const LOCKED = rule<Context>({
     },
 });
 
-/** The manager; with none, any U.S. PICA; with none of those, the last manager. */
+/**
+ * Who may maintain the item: its manager or, failing that, any U.S. PICA or, failing that, its last
+ * manager. The program manager always may.
+ */
 function custodians({ moeRules, formerRules = [] }: Item): string[] {
   const own = moeRules.filter((each) => !isForeignRule(each) && !isStorageRule(each.rule));
   const rules = [own.filter(namesManager), own, formerRules].find((each) => each.length > 0) ?? [];
@@ -102,7 +108,7 @@ export function barsToMaintenance(context: Context): Violation[] {
   return closed.length > 0 ? closed : violations([BY_CUSTODIAN], context);
 }
 
-/** A KRE or, from a cancelled item, a KFS. */
+/** The answer to a transaction with errors: a KRE or, if the item is cancelled, a KFS. */
 export function returned(
   header: Header,
   item: Item,
@@ -116,7 +122,10 @@ export function returned(
     : KRE.of(reply);
 }
 
-/** A decision's events, with the closeout notices that it calls for and only the recipients that it may have. */
+/**
+ * The last thing done to a decision's events: adds the closeout notices that they call for, and
+ * keeps a classified item's notices from those who may not have them.
+ */
 export const finalizeNotices = (
   item: Item,
   header: Header,

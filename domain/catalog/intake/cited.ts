@@ -7,15 +7,15 @@ import { type Item, unassigned } from '../model/item';
 import { settle } from '../timeline/settle';
 
 /**
- * An item as of an event of its stream. The log records the revision alone: the stream gives the
- * item again, and the shape of an item's state stays out of the stored format.
+ * Another item, as it stood at one revision of its stream. The log records only the revision: a
+ * replay folds the stream up to it, so the shape of `Item` never becomes part of the stored format.
  */
 export interface Citation {
   readonly revision: number;
   readonly item?: Item;
 }
 
-/** By NIIN. */
+/** Looks up another item by its NIIN. */
 export const citedItem = factSource<Citation>('item');
 
 const PREFIX = citedItem.key('');
@@ -31,17 +31,18 @@ const withCitations = (facts: Facts, cite: (niin: Niin, revision: number) => Cit
     facts,
   );
 
+/** The facts as the log stores them: each cited item is reduced to its revision. */
 export const withoutItems = (facts: Facts): Facts =>
   withCitations(facts, (_, revision) => ({ revision }));
 
 export const withItems = (facts: Facts, itemAt: (niin: Niin, revision: number) => Item): Facts =>
   withCitations(facts, (niin, revision) => ({ revision, item: itemAt(niin, revision) }));
 
-/** A date, unless one of the cited items has moved on since. */
+/** The later of `date` and the last day on which any cited item changed. */
 export const notBeforeItems = (facts: Facts, date: CalendarDate): CalendarDate =>
   citationsIn(facts).reduce((last, [, { item }]) => later(last, item?.changedOn), date);
 
-/** An item among the facts, with nothing overdue. */
+/** A cited item as it stands today, with its overdue work done. */
 export function itemIn(
   { facts, today }: { readonly facts: Facts; readonly today: CalendarDate },
   niin: Niin,

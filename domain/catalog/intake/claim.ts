@@ -11,7 +11,10 @@ export type ClaimEvent =
 
 export interface Claim {
   readonly heldBy?: Holder;
-  /** The last items that were changed under it. */
+  /**
+   * The last items that were changed under the claim. A dry run's changes never reach the read
+   * models, so look-ups read these items from their streams.
+   */
   readonly recent: readonly Niin[];
 }
 

@@ -33,7 +33,7 @@ export const HEADER = {
 export const claimedDic = ({ dic }: JsonObject): string | undefined =>
   typeof dic === 'string' ? dic.trim().toUpperCase() : undefined;
 
-/** The activity in the submitter's place, even when the rest of the DCN is unusable. */
+/** Positions 3 and 4 of the DCN, which name the submitter, even when the rest of it is unusable. */
 export function claimedSubmitter({ dcn }: JsonObject): string | undefined {
   const text = typeof dcn === 'string' ? dcn.trim().toUpperCase() : '';
   return /^..([A-Z0-9]{2})\d/.exec(text)?.[1] ?? /^..([A-Z0-9]{2}).{12}$/.exec(text)?.[1];

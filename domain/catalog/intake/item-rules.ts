@@ -65,7 +65,7 @@ export const ON_FILE = rule<Omit<Context, 'today'>>({
   },
 });
 
-/** For a rule that an item's NIIN status breaks. */
+/** What a rule says when the item's NIIN status bars a transaction. */
 export function barredByStatus(item: AssignedItem): Finding {
   const { status, replacementNsn, replacementNiin } = item;
   const replacement = replacementNsn ?? replacementNiin;

@@ -55,7 +55,10 @@ export function abridgeErrors(errors: readonly Violation[]): Violation[] {
   return more > 0 ? [...first, violation(moreErrors, message)] : first;
 }
 
-/** The bytes that a decision came to, where that was too many. Its other facts may be what was. */
+/**
+ * The size of a decision that was too large to store. It is recorded in place of the other facts,
+ * which may be what made it so large, and a replay gives the same return from it.
+ */
 const decisionSize = factSource<number>('size');
 const SIZE_ID = 'decision';
 
@@ -79,11 +82,14 @@ interface SizeContext {
   readonly header: Header;
   readonly today: CalendarDate;
   readonly facts: Facts;
-  /** An approval need not be measured. */
+  /** Whether the DIC's approvals are always small, so that measuring one would waste time. */
   readonly isSmall?: boolean;
 }
 
-/** A decision as it is, or with its errors cut short, or else a return for its size. */
+/**
+ * Makes a decision that fits in one append. A long list of errors is abridged, and a decision that
+ * is still too large is replaced by a return.
+ */
 export function withinLimits<Event extends DomainEvent>(
   { header, today, facts, isSmall }: SizeContext,
   decide: () => Event[],

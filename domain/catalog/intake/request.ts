@@ -17,7 +17,10 @@ export interface Order {
   readonly events: readonly ItemEvent[];
 }
 
-/** Once this is in the log, each order is carried out, whatever crashes. */
+/**
+ * What each item is to record. Once this event is stored, every order is applied, even after a
+ * crash.
+ */
 export type ChangesOrdered = DomainEvent<
   'ChangesOrdered',
   { readonly date: CalendarDate; readonly orders: readonly Order[] }
@@ -25,7 +28,7 @@ export type ChangesOrdered = DomainEvent<
 
 export type RequestEvent = ChangesOrdered | OutputEvent;
 
-/** Its id is the DCN. */
+/** The stream in which a request is decided. Its id is the DCN, and it needs no state. */
 export const requestStream: Aggregate<undefined, RequestEvent> = {
   category: 'request',
   initial: () => undefined,
@@ -46,7 +49,11 @@ export interface RequestCase<Body> {
 
 /** A family whose transactions are requests. */
 export interface RequestFamily<Body = unknown> extends Omit<Family<Body>, 'decide'> {
-  /** The keys of the facts that it wants. It is asked again with the answers, until it wants nothing new. */
+  /**
+   * The keys of the facts that deciding needs. One fact can lead to another, as a cancelled item
+   * does to its replacement, so this is called again with the facts so far until it names nothing
+   * new.
+   */
   needs(sofar: RequestCase<Body>): string[];
   /** Returns the events, among which is exactly one answer. */
   decide(transaction: RequestCase<Body>): RequestEvent[];

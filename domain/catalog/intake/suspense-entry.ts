@@ -34,7 +34,9 @@ interface Opening extends Subject {
   readonly attempt: number;
   /** The item's stream, or the request's. A later version may decide this DIC elsewhere. */
   readonly decidedIn: string;
-  /** That stream's next revision at the opening. The answer, if there is one, lies at or after it. */
+  /**
+   * The next revision of `decidedIn` when the attempt opened. Its answer cannot lie before that.
+   */
   readonly earliestRevision: number;
 }
 
@@ -48,7 +50,7 @@ type Change<Type extends string, Data = unknown> = DomainEvent<
 >;
 
 export type SuspenseChange =
-  /** Follows the input event that it puts in process. */
+  /** `SuspenseOpened` comes straight after the input that it puts in process. */
   | Change<'SuspenseOpened', Opening>
   | Change<'SuspenseCleared', Closing>
   | Change<'SuspenseRejected', Closing>
@@ -70,7 +72,10 @@ export type SuspenseChange =
 /** The only output here is the KRE of an input whose DCN was taken. */
 export type SuspenseEvent = InputEvent | SuspenseChange | EventOf<typeof KRE>;
 
-/** One input under the DCN that reached its item. */
+/**
+ * One try at getting a transaction approved. A corrected reject is a new attempt under the same
+ * DCN.
+ */
 export interface Attempt extends Opening {
   readonly date: CalendarDate;
   readonly transaction: JsonObject;
@@ -143,7 +148,7 @@ export const suspenseEntry: Aggregate<SuspenseEntry, SuspenseEvent> = {
   evolve,
 };
 
-/** Closes the loop. Closing it twice does nothing. */
+/** Records how an attempt was answered. It does nothing if the attempt is already closed. */
 export function close(
   entry: SuspenseEntry,
   attempt: number,

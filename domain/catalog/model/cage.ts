@@ -20,13 +20,16 @@ export interface CageRecord {
 
 export type CageRecorded = DomainEvent<'CageRecorded', CageRecord>;
 
-/** There are millions of codes, too many for one reference table. Each has a stream. */
+/**
+ * Each CAGE code has a stream of its own, because millions are too many for one reference table.
+ */
 export const cage: Aggregate<CageRecord | undefined, CageRecorded> = {
   category: 'cage',
   initial: () => undefined,
   evolve: (_, { data }) => data,
 };
 
+/** An extract that is older than the one on record changes nothing. */
 export function recordCage(recorded: CageRecord | undefined, stated: CageRecord): CageRecorded[] {
   const entity = { ...recorded?.entity, ...stated.entity };
   const isOlder = stated.asOf && recorded?.asOf && stated.asOf < recorded.asOf;

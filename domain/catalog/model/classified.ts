@@ -6,7 +6,10 @@ import type { Item } from './item';
 import { STATUS_OF_ANSWER } from './outputs/answers';
 import { isOutput } from './outputs/output';
 
-/** The activities that the item's MOE Rules name, pending ones too. An item with no rules keeps its last manager's. */
+/**
+ * The activities that the item's MOE Rules name, including pending rules. An item with no rules
+ * counts those of its last manager.
+ */
 export const recordedActivities = ({
   moeRules,
   formerRules = [],
@@ -32,7 +35,10 @@ export const isOpenTo = (item: Item, activity: string): boolean =>
 export const maySeeItem = (caller: Caller, item: Item): boolean =>
   !item.classified || maySee(caller, recordedActivities(item));
 
-/** A decision's events, with a classified item's notices going only to those who are or were recorded on it. */
+/**
+ * Narrows a classified item's notices to the activities that are recorded on it, before or after
+ * the events. A notice with no recipient left is dropped. Answers always reach the submitter.
+ */
 export function restrictRecipients(before: Item, events: ItemEvent[]): ItemEvent[] {
   const mayBeClassified = before.classified ?? events.some(({ type }) => type === 'ItemIdentified');
   const after = mayBeClassified ? evolveAll(before, events) : before;

@@ -31,12 +31,12 @@ interface Entry extends LineKey {
   readonly effectiveDate: CalendarDate;
 }
 
-/** With no effective date, a change holds for every date that is asked about. */
+/** A change with no effective date counts as always true: `itemAsOf` applies it for any date. */
 interface Dated {
   readonly effectiveDate?: CalendarDate;
 }
 
-/** Absent from what an extract brought. */
+/** The transactions, or the system's rule, behind a change. An imported change has neither. */
 interface Caused {
   readonly dcns?: readonly Dcn[];
   readonly generatedBy?: string;
@@ -58,7 +58,10 @@ export type ItemChange =
       } & Dated &
         Caused
     >
-  /** A recorded number is complete, and takes the place of one with its CAGE and part number. */
+  /**
+   * Each number in `recorded` is complete, and replaces any with the same CAGE code and part
+   * number.
+   */
   | Change<
       'ReferencesChanged',
       {
@@ -67,7 +70,7 @@ export type ItemChange =
       } & Dated &
         Caused
     >
-  /** These three carry the whole segment, or nothing when it is deleted. */
+  /** This event and the next two carry the whole segment, or nothing when it is deleted. */
   | Change<
       'StandardizationChanged',
       { readonly standardization?: Standardization } & Dated & Caused
@@ -78,7 +81,10 @@ export type ItemChange =
     >
   | Change<'FreightChanged', { readonly freight?: Freight } & Dated & Caused>
   | Change<'MoeRulesScheduled', PendingRules>
-  /** `due` ends the first pending change of rules. */
+  /**
+   * `due` means that this is the item's first pending change of rules, which leaves the future
+   * file.
+   */
   | Change<
       'MoeRulesChanged',
       {
@@ -89,19 +95,22 @@ export type ItemChange =
         Caused
     >
   | Change<'CmdScheduled', Entry & PendingChange>
-  /** `served` has the MOE Rules whose Services were not asked to respond. */
+  /** `served` lists the MOE Rules whose Services need send no CMD, as the system will write it. */
   | Change<
       'CmdRolledUp',
       Entry & { readonly dcns: readonly Dcn[]; readonly served?: readonly string[] }
     >
-  /** The complete line. `due` ends the future-file entry for the line's effective date. */
+  /** Carries the complete line. `due` means that its entry for this date leaves the future file. */
   | Change<
       'CmdRecorded',
       { readonly cmd: CmdLine; readonly dcns: readonly Dcn[]; readonly due?: true }
     >
-  /** When the system deletes a line, what is pending on it goes too. */
+  /** When the system deletes a line (`generatedBy`), the line's pending changes are dropped too. */
   | Change<'CmdDeleted', Entry & Caused & { readonly dcns: readonly Dcn[]; readonly due?: true }>
-  /** Whatever these transactions have in the future file leaves it, with no effect. */
+  /**
+   * The pending changes of the transactions in `withdrawn` leave the future file without taking
+   * effect.
+   */
   | Change<
       'ChangesWithdrawn',
       { readonly withdrawn: readonly Dcn[]; readonly dcns: readonly Dcn[] } & Dated
@@ -118,9 +127,12 @@ export type ItemChange =
       'ItemCancelled',
       Pick<Identity, 'status' | 'replacementNiin' | 'replacementNsn'> & Dated & Caused
     >
-  /** Empties the record, but for its stock numbers. The new one follows. */
+  /** Empties the record, except for its stock numbers. The events that follow build the new one. */
   | Change<'ItemReinstated', Dated & Caused>
-  /** Between these two, a request that changes several items has this one to itself. */
+  /**
+   * From `ItemHeld` to `ItemReleased`, one request that changes several items has this one to
+   * itself.
+   */
   | Change<'ItemHeld', Holder>
   | Change<'ItemReleased', unknown>;
 

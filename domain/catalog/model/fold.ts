@@ -25,7 +25,7 @@ export function evolve(item: Item, event: ItemEvent): Item {
 export const evolveAll = (item: Item, events: readonly ItemEvent[]): Item =>
   events.reduce(evolve, item);
 
-/** Takes steps one after another, each on the item as the earlier ones leave it. */
+/** Joins the events of several stages. Each stage sees the item as the earlier ones left it. */
 export const inTurn = (
   item: Item,
   stages: readonly ((now: Item) => readonly ItemEvent[])[],
@@ -40,6 +40,7 @@ export const catalogItem: Aggregate<Item, ItemEvent> = {
 
 const nonEmpty = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);
 
+/** Status S classifies an item, and only another status that is no cancellation declassifies it. */
 function identify(
   item: Item,
   identity: Partial<Identity>,

@@ -7,5 +7,5 @@ export interface Header extends Partial<StockNumber> {
   readonly dcn: Dcn;
 }
 
-/** Those of a transaction that names an item, as all do but an assignment and an LSR. */
+/** The header of a transaction that names an item, as all do except an assignment and an LSR. */
 export type ItemHeader = Header & StockNumber;

@@ -23,7 +23,7 @@ export interface Identity extends Identification {
   readonly replacementNsn?: string;
 }
 
-/** The attempt that has something to itself until it is decided. */
+/** The attempt at a transaction that has an item or a claim to itself until it is done. */
 export interface Holder {
   readonly dcn: Dcn;
   readonly attempt: number;
@@ -32,7 +32,10 @@ export interface Holder {
 /** The catalog record of one NIIN. Its size does not grow with its history. */
 export interface Item extends Partial<Identity>, Segments {
   readonly niin: Niin;
-  /** Set with NIIN status S. It outlasts a cancellation, which takes the status's place. */
+  /**
+   * NIIN status S sets this flag. It is kept apart from the status so that a classified item stays
+   * classified when a cancellation overwrites the S.
+   */
   readonly classified?: true;
   readonly moeRules: readonly MoeRule[];
   /** The last manager's rules, while the item has no manager (vol. 6, 6.2.12.e). */
@@ -50,7 +53,10 @@ export interface Item extends Partial<Identity>, Segments {
   readonly formerClasses?: readonly Fsc[];
   readonly cancellation?: PendingCancellation;
   readonly heldBy?: Holder;
-  /** The processing date of the last change. Nothing is decided as of an earlier one. */
+  /**
+   * The processing date of the last change. An input that was received earlier is decided as of
+   * this date, so that time never runs backwards in an item's stream.
+   */
   readonly changedOn?: CalendarDate;
 }
 

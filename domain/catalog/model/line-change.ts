@@ -13,8 +13,9 @@ import {
 } from './line';
 
 /**
- * What a transaction does to a line. The future file holds changes, not lines, so that a line
- * for a later date keeps whatever an earlier-dated change sets and it does not set itself.
+ * What a transaction does to a line. The future file holds changes and not finished lines, so that
+ * they add up: if a new price is pending for April, and a new source is then approved for March,
+ * the April line has both.
  */
 export type CmdChange =
   { readonly kind: 'replace'; readonly cmd: CmdData } | Amendment | { readonly kind: 'delete' };
@@ -46,8 +47,8 @@ export function amend(line: CmdData, change: Amendment): CmdData {
 }
 
 /**
- * The amendment that turns one line into another. It also sets each `stated` element that
- * happens to be equal, because the submitter chose that value.
+ * The amendment that turns one line into another. It also sets each `stated` element whose value is
+ * unchanged, so that the submitter's value wins over an earlier-dated change approved later.
  */
 export function amendment(from: CmdData, to: CmdData, stated: readonly string[] = []): Amendment {
   const fields = CMD_FIELDS.filter((field) => from[field] !== to[field] || stated.includes(field));
@@ -63,7 +64,10 @@ export function amendment(from: CmdData, to: CmdData, stated: readonly string[] 
   });
 }
 
-/** The factor and the former unit stay for one publication (vol. 6, 6.2.2.f): until a later month's change. */
+/**
+ * The data that a change on `date` starts from. A conversion factor and a former unit are published
+ * once (vol. 6, 6.2.2.f), so a change for a later month drops them.
+ */
 export function carriedForward(line: CmdLine, date: CalendarDate): CmdData {
   return dataOf(line.effectiveDate === date ? line : omit(line, 'conversionFactor'));
 }

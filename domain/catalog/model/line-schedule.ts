@@ -5,7 +5,10 @@ import { type CmdData, type CmdLine, compareLines, type LineKey, sameLine } from
 import { type CmdChange, lineAfter } from './line-change';
 import type { Indicator } from './outputs/answers';
 
-/** What the Army has on every item of a family: MOE Rules, or CMD too (vol. 6, app. 6-2-D part 6). */
+/**
+ * What the Army has on every member of an I&S family: MOE Rules alone, or CMD too. It decides
+ * whether the Army's line takes the I&S phrases (vol. 6, app. 6-2-D part 6).
+ */
 export type ArmyOnIAndSFamily = 'rules' | 'cmd';
 
 /** A change, and the transaction or the extract's row that asked for it. */
@@ -18,7 +21,7 @@ export interface PendingChange {
   readonly imported?: CmdData;
   /** The rule by which the system made the change. Such a change calls for no KIM. */
   readonly generatedBy?: string;
-  /** Only from an LMX that changes the CMD of the whole family. */
+  /** Set only by an LMX that changes the CMD of every member of the I&S family. */
   readonly armyOnFamily?: ArmyOnIAndSFamily;
 }
 
@@ -26,11 +29,11 @@ export interface PendingChange {
 export interface PendingEntry extends LineKey {
   readonly effectiveDate: CalendarDate;
   readonly changes: readonly PendingChange[];
-  /** When the last of them was approved. */
+  /** The day on which the last of the changes was approved. */
   readonly acceptedOn: CalendarDate;
-  /** Whether a roll-up has gone out since then. */
+  /** Whether the supported Services have had a KIM with all of these changes, or need none. */
   readonly rolledUp: boolean;
-  /** The MOE Rules whose Services the roll-up did not ask to respond. */
+  /** The MOE Rules whose Services were not asked for CMD, as the system will write their lines. */
   readonly served?: readonly string[];
 }
 
@@ -42,13 +45,17 @@ interface Lines {
 export const isEntry = (entry: PendingEntry, key: LineKey, date: CalendarDate): boolean =>
   entry.effectiveDate === date && sameLine(entry, key);
 
-/** Where a change came from. */
+/** The transaction, extract or rule of the system that a change came from. */
 export type ChangeOrigin = Omit<PendingChange, 'change'>;
 
 export const dcnsOf = (changes: readonly ChangeOrigin[]): Dcn[] => [
   ...new Set(changes.flatMap(({ dcn }) => dcn ?? [])),
 ];
 
+/**
+ * Adds a change to its line's entry for that date. A submitted change calls for a new roll-up, and
+ * one that the system generated does not.
+ */
 export function schedule(
   pending: readonly PendingEntry[],
   added: LineKey & PendingChange & { readonly effectiveDate: CalendarDate },
@@ -111,6 +118,9 @@ export const lineBefore = (item: Lines, key: LineKey, date: CalendarDate): CmdLi
     .filter((entry) => entry.effectiveDate < date)
     .reduce(applyEntry, currentLine(item, key));
 
+/**
+ * A line on either side of a change. An added line has no `before`, and a deleted one no `after`.
+ */
 export interface BeforeAndAfter {
   readonly before?: CmdLine;
   readonly after?: CmdLine;

@@ -23,7 +23,7 @@ export const lineName = ({ moe, usingService }: LineKey): string => `${moe}/${us
 export const sameLine = (a: LineKey, b: LineKey | undefined): boolean =>
   a.moe === b?.moe && a.usingService === b.usingService;
 
-/** By organization, with its manager's line first. */
+/** Orders lines by organization. Within one, the integrated manager's line comes first. */
 export const compareLines = (a: LineKey, b: LineKey): number =>
   compareText(a.moe, b.moe) ||
   Number(b.usingService === 'I') - Number(a.usingService === 'I') ||
@@ -37,11 +37,11 @@ export function dataOf(line: CmdData): CmdData {
   return data;
 }
 
-/** A line may repeat a code, with another related NSN or document. */
+/** The code alone does not identify a phrase: a line may repeat it with another NSN or document. */
 export const samePhrase = (a: Phrase, b: Phrase): boolean =>
   a.code === b.code && a.relatedNsn === b.relatedNsn && a.technicalDocument === b.technicalDocument;
 
-/** Whether a deletion names this phrase: by its code, and by as much data as it gives. */
+/** Whether a phrase is one that an LDD deletes: all that the LDD gives of it must agree. */
 export const matchesPhrase = (given: Phrase, phrase: Phrase): boolean =>
   Object.entries(given).every(([field, value]) => phrase[field as keyof Phrase] === value);
 

@@ -13,7 +13,7 @@ export const LOA = {
   leadService: codes('22'),
   gsaCivil: codes('11'),
   veterans: codes('12'),
-  /** Manages the item for itself alone. */
+  /** At these levels an activity manages the item for itself alone. */
   nonintegrated: codes('26 48 99'),
 };
 

@@ -62,11 +62,11 @@ export interface Surcharge {
 
 /** A Service that adopted the item, and has yet to send its CMD (vol. 6, 6.3.5.c). */
 export interface AwaitedCmd {
-  /** The day of the first KIM, and who got it. */
+  /** The day of the first KIM. `activity` is its recipient. */
   readonly date: CalendarDate;
   readonly activity: string;
   readonly moe: string;
-  /** The LAU. */
+  /** The DCN of the LAU by which the Service adopted the item. */
   readonly dcn: Dcn;
   readonly overdueOn?: CalendarDate;
 }

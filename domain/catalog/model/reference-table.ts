@@ -25,7 +25,10 @@ export function loadTable(recorded: TableEntries, entries: TableEntries): Refere
   return [{ type: 'ReferenceTableLoaded', data: { entries: Object.fromEntries(changed) } }];
 }
 
-/** An entry by `<table>/<code>`: null when the table lacks it, absent when there is no table. */
+/**
+ * Looks up `<table>/<code>`. The answer is null if the table lacks the code, and absent if no such
+ * table has been imported.
+ */
 export const tableEntry = factSource<TableEntry | null>('table');
 
 export const tableFact = (table: string, code: string): string =>

@@ -3,10 +3,15 @@ import { codes } from '../../kernel/code-table';
 import { MOE_OF_RULE_PREFIX } from '../codes/organizations';
 import { moeOf, type MoeRule, namesManager } from './moe-rule';
 
-/** Vol. 6, 6.3.4. Its second and third positions are the storage activity. */
+/**
+ * A storage rule, or "T rule", names an activity that stores the item without using it. That
+ * activity's code follows the T, as in TSA1 (vol. 6, 6.3.4).
+ */
 export const isStorageRule = (number: string): boolean => number.startsWith('T');
 
-/** The T rules of the Services' own centers, for a table that has no MOE code. */
+/**
+ * The first letter of the Service that owns each storage activity, for a T rule with no MOE code.
+ */
 const MOE_OF_STORAGE_ACTIVITY = new Map([
   ['AN', 'A'],
   ['SA', 'F'],

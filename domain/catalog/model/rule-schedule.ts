@@ -1,4 +1,4 @@
-// The MOE Rules' part of the future file. As with CMD, it holds changes and not results.
+// The MOE Rules' part of the future file. As with CMD, it holds changes and not finished rules.
 import { codeTable } from '../../kernel/code-table';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, compareText, omit, same } from '../../kernel/values/objects';
@@ -55,7 +55,7 @@ const withEffect = (item: Item, { moeRules, removedRules }: RuleNotice): Item =>
     removedRules.map(({ rule }) => rule),
   );
 
-/** Vol. 6, 6.3.4.a(11), exception b. */
+/** GSA's own MOE Rule, by the PICA's activity code (vol. 6, 6.3.4.a(11), exception b). */
 const GSA_RULES = codeTable({ 75: 'G751', 73: 'G731', 48: 'B481', 47: 'R47A' });
 
 /** The manager's own rule, which keeps the item managed when its last customer leaves. */
@@ -67,7 +67,10 @@ function replacementFor({ pica, picaLoa, sica }: MoeRule): [MoeRule, string] | u
   return rule ? [{ rule, pica, picaLoa }, SYSTEM.gsaRule.id] : undefined;
 }
 
-/** The change that the system makes in answer to another. */
+/**
+ * The change of rules that the system makes because of another. It deletes a supply center's own
+ * rule when a Service becomes its customer, and adds the manager's own when the last one leaves.
+ */
 export function reactionTo(item: Item, change: RuleChange): RuleChange | undefined {
   const effect = effectOf(item, change);
   const after = withEffect(item, effect).moeRules;
@@ -81,14 +84,14 @@ export function reactionTo(item: Item, change: RuleChange): RuleChange | undefin
   return rule && compact({ inputDic: 'LAU', dcn, added: [rule], generatedBy });
 }
 
-/** The item after a change and the system's answer to it. */
+/** The item after a change and the system's reaction to it. */
 export function afterChange(item: Item, change: RuleChange): Item {
   const changed = withEffect(item, effectOf(item, change));
   const reaction = reactionTo(item, change);
   return reaction ? withEffect(changed, effectOf(changed, reaction)) : changed;
 }
 
-/** The item with the MOE Rules that it will have on a date. Nothing else is moved on. */
+/** The item with the MOE Rules that it will have on a date. The rest of it stays as it is now. */
 export const withRulesOn = (item: Item, date: CalendarDate | undefined): Item =>
   (item.pendingRules ?? [])
     .filter(({ effectiveDate }) => date !== undefined && effectiveDate <= date)

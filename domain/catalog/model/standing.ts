@@ -17,7 +17,7 @@ export interface Standing {
   readonly rule: MoeRule;
   readonly activity: string;
   readonly moe: string;
-  /** The codes that it may use. The first is the usual one. */
+  /** The maintenance action codes that it may use. The first is the usual one. */
   readonly macs: readonly [Mac, ...Mac[]];
   /** Its line as an integrated manager. */
   readonly managerLine?: LineKey;
@@ -29,7 +29,10 @@ const keysOn = (item: Item): LineKey[] => [...item.lines, ...item.pending].map(k
 const isIntegrated = (key: LineKey): boolean => key.usingService === INTEGRATED_MANAGER;
 const integrated = (moe: string): LineKey => ({ moe, usingService: INTEGRATED_MANAGER });
 
-/** Extracts mark a Lead Service's own line L or D, so a recorded line comes first. */
+/**
+ * The key of an organization's own line. Extracts give a Lead Service's line the using service code
+ * L or D, so such a line, if recorded, is preferred to the Service's usual code.
+ */
 function ownLineOf(item: Item, moe: string, activity: string, leads: boolean): LineKey | undefined {
   const usual = USING_SERVICE_OF_ACTIVITY.get(activity) ?? USING_SERVICE_OF_MOE.get(moe);
   const recorded = keysOn(item).filter((key) => key.moe === moe && !isIntegrated(key));
@@ -37,7 +40,10 @@ function ownLineOf(item: Item, moe: string, activity: string, leads: boolean): L
   return leading ?? (usual ? { moe, usingService: usual } : recorded[0]);
 }
 
-/** A rule with a SICA belongs to the SICA's Service, and so does not tell the PICA's. */
+/**
+ * The organization that the PICA belongs to. A rule with a SICA has the SICA's MOE code, so this
+ * looks at the PICA's own rule, then at the lines, and last at a table of known activities.
+ */
 function moeOfPica(
   item: Item,
   rule: MoeRule,
@@ -125,7 +131,7 @@ function actsAs({ role, rule, activity }: Standing, dcn: Dcn): boolean {
   return (
     submitter === activity ||
     (ownsRule && (rule.submitters?.includes(submitter) ?? false)) ||
-    // DLAM 4140.2 app. A-162, note UU.
+    // Activity JG submits for PM (DLAM 4140.2 app. A-162, note UU).
     (submitter === 'JG' && originatorOf(dcn) === 'PM' && activity === 'PM')
   );
 }

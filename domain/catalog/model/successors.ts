@@ -3,8 +3,9 @@ import { isCancelled } from '../codes/niin-status';
 import type { Item } from './item';
 
 /**
- * The replacement, its replacement and so on. It ends at an item in use, at one that is not in the
- * catalog or may not be seen, or before a repeat: an extract can bring a cycle.
+ * A cancelled item's replacement, that one's replacement, and so on. The chain ends at an item that
+ * is in use, is not in the catalog or may not be seen. It also stops before a repeat, because in an
+ * extract two items can replace each other.
  */
 export function successorsOf(
   item: Item,

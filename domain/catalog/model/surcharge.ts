@@ -39,26 +39,32 @@ export const SURCHARGE = {
   ),
 };
 
-/** A day in the year of another. */
+/** A month and day in the year of `date`: `inYearOf('2027-01-05', '10-01')` is 2027-10-01. */
 export const inYearOf = (date: CalendarDate, monthAndDay: string): CalendarDate =>
   must(parseIsoDate(`${date.slice(0, 4)}-${monthAndDay}`));
 
 export const phaseOneStart = (date: CalendarDate): CalendarDate => inYearOf(date, '08-01');
 
+/** The item's annual price, for as long as it overrides submitted prices: until 10 October. */
 export const surchargeInForce = (
   { surcharge }: Item,
   today: CalendarDate,
 ): Surcharge | undefined =>
   surcharge && today <= inYearOf(surcharge.effectiveDate, '10-10') ? surcharge : undefined;
 
-/** The manager's lines, and those of the Services that it supports. */
+/**
+ * Whether a line gets the annual price. The manager's lines do, and those of supported Services.
+ */
 export function takesSurcharge(item: Item, managers: LineKey, key: LineKey): boolean {
   const isService = [...MILITARY_SERVICES, MOE.coastGuard].includes(key.moe);
   const isSupported = item.moeRules.some((rule) => rule.sica && moeOf(rule) === key.moe);
   return sameLine(key, managers) || (isService && (key.moe === managers.moe || isSupported));
 }
 
-/** An entry that holds nothing but the annual price is in no other change's way, and has no KIM. */
+/**
+ * Whether a future-file entry holds only the annual price. Such an entry gets no KIM, and the rules
+ * about pending dates ignore it.
+ */
 export const isSurchargeOnly = ({
   changes,
 }: {

@@ -23,7 +23,7 @@ const centersOf = ({ moeRules, formerRules = [] }: Item): string[] =>
 const has = (line: CmdLine | undefined, code: string): boolean =>
   line?.phrases?.some((each) => each.code === code) ?? false;
 
-/** What is in the future file, as the center that stands to lose the item sees it. */
+/** The pending changes that will take the item, or its NSN, away from a supply center. */
 function closeoutsOf(item: Item): Closeout[] {
   const { cancellation, classChange, pendingRules = [] } = item;
   const newNsnOn = (date: CalendarDate): string | undefined =>

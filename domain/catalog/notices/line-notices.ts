@@ -1,4 +1,4 @@
-// The outputs that announce a line: KIM, KAM, KCM, KDM and KSS.
+// A line's change goes on the record, and is announced by KIM, KAM, KCM, KDM and KSS.
 import type { DomainEvent } from '../../kernel/event';
 import type { EventOf } from '../../kernel/output';
 import { type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
@@ -76,7 +76,10 @@ export function rollUpRecipients(item: Item, change: BeforeAndAfter): string[] {
   return manager ? supportedServices(item, manager, changesUnit(change)) : [];
 }
 
-/** An add processed as a change is announced as the add that it was, and the reverse (6.2.4.a). */
+/**
+ * The notice follows what was submitted: an LAM that was processed as a change still gets a KAM,
+ * and an LCM that was processed as an add gets a KCM (vol. 6, 6.2.4.a).
+ */
 function maintenanceNotice(step: LineStep): NoticeType<LineNotice> {
   if (!step.after) return KDM;
   const { inputDic, indicator } = inputOf(step);
@@ -97,7 +100,10 @@ function sourceAction({
   return before.sos === after.sos ? undefined : 'changed';
 }
 
-/** 6.2.11.k. The Navy's own line does not reach DAAS while the Navy manages (6.2.3.c(5)). */
+/**
+ * The KSS that tells DAAS of a change of source (vol. 6, 6.2.11.k). While the Navy manages the
+ * item, a change to its Service line alone sends none (6.2.3.c(5)).
+ */
 function sourceNotice(item: Item, step: LineStep, date: CalendarDate): OutputEvent[] {
   const { before, after, effectiveDate, key } = step;
   const action = sourceAction(step);
@@ -114,7 +120,7 @@ function sourceNotice(item: Item, step: LineStep, date: CalendarDate): OutputEve
   return [KSS.of(compact({ ...header(item, step, [DAAS], date), ...body }))];
 }
 
-/** The system writes or deletes a line by itself, with no future record. */
+/** The system writes or deletes a line at once, without going through the future file. */
 export function changeLineBySystem(
   item: Item,
   key: LineKey,

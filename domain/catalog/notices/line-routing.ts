@@ -25,7 +25,10 @@ const PLANT_EQUIPMENT = codes(`
 /** Note 8: the FAA and the NSA. */
 const AGENCIES = codes('48 XP');
 
-/** Notes 1 and 11. */
+/**
+ * The activity that gets the KIM for a rule's Service, which is not always its SICA (notes 1 and
+ * 11).
+ */
 export function retailManager(rule: MoeRule): string | undefined {
   const { sica, sicaLoa = '' } = rule;
   switch (sica && moeOf(rule)) {

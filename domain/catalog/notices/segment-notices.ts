@@ -13,7 +13,7 @@ export interface NoticeContext {
   readonly today: CalendarDate;
 }
 
-/** What a change that takes effect at once says of its origin. */
+/** The dates and the DCN of an event whose change takes effect at once. */
 export const atOnce = ({
   header,
   today,
@@ -27,7 +27,10 @@ export const atOnce = ({
   dcns: [header.dcn],
 });
 
-/** To the submitter and to all who are recorded. Foreign governments get no future data. */
+/**
+ * The header of a notice to the submitter and to every activity on the item. A notice that goes
+ * `ahead` of its change leaves out foreign governments, which get no future data.
+ */
 export const toAllRecorded = (
   { header, item, today }: NoticeContext,
   when: 'now' | 'ahead' = 'now',
@@ -48,7 +51,10 @@ export const segmentNotice = (
   segments: SegmentNotice['segments'],
 ): OutputEvent => type.of({ ...toAllRecorded(context), segments: compact(segments) });
 
-/** A change is announced under its input's DIC, with a K for the L (app. E-413 P, I.5.a). */
+/**
+ * The output that announces an input has its DIC with a K for the L, as KCF for LCF (app. E-413 P,
+ * I.5.a). An input with no such output, such as LAB, gets the first of `outputs`.
+ */
 export const echoOf = (
   outputs: readonly [NoticeType<SegmentNotice>, ...NoticeType<SegmentNotice>[]],
   inputDic: string,

@@ -21,7 +21,7 @@ import { rollUpDate, stepOf } from './line-changes';
 import { followManager, kimsFor } from './service-lines/follow-manager';
 import { serviceUpdatesFor } from './service-lines/outcomes';
 
-/** A change on its day. With no `effectiveDate` it was zero dated, and was never pending. */
+/** A change of rules on the day that it takes effect. A zero-dated one has no `effectiveDate`. */
 export type DueRuleChange = RuleChange & Partial<PendingRules>;
 
 const SUSPENSE_DAYS = 60;
@@ -36,7 +36,10 @@ function activeManagersLine(item: Item, date: CalendarDate): CmdLine | undefined
 const hasOwnCmd = (item: Item, moe: string): boolean =>
   [...item.lines, ...item.pending].some((key) => key.moe === moe && key.usingService !== 'I');
 
-/** Tells a newly recorded Service of the manager's line, and builds its own where 6-2-D says so. */
+/**
+ * Sends the manager's line to a Service that adopts the item, with any roll-up that it has missed.
+ * The system builds the Service's line where app. 6-2-D says so, and otherwise awaits its CMD.
+ */
 export function adopt(
   item: Item,
   rule: MoeRule,

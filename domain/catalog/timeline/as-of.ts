@@ -6,13 +6,13 @@ import { type Item, unassigned } from '../model/item';
 import { isOutput } from '../model/outputs/output';
 import { settle } from './settle';
 
-/** None if it has always been so, as far as we know. */
+/** The day from which an event holds. It has none if, as far as we know, it has always held. */
 export function effectiveDateOf({ data }: ItemEvent): CalendarDate | undefined {
   if ('effectiveDate' in data) return data.effectiveDate;
   return 'cmd' in data ? data.cmd.effectiveDate : undefined;
 }
 
-/** Whether an event was about a later day than its own: a matter of the future file. */
+/** Whether an event concerns a later day than its own, as one that schedules a change does. */
 export const isAhead = (event: ItemEvent): boolean =>
   (effectiveDateOf(event) ?? event.data.date) > event.data.date;
 

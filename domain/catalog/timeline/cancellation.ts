@@ -1,4 +1,4 @@
-// A cancellation on its day.
+// What happens on the day that a cancellation takes effect.
 import type { SystemRule } from '../../kernel/rule';
 import { DAAS } from '../../kernel/values/dcn';
 import { compact, sortedSet } from '../../kernel/values/objects';
@@ -62,7 +62,8 @@ function cancel(item: Item, pending: PendingCancellation): ItemEvent[] {
             date,
           )
         : [],
-    // An inactive phrase has told DAAS of its own line. Every other source ends here.
+    // DAAS must hear that every source has ended. A line with an inactive phrase has had its KSS
+    // already.
     (now) =>
       now.lines
         .filter((cmd) => cmd.sos && !isInactive(cmd) && !isInactive(currentLine(item, cmd)))

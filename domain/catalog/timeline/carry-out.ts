@@ -11,7 +11,7 @@ import { followManager, kimsFor } from './service-lines/follow-manager';
 import { serviceUpdatesFor } from './service-lines/outcomes';
 import { priceServiceLines } from './surcharge-prices';
 
-/** `entry` is the future-file entry that ends, unless the step was zero dated. */
+/** `entry` is the future-file entry that the step comes from. A zero-dated step has none. */
 export function carryOut(
   item: Item,
   step: LineStep,
@@ -19,7 +19,8 @@ export function carryOut(
   entry?: PendingEntry,
 ): ItemEvent[] {
   const updates = isSurchargeOnly(step) ? [] : serviceUpdatesFor(item, step);
-  // A line may have changed since its Service was told that it need not respond.
+  // At the roll-up these Services were told that the system would write their lines. The item has
+  // changed since and it cannot, so they get a normal KIM now.
   const mustRespondAfterAll = updates.flatMap(({ rule, cmd }) =>
     !cmd && entry?.served?.includes(rule.rule) ? (retailManager(rule) ?? []) : [],
   );

@@ -6,7 +6,9 @@ import { settle } from './settle';
 
 /** What an item makes of an input or an order. */
 export interface Decision {
-  /** The processing date: the day of receipt, unless the item has moved on since. */
+  /**
+   * The processing date: the day of receipt, or the day of the item's last change if that is later.
+   */
   readonly date: CalendarDate;
   /** Work that was due before this input, and that the daily cycle had not reached. */
   readonly overdue: readonly ItemEvent[];
@@ -15,8 +17,9 @@ export interface Decision {
 }
 
 /**
- * Has an item decide something. It first does its overdue work, so a late daily cycle changes no
- * answer, and afterwards the work that the decision made due at once.
+ * Runs `decide` on an item that is up to date. Overdue work is done first, so that a late daily
+ * cycle changes no answer. Work that the decision makes due at once, such as a roll-up, is done
+ * after it.
  */
 export function decideOn(
   recorded: Item,

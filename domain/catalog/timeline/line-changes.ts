@@ -12,14 +12,20 @@ import type { DueWork } from './due-work';
 import { managerNotices } from './service-lines/follow-manager';
 import { serviceUpdatesFor } from './service-lines/outcomes';
 
-/** DoD 4100.39-M vol. 6, 6.2.12.g. */
+/**
+ * The manager's changes go out in one KIM this long before their date (DoD 4100.39-M vol. 6,
+ * 6.2.12.g).
+ */
 const ROLL_UP_DAYS = 45;
 
 /** A change accepted on or after the roll-up day is announced at once. */
 export const rollUpDate = (entry: PendingEntry): CalendarDate =>
   later(addDays(entry.effectiveDate, -ROLL_UP_DAYS), entry.acceptedOn);
 
-/** The item with the manager and the Services that it will have when the entry takes effect. */
+/**
+ * The item with the MOE Rules that it will have when the entry takes effect. If it will have no
+ * manager by then, today's rules are used.
+ */
 export function asItWillBe(item: Item, { effectiveDate }: PendingEntry): Item {
   const then = withRulesOn(item, effectiveDate);
   return then.formerRules ? item : then;
@@ -63,8 +69,8 @@ function rollUp(item: Item, entry: PendingEntry): ItemEvent[] {
 }
 
 /**
- * On one day the warning precedes the change, and the manager's line precedes the others, so that
- * what a Service sent itself lies over what the system generated for it.
+ * Roll-ups and effective dates. Within a day, roll-ups come first and then the manager's line. A
+ * Service's own change thus comes last, and overwrites what the system generated for its line.
  */
 export const dueCmdWork = (item: Item): DueWork[] => [
   ...awaitingRollUp(item).map((entry) => ({

@@ -37,7 +37,10 @@ function recordChange(
   return [{ type: 'MoeRulesChanged', data }, ...announceChange(item, change, date, effectiveDate)];
 }
 
-/** Vol. 6, 6.3.5.g and 6.3.6.b. Between integrated managers, the old line waits for the new one. */
+/**
+ * Deletes the line of an integrated manager that has lost the item (vol. 6, 6.3.5.g and 6.3.6.b).
+ * In a transfer to another manager, the old line is kept unless the new manager has one.
+ */
 function dropManagersLines(item: Item, change: RuleChange, date: CalendarDate): ItemEvent[] {
   const ends = change.added?.some(({ picaLoa, sica }) => !sica && ['22', '99'].includes(picaLoa));
   const manager = managerOf(item);
@@ -67,7 +70,10 @@ export function applyRuleChange(
   ]);
 }
 
-/** Only the first is listed: `MoeRulesChanged` takes changes off the future file in order. */
+/**
+ * Only the first pending change is offered, because `MoeRulesChanged` always takes the first one
+ * off the future file. The next is offered once that is done.
+ */
 export const dueRuleWork = (item: Item): DueWork[] =>
   (item.pendingRules ?? []).slice(0, 1).map((change) => ({
     date: change.effectiveDate,

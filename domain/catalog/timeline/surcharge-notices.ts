@@ -15,7 +15,7 @@ import { among } from './service-lines/case';
 
 const DESTINATIONS = codeTable({ DA: 'AN', DF: 'SA', DN: 'GM', DM: 'PA' });
 
-/** These get the segment R alone. */
+/** These recipients get one card, the segment R. All others get a header card before it. */
 const ONE_LINE = 'SA GM PA XP';
 
 function destinations(item: Item, { line }: Surcharge): string[] {

@@ -10,7 +10,10 @@ import { changeLineBySystem, type LineStep } from '../notices/line-notices';
 import { accountingCode } from './service-lines/army-grids';
 import { controlAt, withControl } from './service-lines/case';
 
-/** On 1 October. A price is for a unit, so a line in another unit keeps its own. So does a zero price. */
+/**
+ * Copies the annual price to the Services' lines when the manager's line takes it, on 1 October. A
+ * line keeps its own price if that is zero, or is for another unit of issue.
+ */
 export function priceServiceLines(
   item: Item,
   { key, effectiveDate, after }: LineStep,

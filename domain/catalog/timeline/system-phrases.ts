@@ -14,7 +14,9 @@ export function leadingLines(item: Item): readonly CmdLine[] {
   return key ? [currentLine(item, key) ?? []].flat() : item.lines;
 }
 
-/** Writes the phrase where no transaction has. */
+/**
+ * Writes the phrase on each leading line that lacks it. A package may have put it there already.
+ */
 export const ensurePhrase = (
   item: Item,
   phrase: Phrase,

@@ -24,7 +24,10 @@ function priorityOf({ priority }: JsonObject): number | null {
   return [1, 2, 3, 4].find((each) => each === code) ?? null;
 }
 
-/** An input that opens no attempt is answered in its own stream. */
+/**
+ * The key that an input and its answer share: the DCN and the attempt or, for an input that opened
+ * no attempt, the stream that holds them both.
+ */
 const idOf = ({ stream, metadata: { cause } }: LoggedEvent): string =>
   cause.kind === 'transaction' && cause.attempt ? `${cause.dcn ?? ''} ${cause.attempt}` : stream;
 
@@ -48,7 +51,8 @@ export function answeredIn(events: readonly LoggedEvent[], sql: Sql): AnsweredTr
       const id = idOf(event);
       const input = inputs.get(id) ?? takeSaved(sql, id);
       inputs.delete(id);
-      // With no input left, it is one more answer to a transaction that has been counted.
+      // An answer with no input waiting is a further answer to a transaction that is already
+      // counted.
       if (!input) continue;
       const milliseconds = Math.max(0, Date.parse(at) - Date.parse(input.at));
       transactions.push({ answer: event, priority: input.priority ?? undefined, milliseconds });

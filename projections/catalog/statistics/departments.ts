@@ -1,4 +1,5 @@
-// An activity's department is its MOE code. We have no full table, so the MOE Rules teach the rest.
+// An activity's department is its MOE code. We have no full table of them, so the rest are learned
+// from the MOE Rules that items record.
 import { MOE, MOE_OF_ACTIVITY } from '../../../domain/catalog/codes/organizations';
 import { LOA, moeOf, type MoeRule } from '../../../domain/catalog/model/moe-rule';
 import { codes } from '../../../domain/kernel/code-table';
@@ -13,7 +14,10 @@ export const DEPARTMENTS_SCHEMA = `
   CREATE TABLE departments (activity TEXT PRIMARY KEY, department TEXT) WITHOUT ROWID;
   INSERT INTO departments VALUES ${KNOWN.map((pair) => `('${pair.join("', '")}')`).join(', ')};`;
 
-/** A rule belongs to its SICA's department or, with no SICA, to its PICA's. The first word holds. */
+/**
+ * A rule's MOE code is its SICA's department or, with no SICA, its PICA's. The first department
+ * that is learned for an activity is kept.
+ */
 export function learnDepartments(rules: readonly MoeRule[], sql: Sql): void {
   const seen = new Set<string>();
   const learn = (activity: string, department?: string): void => {

@@ -63,7 +63,7 @@ const byReference = (field: 'cage' | 'dac'): Omit<Census, 'name' | 'title'> => (
   ),
 });
 
-/** A family is counted at its master, whose phrases name each member. */
+/** An I&S family is counted at its master, whose phrases name each member. */
 function iAndSFamily(item: AssignedItem): Tally[] {
   const phrases = item.lines.flatMap((line) => line.phrases ?? []).filter(namesMember);
   const members = sortedSet(phrases.map(({ relatedNsn }) => relatedNsn && niinOf(relatedNsn)));
@@ -179,7 +179,10 @@ export const CENSUSES: readonly Census[] = [
 const responsible = (item: Item): string | undefined =>
   isCancelled(item.status ?? '') ? undefined : manager(item);
 
-/** Tallies for the manager that gains an item and the one that loses it, each told of the other. */
+/**
+ * Tallies for the manager that gains an item and the one that loses it. `gain` is given the former
+ * manager and `loss` the new one, if there is one.
+ */
 const onHandover =
   (gain: (from?: string) => number[], loss: (to?: string) => number[]): ChangeStatistic['tally'] =>
   ({ before, after }) => {

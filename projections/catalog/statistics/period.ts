@@ -8,7 +8,10 @@ export interface Period {
 
 export const ALL_TIME: Period = { from: '0000-01', to: '9999-12' };
 
-/** `first` counts months from January of the year, as 0. */
+/**
+ * A run of `count` months. `first` is an offset from January of `year`: 0 is January, and -3 the
+ * October before.
+ */
 function months(year: string, first: number, count: number): Period {
   const month = (offset: number): string => {
     const index = Number(year) * 12 + offset;

@@ -13,7 +13,10 @@ export interface Description {
   /** The fields of a row, unless it is grouped otherwise. */
   readonly dimensions: readonly string[];
   readonly measures: readonly string[];
-  /** False for a count of what the catalog holds, which a period gives as at its end. */
+  /**
+   * Whether it counts what happened during a period. If not, it counts what the catalog held at its
+   * end.
+   */
   readonly periodic: boolean;
   /** All that rows can be grouped by. */
   readonly groupings: readonly string[];
@@ -55,7 +58,7 @@ export interface ReportQuery {
   readonly department?: string;
   /** Some of the groupings. With none, the one row is the total. */
   readonly by: readonly string[];
-  /** The `place` of the row before. */
+  /** The `place` of the last row of the page before. */
   readonly after?: string;
   readonly limit?: number;
 }
@@ -68,12 +71,14 @@ export interface PlacedRow {
 export function report(sql: Sql, statistic: Statistic, query: ReportQuery): PlacedRow[] {
   const { name, dimensions, counts, derived = {} } = statistic;
   const { period = ALL_TIME, activity, department, after = '', limit = -1 } = query;
-  // Only the statistic's own names go on, so no caller's text becomes SQL.
+  // `by` goes into the SQL, so it is rebuilt from the statistic's own names and never a caller's
+  // text.
   const by = describe(statistic).groupings.filter((each) => query.by.includes(each));
   const valueOf = (field: string): string =>
     field === 'department' ? DEPARTMENT : (TIMES[field] ?? `key ->> ${dimensions.indexOf(field)}`);
   const values = `json_array(${by.map(valueOf).join(', ')})`;
-  // Rows that are as fine as the table's come in its order, so a page reads no more than it gives.
+  // Rows that are grouped by every dimension can follow the table's primary key, so that a page
+  // reads only its own rows.
   const isByKey = by.filter((field) => field !== 'department').join() === dimensions.join();
   const place = isByKey ? 'key' : values;
   const sums = Object.values(counts).map((span, at) => `sum(iif(${SPANS[span]}, c${at}, 0))`);

@@ -26,7 +26,10 @@ export interface Statistic {
   readonly counts: Readonly<Record<string, Span>>;
   /** Measures that are worked out from a row's counts, once these are summed. */
   readonly derived?: Readonly<Record<string, (...counts: number[]) => number | undefined>>;
-  /** Set where a row's shape is promised: the department is then given only on request. */
+  /**
+   * Set where a row's fields are fixed for callers. The department is then given only if `by` names
+   * it.
+   */
   readonly withoutDepartment?: true;
 }
 

@@ -32,7 +32,10 @@ function takeCensus(month: string, before: Item, after: Item, tallies: Tallies):
   }
 }
 
-/** The census is taken once for each month in which the item changed, not for each event. */
+/**
+ * Counts an item's changes. To save time, the censuses are taken once for each month in which it
+ * changed, and not for each event.
+ */
 function countItem({ before, steps }: ChangedItem, tallies: Tallies): void {
   let counted = before;
   steps.forEach((step, index) => {

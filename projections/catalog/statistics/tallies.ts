@@ -13,7 +13,10 @@ const ADD = `
   INSERT INTO tallies VALUES (?, ?, ?, ${COLUMNS.map(() => '?').join(', ')})
   ON CONFLICT DO UPDATE SET ${COLUMNS.map((each) => `${each} = ${each} + excluded.${each}`).join(', ')}`;
 
-/** A tree by name, month and each dimension, so that no key is put together for each tally. */
+/**
+ * A node of a tree by statistic, month and dimensions. Walking it is cheaper than building a key
+ * for each tally.
+ */
 interface Branch {
   branches?: Map<string, Branch>;
   sums?: number[];

@@ -17,7 +17,10 @@ import {
 
 const HOUR = 3_600_000;
 
-/** By priority. DLAM 4140.2 app. E-413 P, I.5.c; see docs/reference/statistics.md. */
+/**
+ * The hours within which each priority is to be answered (DLAM 4140.2 app. E-413 P, I.5.c); see
+ * docs/reference/statistics.md.
+ */
 const GOAL_HOURS: Readonly<Record<number, number>> = { 1: 4, 2: 12, 3: 48, 4: 72 };
 
 const ANSWER_COUNTS = during('received', 'processed', 'approved', 'returned', 'unprocessable');

@@ -123,7 +123,7 @@ export function buildRecord(
     return answer?.type === 'KNA';
   };
   const member = { ...transaction, errors: [], packaged: ['LAU', 'LAM'] };
-  // The line is judged by the standing that the rules give its submitter.
+  // The rules go first, because they give the submitter the standing that it needs to add the line.
   const isManaged = body.rules.unreadable.includes('moeRules')
     ? false
     : take(
@@ -152,7 +152,7 @@ export function buildRecord(
       }),
     );
   }
-  // Last, because an LAM needs an active item (vol. 6, 6.2.11.m).
+  // Any other status is set last, because an LAM needs an active item (vol. 6, 6.2.11.m).
   if (status !== ACTIVE)
     events.push({ type: 'ItemIdentified', data: { ...stamp, identity: { status } } });
   return { errors, events };

@@ -20,7 +20,7 @@ export const niinRange: Aggregate<NiinRange | undefined, NiinRangeSet> = {
   evolve: (_, { data }) => data,
 };
 
-/** The range, with a NIIN of it that no item has, unless it is used up. */
+/** Looks up the range and, in `free`, a NIIN of it that no item has. A used-up range has none. */
 export const freeNiin = factSource<NiinRange & { readonly free?: Niin }>('niins');
 
 export function setRange(present: NiinRange | undefined, range: NiinRange): Parsed<NiinRangeSet[]> {

@@ -45,7 +45,7 @@ function decide(transaction: Case<ItemDescription>): ItemEvent[] {
   if (bars.length > 0) return [KRE.of({ ...reply, errors: [...transaction.errors, ...bars] })];
 
   const reinstated: ItemEvent = { type: 'ItemReinstated', data: atOnce(transaction) };
-  // Only a stated status ends a classification.
+  // A classified item comes back classified, unless the transaction gives another status.
   const status = body.status ?? (item.classified && 'S');
   const { errors, events } = buildRecord(
     { ...transaction, body: { ...body, status }, item: evolve(item, reinstated) },

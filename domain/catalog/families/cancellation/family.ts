@@ -1,4 +1,4 @@
-// LKD, LKE, LKU, LKV and LKI.
+// LKD, LKE, LKU, LKV and LKI cancel an item. timeline/cancellation.ts carries that out on its date.
 import { readFields } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
 import { required, unused } from '../../../kernel/shape';
@@ -41,7 +41,7 @@ interface Cancellation {
 
 type CancellationCase = Case<Cancellation>;
 
-/** The manager's line as it will be on the day. */
+/** The manager's line, or every line if there is no manager, on the date of the cancellation. */
 const linesOnItsDate = ({ item, body, today }: CancellationCase): readonly CmdLine[] =>
   leadingLines(evolveAll(item, settle(item, body.effectiveDate ?? today)));
 

@@ -23,7 +23,7 @@ import type { Characteristic } from '../../model/segments';
 import { atOnce, segmentNotice } from '../../notices/segment-notices';
 import { a162 } from '../../sources';
 
-/** One with no reply is deleted. */
+/** A characteristic as an LCC gives it. One with no reply is to be deleted. */
 type Stated = Pick<Characteristic, 'mrc'> & Partial<Characteristic>;
 
 const DELETE_ALL = '9118';

@@ -6,7 +6,10 @@ import { violation } from '../../model/violations';
 import { UNIT_IN_PROGRESS } from '../surcharge/edits';
 import { type Proposal, proposesUnit, type Submission } from './proposal';
 
-/** A change of unit before 1 August is in time, and returns the price as phase 1 would have. */
+/**
+ * An annual price is for the old unit of issue, so a change of unit withdraws and returns it. This
+ * can happen only before 1 August, when the unit is frozen.
+ */
 export function returnOvertakenPrice(
   dcn: Dcn,
   { item, today: date }: Submission,

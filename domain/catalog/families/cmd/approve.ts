@@ -22,14 +22,18 @@ import { withdrawInactiveUser } from './inactive-user';
 import { priceValidationOf } from './price-validation';
 import { altersLine, takesEffectOn, type Proposal, type Submission } from './proposal';
 
-/** Vol. 6, 6.2.4.a, 6.2.6.a, 6.2.8.b and 6.2.9.a. */
+/**
+ * C if an add met data that was already recorded, and A if a change met none. Either is approved,
+ * with the indicator in its KNA (vol. 6, 6.2.4.a, 6.2.6.a, 6.2.8.b and 6.2.9.a).
+ */
 function indicatorFor({ body }: Submission, { recorded, given }: Proposal): Indicator | undefined {
   const { dic, priceValidation } = body;
   if (isAddition(dic)) return recorded ? 'C' : undefined;
   if (dic === 'LCM') return recorded ? undefined : 'A';
   if (!recorded) return undefined;
   const old = recorded.phrases ?? [];
-  // The factor belongs to a change of unit, and is never on record before it.
+  // A conversion factor is never on record before its change of unit, so it is not counted as an
+  // add.
   const fields = CMD_FIELDS.filter((field) => given[field] && field !== 'conversionFactor');
   const onRecord = [
     ...fields.map((field) => recorded[field] !== undefined),
@@ -137,7 +141,7 @@ export function approve(
   ];
   if (body.effectiveDate) return [...scheduled, ...answered, ...consequences];
 
-  // 6.2.11.h(2)(a): of the changes that take effect at once, only an add has a KIM. So has an LSS.
+  // Of the changes that take effect at once, only an add (6.2.11.h(2)(a)) and an LSS get a KIM.
   const isAnnounced = (step: LineStep): boolean =>
     sameLine(step.key, managerOf(item)?.line) &&
     (isAddition(body.dic) || !step.before || body.urgent === true);

@@ -56,7 +56,7 @@ export interface CmdBody {
   readonly urgent?: true;
   /** The elements that it gives or, in an LDD, names. */
   readonly stated: readonly SubmittedField[];
-  /** Fields that have an error of format. Rules pass over them, so that one slip is one error. */
+  /** Fields that have an error of format. Rules skip them, so that one mistake gives one error. */
   readonly unreadable: readonly string[];
 }
 

@@ -1,4 +1,5 @@
-// What maintenance action code MS keeps off the manager's line (vol. 6, 6.2.3.c(2) and (5)).
+// Maintenance action code MS changes a Service's own line and its line as manager together. Some
+// values stay off the manager's line: the exceptions of vol. 6, 6.2.3.c(2), and 6.2.3.c(5).
 import { codes } from '../../../kernel/code-table';
 import { compact } from '../../../kernel/values/objects';
 import { MOE } from '../../codes/organizations';
@@ -7,14 +8,14 @@ import type { Standing } from '../../model/standing';
 
 const FABRICATE = 'JCL';
 
-/** Exceptions (a), (b) and (e): these become D on the manager's line. */
+/** The AACs that become D on the manager's line (exceptions (a), (b) and (e)). */
 function serviceOnlyAdvice({ activity, moe }: Standing): readonly string[] {
   if (activity === 'JN') return codes('A');
   if (moe === MOE.army) return codes('A B C M R');
   return moe === MOE.airForce ? codes('A B M') : [];
 }
 
-/** Exceptions (c), (d) and (f). */
+/** The phrases that go on the Service's line alone (exceptions (c), (d) and (f)). */
 const serviceOnlyPhrases = ({ activity, moe }: Standing): readonly string[] =>
   codes(activity === 'JN' || moe === MOE.army ? 'L N Q R' : 'Q R');
 

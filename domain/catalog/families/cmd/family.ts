@@ -48,8 +48,9 @@ const LINE_RULES = [
 ];
 
 /**
- * A submitter acts under the MOE Rules of the effective date (vol. 6, 6.2.4.c). A SICA that is
- * leaving still closes its line, and one that has left still deletes it (6.2.6.d and 6.2.7.c).
+ * The submitter's standing, and the item with the MOE Rules that give it. These are the rules of
+ * the effective date (vol. 6, 6.2.4.c), with two exceptions: a SICA that will have left by then may
+ * still change its line, and one that has already left may delete it (6.2.6.d and 6.2.7.c).
  */
 function standingFor(
   item: Item,
@@ -111,7 +112,8 @@ export const CMD_TRAITS = {
   topic: 'Management data',
   read: (reader: FieldReader, { header }: Reading) => readCmdBody(reader, header.dic),
   needs: codesToLookUp,
-  // A Service must still answer the KIM that announces the cancellation's phrase.
+  // A pending cancellation does not stop a Service from changing its own line up to that date, as
+  // it must do to answer the KIM with the cancellation's phrase.
   passesLock: ({ effectiveDate, mac }: CmdBody, { dcn }: ItemHeader, item: Item) =>
     standingOf(item, dcn, mac)?.role === 'retail' &&
     (effectiveDate ?? '') <= (item.cancellation?.effectiveDate ?? ''),

@@ -11,7 +11,10 @@ import { takesEffectOn, type Proposal, type Submission } from './proposal';
 const earliestDeletion = (today: CalendarDate): CalendarDate | undefined =>
   datesIn({ min: 30, max: 120, of: 'an LDU' }, today)[0];
 
-/** The LDU that follows a SICA's inactive phrase code (vol. 6, 6.3.5.f). */
+/**
+ * A SICA that makes its line inactive on an item of DLA's is leaving the item, so the system
+ * schedules an LDU for its MOE Rule (vol. 6, 6.3.5.f).
+ */
 export function withdrawInactiveUser(
   dcn: Dcn,
   submission: Submission,

@@ -28,10 +28,13 @@ export interface Submission {
   readonly body: CmdBody;
   readonly item: Item;
   readonly standing: Standing;
-  /** The submitted code or, where that is wrong, the usual one, so that other errors show too. */
+  /**
+   * The submitted maintenance action code. If that is wrong, this is the submitter's usual one, so
+   * that the other rules can still run and report their errors.
+   */
   readonly mac: Mac;
   readonly today: CalendarDate;
-  /** As in `Case`. */
+  /** `packaged` and `dated` are those of `Case`. */
   readonly packaged?: readonly string[];
   readonly dated?: boolean;
 }
@@ -104,7 +107,7 @@ function startingPoint(submission: Submission, key: LineKey): CmdData | undefine
     : model;
 }
 
-/** The manager's line, where this one must follow it. */
+/** The manager's line, if the line `key` is a Service's that must agree with it. */
 export function managersLineFor(submission: Submission, key: LineKey): LineKey | undefined {
   const { item, standing, mac } = submission;
   const follows =
@@ -113,13 +116,19 @@ export function managersLineFor(submission: Submission, key: LineKey): LineKey |
   return sameLine(key, line) ? undefined : line;
 }
 
-/** An LMD with an LDU and an LCM (vol. 6, 6.2.3.c(2)(a) and (b)). */
+/**
+ * Whether this is an LCM of the Army's or JN's, in an LMD with an LDU. Its AAC then reaches the
+ * manager's line unchanged (vol. 6, 6.2.3.c(2)(a) and (b)).
+ */
 export const withdrawsWithLine = ({ body, packaged, standing }: Submission): boolean =>
   body.dic === 'LCM' &&
   packaged?.includes('LDU') === true &&
   (standing.moe === MOE.army || standing.activity === 'JN');
 
-/** Vol. 6, 6.9.3.e. A zero price goes with its AAC, and a price in another unit is not this one. */
+/**
+ * The annual price, if it overrides the price of this line (vol. 6, 6.9.3.e). It does not override
+ * a zero price, which the line's AAC calls for, or a price for another unit of issue.
+ */
 function surchargeFor(submission: Submission, key: LineKey, line: CmdData): Price | undefined {
   const { item, today } = submission;
   const surcharge = surchargeInForce(item, today);
@@ -172,7 +181,9 @@ function proposeLine(submission: Submission, key: LineKey): Proposal {
 export const propose = (submission: Submission): Proposal[] =>
   linesFor(submission.standing, submission.mac).map((key) => proposeLine(submission, key));
 
-/** With MS, a line that would stay as it is takes no part (6.2.3.c(5)). */
+/**
+ * Whether the line would change. With MS, one of the two may not, and is left alone (6.2.3.c(5)).
+ */
 export const altersLine = ({ recorded, intended }: Proposal): boolean =>
   !same(
     recorded && omit(recorded, 'conversionFactor'),

@@ -1,4 +1,5 @@
-// A Service's line against the manager's (DoD 4100.39-M vol. 6, 6.2.2.e).
+// The "vertical check": a Service's line must agree with the manager's (DoD 4100.39-M vol. 6,
+// 6.2.2.e).
 import { isZero } from '../../../kernel/values/price';
 import { MOE } from '../../codes/organizations';
 import { type CmdData, dataOf, quantityPhrase } from '../../model/line';
@@ -34,7 +35,10 @@ export function conflictsWith(
   );
 }
 
-/** Whether the conflict is mended for this Service. Any other returns the transaction. */
+/**
+ * Whether the system replaces this Service's value with the manager's. If not, the conflict is an
+ * error.
+ */
 export const isMended = (moe: string, { field }: Conflict): boolean =>
   moe === MOE.airForce ||
   moe === MOE.marineCorps ||

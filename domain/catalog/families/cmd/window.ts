@@ -50,7 +50,10 @@ export function windowFor(submission: Submission): Window {
     : row;
 }
 
-/** 6.2.4.a(1): a zero-dated add counts as a change only from a SICA or a sole user. */
+/**
+ * Whether a manager that supports others sends a zero-dated add for a line that exists. Only a SICA
+ * or a sole user has such an add processed as a change (6.2.4.a(1)).
+ */
 export function addsOverRecordedLine(submission: Submission): boolean {
   const { body, item, standing, mac } = submission;
   return (

@@ -122,7 +122,7 @@ function condition(original: Traced | undefined): ValueOf<typeof CONDITION> | un
   return original.changed ? 'FX' : 'AX';
 }
 
-/** DLAM 4140.2 app. E-424 P, I.3. */
+/** Answers with a KFU that says what became of the original (DLAM 4140.2 app. E-424 P, I.3). */
 function decide(followUp: Case<FollowUp>): ItemEvent[] {
   const { header, body, item, today } = followUp;
   const reply = replyTo(header, today);

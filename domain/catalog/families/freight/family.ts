@@ -29,7 +29,7 @@ const NAMED = {
   freight: required(group(requiring(offering(FREIGHT_ELEMENTS, ...NAMING), ...NAMING))),
 };
 
-/** An LDF has `nmfc` in place of `freight`. */
+/** An LDF's body has `nmfc` in place of `freight`. */
 type FreightCase = Case<{
   readonly effectiveDate?: CalendarDate;
   readonly freight?: Freight;

@@ -55,7 +55,7 @@ const ONE_DATE_AND_ITEM = rule<LmxCase>({
 
 const niinsIn = (members: Package): Niin[] => sortedSet(members.map(({ number }) => number.niin));
 
-/** One item's part, decided as an LMD would be. */
+/** Decides the package's transactions for one item, as if they were an LMD. */
 function decidePart(
   transaction: LmxCase,
   niin: Niin,
@@ -87,7 +87,10 @@ const linesChangedBy = (events: readonly ItemEvent[]): LineKey[] =>
 const phrasesOn = (item: Item, key: LineKey | undefined, date: CalendarDate): readonly Phrase[] =>
   (key && lineOn(item, key, date)?.phrases) ?? [];
 
-/** Each changed line, on the package's date and on each later one for which the family has something pending. */
+/**
+ * Each line that the package changes, on the package's date and on every later date for which one
+ * of its items has a change pending. The I&S rules must hold on all of them.
+ */
 function changedLines(transaction: LmxCase, orders: readonly Order[]): IAndSLine[] {
   const after = (niin: Niin): Item =>
     evolveAll(itemIn(transaction, niin), orders.find((each) => each.niin === niin)?.events ?? []);
@@ -115,7 +118,10 @@ function changedLines(transaction: LmxCase, orders: readonly Order[]): IAndSLine
   });
 }
 
-/** Vol. 6, app. 6-2-D part 6: what the Army has on every member, if the package changes every member's CMD. */
+/**
+ * What the Army has on every member of the I&S family. It counts only if the package changes every
+ * member's CMD (vol. 6, app. 6-2-D part 6).
+ */
 function armyOn(
   orders: readonly Order[],
   lines: readonly IAndSLine[],
@@ -157,7 +163,8 @@ function decideParts(transaction: LmxCase): {
 function decide(transaction: LmxCase): RequestEvent[] {
   const { header, today } = transaction;
   const { errors: found, orders: parts, lines } = decideParts(transaction);
-  // An item that is closed to the submitter tells nothing of its phrases.
+  // If a related item is classified against the submitter, the I&S rules are not run, because their
+  // errors would reveal its phrases.
   const closed = lines
     .flatMap(({ before, phrases }) => relatedNiins([...before, ...phrases]))
     .flatMap(

@@ -25,13 +25,16 @@ export const masterOf = (item: Item): Niin =>
 
 export interface FamilyMember {
   readonly nsn: string;
-  /** To the master. */
+  /** How the member relates to the master. */
   readonly relationship: 'master' | 'interchangeable' | 'substitutable' | 'specific';
   readonly orderOfUse?: string;
   readonly jumpTo?: string;
 }
 
-/** In order of use: the least preferred first, and the master last. Empty for one that heads no family. */
+/**
+ * The I&S family of a master, in order of use: the least preferred first, and the master last. It
+ * is empty for an item that is no master.
+ */
 export function membersOf(master: Item): FamilyMember[] {
   const phrases = phrasesOf(master);
   const members = phrases.filter(namesMember).map(({ code, relatedNsn = '', orderOfUse, jumpTo }) =>

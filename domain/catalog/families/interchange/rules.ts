@@ -1,4 +1,4 @@
-// What must hold of a family once an LMX has taken effect.
+// What must hold of an I&S family once an LMX has taken effect.
 import { type Finding, type Rule, rule } from '../../../kernel/rule';
 import { repeatsIn } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';

@@ -33,7 +33,10 @@ import { WINDOW_RULES } from './rules/window';
 
 const RULES = [...ENTRY_RULES, ...WINDOW_RULES, ...STORAGE_RULES, ...COMBINATION_RULES];
 
-/** Vol. 6, 6.3.4.a(12)(b) gives the deletion its DCN. */
+/**
+ * The system's LDU for the T rules that a Service's new rule displaces. Its DCN is the program
+ * manager's, with the transaction's serial number (vol. 6, 6.3.4.a(12)(b)).
+ */
 const storageDeletion = ({ header, displaced, today }: RuleProposal): RuleChange => ({
   inputDic: 'LDU',
   dcn: must(parseDcn(`9T9T${toJulian(today)}${header.dcn.slice(-7)}`)),

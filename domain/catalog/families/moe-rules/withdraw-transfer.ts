@@ -29,7 +29,7 @@ import { applyRuleChange } from '../../timeline/rule-changes';
 
 const BODY = {
   effectiveDate: required(described(EFFECTIVE_DATE, 'The date of the transfer.')),
-  // App. A-162, note TQ.
+  // An LDZ names the activity that asked for it (app. A-162, note TQ).
   requester: required(
     activity('requester', 'KZ', {
       description: 'The activity that asked for the withdrawal.',
@@ -52,7 +52,7 @@ const KDZ = output('KDZ', 'A logistics transfer was withdrawn', {
 
 const LEAST_DAYS = 60;
 
-/** App. A-162, note TS. */
+/** The activity that gets the KDZ for each Service (app. A-162, note TS). */
 const FOCAL_POINTS = codeTable({ DA: 'AN', DF: 'SA', DN: 'GM' });
 
 const transfersOn = ({ item, body }: Case<Withdrawal>): PendingRules[] =>
@@ -118,7 +118,10 @@ const RULES = [
   }),
 ];
 
-/** 6.3.3.d: changes of single elements that were only packaged with the transfer take effect now. */
+/**
+ * Changes of single elements that shared an LMD with the transfer do not fall with it, but take
+ * effect at once (6.3.3.d).
+ */
 function applyPackagedChanges(
   item: Item,
   transfers: readonly PendingRules[],
@@ -141,7 +144,8 @@ function applyPackagedChanges(
           currentLine(now, entry),
         ];
         const after = lineAfter(key, before, [pending.change], effectiveDate);
-        // What the gaining manager would have done to the loser's line belongs to the transfer.
+        // A change is dropped if its submitter has no standing without the transfer, like the
+        // gaining manager.
         const stands = pending.dcn && standingOf(now, pending.dcn, 'blank');
         return stands && after
           ? carryOut(now, { key, effectiveDate, changes: [pending], before, after }, today)
@@ -151,7 +155,10 @@ function applyPackagedChanges(
   return [...rules, ...lines];
 }
 
-/** The transfer, and what is pending only on the strength of it. */
+/**
+ * The DCNs of the transfer and of all that depends on it: later changes to the gaining manager's
+ * rules, and CMD whose submitter would have had its standing only from the transfer.
+ */
 function dcnsToWithdraw(item: Item, transfers: readonly PendingRules[], from: CalendarDate): Dcn[] {
   const gaining = transfers.flatMap(({ added = [] }) => added);
   const isGaining = (number: string): boolean => gaining.some((each) => each.rule === number);

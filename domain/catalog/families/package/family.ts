@@ -84,7 +84,7 @@ export function decidePackage({
     if (answer?.type === 'KNA') approvals.push(answer.data);
     else
       errors.push(...(answer?.data.errors ?? []).map((error) => errorOfMember(place, dic, error)));
-    // What follows may rest on this member, and would only echo its errors.
+    // Later members may depend on this one, as CMD does on an LAU, and would only add false errors.
     if (answer?.type !== 'KNA' && type.datesPackage) break;
     events.push(...memberEvents.filter((event) => event !== answer));
   }

@@ -13,17 +13,20 @@ export interface Bearer extends Pick<ReferenceNumber, 'cage' | 'partNumber' | 'r
   readonly classified?: true;
 }
 
-/** Numbers with one screened id are the same number. */
+/** Two spellings of a reference number, such as `MS-123` and `ms123`, have the same screened id. */
 export const screenedId = ({ cage, partNumber }: ReferenceKey): string =>
   `${cage}/${screenedPartNumber(partNumber)}`;
 
-/** By screened id. */
+/** Looks up the items that bear a reference number, by its screened id. */
 export const bearers = factSource<readonly Bearer[]>('bearers');
 
 export const bearersOf = (facts: Facts, reference: ReferenceKey): readonly Bearer[] =>
   bearers.read(facts, screenedId(reference)) ?? [];
 
-/** Two of the items in use that a number identifies, by screened id. One may be the item that asks. */
+/**
+ * Looks up the items in use that a number identifies, by its screened id. Two are enough to find a
+ * duplicate, since at most one of them is the item that is being changed.
+ */
 export const identifiedItems =
   factSource<readonly Pick<Bearer, 'nsn' | 'classified'>[]>('identified');
 
@@ -31,7 +34,7 @@ export const identifiedItems =
 export const identifies = ({ rnvc = '2' }: Pick<ReferenceNumber, 'rnvc'>): boolean =>
   rnvc === '2' || rnvc === '3';
 
-/** All that a transaction needs to know before it records a number, however many items bear it. */
+/** The answer to `identifiedItems`, which stays small however many items bear the number. */
 export const identifiedAmong = (found: readonly Bearer[]): Pick<Bearer, 'nsn' | 'classified'>[] =>
   found
     .filter((each) => identifies(each) && !each.cancelled)

@@ -24,7 +24,7 @@ import {
   identifiedItemsNeeded,
 } from './recording';
 
-/** An LAB's number only informs, unless it gives other codes. */
+/** An LAB's number is for information and does not identify the item, unless it has other codes. */
 const INFORMATIVE = { rncc: '6', rnvc: '9' };
 
 const bodyWith = <Of extends List>(

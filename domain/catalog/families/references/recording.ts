@@ -32,7 +32,10 @@ export const CODED_REFERENCES = referenceList(requiring(KEY, 'rncc', 'rnvc'));
 /** Numbers whose codes may be left out. */
 export const REFERENCES = referenceList(KEY);
 
-/** Numbers that are only named, with the codes that still bear on that. */
+/**
+ * Numbers that are only named, to delete or to screen them. Of their codes, only `codes` are
+ * offered.
+ */
 export const namedReferences = (...codes: (keyof typeof KEY)[]): typeof REFERENCES =>
   referenceList(offering(KEY, 'cage', 'partNumber', ...codes));
 

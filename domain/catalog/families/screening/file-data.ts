@@ -17,7 +17,10 @@ import { type FileData, KMT } from './outputs';
 export const SEGMENT_CODES = ['A', 'B', 'C', 'E', 'G', 'H', 'V', 'Z'] as const;
 export type SegmentCode = (typeof SEGMENT_CODES)[number];
 
-/** Screening manual, 3.260.1. */
+/**
+ * A screening gives at most this many of an item's numbers (Provisioning screening manual,
+ * 3.260.1).
+ */
 const MOST_SCREENED_REFERENCES = 25;
 
 export interface Asked {
@@ -98,7 +101,7 @@ export const isNatoNiin = (niin: Niin): boolean => !niin.startsWith('0');
 export const preferredTo = ({ standardization }: Item): Niin[] =>
   isNonstandard(standardization?.isc) ? (standardization?.relatedNsns ?? []).map(niinOf) : [];
 
-/** 3.250.14. */
+/** A KMT with the data of each standard item that replaces a nonstandard one (3.250.14). */
 export const preferredData = (
   item: Item,
   find: (niin: Niin) => Item,

@@ -41,7 +41,10 @@ const finder =
 const successors = (inquiry: Inquiry, item: Item): Item[] =>
   successorsOf(item, finder(inquiry), (each) => isOpen(inquiry.body, each));
 
-/** 3.210.2 and 3.210.3. */
+/**
+ * A cancelled item is answered with a KFS, and with the data of its last replacement if that is in
+ * use and may be seen (3.210.2 and 3.210.3).
+ */
 function answerForCancelled(
   inquiry: Inquiry,
   item: AssignedItem,

@@ -29,13 +29,16 @@ function inUseFirst(found: readonly Bearer[]): readonly Bearer[] {
 const matchesAs = (dic: MatchDic, found: readonly Bearer[]): Match[] =>
   found.map((bearer) => ({ dic, bearer }));
 
-/** The number identifies the item, on the record and in the request, and the codes that are given agree. */
+/**
+ * Whether both the LSR and the record say that the number identifies the item, and their category
+ * codes do not disagree.
+ */
 const meetsCriteria = (given: ReferenceNumber, bearer: Bearer): boolean =>
   identifies(given) &&
   identifies(bearer) &&
   (!given.rncc || !bearer.rncc || given.rncc === bearer.rncc);
 
-/** The matches of each reference number, in the order of the request. */
+/** The matches of each reference number, in the order in which the LSR gave them. */
 export function matchesOf(
   type: ScreeningType,
   references: readonly ReferenceNumber[],

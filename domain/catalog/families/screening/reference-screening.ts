@@ -36,7 +36,7 @@ import {
   type ScreeningType,
 } from './outputs';
 
-/** 3.260.2. Further matches give the stock number alone. */
+/** Only this many matches come with file data. The rest give the stock number alone (3.260.2). */
 const MOST_WITH_DATA = 20;
 
 interface Screening extends Asked {

@@ -141,7 +141,8 @@ function bars(transaction: RequestCase<Relationship>, number: StockNumber): Viol
   const classified = barredAsClassified(context);
   if (classified) return [classified];
   const found = [...violations([ITEM_CLASS, LOCKED], context), ...barsToMaintenance(context)];
-  // A relationship can outlast one of its items, and must still be able to end.
+  // An LDS is taken even if one of its items is cancelled (NS) or is about to be (HN), because the
+  // other item must still be able to leave the relationship.
   return transaction.header.dic === 'LAS'
     ? found
     : found.filter(({ code }) => code !== 'NS' && code !== 'HN');

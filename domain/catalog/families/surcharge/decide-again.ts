@@ -6,8 +6,8 @@ import { decideSurcharge, returnUnaddressed } from './decide';
 import { readSurchargeRecord } from './record';
 
 /**
- * For a replay: decides again the price records among an item's consecutive events. Each is in the
- * event that answers it, with its facts. Gives nothing where there is no such record.
+ * For a replay: decides again each price record among these events of an item. The record and its
+ * facts are stored in the `SurchargeAccepted` or `SurchargeReturned` that answered it.
  */
 export function decideSurchargesAgain(
   before: Item,
@@ -29,6 +29,6 @@ export function decideSurchargesAgain(
   });
 }
 
-/** For a replay: the same for a record that reached no item. */
+/** For a replay: returns again a price record that reached no item. */
 export const returnUnaddressedAgain = ({ data }: SurchargeReturned): SurchargeReturned =>
   returnUnaddressed(readSurchargeRecord(data.record), data.date);

@@ -25,7 +25,7 @@ const returned = (
   data: { date, record: text, errors },
 });
 
-/** For a record that names no NIIN, and so reaches no item. */
+/** Returns a record that names no NIIN, and so reaches no item. */
 export const returnUnaddressed = (
   record: SurchargeRecord,
   today: CalendarDate,
@@ -36,7 +36,10 @@ export const returnUnaddressed = (
     violations(SURCHARGE_EDITS, { record, effectiveDate: priceDateFor(today), facts: {} }),
   );
 
-/** Phase 1 (vol. 6, 6.9.3.d). */
+/**
+ * Schedules the price on the manager's line for 1 October, and on each of the item's lines that
+ * takes it and has a change pending from then on (vol. 6, 6.9.3.d, "phase 1").
+ */
 function accept(item: Item, surcharge: Surcharge): ItemEvent[] {
   const { line, effectiveDate, unitPrice, dcn, date } = surcharge;
   const overlaid = item.pending.filter(

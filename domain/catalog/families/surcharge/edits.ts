@@ -16,7 +16,7 @@ import { vol6 } from '../../sources';
 import { among } from '../../timeline/service-lines/case';
 import type { SurchargeRecord } from './record';
 
-/** The records of the file that name a NIIN, where there are several. */
+/** Looks up all of a file's records for one NIIN. The answer is absent if there is only one. */
 export const recordsInFile =
   factSource<readonly { submitter: string; moe: string; price?: Price }[]>('surcharge-file');
 
@@ -36,7 +36,7 @@ const MACS_OF_LEVEL = new Map([
   ['99', ['SS']],
 ]);
 
-/** The item, where the record names one that is live. */
+/** The item, if it is in the record's class and is not cancelled. */
 const liveItem = ({ item, record }: SurchargeCase): Item | undefined =>
   item && isAssigned(item) && item.fsc === record.nsn?.fsc && !isCancelled(item.status)
     ? item

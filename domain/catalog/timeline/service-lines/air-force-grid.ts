@@ -10,7 +10,16 @@ export const isSupported = ({ sicaLoa, nimsc }: MoeRule): boolean =>
 export const isSelfSupporting = (rule: MoeRule): boolean =>
   rule.sicaLoa === '8D' && !isSupported(rule);
 
-/** A cell is a note's number and, for notes 3 and 4, its codes. `_` is a blank. */
+/**
+ * A cell is the number of one of the grid's notes, which says what happens to the element:
+ * - 1: it follows the manager's.
+ * - 2: it stays.
+ * - 3/CODES: it stays, and must be one of the codes.
+ * - 4/CODE: it becomes the code.
+ * - 9: it follows, unless the manager's price is zero.
+ * - 10: it follows, unless the Air Force is self-supporting.
+ * A code of `_` is a blank.
+ */
 export type Cell = string;
 
 export interface GridRow {
@@ -54,7 +63,10 @@ export const NOTE_12_ROW = row(
   '2',
 );
 
-/** In every row the AAC is note 8, UI note 1, QUP 5, CIIC 6, SLC 7, phrases 11 and the PVC 2. */
+/**
+ * The other columns are the same in every row, so `byGrid` has them in code: the AAC is note 8, the
+ * unit 1, QUP 5, CIIC 6, shelf life 7, phrases 11 and the price validation code 2.
+ */
 // prettier-ignore
 export const GRID: readonly GridRow[] = [
   //  AAC  Air Force's level       SOS         Price     ERRC       Fund                  Budget     MMAC

@@ -1,4 +1,5 @@
-// DoD 4100.39-M vol. 6, app. 6-2-D part 3.
+// How the Air Force's line follows the manager's: DoD 4100.39-M vol. 6, app. 6-2-D part 3. The
+// paragraphs and notes cited below are that part's.
 import { same } from '../../../kernel/values/objects';
 import { must } from '../../../kernel/values/parsed';
 import { parsePrice } from '../../../kernel/values/price';
@@ -53,7 +54,10 @@ const EXEMPT_MMACS =
   'AQ CA CD CI CM CS EX JB JE KH MN MT PU TK VR WR XA XG XL XN XT XU XV XW XX XY XZ';
 const KEPT_ADVICE = 'P T V X Y';
 
-/** Paragraphs 4 and 5.b. */
+/**
+ * The cases in which the system leaves the line alone, and a KIM asks for CMD (paragraphs 4 and
+ * 5.b).
+ */
 function needsNormalKim(
   { fsc, rule, manager, formerManager = {} }: ServiceCase,
   own: CmdData,
@@ -73,13 +77,19 @@ function needsNormalKim(
 const imposedValue = (cell: Cell): string | undefined =>
   cell.startsWith('4/') ? cell.slice(2) : undefined;
 
-/** Note 3 and paragraph 5.a. An Air Force source starts with F. */
+/**
+ * Whether a recorded value is one that a cell of note 3 lists. If not, the line is left alone
+ * (paragraph 5.a). An Air Force source starts with F.
+ */
 function allows(cell: Cell, recorded: string | undefined): boolean {
   if (!cell.startsWith('3/') || !recorded) return true;
   return cell === '3/AF SOS' ? recorded.startsWith('F') : among(recorded, cell.slice(2));
 }
 
-/** Notes 8 and 12. */
+/**
+ * The line's new AAC, and the grid's row for the other elements. The Air Force keeps AAC P, T, V, X
+ * or Y (note 8), and mostly gets E where a Lead Service supports it (note 12).
+ */
 function adviceAndRow(
   { rule, manager }: ServiceCase,
   own: CmdData,

@@ -1,10 +1,14 @@
-// New Army CMD creation: DoD 4100.39-M vol. 6, app. 6-2-D part 6.
+// How the system builds a first Army line: DoD 4100.39-M vol. 6, app. 6-2-D part 6. The paragraphs
+// cited below are those under "New Army CMD creation". `mmc` is the MOE Rule's MILT MMC.
 import { omit } from '../../../kernel/values/objects';
 import type { CmdData } from '../../model/line';
 import { accountingCode } from './army-grids';
 import { among, commonData, inClass, phrasesIn, type ServiceCase } from './case';
 
-/** Paragraph 9: positions 2 to 5. A code and level that it does not list build no line. */
+/**
+ * Positions 2 to 5 of the MAT CAT (paragraph 9). No line is built for an MMC and level not listed
+ * here.
+ */
 function matCat(
   { fsc, rule: { picaLoa }, manager: { shelfLife = '0' } }: ServiceCase,
   mmc: string,
@@ -16,7 +20,10 @@ function matCat(
   return shelfLife === '0' ? '2203' : /\d/.test(shelfLife) ? '2202' : '2201';
 }
 
-/** Paragraph 6. */
+/**
+ * The CIIC is the manager's, except that tools, office machines and maps are pilferable (paragraph
+ * 6).
+ */
 function security({ fsc, manager: { ciic } }: ServiceCase, mmc: string): string | undefined {
   if (among(mmc, 'J E R T') && among(ciic, 'U J')) {
     if (inClass(fsc, '51 5210 5220 5280')) return 'M';
@@ -25,7 +32,10 @@ function security({ fsc, manager: { ciic } }: ServiceCase, mmc: string): string 
   return ciic === 'U' && among(fsc, '7641 7642 7643 7644') ? 'J' : ciic;
 }
 
-/** Paragraph 8. Code A needs the precious metals indicator, which a line here does not hold. */
+/**
+ * The recoverability code (paragraph 8). Code A is never given: it depends on the precious metals
+ * indicator, which is not part of a line.
+ */
 function recoverability(
   { fsc, rule: { picaLoa }, manager }: ServiceCase,
   mmc: string,
@@ -36,7 +46,7 @@ function recoverability(
   return among(fsc, '4110 4120') ? 'H' : among(fsc, '7310 7320') ? 'F' : 'Z';
 }
 
-/** Paragraphs 1.a and 1.b. */
+/** The manager's source, with a real source in place of two modifiers (paragraphs 1.a and 1.b). */
 export const armySource = ({ sos }: CmdData, mmc: string): string | undefined =>
   sos === 'JDF' ? 'A35' : sos === 'JDC' && mmc === 'C' ? 'S9M' : sos;
 
@@ -54,7 +64,8 @@ export function buildArmyLine(service: ServiceCase, mmc: string): CmdData | unde
     reparability: recoverability(service, mmc),
     managementControl: mmc + category + accountingCode(fsc, manager.unitPrice),
     phrases: phrases.map((phrase) =>
-      // Paragraphs 16 and 17.
+      // The order of use is copied only if the Army is on the whole I&S family (paragraphs 16 and
+      // 17).
       omit(
         phrase,
         'quantityPerAssembly',

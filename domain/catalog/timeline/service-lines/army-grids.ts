@@ -6,8 +6,9 @@ import { I_AND_S_MASTER } from '../../codes/phrase-codes';
 import { among } from './case';
 
 /**
- * The MAT CAT grid (maintenance, 1). The four columns answer "is the manager's source unchanged?"
- * and "is the MILT MMC the MAT CAT's first position?". A dot keeps the recorded position.
+ * The MAT CAT grid (paragraph 1 of "Maintenance of existing Army CMD"). The four columns answer "is
+ * the manager's source unchanged?" and "is the MILT MMC the MAT CAT's first position?". A dot keeps
+ * the recorded position, so `E22..` turns a recorded `J21TS` into `E22TS`.
  */
 // prettier-ignore
 const MAT_CAT_GRID: readonly (readonly string[])[] = [
@@ -48,7 +49,16 @@ export function matCatByGrid(
 /** Stands for a line with no phrase. */
 export const NO_PHRASE = 'none';
 
-/** The phrase code grid (maintenance, 12): the manager's code down, the Army's across. */
+/**
+ * The phrase code grid (paragraph 12 of "Maintenance of existing Army CMD"), with the manager's
+ * code down and the Army's across. Each cell is an action:
+ * - 1, 5: add the manager's phrase.
+ * - 2: put the manager's phrase in place of the Army's.
+ * - 3: leave the whole line alone, and send a normal KIM.
+ * - 4: leave the phrases alone, and send no KIM.
+ * - 6, 9: drop the Army's phrase.
+ * - 8: keep the Army's phrase, and update only the other elements.
+ */
 // prettier-ignore
 const [RECORDED = [], ...PHRASE_GRID] = [
   /* input */     'A C D E F G H J K L M N P Q R S T U V X Y Z 3 7 blank none',
@@ -60,7 +70,9 @@ const [RECORDED = [], ...PHRASE_GRID] = [
   /* none */      '9 9 9 3 3 3 3 3 9 9 9 9 9 8 8 3 9 3 9 8 8 9 3 3 3     4',
 ].map(codes);
 
-/** The input codes of each row above. The rows of the I&S codes are all 3. */
+/**
+ * The manager's codes for each row above. The I&S codes have no row, because all their cells are 3.
+ */
 const INPUTS = ['A C L M N P T V Z', 'D', 'H Q R Y', 'K', 'X', NO_PHRASE];
 
 export const phraseAction = (input: string, recorded: string): string =>
@@ -68,7 +80,10 @@ export const phraseAction = (input: string, recorded: string): string =>
     RECORDED.indexOf(recorded === I_AND_S_MASTER ? 'blank' : recorded)
   ] ?? '3';
 
-/** Creation, 10: the code, the lowest price in dollars, and the classes. */
+/**
+ * Each accounting requirements code, with the lowest price in dollars and the classes that get it
+ * (paragraph 10 of "New Army CMD creation"). Every other item gets X.
+ */
 const ACCOUNTING: readonly (readonly [string, number, string])[] = [
   ['D', 5, '5110 5120 5130 5133 5136 5140 5180 5210 5220 5280'],
   [

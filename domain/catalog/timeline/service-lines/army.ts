@@ -1,4 +1,5 @@
-// Maintenance of existing Army CMD: DoD 4100.39-M vol. 6, app. 6-2-D part 6.
+// How the Army's line follows the manager's: DoD 4100.39-M vol. 6, app. 6-2-D part 6. The
+// paragraphs cited below are those under "Maintenance of existing Army CMD".
 import { omit, same } from '../../../kernel/values/objects';
 import type { Price } from '../../../kernel/values/price';
 import { type CmdData, dataOf, type Phrase } from '../../model/line';
@@ -32,7 +33,7 @@ export const ARMY = {
 
 const MEDICAL = 'C';
 
-/** Paragraph 2. */
+/** Whether the Army's line takes the manager's AAC or keeps its own (paragraph 2). */
 function advice(
   { rule, manager }: ServiceCase,
   own: CmdData,
@@ -50,7 +51,10 @@ function advice(
     : own.aac;
 }
 
-/** Paragraph 4. */
+/**
+ * The Army takes the manager's price, but a zero price only for food and maps. It keeps its own
+ * under the manager's AAC F, K or L, and for its regulated medical sets (paragraph 4).
+ */
 function price({ fsc, rule, manager }: ServiceCase, own: CmdData): Price | undefined {
   if (fsc === '6545' && own.aac === 'A') return own.unitPrice;
   if (isPriced(manager.unitPrice))
@@ -66,9 +70,11 @@ function price({ fsc, rule, manager }: ServiceCase, own: CmdData): Price | undef
 type AlignedPhrases =
   { readonly phrases: readonly Phrase[]; readonly kim: GeneratedLine['kim'] } | undefined;
 
-/** Paragraph 12.a. */
+/**
+ * The phrases of a medical item's line, or nothing if the system may not write it (paragraph 12.a).
+ */
 function medicalPhrases({ manager, armyOnFamily }: ServiceCase, own: CmdData): AlignedPhrases {
-  // 12.a(3), 13 and 14: the family's phrases come over, with their order of use.
+  // The I&S phrases are copied too, with their order of use (paragraphs 12.a(3), 13 and 14).
   if (armyOnFamily === 'cmd') {
     const isApplied = phrasesNotIn(manager, 'A C D H K L M P T V Y Z').every(isIAndSPhrase);
     return isApplied ? { phrases: manager.phrases ?? [], kim: 'I' } : undefined;
@@ -78,7 +84,10 @@ function medicalPhrases({ manager, armyOnFamily }: ServiceCase, own: CmdData): A
   return { phrases: manager.phrases ?? phrasesNotIn(own, applied), kim: 'I' };
 }
 
-/** Paragraph 12, for each pair of the manager's code and the Army's. */
+/**
+ * The phrases of any other line, or nothing if the system may not write it. The grid of paragraph
+ * 12 is applied to each pair of a manager's code and an Army code.
+ */
 function phrasesByGrid({ manager, formerManager = {} }: ServiceCase, own: CmdData): AlignedPhrases {
   const codesOf = ({ phrases }: CmdData): string[] =>
     phrases?.map(({ code }) => code) ?? [NO_PHRASE];

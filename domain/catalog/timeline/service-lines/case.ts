@@ -22,7 +22,10 @@ export interface ServiceCase {
   readonly armyOnFamily?: ArmyOnIAndSFamily;
 }
 
-/** A line that is built or aligned, and the KIM that goes with it. None means a normal KIM alone. */
+/**
+ * A Service's line as the system builds or aligns it, and the kind of KIM that the Service gets.
+ * Where the system can write no line, the Service gets a normal KIM and must send its own CMD.
+ */
 export interface GeneratedLine {
   readonly cmd: CmdData;
   readonly by: SystemRule;
@@ -39,7 +42,7 @@ export const serviceRule = (id: string, part: string, summary: string): SystemRu
 export const among = (code: string | undefined, list: string): boolean =>
   code !== undefined && codes(list).includes(code);
 
-/** The list has supply groups and classes. */
+/** Whether a class is in a list of supply groups and classes, such as `'11 13 4921'`. */
 export const inClass = (fsc: Fsc, list: string): boolean =>
   codes(list).some((each) => fsc.startsWith(each));
 

@@ -1,4 +1,5 @@
-// DoD 4100.39-M vol. 6, app. 6-2-D part 4. Creation and maintenance are the same.
+// How the Coast Guard's line follows the manager's: DoD 4100.39-M vol. 6, app. 6-2-D part 4. A
+// first line and a changed one are made in the same way.
 import { omit } from '../../../kernel/values/objects';
 import { I_AND_S_MASTER } from '../../codes/phrase-codes';
 import {

@@ -71,7 +71,7 @@ export function followManager(
   });
 }
 
-/** Part 4, deletion. */
+/** The Coast Guard's line ends with its MOE Rule, or with the item (vol. 6, app. 6-2-D part 4). */
 export function dropCoastGuardLine(
   item: Item,
   removed: readonly MoeRule[],

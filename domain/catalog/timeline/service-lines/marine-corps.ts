@@ -1,4 +1,5 @@
-// DoD 4100.39-M vol. 6, app. 6-2-D part 5.
+// How the Marine Corps' line follows the manager's: DoD 4100.39-M vol. 6, app. 6-2-D part 5. That
+// part numbers its paragraphs twice, under "creation" and under "maintenance".
 import { codes, codeTable } from '../../../kernel/code-table';
 import { must } from '../../../kernel/values/parsed';
 import { parsePrice } from '../../../kernel/values/price';
@@ -33,7 +34,10 @@ export const MARINE_CORPS = {
   ),
 };
 
-/** The part of volume 10, table 103 that is known to us. CZ has two sources, and so gives none. */
+/**
+ * Each manager's source of supply, as far as we know table 103 of volume 10. CZ is left out because
+ * it has two sources, and the system then builds no line.
+ */
 const SOURCE_OF_ACTIVITY = codeTable({
   AX: 'S9C',
   CR: 'S9R',
@@ -52,7 +56,7 @@ const SOURCE_OF_ACTIVITY = codeTable({
   CT: 'B17',
 });
 
-/** Paragraph 1.d.4. A class that is named outranks its group. */
+/** The groups and classes of each management code (creation, 1.d.4). A class outranks its group. */
 // prettier-ignore
 const MANAGEMENT_CODES = codeTable({
   1: '10 11 12 13 2350 3470 4925 4931 4933 6650',
@@ -70,7 +74,7 @@ function managementCodeOf(fsc: Fsc): string | undefined {
   return listing(fsc) ?? listing(fsc.slice(0, 2));
 }
 
-/** The second position of the MILT MMC. */
+/** The Marine Corps' materiel management code is the second position of the rule's MILT MMC. */
 const materielCode = ({ miltMmc }: MoeRule): string | undefined => miltMmc?.trim().at(-1);
 
 interface LevelCriteria {
@@ -80,7 +84,7 @@ interface LevelCriteria {
   readonly echelon: string;
 }
 
-/** Paragraph 1.b. */
+/** The criteria for an item that DLA manages (creation, 1.b). */
 function underDla({ rule, manager }: ServiceCase): LevelCriteria {
   const code = materielCode(rule);
   const fuelOrFood = among(code, 'S P') && among(manager.sos, 'S9S S9P');
@@ -101,7 +105,10 @@ function underDla({ rule, manager }: ServiceCase): LevelCriteria {
   };
 }
 
-/** Paragraphs 1.b to 1.e. */
+/**
+ * For the PICA's and the SICA's levels of authority: the manager's AACs for which a line is built,
+ * and the codes that it gets (creation, 1.b to 1.e).
+ */
 function criteriaFor(service: ServiceCase): LevelCriteria | undefined {
   const { fsc, rule, manager } = service;
   const sos = SOURCE_OF_ACTIVITY.get(rule.pica);
@@ -131,7 +138,7 @@ function criteriaFor(service: ServiceCase): LevelCriteria | undefined {
   }
 }
 
-/** The Defense Mapping Agency's source (part 6, 8.d). */
+/** HM8 is the Defense Mapping Agency's source of supply (compare part 6, creation, 8.d). */
 const isMapping = ({ sos }: CmdData): boolean => sos === 'HM8';
 
 function build(service: ServiceCase): CmdData | undefined {
@@ -159,7 +166,10 @@ function build(service: ServiceCase): CmdData | undefined {
   };
 }
 
-/** Paragraphs 2 and 3. */
+/**
+ * The line takes the manager's source, but MPB where the Marine Corps supports itself, and a real
+ * source in place of any modifier but JDF (maintenance, 2 and 3).
+ */
 function alignedSource({ rule, manager: { sos } }: ServiceCase): string | undefined {
   if (rule.picaLoa === '22' && among(rule.nimsc, '1 2 3 4 5 8 9')) return 'MPB';
   return sos && sos !== 'JDF' && SOURCE_MODIFIERS.includes(sos)

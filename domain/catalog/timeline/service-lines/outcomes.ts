@@ -1,4 +1,4 @@
-// What a step of the manager's line means for each supported Service (app. 6-2-D).
+// What a step of the manager's line means for each supported Service (vol. 6, app. 6-2-D).
 import type { SystemRule } from '../../../kernel/rule';
 import { omit } from '../../../kernel/values/objects';
 import { MOE } from '../../codes/organizations';
@@ -64,7 +64,7 @@ export function serviceUpdatesFor(
       generated &&
       lineAfter(ownLine, own, [{ kind: 'replace', cmd: generated.cmd }], effectiveDate);
     if (!line) return [{ rule, kim: 'normal' }];
-    // Part 6, maintenance, 11: the Army's line names no former unit.
+    // The Army's line names no former unit (part 6, maintenance, paragraph 11).
     const cmd = moe === MOE.army ? omit(line, 'formerUnitOfIssue') : line;
     return [{ rule, cmd: { ...cmd, generatedBy: generated.by.id }, kim: generated.kim }];
   });

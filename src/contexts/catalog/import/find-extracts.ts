@@ -23,7 +23,7 @@ export interface Extract extends Table {
 
 /** A file or a row that was not imported, and why. */
 export interface Skipped {
-  /** It is about a whole column, and nothing was left out. */
+  /** A warning is about a whole column, and leaves no row out. */
   readonly kind?: 'warning';
   readonly file: string;
   readonly line?: number;
@@ -54,7 +54,10 @@ function byHeader(part: Part, lines: readonly Candidate[]): Extract | undefined 
   return undefined;
 }
 
-/** Lines above the first row that are narrower than it are a title. Others are bad rows. */
+/**
+ * Recognizes a file that has no header by its rows. Narrow lines above the first row are taken for
+ * a title and skipped, while full-width ones are kept, to be reported as bad rows.
+ */
 function byContent(part: Part, lines: readonly Candidate[]): Extract | undefined {
   for (const format of FORMATS) {
     const rows = lines.filter(({ cells }) => format.looksLikeRow?.(cells));
@@ -89,7 +92,7 @@ function whyUnknown(lines: readonly Candidate[]): string {
   return `It starts with ${quote(lines[0].text)}, and is none of: ${FORMATS.map(({ name }) => name).join('; ')}.`;
 }
 
-/** Knows a text by its content, whatever its name. */
+/** Finds a file's format from its content, whatever its name. */
 async function identify(part: Part): Promise<Extract> {
   const dialects = candidatesIn(await firstLines(part, TOP_LINES));
   for (const recognize of [byHeader, byContent]) {

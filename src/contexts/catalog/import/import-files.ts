@@ -34,7 +34,8 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
     const run = new ImportRun(command, this.streams, this.clock, this.processor.items);
     try {
       await run.read();
-      // The read models keep pace, so that the progress shown is all the work that there is.
+      // The read models catch up after each batch, so that no long wait follows when progress shows
+      // 100%.
       return await run.record(() => this.readModels.current());
     } finally {
       run.close();

@@ -7,7 +7,7 @@ import type { Extract, Skipped } from './find-extracts';
 export interface ImportOptions extends ItemFilter {
   /** The extract's date. */
   readonly asOf?: CalendarDate;
-  /** Gets each skipped row, in a form that can be loaded again. */
+  /** Gets each skipped row, written so that it can be mended and imported again. */
   readonly onLeftover?: (leftover: Leftover) => void;
   readonly onProgress?: (stage: 'Reading' | 'Recording', done: number, total: number) => void;
 }

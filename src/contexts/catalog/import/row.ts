@@ -13,7 +13,9 @@ export class RowError extends Error {
   }
 }
 
-/** Puts a value, as a person wrote it, in the form that its parser takes. */
+/**
+ * Rewrites a value as a person wrote it, such as `1.234,50`, in the format that its parser takes.
+ */
 export type Tidy = (text: string, style: DateStyle) => Parsed<string>;
 
 /** Finds a column's place by its name. */
@@ -37,7 +39,7 @@ export class Row {
     private readonly indexOf: (column: string) => number,
   ) {}
 
-  /** With its blanks, for the few fields whose positions have meanings. */
+  /** The cell with its blanks, for the few fields whose positions have meanings. */
   raw(column: string): string {
     return this.row.cells[this.indexOf(column)] ?? '';
   }

@@ -18,7 +18,7 @@ export const MOST_ENTRY_BYTES = 3_000;
 interface Table {
   readonly files: Set<string>;
   readonly loaded: Map<string, TableEntry>;
-  /** Seen on items. It only fills gaps, so it never overrides what an operator loaded. */
+  /** Entries that were learned from items' rows. They only fill gaps in what an operator loaded. */
   readonly learned: Map<string, TableEntry>;
 }
 

@@ -25,7 +25,10 @@ export function assignedItem(item: Item, asked: StockNumber, when = ''): Assigne
   return item;
 }
 
-/** The item is as it stands now, whatever date is asked about: a classification covers its past too. */
+/**
+ * Pass the item as it stands now, whatever date is asked about: a classification covers its past
+ * too.
+ */
 export function requireItemAccess(item: Item, asked: StockNumber, caller: Caller): void {
   if (maySeeItem(caller, item)) return;
   throw new FlisError(

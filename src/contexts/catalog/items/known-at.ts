@@ -37,7 +37,10 @@ function wasKnown({ metadata, position }: LoggedEvent, at: KnownAt): boolean {
   return 'instant' in at ? metadata.recordedAt <= at.instant : position <= at.position;
 }
 
-/** Always a start of the stream, even where two machines' clocks disagree. */
+/**
+ * The events that were known at a moment. The history is cut at the first later event and not
+ * filtered, so that it has no gaps even where two machines' clocks disagreed.
+ */
 export function knownPart<Event extends LoggedEvent>(
   history: readonly Event[],
   at: KnownAt,

@@ -7,7 +7,10 @@ import type { LoggedEvent } from '../../../../domain/kernel/log';
 import { niinOf } from '../../../../domain/kernel/values/stock-number';
 import type { Streams } from '../../../platform/store/streams';
 
-/** Leaves out old notices about items that have since been classified, where the caller is not recorded. */
+/**
+ * Filters the outputs that a repeated transaction gets again. A notice is left out if its item is
+ * now classified and the caller is not recorded on it.
+ */
 export async function stillOpenTo(
   caller: Caller,
   events: readonly LoggedEvent[],

@@ -30,7 +30,9 @@ import { ReadModels } from '../../../platform/read-models/read-models';
 const START = '0';
 const TOTAL = 'total';
 
-/** A cursor is a row's place, which may hold an item's name, in a form that is safe in a URL. */
+/**
+ * A cursor is a row's `place`. That may hold an item's name, so it is encoded to be safe in a URL.
+ */
 const parseCursor: Parser<string> = (text) =>
   text === START || /^\[.*\]$/s.test(Buffer.from(text, 'base64url').toString())
     ? ok(text)

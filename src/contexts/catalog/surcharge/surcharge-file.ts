@@ -55,7 +55,9 @@ function checkLength({ number, text }: TextLine, file: InputFile): void {
   );
 }
 
-/** Each record is logged with all the others for its NIIN, which grows as their square. */
+/**
+ * Each record is stored with all the others for its NIIN as facts, so n records take n² of space.
+ */
 function checkRepeats(records: StagedRecords, file: InputFile): void {
   const repeated = records.niinWithMoreRecordsThan(LIMITS.priceRecordsForAnItem);
   if (!repeated) return;
@@ -67,8 +69,8 @@ function checkRepeats(records: StagedRecords, file: InputFile): void {
 }
 
 /**
- * The whole file is read first: code 5 needs all of it, and a file of another kind stores nothing.
- * Close the records when they have been submitted.
+ * Reads the whole file before anything is decided: return code 5 compares records from all over it,
+ * and a file of the wrong kind must store nothing. Close the records once they are submitted.
  */
 export async function readSurchargeFile(file: InputFile): Promise<StagedRecords> {
   const records = new StagedRecords();

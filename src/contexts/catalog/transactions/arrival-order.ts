@@ -1,13 +1,14 @@
 import { isAssignment, ITEM_TYPES, REQUEST_TYPES } from '../../../../domain/catalog/registry';
 
-/** Their answers can depend on items that they do not name. */
+/** The DICs whose answers can depend on other items than the one in their header. */
 const FAR_REACHING = new Set(
   [...REQUEST_TYPES, ...ITEM_TYPES.filter((type) => 'claims' in type)].map(({ dic }) => dic),
 );
 
 /**
- * Within one instance, a far-reaching transaction waits for all that arrived before it, and all
- * wait for an assignment. So the lines of a file keep their meaning, and claims are seldom fought over.
+ * Orders the transactions that run at the same time in one instance. A far-reaching one waits for
+ * all that arrived before it, and every one waits for an earlier assignment, whose new NSN it may
+ * name. A file thus gets the answers that it would get line by line, and claims seldom conflict.
  */
 export class ArrivalOrder {
   private readonly running = new Set<Promise<unknown>>();

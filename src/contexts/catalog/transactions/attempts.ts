@@ -70,7 +70,7 @@ export class AttemptRun {
     return events.filter((event) => this.owns(event));
   }
 
-  /** What a request's orders came to on their items. */
+  /** The events that a request's orders wrote to their items. */
   async effectsOf(decision: readonly LoggedEvent[]): Promise<LoggedEvent[]> {
     const read = ordersIn(decision).map(({ niin }) =>
       this.services.streams.read(catalogItem, niin),
@@ -78,7 +78,10 @@ export class AttemptRun {
     return (await Promise.all(read)).flat().filter((event) => this.owns(event));
   }
 
-  /** Decides, unless that is done, and leaves nothing held. Returns the decision's events. */
+  /**
+   * Decides the attempt unless that is done, and releases all that it held. Returns the decision's
+   * events.
+   */
   complete(provenance: Provenance): Promise<LoggedEvent[]> {
     const isDecided = async (): Promise<boolean> => (await this.recordedDecision()).length > 0;
     const holds = new Holds(this.services.holders, this.holder, provenance, isDecided);
@@ -117,7 +120,9 @@ export class AttemptRun {
     return events;
   }
 
-  /** Holds its items, decides in one append, and then lets each item obey. */
+  /**
+   * Holds the request's items, decides it in one append, and then applies its order to each item.
+   */
   private async asRequest(
     type: TransactionType<RequestFamily>,
     holds: Holds,
@@ -149,7 +154,11 @@ export class AttemptRun {
     return events;
   }
 
-  /** An item that was held obeys as it is released. A new one was never held, and obeys once. */
+  /**
+   * Applies a request's order to one item, exactly once. A held item takes its order in the append
+   * that releases it, so the hold shows whether that is done. A newly assigned item was never held,
+   * so its stream is searched for this attempt's events.
+   */
   private async applyTo(
     niin: Niin,
     order: Order | undefined,

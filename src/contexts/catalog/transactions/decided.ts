@@ -11,7 +11,7 @@ export const withBasis = (provenance: Provenance, facts: Facts): Provenance => (
   basis: { ruleSet: RULE_SET_VERSION, facts },
 });
 
-/** A decision's events. Its answer records the rule set and the facts that it rests on. */
+/** Drafts a decision's events. Its answer, if it has one, records the rule set and the facts. */
 export const withBasisOnAnswer = <Event extends DomainEvent>(
   events: readonly Event[],
   provenance: Provenance,
@@ -22,7 +22,10 @@ export const withBasisOnAnswer = <Event extends DomainEvent>(
     provenance: isAnswer(event) ? withBasis(provenance, factsToRecord(event, facts)) : provenance,
   }));
 
-/** As `decided`, but where there is no answer, the first event records the rule set and the facts. */
+/**
+ * As `withBasisOnAnswer`, but where there is no answer, as in an import or in due work, the first
+ * event records the rule set and the facts.
+ */
 export const withBasisOnAnswerOrFirst = <Event extends DomainEvent>(
   events: readonly Event[],
   provenance: Provenance,

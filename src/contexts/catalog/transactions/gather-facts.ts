@@ -13,7 +13,9 @@ import type { Facts } from '../../../../domain/kernel/facts';
 import { compact } from '../../../../domain/kernel/values/objects';
 import type { Streams } from '../../../platform/store/streams';
 
-/** These facts come straight from other streams. Those that need an index are in look-ups.ts. */
+/**
+ * Finds one kind of fact. Those in this file read a stream, and those in look-ups.ts need an index.
+ */
 export type Finder = (id: string, streams: Streams) => Promise<unknown>;
 
 const FINDERS: Readonly<Record<string, Finder>> = {

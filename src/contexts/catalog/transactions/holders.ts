@@ -19,8 +19,9 @@ export interface WhenFreeOptions<State> {
   /** The attempt that is writing. Its own hold does not stand in its way. */
   readonly holder?: Holder;
   /**
-   * Whether there is nothing left to write. It is asked first, because a writer that is done must
-   * not finish another holder: that one may need something which this one has yet to release.
+   * Whether this write has already been made. It is asked before any other holder is finished.
+   * Otherwise a writer that is done could start to finish a holder that needs something which this
+   * writer has yet to release, and each would wait for the other.
    */
   readonly isDone?: (loaded: Loaded<State>) => boolean | Promise<boolean>;
   /** See `Streams.update`. */

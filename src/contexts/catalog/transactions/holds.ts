@@ -7,7 +7,10 @@ import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Holders } from './holders';
 
-/** What one attempt has to itself. All take claims before items, each in order, so no two can block each other. */
+/**
+ * The claims and items that one attempt has to itself. Every attempt takes claims before items, and
+ * each in sorted order, so that no two can deadlock.
+ */
 export class Holds {
   constructor(
     private readonly holders: Holders,
@@ -20,8 +23,8 @@ export class Holds {
   async take(claims: readonly string[], niins: readonly Niin[] = []): Promise<void> {
     const { holders, holder, provenance } = this;
     const data = { date: provenance.date, ...holder };
-    // The answer is looked for after the stream was read. So a second process that drives this
-    // attempt late cannot take again what the first has released.
+    // Two processes can drive one attempt. `isDone` looks for the answer after the stream has been
+    // read, so that the slower one cannot take again what the faster has already released.
     const options = { holder, isDone: this.isDecided };
     for (const id of sortedSet(claims))
       await holders.whenFree(

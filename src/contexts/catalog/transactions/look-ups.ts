@@ -1,5 +1,6 @@
-// Facts that need an index. It is caught up after the transaction has its claims, so it holds all
-// that earlier claimants did, in any instance. The claim's own memory covers a dry run.
+// Facts that need an index in the read models. These are brought up to date after the transaction
+// has its claims, so they show all that earlier holders of the claims did, in any instance. A dry
+// run's changes never reach them, so the items that a claim remembers are read from their streams.
 import {
   freeNiin,
   niinRange,
@@ -33,12 +34,17 @@ import type { ReadModels } from '../../../platform/read-models/read-models';
 import type { Streams } from '../../../platform/store/streams';
 import type { Finder } from './gather-facts';
 
-/** A specification's number can be on a great many items, and a decision records its facts. */
+/**
+ * Bounds the facts that a decision records: a specification's number can be on a great many items.
+ */
 const MOST_BEARERS = 500;
 
 const after = (niin: Niin): Niin => String(Number(niin) + 1).padStart(9, '0') as Niin;
 
-/** The index proposes a NIIN, and its stream has the last word. */
+/**
+ * The first NIIN of the range that is free. The index suggests one, and the item's stream confirms
+ * it.
+ */
 async function firstFree(
   sql: Sql,
   streams: Streams,

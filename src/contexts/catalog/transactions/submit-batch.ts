@@ -12,7 +12,7 @@ import { returnPackage } from './return-package';
 import { TransactionProcessor } from './transaction-processor';
 
 const AT_ONCE = 250;
-/** The read models follow a long file as it goes, and commit once for so many entries. */
+/** During a long file, the read models are brought up to date after every so many entries. */
 const ENTRIES_TO_A_PASS = 1_000;
 
 /** Yields one result for each entry, in file order. The work is done as the results are read. */
@@ -36,7 +36,10 @@ function subjectsOf(value: unknown, field = ''): string[] {
   return /nsn$/i.test(field) ? [String(value).replace(/\D/g, '').slice(-9)] : [];
 }
 
-/** Runs of entries that have no subject in common. They can share commits and keep their meaning. */
+/**
+ * Splits a file into runs of entries that name no DCN or NIIN in common. A run can be submitted all
+ * at once, sharing commits, and get the same answers as it would one by one.
+ */
 async function* independentRuns(entries: Entries): AsyncIterable<FileEntry[]> {
   let run: FileEntry[] = [];
   const taken = new Set<string>();
@@ -68,7 +71,10 @@ export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
     );
   }
 
-  /** No answer waits for it, and a failure is left for the next query to meet. */
+  /**
+   * Starts to update the read models. No answer waits for that, and the next query reports any
+   * failure.
+   */
   private keepUp(): void {
     this.readModels.current().catch(() => undefined);
   }

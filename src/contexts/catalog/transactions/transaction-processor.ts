@@ -41,7 +41,10 @@ import { recordOnce } from './unprocessable-inputs';
  */
 @Injectable()
 export class TransactionProcessor {
-  /** It lives here because a writer must be able to finish the transaction that holds its item. */
+  /**
+   * The processor owns the writer, because a writer must be able to finish the transaction that
+   * holds its item.
+   */
   readonly items: ItemWriter;
   private readonly holders: Holders;
   private readonly arrivals = new ArrivalOrder();
@@ -55,12 +58,12 @@ export class TransactionProcessor {
     this.items = new ItemWriter(this.holders);
   }
 
-  /** A processor that decides the same, on other streams. */
+  /** A processor like this one that reads and writes other streams. */
   over(streams: Streams): TransactionProcessor {
     return new TransactionProcessor(streams, this.clock, this.readModels);
   }
 
-  /** A processor that decides the same and stores nothing. */
+  /** A processor like this one that stores nothing. */
   forDryRun(): TransactionProcessor {
     return this.over(this.streams.scratch());
   }

@@ -7,7 +7,10 @@ import { e413 } from '../../../sources';
 import type { SubmittedField } from '../body';
 import type { LineContext } from './context';
 
-/** The table of II.2.a(8), with O, Q and T, which vol. 6, app. 6-2-D shows DLA to use. */
+/**
+ * The AACs of DLAM 4140.2 app. E-413 P, II.2.a(8), and O, Q and T, which vol. 6, app. 6-2-D shows
+ * DLA to use.
+ */
 const DLA_ADVICE = codes('D F H I J K L O P Q R T V W X Y Z');
 
 /** Items that are made or bought locally have a modifier for a source, and no price. */

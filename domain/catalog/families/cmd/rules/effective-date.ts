@@ -27,7 +27,12 @@ const pendingDates = ({ item, proposals }: SubmissionContext): CalendarDate[][] 
       .map(({ effectiveDate }) => effectiveDate),
   );
 
-/** A package's window governs its CMD, but an adoption is no way to change a line at short notice. */
+/**
+ * Whether CMD may be dated sooner than its own window allows. In an LMD, it may share the date of a
+ * member such as an LCU, whose window then applies (vol. 6, 6.2.12.e, note 1). An LAU can be dated
+ * 0 days ahead, though, so with an LAU and no LDU a change to a recorded line keeps its own
+ * minimum. Otherwise adding any MOE Rule would let a manager skip its 48 days' notice.
+ */
 const isExcusedFromMinimum = ({ dated, packaged = [], proposals }: SubmissionContext): boolean =>
   dated === true &&
   !(

@@ -75,7 +75,8 @@ export const EXISTENCE_RULES = [
       const { body, item, standing, proposals } = context;
       if (body.dic !== 'LDM' || !MILITARY_SERVICES.includes(standing.moe) || !hasLine(context))
         return undefined;
-      // A manager's line cannot hold most of these codes, so its Service's line speaks for it.
+      // A manager's line may not have phrase L, N or V, so one on its own Service's line counts
+      // too.
       const ownLine = standing.ownLine && lineOn(item, standing.ownLine, takesEffectOn(context));
       return isInactive(ownLine) || proposals.some(({ recorded }) => isInactive(recorded))
         ? undefined
@@ -101,7 +102,8 @@ export const EXISTENCE_RULES = [
     summary: 'A transaction changes something.',
     check: (context) => {
       const { dic, stated, unreadable } = context.body;
-      // A factor or a price validation code that has no place here is another rule's to report.
+      // A misplaced factor or price validation code is not counted here, since another rule reports
+      // it.
       const isAirForce = context.proposals.some(({ key }) => isAirForceLine(key));
       const hasFactor = context.proposals.some(({ recorded }) => recorded?.conversionFactor);
       const placed = stated.filter(

@@ -9,7 +9,10 @@ import { givesWholeLine } from '../body';
 import { takesEffectOn, withdrawsWithLine } from '../proposal';
 import type { LineContext, SubmissionContext } from './context';
 
-/** DRNs 2863, 2943, 3050, 3690, 2948, 6106 and 7075. The eighth, 8575, is in phrase K. */
+/**
+ * The elements on which a manager's line and its own Service's must agree (vol. 6, 6.2.3.c(1)):
+ * DRNs 2863, 2943, 3050, 3690, 2948, 6106 and 7075. DRN 8575 is in phrase K, and is compared apart.
+ */
 const COMPATIBLE: readonly CmdField[] = [
   'ciic',
   'shelfLife',

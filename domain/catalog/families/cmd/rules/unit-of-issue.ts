@@ -8,7 +8,10 @@ import type { LineContext } from './context';
 
 const MEDICAL = '65';
 
-/** The old and the new unit, when this transaction states a unit that differs from the eve's. */
+/**
+ * The old and the new unit, if the transaction gives another than the line has the day before its
+ * date.
+ */
 function unitChange({
   touches,
   before,
@@ -18,14 +21,14 @@ function unitChange({
   return touches('unitOfIssue') && from && to && from !== to ? { from, to } : undefined;
 }
 
-/** Whether the transaction decides how the unit and phrase K go together. */
+/** Whether the transaction gives the unit or phrase K, so that the two must be checked together. */
 const statesUnitOrQuantity = ({ body, touches, given }: LineContext): boolean =>
   touches('unitOfIssue', 'phrases') &&
   (givesWholeLine(body.dic) ||
     given.unitOfIssue !== undefined ||
     quantityPhrase(given) !== undefined);
 
-/** Whether single elements would take the unit from definitive to nondefinitive, or back. */
+/** Whether an LAD or LCD would change a definitive unit to a nondefinitive one, or the reverse. */
 function changesDefinitivenessByElements(context: LineContext): boolean {
   const { body, recorded, proposed, touches } = context;
   const [from, to] = [recorded?.unitOfIssue, proposed?.unitOfIssue];
@@ -47,7 +50,8 @@ export const UNIT_RULES = [
       const { body, recorded, given, proposed, conflicts } = context;
       const change = unitChange(context);
       if (!change || body.unreadable.includes('conversionFactor')) return undefined;
-      // A factor that is pending for this date was for the unit that came with it.
+      // A factor that this transaction does not give counts only if it came with the same new unit,
+      // from an earlier change for this date or from the manager's line.
       const inherits =
         recorded?.unitOfIssue === change.to ||
         conflicts.some(({ field }) => field === 'unitOfIssue');

@@ -28,7 +28,10 @@ function managersChangeOfUnit(context: LineContext): CalendarDate | undefined {
     );
 }
 
-/** With no integrated manager, the first to change the unit leads the others (6.2.2.d(2)). */
+/**
+ * With no integrated manager, the first activity to change the unit sets the date for the others
+ * (vol. 6, 6.2.2.d(2)). This is that date, if the transaction's is earlier.
+ */
 function firstChangeOfUnit(context: LineContext): CalendarDate | undefined {
   const { item, key, standing, before, given } = context;
   const follows =

@@ -1,4 +1,4 @@
-// Each rule that a transaction names, by itself.
+// The checks on each MOE Rule that a transaction names, taken by itself.
 import { codes } from '../../../../kernel/code-table';
 import { type Finding, type Rule, rule } from '../../../../kernel/rule';
 import { submitterOf } from '../../../../kernel/values/dcn';
@@ -18,7 +18,10 @@ import type { ResolvedEntry, RuleProposal } from '../proposal';
 
 const MOST_RULES = 10;
 
-/** DLAM 4140.2 app. E-413 P, I.4.c(7), with level 04 of I.4.e and level 12 of vol. 6, 6.2.3.d. */
+/**
+ * The SICA levels that go with each PICA level: DLAM 4140.2 app. E-413 P, I.4.c(7), with level 04
+ * from its I.4.e and level 12 from vol. 6, 6.2.3.d.
+ */
 // prettier-ignore
 const SICA_LEVELS = new Map([
   ['01', '5D 9D blank'],
@@ -52,7 +55,10 @@ export const entryRule = (
     }),
 });
 
-/** Who may submit for an entry. Nobody is named where its rule is unknown. */
+/**
+ * Who may submit for an entry. The list is empty if its MOE Rule is unknown, which another check
+ * reports.
+ */
 function submittersFor(
   { rule: number, gaining, recorded }: ResolvedEntry,
   { before, body }: RuleProposal,

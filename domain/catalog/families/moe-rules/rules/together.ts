@@ -10,7 +10,10 @@ import type { RuleProposal } from '../proposal';
 
 type Problems = (rules: readonly MoeRule[]) => string[];
 
-/** Only what the transaction brings about, now or later, so an imported flaw blocks nothing else. */
+/**
+ * The problems that the item would have with the transaction and not without it, on its date or a
+ * later one. A flaw that was imported therefore blocks no unrelated change.
+ */
 export const newProblems = ({ outlook }: RuleProposal, problems: Problems): string[] =>
   sortedSet(
     outlook.flatMap(([without, withIt]) =>

@@ -12,7 +12,10 @@ import { a162, vol6 } from '../../../sources';
 import { ELEMENT_DICS } from '../body';
 import type { ResolvedEntry, RuleProposal } from '../proposal';
 
-/** `zero` says whether a zero date is allowed. With no `days`, nothing else is. */
+/**
+ * The dates allowed for one kind of change: a first of a month `days` ahead and, if `zero` is true,
+ * a zero date. A row without `days` allows only the zero date.
+ */
 interface WindowRow {
   readonly id: string;
   readonly source: string;
@@ -148,7 +151,10 @@ function problem(
   return `${given}; ${row.of} needs ${allowedDates(row)}. Use ${either([...dates, ...(row.zero ? ['00000'] : [])])}.`;
 }
 
-/** An entry whose rules are unknown has no window, so that one slip is one error. */
+/**
+ * The ids of the windows that apply. An entry with an unknown MOE Rule has none, so that one
+ * mistake gives one error.
+ */
 function rowsFor(proposal: RuleProposal): string[] {
   const { body, entries, change } = proposal;
   if (body.unreadable.includes('effectiveDate')) return [];

@@ -12,13 +12,16 @@ import { spelledUnit } from './publog-values';
 /** GSA manages every item of its own extract (DoD 4100.39-M vol. 6, 6.3.4.a(11)). */
 const GSA_RULE: MoeRule = { rule: 'G751', moe: MOE.gsa, pica: '75', picaLoa: '02' };
 
-/** It has no effective date, unit pack, security code or shelf life, and none is made up. */
+/**
+ * GSA's extract has no effective date, unit pack, security code or shelf life, and none is made up.
+ */
 export const gsaExtract: ExtractFormat = {
   name: 'GSA extract',
   columns: ['NSN', 'office', 'name', 'description', 'price', 'unit of issue', 'AAC'],
   looksLikeRow: (cells) =>
     cells.length >= 7 &&
-    // Its numbers may be damaged. Each is then reported on its own line.
+    // The pattern is loose, so that a file with damaged NSNs is still recognized and each is
+    // reported.
     /^\W{0,2}\d[\w .,+\u2010-\u2015-]{7,20}\W?$/.test(cells[0] ?? '') &&
     /^[A-Z]{2}$/i.test(plainUnit(cells[5] ?? '')),
   read(row) {

@@ -12,7 +12,9 @@ import {
 } from './publog-segments';
 import { codeValues, supplyClasses, unitsOfIssue } from './reference-tables';
 
-/** The first that fits a file is taken, so those with the fewest marks come last. */
+/**
+ * A file gets the first format that fits it, so those that ask for the fewest columns come last.
+ */
 export const FORMATS: readonly ExtractFormat[] = [
   publogPhrases,
   publogManagement,

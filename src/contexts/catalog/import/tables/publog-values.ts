@@ -35,7 +35,10 @@ export const cageCode = padded(5, alphanumeric(5));
 const SPREADSHEET_DAY_ZERO = '1899-12-30' as CalendarDate;
 const TEN_YEARS = 3653;
 
-/** Five digits are YYDDD, unless they may be a spreadsheet's count of days from `least` up. */
+/**
+ * Parses a date no later than `latest`. Five digits mean YYDDD, but a spreadsheet also writes a
+ * date as a count of days, such as 46388. A number from `least` up that could be either is refused.
+ */
 const dateUpTo =
   (latest: CalendarDate, least: number): Parser<CalendarDate> =>
   (text) => {
@@ -48,12 +51,12 @@ const dateUpTo =
     );
   };
 
-/** The catalog began in 1952, about day 19,000. */
+/** A date in the past. The catalog began in 1952, which is about day 19,000 in a spreadsheet. */
 export const pastDate = (today: CalendarDate): Parser<CalendarDate> => dateUpTo(today, 19_000);
 
 /**
- * No change is scheduled ten years ahead, so a two-digit year beyond that is last century's.
- * YYDDD is believed up to two years ahead.
+ * An effective date. No change is scheduled ten years ahead, so a two-digit year beyond that is
+ * last century's. Five digits are always read as YYDDD up to the end of the year after next.
  */
 export const effectiveDateBy = (today: CalendarDate): Parser<CalendarDate> =>
   dateUpTo(addDays(today, TEN_YEARS), (Number(today.slice(2, 4)) + 3) * 1_000);
