@@ -15,7 +15,7 @@ import { SYSTEM } from './model/system-rules';
 import { FAMILIES } from './registry';
 import { CANCELLATION_PHRASE } from './timeline/cancellation';
 import { CLASS_PHRASE } from './timeline/class-change';
-import { SERVICE_LINE_RULES } from './timeline/service-lines/outcomes';
+import { SERVICE_LINE_RULES } from './timeline/service-lines/service-updates';
 
 /** Recorded with every decision. Raise it when a rule would decide an old input otherwise. */
 export const RULE_SET_VERSION = 1;

@@ -1,10 +1,11 @@
 import type { Facts } from '../../kernel/facts';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
-import { barredAsClassified, classifiedStatus, finalizeNotices, LOCKED } from '../intake/admission';
+import { barredAsClassified, classifiedStatus, LOCKED } from '../intake/admission';
 import { ITEM_RULES } from '../intake/item-rules';
 import { withinLimits } from '../intake/limits';
 import type { Item } from '../model/item';
 import { violations } from '../model/violations';
+import { finalizeNotices } from '../notices/finalize-notices';
 import { decideOn, type Decision } from '../timeline/decision';
 import type { Transaction } from './read-transaction';
 

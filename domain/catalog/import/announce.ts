@@ -9,10 +9,10 @@ import { KAR, KAU, KCD, KCR, KCS, KDR, KDU, KIM } from '../model/outputs/notices
 import { isOutput, type NoticeType, type OutputEvent } from '../model/outputs/output';
 import { referenceId, type ReferenceNumber } from '../model/segments';
 import { managerOf } from '../model/standing';
-import { lineNotice, type LineStep, rollUpRecipients, recordStep } from '../notices/line-notices';
+import { lineNotice, type LineStep, recordStep, rollUpRecipients } from '../notices/line-notices';
 import { activitiesOn } from '../notices/rule-routing';
 import type { Edition } from './edition';
-import { differingKeys, valuesByKey } from './origins';
+import { differingKeys, valuesByKey } from './element-keys';
 
 function lineNotices(before: Item, after: Item, { date }: Edition): OutputEvent[] {
   return after.lines.flatMap((line) => {

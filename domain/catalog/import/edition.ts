@@ -1,7 +1,7 @@
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { same } from '../../kernel/values/objects';
 import type { Item } from '../model/item';
-import { type History, importOf, type ElementHistory, elementHistoryOf } from './origins';
+import { type History, importOf, type ElementHistory, elementHistoryOf } from './element-history';
 
 /** One month's extract, seen against what an item has been through. */
 export interface Edition extends ElementHistory {

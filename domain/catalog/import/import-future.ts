@@ -12,9 +12,9 @@ import {
   pendingOn,
 } from '../model/line-schedule';
 import type { Edition } from './edition';
-import { type ExtractFact, type ExtractFactOf, ofKind, type ChangeOrObjection } from './extract';
+import { fieldKey } from './element-keys';
+import { type ChangeOrObjection, type ExtractFact, type ExtractFactOf, ofKind } from './extract';
 import { phrasesFor, withPhrases } from './import-phrases';
-import { fieldKey } from './origins';
 
 export const setsField = (changes: readonly PendingChange[], field: CmdField): boolean =>
   changes.some(

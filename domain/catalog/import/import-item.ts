@@ -8,13 +8,14 @@ import { isAssigned, type Item } from '../model/item';
 import { decideOn, type Decision } from '../timeline/decision';
 import { announce } from './announce';
 import { type Edition, editionOf } from './edition';
-import type { ExtractFact, Objection, ChangeOrObjection } from './extract';
+import type { History } from './element-history';
+import { differingKeys, valuesByKey } from './element-keys';
+import type { ChangeOrObjection, ExtractFact, Objection } from './extract';
 import { importFutureLine, importFuturePhrases } from './import-future';
 import { importIdentity } from './import-identity';
 import { importCurrentLines, splitLines } from './import-lines';
 import { importRules } from './import-rules';
 import { importReferences, importStandardization } from './import-segments';
-import { differingKeys, valuesByKey, type History } from './origins';
 
 export interface ImportDecision extends Decision {
   readonly objections: readonly Objection[];

@@ -12,17 +12,17 @@ import {
 } from '../model/line';
 import { amend, amendment } from '../model/line-change';
 import { currentLine, dcnsOf, lineOn, pendingOn } from '../model/line-schedule';
-import { type Edition, judge, clashReason } from './edition';
+import { clashReason, type Edition, judge } from './edition';
+import { fieldKey } from './element-keys';
 import {
+  type ChangeOrObjection,
   type ExtractFact,
   type ExtractFactOf,
-  ofKind,
   type Objection,
-  type ChangeOrObjection,
+  ofKind,
 } from './extract';
 import { setsField } from './import-future';
 import { phrasesFor, withPhrases } from './import-phrases';
-import { fieldKey } from './origins';
 
 type LineFact = ExtractFactOf<'line'>;
 

@@ -1,8 +1,8 @@
 import { compact, same } from '../../kernel/values/objects';
 import { type CmdData, type LineKey, lineName, sameLine, samePhrase } from '../model/line';
-import { type Edition, judge, clashReason } from './edition';
-import { type ExtractFact, type ExtractFactOf, ofKind, type Objection } from './extract';
-import { phraseKey } from './origins';
+import { clashReason, type Edition, judge } from './edition';
+import { phraseKey } from './element-keys';
+import { type ExtractFact, type ExtractFactOf, type Objection, ofKind } from './extract';
 
 export const phrasesFor = (
   key: LineKey,

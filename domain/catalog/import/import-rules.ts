@@ -1,9 +1,9 @@
 import { compact, same } from '../../kernel/values/objects';
 import type { Item } from '../model/item';
 import type { MoeRule } from '../model/moe-rule';
-import { type Edition, judge, clashReason } from './edition';
-import { type ExtractFact, ofKind, type ChangeOrObjection } from './extract';
-import { withoutTableColumns, ruleKey } from './origins';
+import { clashReason, type Edition, judge } from './edition';
+import { ruleKey, withoutTableColumns } from './element-keys';
+import { type ChangeOrObjection, type ExtractFact, ofKind } from './extract';
 
 /** A rule that the extract does not mention stays, so that a file can be loaded in parts. */
 export function importRules(

@@ -7,9 +7,9 @@ import {
   type ReferenceNumber,
   type Standardization,
 } from '../model/segments';
-import { type Edition, judge, clashReason } from './edition';
-import { type ExtractFact, ofKind, type ChangeOrObjection } from './extract';
-import { referenceKey } from './origins';
+import { clashReason, type Edition, judge } from './edition';
+import { referenceKey } from './element-keys';
+import { type ChangeOrObjection, type ExtractFact, ofKind } from './extract';
 
 export function importReferences(
   item: Item,

@@ -8,16 +8,13 @@ import { formatStockNumber } from '../../kernel/values/stock-number';
 import { either } from '../../kernel/wording';
 import { CLASSIFIED, isCancelled } from '../codes/niin-status';
 import { PROGRAM_MANAGER } from '../codes/organizations';
-import { isOpenTo, restrictRecipients } from '../model/classified';
-import type { ItemEvent } from '../model/events';
-import { evolveAll } from '../model/fold';
+import { isOpenTo } from '../model/classified';
 import type { Header, ItemHeader } from '../model/header';
 import { type Item, nsnOf } from '../model/item';
 import { namesManager } from '../model/moe-rule';
 import { KFS, KRE } from '../model/outputs/answers';
 import { isForeignRule, isStorageRule } from '../model/rule-kinds';
 import { violation, violations } from '../model/violations';
-import { closeoutNotices } from '../notices/closeout-notices';
 import { e413, screeningManual } from '../sources';
 import { replyTo } from './header';
 import { OPEN_ITEM_RULES } from './item-rules';
@@ -121,18 +118,3 @@ export function returned(
     ? KFS.of(compact({ ...reply, status, replacementNiin, replacementNsn }))
     : KRE.of(reply);
 }
-
-/**
- * The last thing done to a decision's events: adds the closeout notices that they call for, and
- * keeps a classified item's notices from those who may not have them.
- */
-export const finalizeNotices = (
-  item: Item,
-  header: Header,
-  events: readonly ItemEvent[],
-  date: CalendarDate,
-): ItemEvent[] =>
-  restrictRecipients(item, [
-    ...events,
-    ...closeoutNotices(item, evolveAll(item, events), header, date),
-  ]);

@@ -19,7 +19,7 @@ import { storageActivitiesOn } from '../notices/rule-routing';
 import type { DueWork } from './due-work';
 import { rollUpDate, stepOf } from './line-changes';
 import { followManager, kimsFor } from './service-lines/follow-manager';
-import { serviceUpdatesFor } from './service-lines/outcomes';
+import { serviceUpdatesFor } from './service-lines/service-updates';
 
 /** A change of rules on the day that it takes effect. A zero-dated one has no `effectiveDate`. */
 export type DueRuleChange = RuleChange & Partial<PendingRules>;

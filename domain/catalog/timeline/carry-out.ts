@@ -8,7 +8,7 @@ import { isSurchargeOnly } from '../model/surcharge';
 import { type LineStep, recordStep } from '../notices/line-notices';
 import { retailManager } from '../notices/line-routing';
 import { followManager, kimsFor } from './service-lines/follow-manager';
-import { serviceUpdatesFor } from './service-lines/outcomes';
+import { serviceUpdatesFor } from './service-lines/service-updates';
 import { priceServiceLines } from './surcharge-prices';
 
 /** `entry` is the future-file entry that the step comes from. A zero-dated step has none. */

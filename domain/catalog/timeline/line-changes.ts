@@ -10,7 +10,7 @@ import type { LineStep } from '../notices/line-notices';
 import { carryOut } from './carry-out';
 import type { DueWork } from './due-work';
 import { managerNotices } from './service-lines/follow-manager';
-import { serviceUpdatesFor } from './service-lines/outcomes';
+import { serviceUpdatesFor } from './service-lines/service-updates';
 
 /**
  * The manager's changes go out in one KIM this long before their date (DoD 4100.39-M vol. 6,

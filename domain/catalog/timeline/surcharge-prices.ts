@@ -8,7 +8,7 @@ import { lineAfter } from '../model/line-change';
 import { SURCHARGE, takesSurcharge } from '../model/surcharge';
 import { changeLineBySystem, type LineStep } from '../notices/line-notices';
 import { accountingCode } from './service-lines/army-grids';
-import { controlAt, withControl } from './service-lines/case';
+import { controlAt, withControl } from './service-lines/management-control';
 
 /**
  * Copies the annual price to the Services' lines when the manager's line takes it, on 1 October. A

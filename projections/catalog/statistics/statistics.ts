@@ -4,11 +4,13 @@ import { isOutput } from '../../../domain/catalog/model/outputs/output';
 import { eventsOf } from '../../../domain/kernel/log';
 import type { ChangedItem, Projection } from '../../kernel/projection';
 import { answeredIn, UNANSWERED_SCHEMA } from './answered';
+import { CENSUSES } from './censuses';
 import { DEPARTMENTS_SCHEMA, learnDepartments } from './departments';
-import { CENSUSES, CHANGE_STATISTICS } from './logistics';
+import { CHANGE_STATISTICS } from './management';
+import { OUTPUT_STATISTICS } from './outputs';
 import type { Statistic } from './statistic';
 import { Tallies, TALLIES_SCHEMA } from './tallies';
-import { OUTPUT_STATISTICS, TRANSACTION_STATISTICS } from './transactions';
+import { TRANSACTION_STATISTICS } from './transactions';
 
 export const STATISTICS: readonly Statistic[] = [
   ...TRANSACTION_STATISTICS,

@@ -4,7 +4,6 @@ import { rule } from '../../../kernel/rule';
 import { required } from '../../../kernel/shape';
 import type { Fsc } from '../../../kernel/values/stock-number';
 import { FSC } from '../../elements/header';
-import { finalizeNotices } from '../../intake/admission';
 import { NIIN_CLAIM } from '../../intake/claim';
 import { replyTo } from '../../intake/header';
 import { input, type InputType } from '../../intake/input-type';
@@ -12,16 +11,17 @@ import { type RequestCase, type RequestEvent, requestFamily } from '../../intake
 import { unassigned } from '../../model/item';
 import { KNA, KRE } from '../../model/outputs/answers';
 import { violations } from '../../model/violations';
+import { finalizeNotices } from '../../notices/finalize-notices';
 import { lola } from '../../sources';
 import { classNeeded, LISTED_CLASS } from '../class-change/family';
 import {
+  buildRecord,
   BY_CHARACTERISTICS,
   BY_REFERENCES,
   claimsOf,
-  type ItemDescription,
   type DescriptionShape,
-  buildRecord,
   factsFor,
+  type ItemDescription,
   readDescription,
 } from './description';
 import { freeNiin, RANGE_ID } from './range';

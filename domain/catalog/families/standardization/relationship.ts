@@ -15,12 +15,7 @@ import { compact, repeatsIn, sortedSet } from '../../../kernel/values/objects';
 import { type Niin, niinOf, type StockNumber } from '../../../kernel/values/stock-number';
 import { STOCK_NUMBER } from '../../elements/header';
 import { ISC } from '../../elements/standardization';
-import {
-  barredAsClassified,
-  barsToMaintenance,
-  finalizeNotices,
-  LOCKED,
-} from '../../intake/admission';
+import { barredAsClassified, barsToMaintenance, LOCKED } from '../../intake/admission';
 import { citedItem, itemIn } from '../../intake/cited';
 import { namesItem, replyTo } from '../../intake/header';
 import { input, type Reading } from '../../intake/input-type';
@@ -38,6 +33,7 @@ import { SEGMENT_NOTICE } from '../../model/outputs/bodies';
 import { output } from '../../model/outputs/output';
 import type { Standardization } from '../../model/segments';
 import { violations } from '../../model/violations';
+import { finalizeNotices } from '../../notices/finalize-notices';
 import { atOnce, segmentNotice } from '../../notices/segment-notices';
 import { ABOUT_SEGMENT_E, CODING, isNonstandard, REPLACED_ISC } from './family';
 

@@ -17,7 +17,6 @@ import {
 import {
   among,
   commonData,
-  controlAt,
   type GeneratedLine,
   inClass,
   isPriced,
@@ -26,8 +25,8 @@ import {
   PILFERAGE_CODES,
   type ServiceCase,
   serviceRule,
-  withControl,
 } from './case';
+import { controlAt, withControl } from './management-control';
 
 export const AIR_FORCE = {
   medical: serviceRule(

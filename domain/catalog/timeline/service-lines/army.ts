@@ -15,8 +15,8 @@ import {
   phrasesNotIn,
   type ServiceCase,
   serviceRule,
-  withControl,
 } from './case';
+import { withControl } from './management-control';
 
 export const ARMY = {
   built: serviceRule(

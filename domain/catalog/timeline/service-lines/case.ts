@@ -63,15 +63,3 @@ export const commonData = (line: CmdData): CmdData =>
   dataOf(omit(line, 'reparability', 'managementControl'));
 
 export const PILFERAGE_CODES = 'I J M N P Q R V W X Y Z';
-
-/** Positions of the management control data, counted from 1. Extracts print a blank as a dash. */
-export const controlAt = (line: CmdData, from: number, length = 1): string =>
-  (line.managementControl ?? '')
-    .slice(from - 1, from - 1 + length)
-    .replaceAll('-', ' ')
-    .trim();
-
-export function withControl(control: string | undefined, from: number, value: string): string {
-  const old = (control ?? '').padEnd(from - 1);
-  return (old.slice(0, from - 1) + value + old.slice(from - 1 + value.length)).trimEnd();
-}

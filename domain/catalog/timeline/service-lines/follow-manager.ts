@@ -20,7 +20,7 @@ import {
 import { retailManager } from '../../notices/line-routing';
 import { among } from './case';
 import { COAST_GUARD, COAST_GUARD_LEVELS } from './coast-guard';
-import { serviceUpdatesFor, type ServiceUpdate } from './outcomes';
+import { serviceUpdatesFor, type ServiceUpdate } from './service-updates';
 
 /** One normal KIM for those who must respond, and an "I" KIM for each Service that need not. */
 export function kimsFor(

@@ -18,8 +18,8 @@ import {
   PILFERAGE_CODES,
   type ServiceCase,
   serviceRule,
-  withControl,
 } from './case';
+import { withControl } from './management-control';
 
 export const MARINE_CORPS = {
   built: serviceRule(

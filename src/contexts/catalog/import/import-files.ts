@@ -5,7 +5,7 @@ import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
 import { TransactionProcessor } from '../transactions/transaction-processor';
 import type { Extract, Skipped } from './find-extracts';
-import type { ImportOptions } from './import-order';
+import type { ImportOptions } from './import-job';
 import { ImportRun } from './import-run';
 import type { ImportSummary } from './summary';
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { type ExtractFact, ofKind } from '../../../../domain/catalog/import/extract';
 import { type ImportDecision, importItem } from '../../../../domain/catalog/import/import-item';
-import type { ImportCause } from '../../../../domain/catalog/import/origins';
+import type { ImportCause } from '../../../../domain/catalog/import/element-history';
 import { withTableColumns } from '../../../../domain/catalog/import/rule-table';
 import { cage, type CageEntity, recordCage } from '../../../../domain/catalog/model/cage';
 import { catalogItem } from '../../../../domain/catalog/model/fold';
@@ -23,7 +23,7 @@ import type { Loaded, Streams } from '../../../platform/store/streams';
 import { ItemWriter } from '../transactions/item-writer';
 import { inClasses } from './filter';
 import type { Extract, Skipped } from './find-extracts';
-import type { ImportJob } from './import-order';
+import type { ImportJob } from './import-job';
 import { readExtract } from './read-extract';
 import { MOST_ENTRY_BYTES, StagedTables } from './staged-tables';
 import { type Staged, Staging } from './staging';

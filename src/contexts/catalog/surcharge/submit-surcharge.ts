@@ -21,7 +21,7 @@ import { Clock } from '../../../platform/clock/clock';
 import { FlisError } from '../../../platform/errors';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Streams } from '../../../platform/store/streams';
-import { withBasis } from '../transactions/decided';
+import { withBasis } from '../transactions/basis';
 import { ItemWriter } from '../transactions/item-writer';
 import { TransactionProcessor } from '../transactions/transaction-processor';
 import { niinOfRecord, type StagedRecords } from './staged-records';

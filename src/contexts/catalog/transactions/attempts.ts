@@ -31,7 +31,7 @@ import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { ReadModels } from '../../../platform/read-models/read-models';
 import type { Loaded } from '../../../platform/store/snapshots';
 import type { Streams } from '../../../platform/store/streams';
-import { withBasisOnAnswer } from './decided';
+import { withBasisOnAnswer } from './basis';
 import { gatherFacts } from './gather-facts';
 import { Holders } from './holders';
 import { Holds } from './holds';

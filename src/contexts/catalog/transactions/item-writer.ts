@@ -10,7 +10,7 @@ import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { Draft } from '../../../platform/store/hash-chain';
 import type { Loaded } from '../../../platform/store/snapshots';
 import type { Updated } from '../../../platform/store/streams';
-import { withBasisOnAnswerOrFirst } from './decided';
+import { withBasisOnAnswerOrFirst } from './basis';
 import { Holders, type WhenFreeOptions } from './holders';
 
 /** A decision, and the facts from outside the item that it rests on. */

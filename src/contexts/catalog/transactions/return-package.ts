@@ -8,7 +8,7 @@ import type { CalendarDate } from '../../../../domain/kernel/values/calendar-dat
 import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
 import type { Streams } from '../../../platform/store/streams';
 import { packageErrorIn } from '../cards/read-package';
-import { withBasisOnAnswer } from './decided';
+import { withBasisOnAnswer } from './basis';
 import { resultOf, type TransactionResult } from './result';
 import { recordOnce } from './unprocessable-inputs';
 

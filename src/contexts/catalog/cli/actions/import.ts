@@ -18,7 +18,7 @@ import {
 import { parseClasses, readNiins } from '../../import/filter';
 import { findExtracts, type Found, type Skipped } from '../../import/find-extracts';
 import { ImportFiles } from '../../import/import-files';
-import type { ImportOptions } from '../../import/import-order';
+import type { ImportOptions } from '../../import/import-job';
 import type { ImportSummary } from '../../import/summary';
 
 class ImportFlags {

@@ -12,7 +12,7 @@ import type { CalendarDate } from '../../../../domain/kernel/values/calendar-dat
 import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
 import type { Draft } from '../../../platform/store/hash-chain';
 import type { Streams } from '../../../platform/store/streams';
-import { withBasis } from './decided';
+import { withBasis } from './basis';
 import { gatherFacts } from './gather-facts';
 import type { TransactionResult } from './result';
 import { recordOnce } from './unprocessable-inputs';

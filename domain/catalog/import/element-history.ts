@@ -2,14 +2,11 @@
 // that differs from the record is news only if the extracts have not said it before.
 import type { Cause, LoggedEvent } from '../../kernel/log';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
-import { omit, same } from '../../kernel/values/objects';
 import type { ItemEvent } from '../model/events';
 import { evolve } from '../model/fold';
 import { type Item, unassigned } from '../model/item';
-import { CMD_FIELDS, type CmdData, type LineKey, lineName, type Phrase } from '../model/line';
 import { isEntry } from '../model/line-schedule';
-import type { MoeRule } from '../model/moe-rule';
-import { referenceId, type ReferenceKey } from '../model/segments';
+import { differingKeys, valuesByKey, valuesOfLine } from './element-keys';
 
 export type History = readonly LoggedEvent<ItemEvent>[];
 
@@ -17,46 +14,6 @@ export type ImportCause = Extract<Cause, { kind: 'import' }>;
 
 export const importOf = ({ metadata: { cause } }: LoggedEvent): ImportCause | undefined =>
   cause.kind === 'import' ? cause : undefined;
-
-/** The parts of an item that an extract gives whole. */
-// prettier-ignore
-const PARTS = [
-  'fsc', 'status', 'itemName', 'inc', 'description', 'replacementNiin', 'criticality',
-  'typeOfIdentification', 'demil', 'demilIntegrity', 'niinAssigned', 'pmic', 'adpe', 'hmic', 'esd',
-  'hcc', 'scheduleB', 'enac', 'iuid', 'standardization',
-] as const;
-
-// An element's key starts with its name.
-export const ruleKey = (rule: string): string => `moeRules ${rule}`;
-export const referenceKey = (key: ReferenceKey): string => `references ${referenceId(key)}`;
-export const fieldKey = (line: LineKey, field: string): string => `${field} ${lineName(line)}`;
-export const phraseKey = (line: LineKey, phrase: Phrase): string =>
-  [fieldKey(line, 'phrases'), phrase.code, phrase.relatedNsn, phrase.technicalDocument].join(' ');
-
-/** A rule without the columns that come from the MOE Rule table and not from the item's own row. */
-export const withoutTableColumns = (rule: MoeRule): object => omit(rule, 'miltMmc', 'submitters');
-
-const valuesOfLine = (key: LineKey, line: CmdData): [string, unknown][] => [
-  ...CMD_FIELDS.map((field): [string, unknown] => [fieldKey(key, field), line[field]]),
-  ...(line.phrases ?? []).map((phrase): [string, unknown] => [phraseKey(key, phrase), phrase]),
-];
-
-export const valuesByKey = (item: Item): Map<string, unknown> =>
-  new Map([
-    ...PARTS.map((field): [string, unknown] => [field, item[field]]),
-    ...(item.references ?? []).map((each): [string, unknown] => [referenceKey(each), each]),
-    ...item.moeRules.map((rule): [string, unknown] => [
-      ruleKey(rule.rule),
-      withoutTableColumns(rule),
-    ]),
-    ...item.lines.flatMap((line): [string, unknown][] => [
-      [fieldKey(line, 'cmd'), true],
-      ...valuesOfLine(line, line),
-    ]),
-  ]);
-
-export const differingKeys = (a: Map<string, unknown>, b: Map<string, unknown>): string[] =>
-  [...new Set([...a.keys(), ...b.keys()])].filter((key) => !same(a.get(key), b.get(key)));
 
 /** The last change to an element. */
 export interface LastChange {

@@ -1,29 +1,16 @@
-// The logistics statistics of DoD 4100.39-M vol. 14, app. D. `activity` is the item's manager.
+// The logistics statistics of DoD 4100.39-M vol. 14, app. D that count what the catalog holds.
+// `activity` is the item's manager.
 import { isCancelled } from '../../../domain/catalog/codes/niin-status';
 import { INTEGRATED_MANAGER } from '../../../domain/catalog/codes/organizations';
 import { namesMember } from '../../../domain/catalog/families/interchange/phrases';
-import type { AssignedItem, Item } from '../../../domain/catalog/model/item';
-import { LOA, moeOf, type MoeRule, namesManager } from '../../../domain/catalog/model/moe-rule';
+import type { AssignedItem } from '../../../domain/catalog/model/item';
+import { moeOf } from '../../../domain/catalog/model/moe-rule';
 import { sortedSet } from '../../../domain/kernel/values/objects';
 import { niinOf } from '../../../domain/kernel/values/stock-number';
-import {
-  atEnd,
-  type Census,
-  type ChangeStatistic,
-  during,
-  percent,
-  ratio,
-  type Tally,
-} from './statistic';
+import { manager, managing } from './management';
+import { atEnd, type Census, ratio, type Tally } from './statistic';
 
 type Key = Tally[0];
-
-const OTHER_MANAGERS = [...LOA.gsaCivil, ...LOA.veterans, ...LOA.nonintegrated];
-
-const managing = ({ moeRules }: Item): MoeRule | undefined =>
-  moeRules.find(namesManager) ?? moeRules.find(({ picaLoa }) => OTHER_MANAGERS.includes(picaLoa));
-
-const manager = (item: Item): string | undefined => managing(item)?.pica;
 
 /** Each distinct key, and how often it occurs. */
 function distinct(keys: readonly Key[]): [Key, number][] {
@@ -172,50 +159,5 @@ export const CENSUSES: readonly Census[] = [
     dimensions: ['activity', 'status', 'typeOfIdentification'],
     reads: ['typeOfIdentification'],
     ...items((item) => [[manager(item), item.status, item.typeOfIdentification]]),
-  },
-];
-
-/** Nobody manages a cancelled item. */
-const responsible = (item: Item): string | undefined =>
-  isCancelled(item.status ?? '') ? undefined : manager(item);
-
-/**
- * Tallies for the manager that gains an item and the one that loses it. `gain` is given the former
- * manager and `loss` the new one, if there is one.
- */
-const onHandover =
-  (gain: (from?: string) => number[], loss: (to?: string) => number[]): ChangeStatistic['tally'] =>
-  ({ before, after }) => {
-    const [from, to] = [responsible(before), responsible(after)];
-    const tallies: Tally[] = [];
-    if (to && to !== from) tallies.push([[to], gain(from)]);
-    if (from && to !== from) tallies.push([[from], loss(to)]);
-    return tallies;
-  };
-
-export const CHANGE_STATISTICS: readonly ChangeStatistic[] = [
-  {
-    name: 'management-responsibility',
-    title: 'Managed items at the beginning and the end of a period',
-    dimensions: ['activity'],
-    counts: { beginning: 'before', ...during('additions', 'deletions'), ending: 'through' },
-    derived: {
-      netChange: (_, additions, deletions) => additions - deletions,
-      percentChange: (beginning, additions, deletions) => percent(additions - deletions, beginning),
-    },
-    tally: onHandover(
-      () => [1, 1, 0, 1],
-      () => [-1, 0, 1, -1],
-    ),
-  },
-  {
-    name: 'management-changes',
-    title: 'Items that managers gained and lost',
-    dimensions: ['activity'],
-    counts: during('added', 'transferredIn', 'transferredOut', 'withdrawn'),
-    tally: onHandover(
-      (from) => (from ? [0, 1, 0, 0] : [1, 0, 0, 0]),
-      (to) => (to ? [0, 0, 1, 0] : [0, 0, 0, 1]),
-    ),
   },
 ];
