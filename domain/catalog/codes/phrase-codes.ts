@@ -9,7 +9,7 @@ export type RelatedData =
   | 'orderOfUse'
   | 'jumpTo';
 
-export interface PhraseCode {
+interface PhraseCode {
   readonly meaning: string;
   readonly needs: readonly RelatedData[];
   readonly allows: readonly RelatedData[];

@@ -22,7 +22,7 @@ import { YBA_EDITS } from './yba-rules';
 export const managerOfItem = factSource<string>('manager');
 
 /** A YBA, read as far as it can be. */
-export interface Yba {
+interface Yba {
   readonly action?: (typeof YBA_ACTIONS)[number];
   readonly dcn?: Dcn;
   readonly inputDic?: string;

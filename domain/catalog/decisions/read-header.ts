@@ -44,7 +44,7 @@ const invalidActivity: RuleInfo = {
 
 export const HEADER_RULES = [invalidDic, invalidDcn, invalidActivity, invalidClass, invalidNiin];
 
-export type ParsedHeader =
+type ParsedHeader =
   | { readonly usable: true; readonly header: Header }
   | { readonly usable: false; readonly header: Partial<ItemHeader>; readonly errors: Violation[] };
 

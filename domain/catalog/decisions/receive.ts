@@ -28,7 +28,7 @@ export const dcnTaken: RuleInfo = {
   summary: 'A DCN is used again only to repeat a transaction, or to correct a reject.',
 };
 
-export interface Arrival {
+interface Arrival {
   readonly transaction: JsonObject;
   readonly header: Header;
   readonly today: CalendarDate;

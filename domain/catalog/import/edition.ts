@@ -36,7 +36,7 @@ export function editionOf(
   };
 }
 
-export type Judgement = 'take' | 'old news' | 'clash';
+type Judgement = 'take' | 'old news' | 'clash';
 
 /** For an element of a line: the row's effective date, and the key of the line as a whole. */
 interface LineRow {

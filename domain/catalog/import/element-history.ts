@@ -16,7 +16,7 @@ export const importOf = ({ metadata: { cause } }: LoggedEvent): ImportCause | un
   cause.kind === 'import' ? cause : undefined;
 
 /** The last change to an element. */
-export interface LastChange {
+interface LastChange {
   readonly isLocal: boolean;
   readonly effectiveDate?: CalendarDate;
   /** The date of the extract that brought it. */

@@ -23,7 +23,7 @@ export interface ImportDecision extends Decision {
   readonly changed: readonly string[];
 }
 
-export interface ImportContext {
+interface ImportContext {
   /** The extract's date. */
   readonly asOf?: CalendarDate;
   /** The item's events so far. They tell an old extract from a new one. */

@@ -4,12 +4,12 @@ import type { Niin } from '../../kernel/values/stock-number';
 import type { Holder } from '../model/item';
 import { type ReferenceKey, screenedPartNumber } from '../model/segments';
 
-export type ClaimEvent =
+type ClaimEvent =
   | DomainEvent<'Claimed', { readonly date: CalendarDate } & Holder>
   /** `niin` is the item that the holder changed, if it was approved. */
   | DomainEvent<'ClaimReleased', { readonly date: CalendarDate; readonly niin?: Niin }>;
 
-export interface Claim {
+interface Claim {
   readonly heldBy?: Holder;
   /**
    * The last items that were changed under the claim. A dry run's changes never reach the read

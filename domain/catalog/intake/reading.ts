@@ -23,7 +23,7 @@ const unknownField: RuleInfo = {
   summary: 'A transaction has only the fields of its DIC. None is ignored.',
 };
 
-export const missingField: RuleInfo = {
+const missingField: RuleInfo = {
   id: 'input.mandatory',
   source: a162('note 1'),
   code: 'MI',

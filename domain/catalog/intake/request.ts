@@ -21,7 +21,7 @@ export interface Order {
  * What each item is to record. Once this event is stored, every order is applied, even after a
  * crash.
  */
-export type ChangesOrdered = DomainEvent<
+type ChangesOrdered = DomainEvent<
   'ChangesOrdered',
   { readonly date: CalendarDate; readonly orders: readonly Order[] }
 >;

@@ -12,13 +12,13 @@ export interface CageEntity {
   readonly country?: string;
 }
 
-export interface CageRecord {
+interface CageRecord {
   readonly entity: CageEntity;
   /** The date of the extract that brought it. */
   readonly asOf?: CalendarDate;
 }
 
-export type CageRecorded = DomainEvent<'CageRecorded', CageRecord>;
+type CageRecorded = DomainEvent<'CageRecorded', CageRecord>;
 
 /**
  * Each CAGE code has a stream of its own, because millions are too many for one reference table.

@@ -20,7 +20,7 @@ import {
 export type CmdChange =
   { readonly kind: 'replace'; readonly cmd: CmdData } | Amendment | { readonly kind: 'delete' };
 
-export interface Amendment {
+interface Amendment {
   readonly kind: 'amend';
   readonly set?: CmdValues;
   readonly unset?: readonly CmdField[];

@@ -8,7 +8,7 @@ import type { CancellationDic } from './cancellation';
 import type { LineKey } from './line';
 import type { MoeRule } from './moe-rule';
 
-export interface RuleAmendment {
+interface RuleAmendment {
   readonly rule: string;
   readonly set?: RuleData;
   readonly unset?: readonly RuleField[];

@@ -7,10 +7,7 @@ export type TableEntry = Readonly<Record<string, string>>;
 export type TableEntries = Readonly<Record<string, TableEntry>>;
 
 /** Entries that are new or changed. A table's version is the revision of its stream. */
-export type ReferenceTableLoaded = DomainEvent<
-  'ReferenceTableLoaded',
-  { readonly entries: TableEntries }
->;
+type ReferenceTableLoaded = DomainEvent<'ReferenceTableLoaded', { readonly entries: TableEntries }>;
 
 /** A table that an operator imported. Its id is `fsc`, or the field whose codes it lists. */
 export const referenceTable: Aggregate<TableEntries, ReferenceTableLoaded> = {

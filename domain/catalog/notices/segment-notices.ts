@@ -7,7 +7,7 @@ import type { SegmentNotice } from '../model/outputs/bodies';
 import type { NoticeType, OutputEvent, OutputHeader } from '../model/outputs/output';
 import { activitiesOn, domesticActivitiesOn } from './rule-routing';
 
-export interface NoticeContext {
+interface NoticeContext {
   readonly header: Pick<Header, 'dic' | 'dcn'>;
   readonly item: Item;
   readonly today: CalendarDate;

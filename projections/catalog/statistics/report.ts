@@ -52,7 +52,7 @@ const SPANS: Readonly<Record<Span, string>> = {
   through: 'TRUE',
 };
 
-export interface ReportQuery {
+interface ReportQuery {
   readonly period?: Period;
   readonly activity?: string;
   readonly department?: string;
@@ -63,7 +63,7 @@ export interface ReportQuery {
   readonly limit?: number;
 }
 
-export interface PlacedRow {
+interface PlacedRow {
   readonly place: string;
   readonly row: Row;
 }

@@ -34,7 +34,7 @@ export interface Statistic {
 }
 
 /** Counts things as they happen. */
-export interface Flow<Subject> extends Statistic {
+interface Flow<Subject> extends Statistic {
   readonly tally: (subject: Subject) => readonly Tally[];
 }
 

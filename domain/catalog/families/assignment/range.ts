@@ -9,7 +9,7 @@ export interface NiinRange {
   readonly last: Niin;
 }
 
-export type NiinRangeSet = DomainEvent<'NiinRangeSet', NiinRange>;
+type NiinRangeSet = DomainEvent<'NiinRangeSet', NiinRange>;
 
 export const RANGE_ID = 'range';
 

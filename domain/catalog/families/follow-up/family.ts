@@ -19,7 +19,7 @@ import { violations } from '../../model/violations';
 import { e424 } from '../../sources';
 
 /** An LFU asks what became of an earlier transaction. */
-export interface FollowUp {
+interface FollowUp {
   readonly originalDcn?: Dcn;
   readonly inputDic?: string;
   /** The earlier transaction was an interrogation. */

@@ -62,7 +62,7 @@ export const identifiedItemsNeeded = (references: readonly ReferenceNumber[]): s
   references.map((each) => identifiedItems.key(screenedId(each)));
 
 /** Reference numbers as an item would record them. */
-export interface Recording {
+interface Recording {
   readonly references: readonly ReferenceNumber[];
   readonly niin?: Niin;
   readonly facts: Facts;

@@ -15,7 +15,7 @@ import { type FileData, KMT } from './outputs';
 
 /** Z is the future data of the other segments that are asked for. */
 export const SEGMENT_CODES = ['A', 'B', 'C', 'E', 'G', 'H', 'V', 'Z'] as const;
-export type SegmentCode = (typeof SEGMENT_CODES)[number];
+type SegmentCode = (typeof SEGMENT_CODES)[number];
 
 /**
  * A screening gives at most this many of an item's numbers (Provisioning screening manual,

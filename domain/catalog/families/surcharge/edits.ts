@@ -20,7 +20,7 @@ import type { SurchargeRecord } from './record';
 export const recordsInFile =
   factSource<readonly { submitter: string; moe: string; price?: Price }[]>('surcharge-file');
 
-export interface SurchargeCase {
+interface SurchargeCase {
   readonly record: SurchargeRecord;
   /** Absent when the record names no NIIN. */
   readonly item?: Item;

@@ -13,7 +13,7 @@ export type SurchargeFileReceived = DomainEvent<
   }
 >;
 
-export interface SurchargeYear {
+interface SurchargeYear {
   /** The first serial number of each file, by its digest. */
   readonly files: Readonly<Record<string, number>>;
   readonly nextSerial: number;

@@ -6,7 +6,7 @@ import type { Extract, Skipped } from './find-extracts';
 import { columnIndex, Row, RowError } from './row';
 import type { CageRow, EntryRow, ItemRow } from './tables/format';
 
-export interface ReadRow {
+interface ReadRow {
   readonly line: number;
   readonly cells: readonly string[];
   readonly read?: ItemRow | EntryRow | CageRow;

@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 
-export interface StagedRow<Fact> {
+interface StagedRow<Fact> {
   /** The extract's place in the import's list. */
   readonly file: number;
   readonly line: number;

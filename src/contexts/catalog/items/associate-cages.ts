@@ -6,7 +6,7 @@ import { Clock } from '../../../platform/clock/clock';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Streams } from '../../../platform/store/streams';
 
-export interface Association {
+interface Association {
   readonly association: string;
   readonly cages: readonly string[];
 }

@@ -3,7 +3,7 @@ import type { TextLine } from '../../../formats/files/text-line';
 
 export const niinOfRecord = (text: string): string => text.slice(10, 19);
 
-export interface RepeatedNiin {
+interface RepeatedNiin {
   readonly niin: string;
   readonly records: number;
   readonly firstLine: number;

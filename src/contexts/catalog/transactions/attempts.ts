@@ -38,7 +38,7 @@ import { Holds } from './holds';
 import { ItemWriter } from './item-writer';
 import { lookUps } from './look-ups';
 
-export interface AttemptServices {
+interface AttemptServices {
   readonly streams: Streams;
   readonly readModels?: ReadModels;
   readonly holders: Holders;

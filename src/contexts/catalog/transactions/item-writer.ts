@@ -14,7 +14,7 @@ import { withBasisOnAnswerOrFirst } from './basis';
 import { Holders, type WhenFreeOptions } from './holders';
 
 /** A decision, and the facts from outside the item that it rests on. */
-export interface DecisionWithFacts extends Decision {
+interface DecisionWithFacts extends Decision {
   readonly facts?: Facts;
 }
 
