@@ -110,6 +110,12 @@ export class FieldReader {
     );
   }
 
+  /** Lets this field be JSON's `true`, as well as that word. */
+  withFlag(field: string): FieldReader {
+    if (this.source[field] !== true) return this;
+    return new FieldReader({ ...this.source, [field]: 'true' }, this.context, this.errors);
+  }
+
   /** Reports each field that is not among these, with the nearest name. */
   allowOnly(known: readonly string[]): void {
     for (const field of Object.keys(this.source).filter((each) => !known.includes(each))) {

@@ -47,7 +47,8 @@ export function readField<Of extends Field>(
 function readOrdinary(reader: FieldReader, name: string, field: Field): unknown {
   switch (field.kind) {
     case 'element': {
-      const own = field.json === 'texts' ? reader.withLists(name) : reader;
+      const flagged = field.json === 'flag' ? reader.withFlag(name) : reader;
+      const own = field.json === 'texts' ? reader.withLists(name) : flagged;
       return field.required ? own.required(name, field.parse) : own.optional(name, field.parse);
     }
     case 'group': {

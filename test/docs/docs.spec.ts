@@ -148,9 +148,9 @@ it('the index links to every page, and at most eight pages lie directly in docs'
   expect(pages.filter((page) => dirname(page) === '.').length).toBeLessThanOrEqual(8);
 });
 
-it('the rules page is the registry', () => {
+it('the generated pages are up to date with the descriptions', () => {
   expect(() =>
-    execFileSync(process.execPath, ['scripts/rules-page.mjs', '--check'], { cwd: ROOT }),
+    execFileSync(process.execPath, ['scripts/reference-pages.mjs', '--check'], { cwd: ROOT }),
   ).not.toThrow();
 });
 

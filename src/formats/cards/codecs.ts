@@ -176,6 +176,9 @@ function elementCodec({ codec, json: type, width }: Element): Codec {
       return number(width ?? 1);
     case 'texts':
       return width ? codeList(width) : commaList;
+    case 'number':
+    case 'boolean':
+    case 'object':
     case 'any':
       return json;
     case 'text':

@@ -68,12 +68,16 @@ function readByType({ json, width }: Element, text: string, style: DateStyle): P
       return date(text, style, false);
     case 'whole':
       return ok(/^\d+$/.test(text) && text.length <= (width ?? EXACT_DIGITS) ? Number(text) : text);
+    case 'number':
+      return plainNumber(text, style);
     case 'flag':
-      return ok(text.toLowerCase() === 'true' || text);
+    case 'boolean':
+      return ok(/^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text);
     case 'texts':
       return ok(text.split(/[\s,;]+/));
     case 'text':
     case 'instant':
+    case 'object':
     case 'any':
       // A code of digits may have lost its leading zeros, or come back from another program as `1.0`.
       return ok(width ? plainDigits(text, width) : text);

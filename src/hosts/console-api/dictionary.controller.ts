@@ -1,14 +1,20 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { maySeeFuture } from '../../../domain/catalog/model/caller-access';
-import { OUTPUT_NAMES } from '../../../domain/catalog/registry';
+import {
+  INPUTS,
+  ITEM_TYPES,
+  OUTPUT_NAMES,
+  OUTPUTS,
+  REQUEST_TYPES,
+} from '../../../domain/catalog/registry';
 import { type Caller, ROLES } from '../../../domain/kernel/access/caller';
 import { compact } from '../../../domain/kernel/values/objects';
 import { LISTINGS } from '../../../projections/catalog/suspense/listings';
+import { Dictionary } from '../../contexts/catalog/descriptions/dictionary';
+import { formsOf } from '../../contexts/catalog/descriptions/forms';
 import { TheCaller } from '../../platform/http/access';
 import { Route } from '../../platform/http/route';
-import { ELEMENTS } from './elements';
-import { FORMS } from './forms';
 import * as schemas from './schemas';
 
 export const SERVER_OPTIONS = Symbol('server options');
@@ -22,7 +28,15 @@ export interface Me extends Caller, ServerOptions {
   readonly seesFuture: boolean;
 }
 
-const DICTIONARY = { elements: ELEMENTS, forms: FORMS, outputs: OUTPUT_NAMES, listings: LISTINGS };
+const dictionary = new Dictionary(INPUTS, OUTPUTS);
+
+const DICTIONARY = {
+  elements: dictionary.elements,
+  // A YBA is sent from the suspense entry that it is about, so it has no form.
+  forms: formsOf([...ITEM_TYPES, ...REQUEST_TYPES], dictionary),
+  outputs: OUTPUT_NAMES,
+  listings: LISTINGS,
+};
 
 @ApiTags('Reference')
 @Controller('v1')

@@ -33,48 +33,48 @@ export type FileData = ValueOf<typeof FILE_DATA>;
 export const SCREENING_TYPE = choice('type of screening', ['P', 'F', 'S'], { cardCode: 'XSCR' });
 export type ScreeningType = ValueOf<typeof SCREENING_TYPE>;
 
-const DATA = { fileData: required(FILE_DATA) };
-const SUCCESSOR_DATA = {
-  ...DATA,
+export const FILE_DATA_ANSWER = { fileData: required(FILE_DATA) };
+export const SUCCESSOR_ANSWER = {
+  ...FILE_DATA_ANSWER,
   replaces: required({ ...NSN, name: 'replaced NSN', cardCode: 'XRPS' }),
 };
-const SCREENED = {
+export const REFERENCE_ANSWER = {
   reference: required(described(REFERENCE_NUMBER, 'The reference number, as the LSR gave it.')),
 };
-const MATCH = {
-  ...SCREENED,
+export const MATCH_ANSWER = {
+  ...REFERENCE_ANSWER,
   matched: described(REFERENCE_NUMBER, 'The reference number, as the item has it.'),
   fileData: described(FILE_DATA, 'Past the twentieth match, there is only the stock number.'),
 };
 
-export const KIR = output('KIR', 'Interrogation results', DATA);
-export const KIS = output('KIS', 'Results of screening by NIIN', DATA);
+export const KIR = output('KIR', 'Interrogation results', FILE_DATA_ANSWER);
+export const KIS = output('KIS', 'Results of screening by NIIN', FILE_DATA_ANSWER);
 export const KFE = output(
   'KFE',
   'File data for the replacement of a cancelled item',
-  SUCCESSOR_DATA,
+  SUCCESSOR_ANSWER,
 );
-export const KMT = output('KMT', 'File data for the preferred item', SUCCESSOR_DATA);
+export const KMT = output('KMT', 'File data for the preferred item', SUCCESSOR_ANSWER);
 export const KTN = output('KTN', 'None of the data that was asked for is recorded', {});
 export const KSR = output('KSR', 'Results of screening by reference number follow', {
   screening: required(SCREENING_TYPE),
 });
 export const KMR = output('KMR', 'A reference number has matches', {
-  ...SCREENED,
+  ...REFERENCE_ANSWER,
   matches: required(carriedAs('XMTC', whole('matches', 1))),
 });
-export const KNR = output('KNR', 'No match', SCREENED);
-export const KMS = output('KMS', 'A match is security classified', SCREENED);
+export const KNR = output('KNR', 'No match', REFERENCE_ANSWER);
+export const KMS = output('KMS', 'A match is security classified', REFERENCE_ANSWER);
 export const KMN = output('KMN', "A match is another NATO country's item", {
   reference: REFERENCE_NUMBER,
 });
 
 /** One for each degree of match (3.230). */
 export const MATCHES = {
-  KMH: output('KMH', 'Actual match', MATCH),
-  KMQ: output('KMQ', 'Probable match', MATCH),
-  KMG: output('KMG', 'Possible match', MATCH),
-  KME: output('KME', 'Exact match', MATCH),
-  KMP: output('KMP', 'Partial match', MATCH),
-  KMA: output('KMA', 'Association match', MATCH),
+  KMH: output('KMH', 'Actual match', MATCH_ANSWER),
+  KMQ: output('KMQ', 'Probable match', MATCH_ANSWER),
+  KMG: output('KMG', 'Possible match', MATCH_ANSWER),
+  KME: output('KME', 'Exact match', MATCH_ANSWER),
+  KMP: output('KMP', 'Partial match', MATCH_ANSWER),
+  KMA: output('KMA', 'Association match', MATCH_ANSWER),
 };

@@ -1,10 +1,12 @@
 // The layout of each DIC. It follows from the DIC's shape, except for the parts that are fixed here.
 import { EFFECTIVE_DATE, FSC } from '../../../../domain/catalog/elements/header';
+import { IDENTIFICATION } from '../../../../domain/catalog/elements/identification';
 import {
   CMD_ELEMENTS,
   PRICE_VALIDATION_ELEMENT,
 } from '../../../../domain/catalog/elements/management-data';
 import { RULE_ELEMENTS, RULE_NUMBER } from '../../../../domain/catalog/elements/moe-rules';
+import { STANDARDIZATION } from '../../../../domain/catalog/elements/standardization';
 import { INDICATOR } from '../../../../domain/catalog/model/outputs/answers';
 import { OUTPUT_HEADER } from '../../../../domain/catalog/model/outputs/output';
 import { ITEM_TYPES, OUTPUTS, REQUEST_TYPES } from '../../../../domain/catalog/registry';
@@ -66,13 +68,16 @@ export interface Layout {
 
 export type Layouts = ReadonlyMap<string, Layout>;
 
+/** Segments A and E have places for dates that some of the DICs with those segments do not take. */
+const PLACED_DATES = { identification: IDENTIFICATION, standardization: STANDARDIZATION };
+
 function inputLayout({ dic, body, namesNoItem, asksOnly }: DescribedDic): Layout {
   const isPackage = membersOf(body) !== undefined;
   const fields = isPackage ? omit(body, 'transactions') : body;
   const single = namesNoItem && !asksOnly ? 'assignment' : 'transaction';
   return {
     kind: isPackage ? 'package' : single,
-    fields,
+    fields: mergedFields([fields, PLACED_DATES]),
     sections: deriveLayout(fields, KNOWN_GROUPS, { first: fixedFor(dic) }),
   };
 }

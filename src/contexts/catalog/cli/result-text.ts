@@ -1,20 +1,23 @@
 // How a transaction's result reads for a person.
-import { type Output, OUTPUT_NAMES, traitsOf } from '../../../../domain/catalog/registry';
+import { type Output, OUTPUT_NAMES, OUTPUTS, traitsOf } from '../../../../domain/catalog/registry';
+import type { OutputType } from '../../../../domain/kernel/output';
 import { errorText } from '../../../platform/cli/wording';
 import type { Preview, TransactionResult } from '../transactions/result';
-import { outputText } from './output-text';
+import { defaultText, outputText } from './output-text';
 
-function remarks(output: Output | Preview): string[] {
-  if (output.dic === 'KFU') return [`  ${outputText(output)}`];
+function remarks(output: Output | Preview, types: readonly OutputType[]): string[] {
+  if (output.dic === 'KFU') return [`  ${outputText(output, types)}`];
   if (
     traitsOf(output.inputDic ?? '')?.asksOnly &&
     !['KNA', 'KRE', 'KRU', 'KSR'].includes(output.dic)
   ) {
     const { dic, nsn } = output;
     return [
-      `  ${[dic, nsn, ['KTN', 'KMN'].includes(dic) ? OUTPUT_NAMES[dic] : outputText(output)].filter(Boolean).join(' ')}`,
+      `  ${[dic, nsn, ['KTN', 'KMN'].includes(dic) ? OUTPUT_NAMES[dic] : outputText(output, types)].filter(Boolean).join(' ')}`,
     ];
   }
+  const unworded = defaultText(output, types);
+  if (unworded) return [`  ${output.dic} ${unworded}`];
   if (output.dic !== 'KNA' || !('effectiveDate' in output)) return [];
   const { indicator, adjustments = [] } = output as Output<'KNA'>;
   return [
@@ -28,7 +31,7 @@ function remarks(output: Output | Preview): string[] {
   ];
 }
 
-export function resultText(result: TransactionResult): string {
+export function resultText(result: TransactionResult, types = OUTPUTS): string {
   const { dcn, nsn, line, status, outputs, errors, duplicate, listing, entry } = result;
   const details = [
     nsn && `assigned ${nsn}`,
@@ -39,5 +42,9 @@ export function resultText(result: TransactionResult): string {
     line && errors.length > 0 && `line ${line}`,
   ];
   const heading = `${(dcn ?? '(no DCN read)').padEnd(16)}  ${status}  ${details.filter(Boolean).join(', ')}`;
-  return [heading.trimEnd(), ...outputs.flatMap(remarks), ...errors.map(errorText)].join('\n');
+  return [
+    heading.trimEnd(),
+    ...outputs.flatMap((each) => remarks(each, types)),
+    ...errors.map(errorText),
+  ].join('\n');
 }

@@ -1,6 +1,6 @@
-import { sequenceNumber } from '../../../src/formats/cards/package';
-import { linesOf, submitFile, transactionsOf } from '../../support/files';
-import { lcd, sandbox, SCREW } from '../../support/sandbox';
+import { sequenceNumber } from '../../../../src/formats/cards/package';
+import { linesOf, submitFile, transactionsOf } from '../../../support/files';
+import { lcd, sandbox, SCREW } from '../../../support/sandbox';
 import { card, header, LINE, lineTwin, PRICE, priceTwin } from './cards-kit';
 
 describe("the manuals' positions", () => {

@@ -1,11 +1,11 @@
-import { catalogColumns } from '../../../src/contexts/catalog/transaction-files/transaction-columns';
-import { catalogLayouts } from '../../../src/contexts/catalog/cards/layouts';
-import { OUTPUT_DICS, SUPPORTED_DICS } from '../../../domain/catalog/registry';
-import { withIsoDates } from '../../../src/contexts/catalog/cards/iso-dates';
-import { outputLines } from '../../../src/contexts/catalog/cards/output-lines';
-import { packageLines } from '../../../src/contexts/catalog/cards/write-package';
-import { transactionsOf } from '../../support/files';
-import { lcd, sandbox } from '../../support/sandbox';
+import { catalogColumns } from '../../../../src/contexts/catalog/transaction-files/transaction-columns';
+import { catalogLayouts } from '../../../../src/contexts/catalog/cards/layouts';
+import { OUTPUT_DICS, SUPPORTED_DICS } from '../../../../domain/catalog/registry';
+import { withIsoDates } from '../../../../src/contexts/catalog/cards/iso-dates';
+import { outputLines } from '../../../../src/contexts/catalog/cards/output-lines';
+import { packageLines } from '../../../../src/contexts/catalog/cards/write-package';
+import { transactionsOf } from '../../../support/files';
+import { lcd, sandbox } from '../../../support/sandbox';
 
 describe('writing a package', () => {
   it.each([

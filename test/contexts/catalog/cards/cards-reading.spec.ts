@@ -1,6 +1,6 @@
-import { returnPackageAgain } from '../../../src/contexts/catalog/transactions/return-package';
-import { entriesOf, linesOf, submitFile, transactionsOf } from '../../support/files';
-import { lcd, sandbox } from '../../support/sandbox';
+import { returnPackageAgain } from '../../../../src/contexts/catalog/transactions/return-package';
+import { entriesOf, linesOf, submitFile, transactionsOf } from '../../../support/files';
+import { lcd, sandbox } from '../../../support/sandbox';
 import { card, LINE, lineTwin, PRICE, priceTwin } from './cards-kit';
 
 describe('a file of packages', () => {

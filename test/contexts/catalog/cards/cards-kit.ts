@@ -1,4 +1,4 @@
-import { SCREW } from '../../support/sandbox';
+import { SCREW } from '../../../support/sandbox';
 
 /** A card from the manual's positions, independently of the layouts. */
 export function card(dic: string, psn: string, fields: Record<number, string>, serial = 1) {
