@@ -5,7 +5,8 @@ import { type Browser, chromium, type Locator, type Page } from 'playwright-core
 import { eventually } from '../support/http';
 import { afterTest } from '../support/sandbox';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+/** The first is Chromium without its windows, and opens a tab in a quarter of the time. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 const FLAGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -18,10 +19,9 @@ const FLAGS = [
 /** A browser that is named but missing fails the tests. */
 const executablePath =
   process.env.FLIS_TEST_BROWSER ||
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
+  NAMES.flatMap((name) =>
+    (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
+  ).find((path) => existsSync(path));
 
 let browser: Browser;
 const faults: string[] = [];
