@@ -14,6 +14,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },
   {
+    files: ['test/domain/**/*.ts', 'test/support/{story,catalog,described,guards,moe-rules}.ts'],
+    rules: { '@typescript-eslint/no-explicit-any': 'error' },
+  },
+  {
     files: ['{domain,projections,src}/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: {

@@ -1,15 +1,29 @@
 // Made-up items for the domain's tests.
+import type { CmdLine, Phrase } from '../../domain/catalog/model/line';
+import { MOE_RULE_TABLE, type MoeRule } from '../../domain/catalog/model/moe-rule';
+import { tableFact } from '../../domain/catalog/model/reference-table';
+import type { Facts } from '../../domain/kernel/facts';
+import type { Plain } from './described';
+
+export type RuleSpec = Plain<MoeRule>;
+export type LineSpec = Plain<CmdLine>;
+export type PhraseSpec = Plain<Phrase>;
 
 export interface ItemSpec {
   nsn: string;
   status?: string;
-  rules: object[];
+  rules: readonly RuleSpec[];
   /** A line dated after the story's first day is imported into the future file. */
-  lines: object[];
+  lines: readonly LineSpec[];
 }
 
 /** A MOE Rule: `rule('A901', 'KZ/01', 'CT/5D')`. Its first letter gives its owner. */
-export function rule(number: string, pica: string, sica?: string, more: object = {}) {
+export function rule(
+  number: string,
+  pica: string,
+  sica?: string,
+  more: Partial<RuleSpec> = {},
+): RuleSpec {
   const [picaCode, picaLoa] = pica.split('/');
   const [sicaCode, sicaLoa] = sica?.split('/') ?? [];
   return {
@@ -21,9 +35,15 @@ export function rule(number: string, pica: string, sica?: string, more: object =
   };
 }
 
+/** A table's columns are all text, with commas between the entries of a list. */
+const asRow = (entry: object) =>
+  Object.fromEntries(Object.entries(entry).map(([column, value]) => [column, String(value)]));
+
 /** The facts that a MOE Rule table with these rules gives. */
-export const ruleTable = (...rules: any[]) =>
-  Object.fromEntries(rules.map(({ rule: number, ...entry }) => [`table:moeRule/${number}`, entry]));
+export const ruleTable = (...rules: RuleSpec[]): Facts =>
+  Object.fromEntries(
+    rules.map(({ rule: number, ...entry }) => [tableFact(MOE_RULE_TABLE, number), asRow(entry)]),
+  );
 
 /** What an LAM or LCM must give. */
 export const wholeLine = {
@@ -37,7 +57,7 @@ export const wholeLine = {
 };
 
 /** A line on record: `line('DS/I', { unitPrice: '1.00' })`. */
-export function line(key: string, more: object = {}) {
+export function line(key: string, more: Partial<LineSpec> = {}): LineSpec {
   const [moe, usingService] = key.split('/');
   return { moe, usingService, effectiveDate: '2025-10-01', ...wholeLine, ...more };
 }

@@ -1,6 +1,7 @@
-import { rule, ruleTable, screw } from './catalog';
-import { given } from './story';
 // DoD 4100.39-M vol. 6, chapter 3. The rules and items are made up.
+import { type ItemSpec, rule, type RuleSpec, ruleTable, screw } from './catalog';
+import type { FieldOf, Step } from './described';
+import { given } from './story';
 
 export const TABLE = ruleTable(
   rule('M901', 'KZ/01', 'PA/5D'),
@@ -23,22 +24,36 @@ export const TABLE = ruleTable(
   rule('TPA2', 'PA/04'),
 );
 export const story = (item = screw, facts = TABLE) => given(item, '2027-01-01', facts);
-export const item = (...rules: object[]) => ({ ...screw, rules });
+export const item = (...rules: RuleSpec[]): ItemSpec => ({ ...screw, rules });
 export const army = item(rule('A901', 'KZ/01', 'CT/5D'));
-export const entries = (rules: any[]) =>
+
+type RuleDic = 'LAU' | 'LCU' | 'LDU' | 'LAD' | 'LCD' | 'LDD';
+type Entry = FieldOf<RuleDic, 'moeRules'>[number];
+
+/** An entry of segment B, or only its rule's number. */
+export type RuleEntry = string | Entry;
+
+export const entries = (rules: RuleEntry[]) =>
   rules.map((each) => (typeof each === 'string' ? { rule: each } : each));
 export const step =
-  (dic: string) =>
-  (by: string, effectiveDate: string | undefined, ...rules: any[]) => ({
-    dic,
-    by,
-    effectiveDate,
-    moeRules: entries(rules),
-  });
-export const [lau, lcu, ldu, lad, lcd, ldd] = ['LAU', 'LCU', 'LDU', 'LAD', 'LCD', 'LDD'].map(step);
+  (dic: RuleDic) =>
+  (by: string, effectiveDate: string | undefined, ...rules: RuleEntry[]) =>
+    ({
+      dic,
+      by,
+      effectiveDate,
+      moeRules: entries(rules),
+    }) as Step<RuleDic>;
+export const [lau, lcu, ldu, lad, lcd, ldd] = (
+  ['LAU', 'LCU', 'LDU', 'LAD', 'LCD', 'LDD'] as const
+).map(step);
 export const NOW = undefined;
 export const DAY = '2027-01-05';
-export const to = (number: string, formerRule: string, more = {}) => ({
+export const to = (
+  number: string,
+  formerRule: string,
+  more: Partial<FieldOf<'LCU', 'moeRules'>[number]> = {},
+) => ({
   rule: number,
   formerRule,
   ...more,

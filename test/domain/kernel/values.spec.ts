@@ -1,12 +1,19 @@
 import fc from 'fast-check';
+import type { Parsed } from '../../../domain/kernel/values/parsed';
 import {
   parseConversionFactor,
   parseQuantitativeExpression,
 } from '../../../domain/kernel/values/quantity';
-import { addDays, nearest, parseDate, toJulian } from '../../../domain/kernel/values/calendar-date';
+import {
+  addDays,
+  type CalendarDate,
+  nearest,
+  parseDate,
+  toJulian,
+} from '../../../domain/kernel/values/calendar-date';
 import { parsePrice } from '../../../domain/kernel/values/price';
 
-const valueOf = (parsed: any) => parsed.value;
+const valueOf = <Value>(parsed: Parsed<Value>) => (parsed.ok ? parsed.value : undefined);
 
 describe('prices (app. A-162, note QQ)', () => {
   it.each([
@@ -57,11 +64,11 @@ describe('dates', () => {
     ['27000', '2027-01-05', undefined],
     ['2027-02-29', '2027-01-05', undefined],
   ])('reads %s on %s as %s', (text, today, date) =>
-    expect(valueOf(parseDate(text, nearest(today as any)))).toBe(date),
+    expect(valueOf(parseDate(text, nearest(today as CalendarDate)))).toBe(date),
   );
 
   it('survive the trip through YYDDD', () => {
-    const today: any = '2027-01-05';
+    const today = '2027-01-05' as CalendarDate;
     const roundTrip = fc.property(fc.integer({ min: -17_000, max: 17_000 }), (days) => {
       expect(valueOf(parseDate(toJulian(addDays(today, days)), nearest(today)))).toBe(
         addDays(today, days),

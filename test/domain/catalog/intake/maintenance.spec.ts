@@ -1,5 +1,8 @@
+import type { CatalogRecord } from '../../../../domain/catalog/model/record';
+import type { OutputDic } from '../../../../domain/catalog/registry';
 import { line, rule, screw } from '../../../support/catalog';
-import { given, type Step } from '../../../support/story';
+import type { FieldOf, Step } from '../../../support/described';
+import { given } from '../../../support/story';
 
 const DAY = '2027-01-05';
 const RECORDED = ['CT', 'HD', 'KZ', 'SU', 'ZK'];
@@ -21,7 +24,7 @@ const freight = {
   acsh: '24',
   description: 'CLEAR TEXT',
 };
-const laf = (more: object = {}, dic = 'LAF'): Step => ({
+const laf = (more: Partial<FieldOf<'LAF', 'freight'>> = {}, dic: 'LAF' | 'LCF' = 'LAF'): Step => ({
   dic,
   dcn: 'KZKZ27005S000001',
   freight: { ...freight, ...more },
@@ -31,19 +34,26 @@ const ldf = (nmfc: string): Step => ({
   dic: 'LDF',
   freight: { nmfc, sic: 'A', ufc: '11111' },
 });
-const lcc = (...characteristics: object[]): Step => ({ dic: 'LCC', characteristics });
-const refs = (dic: string, ...references: object[]): Step => ({ dic, references });
+const lcc = (...characteristics: FieldOf<'LCC', 'characteristics'>): Step => ({
+  dic: 'LCC',
+  characteristics,
+});
+const refs = <Dic extends 'LAR' | 'LCR' | 'LDR' | 'LAB'>(
+  dic: Dic,
+  ...references: FieldOf<Dic, 'references'> & readonly unknown[]
+) => ({ dic, references }) as Step;
 
+const FILLING: Step[] = [
+  { dic: 'LAD', identification: { itemName: 'SCREW', demil: 'A' } },
+  refs('LAR', reference),
+  laf(),
+  lcc({ mrc: 'MATT', reply: 'STEEL' }, { mrc: 'SURF', requirement: 'FINISH', reply: 'ZINC' }),
+  { dic: 'LCS', standardization: { isc: '5' } },
+];
 const full = () =>
-  [
-    { dic: 'LAD', identification: { itemName: 'SCREW', demil: 'A' } },
-    refs('LAR', reference),
-    laf(),
-    lcc({ mrc: 'MATT', reply: 'STEEL' }, { mrc: 'SURF', requirement: 'FINISH', reply: 'ZINC' }),
-    { dic: 'LCS', standardization: { isc: '5' } },
-  ].reduce((story, step) => story.on(DAY, step).thenApproved(), given(screw));
+  FILLING.reduce((story, step) => story.on(DAY, step).thenApproved(), given(screw));
 
-it.each<[Step, string, string, unknown]>([
+it.each<[Step, OutputDic, keyof CatalogRecord, unknown]>([
   [{ dic: 'LAD', identification: { pmic: 'g' } }, 'KAD', 'pmic', 'G'],
   [{ dic: 'LCD', identification: { demil: 'B' } }, 'KCD', 'demil', 'B'],
   [{ dic: 'LDD', identification: { demil: null } }, 'KDD', 'demil', undefined],
@@ -149,7 +159,10 @@ it('an LSS changes the source today, and tells the Services and DAAS', () => {
 });
 
 it('an LMD deletes a number with its characteristic (note NH), or neither', () => {
-  const lmd = (mrc: string) => ({ dic: 'LMD', transactions: [refs('LDR', number), lcc({ mrc })] });
+  const lmd = (mrc: string): Step<'LMD'> => ({
+    dic: 'LMD',
+    transactions: [refs('LDR', number), lcc({ mrc })],
+  });
   expect(
     full().on(DAY, lmd('ELRN')).thenReturned('characteristics.recorded').record.references,
   ).toHaveLength(1);

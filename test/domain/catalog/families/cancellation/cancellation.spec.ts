@@ -1,5 +1,13 @@
-import { line, rule, ruleTable, screw, wholeLine } from '../../../../support/catalog';
-import { change, given, type Step } from '../../../../support/story';
+import {
+  line,
+  type PhraseSpec,
+  rule,
+  ruleTable,
+  screw,
+  wholeLine,
+} from '../../../../support/catalog';
+import type { Step } from '../../../../support/described';
+import { change, given } from '../../../../support/story';
 
 const [DAY, MARCH, MAY] = ['2027-01-05', '2027-03-01', '2027-05-01'];
 const [OTHER, MOVED] = ['5305-01-900-0004', '5306-01-900-0001'];
@@ -18,20 +26,22 @@ const facts = {
   'table:fsc/5399': null,
   ...ruleTable(rule('AGX1', 'GX/01', 'CT/5D')),
 };
+type Cancelling = 'LKD' | 'LKE' | 'LKU' | 'LKV';
+
 const story = (item = screw) => given(item, undefined, facts);
-const lku = (more: object = {}): Step => ({
+const lku = (more: Partial<Step<Cancelling>> = {}): Step => ({
   dic: 'LKU',
   effectiveDate: MARCH,
   replacementNsn: OTHER,
   ...more,
 });
-const lcg = (more: object = {}): Step => ({
+const lcg = (more: Partial<Step<'LCG'>> = {}): Step => ({
   dic: 'LCG',
   effectiveDate: MARCH,
   fsc: '5306',
   ...more,
 });
-const withPhrase = (step: Step, phrase: object): Step => ({
+const withPhrase = (step: Step, phrase: PhraseSpec): Step => ({
   dic: 'LMD',
   effectiveDate: MARCH,
   transactions: [step, { dic: 'LCM', cmd: { ...wholeLine, phrases: [phrase] } }],
@@ -43,7 +53,7 @@ it.each([
   ['LKE', OTHER, '3', 'C', 'RA'],
   ['LKU', OTHER, '5', 'Z', 'DL'],
   ['LKV', undefined, '4', 'V', 'DD'],
-])(
+] as const)(
   '%s (%s) sets status %s and phrase %s, after a ZRY with %s',
   (dic, replacementNsn, status, code, typeOfChange) => {
     const told = story()
@@ -60,11 +70,11 @@ it.each([
     told
       .whenDayComes(MARCH)
       .thenOutputs(
-        { dic: `K${dic.slice(1)}` },
+        { dic: `K${dic.slice(1)}` as 'KKD' | 'KKE' | 'KKU' | 'KKV' },
         { dic: 'KCM', generatedBy: 'system.cancellation.phrase' },
         { dic: 'KSS', action: 'inactivated' },
       );
-    expect([told.record.status, told.record.replacementNsn, told.line('DS/I').phrases]).toEqual([
+    expect([told.record.status, told.record.replacementNsn, told.line('DS/I')!.phrases]).toEqual([
       status,
       replacementNsn,
       [{ code, relatedNsn: replacementNsn }],
@@ -92,7 +102,7 @@ it.each([
   [lku({ dic: 'LKD' }), { code: 'A', relatedNsn: OTHER }],
 ])('takes its phrase from an LCM in the same LMD, and tells DAAS once (%#)', (step, phrase) => {
   const told = story().on(DAY, withPhrase(step, phrase)).thenApproved().whenDayComes(MARCH);
-  expect(['KIM', 'KCM', 'KSS'].map((dic) => told.sent(dic).length)).toEqual([1, 1, 1]);
+  expect((['KIM', 'KCM', 'KSS'] as const).map((dic) => told.sent(dic).length)).toEqual([1, 1, 1]);
 });
 
 it.each<[string, Step]>([
@@ -140,7 +150,7 @@ it('takes a later annual price out of the future file', () => {
     .on('2027-06-30', lku({ effectiveDate: '2027-08-01' }))
     .surcharges('2027-07-15', 'KZDS  5305019000001000001375');
   expect(told.record.future).toHaveLength(2);
-  expect(told.whenDayComes('2027-10-01').line('DS/I').unitPrice).toBe('12.40');
+  expect(told.whenDayComes('2027-10-01').line('DS/I')!.unitPrice).toBe('12.40');
 });
 
 it('a change of class writes phrase D unless its LMD did, and the old NSN still takes transactions', () => {
@@ -160,18 +170,18 @@ describe('closeout (ch. 28, 228104.c)', () => {
     by: 'GX',
     effectiveDate: MAY,
     moeRules: [{ rule: 'AGX1', formerRule: 'A901' }],
-  };
-  const ldz = { dic: 'LDZ', by: '9T', effectiveDate: MAY, requester: 'KZ' };
+  } satisfies Step;
+  const ldz = { dic: 'LDZ', by: '9T', effectiveDate: MAY, requester: 'KZ' } satisfies Step;
 
   it.each([
     ['DM', { code: 'M' }],
     ['DP', { code: 'P' }],
     ['DQ', { code: 'Q', quantityPerAssembly: 2, unitOfMeasure: 'EA' }],
   ])('%s follows its phrase', (typeOfChange, phrase) => {
-    const told = story().on(
-      DAY,
-      change({ phrases: [{ ...phrase, relatedNsn: OTHER }] }, MARCH, { dic: 'LAD' }),
-    );
+    const told = story().on(DAY, {
+      ...change({ phrases: [{ ...phrase, relatedNsn: OTHER }] }, MARCH),
+      dic: 'LAD',
+    });
     expect(told.sent('ZRY')).toMatchObject([{ to: ['KZ'], typeOfChange, effectiveDate: MARCH }]);
   });
 

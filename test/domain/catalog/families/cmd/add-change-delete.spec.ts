@@ -1,19 +1,16 @@
-import { blade, line, rule, screw, wholeLine } from '../../../../support/catalog';
-import { change, given } from '../../../../support/story';
+import { blade, type ItemSpec, line, rule, screw, wholeLine } from '../../../../support/catalog';
+import type { Step } from '../../../../support/described';
+import { change, type CmdDic, type CmdFields, cmdStep, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
 const dearer = { ...wholeLine, unitPrice: '13.10' };
 const noLines = { ...screw, lines: [] };
-const dated = (dic: string, cmd?: object, more: object = {}) => ({
-  dic,
-  effectiveDate: MARCH,
-  cmd,
-  ...more,
-});
+const dated = (dic: CmdDic, cmd?: CmdFields['cmd'], more: CmdFields = {}) =>
+  cmdStep(dic, { effectiveDate: MARCH, cmd, ...more });
 
 describe('adding and reinstating a line (vol. 6, 6.2.4 and 6.2.5)', () => {
-  it.each(['LAM', 'LBM'])('holds an %s until its date, then announces a KAM', (dic) => {
+  it.each<CmdDic>(['LAM', 'LBM'])('holds an %s until its date, then announces a KAM', (dic) => {
     const story = given(noLines).on(TODAY, dated(dic, wholeLine)).thenApproved();
     expect(story.sent('KNA')[0].indicator).toBeUndefined();
     expect(story.whenDayComes('2027-02-28').record.cmd).toEqual([]);
@@ -51,28 +48,29 @@ describe('adding and reinstating a line (vol. 6, 6.2.4 and 6.2.5)', () => {
       .on(TODAY, { dic: 'LAM', by: 'HD', mac, cmd: { ...wholeLine, aac: 'Z' } })
       .thenApproved();
     expect(story.sent('KNA')).toMatchObject([{ indicator: 'C' }]);
-    expect(story.line('DN/N').aac).toBe('Z');
+    expect(story.line('DN/N')!.aac).toBe('Z');
   });
 
-  it.each(['LAM', 'LBM', 'LCM'].flatMap((dic) => Object.keys(wholeLine).map((key) => [dic, key])))(
-    'returns an %s without %s (E-413, II.2.b(1))',
-    (dic, field) => {
-      given(dic === 'LCM' ? screw : noLines)
-        .on(TODAY, dated(dic, { ...dearer, [field]: undefined }))
-        .thenReturned({
-          rule: 'cmd.line.complete',
-          code: 'MI',
-          field: expect.stringContaining(field),
-        });
-    },
-  );
+  it.each(
+    (['LAM', 'LBM', 'LCM'] as const).flatMap((dic) =>
+      Object.keys(wholeLine).map((key) => [dic, key] as const),
+    ),
+  )('returns an %s without %s (E-413, II.2.b(1))', (dic, field) => {
+    given(dic === 'LCM' ? screw : noLines)
+      .on(TODAY, dated(dic, { ...dearer, [field]: undefined }))
+      .thenReturned({
+        rule: 'cmd.line.complete',
+        code: 'MI',
+        field: expect.stringContaining(field),
+      });
+  });
 });
 
 describe('changing a line (vol. 6, 6.2.6)', () => {
   it('overlays the whole line, dropping what the LCM leaves out', () => {
     const story = given(screw).on(TODAY, dated('LCM', dearer)).thenApproved().whenDayComes(MARCH);
     expect(story.line('DS/I')).toMatchObject(dearer);
-    expect(story.line('DS/I').reparability).toBeUndefined();
+    expect(story.line('DS/I')!.reparability).toBeUndefined();
   });
 
   it('takes an LCM for a missing line as an add, with indicator A', () => {
@@ -82,7 +80,7 @@ describe('changing a line (vol. 6, 6.2.6)', () => {
     expect(story.sent('KAM')).toEqual([]);
   });
 
-  it.each([
+  it.each<[CmdDic, CmdFields['cmd']]>([
     ['LCM', { ...wholeLine, reparability: 'N' }],
     ['LCD', { unitPrice: '12.40' }],
   ])('returns with SM an %s that changes nothing (6.2.3.c(5))', (dic, cmd) => {
@@ -143,7 +141,7 @@ describe('deleting a line (vol. 6, 6.2.7)', () => {
 describe('adding, changing and deleting elements (vol. 6, 6.2.8 to 6.2.10)', () => {
   const without = { ...screw, lines: [line('DS/I')] };
 
-  it.each([
+  it.each<[CmdDic, string, string | undefined, ItemSpec]>([
     ['LAD', 'absent', undefined, without],
     ['LAD', 'recorded', 'C', screw],
     ['LCD', 'recorded', undefined, screw],
@@ -159,12 +157,14 @@ describe('adding, changing and deleting elements (vol. 6, 6.2.8 to 6.2.10)', () 
   it.each([['N'], [null]])('deletes an element named with %s', (reparability) => {
     const story = given(screw).on(TODAY, dated('LDD', { reparability })).thenApproved();
     expect(story.whenDayComes(MARCH).line('DS/I')).toMatchObject(wholeLine);
-    expect(story.line('DS/I').reparability).toBeUndefined();
+    expect(story.line('DS/I')!.reparability).toBeUndefined();
   });
 
   it('deletes management control data', () => {
     const story = given(blade).on(TODAY, dated('LDD', { managementControl: null }, { mac: 'SS' }));
-    expect(story.thenApproved().whenDayComes(MARCH).line('DA/A').managementControl).toBeUndefined();
+    expect(
+      story.thenApproved().whenDayComes(MARCH).line('DA/A')!.managementControl,
+    ).toBeUndefined();
   });
 
   it.each(Object.entries(wholeLine))('does not delete %s (E-413, II.2.a(3))', (field, value) => {
@@ -183,15 +183,18 @@ describe('adding, changing and deleting elements (vol. 6, 6.2.8 to 6.2.10)', () 
       .thenReturned({ rule: 'cmd.delete-element.recorded', code: 'DN' });
   });
 
-  it.each(['LAD', 'LCD', 'LDD'])('returns an %s that names no element', (dic) => {
+  it.each<CmdDic>(['LAD', 'LCD', 'LDD'])('returns an %s that names no element', (dic) => {
     given(screw).on(TODAY, dated(dic, {})).thenReturned('cmd.elements.some');
   });
 
-  it.each(['LAD', 'LCD', 'LDD', 'LDM'])('returns an %s that has no line to act on', (dic) => {
-    given(noLines)
-      .on(TODAY, dated(dic, dic === 'LDM' ? undefined : { reparability: 'N' }))
-      .thenReturned({ rule: 'cmd.line.recorded', code: 'DN' });
-  });
+  it.each<CmdDic>(['LAD', 'LCD', 'LDD', 'LDM'])(
+    'returns an %s that has no line to act on',
+    (dic) => {
+      given(noLines)
+        .on(TODAY, dated(dic, dic === 'LDM' ? undefined : { reparability: 'N' }))
+        .thenReturned({ rule: 'cmd.line.recorded', code: 'DN' });
+    },
+  );
 
   it.each([
     ['lacks elements', { moe: 'DS', usingService: 'I', effectiveDate: '2025-10-01', aac: 'D' }],
@@ -199,6 +202,6 @@ describe('adding, changing and deleting elements (vol. 6, 6.2.8 to 6.2.10)', () 
     ["breaks DLA's table of AACs", line('DS/I', { aac: 'L' })],
   ])('accepts an unrelated LCD on an imported line that %s', (_, imported) => {
     const story = given({ ...screw, lines: [imported] }).on(TODAY, change({ ciic: 'J' }, MARCH));
-    expect(story.thenApproved().whenDayComes(MARCH).line('DS/I').ciic).toBe('J');
+    expect(story.thenApproved().whenDayComes(MARCH).line('DS/I')!.ciic).toBe('J');
   });
 });

@@ -1,15 +1,22 @@
-import { blade, line, screw } from '../../../../support/catalog';
-import { change, given } from '../../../../support/story';
+import { blade, line, type LineSpec, screw } from '../../../../support/catalog';
+import {
+  change,
+  type Cmd,
+  type CmdDic,
+  type CmdFields,
+  cmdStep,
+  given,
+} from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
-const submit = (cmd: object, recorded: object = {}) =>
+const submit = (cmd: Cmd, recorded: Partial<LineSpec> = {}) =>
   given({ ...screw, lines: [line('DS/I', recorded)] }).on(TODAY, change(cmd, MARCH));
-const airForce = (dic: string, cmd: object, managementControl = 'SF9CA') =>
+const airForce = (dic: CmdDic, cmd: CmdFields['cmd'], managementControl = 'SF9CA') =>
   given({
     ...screw,
     lines: [line('DS/I'), line('DF/F', { reparability: 'N', managementControl })],
-  }).on(TODAY, { dic, by: 'SU', mac: 'SS', effectiveDate: MARCH, cmd });
+  }).on(TODAY, cmdStep(dic, { by: 'SU', mac: 'SS', effectiveDate: MARCH, cmd }));
 
 describe("DLA's AAC, source and price (E-413, II.2.a(4) to (8))", () => {
   it.each([...'HJPWVYKRXZ'])('changes to AAC %s without naming the source', (aac) => {
@@ -115,7 +122,7 @@ describe('code tables (A-162, notes NC, 16, 38 and 49)', () => {
 describe('prices (A-162, note QQ)', () => {
   it.each(['0.01', '9999999.99', '10000000.00', '99999999.00'])('accepts %s', (unitPrice) => {
     const story = submit({ unitPrice }).thenApproved().whenDayComes(MARCH);
-    expect(story.line('DS/I').unitPrice).toBe(unitPrice);
+    expect(story.line('DS/I')!.unitPrice).toBe(unitPrice);
   });
 
   it.each(['10000000.01', '100000000.00', '-1.00', '1.005', 'FREE'])('returns %s', (unitPrice) => {
@@ -128,9 +135,9 @@ describe('the price validation code (vol. 6, 6.2.8.c, 6.2.9.c and 6.2.10.c)', ()
     airForce(...input)
       .thenApproved()
       .whenDayComes(MARCH)
-      .line('DF/F').managementControl[6];
+      .line('DF/F')!.managementControl![6];
 
-  describe.each([
+  describe.each<[CmdDic, CmdFields['cmd']]>([
     ['LAD', { phrases: [{ code: 'V' }] }],
     ['LCD', { aac: 'Z' }],
     ['LDD', { reparability: null }],
@@ -148,7 +155,7 @@ describe('the price validation code (vol. 6, 6.2.8.c, 6.2.9.c and 6.2.10.c)', ()
     expect(codeAfter('LCD', { priceValidation })).toBe(priceValidation);
   });
 
-  it.each(['LAD', 'LCD'])('returns an invalid one in an %s', (dic) => {
+  it.each<CmdDic>(['LAD', 'LCD'])('returns an invalid one in an %s', (dic) => {
     airForce(dic, { priceValidation: 'Q' }).thenReturned('cmd.price-validation.listed');
   });
 
@@ -162,7 +169,7 @@ describe('the price validation code (vol. 6, 6.2.8.c, 6.2.9.c and 6.2.10.c)', ()
 
   it('survives the deletion of the data that holds it', () => {
     const story = airForce('LDD', { managementControl: null }, 'SF9CA V').whenDayComes(MARCH);
-    expect(story.line('DF/F').managementControl?.[6]).toBe('V');
+    expect(story.line('DF/F')!.managementControl?.[6]).toBe('V');
   });
 
   it("is the Air Force's alone", () => {

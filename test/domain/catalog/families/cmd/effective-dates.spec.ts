@@ -1,13 +1,15 @@
 import {
   blade,
+  type ItemSpec,
   line,
   rule,
+  type RuleSpec,
   screw,
   sealant,
   wholeLine,
-  type ItemSpec,
 } from '../../../../support/catalog';
-import { change, given, type Step } from '../../../../support/story';
+import type { Step } from '../../../../support/described';
+import { change, type CmdDic, cmdStep, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const JUNE = '2027-06-01';
@@ -15,7 +17,7 @@ const iso = (year: number, month: number, day: number) =>
   new Date(Date.UTC(year, month - 1, day)).toISOString().slice(0, 10);
 const daysBeforeJune = (days: number) => iso(2027, 6, 1 - days);
 
-const item = (rules: object[], keys: string[], more = {}): ItemSpec => ({
+const item = (rules: readonly RuleSpec[], keys: string[], more = {}): ItemSpec => ({
   nsn: screw.nsn,
   rules,
   lines: keys.map((key) => line(key, more)),
@@ -27,10 +29,10 @@ const armyAlone = item([rule('A901', 'CT/06')], ['DA/I', 'DA/A']);
 const leads = item([rule('N901', 'HD/22'), rule('A901', 'HD/22', 'CT/8D')], ['DN/N']);
 const leadsNobody = item([rule('N901', 'HD/22')], ['DN/N']);
 const retail = item(screw.rules, ['DS/I', 'DA/A', 'DF/F', 'DN/N']);
-const newAac = (more: object = {}) => change({ aac: 'Z' }, undefined, more);
+const newAac = (more: Parameters<typeof change>[2] = {}) => change({ aac: 'Z' }, undefined, more);
 
 describe('the windows (vol. 6, 6.2.12.e)', () => {
-  describe.each<[string, number, number, ItemSpec, Step]>([
+  describe.each<[string, number, number, ItemSpec, Step<CmdDic>]>([
     ['DLA', 48, 78, screw, newAac()],
     ['DLA with no SICA', 48, 78, item([rule('DKZ1', 'KZ/01')], ['DS/I']), newAac()],
     ['GSA', 48, 78, sealant, change({ unitPrice: '1.00' })],
@@ -86,7 +88,11 @@ describe('the windows (vol. 6, 6.2.12.e)', () => {
     ['the former Lead Service', 60, 'HD/22', ['DN/N'], 'SS'],
   ])('%s, when no DoD manager is left: 0 to %i days', (_, max, pica, keys, mac) => {
     const rules = [rule('N901', pica), rule('A901', pica, mac === 'MS' ? 'CT/67' : 'CT/8D')];
-    const withdrawn = rules.map((each) => ({ kind: 'moe-rule', rule: each, obsolete: true }));
+    const withdrawn = rules.map((each) => ({
+      kind: 'moe-rule' as const,
+      rule: each,
+      obsolete: true,
+    }));
     const submit = (days: number) =>
       given(item(rules, keys))
         .imports('2027-01-02', withdrawn)
@@ -103,7 +109,7 @@ describe('the windows (vol. 6, 6.2.12.e)', () => {
 
   it('applies on the spot a change that is dated today', () => {
     const story = given(retail).on(JUNE, change({ aac: 'Z' }, JUNE, { by: 'HD', mac: 'SS' }));
-    expect(story.line('DN/N').aac).toBe('Z');
+    expect(story.line('DN/N')!.aac).toBe('Z');
   });
 });
 
@@ -160,7 +166,7 @@ describe('zero effective dates (vol. 6, 6.2.12.a, c and note 2 of e)', () => {
     (effectiveDate) => {
       const story = given(item(screw.rules, []));
       story.on('2027-01-20', { dic: 'LAM', effectiveDate, cmd: wholeLine }).thenApproved();
-      expect(story.line('DS/I').effectiveDate).toBe('2027-01-01');
+      expect(story.line('DS/I')!.effectiveDate).toBe('2027-01-01');
       expect(story.record.future).toEqual([]);
     },
   );
@@ -177,7 +183,7 @@ describe('zero effective dates (vol. 6, 6.2.12.a, c and note 2 of e)', () => {
     ['a sole user', navyAlone, newAac({ mac: 'MS' }), 'DN/I'],
     ['a Lead Service that supports nobody', leadsNobody, newAac({ mac: 'SS' }), 'DN/N'],
   ])('is allowed for %s', (_, spec, step, key) => {
-    expect(given(spec).on(TODAY, step).thenApproved().line(key).aac).toBe('Z');
+    expect(given(spec).on(TODAY, step).thenApproved().line(key)!.aac).toBe('Z');
   });
 
   it.each([
@@ -201,16 +207,16 @@ describe('zero effective dates (vol. 6, 6.2.12.a, c and note 2 of e)', () => {
       .thenReturned('cmd.effective-date.zero');
   });
 
-  describe.each([
+  describe.each<[CmdDic, string[]]>([
     ['LAM', ['DS/I']],
     ['LCM', ['DS/I', 'GP/C']],
     ['LCD', ['DS/I', 'GP/C']],
   ])("the Coast Guard's %s", (dic, keys) => {
     const spec = item([rule('C901', 'KZ/01', 'XF/5D')], keys);
-    const step = { dic, by: 'XF', mac: 'SS', cmd: { ...wholeLine, aac: 'Z' } };
+    const step = cmdStep(dic, { by: 'XF', mac: 'SS', cmd: { ...wholeLine, aac: 'Z' } });
 
     it('takes effect at once', () => {
-      expect(given(spec).on(TODAY, step).thenApproved().line('GP/C').aac).toBe('Z');
+      expect(given(spec).on(TODAY, step).thenApproved().line('GP/C')!.aac).toBe('Z');
     });
 
     it('does so even while the manager has a change pending', () => {

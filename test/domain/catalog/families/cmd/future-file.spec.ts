@@ -1,10 +1,10 @@
-import { line, screw, wholeLine } from '../../../../support/catalog';
+import { line, type LineSpec, screw, wholeLine } from '../../../../support/catalog';
 import { change, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
 const APRIL = '2027-04-01';
-const withPending = (dates: string[], more: object = { ciic: 'J' }) => ({
+const withPending = (dates: string[], more: Partial<LineSpec> = { ciic: 'J' }) => ({
   ...screw,
   lines: [line('DS/I'), ...dates.map((effectiveDate) => line('DS/I', { ...more, effectiveDate }))],
 });
@@ -71,8 +71,8 @@ describe('the order of dates (vol. 6, 6.2.12.f(2))', () => {
       { effectiveDate: MARCH, cmd: { unitPrice: '13.10', aac: 'D' } },
       { effectiveDate: APRIL, cmd: { unitPrice: '13.10', aac: 'Z' } },
     ]);
-    expect(story.whenDayComes(MARCH).line('DS/I').aac).toBe('D');
-    expect(story.whenDayComes(APRIL).line('DS/I').aac).toBe('Z');
+    expect(story.whenDayComes(MARCH).line('DS/I')!.aac).toBe('D');
+    expect(story.whenDayComes(APRIL).line('DS/I')!.aac).toBe('Z');
   });
 
   it('has nothing to change after a pending deletion', () => {
@@ -100,8 +100,8 @@ describe('a later pending line (vol. 6, 6.2.12.f and g(2), as we read them)', ()
 
   it('prevails where it set the element itself', () => {
     const story = given(withPending(['2027-06-01'])).on(TODAY, change({ ciic: 'M' }, MARCH));
-    expect(story.whenDayComes(MARCH).line('DS/I').ciic).toBe('M');
-    expect(story.whenDayComes('2027-06-01').line('DS/I').ciic).toBe('J');
+    expect(story.whenDayComes(MARCH).line('DS/I')!.ciic).toBe('M');
+    expect(story.whenDayComes('2027-06-01').line('DS/I')!.ciic).toBe('J');
   });
 });
 
@@ -118,7 +118,7 @@ describe('changes for one date (vol. 6, 6.2.12.f(3) and g(1))', () => {
     const story = given(screw)
       .on(TODAY, change({ unitPrice: '13.10' }, MARCH))
       .on(TODAY, change({ unitPrice: '12.40' }, MARCH));
-    expect(story.thenApproved().whenDayComes(MARCH).line('DS/I').unitPrice).toBe('12.40');
+    expect(story.thenApproved().whenDayComes(MARCH).line('DS/I')!.unitPrice).toBe('12.40');
   });
 
   it('are overlaid by a whole line', () => {

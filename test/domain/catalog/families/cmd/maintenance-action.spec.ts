@@ -1,10 +1,17 @@
 import { blade, line, rule, wholeLine } from '../../../../support/catalog';
-import { change, given, type Story } from '../../../../support/story';
+import {
+  change,
+  type Cmd,
+  type CmdDic,
+  cmdStep,
+  given,
+  type Story,
+} from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
 const OTHER_NSN = '5305-01-900-0099';
-const PHRASES: Record<string, object> = {
+const PHRASES: Record<string, NonNullable<Cmd['phrases']>[number]> = {
   L: { code: 'L', relatedNsn: OTHER_NSN },
   N: { code: 'N' },
   Q: { code: 'Q', relatedNsn: OTHER_NSN, quantityPerAssembly: '2', unitOfMeasure: 'EA' },
@@ -24,10 +31,10 @@ function managedBy(pica: string) {
 }
 
 function linesInMarch(story: Story) {
-  const lines: any[] = story.thenApproved().whenDayComes(MARCH).record.cmd;
+  const lines = story.thenApproved().whenDayComes(MARCH).record.cmd;
   return {
-    manager: lines.find((each) => each.usingService === 'I'),
-    service: lines.find((each) => each.usingService !== 'I'),
+    manager: lines.find((each) => each.usingService === 'I')!,
+    service: lines.find((each) => each.usingService !== 'I')!,
   };
 }
 
@@ -43,7 +50,7 @@ describe("MM: the manager's line alone (vol. 6, 6.2.3.c(1))", () => {
       .thenReturned('cmd.mac.mm-first-line');
   });
 
-  const compatible: [string, object][] = [
+  const compatible: [string, Cmd][] = [
     ['2863', { ciic: 'J' }],
     ['2943', { shelfLife: '4' }],
     ['3050', { unitOfIssue: 'PR', conversionFactor: '0.5' }],
@@ -132,7 +139,7 @@ describe('MS: both lines (vol. 6, 6.2.3.c(2))', () => {
       .thenReturned('cmd.mac.manager-source');
   });
 
-  it.each([
+  it.each<[CmdDic, string]>([
     ['LAM', 'DA/I'],
     ['LAM', 'DA/A'],
     ['LCM', 'DA/I'],
@@ -140,7 +147,7 @@ describe('MS: both lines (vol. 6, 6.2.3.c(2))', () => {
   ])('with an %s updates %s and adds the line that was missing (c(4))', (dic, key) => {
     const cmd = { ...wholeLine, unitPrice: '13.10' };
     const story = given({ ...blade, lines: [line(key)] });
-    story.on(TODAY, { dic, mac: 'MS', effectiveDate: MARCH, cmd });
+    story.on(TODAY, cmdStep(dic, { mac: 'MS', effectiveDate: MARCH, cmd }));
     expect(linesInMarch(story)).toMatchObject({ manager: cmd, service: cmd });
   });
 

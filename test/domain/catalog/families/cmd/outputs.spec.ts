@@ -1,5 +1,6 @@
-import { blade, line, rule, screw, wholeLine } from '../../../../support/catalog';
-import { change, given } from '../../../../support/story';
+import { blade, line, type LineSpec, rule, screw, wholeLine } from '../../../../support/catalog';
+import type { Pattern, Sent, Step } from '../../../../support/described';
+import { change, type CmdDic, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const ROLL_UP = '2027-01-15';
@@ -103,7 +104,7 @@ describe('the days of a change (vol. 6, 6.2.11)', () => {
 });
 
 describe('the KSS (vol. 6, 6.2.11.k)', () => {
-  it.each([
+  it.each<[string, readonly LineSpec[], Step<CmdDic>, Pattern<Sent<'KSS'>>]>([
     ['added', [], { dic: 'LAM', cmd: wholeLine }, { sos: 'S9I' }],
     ['changed', screw.lines, change({ sos: 'SMS' }), { sos: 'SMS', formerSos: 'S9I' }],
     ['deleted', screw.lines, { dic: 'LDM' }, {}],
@@ -136,7 +137,7 @@ describe('the KSS (vol. 6, 6.2.11.k)', () => {
 });
 
 describe("the item's status (vol. 6, 6.2.11.m)", () => {
-  const add = { dic: 'LAM', cmd: wholeLine };
+  const add = { dic: 'LAM', cmd: wholeLine } satisfies Step;
 
   it.each([...'06'])('lets an LAM through at status %s', (status) => {
     given({ ...screw, status, lines: [] })

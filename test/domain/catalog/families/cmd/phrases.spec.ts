@@ -1,15 +1,13 @@
-import { line, screw, wholeLine } from '../../../../support/catalog';
-import { given } from '../../../../support/story';
+import { line, type PhraseSpec, screw, wholeLine } from '../../../../support/catalog';
+import type { Step } from '../../../../support/described';
+import { type Cmd, type CmdDic, cmdStep, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
 const relatedNsn = '5305-01-900-0099';
-const step = (dic: string, ...phrases: object[]) => ({
-  dic,
-  effectiveDate: MARCH,
-  cmd: { phrases },
-});
-const having = (...phrases: object[]) => ({ ...screw, lines: [line('DS/I', { phrases })] });
+const step = (dic: CmdDic, ...phrases: NonNullable<Cmd['phrases']>) =>
+  cmdStep(dic, { effectiveDate: MARCH, cmd: { phrases } });
+const having = (...phrases: PhraseSpec[]) => ({ ...screw, lines: [line('DS/I', { phrases })] });
 const substitutes = (length: number) =>
   Array.from({ length }, (_, index) => ({ code: 'H', relatedNsn: `5305-01-901-${1000 + index}` }));
 const assembly = { code: 'Q', relatedNsn, quantityPerAssembly: '2', unitOfMeasure: 'EA' };
@@ -24,7 +22,7 @@ describe('phrases and their related data (E-413, II.4; A-162, note 40)', () => {
     assembly,
   ])('adds phrase $code', (phrase) => {
     const story = given(screw).on(TODAY, step('LAD', phrase)).thenApproved().whenDayComes(MARCH);
-    expect(story.line('DS/I').phrases).toMatchObject([{ code: phrase.code }]);
+    expect(story.line('DS/I')!.phrases).toMatchObject([{ code: phrase.code }]);
   });
 
   it.each([
@@ -78,11 +76,11 @@ describe('phrases and their related data (E-413, II.4; A-162, note 40)', () => {
   });
 
   it('adds and deletes one phrase without touching the others', () => {
-    const [first, second, third] = substitutes(3) as [object, object, object];
+    const [first, second, third] = substitutes(3);
     const story = given(having(first, second))
       .on(TODAY, step('LAD', third))
       .on(TODAY, step('LDD', first));
-    expect(story.whenDayComes(MARCH).line('DS/I').phrases).toEqual([second, third]);
+    expect(story.whenDayComes(MARCH).line('DS/I')!.phrases).toEqual([second, third]);
   });
 
   it('allows 50 on a line, and no more (vol. 6, 6.2.11.d)', () => {
@@ -118,7 +116,7 @@ describe('the phrases of an I&S family (E-413, II.2.a(3))', () => {
 
   it('must be repeated by an LCM', () => {
     const phrase = { code: 'F', relatedNsn };
-    const overlay = (phrases: object[]) => ({
+    const overlay = (phrases: PhraseSpec[]): Step<'LCM'> => ({
       dic: 'LCM',
       effectiveDate: MARCH,
       cmd: { ...wholeLine, aac: 'V', phrases },

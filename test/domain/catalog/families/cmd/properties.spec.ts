@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { blade, line, screw, wholeLine } from '../../../../support/catalog';
-import { given, type Story } from '../../../../support/story';
+import { type Cmd, cmdStep, given, type Story } from '../../../../support/story';
 
 const OPTIONS = { seed: 410039, numRuns: 50 };
 const HORIZON = 260;
@@ -10,7 +10,7 @@ const firstOfMonth = (offset: number, ahead: number) =>
     .toISOString()
     .slice(0, 10);
 
-const elements = fc.constantFrom<object>(
+const elements = fc.constantFrom<Cmd>(
   { unitPrice: '13.10' },
   { aac: 'Z' },
   { aac: 'J' },
@@ -51,7 +51,7 @@ const scenarios = fc.constantFrom(...cases).chain(({ item, who }) =>
         const content = dic.endsWith('M') ? { ...wholeLine, ...cmd } : cmd;
         return {
           offset,
-          step: { dic, by, mac, effectiveDate, cmd: dic === 'LDM' ? undefined : content },
+          step: cmdStep(dic, { by, mac, effectiveDate, cmd: dic === 'LDM' ? undefined : content }),
         };
       });
       return { item, steps };

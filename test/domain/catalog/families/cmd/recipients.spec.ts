@@ -1,14 +1,21 @@
-import { line, rule, screw, wholeLine } from '../../../../support/catalog';
-import { change, given } from '../../../../support/story';
+import type { OutputDic } from '../../../../../domain/catalog/registry';
+import { line, rule, type RuleSpec, screw, wholeLine } from '../../../../support/catalog';
+import type { Sent } from '../../../../support/described';
+import { change, type Cmd, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
 const toEach = { unitOfIssue: 'EA', conversionFactor: '100' };
-const recipients = (outputs: any[]) => outputs.flatMap((output) => output.to).sort();
+const recipients = (outputs: Pick<Sent, 'to'>[]) => outputs.flatMap((output) => output.to).sort();
 const dlaFor = (number: string, sica: string) => rule(number, 'KZ/01', `${sica}/5D`);
 
 /** Who gets a DIC, from the day after a change by DLA up to its effective date. */
-function told(dic: string, rules: object[], nsn = screw.nsn, cmd: object = { aac: 'Z' }) {
+function told(
+  dic: OutputDic,
+  rules: readonly RuleSpec[],
+  nsn = screw.nsn,
+  cmd: Cmd = { aac: 'Z' },
+) {
   const story = given({ ...screw, nsn, rules }).on(TODAY, change(cmd, MARCH));
   return recipients(story.thenApproved().whenDayComes(MARCH).sent(dic));
 }
@@ -136,7 +143,7 @@ describe('who gets the KIF (vol. 6, 6.2.11.j; app. 6-2-A, notes 3, 4, 6, 7, 10 a
       ],
       lines: ['DM/M', 'DA/A', 'DF/F', 'DN/N'].map((key) => line(key)),
     };
-    const kif = (cmd: object) =>
+    const kif = (cmd: Cmd) =>
       recipients(
         given(shared)
           .on(TODAY, change(cmd, MARCH, { mac: 'SS' }))
@@ -176,7 +183,7 @@ describe('who gets file maintenance (vol. 6, 6.2.11.c; app. 6-2-A, notes 5 and 9
 
   it('gives a foreign government the KCM, and no future data', () => {
     const story = given(screw).on(TODAY, change(toEach, MARCH)).whenDayComes(MARCH);
-    const sent = story.history.filter(({ data }) => data.to?.includes('ZK'));
+    const sent = story.history.filter(({ data }) => 'to' in data && data.to.includes('ZK'));
     expect(sent.map(({ type }) => type)).toEqual(['KCM']);
   });
 });

@@ -1,11 +1,14 @@
-import { blade, rule, screw, sealant, wholeLine } from '../../../../support/catalog';
+import type { CmdLine } from '../../../../../domain/catalog/model/line';
+import { blade, rule, type RuleSpec, screw, sealant, wholeLine } from '../../../../support/catalog';
+import type { Step } from '../../../../support/described';
 import { change, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
-const keysOf = (lines: any[]) => lines.map((each) => `${each.moe}/${each.usingService}`).sort();
-const bare = (...rules: object[]) => ({ nsn: screw.nsn, rules, lines: [] });
-const add = (by: string, mac?: string) => ({
+const keysOf = (lines: readonly CmdLine[]) =>
+  lines.map((each) => `${each.moe}/${each.usingService}`).sort();
+const bare = (...rules: RuleSpec[]) => ({ nsn: screw.nsn, rules, lines: [] });
+const add = (by: string, mac?: string): Step<'LAM'> => ({
   dic: 'LAM',
   by,
   mac,
@@ -45,7 +48,7 @@ describe('who may submit, and for which line (E-413, I.4.c; vol. 6, 6.2.3)', () 
   ])('lets the SICA %s keep the line %s, and no other', (sica, key) => {
     const story = given(screw).on(TODAY, add(sica, 'SS')).thenApproved().whenDayComes(MARCH);
     expect(keysOf(story.record.cmd)).toEqual([key, 'DS/I']);
-    expect(story.line('DS/I').effectiveDate).toBe('2025-10-01');
+    expect(story.line('DS/I')!.effectiveDate).toBe('2025-10-01');
   });
 
   it.each([

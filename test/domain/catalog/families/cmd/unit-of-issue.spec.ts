@@ -1,5 +1,6 @@
 import { line, screw, wholeLine } from '../../../../support/catalog';
-import { change, given } from '../../../../support/story';
+import type { Step } from '../../../../support/described';
+import { change, type Cmd, type CmdDic, cmdStep, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
@@ -7,11 +8,8 @@ const holding = (quantitativeExpression: string) => ({
   phrases: [{ code: 'K', quantitativeExpression }],
 });
 const boxed = { ...screw, lines: [line('DS/I', { unitOfIssue: 'BX', ...holding('12 EA') })] };
-const whole = (dic: string, cmd: object) => ({
-  dic,
-  effectiveDate: MARCH,
-  cmd: { ...wholeLine, ...cmd },
-});
+const whole = (dic: CmdDic, cmd: Cmd) =>
+  cmdStep(dic, { effectiveDate: MARCH, cmd: { ...wholeLine, ...cmd } });
 const toEach = { unitOfIssue: 'EA', conversionFactor: '100' };
 const toBox = { unitOfIssue: 'BX', conversionFactor: '2', ...holding('50 EA') };
 const toPackage = { unitOfIssue: 'PG', conversionFactor: '2' };
@@ -56,7 +54,7 @@ describe('the conversion factor (A-162, note QS)', () => {
   const storedAs = (conversionFactor: string) =>
     given(screw)
       .on(TODAY, change({ unitOfIssue: 'EA', conversionFactor }, MARCH))
-      .thenApproved().record.future[0].cmd.conversionFactor;
+      .thenApproved().record.future[0].cmd!.conversionFactor;
 
   it.each([
     ['00100', 100],

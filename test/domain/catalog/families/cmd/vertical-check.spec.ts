@@ -1,5 +1,6 @@
-import { line, rule, screw, wholeLine } from '../../../../support/catalog';
-import { change, given } from '../../../../support/story';
+import { line, type LineSpec, rule, screw, wholeLine } from '../../../../support/catalog';
+import type { Step } from '../../../../support/described';
+import { change, type Cmd, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
@@ -8,8 +9,8 @@ const holding = (quantitativeExpression: string) => ({
 });
 const box = { unitOfIssue: 'BX', ...holding('12 EA') };
 const rules = [...screw.rules, rule('M901', 'KZ/01', 'PA/5D'), rule('C901', 'KZ/01', 'XF/5D')];
-const item = (...lines: object[]) => ({ ...screw, rules, lines });
-const add = (by: string, cmd: object, effectiveDate?: string) => ({
+const item = (...lines: LineSpec[]) => ({ ...screw, rules, lines });
+const add = (by: string, cmd: Cmd, effectiveDate?: string): Step<'LAM'> => ({
   dic: 'LAM',
   by,
   mac: 'SS',
@@ -18,7 +19,7 @@ const add = (by: string, cmd: object, effectiveDate?: string) => ({
 });
 
 describe("a Service's line against the manager's (vol. 6, 6.2.2.e)", () => {
-  describe.each<[string, object, object]>([
+  describe.each<[string, Partial<LineSpec>, Partial<LineSpec>]>([
     ['unit of issue', { unitOfIssue: 'HD' }, { unitOfIssue: 'EA' }],
     ['shelf life', { shelfLife: '0' }, { shelfLife: '4' }],
     ['unit pack', { qup: '1' }, { qup: '2' }],
@@ -44,7 +45,7 @@ describe("a Service's line against the manager's (vol. 6, 6.2.2.e)", () => {
 
   it("puts right the Coast Guard's unit of issue", () => {
     const story = given(item(line('DS/I'))).on(TODAY, add('XF', { unitOfIssue: 'EA' }));
-    expect(story.thenApproved().line('GP/C').unitOfIssue).toBe('HD');
+    expect(story.thenApproved().line('GP/C')!.unitOfIssue).toBe('HD');
   });
 
   it('gives the Air Force the expression along with the unit', () => {
@@ -54,7 +55,7 @@ describe("a Service's line against the manager's (vol. 6, 6.2.2.e)", () => {
 
   it('leaves the AAC to the Service', () => {
     const story = given(item(line('DS/I'))).on(TODAY, add('SU', { aac: 'Z' }));
-    expect(story.thenApproved().line('DF/F').aac).toBe('Z');
+    expect(story.thenApproved().line('DF/F')!.aac).toBe('Z');
   });
 
   it('checks against a Lead Service too', () => {
@@ -87,7 +88,7 @@ describe("a Service's response to a pending change (vol. 6, 6.2.2.e and 6.2.9.b(
       '2027-01-20',
       change({ ...toEach, unitPrice: '0.13' }, MARCH, { by: 'SU', mac: 'SS' }),
     );
-    expect(story.thenApproved().whenDayComes(MARCH).line('DF/F').unitPrice).toBe('0.12');
+    expect(story.thenApproved().whenDayComes(MARCH).line('DF/F')!.unitPrice).toBe('0.12');
   });
 });
 

@@ -1,4 +1,5 @@
 import { line, rule, ruleTable, screw, wholeLine } from '../../../../support/catalog';
+import type { Step } from '../../../../support/described';
 import { change } from '../../../../support/story';
 import {
   story,
@@ -53,7 +54,7 @@ describe('LAU (6.3.5)', () => {
   });
 
   it('lets the Service send its CMD for the date of its rule, and not before (6.2.4.c)', () => {
-    const lam = (effectiveDate: string) => ({
+    const lam = (effectiveDate: string): Step<'LAM'> => ({
       dic: 'LAM',
       by: 'PA',
       mac: 'SS',
@@ -117,7 +118,7 @@ describe('LAU (6.3.5)', () => {
 
   it('takes ten rules, and not eleven (6.3.5.a)', () => {
     const foreign = [...'ABCDEFGHIJL'].map((letter) =>
-      rule(`Z${letter}01`, `Z${letter}/81`, undefined, { submitters: 'KZ' }),
+      rule(`Z${letter}01`, `Z${letter}/81`, undefined, { submitters: ['KZ'] }),
     );
     const numbers = foreign.map((each) => each.rule);
     story(screw, ruleTable(...foreign))

@@ -1,8 +1,13 @@
 // Whatever is sent, in whatever order, over MOE Rules, CMD and the annual price together.
 import fc from 'fast-check';
-import { addDays, firstOfNextMonth } from '../../../../../domain/kernel/values/calendar-date';
+import {
+  addDays,
+  type CalendarDate,
+  firstOfNextMonth,
+} from '../../../../../domain/kernel/values/calendar-date';
 import { line, rule, ruleTable, screw, wholeLine } from '../../../../support/catalog';
-import { change, given } from '../../../../support/story';
+import { malformed, type Step } from '../../../../support/described';
+import { change, day, given } from '../../../../support/story';
 
 const RULES = [
   rule('A901', 'KZ/01', 'CT/5D', { miltMmc: 'T' }),
@@ -24,7 +29,9 @@ const transaction = fc.oneof(
       moeRules: number.map((each) => [{ rule: each }]),
     }),
   },
-  fc.constantFrom<any>(
+  fc.constantFrom<
+    Step<'LCU' | 'LMD' | 'LAD'> | Omit<Step<'LDZ'>, 'effectiveDate'> | { dic: 'surcharge' }
+  >(
     { dic: 'LCU', by: 'GX', moeRules: [{ rule: 'AGX1', formerRule: 'A901' }] },
     {
       dic: 'LMD',
@@ -47,24 +54,30 @@ const steps = fc.array(fc.record({ transaction, wait: fc.nat(25), months: fc.nat
 });
 const END = '2029-01-01';
 
-function run(sent: any[], cyclesDaily: boolean) {
+type Drawn = typeof steps extends fc.Arbitrary<infer Value> ? Value : never;
+
+function run(sent: Drawn, cyclesDaily: boolean) {
   const story = given(
     { ...screw, rules: [RULES[0]], lines: [line('DS/I')] },
     '2027-05-01',
     ruleTable(...RULES),
   );
-  let day: any = '2027-05-01';
+  let today = day('2027-05-01');
   for (const { transaction: each, wait, months } of sent) {
     for (let left = wait; left > 0; left -= 1) {
-      day = addDays(day, 1);
-      if (cyclesDaily) story.whenDayComes(day);
+      today = addDays(today, 1);
+      if (cyclesDaily) story.whenDayComes(today);
     }
     const effectiveDate =
       months === 0
         ? undefined
-        : Array.from({ length: months }).reduce((date: any) => firstOfNextMonth(date), day);
-    if (each.dic !== 'surcharge') story.on(day, { ...each, effectiveDate });
-    else if (day < '2027-10-01') story.surcharges(day, 'KZDS  5305019000001000001375');
+        : Array.from({ length: months }).reduce<CalendarDate>(
+            (date) => firstOfNextMonth(date),
+            today,
+          );
+    // An LDZ that draws the zero date lacks a field that it requires.
+    if (each.dic !== 'surcharge') story.on(today, malformed({ ...each, effectiveDate }));
+    else if (today < '2027-10-01') story.surcharges(today, 'KZDS  5305019000001000001375');
   }
   return story.whenDayComes(END);
 }
@@ -79,8 +92,8 @@ it('a late cycle changes nothing, the future file empties, and the rules that ar
       expect(story.record.future).toEqual([]);
 
       const { rules } = story;
-      const managing = story.record.moeRules.filter(({ picaLoa }: any) => picaLoa !== '04');
-      expect(new Set(managing.map(({ pica }: any) => pica)).size).toBeLessThanOrEqual(1);
+      const managing = story.record.moeRules.filter(({ picaLoa }) => picaLoa !== '04');
+      expect(new Set(managing.map(({ pica }) => pica)).size).toBeLessThanOrEqual(1);
       expect(rules.filter((each) => each.startsWith('A')).length).toBeLessThanOrEqual(1);
       if (rules.includes('DKZ1')) expect(managing).toHaveLength(1);
       if (rules.includes('TPA1'))

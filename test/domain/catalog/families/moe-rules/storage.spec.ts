@@ -1,11 +1,12 @@
-import { rule, screw } from '../../../../support/catalog';
+import { type ItemSpec, rule, screw } from '../../../../support/catalog';
+import type { Step } from '../../../../support/described';
 import { change } from '../../../../support/story';
 import { story, item, army, lau, ldu, lad, NOW, DAY } from '../../../../support/moe-rules';
 
 describe('T rules (6.3.4)', () => {
   const stored = (subject = army) =>
     story(subject)
-      .on(DAY, lau((subject.rules[0] as any).pica, NOW, 'TPA1'))
+      .on(DAY, lau(subject.rules[0].pica, NOW, 'TPA1'))
       .thenApproved();
 
   it('are announced to U.S. activities, and by KAT to the storage activity, with no change of CMD', () => {
@@ -25,7 +26,7 @@ describe('T rules (6.3.4)', () => {
       );
   });
 
-  it.each([
+  it.each<[string, string, ItemSpec, Step]>([
     ['(1)', 'moe-rule.submitter', army, lau('SA', NOW, 'TSA1')],
     ['(2)', 'moe-rule.storage.managed', item(rule('A926', 'CT/26')), lau('CT', NOW, 'TSA1')],
     ['(3)', 'moe-rule.one-per-service', army, lau('KZ', NOW, 'TPA1', 'TPA2')],

@@ -1,4 +1,5 @@
 import { rule, wholeLine } from '../../../../support/catalog';
+import type { Step } from '../../../../support/described';
 import { change } from '../../../../support/story';
 import { story, item, army, lcu, DAY, to } from '../../../../support/moe-rules';
 
@@ -16,7 +17,7 @@ describe('transfers (6.3.6) and LDZ (6.3.3)', () => {
         ],
       })
       .thenApproved();
-  const ldz = (more = {}) => ({
+  const ldz = (more = {}): Step<'LDZ'> => ({
     dic: 'LDZ',
     by: '9T',
     effectiveDate: '2027-05-01',
@@ -45,7 +46,7 @@ describe('transfers (6.3.6) and LDZ (6.3.3)', () => {
       .on('2027-02-01', change({ sos: 'SMS' }, '2027-04-01', { by: 'GX' }))
       .thenApproved()
       .whenDayComes('2027-04-01');
-    expect(moved.line('DS/I').sos).toBe('SMS');
+    expect(moved.line('DS/I')!.sos).toBe('SMS');
   });
 
   it("is the gaining manager's to submit (a), for all the rules at once", () => {

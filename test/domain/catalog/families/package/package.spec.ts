@@ -1,12 +1,13 @@
 import { blade, screw, wholeLine } from '../../../../support/catalog';
+import { malformed, type Step } from '../../../../support/described';
 import { change } from '../../../../support/story';
 import { story, army, entries, lau, NOW, DAY } from '../../../../support/moe-rules';
 
 describe('LMD', () => {
   const bare = { ...blade, rules: [], lines: [] };
-  const lam = { dic: 'LAM', mac: 'MS', cmd: { ...wholeLine, sos: 'B17' } };
-  const adding = (...rules: string[]) => ({ dic: 'LAU', moeRules: entries(rules) });
-  const lmd = (...transactions: object[]) => ({ dic: 'LMD', by: 'CT', transactions });
+  const lam = { dic: 'LAM', mac: 'MS', cmd: { ...wholeLine, sos: 'B17' } } satisfies Step;
+  const adding = (...rules: string[]): Step<'LAU'> => ({ dic: 'LAU', moeRules: entries(rules) });
+  const lmd = (...transactions: Step[]): Step<'LMD'> => ({ dic: 'LMD', by: 'CT', transactions });
 
   it('records a manager with its CMD, under one approval (6.3.5.d)', () => {
     const told = story(bare)
@@ -35,7 +36,7 @@ describe('LMD', () => {
     ['moe-rule.manager-first', lmd(adding('N902', 'A902'), lam)],
     ['package.one-line', lmd(adding('A902'), lam, lam)],
     ['package.member', lmd(lam)],
-    ['package.member', lmd(lam, { dic: 'LFU' })],
+    ['package.member', lmd(lam, malformed({ dic: 'LFU' }))],
     ['package.member', lmd(lam, { ...adding('A902'), nsn: screw.nsn })],
     ['package.member', lmd(lam, { ...adding('A902'), dcn: 'CTCT27005OTHER01' })],
   ])('returns %s', (id, transaction) => {
@@ -54,7 +55,7 @@ describe('LMD', () => {
       })
       .thenApproved()
       .whenDayComes('2027-05-01');
-    expect([told.line('DA/I').aac, told.line('DA/A').aac]).toEqual(['A', 'A']);
+    expect([told.line('DA/I')!.aac, told.line('DA/A')!.aac]).toEqual(['A', 'A']);
   });
 
   it("is no way round a manager's 48 days", () => {
@@ -79,6 +80,6 @@ describe('LMD', () => {
       })
       .thenApproved()
       .whenDayComes('2027-03-01');
-    expect([told.rules, told.line('DS/I').aac]).toEqual([['DKZ1'], 'V']);
+    expect([told.rules, told.line('DS/I')!.aac]).toEqual([['DKZ1'], 'V']);
   });
 });

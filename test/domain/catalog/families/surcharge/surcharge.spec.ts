@@ -1,6 +1,7 @@
 // DoD 4100.39-M vol. 6, chapter 9.
-import { blade, line, rule, screw, wholeLine } from '../../../../support/catalog';
-import { change, given } from '../../../../support/story';
+import type { Facts } from '../../../../../domain/kernel/facts';
+import { blade, type ItemSpec, line, rule, screw, wholeLine } from '../../../../support/catalog';
+import { change, given, type Story } from '../../../../support/story';
 
 const PRICE = 'KZDS  5305019000001000001375';
 const served = {
@@ -10,8 +11,10 @@ const served = {
 const priced = (item = served) => given(item).surcharges('2027-07-15', PRICE);
 const newUnit = (date: string) =>
   change({ unitOfIssue: 'EA', conversionFactor: '100', unitPrice: '0.13', qup: '1' }, date);
-const errorsOf = (story: any) =>
-  story.history.findLast(({ type }: any) => type === 'SurchargeReturned')?.data.errors;
+const errorsOf = (story: Story) =>
+  story.history.findLast((event) => event.type === 'SurchargeReturned')?.data.errors;
+
+type Row = [code: string, id: string, record: string, item?: ItemSpec, facts?: Facts];
 
 describe('return codes (6.9.3.c)', () => {
   const cancelling = (effectiveDate: string) => ({
@@ -23,44 +26,46 @@ describe('return codes (6.9.3.c)', () => {
     rules: [rule('N906', 'HD/06', undefined, { submitters: ['KE'] })],
     lines: [line('DN/I')],
   };
-  it.each<[string, string, string, any?, object?]>(
-    [
-      ['1', 'surcharge.mac', 'KZDSXX5305019000001000001375'],
-      ['2', 'surcharge.moe', 'KZTG  5305019000001000001375'],
-      ['3', 'surcharge.nsn', 'KZDS  5306019000001000001375'],
-      ['4', 'surcharge.submitter', 'CTDA  5305019000001000001375'],
-      ['4', 'surcharge.submitter', 'KZDSMM5305019000001000001375'],
-      ['4', 'surcharge.submitter', 'CTDASS2840019000002000001375', blade],
+  it.each<[string, string, string, ItemSpec, Facts]>(
+    (
       [
-        '4',
-        'surcharge.submitter',
-        'HDDNMM5305019000001000001375',
-        navy,
-        { 'surcharge-file:019000001': [{ submitter: 'KE', moe: 'DN', price: '13.75' }] },
-      ],
-      [
-        '5',
-        'surcharge.two-prices',
-        PRICE,
-        screw,
-        { 'surcharge-file:019000001': [{ submitter: 'KZ', moe: 'DS', price: '14.00' }] },
-      ],
-      ['6', 'surcharge.cancelled', PRICE, { ...screw, status: '4' }],
-      [
-        '7',
-        'surcharge.unit-change',
-        PRICE,
-        {
-          ...screw,
-          lines: [line('DS/I'), line('DS/I', { effectiveDate: '2027-09-01', unitOfIssue: 'EA' })],
-        },
-      ],
-      ['8', 'surcharge.price', 'KZDS  5305019000001000000000'],
-      ['8', 'surcharge.price', 'KZDS  5305019000001000013.75'],
-      ['A', 'surcharge.no-cmd', PRICE, { ...screw, lines: [] }],
-    ].map(([code, id, record, item = screw, facts = {}]) => [code, id, record, item, facts] as any),
+        ['1', 'surcharge.mac', 'KZDSXX5305019000001000001375'],
+        ['2', 'surcharge.moe', 'KZTG  5305019000001000001375'],
+        ['3', 'surcharge.nsn', 'KZDS  5306019000001000001375'],
+        ['4', 'surcharge.submitter', 'CTDA  5305019000001000001375'],
+        ['4', 'surcharge.submitter', 'KZDSMM5305019000001000001375'],
+        ['4', 'surcharge.submitter', 'CTDASS2840019000002000001375', blade],
+        [
+          '4',
+          'surcharge.submitter',
+          'HDDNMM5305019000001000001375',
+          navy,
+          { 'surcharge-file:019000001': [{ submitter: 'KE', moe: 'DN', price: '13.75' }] },
+        ],
+        [
+          '5',
+          'surcharge.two-prices',
+          PRICE,
+          screw,
+          { 'surcharge-file:019000001': [{ submitter: 'KZ', moe: 'DS', price: '14.00' }] },
+        ],
+        ['6', 'surcharge.cancelled', PRICE, { ...screw, status: '4' }],
+        [
+          '7',
+          'surcharge.unit-change',
+          PRICE,
+          {
+            ...screw,
+            lines: [line('DS/I'), line('DS/I', { effectiveDate: '2027-09-01', unitOfIssue: 'EA' })],
+          },
+        ],
+        ['8', 'surcharge.price', 'KZDS  5305019000001000000000'],
+        ['8', 'surcharge.price', 'KZDS  5305019000001000013.75'],
+        ['A', 'surcharge.no-cmd', PRICE, { ...screw, lines: [] }],
+      ] as Row[]
+    ).map(([code, id, record, item = screw, facts = {}]) => [code, id, record, item, facts]),
   )('%s: %s for %s', (code, id, record, item, facts) => {
-    expect(errorsOf(given(item).surcharges('2027-07-15', record, facts))[0]).toMatchObject({
+    expect(errorsOf(given(item).surcharges('2027-07-15', record, facts))?.[0]).toMatchObject({
       code,
       rule: id,
     });
@@ -92,7 +97,7 @@ describe('return codes (6.9.3.c)', () => {
       rules: [rule('A902', `CT/${level}`)],
       lines: [line(key)],
     }).surcharges('2027-07-15', `CTDA${mac}284001900000212345678D`);
-    expect(story.whenDayComes('2027-10-01').line(key).unitPrice).toBe('12345678.00');
+    expect(story.whenDayComes('2027-10-01').line(key)!.unitPrice).toBe('12345678.00');
   });
 });
 
@@ -113,7 +118,7 @@ it("makes a future record for the manager's line only, with no KIM, and prices t
       cmd: { moe: 'DN', unitPrice: '13.75', generatedBy: 'surcharge.service-lines' },
     },
   );
-  expect(story.line('DA/A').unitPrice).toBe('0.12');
+  expect(story.line('DA/A')!.unitPrice).toBe('0.12');
 });
 
 it('sends KCDs of two lines or one, by recipient (6.9.2.b)', () => {
@@ -162,7 +167,7 @@ it("updates the PICA's and the SICA's records that are pending from 1 October on
     line('DS/I', { effectiveDate: '2027-09-01', unitPrice: '13.00' }),
   ];
   const { future } = priced({ ...served, lines: [...served.lines, ...later] }).record;
-  expect(future.map(({ cmd }: any) => `${cmd.effectiveDate} ${cmd.moe} ${cmd.unitPrice}`)).toEqual([
+  expect(future.map(({ cmd }) => `${cmd?.effectiveDate} ${cmd?.moe} ${cmd?.unitPrice}`)).toEqual([
     '2027-09-01 DS 13.00',
     '2027-10-01 DN 13.75',
     '2027-10-01 DS 13.75',
@@ -180,7 +185,7 @@ describe('surcharge.overlay', () => {
       .on(day, change({ unitPrice: '14.00' }, date))
       .thenApproved();
     expect(story.sent('KNA')[0].adjustments?.[0].recorded ?? '14.00').toBe(price);
-    expect(story.whenDayComes(date).line('DS/I').unitPrice).toBe(price);
+    expect(story.whenDayComes(date).line('DS/I')!.unitPrice).toBe(price);
   });
 
   it("lies over a Service's line too, and bars no earlier or zero-dated change", () => {
@@ -217,5 +222,5 @@ it('returns the price with code 7 when the unit changes on 31 July', () => {
   const story = priced().on('2027-07-31', newUnit('2027-10-01')).thenApproved();
   expect(errorsOf(story)).toMatchObject([{ code: '7' }]);
   expect(story.whenDayComes('2027-10-01').sent('KCD')).toEqual([]);
-  expect(story.line('DS/I').unitPrice).toBe('0.13');
+  expect(story.line('DS/I')!.unitPrice).toBe('0.13');
 });

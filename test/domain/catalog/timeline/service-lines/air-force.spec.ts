@@ -1,4 +1,6 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 3.
+import type { CmdLine } from '../../../../../domain/catalog/model/line';
+import type { Pattern } from '../../../../support/described';
 import { codesOf, following, NORMAL_KIM, phrases, type Setting } from './kit';
 
 const airForce = (setting: Setting) => following('F901', 'SU', { own: {}, ...setting });
@@ -21,7 +23,7 @@ describe('medical and mapping items', () => {
         ...zero,
         own: { unitPrice: '9.00', reparability: 'N', managementControl: 'SF 9' },
       });
-      expect([line.unitPrice, line.reparability, line.managementControl]).toEqual([
+      expect([line!.unitPrice, line!.reparability, line!.managementControl]).toEqual([
         '9.00',
         undefined,
         undefined,
@@ -32,7 +34,7 @@ describe('medical and mapping items', () => {
   it('F5DH mirrors it, price and all', () => {
     for (const own of [undefined, { managementControl: 'SF' }]) {
       const { line } = following('F5DH', 'SU', { own, manager: { unitPrice: '0.00' } });
-      expect([line.unitPrice, line.managementControl, line.generatedBy]).toEqual([
+      expect([line!.unitPrice, line!.managementControl, line!.generatedBy]).toEqual([
         '0.00',
         undefined,
         'service-line.air-force.mapping',
@@ -108,9 +110,9 @@ describe.each([
 
     it('aligns the line', () => {
       const { kim, line } = run({});
-      expect([kim, line.generatedBy]).toEqual(['I', 'service-line.air-force.grid']);
-      expect(`${line.aac} ${line.sos} ${line.unitPrice}`).toBe(result);
-      expect(line.managementControl).toBe(
+      expect([kim, line!.generatedBy]).toEqual(['I', 'service-line.air-force.grid']);
+      expect(`${line!.aac} ${line!.sos} ${line!.unitPrice}`).toBe(result);
+      expect(line!.managementControl).toBe(
         `${fund || first(funds, 'VU')} ${first(budgets, '8')}${mmac}N`,
       );
     });
@@ -134,7 +136,7 @@ describe.each([
   },
 );
 
-it.each<[string, Setting, object]>([
+it.each<[string, Setting, Pattern<CmdLine>]>([
   [
     '1',
     { manager: { unitOfIssue: 'EA', conversionFactor: '100' } },
@@ -150,14 +152,18 @@ it.each<[string, Setting, object]>([
   ['6', { manager: { ciic: 'S' }, own: { ciic: 'M' } }, { ciic: 'S' }],
   ['7', { manager: { shelfLife: 'X' } }, { shelfLife: '0' }],
   ['7', { manager: { shelfLife: 'X' }, fsc: '1410' }, { shelfLife: 'X' }],
-  ...[...'PTVXY'].map((aac): [string, Setting, object] => ['8', { own: { aac } }, { aac }]),
+  ...[...'PTVXY'].map((aac): [string, Setting, Pattern<CmdLine>] => [
+    '8',
+    { own: { aac } },
+    { aac },
+  ]),
   ['9', { manager: { aac: 'J' } }, { unitPrice: '13.10' }],
-  ...[...'ABCFKLM'].map((aac): [string, Setting, object] => [
+  ...[...'ABCFKLM'].map((aac): [string, Setting, Pattern<CmdLine>] => [
     '12',
     { levels: '22/8D', data: { nimsc: '6' }, manager: { aac } },
     { aac: 'E', unitPrice: '13.10' },
   ]),
-  ...[...'HJRUZ'].map((aac): [string, Setting, object] => [
+  ...[...'HJRUZ'].map((aac): [string, Setting, Pattern<CmdLine>] => [
     '12',
     { levels: '22/8D', data: { nimsc: '6' }, manager: { aac } },
     { aac },
@@ -172,7 +178,7 @@ it.each<[string, Setting, object]>([
 });
 
 it("note 11: takes the manager's phrases but R and X, and keeps its own", () => {
-  expect(codesOf(airForce({ manager: phrases('K R X'), own: phrases('D V') }).line)).toBe('K V');
+  expect(codesOf(airForce({ manager: phrases('K R X'), own: phrases('D V') }).line!)).toBe('K V');
 });
 
 it('5.a: an Air Force source is needed where the grid says so', () => {

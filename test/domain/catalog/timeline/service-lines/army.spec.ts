@@ -1,5 +1,7 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D part 6.
+import type { CmdLine } from '../../../../../domain/catalog/model/line';
 import { phraseAction } from '../../../../../domain/catalog/timeline/service-lines/army-grids';
+import type { Pattern } from '../../../../support/described';
 import { codesOf, following, NORMAL_KIM, phrases, type Setting } from './kit';
 
 const SICA_LEVEL: Record<string, string> = {
@@ -45,7 +47,7 @@ describe('creation', () => {
     expect(kept('T/01', { own: phrases(code) })).toMatchObject(NORMAL_KIM);
   });
 
-  it.each<[string, string, Setting, object]>([
+  it.each<[string, string, Setting, Pattern<CmdLine>]>([
     [
       '1 to 7',
       'T/01',
@@ -101,10 +103,10 @@ describe('creation', () => {
       },
     });
     expect([
-      line.reparability,
-      line.conversionFactor,
-      line.formerUnitOfIssue,
-      line.phrases,
+      line!.reparability,
+      line!.conversionFactor,
+      line!.formerUnitOfIssue,
+      line!.phrases,
     ]).toEqual([undefined, undefined, undefined, [{ code: 'M' }]]);
   });
 
@@ -119,8 +121,8 @@ describe('creation', () => {
   ])(
     '10: class %s at %s has accounting code %s, when built and when its price changes',
     (fsc, unitPrice, code) => {
-      expect(army('T/01', { fsc, manager: { unitPrice } }).line.managementControl[5]).toBe(code);
-      expect(kept('T/01', { fsc, manager: { unitPrice } }).line.managementControl[5]).toBe(code);
+      expect(army('T/01', { fsc, manager: { unitPrice } }).line!.managementControl![5]).toBe(code);
+      expect(kept('T/01', { fsc, manager: { unitPrice } }).line!.managementControl![5]).toBe(code);
     },
   );
 });
@@ -168,7 +170,7 @@ describe('the MAT CAT grid', () => {
   });
 });
 
-it.each<[string, string, Setting, object]>([
+it.each<[string, string, Setting, Pattern<CmdLine>]>([
   ['1', 'R/01', { manager: { sos: 'JDF' } }, { sos: 'A35' }],
   ['1', 'U/22/5', { manager: { sos: 'N32' }, own: { sos: 'B56' } }, { sos: 'B56' }],
   ['2.a', 'T/01', { manager: { aac: 'J' } }, { aac: 'J' }],
@@ -210,7 +212,7 @@ it.each<[string, string, Setting, object]>([
 ])('maintenance, %s: %s with %j', (_, who, setting, expected) => {
   const { line } = kept(who, setting);
   expect(line).toMatchObject(expected);
-  expect(line.formerUnitOfIssue).toBeUndefined();
+  expect(line!.formerUnitOfIssue).toBeUndefined();
 });
 
 it('maintenance, 3: another unit with no factor gets a normal KIM', () => {

@@ -1,7 +1,9 @@
 // DoD 4100.39-M vol. 6, app. 6-2-D parts 4 and 5, and what all the Services have in common.
+import type { CmdLine } from '../../../../../domain/catalog/model/line';
 import { line, rule, ruleTable, screw, wholeLine } from '../../../../support/catalog';
+import type { Pattern } from '../../../../support/described';
 import { codesOf, following, NORMAL_KIM, phrases, type Setting } from './kit';
-import { change, given } from '../../../../support/story';
+import { change, type Cmd, given } from '../../../../support/story';
 
 describe('the Coast Guard', () => {
   const manager = {
@@ -31,7 +33,7 @@ describe('the Coast Guard', () => {
 
   it('at 8D has no I&S data, and XH has its own source and codes', () => {
     const { line: other } = following('C901', 'XF', { levels: '22/8D', manager });
-    expect([other.sos, other.reparability, codesOf(other), other.generatedBy]).toEqual([
+    expect([other!.sos, other!.reparability, codesOf(other!), other!.generatedBy]).toEqual([
       'S9I',
       undefined,
       'V',
@@ -54,7 +56,7 @@ describe('the Coast Guard', () => {
       effectiveDate: '2027-02-01',
       moeRules,
     });
-    expect(story.record.future.filter(({ cmd }: any) => cmd)).toEqual([]);
+    expect(story.record.future.filter(({ cmd }) => cmd)).toEqual([]);
     expect(story.whenDayComes('2027-02-01').line('GP/C')).toMatchObject({
       effectiveDate: '2027-02-01',
       unitPrice: '12.40',
@@ -73,7 +75,7 @@ describe('the Coast Guard', () => {
       moeRules,
     });
     expect(story.line('GP/C')).toBeUndefined();
-    expect(story.on('2027-01-06', { dic: 'LAM', cmd: wholeLine }).line('GP/C').unitPrice).toBe(
+    expect(story.on('2027-01-06', { dic: 'LAM', cmd: wholeLine }).line('GP/C')!.unitPrice).toBe(
       '12.40',
     );
   });
@@ -139,13 +141,13 @@ describe('the Marine Corps', () => {
   ])('1.d.4 gives management code %s', (expected, classes) => {
     const found = classes
       .split(' ')
-      .map((fsc) => marines({ levels: '06/67', pica: 'CT', fsc }).line.managementControl[2]);
+      .map((fsc) => marines({ levels: '06/67', pica: 'CT', fsc }).line!.managementControl![2]);
     expect(new Set(found)).toEqual(new Set([expected]));
   });
 
   it("1.e.7 gives the mapping agency's zero price a cent", () => {
     expect(
-      marines({ levels: '23/5H', manager: { sos: 'HM8', unitPrice: '0.00' } }).line.unitPrice,
+      marines({ levels: '23/5H', manager: { sos: 'HM8', unitPrice: '0.00' } }).line!.unitPrice,
     ).toBe('0.01');
   });
 
@@ -165,7 +167,7 @@ describe('the Marine Corps', () => {
     expect(marines({ own: {} }, 'PM')).toMatchObject(NORMAL_KIM);
   });
 
-  it.each<[string, Setting, object]>([
+  it.each<[string, Setting, Pattern<CmdLine>]>([
     [
       '1, 2 and 10.b',
       { manager: { aac: 'J', sos: 'SMS' } },
@@ -209,7 +211,7 @@ describe('for every Service', () => {
     })
       .on('2027-01-05', change({ unitPrice: '13.10' }, '2027-03-01'))
       .whenDayComes('2027-01-15');
-  const byAirForce = (cmd: object, date?: string) => change(cmd, date, { by: 'SU', mac: 'SS' });
+  const byAirForce = (cmd: Cmd, date?: string) => change(cmd, date, { by: 'SU', mac: 'SS' });
 
   it('an "I" KIM shows the line to come, and the Navy gets the normal one', () => {
     const story = served().thenOutputs(
@@ -222,7 +224,7 @@ describe('for every Service', () => {
         { dic: 'KCM', cmd: { moe: 'DS' } },
         { dic: 'KCM', cmd: { moe: 'DF' }, generatedBy: 'service-line.air-force.grid' },
       );
-    expect(story.line('DN/N').unitPrice).toBe('12.40');
+    expect(story.line('DN/N')!.unitPrice).toBe('12.40');
   });
 
   it("the Service's own change for the date lies over the generated line", () => {
@@ -239,6 +241,6 @@ describe('for every Service', () => {
       .thenApproved()
       .whenDayComes('2027-03-01');
     expect(story.sent('KIM')).toMatchObject([{ to: ['TU'], date: '2027-03-01' }]);
-    expect(story.line('DF/F').unitPrice).toBe('12.40');
+    expect(story.line('DF/F')!.unitPrice).toBe('12.40');
   });
 });

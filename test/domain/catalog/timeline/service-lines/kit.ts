@@ -1,5 +1,6 @@
 // One made-up item on which a manager changes its line, seen from one supported Service.
-import { line, rule } from '../../../../support/catalog';
+import type { CmdLine } from '../../../../../domain/catalog/model/line';
+import { line, type LineSpec, rule, type RuleSpec } from '../../../../support/catalog';
 import { given } from '../../../../support/story';
 
 const MANAGERS: Record<string, string> = {
@@ -17,12 +18,12 @@ export interface Setting {
   pica?: string;
   fsc?: string;
   /** More of the Service's MOE Rule. */
-  data?: object;
+  data?: Partial<RuleSpec>;
   /** How the manager's line differs from the usual one, before and after its change. */
-  was?: object;
-  manager?: object;
+  was?: Partial<LineSpec>;
+  manager?: Partial<LineSpec>;
   /** The Service's line, if it has one. */
-  own?: object;
+  own?: Partial<LineSpec>;
 }
 
 /** The manager's price goes from 12.40 to 13.10 on 1 March, with whatever else the setting says. */
@@ -78,8 +79,8 @@ export const phrases = (list: string) => ({
     ),
 });
 
-export const codesOf = (cmd: any) =>
+export const codesOf = (cmd: CmdLine) =>
   (cmd.phrases ?? [])
-    .map(({ code }: any) => code)
+    .map(({ code }) => code)
     .sort()
     .join(' ');
