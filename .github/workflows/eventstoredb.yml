@@ -22,7 +22,13 @@ jobs:
           cache: npm
       - run: npm ci
       - run: docker compose up --detach --wait
-      - run: npm test -- test/platform/store test/contexts/catalog/transactions test/hosts test/system/worked-example
+      - run: >-
+          npm test --
+          test/platform/store test/platform/cycle test/platform/read-models
+          test/contexts/catalog/transactions test/contexts/catalog/suspense
+          test/contexts/catalog/surcharge test/contexts/catalog/items
+          test/hosts/cli test/hosts/http/http.spec test/docs
+          test/system/worked-example test/system/real-nsns
         env:
           FLIS_TEST_ESDB_URL: esdb://127.0.0.1:2113?tls=false
       - if: failure()

@@ -1,5 +1,4 @@
 import { blade, type ItemSpec, line, rule, screw, wholeLine } from '../../../../support/catalog';
-import type { Step } from '../../../../support/described';
 import { change, type CmdDic, type CmdFields, cmdStep, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';

@@ -1,5 +1,4 @@
 import { line, screw, wholeLine } from '../../../../support/catalog';
-import type { Step } from '../../../../support/described';
 import { change, type Cmd, type CmdDic, cmdStep, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';

@@ -1,4 +1,11 @@
-import { line, rule, ruleTable, screw, wholeLine } from '../../../../support/catalog';
+import {
+  type ItemSpec,
+  line,
+  rule,
+  ruleTable,
+  screw,
+  wholeLine,
+} from '../../../../support/catalog';
 import type { Step } from '../../../../support/described';
 import { change } from '../../../../support/story';
 import {
@@ -174,7 +181,7 @@ describe('date windows', () => {
     item(rule('A922', 'CT/22'), rule('N922', 'CT/22', 'HD/8D', { nimsc: code }));
   const setNimsc = (code: string) => (date?: string) =>
     lcd('HD', date, { rule: 'N922', nimsc: code });
-  it.each<[string, number, number, boolean, any, (date?: string) => any]>([
+  it.each<[string, number, number, boolean, ItemSpec, (date?: string) => Step]>([
     ['moe-rule.window.add', 0, 120, true, screw, (date) => lau('PA', date, 'M901')],
     [
       'moe-rule.window.transfer',
