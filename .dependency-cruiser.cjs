@@ -17,7 +17,13 @@ module.exports = {
       name: 'console-uses-only-the-api',
       severity: 'error',
       from: { path: '^console/' },
-      to: { path: '^(domain|projections|src)/' },
+      to: { path: '^(domain|projections|src)/', pathNot: '^src/client/' },
+    },
+    {
+      name: 'console-takes-only-types-from-the-client',
+      severity: 'error',
+      from: { path: '^console/' },
+      to: { path: '^src/client/', dependencyTypesNot: ['type-only'] },
     },
     {
       name: 'no-cycles',

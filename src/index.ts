@@ -3,6 +3,7 @@ export { FlisApiError } from './client/api-error';
 export { FlisClient } from './client/client';
 export type {
   ClientOptions,
+  InputDic,
   Output,
   OutputDic,
   OutputFilter,
@@ -11,6 +12,7 @@ export type {
   Subscription,
   Transaction,
   TransactionError,
+  TransactionOf,
   TransactionResult,
 } from './client/types';
 export { VERSION } from './platform/version';

@@ -93,6 +93,8 @@ type OutputsIn<Of> = Of extends Described<unknown, readonly (infer Type)[]> ? Ty
 
 /** Each DIC with the shape of its body, for types that follow the descriptions. */
 export type DescribedInput = BodiesIn<AnyFamily> | { dic: 'YBA'; body: typeof YBA_INPUT.body };
+export type ItemInput = BodiesIn<(typeof ITEM_FAMILIES)[number]>;
+export type PackagedInput = BodiesIn<(typeof PACKAGED)[number]>;
 export type InputDic = DescribedInput['dic'];
 
 /** The L-series DICs that a family takes. */

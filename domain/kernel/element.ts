@@ -59,6 +59,8 @@ export interface Element<Value = unknown> {
   readonly parse: (text: string, today?: CalendarDate) => Parsed<Value>;
   /** Every value that it can have, where the parser takes no other. */
   readonly choices?: readonly string[];
+  /** The choices bind only an input. A record may have another value, which an extract brought. */
+  readonly othersOnRecord?: true;
   /** What its codes mean. The parser does not check them, since an imported table may add more. */
   readonly table?: CodeTable;
   /** The least and the most that a number may be. */
@@ -168,10 +170,8 @@ export const anyNumber = (name: string, example: number): Element<number> =>
   written(name, String(example), { json: 'number' });
 
 /** A JSON object whose members are not described. */
-export const anyObject = <Value extends object = JsonObject>(
-  name: string,
-  details?: Details,
-): Element<Value> => written(name, '{}', { json: 'object', ...details });
+export const anyObject = <Value = JsonObject>(name: string, details?: Details): Element<Value> =>
+  written(name, '{}', { json: 'object', ...details });
 
 /**
  * Stands in for the shape with this title, where that shape cannot be imported: it belongs to a

@@ -1,10 +1,21 @@
 // The stored form of an event.
 // docs/reference/events.md describes it; a change here is a change of format.
-import { element } from './element';
+import { choice, date, element, type Element, text, whole } from './element';
 import type { Aggregate, DomainEvent } from './event';
 import type { Facts } from './facts';
+import {
+  described,
+  type Fields,
+  group,
+  type Group,
+  list,
+  type Mandatory,
+  required,
+  type ValueOf,
+  variants,
+} from './shape';
 import type { CalendarDate } from './values/calendar-date';
-import type { Dcn } from './values/dcn';
+import { parseDcn } from './values/dcn';
 import { bad, type Branded, ok, type Parsed, quote } from './values/parsed';
 
 /** A place in the log. It is text of fixed width, so it sorts as it is and JSON loses no digit. */
@@ -25,15 +36,31 @@ export const parsePosition = (text: string): Parsed<Position> =>
 /** A position, as callers see it. */
 export const CURSOR = element('cursor', '00000000000000000042', parsePosition);
 
+const causeOf = <const Kind extends string, Of extends Fields>(
+  kind: Kind,
+  description: string,
+  fields: Of,
+): Group<{ kind: Mandatory<Element<Kind>> } & Of> =>
+  group({ kind: required(choice('kind of cause', [kind])), ...fields }, { description });
+
 /** Why an event was written. */
-export type Cause =
-  /** `attempt` is absent when the input opened no attempt, and `dcn` when it had no usable one. */
-  | { readonly kind: 'transaction'; readonly dcn?: Dcn; readonly attempt?: number }
-  | { readonly kind: 'cycle' }
-  | { readonly kind: 'import'; readonly files: readonly string[]; readonly asOf?: CalendarDate }
-  /** The bookkeeping of subscriptions and webhooks: acknowledgements, leases and failed sends. */
-  | { readonly kind: 'delivery' }
-  | { readonly kind: 'operator' };
+export const CAUSE = variants(
+  causeOf('transaction', 'An input arrived.', {
+    dcn: element('document control number', 'KZKZ27005OKE0001', parseDcn, {
+      description: 'It is absent when the input had no usable one.',
+    }),
+    attempt: described(whole('attempt', 1), 'It is absent when the input opened no attempt.'),
+  }),
+  causeOf('cycle', 'Work fell due.', {}),
+  causeOf('import', 'An extract was imported.', {
+    files: required(list(text('file', 'V_MOE_RULE.CSV'))),
+    asOf: date("extract's date", '2027-01-01'),
+  }),
+  causeOf('delivery', 'A subscription noted an acknowledgement, a lease or a failed send.', {}),
+  causeOf('operator', 'An operator gave a command.', {}),
+);
+
+export type Cause = ValueOf<typeof CAUSE>;
 
 /** What a replay needs, besides the stream and the input, to reach the same decision. */
 export interface Basis {

@@ -1,6 +1,7 @@
+import { text } from './element';
 import type { DomainEvent } from './event';
-import type { Position } from './log';
-import type { Fields, ValuesOf } from './shape';
+import { CURSOR } from './log';
+import { described, type Fields, required, type ValuesOf } from './shape';
 import type { CalendarDate } from './values/calendar-date';
 
 /** What delivery needs of every output. */
@@ -48,8 +49,21 @@ export const outputsWith =
     is: (event): event is never => event?.type === dic,
   });
 
-/** An output as subscribers read it. Its id never changes, and its cursor is its place in the log. */
+/** What an output gains by being stored. */
+export const OUTPUT_PLACE = {
+  id: required(
+    text('id', '0c0f7a52-7c53-4a53-9d0b-0f2f4f1d9a10', {
+      description: 'It is a UUID, and never changes. Use it to spot a repeat.',
+    }),
+  ),
+  cursor: required(described(CURSOR, 'Its place in this store. Later outputs sort after it.')),
+};
+
+/** An output as subscribers read it. */
 export type Published<Event> =
   Event extends DomainEvent<infer Dic, infer Data>
-    ? { readonly id: string; readonly cursor: Position; readonly dic: Dic } & Data
+    ? ValuesOf<typeof OUTPUT_PLACE> & { readonly dic: Dic } & Data
     : never;
+
+/** The title under which a host publishes the outputs of all its contexts. */
+export const ANY_OUTPUT = 'Output';

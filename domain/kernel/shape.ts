@@ -142,6 +142,16 @@ export const offering = <Of extends Fields, Name extends keyof Of & string>(
     names.includes(name as Name) ? field : unused(field),
   ) as Offering<Of, Name>;
 
+export type Optional<Of extends Fields> = {
+  readonly [Name in keyof Of]: Of[Name] extends Mandatory<infer Bare extends Shape>
+    ? Bare
+    : Of[Name];
+};
+
+/** The same fields, of which none is required. */
+export const optional = <Of extends Fields>(fields: Of): Optional<Of> =>
+  mapFields(fields, (field) => ({ ...field, required: undefined })) as Optional<Of>;
+
 export type OrNull<Of extends Fields> = { readonly [Name in keyof Of]: Nullable<Of[Name]> };
 
 /** The same fields, each of which an input may name with null. */
@@ -152,7 +162,9 @@ export type RequiredNames<Of> = {
   [Name in keyof Of]: Of[Name] extends { readonly required: true } ? Name : never;
 }[keyof Of];
 type OptionalNames<Of> = Exclude<keyof Of, RequiredNames<Of>>;
-export type Flat<Intersection> = { [Name in keyof Intersection]: Intersection[Name] };
+
+/** One object type for an intersection. The condition keeps this name out of editors' hints. */
+export type Flat<Of> = Of extends unknown ? { [Name in keyof Of]: Of[Name] } : never;
 
 /** The value that a shape describes, as it is stored and published. */
 export type ValueOf<Of> = Shape extends Of

@@ -1,3 +1,13 @@
+import { text } from '../../domain/kernel/element';
+import {
+  group,
+  type Group,
+  list,
+  type List,
+  type Mandatory,
+  required,
+  type Shape,
+} from '../../domain/kernel/shape';
 import type { Sql, SqlValue } from './projection';
 
 export interface PageRequest {
@@ -5,7 +15,28 @@ export interface PageRequest {
   readonly limit: number;
 }
 
-/** Pass `next` as `after`. An empty page means that the reader has caught up. */
+const NEXT = required(
+  text('next cursor', '00000000000000000042', {
+    description: 'Pass it as `after`. An empty page means that you have caught up.',
+  }),
+);
+
+/** The fields of a page, to which some answers add their own. */
+export const pageFields = <Of extends Shape>(
+  item: Of,
+): { items: Mandatory<List<Of>>; next: typeof NEXT } => ({
+  items: required(list(item)),
+  next: NEXT,
+});
+
+export const page = <Of extends Shape>(item: Of): Group<ReturnType<typeof pageFields<Of>>> =>
+  group(pageFields(item));
+
+/** A list that is short by nature, and so comes whole. */
+export const allOf = <Of extends Shape>(item: Of): Group<{ items: Mandatory<List<Of>> }> =>
+  group({ items: required(list(item)) });
+
+/** The value of `page`. Pass `next` as `after`. An empty page means that the reader has caught up. */
 export interface Page<Item> {
   readonly items: readonly Item[];
   readonly next: string;

@@ -3,7 +3,8 @@ import type { SubscriptionView } from '../platform/delivery/subscriptions/view';
 
 export type { OutputDic };
 export type { Violation as TransactionError } from '../../domain/kernel/rule';
-export type { Output } from '../../domain/catalog/registry';
+export type { TransactionOf } from '../../domain/catalog/any-transaction';
+export type { InputDic, Output } from '../../domain/catalog/registry';
 export type { Page } from '../../projections/kernel/paging';
 export type { TransactionResult } from '../contexts/catalog/transactions/result';
 
@@ -18,8 +19,8 @@ export interface ClientOptions {
 }
 
 /**
- * The header of an L-series transaction.
- * docs/reference/transactions.md has the fields of each DIC.
+ * Any transaction, of which the compiler checks only the header. It suits one that was read from
+ * a file. For one that a program writes out, `TransactionOf` checks every field.
  */
 export interface Transaction {
   readonly dic: string;

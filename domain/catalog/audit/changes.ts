@@ -1,24 +1,38 @@
 // Old and new values come from comparing records, so no kind of event needs code of its own here.
+import { anyValue, text } from '../../kernel/element';
+import { group, required, type ValueOf, type ValuesOf } from '../../kernel/shape';
 import { compact, omit, same } from '../../kernel/values/objects';
 import { isAssigned, type Item } from '../model/item';
 import { lineName } from '../model/line';
 import { recordOf } from '../model/record';
 
 /** One element of a record: of the item itself, of a CMD line, or of a MOE Rule. */
-export interface ElementName {
-  readonly line?: string;
-  readonly moeRule?: string;
-  readonly field: string;
-}
+export const ELEMENT_NAME = {
+  line: text('CMD line', 'DS/I'),
+  moeRule: text('MOE Rule', 'A901'),
+  field: required(text('field', 'unitPrice')),
+};
+
+export const OLD_VALUE = anyValue('old value', '12.50', {
+  description: 'It is absent when the element was added.',
+});
+
+export const ELEMENT_CHANGE = group(
+  {
+    ...ELEMENT_NAME,
+    old: OLD_VALUE,
+    new: anyValue('new value', '13.10', {
+      description: 'It is absent when the element was removed.',
+    }),
+  },
+  { title: 'Change' },
+);
+
+export type ElementName = ValuesOf<typeof ELEMENT_NAME>;
+export type ElementChange = ValueOf<typeof ELEMENT_CHANGE>;
 
 export interface ElementValue extends ElementName {
   readonly value: unknown;
-}
-
-/** An element that was added has no `old`, and one that was removed has no `new`. */
-export interface ElementChange extends ElementName {
-  readonly old?: unknown;
-  readonly new?: unknown;
 }
 
 export const keyOfElement = ({ line = '', moeRule = '', field }: ElementName): string =>

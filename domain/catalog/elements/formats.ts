@@ -1,5 +1,5 @@
 // Formats that the elements of several segments share.
-import { type Details, type Element, element, text } from '../../kernel/element';
+import { choice, type Details, type Element, element, text } from '../../kernel/element';
 import { bad, code, ok, type Parser, quote } from '../../kernel/values/parsed';
 
 export const coded = (
@@ -12,6 +12,13 @@ export const coded = (
 
 export const character = (name: string, example: string, details?: Details): Element<string> =>
   coded(name, example, /^[A-Z0-9]$/, 'one letter or digit', details);
+
+/** A transaction must give one of these codes. An extract is believed, whatever code it has. */
+export const listedCode = (
+  name: string,
+  choices: readonly string[],
+  details?: Details,
+): Element<string> => choice(name, choices, { othersOnRecord: true, ...details });
 
 export const words =
   (most: number): Parser<string> =>

@@ -4,7 +4,7 @@ import { choice, date, type Element, element, text } from '../../kernel/element'
 import { group, list, rare } from '../../kernel/shape';
 import { parseNiin } from '../../kernel/values/stock-number';
 import { NIIN_STATUSES } from '../codes/niin-status';
-import { character, coded, fromExtract, words } from './formats';
+import { character, coded, fromExtract, listedCode, words } from './formats';
 import { REPLACEMENT_NSN } from './header';
 
 /** Those that a transaction may give. The lists are those of DLA's PUB LOG dictionary. */
@@ -27,7 +27,7 @@ export const IDENTIFICATION_ELEMENTS = {
   criticality: rare(character('criticality code', 'X', { cardCode: 'XCRT' })),
   demil: coded('demilitarization code', 'A', /^[A-Z]$/, 'one letter', { cardCode: 'XDML' }),
   pmic: rare(
-    choice('precious metals indicator code', codes('A C G P R S U V'), {
+    listedCode('precious metals indicator code', codes('A C G P R S U V'), {
       example: 'A',
       cardCode: 'XPMI',
     }),
@@ -36,7 +36,7 @@ export const IDENTIFICATION_ELEMENTS = {
     coded('data processing equipment code', '0', /^\d$/, 'one digit', { cardCode: 'XADP' }),
   ),
   hmic: rare(
-    choice('hazardous materials indicator code', codes('D N P Y'), {
+    listedCode('hazardous materials indicator code', codes('D N P Y'), {
       example: 'N',
       cardCode: 'XHMI',
     }),

@@ -1,5 +1,5 @@
 import { codes } from '../../kernel/code-table';
-import { element, text, whole } from '../../kernel/element';
+import { element, type Element, text, whole } from '../../kernel/element';
 import { carriedAs, described, group, list, rare, required, requiring } from '../../kernel/shape';
 import { bad, code, ok, oneOf, type Parser, quote } from '../../kernel/values/parsed';
 import { parsePrice } from '../../kernel/values/price';
@@ -144,20 +144,20 @@ export const MACS = ['MM', 'MS', 'SS', 'TG', 'VA'] as const;
 
 export type Mac = (typeof MACS)[number] | 'blank';
 
-export const MAC = element<Mac>(
+/** Its type keeps the choices, since `blank` is no code that a caller may give. */
+export const MAC: Element<Mac> & { readonly choices: typeof MACS } = { ...element<Mac>(
   'maintenance action code',
   'MS',
   (given) => (given.trim() === '' ? ok('blank') : oneOf(MACS)(given)),
   {
     drn: '0137',
-    choices: MACS,
     description:
       'It says which of its lines a Service means. DLA and GSA, as integrated managers, give none.',
     otherDrns: ['2833'],
     table: MAINTENANCE_ACTIONS,
     headings: [],
   },
-);
+), choices: MACS };
 
 export const MOE_CODE = text('organization', 'DS', {
   description: "The organization's MOE code.",

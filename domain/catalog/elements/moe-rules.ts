@@ -1,17 +1,10 @@
 import { codes } from '../../kernel/code-table';
-import {
-  choice,
-  codeList,
-  date,
-  type Details,
-  type Element,
-  element,
-  text,
-} from '../../kernel/element';
+import { codeList, date, type Details, type Element, element, text } from '../../kernel/element';
 import { described, group, list, required, type ValuesOf } from '../../kernel/shape';
 import { parseActivity } from '../../kernel/values/dcn';
 import { code } from '../../kernel/values/parsed';
 import { ACQUISITION_METHODS, AUTHORITIES, SUPPORTED_AUTHORITIES } from '../codes/moe-rule-codes';
+import { listedCode } from './formats';
 import { activity } from './header';
 import { MOE_CODE } from './management-data';
 
@@ -22,21 +15,25 @@ const activities = (name: string, details: Details): Element<readonly string[]> 
 
 /** What segment B holds besides the rule. The codes are those of DLA's PUB LOG dictionary. */
 export const RULE_ELEMENTS = {
-  amc: choice('acquisition method code', codes('0 1 2 3 4 5'), {
+  amc: listedCode('acquisition method code', codes('0 1 2 3 4 5'), {
     drn: '2871',
     example: '1',
     table: ACQUISITION_METHODS,
   }),
-  amsc: choice('acquisition method suffix code', codes('0 A B C D G H K L M N P Q R S T U V Y Z'), {
-    drn: '2876',
-    example: 'G',
-  }),
-  nimsc: choice(
+  amsc: listedCode(
+    'acquisition method suffix code',
+    codes('0 A B C D G H K L M N P Q R S T U V Y Z'),
+    {
+      drn: '2876',
+      example: 'G',
+    },
+  ),
+  nimsc: listedCode(
     'nonconsumable item material support code',
     codes('0 1 2 3 4 5 6 7 8 9 A B D E F G J M P S T U V W X'),
     { drn: '0076', example: '5' },
   ),
-  imc: choice('item management code', codes('A B C D E F G H J L M N P Q R S T V W X Y Z'), {
+  imc: listedCode('item management code', codes('A B C D E F G H J L M N P Q R S T V W X Y Z'), {
     drn: '2744',
     example: 'Z',
   }),

@@ -1,10 +1,10 @@
 // Segment C: the makers' numbers for an item.
 import { codes } from '../../kernel/code-table';
-import { choice, element } from '../../kernel/element';
+import { element } from '../../kernel/element';
 import { group, rare, requiring } from '../../kernel/shape';
 import { code } from '../../kernel/values/parsed';
 import { REFERENCE_CATEGORIES, REFERENCE_VARIATIONS } from '../codes/reference-codes';
-import { character, coded, fromExtract } from './formats';
+import { character, coded, fromExtract, listedCode } from './formats';
 
 export const parseCage = code(/^[A-Z0-9]{5}$/, 'a CAGE code: five letters or digits');
 
@@ -17,11 +17,11 @@ export const REFERENCE_ELEMENTS = {
     'up to 32 plain characters, with a letter or digit',
     { drn: '3570', codec: 'partNumber' },
   ),
-  rncc: choice('reference number category code', codes('1 2 3 4 5 6 7 8 A C D E'), {
+  rncc: listedCode('reference number category code', codes('1 2 3 4 5 6 7 8 A C D E'), {
     example: '3',
     table: REFERENCE_CATEGORIES,
   }),
-  rnvc: choice('reference number variation code', codes('1 2 3 8 9'), {
+  rnvc: listedCode('reference number variation code', codes('1 2 3 8 9'), {
     example: '2',
     table: REFERENCE_VARIATIONS,
   }),

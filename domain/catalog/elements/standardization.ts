@@ -1,10 +1,11 @@
 // Segment E: whether an item is a standard one, and which items replace which.
 import { codes } from '../../kernel/code-table';
-import { choice, date } from '../../kernel/element';
+import { date } from '../../kernel/element';
 import { group, list } from '../../kernel/shape';
+import { listedCode } from './formats';
 import { activity, REPLACEMENT_NSN } from './header';
 
-export const ISC = choice('item standardization code', codes('0 1 2 3 5 6 7 8 B C E'), {
+export const ISC = listedCode('item standardization code', codes('0 1 2 3 5 6 7 8 B C E'), {
   example: '1',
 });
 

@@ -1,16 +1,20 @@
+import { text } from '../../kernel/element';
 import type { Aggregate, DomainEvent } from '../../kernel/event';
+import type { ValuesOf } from '../../kernel/shape';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, same } from '../../kernel/values/objects';
 
 /** The maker or agency that a Commercial and Government Entity code stands for. */
-export interface CageEntity {
-  readonly company?: string;
-  readonly status?: string;
-  readonly city?: string;
-  readonly state?: string;
-  readonly postalCode?: string;
-  readonly country?: string;
-}
+export const CAGE_ENTITY = {
+  company: text('company', 'EXAMPLE FASTENERS'),
+  status: text('CAGE status', 'A'),
+  city: text('city', 'DAYTON'),
+  state: text('state', 'OH'),
+  postalCode: text('postal code', '45402'),
+  country: text('country', 'UNITED STATES'),
+};
+
+export type CageEntity = ValuesOf<typeof CAGE_ENTITY>;
 
 interface CageRecord {
   readonly entity: CageEntity;

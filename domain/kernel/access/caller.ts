@@ -1,12 +1,17 @@
+import { choice, text } from '../element';
+import { list, required, type ValuesOf } from '../shape';
+
 export const ROLES = ['submitter', 'subscriber', 'auditor', 'operator'] as const;
 export type Role = (typeof ROLES)[number];
 
 /** Who is asking. The id is recorded with every event that the caller causes. */
-export interface Caller {
-  readonly id: string;
-  readonly role: Role;
-  readonly activities: readonly string[];
-}
+export const CALLER = {
+  id: required(text('id of the caller', 'token:5f2c0a9d41be')),
+  role: required(choice('role', ROLES)),
+  activities: required(list(text('activity', 'KZ'))),
+};
+
+export type Caller = ValuesOf<typeof CALLER>;
 
 export const seesEverything = ({ role }: Pick<Caller, 'role'>): boolean =>
   role === 'auditor' || role === 'operator';

@@ -1,4 +1,6 @@
-import type { LoggedEvent, Position } from '../log';
+import { choice, text, whole } from '../element';
+import { CURSOR, type LoggedEvent } from '../log';
+import { group, required, type ValueOf, type ValuesOf } from '../shape';
 
 export const FINDING_KINDS = [
   'malformed',
@@ -13,17 +15,22 @@ export const FINDING_KINDS = [
 ] as const;
 
 /** Where an event is. */
-export interface Place {
-  readonly stream: string;
-  readonly revision: number;
-  readonly cursor: Position;
-}
+export const PLACE = {
+  stream: text('stream', 'item-019000001'),
+  revision: whole('revision', 4),
+  cursor: CURSOR,
+};
+
+export type Place = Required<ValuesOf<typeof PLACE>>;
 
 /** Something that is wrong with a log. It has a place when one event is at fault. */
-export interface AuditFinding extends Partial<Place> {
-  readonly kind: (typeof FINDING_KINDS)[number];
-  readonly message: string;
-}
+export const AUDIT_FINDING = group({
+  kind: required(choice('kind of finding', FINDING_KINDS)),
+  message: required(text('message', 'Event 4 of item-019000001 does not match its hash.')),
+  ...PLACE,
+});
+
+export type AuditFinding = ValueOf<typeof AUDIT_FINDING>;
 
 export const placeOf = ({ stream, revision, position }: LoggedEvent): Place => ({
   stream,

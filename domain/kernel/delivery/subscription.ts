@@ -1,7 +1,9 @@
 // A subscription is a filter and a place in the outputs. A webhook is one that the service reads
 // on its consumer's behalf, so the two share their state and most of their events.
 import { type Caller, seesEverything } from '../access/caller';
+import { element, instant, text, whole } from '../element';
 import type { Aggregate, DomainEvent } from '../event';
+import { described, group, required, type Requiring, type ValueOf, type ValuesOf } from '../shape';
 import { bad, ok, type Parser, quote } from '../values/parsed';
 
 /** An output passes when it meets every part that is given. */
@@ -25,18 +27,21 @@ export interface SecretSeed {
   readonly salt: string;
 }
 
-export interface Lease {
-  readonly holder: string;
-  readonly until: string;
-}
+/** One instance at a time sends a webhook's outputs. */
+export const LEASE = group({
+  holder: required(text('instance that sends', 'host:41:9f2c0a9d')),
+  until: required(instant('end of the lease')),
+});
 
-export interface Failure {
-  readonly reason: string;
-  /** Tries of the first waiting output. */
-  readonly attempts: number;
-  /** Absent once the webhook is parked. */
-  readonly retryAt?: string;
-}
+export type Lease = ValueOf<typeof LEASE>;
+
+export const FAILURE = {
+  reason: text('reason', 'The receiver answered 503.'),
+  attempts: described(whole('attempts', 2), 'How often the first waiting output has been tried.'),
+  retryAt: instant('next try', { description: 'It is absent once the webhook is parked.' }),
+};
+
+export type Failure = ValuesOf<Requiring<typeof FAILURE, 'reason' | 'attempts'>>;
 
 type Nothing = Record<string, never>;
 
@@ -124,3 +129,5 @@ export const parseName: Parser<string> = (text) =>
 /** A subscription belongs to its recipients and not to one token, so a token can be replaced. */
 export const mayUse = (caller: Caller, { to }: OutputFilter): boolean =>
   seesEverything(caller) || (to?.every((each) => caller.activities.includes(each)) ?? false);
+
+export const SUBSCRIPTION_NAME = element('name', 'daas-table', parseName);

@@ -1,7 +1,9 @@
+import { activity, DCN, NSN } from '../../../domain/catalog/elements/header';
+import { MOE_CODE } from '../../../domain/catalog/elements/management-data';
 import { nsnOf } from '../../../domain/catalog/model/item';
 import { codeTable } from '../../../domain/kernel/code-table';
-import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
-import type { Dcn } from '../../../domain/kernel/values/dcn';
+import { date, text } from '../../../domain/kernel/element';
+import { described, group, required, type ValueOf } from '../../../domain/kernel/shape';
 import { type Page, pageOf, type PageRequest } from '../../kernel/paging';
 import type { Projection, Sql } from '../../kernel/projection';
 import { openTo } from '../items/items';
@@ -10,17 +12,20 @@ import { openTo } from '../items/items';
 const HEADQUARTERS = codeTable({ DF: 'CASC-CBR', DM: 'USMC-CSY-10/1', DN: 'NAVSUP Code 04511A' });
 
 /** A Service that adopted an item and, 60 days after its KIM, had sent no CMD. */
-export interface Delinquency {
-  readonly nsn: string;
-  readonly moe: string;
-  /** The retail manager. */
-  readonly activity: string;
-  readonly headquarters?: string;
-  /** The LAU. */
-  readonly dcn: Dcn;
-  readonly firstKim: CalendarDate;
-  readonly secondKim: CalendarDate;
-}
+export const DELINQUENCY = group(
+  {
+    nsn: required(NSN),
+    moe: required({ ...MOE_CODE, example: 'DN' }),
+    activity: required(activity('retail manager', 'HD')),
+    headquarters: text('headquarters', 'NAVSUP Code 04511A'),
+    dcn: required(described(DCN, 'That of the LAU by which the Service adopted the item.')),
+    firstKim: required(date('date of the first KIM', '2027-01-05')),
+    secondKim: required(date('date of the second KIM', '2027-03-06')),
+  },
+  { title: 'Delinquency' },
+);
+
+export type Delinquency = ValueOf<typeof DELINQUENCY>;
 
 /** An entry leaves the listing when the CMD comes, or the Service leaves the item. */
 export const delinquencies: Projection = {

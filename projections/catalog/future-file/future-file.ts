@@ -1,19 +1,26 @@
+import { NSN } from '../../../domain/catalog/elements/header';
+import { LINE_KEY } from '../../../domain/catalog/elements/management-data';
 import { nsnOf } from '../../../domain/catalog/model/item';
 import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
 import {
-  type FutureEntry,
+  FUTURE_ENTRY,
   futureIdentity,
   futureLine,
   futureRules,
 } from '../../../domain/catalog/model/record';
 import { nextDue } from '../../../domain/catalog/timeline/settle';
+import { group, optional, required, type ValueOf } from '../../../domain/kernel/shape';
 import { type Page, pageOf, type PageRequest } from '../../kernel/paging';
 import type { Projection, Sql } from '../../kernel/projection';
 import { openTo } from '../items/items';
 
-export interface FutureFileEntry extends FutureEntry, Partial<LineKey> {
-  readonly nsn: string;
-}
+/** Only a line's entry has `moe` and `usingService`. */
+export const FUTURE_FILE_ENTRY = group(
+  { nsn: required(NSN), ...optional(LINE_KEY), ...FUTURE_ENTRY.fields },
+  { title: 'FutureFileEntry' },
+);
+
+export type FutureFileEntry = ValueOf<typeof FUTURE_FILE_ENTRY>;
 
 /** Sorts a line's entry by date, then by item. */
 export const entryCursor = (date: string, niin: string, { moe, usingService }: LineKey): string =>

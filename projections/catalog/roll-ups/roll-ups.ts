@@ -1,9 +1,11 @@
+import { NSN } from '../../../domain/catalog/elements/header';
+import { LINE_KEY } from '../../../domain/catalog/elements/management-data';
 import { isOpenTo } from '../../../domain/catalog/model/classified';
 import { catalogItem } from '../../../domain/catalog/model/fold';
 import { type Item, nsnOf } from '../../../domain/catalog/model/item';
-import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
+import { keyOf } from '../../../domain/catalog/model/line';
 import { KIM } from '../../../domain/catalog/model/outputs/notices';
-import { type FutureLine, futureLine } from '../../../domain/catalog/model/record';
+import { FUTURE_LINE, futureLine } from '../../../domain/catalog/model/record';
 import {
   asItWillBe,
   awaitingRollUp,
@@ -11,8 +13,9 @@ import {
   stepOf,
 } from '../../../domain/catalog/timeline/line-changes';
 import { managerNotices } from '../../../domain/catalog/timeline/service-lines/follow-manager';
+import { choice, date, text } from '../../../domain/kernel/element';
 import { eventsOf, streamId } from '../../../domain/kernel/log';
-import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
+import { group, list, required, type ValueOf } from '../../../domain/kernel/shape';
 import { sortedSet } from '../../../domain/kernel/values/objects';
 import { type Page, pageOf } from '../../kernel/paging';
 import type { Projection, Sql } from '../../kernel/projection';
@@ -22,12 +25,19 @@ import { openTo } from '../items/items';
 export const ROLL_UP_STATUSES = ['due', 'sent'] as const;
 
 /** A KIM that is to come or has gone out. A line that supports nobody has none. */
-export interface RollUp extends FutureLine, LineKey {
-  readonly nsn: string;
-  readonly status: (typeof ROLL_UP_STATUSES)[number];
-  readonly date: CalendarDate;
-  readonly to: readonly string[];
-}
+export const ROLL_UP = group(
+  {
+    nsn: required(NSN),
+    ...LINE_KEY,
+    status: required(choice('status of the KIM', ROLL_UP_STATUSES)),
+    date: required(date('date of the KIM', '2027-01-15')),
+    to: required(list(text('recipient', 'CT'))),
+    ...FUTURE_LINE,
+  },
+  { title: 'RollUp' },
+);
+
+export type RollUp = ValueOf<typeof ROLL_UP>;
 
 function insert(sql: Sql, niin: string, rollUp: RollUp, tiebreak: string): void {
   sql.run(

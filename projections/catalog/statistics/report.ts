@@ -1,26 +1,39 @@
 // Sums a statistic's monthly tallies into rows.
+import { anyNumber, text, yesOrNo } from '../../../domain/kernel/element';
+import { group, keyed, list, required, type ValueOf, variants } from '../../../domain/kernel/shape';
 import { where } from '../../kernel/paging';
 import type { Sql } from '../../kernel/projection';
 import { ALL_TIME, type Period } from './period';
 import type { Span, Statistic } from './statistic';
 
 /** A dimension with no value is left out, as is a measure that would divide by zero. */
-export type Row = Readonly<Record<string, string | number>>;
+export const STATISTIC_ROW = keyed(variants(text('dimension', 'KZ'), anyNumber('measure', 1)));
 
-export interface Description {
-  readonly name: string;
-  readonly title: string;
-  /** The fields of a row, unless it is grouped otherwise. */
-  readonly dimensions: readonly string[];
-  readonly measures: readonly string[];
-  /**
-   * Whether it counts what happened during a period. If not, it counts what the catalog held at its
-   * end.
-   */
-  readonly periodic: boolean;
-  /** All that rows can be grouped by. */
-  readonly groupings: readonly string[];
-}
+export type Row = ValueOf<typeof STATISTIC_ROW>;
+
+export const STATISTIC_NAME = text('name of the statistic', 'dic');
+
+export const STATISTIC_DESCRIPTION = group({
+  name: required(STATISTIC_NAME),
+  title: required(text('title', 'Outputs by recipient and DIC')),
+  dimensions: required(
+    list(text('dimension', 'activity'), {
+      description: 'The text fields of a row, unless it is grouped otherwise.',
+    }),
+  ),
+  measures: required(list(text('measure', 'total'), { description: 'The numbers of a row.' })),
+  periodic: required(
+    yesOrNo(
+      'periodic',
+      'Whether it counts what happened during a period. If not, it counts what the catalog held at its end.',
+    ),
+  ),
+  groupings: required(
+    list(text('grouping', 'department'), { description: 'All that rows can be grouped by.' }),
+  ),
+});
+
+export type Description = ValueOf<typeof STATISTIC_DESCRIPTION>;
 
 export function describe(statistic: Statistic): Description {
   const { name, title, dimensions, counts, derived = {}, withoutDepartment } = statistic;

@@ -1,29 +1,37 @@
+import { DCN, INPUT_DIC, NSN } from '../../../domain/catalog/elements/header';
 import {
+  SUSPENSE_STATUSES,
   suspenseEntry,
   type SuspenseEvent,
   type SuspenseStatus,
 } from '../../../domain/catalog/intake/suspense-entry';
+import { ERRORS } from '../../../domain/catalog/model/outputs/answers';
+import { choice, date, text, whole } from '../../../domain/kernel/element';
 import { isInput } from '../../../domain/kernel/input';
 import { eventsOf, type LoggedEvent, streamId } from '../../../domain/kernel/log';
-import type { Violation } from '../../../domain/kernel/rule';
+import { described, required, type ValuesOf } from '../../../domain/kernel/shape';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { type Dcn, submitterOf } from '../../../domain/kernel/values/dcn';
 import { niinOf } from '../../../domain/kernel/values/stock-number';
 import { among, type Page, pageOf, type PageRequest } from '../../kernel/paging';
 import type { Projection, Sql } from '../../kernel/projection';
 
-export interface SuspenseRow {
-  readonly dcn: Dcn;
-  readonly status: SuspenseStatus;
-  /** The day on which it took that status. */
-  readonly since: CalendarDate;
-  readonly inputDic: string;
-  readonly nsn?: string;
-  /** How many inputs have reached the item under this DCN. */
-  readonly attempts: number;
-  readonly answerDic?: string;
-  readonly errors?: readonly Violation[];
-}
+export const SUSPENSE_STATUS = choice('suspense status', SUSPENSE_STATUSES);
+
+export const SUSPENSE_ROW = {
+  dcn: required(DCN),
+  status: required(SUSPENSE_STATUS),
+  since: required(date('day on which it took that status', '2027-01-05')),
+  inputDic: required(INPUT_DIC),
+  nsn: NSN,
+  attempts: required(
+    described(whole('attempts', 1), 'How many inputs have reached the item under this DCN.'),
+  ),
+  answerDic: text("answer's DIC", 'KRE'),
+  errors: ERRORS,
+};
+
+export type SuspenseRow = ValuesOf<typeof SUSPENSE_ROW>;
 
 function next(
   row: SuspenseRow | undefined,

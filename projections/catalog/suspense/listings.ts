@@ -1,10 +1,11 @@
 // The listings of DLAM 4140.2 app. E-413 P, II.7 and app. E-430 P, 3.d.
-import { suspenseEntry, type SuspenseChange } from '../../../domain/catalog/intake/suspense-entry';
-import { KRE, KRU } from '../../../domain/catalog/model/outputs/answers';
+import { DCN, INPUT_DIC, NSN } from '../../../domain/catalog/elements/header';
+import { type SuspenseChange, suspenseEntry } from '../../../domain/catalog/intake/suspense-entry';
+import { ERRORS, KRE, KRU } from '../../../domain/catalog/model/outputs/answers';
+import { choice, date, text } from '../../../domain/kernel/element';
 import { belongingTo, type LoggedEvent, streamId } from '../../../domain/kernel/log';
 import type { EventOf } from '../../../domain/kernel/output';
-import type { Violation } from '../../../domain/kernel/rule';
-import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
+import { group, required, type ValueOf } from '../../../domain/kernel/shape';
 import { niinOf } from '../../../domain/kernel/values/stock-number';
 import { among, type Page, pageOf } from '../../kernel/paging';
 import type { Projection, Sql } from '../../kernel/projection';
@@ -23,19 +24,26 @@ export const LISTINGS = {
 
 export type Listing = keyof typeof LISTINGS;
 
+export const LISTING = choice('listing', Object.keys(LISTINGS) as Listing[]);
+
 /** F-307 is not stored: it is the rejects of this age on the day of asking. */
 export const UNANSWERED_DAYS = 15;
 
-export interface ListingLine {
-  readonly listing: Listing;
-  readonly date: CalendarDate;
-  readonly dcn?: string;
-  readonly inputDic?: string;
-  readonly nsn?: string;
-  readonly status?: string;
-  readonly requester?: string;
-  readonly errors?: readonly Violation[];
-}
+export const LISTING_LINE = group(
+  {
+    listing: required(LISTING),
+    date: required(date('date', '2027-01-05')),
+    dcn: text(DCN.name, DCN.example),
+    inputDic: INPUT_DIC,
+    nsn: NSN,
+    status: text('suspense status', 'reject', { description: 'Only a line of F-322 has it.' }),
+    requester: text('requester', 'OKE'),
+    errors: ERRORS,
+  },
+  { title: 'ListingLine' },
+);
+
+export type ListingLine = ValueOf<typeof LISTING_LINE>;
 
 type Listed = LoggedEvent<SuspenseChange | EventOf<typeof KRE | typeof KRU>>;
 

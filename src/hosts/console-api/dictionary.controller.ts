@@ -1,5 +1,4 @@
 import { Controller, Get, Inject } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { maySeeFuture } from '../../../domain/catalog/model/caller-access';
 import {
   INPUTS,
@@ -12,10 +11,15 @@ import { type Caller, ROLES } from '../../../domain/kernel/access/caller';
 import { compact } from '../../../domain/kernel/values/objects';
 import { LISTINGS } from '../../../projections/catalog/suspense/listings';
 import { Dictionary } from '../../contexts/catalog/descriptions/dictionary';
+import {
+  DICTIONARY,
+  type DictionaryAnswer,
+} from '../../contexts/catalog/descriptions/dictionary-answer';
 import { formsOf } from '../../contexts/catalog/descriptions/forms';
 import { TheCaller } from '../../platform/http/access';
-import { Route } from '../../platform/http/route';
-import * as schemas from './schemas';
+import { Route, Topic } from '../../platform/http/route';
+import { ME, type Me } from './me';
+
 
 export const SERVER_OPTIONS = Symbol('server options');
 
@@ -24,13 +28,9 @@ export interface ServerOptions {
   readonly notice?: string;
 }
 
-export interface Me extends Caller, ServerOptions {
-  readonly seesFuture: boolean;
-}
-
 const dictionary = new Dictionary(INPUTS, OUTPUTS);
 
-const DICTIONARY = {
+const ANSWER: DictionaryAnswer = {
   elements: dictionary.elements,
   // A YBA is sent from the suspense entry that it is about, so it has no form.
   forms: formsOf([...ITEM_TYPES, ...REQUEST_TYPES], dictionary),
@@ -38,13 +38,13 @@ const DICTIONARY = {
   listings: LISTINGS,
 };
 
-@ApiTags('Reference')
+@Topic('Reference')
 @Controller('v1')
 export class DictionaryController {
   constructor(@Inject(SERVER_OPTIONS) private readonly options: ServerOptions) {}
 
   @Get('me')
-  @Route({ summary: "The token's role and activities", for: ROLES, returns: schemas.ME })
+  @Route({ summary: "The token's role and activities", for: ROLES, returns: ME })
   me(@TheCaller() caller: Caller): Me {
     return compact({ ...caller, seesFuture: maySeeFuture(caller), notice: this.options.notice });
   }
@@ -53,9 +53,9 @@ export class DictionaryController {
   @Route({
     summary: "The names of elements, codes and outputs, and the console's forms",
     for: ROLES,
-    returns: schemas.DICTIONARY,
+    returns: DICTIONARY,
   })
-  dictionary(): typeof DICTIONARY {
-    return DICTIONARY;
+  dictionary(): DictionaryAnswer {
+ return ANSWER;
   }
 }

@@ -6,7 +6,7 @@ import type { OutputFilter } from '../../../domain/kernel/delivery/subscription'
 import { parsePosition, type Position, START } from '../../../domain/kernel/log';
 import { compact, sortedSet } from '../../../domain/kernel/values/objects';
 import { listOutputs, logEnd } from '../../../projections/kernel/outputs';
-import { among, type Page, where } from '../../../projections/kernel/paging';
+import { among, where } from '../../../projections/kernel/paging';
 import type { Sql } from '../../../projections/kernel/projection';
 import { outputLines } from '../../contexts/catalog/cards/output-lines';
 import { LimitParameter } from '../../platform/delivery/outputs/list-outputs';
@@ -15,6 +15,7 @@ import { FlisError } from '../../platform/errors';
 import { About, IsOneOf, IsReadBy } from '../../platform/parameters/constraints';
 import { pageRequest } from '../../platform/parameters/page-parameters';
 import { ReadModels } from '../../platform/read-models/read-models';
+import type { Latest } from './workload-answers';
 
 export class LatestParameters extends FilterParameters {
   @About('The `next` of the page before.')
@@ -29,12 +30,6 @@ export class LatestParameters extends FilterParameters {
   @IsOptional()
   @IsOneOf(['cards'])
   readonly also?: string;
-}
-
-export interface Latest extends Page<Output> {
-  readonly cards?: readonly string[];
-  /** Following the stream from here gives those that are newer than any page. */
-  readonly end: Position;
 }
 
 /** These are for a person to read, so an output that fits no card does not hide the others. */

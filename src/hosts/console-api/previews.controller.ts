@@ -1,43 +1,48 @@
-import { Controller, Get, HttpCode, Post } from '@nestjs/common';
-import { ApiBody, ApiParam, ApiTags } from '@nestjs/swagger';
+import { Controller, Get, Post } from '@nestjs/common';
+import { ANY_TRANSACTION } from '../../../domain/catalog/any-transaction';
 import type { Caller } from '../../../domain/kernel/access/caller';
-import { parseStockNumber, type StockNumber } from '../../../domain/kernel/values/stock-number';
-import { NSN_PART } from '../../contexts/catalog/items/items.controller';
+import type { StockNumber } from '../../../domain/kernel/values/stock-number';
+import { allOf } from '../../../projections/kernel/paging';
+import { ITEM_NUMBER } from '../../contexts/catalog/items/item-number';
 import { TheCaller } from '../../platform/http/access';
-import { JsonBody, PathPart } from '../../platform/http/request-parts';
-import { Route } from '../../platform/http/route';
-import { ref } from '../../platform/http/schema';
-import { type Preview, Previews, type Submitter } from './previews';
-import * as schemas from './schemas';
+import { AnyJson, PathPart } from '../../platform/http/request-parts';
+import { Route, Topic } from '../../platform/http/route';
+import {
+  EFFECTIVE_DATES,
+  type EffectiveDates,
+  type Preview,
+  PREVIEW,
+  type Submitter,
+  SUBMITTER,
+} from './preview-answers';
+import { Previews } from './previews';
 
 const SUBMITTERS = ['submitter', 'operator'] as const;
 
-@ApiTags('Transactions')
+@Topic('Transactions')
 @Controller('v1')
 export class PreviewsController {
   constructor(private readonly previews: Previews) {}
 
   @Post('previews')
-  @HttpCode(200)
   @Route({
     summary: 'The answer that a transaction would get, and who would be told what and when',
     for: SUBMITTERS,
-    returns: schemas.PREVIEW,
+    takes: { shape: ANY_TRANSACTION },
+    returns: PREVIEW,
   })
-  @ApiBody({ schema: ref('Transaction') })
-  preview(@JsonBody() body: unknown, @TheCaller() caller: Caller): Promise<Preview> {
+  preview(@AnyJson() body: unknown, @TheCaller() caller: Caller): Promise<Preview> {
     return this.previews.of(body, caller);
   }
 
   @Post('previews/effective-dates')
-  @HttpCode(200)
   @Route({
     summary: 'The effective dates that no rule refuses for a transaction',
     for: SUBMITTERS,
-    returns: schemas.EFFECTIVE_DATES,
+    takes: { shape: ANY_TRANSACTION },
+    returns: EFFECTIVE_DATES,
   })
-  @ApiBody({ schema: ref('Transaction') })
-  dates(@JsonBody() body: unknown, @TheCaller() caller: Caller): Promise<object> {
+  dates(@AnyJson() body: unknown, @TheCaller() caller: Caller): Promise<EffectiveDates> {
     return this.previews.datesFor(body, caller);
   }
 
@@ -45,11 +50,10 @@ export class PreviewsController {
   @Route({
     summary: "As whom the caller may maintain an item's lines",
     for: SUBMITTERS,
-    returns: schemas.SUBMITTERS,
+    returns: allOf(SUBMITTER),
   })
-  @ApiParam(NSN_PART)
   async submitters(
-    @PathPart('nsn', parseStockNumber) number: StockNumber,
+    @PathPart('nsn', ITEM_NUMBER) number: StockNumber,
     @TheCaller() caller: Caller,
   ): Promise<{ items: Submitter[] }> {
     return { items: await this.previews.submittersOf(number, caller) };

@@ -34,25 +34,7 @@ import { TransactionProcessor } from '../../contexts/catalog/transactions/transa
 import { Clock } from '../../platform/clock/clock';
 import { FlisError, orFail } from '../../platform/errors';
 import { Streams } from '../../platform/store/streams';
-
-/** The address on an output that would be sent. Its content is for its recipients alone. */
-export interface Notice {
-  readonly dic: string;
-  readonly to: readonly string[];
-  readonly date: CalendarDate;
-}
-
-export interface Preview {
-  readonly result: TransactionResult;
-  readonly notices: readonly Notice[];
-}
-
-/** A capacity in which an activity may maintain a line. */
-export interface Submitter {
-  readonly activity: string;
-  readonly mac?: string;
-  readonly lines: readonly string[];
-}
+import type { EffectiveDates, Preview, Submitter } from './preview-answers';
 
 /** No window in the manuals is longer. */
 const FARTHEST_DAYS = 180;
@@ -105,7 +87,7 @@ export class Previews {
   }
 
   /** Tries at once, and each first of a month. A date is valid when no error is about it. */
-  async datesFor(input: unknown, caller: Caller): Promise<{ atOnce: boolean; dates: string[] }> {
+  async datesFor(input: unknown, caller: Caller): Promise<EffectiveDates> {
     const undated = omit(ownTransaction(input, caller), 'effectiveDate');
     const fits = async (transaction: JsonObject): Promise<boolean> => {
       const { errors } = await this.tryOn(this.streams.scratch(), transaction, caller);

@@ -1,13 +1,13 @@
 import { Controller, Get } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import { type Caller, ROLES } from '../../../domain/kernel/access/caller';
+import { allOf } from '../../../projections/kernel/paging';
 import { TheCaller } from '../../platform/http/access';
 import { QueryString } from '../../platform/http/request-parts';
-import { Route } from '../../platform/http/route';
+import { Route, Topic } from '../../platform/http/route';
 import { PageParameters } from '../../platform/parameters/page-parameters';
-import { type Latest, LatestOutputs, LatestParameters } from './latest-outputs';
-import * as schemas from './schemas';
-import { type Month, type Rejects, Workload } from './workload';
+import { LatestOutputs, LatestParameters } from './latest-outputs';
+import { Workload } from './workload';
+import { type Latest, LATEST, type Month, MONTH, type Rejects, REJECTS } from './workload-answers';
 
 @Controller('v1')
 export class WorkloadController {
@@ -17,41 +17,39 @@ export class WorkloadController {
   ) {}
 
   @Get('future-file/months')
-  @ApiTags('Catalog')
+  @Topic('Catalog')
   @Route({
     summary: 'How many changes and roll-ups each effective date has',
     for: ROLES,
-    returns: schemas.MONTHS,
+    returns: allOf(MONTH),
   })
   async months(@TheCaller() caller: Caller): Promise<{ items: Month[] }> {
     return { items: await this.workload.months(caller) };
   }
 
   @Get('rejects')
-  @ApiTags('Suspense')
+  @Topic('Suspense')
   @Route({
     summary: 'Entries in reject status, oldest first, and how many there are',
     for: ['submitter', 'auditor', 'operator'],
-    query: PageParameters,
-    returns: schemas.REJECTS,
+    returns: REJECTS,
   })
   rejects(
-    @QueryString(PageParameters) parameters: PageParameters,
+    @QueryString() parameters: PageParameters,
     @TheCaller() caller: Caller,
   ): Promise<Rejects> {
     return this.workload.rejects(parameters, caller);
   }
 
   @Get('outputs/latest')
-  @ApiTags('Outputs')
+  @Topic('Outputs')
   @Route({
     summary: 'K-series outputs, newest first',
     for: ROLES,
-    query: LatestParameters,
-    returns: schemas.LATEST,
+    returns: LATEST,
   })
   latest(
-    @QueryString(LatestParameters) parameters: LatestParameters,
+    @QueryString() parameters: LatestParameters,
     @TheCaller() caller: Caller,
   ): Promise<Latest> {
     return this.outputs.read(parameters, caller);

@@ -1,39 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, readerOf } from '../../../domain/kernel/access/caller';
-import { addDays } from '../../../domain/kernel/values/calendar-date';
+import { addDays, type CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { openTo } from '../../../projections/catalog/items/items';
 import type { SuspenseRow } from '../../../projections/catalog/suspense/entries';
 import { UNANSWERED_DAYS } from '../../../projections/catalog/suspense/listings';
-import {
-  among,
-  type Condition,
-  type Page,
-  pageOf,
-  where,
-} from '../../../projections/kernel/paging';
+import { among, type Condition, pageOf, where } from '../../../projections/kernel/paging';
 import type { SqlValue } from '../../../projections/kernel/projection';
 import { requireFutureAccess } from '../../contexts/catalog/items/assigned-item';
-import { type SuspenseView, viewOf } from '../../contexts/catalog/suspense/suspense-view';
+import { viewOf } from '../../contexts/catalog/suspense/suspense-view';
 import { activitiesInView } from '../../platform/access/activities-in-view';
 import { Clock } from '../../platform/clock/clock';
-import { ReadModels } from '../../platform/read-models/read-models';
 import { type PageParameters, pageRequest } from '../../platform/parameters/page-parameters';
-
-/** What there is for one effective date. */
-export interface Month {
-  readonly effectiveDate: string;
-  readonly pending: number;
-  readonly rollUpsDue: number;
-  readonly rollUpsSent: number;
-  /** The day on which the first of the roll-ups that are due goes out. */
-  readonly rollUpDate?: string;
-}
-
-export interface Rejects extends Page<SuspenseView> {
-  readonly total: number;
-  /** How many of them are on the F-307 listing. */
-  readonly unanswered: number;
-}
+import { ReadModels } from '../../platform/read-models/read-models';
+import type { Month, Rejects } from './workload-answers';
 
 function monthsFor(reader: readonly string[] | undefined): [query: string, ...values: SqlValue[]] {
   const [pending, pendingValues] = where([openTo('future_file', reader)]);
@@ -63,7 +42,7 @@ export class Workload {
     requireFutureAccess(caller);
     const sql = await this.readModels.current();
     return sql
-      .all<Omit<Month, 'rollUpDate'> & { rollUpDate: string | null }>(
+      .all<Omit<Month, 'rollUpDate'> & { rollUpDate: CalendarDate | null }>(
         ...monthsFor(readerOf(caller)),
       )
       .map((row) => ({ ...row, rollUpDate: row.rollUpDate ?? undefined }));

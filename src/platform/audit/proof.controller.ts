@@ -1,19 +1,19 @@
-import { Controller, Get, HttpCode, Post, Res } from '@nestjs/common';
+import { Controller, Get, Post, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { JsonBody } from '../http/request-parts';
-import { Route } from '../http/route';
+import { Route, Topic } from '../http/route';
 import { JSON_LINES, streamLines } from '../http/stream-lines';
 import { OpenLog } from './log/audited-log';
 import { replay } from './proof/replay';
-import { asSeal } from './proof/seal';
-import { type Verification, verify } from './proof/verify';
-import { REPLAY_LINE, SEAL, VERIFICATION } from './schemas';
+import { REPLAY_LINE } from './proof/replay-line';
+import { asSeal, Seal } from './proof/seal';
+import { type Verification, VERIFICATION } from './proof/verification';
+import { verify } from './proof/verify';
 
 const AUDITORS = ['auditor', 'operator'] as const;
 
-@ApiTags('Audit')
+@Topic('Audit')
 @Controller('v1/audit')
 export class ProofController {
   constructor(private readonly queries: QueryBus) {}
@@ -30,16 +30,15 @@ export class ProofController {
   }
 
   @Post('verify')
-  @HttpCode(200)
   @Route({
     summary: 'The same, and hold the log to a seal',
     for: AUDITORS,
     lane: 'batch',
     returns: VERIFICATION,
   })
-  @ApiBody({ schema: SEAL })
-  async verifyWithSeal(@JsonBody() body: unknown): Promise<Verification> {
-    const seal = asSeal(body, 'The body');
+  async verifyWithSeal(
+    @JsonBody((body) => asSeal(body, 'The body')) seal: Seal,
+  ): Promise<Verification> {
     return verify(await this.queries.execute(new OpenLog()), { seal });
   }
 

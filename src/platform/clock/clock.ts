@@ -6,14 +6,9 @@ import { bad, must, ok, type Parser, quote } from '../../../domain/kernel/values
 import { drafts } from '../store/hash-chain';
 import { Settings } from '../store/settings';
 import { Streams } from '../store/streams';
+import type { ClockReading } from './clock-reading';
 
 export const DEFAULT_CLOCK: ClockSetting = { mode: 'calendar', timeZone: 'UTC' };
-
-export interface ClockReading {
-  readonly date: CalendarDate;
-  readonly mode: ClockSetting['mode'];
-  readonly timeZone?: string;
-}
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 

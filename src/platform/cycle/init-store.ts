@@ -3,7 +3,8 @@ import { IsOptional } from 'class-validator';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import type { ClockSetting } from '../../../domain/kernel/calendar';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
-import { Clock, type ClockReading, dateIn, parseTimeZone } from '../clock/clock';
+import { Clock, dateIn, parseTimeZone } from '../clock/clock';
+import type { ClockReading } from '../clock/clock-reading';
 import { FlisError } from '../errors';
 import { About, IsCalendarDate, IsOneOf, IsReadBy } from '../parameters/constraints';
 

@@ -1,13 +1,8 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { dueItems } from '../../../projections/catalog/items/items';
-import { Clock, type ClockReading } from '../clock/clock';
+import { Clock } from '../clock/clock';
+import type { ClockStatus } from '../clock/clock-reading';
 import { ReadModels } from '../read-models/read-models';
-
-export interface ClockStatus extends ClockReading {
-  /** The earliest day whose work the daily cycle has not done. */
-  readonly overdueSince?: CalendarDate;
-}
 
 export class ReadClock extends Query<ClockStatus> {}
 

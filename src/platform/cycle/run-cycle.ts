@@ -1,6 +1,7 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../domain/kernel/access/caller';
-import { Clock, type ClockReading, DEFAULT_CLOCK } from '../clock/clock';
+import { Clock, DEFAULT_CLOCK } from '../clock/clock';
+import type { ClockReading } from '../clock/clock-reading';
 import { type CycleReport, DailyCycle } from './daily-cycle';
 
 /** Brings a store up to its processing date. A new store starts to follow the calendar. */

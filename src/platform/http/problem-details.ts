@@ -7,6 +7,8 @@ import {
   Logger,
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { text, whole } from '../../../domain/kernel/element';
+import { group, required, type ValueOf } from '../../../domain/kernel/shape';
 import {
   codeOf,
   type FailureKind,
@@ -30,12 +32,17 @@ const STATUS: Readonly<Record<FailureKind, number>> = {
 };
 
 /** RFC 9457. */
-export interface Problem {
-  readonly type: string;
-  readonly title?: string;
-  readonly status: number;
-  readonly detail: string;
-}
+export const PROBLEM = group(
+  {
+    type: required(text('type', 'about:blank')),
+    title: required(text("status's name", 'Not Found')),
+    status: required(whole('HTTP status', 404)),
+    detail: required(text('what went wrong', 'There is no suspense entry KZKZ27005OKE0009.')),
+  },
+  { title: 'Problem' },
+);
+
+export type Problem = ValueOf<typeof PROBLEM>;
 
 function statusOf(error: unknown): number {
   if (error instanceof FlisError) return STATUS[error.kind];
@@ -68,7 +75,7 @@ export function problemFor(thrown: unknown, request?: FastifyRequest): Problem {
       : fault && notes && !notes.caller
         ? 'The store is not ready. The service has logged why.'
         : messageOf(error);
-  return { type: 'about:blank', title: STATUS_CODES[status], status, detail };
+  return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };
 }
 
 export function sendProblem(reply: FastifyReply, error: unknown): void {

@@ -2,13 +2,13 @@ import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/com
 import type { FastifyRequest } from 'fastify';
 import { quote } from '../../../domain/kernel/values/parsed';
 import { FlisError } from '../errors';
-import { readsQuery } from './request-parts';
+import { partsTakenBy } from './request-parts';
 
 /** A route with no parameters must not pass over one, such as `dryRun`, and act all the same. */
 @Injectable()
 export class QueryGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean {
-    if (readsQuery(context.getHandler())) return true;
+    if (partsTakenBy(context.getHandler()).query) return true;
     const { query, routeOptions } = context.switchToHttp().getRequest<FastifyRequest>();
     const [name] = Object.keys(query ?? {});
     // Probes and scrapers add parameters of their own.

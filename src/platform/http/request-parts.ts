@@ -1,31 +1,69 @@
 // Parameter decorators that hand a controller typed values, or refuse the request.
 import { createParamDecorator, Param, Query } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import type { Element } from '../../../domain/kernel/element';
+import { type Fields, required } from '../../../domain/kernel/shape';
 import { parseDcn } from '../../../domain/kernel/values/dcn';
 import { isObject } from '../../../domain/kernel/values/objects';
-import type { Parser } from '../../../domain/kernel/values/parsed';
 import { decodeLine } from '../bytes/decode-line';
 import { limited } from '../bytes/size-limit';
 import { FlisError, messageOf, orFail } from '../errors';
+import type { Dto } from '../parameters/constraints';
 import { readParameters } from '../parameters/read-parameters';
 import { notesOn } from './request-notes';
 
 const MOST_JSON_BYTES = 262_144;
 
-const queryReaders = new WeakSet<object>();
+/** What a handler's parameters take from a request. The OpenAPI document is made from it. */
+export interface RequestParts {
+  readonly path?: Fields;
+  readonly headers?: Fields;
+  readonly query?: Dto;
+  readonly body?: Dto;
+}
 
-export const readsQuery = (handler: object): boolean => queryReaders.has(handler);
+const parts = new WeakMap<object, RequestParts>();
 
-export const QueryString =
-  (type: new () => object): ParameterDecorator =>
-  (controller, method, index) => {
-    queryReaders.add(Reflect.get(controller, method ?? '') as object);
-    const transform = (query: unknown): object => readParameters(type, { ...(query as object) });
-    Query({ transform })(controller, method, index);
+export const partsTakenBy = (handler: object): RequestParts => parts.get(handler) ?? {};
+
+/** `take` is given the parameter's declared class, and returns the part and the decorator that reads it. */
+const taking =
+  (
+    take: (dto: Dto, before: RequestParts) => [RequestParts, ParameterDecorator],
+  ): ParameterDecorator =>
+  (controller, method = '', index) => {
+    const handler = Reflect.get(controller, method) as object;
+    const types = Reflect.getMetadata('design:paramtypes', controller, method) as Dto[];
+    const [added, read] = take(types[index] ?? Object, partsTakenBy(handler));
+    parts.set(handler, { ...partsTakenBy(handler), ...added });
+    read(controller, method, index);
   };
 
-export const PathPart = <T>(name: string, parse: Parser<T>): ParameterDecorator =>
-  Param(name, { transform: (text: string) => orFail(parse(text)) });
+/** Reads the query string into the DTO that is the parameter's type. */
+export const QueryString = (): ParameterDecorator =>
+  taking((dto) => [
+    { query: dto },
+    Query({ transform: (query: object) => readParameters(dto, { ...query }) }),
+  ]);
+
+export const PathPart = (name: string, element: Element): ParameterDecorator =>
+  taking((_, { path }) => [
+    { path: { ...path, [name]: required(element) } },
+    Param(name, { transform: (text: string) => orFail(element.parse(text)) }),
+  ]);
+
+const Header = createParamDecorator(
+  (name: string, context) => context.switchToHttp().getRequest<FastifyRequest>().headers[name],
+);
+
+/** A header that is absent or empty gives undefined. */
+export const HeaderPart = (name: string, element: Element): ParameterDecorator =>
+  taking((_, { headers }) => [
+    { headers: { ...headers, [name]: element } },
+    Header(name, {
+      transform: (text?: string) => (text ? orFail(element.parse(text)) : undefined),
+    }),
+  ]);
 
 /** The unread body. Stopping early leaves the connection open for the answer. */
 export const bodyOf = (request: FastifyRequest): AsyncIterable<Buffer> =>
@@ -53,9 +91,15 @@ async function readJson(request: FastifyRequest): Promise<unknown> {
 }
 
 /** Read only once the caller is known, and as JSON whatever its content type claims. */
-const Json = createParamDecorator((_: unknown, context) =>
+export const AnyJson = createParamDecorator((_: unknown, context) =>
   readJson(context.switchToHttp().getRequest()),
 );
 
-export const JsonBody = (type?: new () => object): ParameterDecorator =>
-  Json({ transform: async (body: unknown) => (type ? readParameters(type, await body) : body) });
+/** Reads the body into the DTO that is the parameter's type. */
+export const JsonBody = (read?: (body: unknown) => object): ParameterDecorator =>
+  taking((dto) => [
+    { body: dto },
+    AnyJson({
+      transform: async (body: unknown) => read?.(await body) ?? readParameters(dto, await body),
+    }),
+  ]);

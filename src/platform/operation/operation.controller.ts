@@ -1,17 +1,17 @@
 import { Controller, Get, Res } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Registry } from 'prom-client';
+import { choice, text } from '../../../domain/kernel/element';
+import { group, required, type ValueOf } from '../../../domain/kernel/shape';
 import { FlisError, stackOf } from '../errors';
-import { Route } from '../http/route';
-import { object, text } from '../http/schema';
+import { Route, Topic } from '../http/route';
 import { ReadModels } from '../read-models/read-models';
 import { Metrics } from './metrics';
 
 const READY_WITHIN_MS = 5_000;
-const OK = object({ status: text('ok') });
+const OK = group({ status: required(choice('status', ['ok'])) });
 
-@ApiTags('Operation')
+@Topic('Operation')
 @Controller()
 export class OperationController {
   /** Checks share one wait, so that those which gave up do not pile up behind a stalled store. */
@@ -24,7 +24,7 @@ export class OperationController {
 
   @Get('health/live')
   @Route({ summary: 'The process answers', for: 'public', returns: OK, lane: 'none' })
-  live(): { status: 'ok' } {
+  live(): ValueOf<typeof OK> {
     return { status: 'ok' };
   }
 
@@ -35,7 +35,7 @@ export class OperationController {
     returns: OK,
     lane: 'probe',
   })
-  async ready(): Promise<{ status: 'ok' }> {
+  async ready(): Promise<ValueOf<typeof OK>> {
     this.catchingUp ??= this.readModels.current().finally(() => (this.catchingUp = undefined));
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise((_, reject) => {
@@ -56,7 +56,7 @@ export class OperationController {
   @Route({
     summary: "This instance's metrics, for Prometheus",
     for: ['auditor', 'operator'],
-    returns: text('flis_overdue_items 0'),
+    returns: text('metrics', 'flis_overdue_items 0'),
     mediaType: 'text/plain',
     lane: 'probe',
   })

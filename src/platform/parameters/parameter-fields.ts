@@ -6,6 +6,7 @@ import {
   IS_IN,
   IS_INT,
   IS_ISO8601,
+  IS_NUMBER,
   IS_OPTIONAL,
   MAX,
   MAX_LENGTH,
@@ -25,12 +26,13 @@ interface Check {
 
 const JSON_TYPES = new Map<string | undefined, JsonType>([
   [IS_INT, 'whole'],
+  [IS_NUMBER, 'number'],
   [IS_BOOLEAN, 'boolean'],
   [IS_ISO8601, 'instant'],
   [IS_CALENDAR_DATE, 'date'],
 ]);
 
-function fieldOf({ name, description, example = '' }: Documentation, checks: Check[]): Field {
+function fieldOf({ description, example = '' }: Documentation, checks: Check[]): Field {
   const find = (wanted: string): Check | undefined => checks.find((each) => each.name === wanted);
   const argumentOf = (wanted: string): unknown => find(wanted)?.constraints?.[0];
   const [least, most, longest] = [MIN, MAX, MAX_LENGTH].map(argumentOf) as (number | undefined)[];
@@ -45,8 +47,9 @@ function fieldOf({ name, description, example = '' }: Documentation, checks: Che
     choices: choices as string[] | undefined,
     range: least === undefined || most === undefined ? undefined : ([least, most] as const),
   });
+  // A parameter's description says what it is, so its element needs no name.
   const field =
-    json === 'date' ? element(name, example, parseIsoDate, details) : text(name, example, details);
+    json === 'date' ? element('', example, parseIsoDate, details) : text('', example, details);
   return find(IS_OPTIONAL) ? field : required(field);
 }
 

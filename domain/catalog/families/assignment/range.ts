@@ -1,13 +1,18 @@
+import { element } from '../../../kernel/element';
 import type { Aggregate, DomainEvent } from '../../../kernel/event';
 import { factSource } from '../../../kernel/facts';
+import { group, requiring, type ValueOf } from '../../../kernel/shape';
 import { same } from '../../../kernel/values/objects';
 import { bad, ok, type Parsed } from '../../../kernel/values/parsed';
-import type { Niin } from '../../../kernel/values/stock-number';
+import { type Niin, parseNiin } from '../../../kernel/values/stock-number';
 
-export interface NiinRange {
-  readonly first: Niin;
-  readonly last: Niin;
-}
+export const RANGE_ENDS = {
+  first: element('first NIIN', '019500001', parseNiin),
+  last: element('last NIIN', '019509999', parseNiin),
+};
+
+export const NIIN_RANGE = group(requiring(RANGE_ENDS, 'first', 'last'));
+export type NiinRange = ValueOf<typeof NIIN_RANGE>;
 
 type NiinRangeSet = DomainEvent<'NiinRangeSet', NiinRange>;
 

@@ -203,7 +203,7 @@ export const interchangeFamily = requestFamily({
     LMX: input({
       title: 'Changes to an I&S family, all or none',
       topic: 'Packages',
-      body: packageBody(MEMBERS, 'several items'),
+      body: packageBody('LMX', MEMBERS, 'several items'),
       read: membersReader(MEMBERS),
       holds: niinsIn,
     }),

@@ -1,8 +1,12 @@
 // An I&S family is written in phrase codes (DLAM 4140.2 app. E-413 P, II.4.b and III).
 import { codeTable } from '../../../kernel/code-table';
+import { choice } from '../../../kernel/element';
+import { group, required, type ValueOf } from '../../../kernel/shape';
 import { compact, compareText } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
 import { I_AND_S_MASTER } from '../../codes/phrase-codes';
+import { NSN } from '../../elements/header';
+import { PHRASE_ELEMENTS } from '../../elements/management-data';
 import { type Item, nsnOf } from '../../model/item';
 import type { Phrase } from '../../model/line';
 import { leadingLines } from '../../timeline/system-phrases';
@@ -23,13 +27,21 @@ const phrasesOf = (item: Item): Phrase[] => [...(leadingLines(item)[0]?.phrases 
 export const masterOf = (item: Item): Niin =>
   relatedNiins(phrasesOf(item).filter(namesMaster))[0] ?? item.niin;
 
-export interface FamilyMember {
-  readonly nsn: string;
-  /** How the member relates to the master. */
-  readonly relationship: 'master' | 'interchangeable' | 'substitutable' | 'specific';
-  readonly orderOfUse?: string;
-  readonly jumpTo?: string;
-}
+export const FAMILY_MEMBER = group({
+  nsn: required(NSN),
+  relationship: required(
+    choice('relationship to the master', [
+      'master',
+      'interchangeable',
+      'substitutable',
+      'specific',
+    ]),
+  ),
+  orderOfUse: PHRASE_ELEMENTS.orderOfUse,
+  jumpTo: PHRASE_ELEMENTS.jumpTo,
+});
+
+export type FamilyMember = ValueOf<typeof FAMILY_MEMBER>;
 
 /**
  * The I&S family of a master, in order of use: the least preferred first, and the master last. It

@@ -35,7 +35,7 @@ export const packageFamily = (
       LMD: input({
         title: 'Several changes to one item, all or none',
         topic: 'Packages',
-        body: packageBody(families, 'one item'),
+        body: packageBody('LMD', families, 'one item'),
         read: membersReader(families),
         claims: (members) => members.flatMap(({ type, body }) => type.claims?.(body) ?? []),
         needs: (members, item) =>

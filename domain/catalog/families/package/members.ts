@@ -10,9 +10,9 @@ import {
   list,
   type Mandatory,
   required,
+  tagged,
   unused,
   type Variants,
-  variants,
 } from '../../../kernel/shape';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { parseDcn } from '../../../kernel/values/dcn';
@@ -75,6 +75,7 @@ const INHERITED = { effectiveDate: REQUESTED_DATE, mac: MAC };
 
 /** The body of a package that may hold these families' transactions, for one item or for several. */
 export function packageBody(
+  packageDic: string,
   families: readonly Family[],
   items: 'one item' | 'several items',
 ): typeof INHERITED & { transactions: Mandatory<List<Variants<Group>>> } {
@@ -87,13 +88,13 @@ export function packageBody(
         priority: unused(PRIORITY),
         ...body,
       },
-      { description: title },
+      { title: `${dic}In${packageDic}`, description: title },
     ),
   );
   const description = "Each has the package's DCN, and inherits nsn, effectiveDate and mac.";
   return {
     ...INHERITED,
-    transactions: required(list(variants(...members), { most: MOST_MEMBERS, description })),
+    transactions: required(list(tagged('dic', members), { most: MOST_MEMBERS, description })),
   };
 }
 

@@ -1,24 +1,33 @@
 import { Controller, Get } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiParam, ApiTags } from '@nestjs/swagger';
+import { DCN } from '../../../../domain/catalog/elements/header';
 import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
-import { type Dcn, parseDcn } from '../../../../domain/kernel/values/dcn';
-import { parseStockNumber, type StockNumber } from '../../../../domain/kernel/values/stock-number';
-import type { Page } from '../../../../projections/kernel/paging';
-import { COMPARISON, EXPLANATION, HISTORY_ENTRY, TRACE } from '../../../platform/audit/schemas';
+import type { Dcn } from '../../../../domain/kernel/values/dcn';
+import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
+import { allOf, page, type Page } from '../../../../projections/kernel/paging';
 import { TheCaller } from '../../../platform/http/access';
 import { PathPart, QueryString } from '../../../platform/http/request-parts';
-import { Route } from '../../../platform/http/route';
-import { list, object, page } from '../../../platform/http/schema';
+import { Route, Topic } from '../../../platform/http/route';
 import { LogPageParameters } from '../../../platform/parameters/page-parameters';
-import { NSN_PART } from '../items/items.controller';
-import { CompareDates, CompareParameters, type Comparison } from './trace/compare-dates';
-import { ExplainParameters, ExplainValue, type Explanation } from './trace/explain-value';
+import { ITEM_NUMBER } from '../items/item-number';
+import {
+  CompareDates,
+  CompareParameters,
+  type Comparison,
+  COMPARISON,
+} from './trace/compare-dates';
+import {
+  ExplainParameters,
+  ExplainValue,
+  type Explanation,
+  EXPLANATION,
+} from './trace/explain-value';
 import { GetHistory } from './trace/get-history';
-import type { HistoryEntry } from './trace/history-entry';
-import { type Trace, TraceDcn } from './trace/trace-dcn';
+import { HISTORY_ENTRY, type HistoryEntry } from './trace/history-entry';
+import { type Trace, TRACE } from './trace/trace';
+import { TraceDcn } from './trace/trace-dcn';
 
-@ApiTags('Audit')
+@Topic('Audit')
 @Controller('v1')
 export class TraceController {
   constructor(private readonly queries: QueryBus) {}
@@ -27,13 +36,11 @@ export class TraceController {
   @Route({
     summary: "An item's events, oldest first, with old and new values",
     for: ROLES,
-    query: LogPageParameters,
     returns: page(HISTORY_ENTRY),
   })
-  @ApiParam(NSN_PART)
   history(
-    @PathPart('nsn', parseStockNumber) number: StockNumber,
-    @QueryString(LogPageParameters) parameters: LogPageParameters,
+    @PathPart('nsn', ITEM_NUMBER) number: StockNumber,
+    @QueryString() parameters: LogPageParameters,
     @TheCaller() caller: Caller,
   ): Promise<Page<HistoryEntry>> {
     return this.queries.execute(new GetHistory(number, parameters, caller));
@@ -43,13 +50,11 @@ export class TraceController {
   @Route({
     summary: "Which transaction or import set today's value of an element",
     for: ROLES,
-    query: ExplainParameters,
-    returns: object({ items: list(EXPLANATION) }),
+    returns: allOf(EXPLANATION),
   })
-  @ApiParam(NSN_PART)
   async explain(
-    @PathPart('nsn', parseStockNumber) number: StockNumber,
-    @QueryString(ExplainParameters) parameters: ExplainParameters,
+    @PathPart('nsn', ITEM_NUMBER) number: StockNumber,
+    @QueryString() parameters: ExplainParameters,
     @TheCaller() caller: Caller,
   ): Promise<{ items: Explanation[] }> {
     return { items: await this.queries.execute(new ExplainValue(number, parameters, caller)) };
@@ -59,13 +64,11 @@ export class TraceController {
   @Route({
     summary: 'What differs between the records in effect on two dates',
     for: ROLES,
-    query: CompareParameters,
     returns: COMPARISON,
   })
-  @ApiParam(NSN_PART)
   compare(
-    @PathPart('nsn', parseStockNumber) number: StockNumber,
-    @QueryString(CompareParameters) parameters: CompareParameters,
+    @PathPart('nsn', ITEM_NUMBER) number: StockNumber,
+    @QueryString() parameters: CompareParameters,
     @TheCaller() caller: Caller,
   ): Promise<Comparison> {
     return this.queries.execute(new CompareDates(number, parameters, caller));
@@ -77,8 +80,7 @@ export class TraceController {
     for: ['submitter', 'auditor', 'operator'],
     returns: TRACE,
   })
-  @ApiParam({ name: 'dcn', type: String, example: 'KZKZ27005OKE0001' })
-  trace(@PathPart('dcn', parseDcn) dcn: Dcn, @TheCaller() caller: Caller): Promise<Trace> {
+  trace(@PathPart('dcn', DCN) dcn: Dcn, @TheCaller() caller: Caller): Promise<Trace> {
     return this.queries.execute(new TraceDcn(dcn, caller));
   }
 }

@@ -30,7 +30,7 @@ import {
   lineText,
   rulesText,
 } from '../../../platform/cli/wording';
-import type { Preview } from '../transactions/result';
+import type { DryRunOutput } from '../transactions/result';
 
 function segmentsText({
   identification,
@@ -97,7 +97,7 @@ const BY_BODY = new Map([
 ]);
 
 /** For the body that a DIC has to itself. */
-const BY_DIC: { readonly [Dic in OutputDic]?: (output: Preview<Output<Dic>>) => string } = {
+const BY_DIC: { readonly [Dic in OutputDic]?: (output: DryRunOutput<Output<Dic>>) => string } = {
   KNA: dcnsText,
   KSR: dcnsText,
   KRE: ({ errors }) => errorSummary(errors),
@@ -131,23 +131,23 @@ const BY_DIC: { readonly [Dic in OutputDic]?: (output: Preview<Output<Dic>>) => 
 };
 
 /** Of its DIC's bodies, the one that has the most of an output's fields. */
-function bodyOf(output: Output | Preview, types: readonly OutputType[]): Fields {
+function bodyOf(output: Output | DryRunOutput, types: readonly OutputType[]): Fields {
   const { bodies = [] } = types.find(({ dic }) => dic === output.dic) ?? {};
   const present = (body: Fields): number =>
     Object.keys(body).filter((field) => field in output).length;
   return bodies.toSorted((a, b) => present(b) - present(a))[0] ?? {};
 }
 
-const wordingOf = ({ dic }: Output | Preview, body: Fields): Wording | undefined =>
+const wordingOf = ({ dic }: Output | DryRunOutput, body: Fields): Wording | undefined =>
   BY_BODY.get(body) ?? BY_DIC[dic];
 
 /** What an output that has no wording says, by its shape. It is empty for any other. */
-export function defaultText(output: Output | Preview, types = OUTPUTS): string {
+export function defaultText(output: Output | DryRunOutput, types = OUTPUTS): string {
   const body = bodyOf(output, types);
   return wordingOf(output, body) ? '' : fieldsText(output, body);
 }
 
-export function outputText(output: Output | Preview, types = OUTPUTS): string {
+export function outputText(output: Output | DryRunOutput, types = OUTPUTS): string {
   // The wording was chosen by this output's DIC and body, which the compiler cannot follow.
   const worded = wordingOf(output, bodyOf(output, types))?.(output as never);
   return worded ?? (defaultText(output, types) || dcnsText(output));

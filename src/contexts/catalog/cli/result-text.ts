@@ -2,10 +2,10 @@
 import { type Output, OUTPUT_NAMES, OUTPUTS, traitsOf } from '../../../../domain/catalog/registry';
 import type { OutputType } from '../../../../domain/kernel/output';
 import { errorText } from '../../../platform/cli/wording';
-import type { Preview, TransactionResult } from '../transactions/result';
+import type { DryRunOutput, TransactionResult } from '../transactions/result';
 import { defaultText, outputText } from './output-text';
 
-function remarks(output: Output | Preview, types: readonly OutputType[]): string[] {
+function remarks(output: Output | DryRunOutput, types: readonly OutputType[]): string[] {
   if (output.dic === 'KFU') return [`  ${outputText(output, types)}`];
   if (
     traitsOf(output.inputDic ?? '')?.asksOnly &&

@@ -9,20 +9,9 @@ import type { Fields, Shape } from '../../../../domain/kernel/shape';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { groupIn } from '../../../../domain/kernel/walk-shape';
 import type { DescribedDic } from './described';
+import type { ElementEntry } from './dictionary-answer';
 
-export interface Code {
-  readonly code: string;
-  readonly meaning: string;
-  /** The fields that go with this code, where it decides that. */
-  readonly takes?: readonly string[];
-}
 
-export interface ElementEntry {
-  readonly name: string;
-  readonly drn?: string;
-  readonly example?: string;
-  readonly codes?: readonly Code[];
-}
 
 /** Statistics are grouped by it, and no transaction or output has it. */
 const DEPARTMENT = text('department', 'DA', { table: ORGANIZATIONS });

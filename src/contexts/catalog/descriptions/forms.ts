@@ -1,28 +1,13 @@
 // The console's form for each transaction: the fields that its description offers.
 import { HEADER } from '../../../../domain/catalog/intake/header';
-import type { InputDescription } from '../../../../domain/catalog/intake/input-type';
 import type { Field, Fields } from '../../../../domain/kernel/shape';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { groupIn, offered } from '../../../../domain/kernel/walk-shape';
 import { type DescribedDic, idOf, inListedOrder, membersOf } from './described';
 import type { Dictionary } from './dictionary';
+import type { Form, FormField } from './dictionary-answer';
 
-/** A value, a group of fields, a list of such groups, or the members of a package. */
-export interface FormField {
-  readonly field: string;
-  readonly kind: 'value' | 'group' | 'list' | 'transactions';
-  /** Its entry in the dictionary, where that has another name. */
-  readonly element?: string;
-  readonly fields?: readonly FormField[];
-}
 
-export interface Form extends Pick<InputDescription, 'topic' | 'title' | 'filled'> {
-  /** The DIC, and after a hyphen the field that chooses it where a DIC has several forms. */
-  readonly id: string;
-  readonly dic: string;
-  readonly namesItem: boolean;
-  readonly fields: readonly FormField[];
-}
 
 const isList = ([, { kind }]: [string, Field]): number => Number(kind === 'list');
 

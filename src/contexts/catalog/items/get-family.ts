@@ -1,13 +1,15 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
+import { NSN } from '../../../../domain/catalog/elements/header';
 import {
-  type FamilyMember,
+  FAMILY_MEMBER,
   masterOf,
   membersOf,
 } from '../../../../domain/catalog/families/interchange/phrases';
 import { type Item, nsnOf } from '../../../../domain/catalog/model/item';
 import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { group, list, required, type ValueOf } from '../../../../domain/kernel/shape';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import type { Niin, StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../platform/clock/clock';
@@ -23,11 +25,20 @@ export class FamilyParameters {
   readonly asOf?: CalendarDate;
 }
 
-export interface ItemFamily {
-  readonly nsn: string;
-  /** In order of use, the master last. Empty when the item is in no family. */
-  readonly members: readonly FamilyMember[];
-}
+export const ITEM_FAMILY = group(
+  {
+    nsn: required(NSN),
+    members: required(
+      list(FAMILY_MEMBER, {
+        description:
+          'In order of use, the master last. The list is empty when the item is in no family.',
+      }),
+    ),
+  },
+  { title: 'Family' },
+);
+
+export type ItemFamily = ValueOf<typeof ITEM_FAMILY>;
 
 export class GetFamily extends Query<ItemFamily> {
   constructor(

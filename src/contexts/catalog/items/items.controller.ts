@@ -1,41 +1,38 @@
 import { Controller, Get } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiParam, ApiTags } from '@nestjs/swagger';
-import type { CatalogRecord } from '../../../../domain/catalog/model/record';
+import { CATALOG_RECORD, type CatalogRecord } from '../../../../domain/catalog/model/record';
 import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
-import { parseStockNumber, type StockNumber } from '../../../../domain/kernel/values/stock-number';
-import type { Delinquency } from '../../../../projections/catalog/delinquencies/delinquencies';
-import type { FutureFileEntry } from '../../../../projections/catalog/future-file/future-file';
-import type { RollUp } from '../../../../projections/catalog/roll-ups/roll-ups';
-import type { Page } from '../../../../projections/kernel/paging';
+import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
+import {
+  type Delinquency,
+  DELINQUENCY,
+} from '../../../../projections/catalog/delinquencies/delinquencies';
+import {
+  FUTURE_FILE_ENTRY,
+  type FutureFileEntry,
+} from '../../../../projections/catalog/future-file/future-file';
+import { ROLL_UP, type RollUp } from '../../../../projections/catalog/roll-ups/roll-ups';
+import { page, type Page } from '../../../../projections/kernel/paging';
 import { TheCaller } from '../../../platform/http/access';
 import { PathPart, QueryString } from '../../../platform/http/request-parts';
-import { Route } from '../../../platform/http/route';
-import { page, ref } from '../../../platform/http/schema';
-import { FamilyParameters, GetFamily, type ItemFamily } from './get-family';
+import { Route, Topic } from '../../../platform/http/route';
+import { FamilyParameters, GetFamily, ITEM_FAMILY, type ItemFamily } from './get-family';
 import { GetItem, ItemParameters } from './get-item';
+import { ITEM_NUMBER } from './item-number';
 import { DelinquencyParameters, ListDelinquencies } from './list-delinquencies';
 import { FutureFileParameters, ListFutureFile } from './list-future-file';
 import { ListRollUps, RollUpParameters } from './list-roll-ups';
 
-export const NSN_PART = {
-  name: 'nsn',
-  type: String,
-  example: '5305-01-900-0001',
-  description: 'An NSN or a NIIN, with or without dashes.',
-};
-
-@ApiTags('Catalog')
+@Topic('Catalog')
 @Controller('v1')
 export class CatalogController {
   constructor(private readonly queries: QueryBus) {}
 
   @Get('items/:nsn')
-  @Route({ summary: "An item's record", for: ROLES, query: ItemParameters, returns: ref('Record') })
-  @ApiParam(NSN_PART)
+  @Route({ summary: "An item's record", for: ROLES, returns: CATALOG_RECORD })
   item(
-    @PathPart('nsn', parseStockNumber) number: StockNumber,
-    @QueryString(ItemParameters) parameters: ItemParameters,
+    @PathPart('nsn', ITEM_NUMBER) number: StockNumber,
+    @QueryString() parameters: ItemParameters,
     @TheCaller() caller: Caller,
   ): Promise<CatalogRecord> {
     return this.queries.execute(new GetItem(number, parameters, caller));
@@ -45,13 +42,11 @@ export class CatalogController {
   @Route({
     summary: "An item's I&S family, in order of use",
     for: ROLES,
-    query: FamilyParameters,
-    returns: ref('Family'),
+    returns: ITEM_FAMILY,
   })
-  @ApiParam(NSN_PART)
   family(
-    @PathPart('nsn', parseStockNumber) number: StockNumber,
-    @QueryString(FamilyParameters) parameters: FamilyParameters,
+    @PathPart('nsn', ITEM_NUMBER) number: StockNumber,
+    @QueryString() parameters: FamilyParameters,
     @TheCaller() caller: Caller,
   ): Promise<ItemFamily> {
     return this.queries.execute(new GetFamily(number, parameters, caller));
@@ -61,11 +56,10 @@ export class CatalogController {
   @Route({
     summary: 'Changes that await their effective date',
     for: ROLES,
-    query: FutureFileParameters,
-    returns: page(ref('FutureFileEntry')),
+    returns: page(FUTURE_FILE_ENTRY),
   })
   futureFile(
-    @QueryString(FutureFileParameters) parameters: FutureFileParameters,
+    @QueryString() parameters: FutureFileParameters,
     @TheCaller() caller: Caller,
   ): Promise<Page<FutureFileEntry>> {
     return this.queries.execute(new ListFutureFile(parameters, caller));
@@ -75,11 +69,10 @@ export class CatalogController {
   @Route({
     summary: 'Services that adopted an item and have sent no CMD',
     for: ['submitter', 'auditor', 'operator'],
-    query: DelinquencyParameters,
-    returns: page(ref('Delinquency')),
+    returns: page(DELINQUENCY),
   })
   delinquencies(
-    @QueryString(DelinquencyParameters) parameters: DelinquencyParameters,
+    @QueryString() parameters: DelinquencyParameters,
     @TheCaller() caller: Caller,
   ): Promise<Page<Delinquency>> {
     return this.queries.execute(new ListDelinquencies(parameters, caller));
@@ -89,11 +82,10 @@ export class CatalogController {
   @Route({
     summary: 'KIMs that are due or sent',
     for: ROLES,
-    query: RollUpParameters,
-    returns: page(ref('RollUp')),
+    returns: page(ROLL_UP),
   })
   rollUps(
-    @QueryString(RollUpParameters) parameters: RollUpParameters,
+    @QueryString() parameters: RollUpParameters,
     @TheCaller() caller: Caller,
   ): Promise<Page<RollUp>> {
     return this.queries.execute(new ListRollUps(parameters, caller));

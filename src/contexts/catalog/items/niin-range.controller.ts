@@ -1,18 +1,18 @@
 import { Controller, Get, Put } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
-import type { NiinRange } from '../../../../domain/catalog/families/assignment/range';
+import {
+  NIIN_RANGE,
+  type NiinRange,
+  RANGE_ENDS,
+} from '../../../../domain/catalog/families/assignment/range';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { group } from '../../../../domain/kernel/shape';
 import { TheCaller } from '../../../platform/http/access';
 import { JsonBody } from '../../../platform/http/request-parts';
-import { Route } from '../../../platform/http/route';
-import { object, text } from '../../../platform/http/schema';
+import { Route, Topic } from '../../../platform/http/route';
 import { GetNiinRange, RangeParameters, SetNiinRange } from './niin-range';
 
-const ends = { first: text('019500001'), last: text('019509999') };
-const range = object(ends);
-
-@ApiTags('Operation')
+@Topic('Operation')
 @Controller('v1/niin-range')
 export class NiinRangeController {
   constructor(
@@ -24,19 +24,19 @@ export class NiinRangeController {
   @Route({
     summary: 'The NIINs that this catalog assigns, if they have been set',
     for: ['auditor', 'operator'],
-    returns: object({}, ends),
+    returns: group(RANGE_ENDS),
   })
   read(): Promise<Partial<NiinRange>> {
     return this.queries.execute(new GetNiinRange());
   }
 
   @Put()
-  @Route({ summary: 'Set the NIINs that this catalog assigns', for: ['operator'], returns: range })
-  @ApiBody({ schema: range })
-  set(
-    @JsonBody(RangeParameters) parameters: RangeParameters,
-    @TheCaller() caller: Caller,
-  ): Promise<NiinRange> {
+  @Route({
+    summary: 'Set the NIINs that this catalog assigns',
+    for: ['operator'],
+    returns: NIIN_RANGE,
+  })
+  set(@JsonBody() parameters: RangeParameters, @TheCaller() caller: Caller): Promise<NiinRange> {
     return this.commands.execute(new SetNiinRange(parameters, caller));
   }
 }

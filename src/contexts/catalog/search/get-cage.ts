@@ -1,9 +1,13 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import { cage, type CageEntity } from '../../../../domain/catalog/model/cage';
+import { REFERENCE_ELEMENTS } from '../../../../domain/catalog/elements/references';
+import { cage, CAGE_ENTITY } from '../../../../domain/catalog/model/cage';
+import { group, required, type ValueOf } from '../../../../domain/kernel/shape';
 import { FlisError } from '../../../platform/errors';
 import { Streams } from '../../../platform/store/streams';
 
-export type CageView = { readonly cage: string } & CageEntity;
+export const CAGE_VIEW = group({ cage: required(REFERENCE_ELEMENTS.cage), ...CAGE_ENTITY });
+
+export type CageView = ValueOf<typeof CAGE_VIEW>;
 
 export class GetCage extends Query<CageView> {
   constructor(readonly code: string) {

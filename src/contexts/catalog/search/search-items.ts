@@ -1,9 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { maySeeItem } from '../../../../domain/catalog/model/classified';
-import { type AssignedItem, nsnOf } from '../../../../domain/catalog/model/item';
-import type { ReferenceKey } from '../../../../domain/catalog/model/segments';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { compact } from '../../../../domain/kernel/values/objects';
 import { code } from '../../../../domain/kernel/values/parsed';
 import { searchItems } from '../../../../projections/catalog/search/search';
 import type { Page } from '../../../../projections/kernel/paging';
@@ -11,6 +8,7 @@ import { orFail } from '../../../platform/errors';
 import { About, IsText } from '../../../platform/parameters/constraints';
 import { PageParameters, pageRequest } from '../../../platform/parameters/page-parameters';
 import { ReadModels } from '../../../platform/read-models/read-models';
+import { type FoundItem, foundItem } from './found-item';
 
 const LONGEST_TEXT = 200;
 
@@ -24,23 +22,6 @@ export class SearchParameters extends PageParameters {
   @IsText({ longest: LONGEST_TEXT })
   readonly q!: string;
 }
-
-export interface FoundItem {
-  readonly nsn: string;
-  readonly itemName?: string;
-  readonly status: string;
-  readonly replacementNiin?: string;
-  readonly references?: readonly ReferenceKey[];
-}
-
-const found = (item: AssignedItem): FoundItem =>
-  compact({
-    nsn: nsnOf(item),
-    itemName: item.itemName,
-    status: item.status,
-    replacementNiin: item.replacementNiin,
-    references: item.references?.map(({ cage, partNumber }) => ({ cage, partNumber })),
-  });
 
 export class SearchItems extends Query<Page<FoundItem>> {
   constructor(
@@ -63,6 +44,6 @@ export class SearchItemsHandler implements IQueryHandler<SearchItems> {
       (item) => maySeeItem(caller, item),
       pageRequest(parameters),
     );
-    return { items: items.map(found), next };
+    return { items: items.map(foundItem), next };
   }
 }

@@ -2,7 +2,6 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { suspenseEntry } from '../../../../domain/catalog/intake/suspense-entry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { type Dcn, submitterOf } from '../../../../domain/kernel/values/dcn';
-import type { JsonObject } from '../../../../domain/kernel/values/objects';
 import { findEntry } from '../../../../projections/catalog/suspense/entries';
 import { activitiesInView } from '../../../platform/access/activities-in-view';
 import { Clock } from '../../../platform/clock/clock';
@@ -11,12 +10,7 @@ import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
 import { type SuspenseView, viewOf } from './suspense-view';
 
-export interface SuspenseDetail extends SuspenseView {
-  /** The last input that reached the item, as it was sent: what a correction starts from. */
-  readonly transaction?: JsonObject;
-}
-
-export class GetSuspenseEntry extends Query<SuspenseDetail> {
+export class GetSuspenseEntry extends Query<SuspenseView> {
   constructor(
     readonly dcn: Dcn,
     readonly caller: Caller,
@@ -33,7 +27,7 @@ export class GetSuspenseEntryHandler implements IQueryHandler<GetSuspenseEntry> 
     private readonly clock: Clock,
   ) {}
 
-  async execute({ dcn, caller }: GetSuspenseEntry): Promise<SuspenseDetail> {
+  async execute({ dcn, caller }: GetSuspenseEntry): Promise<SuspenseView> {
     activitiesInView(caller, [submitterOf(dcn)]);
     const row = findEntry(await this.readModels.current(), dcn);
     if (!row) throw new FlisError('not-found', `There is no suspense entry ${dcn}.`);

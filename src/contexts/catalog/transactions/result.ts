@@ -1,37 +1,51 @@
-import type { SuspenseStatus } from '../../../../domain/catalog/intake/suspense-entry';
-import { errorsOf, isAnswer, statusOf } from '../../../../domain/catalog/model/outputs/answers';
+import { DCN, INPUT_DIC, NSN } from '../../../../domain/catalog/elements/header';
+import {
+  ERRORS,
+  errorsOf,
+  isAnswer,
+  statusOf,
+} from '../../../../domain/catalog/model/outputs/answers';
 import { isOutput } from '../../../../domain/catalog/model/outputs/output';
 import { type Output, traitsOf } from '../../../../domain/catalog/registry';
 import { type Caller, maySee } from '../../../../domain/kernel/access/caller';
+import { choice, flag, standIn, text, whole } from '../../../../domain/kernel/element';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
+import { ANY_OUTPUT } from '../../../../domain/kernel/output';
 import type { Violation } from '../../../../domain/kernel/rule';
+import { described, group, list, required, type ValueOf } from '../../../../domain/kernel/shape';
 import { compact } from '../../../../domain/kernel/values/objects';
+import { SUSPENSE_STATUS } from '../../../../projections/catalog/suspense/entries';
 import { toOutput } from '../../../../projections/kernel/outputs';
 
 /** An output of a dry run. It was never stored, so it has no id and no cursor. */
-export type Preview<Of = Output> = Of extends unknown ? Omit<Of, 'id' | 'cursor'> : never;
+export type DryRunOutput<Of = Output> = Of extends unknown ? Omit<Of, 'id' | 'cursor'> : never;
+
+export type ResultOutput = Output | DryRunOutput;
 
 /** The answer to one transaction. */
-export interface TransactionResult {
-  readonly dcn?: string;
-  readonly status: 'approved' | 'returned' | 'unprocessable';
-  /** The stock number that an assignment was given. */
-  readonly nsn?: string;
-  readonly outputs: readonly (Output | Preview)[];
-  readonly errors: readonly Violation[];
-  /** The same transaction came before. This is its first answer, and nothing new has happened. */
-  readonly duplicate?: true;
-  readonly dryRun?: true;
-  /** Where the transaction starts in its file. */
-  readonly line?: number;
-  /** For a YBA: the listing that it is on, and its entry as it now stands. */
-  readonly listing?: string;
-  readonly entry?: {
-    readonly status: SuspenseStatus;
-    readonly inputDic?: string;
-    readonly nsn?: string;
-  };
-}
+export const RESULT = group(
+  {
+    dcn: text(DCN.name, DCN.example),
+    status: required(choice('status', ['approved', 'returned', 'unprocessable'])),
+    nsn: described(NSN, 'The stock number that an assignment was given.'),
+    outputs: required(list(standIn<ResultOutput>(ANY_OUTPUT))),
+    errors: required(ERRORS),
+    duplicate: flag(
+      'duplicate',
+      'The same transaction came before. This is its first answer, and nothing new has happened.',
+    ),
+    dryRun: flag('dry run', 'Nothing was stored.'),
+    line: described(whole('line', 1), 'Where the transaction starts in its file.'),
+    listing: text('listing', 'F-322', { description: 'The listing that a YBA is on.' }),
+    entry: group(
+      { status: required(SUSPENSE_STATUS), inputDic: INPUT_DIC, nsn: NSN },
+      { description: "A YBA's entry as it now stands." },
+    ),
+  },
+  { title: 'Result' },
+);
+
+export type TransactionResult = ValueOf<typeof RESULT>;
 
 /** Made from the transaction's own events, so that a repeat gets exactly the first answer. */
 export function resultOf(

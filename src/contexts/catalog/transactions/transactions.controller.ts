@@ -1,25 +1,25 @@
 import { Controller, Post, Req, Res } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
-import { ApiBody, ApiConsumes, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { ANY_TRANSACTION } from '../../../../domain/catalog/any-transaction';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { text } from '../../../../domain/kernel/element';
 import { withSpooled } from '../../../formats/files/input-file';
-import { TRANSACTION_EXAMPLES } from '../../../hosts/http/openapi/transaction-schemas';
 import { TheCaller } from '../../../platform/http/access';
-import { bodyOf, JsonBody, QueryString } from '../../../platform/http/request-parts';
-import { Route } from '../../../platform/http/route';
-import { ref, text } from '../../../platform/http/schema';
+import { AnyJson, bodyOf, QueryString } from '../../../platform/http/request-parts';
+import { Route, Topic } from '../../../platform/http/route';
 import { JSON_LINES, streamLines } from '../../../platform/http/stream-lines';
 import { openTransactionFile } from '../transaction-files/transaction-file';
-import type { TransactionResult } from './result';
+import { RESULT, type TransactionResult } from './result';
 import { SubmitBatch } from './submit-batch';
 import { SubmitParameters, SubmitTransaction } from './submit-transaction';
+import { TRANSACTION_EXAMPLES } from './transaction-examples';
 
 const SUBMITTERS = ['submitter', 'operator'] as const;
 
-const asHeader = (text: string): string => text.replace(/[^ -~]/g, '?').slice(0, 2_000);
+const asHeader = (notes: string): string => notes.replace(/[^ -~]/g, '?').slice(0, 2_000);
 
-@ApiTags('Transactions')
+@Topic('Transactions')
 @Controller('v1')
 export class TransactionsController {
   constructor(private readonly commands: CommandBus) {}
@@ -28,14 +28,13 @@ export class TransactionsController {
   @Route({
     summary: 'Submit one transaction',
     for: SUBMITTERS,
-    query: SubmitParameters,
-    returns: ref('Result'),
+    takes: { shape: ANY_TRANSACTION, examples: TRANSACTION_EXAMPLES },
+    returns: RESULT,
+    alsoWith: { 422: 'Returned or unprocessable.' },
   })
-  @ApiBody({ schema: ref('Transaction'), examples: TRANSACTION_EXAMPLES })
-  @ApiResponse({ status: 422, description: 'Returned or unprocessable.', schema: ref('Result') })
   async submit(
-    @JsonBody() body: unknown,
-    @QueryString(SubmitParameters) { dryRun }: SubmitParameters,
+    @AnyJson() body: unknown,
+    @QueryString() { dryRun }: SubmitParameters,
     @TheCaller() caller: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<TransactionResult> {
@@ -48,20 +47,19 @@ export class TransactionsController {
   @Route({
     summary: 'Submit a file of transactions, for a result on each line',
     for: SUBMITTERS,
-    query: SubmitParameters,
-    returns: ref('Result'),
+    takes: {
+      shape: text(
+        'any file that `flis submit` takes',
+        JSON.stringify(TRANSACTION_EXAMPLES.price.value),
+      ),
+      mediaTypes: ['text/plain', 'text/csv', 'application/octet-stream'],
+    },
+    returns: RESULT,
     mediaType: JSON_LINES,
-  })
-  @ApiConsumes('text/plain', 'text/csv', 'application/octet-stream')
-  @ApiBody({
-    schema: text(
-      JSON.stringify(TRANSACTION_EXAMPLES.price.value),
-      'Any file that `flis submit` takes.',
-    ),
   })
   async submitBatch(
     @Req() request: FastifyRequest,
-    @QueryString(SubmitParameters) { dryRun }: SubmitParameters,
+    @QueryString() { dryRun }: SubmitParameters,
     @TheCaller() caller: Caller,
     @Res() reply: FastifyReply,
   ): Promise<void> {

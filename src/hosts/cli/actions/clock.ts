@@ -2,7 +2,7 @@ import type { Action } from '../../../platform/cli/action';
 import { readFlags } from '../../../platform/cli/arguments';
 import { reading, withStore } from '../../../platform/cli/with-store';
 import { count } from '../../../platform/cli/wording';
-import type { ClockReading } from '../../../platform/clock/clock';
+import type { ClockReading } from '../../../platform/clock/clock-reading';
 import { AdvanceClock, AdvanceParameters } from '../../../platform/cycle/advance-clock';
 import { clockSetting, InitParameters, InitStore } from '../../../platform/cycle/init-store';
 import { ReadClock } from '../../../platform/cycle/read-clock';

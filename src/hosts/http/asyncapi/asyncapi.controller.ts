@@ -1,19 +1,19 @@
 import { Controller, Get } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
-import { Route } from '../../../platform/http/route';
-import { object, text } from '../../../platform/http/schema';
+import { OUTPUTS } from '../../../../domain/catalog/registry';
+import { anyObject } from '../../../../domain/kernel/element';
+import { Route, Topic } from '../../../platform/http/route';
 import { asyncApiDocument } from './document';
 
-@ApiTags('Outputs')
+@Topic('Outputs')
 @Controller()
 export class AsyncApiController {
   @Get('asyncapi.json')
   @Route({
     summary: 'The AsyncAPI document, with a JSON Schema for each output',
     for: 'public',
-    returns: object({ asyncapi: text('3.0.0') }),
+    returns: anyObject<object>('AsyncAPI 3 document'),
   })
   document(): object {
-    return asyncApiDocument();
+    return asyncApiDocument(OUTPUTS);
   }
 }

@@ -1,32 +1,31 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { object, text, whole } from '../../../platform/http/schema';
+import { OUTPUTS } from '../../../../domain/catalog/registry';
+import { ANY_OUTPUT, OUTPUT_PLACE, type OutputType } from '../../../../domain/kernel/output';
+import { described, optional, tagged } from '../../../../domain/kernel/shape';
+import { SchemaBook } from '../../../formats/json-schema/schema-book';
 import { VERSION } from '../../../platform/version';
-import { CATALOG_SCHEMAS } from './catalog-schemas';
-import { TRANSACTION_SCHEMAS } from './transaction-schemas';
+import { formsOf } from '../output-forms';
+import { operationOf } from './operation';
+import { declaredRoutes } from './routes';
 
-const Problem = object({
-  type: text('about:blank'),
-  title: text('Not Found'),
-  status: whole(404),
-  detail: text('There is no suspense entry.'),
-});
+/** An output of a dry run was never stored, so it has neither. */
+const PLACE_UNLESS_DRY_RUN = {
+  id: described(optional(OUTPUT_PLACE).id, 'It never changes. An output of a dry run has none.'),
+  cursor: described(
+    optional(OUTPUT_PLACE).cursor,
+    'Its place in the log. An output of a dry run has none.',
+  ),
+};
 
-/** Generated clients take their names from these, so they follow the route and not our classes. */
-function nameOperations({ paths }: OpenAPIObject): void {
-  for (const [path, operations] of Object.entries(paths)) {
-    const words =
-      path
-        .replace(/^\/v1/, '')
-        .replaceAll('{', 'by/')
-        .match(/[a-z]+/gi) ?? [];
-    const name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
-    for (const method of ['get', 'put', 'post', 'delete'] as const)
-      if (operations[method]) operations[method].operationId = method + name;
-  }
-}
+function documentOf(app: INestApplication, outputs: readonly OutputType[]): OpenAPIObject {
+  const book = new SchemaBook();
+  const paths: OpenAPIObject['paths'] = {};
+  for (const route of declaredRoutes(app))
+    paths[route.path] = { ...paths[route.path], [route.method]: operationOf(route, book) };
+  const forms = outputs.flatMap((output) => formsOf(output, PLACE_UNLESS_DRY_RUN));
+  book.schemaOf(tagged('dic', forms, { title: ANY_OUTPUT }));
 
-function documentOf(app: INestApplication): OpenAPIObject {
   const config = new DocumentBuilder()
     .setTitle('flis')
     .setDescription(
@@ -35,15 +34,12 @@ function documentOf(app: INestApplication): OpenAPIObject {
     .setVersion(VERSION)
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'flis token' })
     .build();
-  const document = SwaggerModule.createDocument(app, config);
-  nameOperations(document);
-  const schemas = { Problem, ...CATALOG_SCHEMAS, ...TRANSACTION_SCHEMAS };
-  return { ...document, components: { ...document.components, schemas } };
+  return { ...config, paths, components: { ...config.components, schemas: book.schemas } };
 }
 
 /** The page is at /docs, and the document at /docs-json. The page calls on no outside validator. */
 export function serveOpenApi(app: INestApplication): void {
-  SwaggerModule.setup('docs', app, () => documentOf(app), {
+  SwaggerModule.setup('docs', app, () => documentOf(app, OUTPUTS), {
     customSiteTitle: 'flis API',
     swaggerOptions: { validatorUrl: null },
   });

@@ -1,24 +1,14 @@
 import { hasEnvelope } from '../../../../domain/kernel/audit/envelope';
-import { type Place, placeOf } from '../../../../domain/kernel/audit/finding';
+import { placeOf } from '../../../../domain/kernel/audit/finding';
 import { isInput } from '../../../../domain/kernel/input';
 import { basisOf, type LoggedEvent } from '../../../../domain/kernel/log';
-import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
-import type { Dcn } from '../../../../domain/kernel/values/dcn';
 import { compact, same } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
 import { inPresentFormat } from '../../store/streams';
+import type { Subject } from './replay-line';
 
 /** The events of one decision. They were one append, so they lie side by side. */
 export type Decision = [LoggedEvent, ...LoggedEvent[]];
-
-/** Names a decision by its first event. */
-export interface Subject extends Place {
-  readonly date: CalendarDate;
-  readonly dcn?: Dcn;
-  readonly attempt?: number;
-  /** The version of the rules that made it. */
-  readonly ruleSet?: number;
-}
 
 export async function* decisionsIn(events: AsyncIterable<LoggedEvent>): AsyncGenerator<Decision> {
   let decision: Decision | undefined;

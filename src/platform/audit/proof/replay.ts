@@ -1,6 +1,5 @@
 import {
   decideAgain,
-  type Divergence,
   divergence,
   type Input,
   receiveAgain,
@@ -30,23 +29,8 @@ import { messageOf } from '../../errors';
 import { DiskMap } from '../../store/disk-map';
 import type { AuditedLog } from '../log/audited-log';
 import { Folded } from '../log/folded';
-import { damaged, type Decision, decisionsIn, type Subject, subjectOf } from './decisions';
-
-export interface ReplaySummary {
-  readonly kind: 'summary';
-  readonly ruleSet: number;
-  /** Each input is one decision, and so is each piece of due work and each item's part in a request. */
-  readonly same: number;
-  readonly differences: number;
-  readonly notReplayed: number;
-  /** Imports are facts of record, which no rule decided. */
-  readonly importedEvents: number;
-}
-
-export type ReplayLine =
-  | ({ readonly kind: 'difference' } & Subject & Divergence)
-  | ({ readonly kind: 'not-replayed'; readonly reason: string } & Subject)
-  | ReplaySummary;
+import { damaged, type Decision, decisionsIn, subjectOf } from './decisions';
+import type { ReplayLine, Subject } from './replay-line';
 
 /**
  * Makes each decision again from the recorded state before it, so that one difference does not

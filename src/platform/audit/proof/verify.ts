@@ -15,22 +15,9 @@ import type { AuditedLog } from '../log/audited-log';
 import { Chains } from '../log/chains';
 import { Folded } from '../log/folded';
 import { checkSeal, LogSum, type Seal } from './seal';
+import type { Verification } from './verification';
 
 export const MOST_FINDINGS = 100;
-
-export interface Verification {
-  readonly ok: boolean;
-  readonly events: number;
-  readonly streams: number;
-  readonly inputs: number;
-  /** Inputs and due work that were in hand when the log was read. Their ends were not checked. */
-  readonly underWay: number;
-  /** The seal, when one was given and holds. */
-  readonly seal?: Pick<Seal, 'sealedAt' | 'events' | 'publicKey'>;
-  readonly problems: number;
-  /** The first of the problems. Those of single events come first, in log order. */
-  readonly findings: readonly AuditFinding[];
-}
 
 export interface SealCheck {
   readonly seal?: Seal;

@@ -1,22 +1,22 @@
-import { Controller, Get, Headers, Res } from '@nestjs/common';
+import { Controller, Get, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
 import type { FastifyReply } from 'fastify';
 import type { Output } from '../../../../domain/catalog/registry';
 import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
-import { parsePosition } from '../../../../domain/kernel/log';
-import type { Page } from '../../../../projections/kernel/paging';
+import { standIn } from '../../../../domain/kernel/element';
+import { CURSOR, type Position } from '../../../../domain/kernel/log';
+import { ANY_OUTPUT } from '../../../../domain/kernel/output';
+import { described } from '../../../../domain/kernel/shape';
+import { page, type Page } from '../../../../projections/kernel/paging';
 import {
-  type RecordFormat,
-  RECORD_FORMATS,
   outputLines,
+  RECORD_FORMATS,
+  type RecordFormat,
 } from '../../../contexts/catalog/cards/output-lines';
-import { orFail } from '../../errors';
 import { TheCaller } from '../../http/access';
-import { QueryString } from '../../http/request-parts';
-import { Route } from '../../http/route';
-import { page, ref } from '../../http/schema';
+import { HeaderPart, QueryString } from '../../http/request-parts';
+import { Route, Topic } from '../../http/route';
 import { About, IsOneOf } from '../../parameters/constraints';
 import { FollowOutputs } from './follow-outputs';
 import { ListOutputs, OutputParameters } from './list-outputs';
@@ -24,14 +24,18 @@ import { OpenRequests } from './open-requests';
 import { filterFor } from './output-parameters';
 import { EVENT_STREAM, sendEvents } from './server-sent-events';
 
-class PageParameters extends OutputParameters {
+const OUTPUT = standIn<Output>(ANY_OUTPUT);
+
+const LAST_EVENT_ID = described(CURSOR, 'It takes the place of `after`.');
+
+class OutputPageParameters extends OutputParameters {
   @About('With cards or wire, the page is text, and the header flis-next has its `next`.')
   @IsOptional()
   @IsOneOf(['json', ...RECORD_FORMATS])
   readonly format?: 'json' | RecordFormat;
 }
 
-@ApiTags('Outputs')
+@Topic('Outputs')
 @Controller('v1/outputs')
 export class OutputsController {
   constructor(
@@ -43,11 +47,11 @@ export class OutputsController {
   @Route({
     summary: 'K-series outputs, in log order',
     for: ROLES,
-    query: PageParameters,
-    returns: page(ref('Output')),
+    returns: page(OUTPUT),
+    orText: 'text/plain',
   })
   async list(
-    @QueryString(PageParameters) { format = 'json', ...parameters }: PageParameters,
+    @QueryString() { format = 'json', ...parameters }: OutputPageParameters,
     @TheCaller() caller: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Page<Output> | string> {
@@ -63,18 +67,16 @@ export class OutputsController {
   @Route({
     summary: 'The same as server-sent events, old and then new',
     for: ROLES,
-    query: OutputParameters,
-    returns: ref('Output'),
+    returns: OUTPUT,
     mediaType: EVENT_STREAM,
   })
-  @ApiHeader({ name: 'last-event-id', required: false, description: 'Takes the place of `after`.' })
   async stream(
-    @QueryString(OutputParameters) { after: asked, ...rest }: OutputParameters,
-    @Headers('last-event-id') lastEventId: string | undefined,
+    @QueryString() { after: asked, ...rest }: OutputParameters,
+    @HeaderPart('last-event-id', LAST_EVENT_ID) lastEventId: Position | undefined,
     @TheCaller() caller: Caller,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const after = lastEventId ? orFail(parsePosition(lastEventId)) : asked;
+    const after = lastEventId ?? asked;
     const signal = this.open.signalFor(reply);
     const query = new FollowOutputs({ ...rest, after }, caller, signal);
     await sendEvents(reply, await this.queries.execute(query), signal);

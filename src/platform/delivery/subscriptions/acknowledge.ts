@@ -5,11 +5,13 @@ import type {
   SubscriptionEvent,
 } from '../../../../domain/kernel/delivery/subscription';
 import { parsePosition, type Position, toPosition } from '../../../../domain/kernel/log';
+import { group, type ValueOf } from '../../../../domain/kernel/shape';
 import { listOutputs, placeAt } from '../../../../projections/kernel/outputs';
 import { FlisError } from '../../errors';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
 import { ReadModels } from '../../read-models/read-models';
 import { DELIVERY, Subscriptions } from './subscriptions';
+import { SUBSCRIPTION } from './view';
 
 export class AcknowledgeParameters {
   @About('The last output that you have handled. All before it count too.', '00000000000000000042')
@@ -21,7 +23,10 @@ export class AcknowledgeParameters {
   readonly generation!: number;
 }
 
-export class Acknowledge extends Command<{ cursor: Position }> {
+export const ACKNOWLEDGED = group({ cursor: SUBSCRIPTION.fields.cursor });
+export type Acknowledged = ValueOf<typeof ACKNOWLEDGED>;
+
+export class Acknowledge extends Command<Acknowledged> {
   constructor(
     readonly name: string,
     readonly parameters: AcknowledgeParameters,
@@ -39,7 +44,7 @@ export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
     private readonly readModels: ReadModels,
   ) {}
 
-  async execute({ name, parameters, caller }: Acknowledge): Promise<{ cursor: Position }> {
+  async execute({ name, parameters, caller }: Acknowledge): Promise<Acknowledged> {
     const { cursor, generation } = parameters;
     const sql = await this.readModels.current();
     const id = { kind: 'subscription', name } as const;

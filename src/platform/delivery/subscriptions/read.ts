@@ -2,8 +2,11 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
 import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { standIn } from '../../../../domain/kernel/element';
+import { ANY_OUTPUT } from '../../../../domain/kernel/output';
+import { group, type ValueOf } from '../../../../domain/kernel/shape';
 import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
-import type { Page } from '../../../../projections/kernel/paging';
+import { pageFields } from '../../../../projections/kernel/paging';
 import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
 import { About, IsWholeNumber } from '../../parameters/constraints';
 import { pageRequest } from '../../parameters/page-parameters';
@@ -11,6 +14,7 @@ import { ReadModels } from '../../read-models/read-models';
 import { LimitParameter } from '../outputs/list-outputs';
 import { Waker } from '../outputs/waker';
 import { inView, Subscriptions } from './subscriptions';
+import { SUBSCRIPTION } from './view';
 
 export class ReadParameters {
   @LimitParameter()
@@ -22,9 +26,12 @@ export class ReadParameters {
   readonly wait?: number;
 }
 
-export interface SubscriptionPage extends Page<Output> {
-  readonly generation: number;
-}
+export const SUBSCRIPTION_PAGE = group({
+  ...pageFields(standIn<Output>(ANY_OUTPUT)),
+  generation: SUBSCRIPTION.fields.generation,
+});
+
+export type SubscriptionPage = ValueOf<typeof SUBSCRIPTION_PAGE>;
 
 /** The first outputs that have not been acknowledged. Reading moves nothing. */
 export class ReadSubscription extends Query<SubscriptionPage> {

@@ -1,33 +1,28 @@
-import { applyDecorators, Controller, Delete, Get, HttpCode, Post, Put, Res } from '@nestjs/common';
+import { Controller, Delete, Get, Post, Put, Res } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
-import { parseName } from '../../../../domain/kernel/delivery/subscription';
-import type { Page } from '../../../../projections/kernel/paging';
+import { SUBSCRIPTION_NAME } from '../../../../domain/kernel/delivery/subscription';
+import { page, type Page } from '../../../../projections/kernel/paging';
 import { authenticateAgain, TheCaller } from '../../http/access';
 import { JsonBody, PathPart, QueryString } from '../../http/request-parts';
-import { Route } from '../../http/route';
-import { list, object, page, ref } from '../../http/schema';
+import { Route, Topic } from '../../http/route';
 import { PageParameters } from '../../parameters/page-parameters';
 import { OpenRequests } from '../outputs/open-requests';
-import * as schemas from '../schemas';
-import { Acknowledge, AcknowledgeParameters } from './acknowledge';
+import { Acknowledge, ACKNOWLEDGED, type Acknowledged, AcknowledgeParameters } from './acknowledge';
 import { GetSubscription, ListSubscriptions } from './list';
-import { ReadParameters, ReadSubscription, type SubscriptionPage } from './read';
+import { ReadParameters, ReadSubscription, SUBSCRIPTION_PAGE, type SubscriptionPage } from './read';
 import { Rewind, RewindParameters } from './rewind';
 import { Subscribe, SubscribeParameters } from './subscribe';
-import { Unsubscribe } from './unsubscribe';
-import type { SubscriptionView } from './view';
+import { DELETED, type Deleted, Unsubscribe } from './unsubscribe';
+import { SUBSCRIPTION, type SubscriptionView } from './view';
 
 const kind = 'subscription';
 const CONSUMERS = ['submitter', 'subscriber', 'operator'] as const;
 
-export const Name = (): ParameterDecorator => PathPart('name', parseName);
-export const Takes = (type: object): MethodDecorator =>
-  applyDecorators(HttpCode(200), ApiBody({ schema: schemas.bodySchema(type) }));
+export const Name = (): ParameterDecorator => PathPart('name', SUBSCRIPTION_NAME);
 
-@ApiTags('Subscriptions')
+@Topic('Subscriptions')
 @Controller('v1/subscriptions')
 export class SubscriptionsController {
   constructor(
@@ -40,18 +35,17 @@ export class SubscriptionsController {
   @Route({
     summary: 'Durable subscriptions, with their lag',
     for: ROLES,
-    query: PageParameters,
-    returns: page(schemas.SUBSCRIPTION),
+    returns: page(SUBSCRIPTION),
   })
   list(
-    @QueryString(PageParameters) parameters: PageParameters,
+    @QueryString() parameters: PageParameters,
     @TheCaller() caller: Caller,
   ): Promise<Page<SubscriptionView>> {
     return this.queries.execute(new ListSubscriptions(kind, parameters, caller));
   }
 
   @Get(':name')
-  @Route({ summary: 'One subscription', for: ROLES, returns: schemas.SUBSCRIPTION })
+  @Route({ summary: 'One subscription', for: ROLES, returns: SUBSCRIPTION })
   get(@Name() name: string, @TheCaller() caller: Caller): Promise<SubscriptionView> {
     return this.queries.execute(new GetSubscription({ kind, name }, caller));
   }
@@ -60,12 +54,11 @@ export class SubscriptionsController {
   @Route({
     summary: 'Make a subscription, unless it exists',
     for: CONSUMERS,
-    returns: schemas.SUBSCRIPTION,
+    returns: SUBSCRIPTION,
   })
-  @Takes(SubscribeParameters)
   async subscribe(
     @Name() name: string,
-    @JsonBody(SubscribeParameters) parameters: SubscribeParameters,
+    @JsonBody() parameters: SubscribeParameters,
     @TheCaller() caller: Caller,
   ): Promise<SubscriptionView> {
     await this.commands.execute(new Subscribe(name, parameters, caller));
@@ -76,17 +69,12 @@ export class SubscriptionsController {
   @Route({
     summary: 'The first outputs that are not acknowledged',
     for: ROLES,
-    query: ReadParameters,
     lane: 'stream',
-    returns: object({
-      items: list(ref('Output')),
-      next: schemas.cursor,
-      generation: schemas.generation,
-    }),
+    returns: SUBSCRIPTION_PAGE,
   })
   async read(
     @Name() name: string,
-    @QueryString(ReadParameters) parameters: ReadParameters,
+    @QueryString() parameters: ReadParameters,
     @TheCaller() caller: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<SubscriptionPage> {
@@ -100,23 +88,21 @@ export class SubscriptionsController {
   @Route({
     summary: 'Acknowledge the outputs up to a cursor',
     for: CONSUMERS,
-    returns: object({ cursor: schemas.cursor }),
+    returns: ACKNOWLEDGED,
   })
-  @Takes(AcknowledgeParameters)
   acknowledge(
     @Name() name: string,
-    @JsonBody(AcknowledgeParameters) parameters: AcknowledgeParameters,
+    @JsonBody() parameters: AcknowledgeParameters,
     @TheCaller() caller: Caller,
-  ): Promise<{ cursor: string }> {
+  ): Promise<Acknowledged> {
     return this.commands.execute(new Acknowledge(name, parameters, caller));
   }
 
   @Post(':name/rewind')
-  @Route({ summary: 'Deliver outputs again', for: ['operator'], returns: schemas.SUBSCRIPTION })
-  @Takes(RewindParameters)
+  @Route({ summary: 'Deliver outputs again', for: ['operator'], returns: SUBSCRIPTION })
   async rewind(
     @Name() name: string,
-    @JsonBody(RewindParameters) parameters: RewindParameters,
+    @JsonBody() parameters: RewindParameters,
     @TheCaller() caller: Caller,
   ): Promise<SubscriptionView> {
     await this.commands.execute(new Rewind({ kind, name }, parameters, caller));
@@ -127,9 +113,9 @@ export class SubscriptionsController {
   @Route({
     summary: 'Delete a subscription',
     for: CONSUMERS,
-    returns: object({ name: schemas.name }),
+    returns: DELETED,
   })
-  unsubscribe(@Name() name: string, @TheCaller() caller: Caller): Promise<{ name: string }> {
+  unsubscribe(@Name() name: string, @TheCaller() caller: Caller): Promise<Deleted> {
     return this.commands.execute(new Unsubscribe({ kind, name }, caller));
   }
 }

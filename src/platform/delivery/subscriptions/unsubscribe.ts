@@ -1,8 +1,13 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { group, type ValueOf } from '../../../../domain/kernel/shape';
 import { type SubscriptionId, Subscriptions } from './subscriptions';
+import { SUBSCRIPTION } from './view';
 
-export class Unsubscribe extends Command<{ name: string }> {
+export const DELETED = group({ name: SUBSCRIPTION.fields.name });
+export type Deleted = ValueOf<typeof DELETED>;
+
+export class Unsubscribe extends Command<Deleted> {
   constructor(
     readonly id: SubscriptionId,
     readonly caller: Caller,
@@ -15,7 +20,7 @@ export class Unsubscribe extends Command<{ name: string }> {
 export class UnsubscribeHandler implements ICommandHandler<Unsubscribe> {
   constructor(private readonly subscriptions: Subscriptions) {}
 
-  async execute({ id, caller }: Unsubscribe): Promise<{ name: string }> {
+  async execute({ id, caller }: Unsubscribe): Promise<Deleted> {
     await this.subscriptions.change(id, caller, () => [{ type: 'Unsubscribed', data: {} }]);
     return { name: id.name };
   }

@@ -1,11 +1,13 @@
-import type {
-  ActiveSubscription,
-  Failure,
-  Lease,
-  OutputFilter,
+import {
+  type ActiveSubscription,
+  FAILURE,
+  LEASE,
+  SUBSCRIPTION_NAME,
 } from '../../../../domain/kernel/delivery/subscription';
 import { isParked } from '../../../../domain/kernel/delivery/webhook';
-import type { Position } from '../../../../domain/kernel/log';
+import { choice, instant, text, whole } from '../../../../domain/kernel/element';
+import { CURSOR, type Position } from '../../../../domain/kernel/log';
+import { described, group, list, required, type ValueOf } from '../../../../domain/kernel/shape';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { formatStockNumber, niinOf } from '../../../../domain/kernel/values/stock-number';
 import { countOutputs } from '../../../../projections/kernel/outputs';
@@ -13,23 +15,42 @@ import type { Sql } from '../../../../projections/kernel/projection';
 
 export const WEBHOOK_STATUSES = ['active', 'retrying', 'parked', 'no-key'] as const;
 
-export interface SubscriptionView {
-  readonly name: string;
-  /** As a request gives it. An item is named by its NIIN, which outlasts a change of class. */
-  readonly filter: Omit<OutputFilter, 'niin'> & { readonly nsn?: string };
-  /** The last output that was acknowledged. */
-  readonly cursor: Position;
-  readonly generation: number;
-  /** How many outputs wait, and when the oldest was written. */
-  readonly lag: number;
-  readonly waitingSince?: string;
-}
+export const SUBSCRIPTION = group(
+  {
+    name: required(SUBSCRIPTION_NAME),
+    filter: required(
+      group({
+        to: list(text('recipient', 'DAAS')),
+        dic: list(text('output DIC', 'KSS')),
+        nsn: text('NIIN', '01-900-0001', {
+          description: 'It names the item, since it outlasts a change of class.',
+        }),
+        fsc: list(text('supply class or group', '5305')),
+      }),
+    ),
+    cursor: required(described(CURSOR, 'That of the last output that was acknowledged.')),
+    generation: required(described(whole('generation', 1), 'It rises with each rewind.')),
+    lag: required(described(whole('lag', 3), 'How many outputs wait.')),
+    waitingSince: instant('instant at which the oldest of them was written'),
+  },
+  { title: 'Subscription' },
+);
 
-export interface WebhookView extends SubscriptionView, Partial<Failure> {
-  readonly url?: string;
-  readonly status?: (typeof WEBHOOK_STATUSES)[number];
-  readonly lease?: Lease;
-}
+export type SubscriptionView = ValueOf<typeof SUBSCRIPTION>;
+
+/** A webhook is a subscription with more fields. */
+export const WEBHOOK = group(
+  {
+    ...SUBSCRIPTION.fields,
+    url: text('URL', 'https://supply.example/flis'),
+    status: choice('status', WEBHOOK_STATUSES),
+    ...FAILURE,
+    lease: LEASE,
+  },
+  { title: 'Webhook' },
+);
+
+export type WebhookView = ValueOf<typeof WEBHOOK>;
 
 export function subscriptionView(
   sql: Sql,

@@ -1,10 +1,48 @@
 import { Webhook } from 'standardwebhooks';
 import type { Output } from '../../../../domain/catalog/registry';
+import { anyObject, choice, instant, standIn, text } from '../../../../domain/kernel/element';
+import { OUTPUT_PLACE } from '../../../../domain/kernel/output';
+import {
+  described,
+  group,
+  type Group,
+  required,
+  type ValuesOf,
+} from '../../../../domain/kernel/shape';
 import { VERSION } from '../../version';
 
 export const CLOUD_EVENT = 'application/cloudevents+json';
 export const SOURCE = '/flis/outputs';
 export const typeOf = (dic: string): string => `flis.output.${dic}`;
+
+export const MESSAGE_HEADERS = {
+  'webhook-id': required(described(OUTPUT_PLACE.id, "It is the output's, on every try.")),
+  'webhook-timestamp': required(
+    text('time of this try', '1799971200', { description: 'In seconds since 1970.' }),
+  ),
+  'webhook-signature': required(
+    text('signatures', 'v1,...', { description: 'As Standard Webhooks specifies.' }),
+  ),
+};
+
+const ENVELOPE = {
+  specversion: required(choice('version of CloudEvents', ['1.0'])),
+  id: OUTPUT_PLACE.id,
+  source: required(choice('source', [SOURCE])),
+  type: required(text('type', typeOf('KIM'))),
+  subject: text('NSN', '5305-01-900-0001'),
+  time: required(instant('instant at which the output was written')),
+  datacontenttype: required(choice('media type of the data', ['application/json'])),
+  data: required(anyObject<object>('output')),
+};
+
+/** The body that carries an output with this DIC. */
+export const envelopeOf = (dic: string): Group =>
+  group({
+    ...ENVELOPE,
+    type: required(choice('type', [typeOf(dic)])),
+    data: required(standIn(dic)),
+  });
 
 export interface Message {
   readonly headers: Readonly<Record<string, string>>;
@@ -27,9 +65,9 @@ export function signedMessage(
     time: recordedAt,
     datacontenttype: 'application/json',
     data: output,
-  });
+  } satisfies ValuesOf<typeof ENVELOPE>);
   const signatures = secrets.map((secret) => new Webhook(secret).sign(output.id, sentAt, body));
-  const headers = {
+  const headers: ValuesOf<typeof MESSAGE_HEADERS> & Message['headers'] = {
     'content-type': `${CLOUD_EVENT}; charset=utf-8`,
     'user-agent': `flis/${VERSION}`,
     'webhook-id': output.id,

@@ -1,19 +1,18 @@
-import { Controller, Delete, Get, HttpCode, Post, Put } from '@nestjs/common';
+import { Controller, Delete, Get, Post, Put } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
-import { ApiTags } from '@nestjs/swagger';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import type { Page } from '../../../../projections/kernel/paging';
+import { text } from '../../../../domain/kernel/element';
+import { group } from '../../../../domain/kernel/shape';
+import { page, type Page } from '../../../../projections/kernel/paging';
 import { TheCaller } from '../../http/access';
 import { JsonBody, QueryString } from '../../http/request-parts';
-import { Route } from '../../http/route';
-import { object, page } from '../../http/schema';
+import { Route, Topic } from '../../http/route';
 import { PageParameters } from '../../parameters/page-parameters';
-import * as schemas from '../schemas';
 import { GetSubscription, ListSubscriptions } from '../subscriptions/list';
 import { Rewind, RewindParameters } from '../subscriptions/rewind';
-import { Name, Takes } from '../subscriptions/subscriptions.controller';
-import { Unsubscribe } from '../subscriptions/unsubscribe';
-import type { WebhookView } from '../subscriptions/view';
+import { Name } from '../subscriptions/subscriptions.controller';
+import { DELETED, type Deleted, Unsubscribe } from '../subscriptions/unsubscribe';
+import { WEBHOOK, type WebhookView } from '../subscriptions/view';
 import { RegisterWebhook, WebhookParameters } from './register';
 import { ResumeWebhook } from './resume';
 import { RotateSecret } from './rotate-secret';
@@ -22,7 +21,14 @@ const kind = 'webhook';
 const READERS = ['auditor', 'operator'] as const;
 const OPERATOR = ['operator'] as const;
 
-@ApiTags('Webhooks')
+const WEBHOOK_WITH_SECRET = group({
+  ...WEBHOOK.fields,
+  secret: text('signing secret', 'whsec_...', {
+    description: 'It is absent where this instance lacks the key.',
+  }),
+});
+
+@Topic('Webhooks')
 @Controller('v1/webhooks')
 export class WebhooksController {
   constructor(
@@ -34,18 +40,17 @@ export class WebhooksController {
   @Route({
     summary: 'Webhooks, with their lag and any failure',
     for: READERS,
-    query: PageParameters,
-    returns: page(schemas.WEBHOOK),
+    returns: page(WEBHOOK),
   })
   list(
-    @QueryString(PageParameters) parameters: PageParameters,
+    @QueryString() parameters: PageParameters,
     @TheCaller() caller: Caller,
   ): Promise<Page<WebhookView>> {
     return this.queries.execute(new ListSubscriptions(kind, parameters, caller));
   }
 
   @Get(':name')
-  @Route({ summary: 'One webhook', for: READERS, returns: schemas.WEBHOOK })
+  @Route({ summary: 'One webhook', for: READERS, returns: WEBHOOK })
   get(@Name() name: string, @TheCaller() caller: Caller): Promise<WebhookView> {
     return this.queries.execute(new GetSubscription({ kind, name }, caller));
   }
@@ -54,12 +59,11 @@ export class WebhooksController {
   @Route({
     summary: 'Register a webhook, or change its URL',
     for: OPERATOR,
-    returns: schemas.WEBHOOK_WITH_SECRET,
+    returns: WEBHOOK_WITH_SECRET,
   })
-  @Takes(WebhookParameters)
   async register(
     @Name() name: string,
-    @JsonBody(WebhookParameters) parameters: WebhookParameters,
+    @JsonBody() parameters: WebhookParameters,
     @TheCaller() caller: Caller,
   ): Promise<WebhookView> {
     const secret = await this.commands.execute(new RegisterWebhook(name, parameters, caller));
@@ -67,11 +71,10 @@ export class WebhooksController {
   }
 
   @Post(':name/resume')
-  @HttpCode(200)
   @Route({
     summary: 'Try a parked or retrying webhook now',
     for: OPERATOR,
-    returns: schemas.WEBHOOK,
+    returns: WEBHOOK,
   })
   async resume(@Name() name: string, @TheCaller() caller: Caller): Promise<WebhookView> {
     await this.commands.execute(new ResumeWebhook(name, caller));
@@ -79,11 +82,10 @@ export class WebhooksController {
   }
 
   @Post(':name/rewind')
-  @Route({ summary: 'Send outputs again', for: OPERATOR, returns: schemas.WEBHOOK })
-  @Takes(RewindParameters)
+  @Route({ summary: 'Send outputs again', for: OPERATOR, returns: WEBHOOK })
   async rewind(
     @Name() name: string,
-    @JsonBody(RewindParameters) parameters: RewindParameters,
+    @JsonBody() parameters: RewindParameters,
     @TheCaller() caller: Caller,
   ): Promise<WebhookView> {
     await this.commands.execute(new Rewind({ kind, name }, parameters, caller));
@@ -91,11 +93,10 @@ export class WebhooksController {
   }
 
   @Post(':name/rotate')
-  @HttpCode(200)
   @Route({
     summary: 'Issue a new secret. The old one also signs for a day',
     for: OPERATOR,
-    returns: schemas.WEBHOOK_WITH_SECRET,
+    returns: WEBHOOK_WITH_SECRET,
   })
   async rotate(@Name() name: string, @TheCaller() caller: Caller): Promise<WebhookView> {
     const secret = await this.commands.execute(new RotateSecret(name, caller));
@@ -103,8 +104,8 @@ export class WebhooksController {
   }
 
   @Delete(':name')
-  @Route({ summary: 'Delete a webhook', for: OPERATOR, returns: object({ name: schemas.name }) })
-  remove(@Name() name: string, @TheCaller() caller: Caller): Promise<{ name: string }> {
+  @Route({ summary: 'Delete a webhook', for: OPERATOR, returns: DELETED })
+  remove(@Name() name: string, @TheCaller() caller: Caller): Promise<Deleted> {
     return this.commands.execute(new Unsubscribe({ kind, name }, caller));
   }
 }

@@ -1,10 +1,13 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
-import { changesBetween, type ElementChange } from '../../../../../domain/catalog/audit/changes';
+import { changesBetween, ELEMENT_CHANGE } from '../../../../../domain/catalog/audit/changes';
+import { NSN } from '../../../../../domain/catalog/elements/header';
 import { evolveAll } from '../../../../../domain/catalog/model/fold';
 import { type Item, nsnOf, unassigned } from '../../../../../domain/catalog/model/item';
 import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
 import type { Caller } from '../../../../../domain/kernel/access/caller';
+import { date } from '../../../../../domain/kernel/element';
+import { group, list, required, type ValueOf } from '../../../../../domain/kernel/shape';
 import { type CalendarDate, later } from '../../../../../domain/kernel/values/calendar-date';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../../platform/clock/clock';
@@ -28,12 +31,14 @@ export class CompareParameters {
   readonly knownAt?: KnownAt;
 }
 
-export interface Comparison {
-  readonly nsn: string;
-  readonly from: CalendarDate;
-  readonly to: CalendarDate;
-  readonly changes: readonly ElementChange[];
-}
+export const COMPARISON = group({
+  nsn: required(NSN),
+  from: required(date('date of the old values', '2027-01-05')),
+  to: required(date('date of the new values', '2027-03-01')),
+  changes: required(list(ELEMENT_CHANGE)),
+});
+
+export type Comparison = ValueOf<typeof COMPARISON>;
 
 export class CompareDates extends Query<Comparison> {
   constructor(

@@ -1,11 +1,20 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
-import { elementsOf, type ElementValue } from '../../../../../domain/catalog/audit/changes';
-import { explain, type ExplainedValue } from '../../../../../domain/catalog/audit/explain';
+import {
+  ELEMENT_NAME,
+  elementsOf,
+  type ElementValue,
+  OLD_VALUE,
+} from '../../../../../domain/catalog/audit/changes';
+import { explain } from '../../../../../domain/catalog/audit/explain';
+import { EFFECTIVE_DATE, INPUT_DIC, NSN } from '../../../../../domain/catalog/elements/header';
 import { CMD_ELEMENTS } from '../../../../../domain/catalog/elements/management-data';
 import { nsnOf } from '../../../../../domain/catalog/model/item';
 import { itemAsOf } from '../../../../../domain/catalog/timeline/as-of';
 import type { Caller } from '../../../../../domain/kernel/access/caller';
+import { anyValue, text, whole } from '../../../../../domain/kernel/element';
+import { VIOLATION } from '../../../../../domain/kernel/rule';
+import { group, list, required, type ValueOf } from '../../../../../domain/kernel/shape';
 import { compact } from '../../../../../domain/kernel/values/objects';
 import { code, quote } from '../../../../../domain/kernel/values/parsed';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
@@ -15,7 +24,7 @@ import { About, IsReadBy, IsText } from '../../../../platform/parameters/constra
 import { Streams } from '../../../../platform/store/streams';
 import { assignedItem } from '../../items/assigned-item';
 import { readableHistory } from '../../items/readable-history';
-import { type Attribution, attributionOf } from './history-entry';
+import { ATTRIBUTION, attributionOf } from './history-entry';
 
 export class ExplainParameters {
   @About("An element of the record, by its field's name or its DRN.", 'unitPrice')
@@ -28,10 +37,26 @@ export class ExplainParameters {
   readonly line?: string;
 }
 
-export interface Explanation extends Omit<ExplainedValue, 'source'> {
-  readonly nsn: string;
-  readonly setBy?: Attribution;
-}
+const CITED_RULE = group({
+  id: VIOLATION.fields.rule,
+  code: VIOLATION.fields.code,
+  source: VIOLATION.fields.source,
+  summary: required(text('summary', 'The effective date is within its window.')),
+});
+
+export const EXPLANATION = group({
+  nsn: required(NSN),
+  ...ELEMENT_NAME,
+  value: required(anyValue("today's value", '13.10')),
+  old: OLD_VALUE,
+  effectiveDate: EFFECTIVE_DATE,
+  setBy: group(ATTRIBUTION, { description: 'The event that asked for the value.' }),
+  inputDic: INPUT_DIC,
+  ruleSet: whole('rule set', 1),
+  rules: list(CITED_RULE, { description: 'The rules on the element and on its date.' }),
+});
+
+export type Explanation = ValueOf<typeof EXPLANATION>;
 
 /** One explanation for each line or MOE Rule that has the element. */
 export class ExplainValue extends Query<Explanation[]> {

@@ -1,40 +1,65 @@
-import type { ElementChange } from '../../../../../domain/catalog/audit/changes';
+import { ELEMENT_CHANGE } from '../../../../../domain/catalog/audit/changes';
 import {
   changesIn,
   dcnsBehind,
   type Transition,
 } from '../../../../../domain/catalog/audit/history';
+import { DCNS, EFFECTIVE_DATE } from '../../../../../domain/catalog/elements/header';
 import { maySeeFuture } from '../../../../../domain/catalog/model/caller-access';
 import type { ItemEvent } from '../../../../../domain/catalog/model/events';
 import { isOutput } from '../../../../../domain/catalog/model/outputs/output';
 import { effectiveDateOf, isAhead } from '../../../../../domain/catalog/timeline/as-of';
-import { type Caller, maySee } from '../../../../../domain/kernel/access/caller';
-import type { Cause, LoggedEvent, Position } from '../../../../../domain/kernel/log';
-import type { CalendarDate } from '../../../../../domain/kernel/values/calendar-date';
-import { type Dcn, submitterOf } from '../../../../../domain/kernel/values/dcn';
+import { type Caller, CALLER, maySee } from '../../../../../domain/kernel/access/caller';
+import { anyObject, date, flag, instant, text } from '../../../../../domain/kernel/element';
+import { CAUSE, CURSOR, type LoggedEvent } from '../../../../../domain/kernel/log';
+import {
+  group,
+  list,
+  required,
+  type ValueOf,
+  type ValuesOf,
+} from '../../../../../domain/kernel/shape';
+import { submitterOf } from '../../../../../domain/kernel/values/dcn';
 import { compact, sortedSet } from '../../../../../domain/kernel/values/objects';
 
-/** Who caused an event, and when. */
-export interface Attribution {
-  readonly id: string;
-  readonly cursor: Position;
-  /** The processing date on which it was due. */
-  readonly date: CalendarDate;
-  readonly recordedAt: string;
-  readonly caller: string;
-  readonly cause: Cause;
-  readonly dcns: readonly Dcn[];
-  /** The submitters of those transactions. */
-  readonly activities: readonly string[];
-}
+export const RECORDED = {
+  cursor: required(CURSOR),
+  date: required(
+    date('processing date', '2027-01-05', { description: 'The day on which it was due.' }),
+  ),
+  recordedAt: required(instant('instant of writing')),
+  caller: CALLER.id,
+};
 
-export type HistoryEntry = ItemEvent &
-  Attribution & {
-    readonly effectiveDate?: CalendarDate;
-    /** The changes went into the future file, and were not yet on the record. */
-    readonly pending?: true;
-    readonly changes: readonly ElementChange[];
-  };
+/** Who caused an event, and when. */
+export const ATTRIBUTION = {
+  id: required(text('id of the event', '0c0f7a52-7c53-4a53-9d0b-0f2f4f1d9a10')),
+  ...RECORDED,
+  cause: required(CAUSE),
+  dcns: required(DCNS),
+  activities: required(
+    list(text('activity', 'KZ'), { description: 'The submitters of those transactions.' }),
+  ),
+};
+
+export type Attribution = ValuesOf<typeof ATTRIBUTION>;
+
+export const HISTORY_ENTRY = group(
+  {
+    type: required(text('type of the event', 'CmdScheduled')),
+    ...ATTRIBUTION,
+    effectiveDate: EFFECTIVE_DATE,
+    pending: flag(
+      'pending',
+      'The changes went into the future file, and were not yet on the record.',
+    ),
+    changes: required(list(ELEMENT_CHANGE)),
+    data: required(anyObject("event's data")),
+  },
+  { title: 'HistoryEntry' },
+);
+
+export type HistoryEntry = ValueOf<typeof HISTORY_ENTRY>;
 
 export function attributionOf(event: LoggedEvent<ItemEvent>): Attribution {
   const { recordedAt, caller, cause } = event.metadata;
@@ -66,6 +91,6 @@ export function toEntry(step: Transition): HistoryEntry {
     effectiveDate: effectiveDateOf(event),
     pending: (isAhead(event) && changes.length > 0) || undefined,
     changes,
-    data: event.data,
-  }) as HistoryEntry;
+    data: { ...event.data },
+  });
 }

@@ -9,55 +9,24 @@ import {
   type SuspenseEntry,
   suspenseEntry,
   type SuspenseEvent,
-  type SuspenseStatus,
 } from '../../../../../domain/catalog/intake/suspense-entry';
 import { maySeeItem } from '../../../../../domain/catalog/model/classified';
 import { catalogItem } from '../../../../../domain/catalog/model/fold';
 import { isAnswer } from '../../../../../domain/catalog/model/outputs/answers';
 import { isOutput } from '../../../../../domain/catalog/model/outputs/output';
-import type { Output } from '../../../../../domain/catalog/registry';
 import { type Caller, maySee } from '../../../../../domain/kernel/access/caller';
 import { isInput } from '../../../../../domain/kernel/input';
 import type { LoggedEvent, Position } from '../../../../../domain/kernel/log';
-import type { Violation } from '../../../../../domain/kernel/rule';
-import type { CalendarDate } from '../../../../../domain/kernel/values/calendar-date';
 import { type Dcn, submitterOf } from '../../../../../domain/kernel/values/dcn';
-import {
-  compact,
-  compareText,
-  type JsonObject,
-  sortedSet,
-} from '../../../../../domain/kernel/values/objects';
+import { compact, compareText, sortedSet } from '../../../../../domain/kernel/values/objects';
 import { type Niin, niinOf } from '../../../../../domain/kernel/values/stock-number';
 import { toOutput } from '../../../../../projections/kernel/outputs';
 import { activitiesInView } from '../../../../platform/access/activities-in-view';
 import { FlisError } from '../../../../platform/errors';
 import { Streams } from '../../../../platform/store/streams';
 import { stillOpenTo } from '../../items/still-open';
-import { type HistoryEntry, isVisible, toEntry } from './history-entry';
-
-/** Something that arrived under the DCN, and what became of it. */
-export interface TracedInput {
-  readonly cursor: Position;
-  readonly dic: string;
-  readonly date: CalendarDate;
-  readonly recordedAt: string;
-  readonly caller: string;
-  readonly transaction: JsonObject;
-  /** Absent from a YBA, and from an input that found the DCN taken. */
-  readonly attempt?: number;
-  /** The answer's DIC or a YBA's event. Absent while the input is in process. */
-  readonly answer?: string;
-  readonly errors: readonly Violation[];
-}
-
-export interface Trace {
-  readonly dcn: Dcn;
-  readonly status?: SuspenseStatus;
-  readonly inputs: readonly TracedInput[];
-  readonly events: readonly HistoryEntry[];
-  readonly outputs: readonly Output[];
-}
+import { isVisible, toEntry } from './history-entry';
+import type { Trace, TracedInput } from './trace';
 
 export class TraceDcn extends Query<Trace> {
   constructor(

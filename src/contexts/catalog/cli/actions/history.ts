@@ -12,7 +12,8 @@ import { CompareDates, CompareParameters, type Comparison } from '../../audit/tr
 import { ExplainParameters, ExplainValue, type Explanation } from '../../audit/trace/explain-value';
 import { GetHistory } from '../../audit/trace/get-history';
 import type { HistoryEntry } from '../../audit/trace/history-entry';
-import { type Trace, TraceDcn, type TracedInput } from '../../audit/trace/trace-dcn';
+import type { Trace, TracedInput } from '../../audit/trace/trace';
+import { TraceDcn } from '../../audit/trace/trace-dcn';
 import { OUTPUT_COLUMNS } from '../output-text';
 
 const valueText = (value: unknown): string =>

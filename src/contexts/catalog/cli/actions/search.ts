@@ -4,7 +4,8 @@ import type { Action } from '../../../../platform/cli/action';
 import { readFlags } from '../../../../platform/cli/arguments';
 import { type Columns, printPages } from '../../../../platform/cli/table';
 import { reading } from '../../../../platform/cli/with-store';
-import { type FoundItem, SearchItems, SearchParameters } from '../../search/search-items';
+import type { FoundItem } from '../../search/found-item';
+import { SearchItems, SearchParameters } from '../../search/search-items';
 
 const REFERENCES_SHOWN = 3;
 

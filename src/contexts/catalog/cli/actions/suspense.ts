@@ -5,7 +5,7 @@ import { readArgument, readFlags, refuseFlags } from '../../../../platform/cli/a
 import { type Columns, printPages } from '../../../../platform/cli/table';
 import { reading } from '../../../../platform/cli/with-store';
 import { count, errorSummary, errorText } from '../../../../platform/cli/wording';
-import { GetSuspenseEntry, type SuspenseDetail } from '../../suspense/get-suspense-entry';
+import { GetSuspenseEntry } from '../../suspense/get-suspense-entry';
 import { ListSuspense, SuspenseParameters } from '../../suspense/list-suspense';
 import type { SuspenseView } from '../../suspense/suspense-view';
 
@@ -27,7 +27,7 @@ const entryText = ({
   since,
   errors = [],
   transaction,
-}: SuspenseDetail): string =>
+}: SuspenseView): string =>
   [
     `${dcn}  ${inputDic}  ${nsn}  ${status} since ${since}`,
     ...errors.map(errorText),

@@ -1,0 +1,39 @@
+// The types of the API's answers, for the web console. The package exports only those of types.ts.
+export type { ElementChange } from '../../domain/catalog/audit/changes';
+export type { CmdLine } from '../../domain/catalog/model/line';
+export type { MoeRule } from '../../domain/catalog/model/moe-rule';
+export type { CatalogRecord, FutureEntry } from '../../domain/catalog/model/record';
+export type { Role } from '../../domain/kernel/access/caller';
+export type { Violation } from '../../domain/kernel/rule';
+export type { JsonObject } from '../../domain/kernel/values/objects';
+export type { FutureFileEntry } from '../../projections/catalog/future-file/future-file';
+export type { RollUp } from '../../projections/catalog/roll-ups/roll-ups';
+export type {
+  Description as StatisticDescription,
+  Row as StatisticRow,
+} from '../../projections/catalog/statistics/report';
+export type { ListingLine } from '../../projections/catalog/suspense/listings';
+export type { HistoryEntry } from '../contexts/catalog/audit/trace/history-entry';
+export type { Trace, TracedInput } from '../contexts/catalog/audit/trace/trace';
+export type { FoundItem } from '../contexts/catalog/search/found-item';
+export type { SuspenseView } from '../contexts/catalog/suspense/suspense-view';
+export type { DryRunOutput } from '../contexts/catalog/transactions/result';
+export type {
+  EffectiveDates,
+  Notice,
+  Preview,
+  Submitter,
+} from '../hosts/console-api/preview-answers';
+export type {
+  Dictionary,
+  ElementEntry,
+  Form,
+  FormField,
+  Me,
+} from '../hosts/console-api/session-answers';
+export type { Latest, Month, Rejects } from '../hosts/console-api/workload-answers';
+export type { ReplayLine, ReplaySummary } from '../platform/audit/proof/replay-line';
+export type { Verification } from '../platform/audit/proof/verification';
+export type { ClockStatus } from '../platform/clock/clock-reading';
+export type { WebhookView } from '../platform/delivery/subscriptions/view';
+export type { Output, Page, TransactionResult } from './types';

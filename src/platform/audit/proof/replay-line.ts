@@ -1,0 +1,84 @@
+import { PLACE } from '../../../../domain/kernel/audit/finding';
+import { anyObject, choice, date, element, text, whole } from '../../../../domain/kernel/element';
+import {
+  described,
+  group,
+  list,
+  required,
+  requiring,
+  tagged,
+  type ValueOf,
+  type ValuesOf,
+} from '../../../../domain/kernel/shape';
+import { parseDcn } from '../../../../domain/kernel/values/dcn';
+
+/** Names a decision by its first event. */
+const SUBJECT = {
+  ...requiring(PLACE, 'stream', 'revision', 'cursor'),
+  date: required(date('processing date', '2027-01-05')),
+  dcn: element('document control number', 'KZKZ27005OKE0001', parseDcn),
+  attempt: whole('attempt', 1),
+  ruleSet: described(whole('rule set', 1), 'The version of the rules that made the decision.'),
+};
+
+const EVENT = group({
+  type: required(text('type of the event', 'KNA')),
+  data: required(anyObject<unknown>("event's data")),
+});
+
+const DIFFERENCE = group(
+  {
+    kind: required(choice('kind of line', ['difference'])),
+    ...SUBJECT,
+    recorded: required(
+      list(EVENT, {
+        description: "Those that are in the log, and that today's rules would not give.",
+      }),
+    ),
+    replayed: required(
+      list(EVENT, {
+        description: "Those that today's rules would give, and that are not in the log.",
+      }),
+    ),
+  },
+  { title: 'ReplayDifference' },
+);
+
+const NOT_REPLAYED = group(
+  {
+    kind: required(choice('kind of line', ['not-replayed'])),
+    ...SUBJECT,
+    reason: required(text('reason', 'No item has answered it.')),
+  },
+  { title: 'NotReplayed' },
+);
+
+const SUMMARY = group(
+  {
+    kind: required(choice('kind of line', ['summary'])),
+    ruleSet: required(whole("today's rule set", 1)),
+    same: required(
+      described(
+        whole('decisions that are the same', 3),
+        "Each input is one decision, and so is each piece of due work and each item's part in a request.",
+      ),
+    ),
+    differences: required(whole('decisions that differ', 0)),
+    notReplayed: required(whole('decisions that were not replayed', 0)),
+    importedEvents: required(
+      described(
+        whole('imported events', 10),
+        'Imports are facts of record, which no rule decided.',
+      ),
+    ),
+  },
+  { title: 'ReplaySummary', description: 'It is the last line.' },
+);
+
+export const REPLAY_LINE = tagged('kind', [DIFFERENCE, NOT_REPLAYED, SUMMARY], {
+  title: 'ReplayLine',
+});
+
+export type Subject = ValuesOf<typeof SUBJECT>;
+export type ReplaySummary = ValueOf<typeof SUMMARY>;
+export type ReplayLine = ValueOf<typeof REPLAY_LINE>;
