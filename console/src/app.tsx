@@ -1,10 +1,10 @@
 import { MutationCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { BrowserRouter } from 'react-router';
+import type { ClockStatus, Dictionary, Me } from '../../src/client/answers';
 import { get } from './api/client';
 import { type Session, SessionContext } from './api/session';
 import { useToken } from './api/token';
-import type { Clock, Dictionary, Me } from './api/types';
 import { Loaded } from './parts/layout';
 import { Shell } from './shell';
 import { SignIn } from './views/sign-in';
@@ -32,7 +32,7 @@ function SignedIn(): ReactNode {
   });
   const clock = useQuery({
     queryKey: ['clock'],
-    queryFn: () => get<Clock>('/v1/clock'),
+    queryFn: () => get<ClockStatus>('/v1/clock'),
     refetchInterval: CLOCK_POLL_MS,
   });
   if (!known.data || !clock.data) {

@@ -1,9 +1,9 @@
 import { Component, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { Link, NavLink, Route, Routes, useLocation, useNavigate } from 'react-router';
+import type { Me } from '../../src/client/answers';
 import { withQuery } from './api/client';
 import { may, useSession } from './api/session';
 import { setToken } from './api/token';
-import type { Me } from './api/types';
 import icon from './icon.svg';
 import { submitted } from './parts/address';
 import { Failure, Loading, View } from './parts/layout';

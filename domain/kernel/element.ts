@@ -170,8 +170,10 @@ export const anyNumber = (name: string, example: number): Element<number> =>
   written(name, String(example), { json: 'number' });
 
 /** A JSON object whose members are not described. */
-export const anyObject = <Value = JsonObject>(name: string, details?: Details): Element<Value> =>
-  written(name, '{}', { json: 'object', ...details });
+export const anyObject = <Value = JsonObject>(
+  name: string,
+  details?: Details,
+): Element<NoInfer<Value>> => written(name, '{}', { json: 'object', ...details });
 
 /**
  * Stands in for the shape with this title, where that shape cannot be imported: it belongs to a

@@ -15,22 +15,22 @@ export type {
 export type { ListingLine } from '../../projections/catalog/suspense/listings';
 export type { HistoryEntry } from '../contexts/catalog/audit/trace/history-entry';
 export type { Trace, TracedInput } from '../contexts/catalog/audit/trace/trace';
+export type {
+  DictionaryAnswer as Dictionary,
+  ElementEntry,
+  Form,
+  FormField,
+} from '../contexts/catalog/descriptions/dictionary-answer';
 export type { FoundItem } from '../contexts/catalog/search/found-item';
 export type { SuspenseView } from '../contexts/catalog/suspense/suspense-view';
 export type { DryRunOutput } from '../contexts/catalog/transactions/result';
+export type { Me } from '../hosts/console-api/me';
 export type {
   EffectiveDates,
   Notice,
   Preview,
   Submitter,
 } from '../hosts/console-api/preview-answers';
-export type {
-  Dictionary,
-  ElementEntry,
-  Form,
-  FormField,
-  Me,
-} from '../hosts/console-api/session-answers';
 export type { Latest, Month, Rejects } from '../hosts/console-api/workload-answers';
 export type { ReplayLine, ReplaySummary } from '../platform/audit/proof/replay-line';
 export type { Verification } from '../platform/audit/proof/verification';

@@ -1,5 +1,5 @@
+import type { JsonObject } from '../../../src/client/answers';
 import { currentToken, setToken } from './token';
-import type { Json } from './types';
 
 export type Parameters = Readonly<Record<string, string | number | undefined>>;
 
@@ -13,7 +13,7 @@ export function withQuery(path: string, parameters: Parameters = {}): string {
 export const path = (parts: TemplateStringsArray, ...values: string[]): string =>
   String.raw(parts, ...values.map(encodeURIComponent));
 
-export const isObject = (value: unknown): value is Json =>
+export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const detailOf = (problem: unknown): string | undefined =>

@@ -5,8 +5,8 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
+import type { Page } from '../../../src/client/answers';
 import { get, type Parameters, withQuery } from './client';
-import type { Page } from './types';
 
 const PAGE_SIZE = 50;
 const LARGEST_PAGE = 1_000;

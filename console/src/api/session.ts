@@ -1,9 +1,9 @@
 import { createContext, use } from 'react';
-import type { Clock, Dictionary, Me, Role } from './types';
+import type { ClockStatus, Dictionary, Me, Role } from '../../../src/client/answers';
 
 export interface Session {
   readonly me: Me;
-  readonly clock: Clock;
+  readonly clock: ClockStatus;
   readonly dictionary: Dictionary;
 }
 

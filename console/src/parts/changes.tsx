@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
+import type { ElementChange } from '../../../src/client/answers';
 import { useSession } from '../api/session';
-import type { Change } from '../api/types';
 import { Value } from './value';
 import { labelOf, ownerOfLine } from './words';
 
 const MOST_IN_VIEW = 5;
 
 /** Old and new values. A whole new record is folded away. */
-export function Changes({ changes }: { changes: readonly Change[] }): ReactNode {
+export function Changes({ changes }: { changes: readonly ElementChange[] }): ReactNode {
   const { dictionary } = useSession();
   const shown = changes.filter(({ field }) => !['effectiveDate', 'generatedBy'].includes(field));
   if (shown.length === 0) return null;

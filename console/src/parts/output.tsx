@@ -1,12 +1,18 @@
 import type { ReactNode } from 'react';
-import type { Output } from '../api/types';
+import type { DryRunOutput, Output } from '../../../src/client/answers';
 import { Dic, Fields } from './value';
 import { day, without } from './words';
 
 export const recipients = (to: readonly string[]): string => to.join(', ') || 'nobody';
 
 /** One line, which opens to all of the output's fields. */
-export function OutputRow({ output, open }: { output: Output; open?: boolean }): ReactNode {
+export function OutputRow({
+  output,
+  open,
+}: {
+  output: Output | DryRunOutput;
+  open?: boolean;
+}): ReactNode {
   return (
     <details className="output" open={open}>
       <summary>
@@ -15,7 +21,7 @@ export function OutputRow({ output, open }: { output: Output; open?: boolean }):
         <span className="code">{output.nsn}</span>
         <span>to {recipients(output.to)}</span>
       </summary>
-      <Fields of={without(output, 'id', 'cursor', 'dic', 'to', 'date')} />
+      <Fields of={without<unknown>(output, 'id', 'cursor', 'dic', 'to', 'date')} />
     </details>
   );
 }

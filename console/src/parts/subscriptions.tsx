@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
+import type { WebhookView } from '../../../src/client/answers';
 import { useAll } from '../api/queries';
 import { may, useSession } from '../api/session';
-import type { Subscription } from '../api/types';
 import { Badge, Card, Loaded } from './layout';
 import { type Column, Table } from './table';
 import { instant, number, spelledOut } from './words';
 
-function State({ status, lag, reason }: Subscription): ReactNode {
+function State({ status, lag, reason }: WebhookView): ReactNode {
   if (!status || status === 'active')
     return lag > 0 ? <Badge tone="warn">Behind</Badge> : <Badge tone="good">Caught up</Badge>;
   return (
@@ -16,7 +16,7 @@ function State({ status, lag, reason }: Subscription): ReactNode {
   );
 }
 
-const COLUMNS: Column<Subscription>[] = [
+const COLUMNS: Column<WebhookView>[] = [
   { head: 'Name', cell: ({ name }) => name },
   {
     head: 'Takes',
@@ -32,7 +32,7 @@ const COLUMNS: Column<Subscription>[] = [
 
 function Webhooks(): ReactNode {
   return (
-    <Loaded query={useAll<Subscription>('/v1/webhooks')}>
+    <Loaded query={useAll<WebhookView>('/v1/webhooks')}>
       {(rows) =>
         rows.length > 0 && (
           <>
@@ -49,7 +49,7 @@ export function Subscriptions(): ReactNode {
   const { me } = useSession();
   return (
     <Card title="Subscriptions" lead="Outputs that each has yet to acknowledge.">
-      <Loaded query={useAll<Subscription>('/v1/subscriptions')}>
+      <Loaded query={useAll<WebhookView>('/v1/subscriptions')}>
         {(rows) => (
           <Table label="Lag" columns={COLUMNS} rows={rows} empty="Nobody has subscribed." />
         )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { Page } from '../../../src/client/answers';
 import type { Pages } from '../api/queries';
-import type { Page } from '../api/types';
 import { Empty, Loaded } from './layout';
 
 export interface Column<Row> {

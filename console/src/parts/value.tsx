@@ -1,9 +1,9 @@
 // Shows any part of a record, an event or an output, with what the dictionary knows about it.
 import { Fragment, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import type { JsonObject, Violation } from '../../../src/client/answers';
 import { isObject, path } from '../api/client';
 import { may, useSession } from '../api/session';
-import type { Json, Violation } from '../api/types';
 import { Badge, type Tone } from './layout';
 import { day, dollars, labelOf, meaningOf, without } from './words';
 
@@ -106,7 +106,7 @@ export function Value({ field, value }: { field: string; value: unknown }): Reac
   return <Text field={field} value={typeof value === 'string' ? value : JSON.stringify(value)} />;
 }
 
-export function Fields({ of }: { of: Json }): ReactNode {
+export function Fields({ of }: { of: JsonObject }): ReactNode {
   const { dictionary } = useSession();
   return (
     <dl className="fields">

@@ -1,4 +1,4 @@
-import type { Dictionary, Element, Line } from '../api/types';
+import type { CmdLine, Dictionary, ElementEntry } from '../../../src/client/answers';
 
 const DAY_MS = 86_400_000;
 
@@ -48,7 +48,7 @@ export const spelledOut = (name: string): string =>
       .replace(/\b(cmd|moe|nsn|niin|dic|dcn|fsc|cage|sos|loa)\b/g, (word) => word.toUpperCase()),
   );
 
-export const elementOf = ({ elements }: Dictionary, field: string): Element | undefined =>
+export const elementOf = ({ elements }: Dictionary, field: string): ElementEntry | undefined =>
   Object.hasOwn(elements, field) ? elements[field] : undefined;
 
 export const labelOf = (dictionary: Dictionary, field: string): string =>
@@ -65,8 +65,8 @@ export function meaningOf(
   return elementOf(dictionary, table)?.codes?.find(({ code }) => code === value)?.meaning;
 }
 
-export const keyOfLine = ({ moe, usingService }: Line): string => `${moe}/${usingService}`;
-export const isManagers = ({ usingService }: Line): boolean => 'ILD'.includes(usingService);
+export const keyOfLine = ({ moe, usingService }: CmdLine): string => `${moe}/${usingService}`;
+export const isManagers = ({ usingService }: CmdLine): boolean => 'ILD'.includes(usingService);
 
 /** `DS/I` as "DLA, manager". */
 export function ownerOfLine(dictionary: Dictionary, key: string): string {

@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import type { ReplayLine, ReplaySummary, Verification } from '../../../src/client/answers';
 import { get, jsonLinesOf, path, request } from '../api/client';
-import type { Json } from '../api/types';
 import { Labelled, submitted } from '../parts/address';
 import { Card, Failure, Note, View } from '../parts/layout';
 import { Fields } from '../parts/value';
@@ -10,33 +10,13 @@ import { count, number, spelledOut, without } from '../parts/words';
 
 const MOST_SHOWN = 100;
 
-interface Verification {
-  readonly ok: boolean;
-  readonly events: number;
-  readonly streams: number;
-  readonly inputs: number;
-  readonly underWay: number;
-  readonly problems: number;
-  readonly findings: readonly { readonly kind: string; readonly message: string }[];
-}
+const isSummary = (line: ReplayLine): line is ReplaySummary => line.kind === 'summary';
 
-interface ReplayLine extends Json {
-  readonly kind: string;
-  readonly stream?: string;
-  readonly dcn?: string;
-}
-
-interface Summary extends ReplayLine {
-  readonly ruleSet: number;
-  readonly same: number;
-  readonly differences: number;
-  readonly notReplayed: number;
-}
-
-const isSummary = (line: ReplayLine): line is Summary => line.kind === 'summary';
-
-async function replay(): Promise<{ summary: Summary; lines: ReplayLine[] }> {
-  const lines: ReplayLine[] = [];
+async function replay(): Promise<{
+  summary: ReplaySummary;
+  lines: Exclude<ReplayLine, ReplaySummary>[];
+}> {
+  const lines: Exclude<ReplayLine, ReplaySummary>[] = [];
   for await (const some of jsonLinesOf<ReplayLine>(await request('/v1/audit/replay'))) {
     lines.push(...some.filter((line) => !isSummary(line)).slice(0, MOST_SHOWN - lines.length));
     const summary = some.find(isSummary);

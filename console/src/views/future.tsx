@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import type { CmdLine, FutureFileEntry, Month, Page, RollUp } from '../../../src/client/answers';
 import { useGet, usePages } from '../api/queries';
 import { useSession } from '../api/session';
-import type { Month, Page, Pending } from '../api/types';
 import { Labelled, useAddress } from '../parts/address';
 import { Badge, Card, Empty, Loaded, View } from '../parts/layout';
 import { recipients } from '../parts/output';
@@ -9,12 +9,8 @@ import { type Column, PagedTable } from '../parts/table';
 import { Fields, Nsn, Value } from '../parts/value';
 import { day, distance, keyOfLine, month, number, ownerOfLine, without } from '../parts/words';
 
-interface Entry extends Pending {
-  readonly nsn: string;
-  readonly status?: 'due' | 'sent';
-  readonly date?: string;
-  readonly to?: readonly string[];
-}
+/** A pending change and a roll-up share their first columns. */
+type Entry = Omit<FutureFileEntry, 'status'> & Partial<Pick<RollUp, 'status' | 'date' | 'to'>>;
 
 function Subject({ entry }: { entry: Entry }): ReactNode {
   const { dictionary } = useSession();
@@ -34,7 +30,7 @@ function Subject({ entry }: { entry: Entry }): ReactNode {
   );
 }
 
-const element = (head: string, field: string, numeric?: boolean): Column<Entry> => ({
+const element = (head: string, field: keyof CmdLine, numeric?: boolean): Column<Entry> => ({
   head,
   numeric,
   cell: ({ cmd }) => cmd && <Value field={field} value={cmd[field]} />,

@@ -1,19 +1,14 @@
 import type { ReactNode } from 'react';
+import type { Latest } from '../../../src/client/answers';
 import { withQuery } from '../api/client';
 import { useLive } from '../api/live';
 import { usePages } from '../api/queries';
 import { useSession } from '../api/session';
-import type { Output, Page } from '../api/types';
 import { Labelled, submitted, useAddress } from '../parts/address';
 import { Badge, Card, Empty, Loaded, Tabs, View } from '../parts/layout';
 import { OutputRow } from '../parts/output';
 import { Subscriptions } from '../parts/subscriptions';
 import { More } from '../parts/table';
-
-interface Latest extends Page<Output> {
-  readonly cards?: readonly string[];
-  readonly end: string;
-}
 
 const TABS = { Feed: '/outputs', Subscriptions: '/outputs/subscriptions' };
 

@@ -1,10 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import type { Month, Page, Rejects } from '../../../src/client/answers';
 import { post, withQuery } from '../api/client';
 import { useGet } from '../api/queries';
 import { may, useSession } from '../api/session';
-import type { Month, Page, Rejects } from '../api/types';
 import { Labelled, submitted } from '../parts/address';
 import { Card, Empty, Failure, Loaded, Note, View } from '../parts/layout';
 import { Subscriptions } from '../parts/subscriptions';

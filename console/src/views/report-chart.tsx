@@ -1,21 +1,12 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import type { JsonObject, Page, StatisticDescription } from '../../../src/client/answers';
 import { useGet } from '../api/queries';
 import { useSession } from '../api/session';
-import type { Json, Page } from '../api/types';
 import { Labelled, useAddress } from '../parts/address';
 import { Empty, Loaded, Loading } from '../parts/layout';
 import { labelOf, meaningOf, shortMonth } from '../parts/words';
 
 const Bars = lazy(async () => ({ default: (await import('../parts/charts')).Bars }));
-
-export interface Report {
-  readonly name: string;
-  readonly title: string;
-  readonly dimensions: readonly string[];
-  readonly groupings: readonly string[];
-  readonly measures: readonly string[];
-  readonly periodic: boolean;
-}
 
 const MOST_ROWS = 1_000;
 const MOST_BARS = 24;
@@ -29,13 +20,13 @@ interface Plan {
   readonly split?: string;
 }
 
-const keyIn = (row: Json, field = ''): string => {
+const keyIn = (row: JsonObject, field = ''): string => {
   const value = row[field];
   return typeof value === 'string' || typeof value === 'number' ? String(value) : 'None';
 };
 
 /** The server has grouped the rows. Nothing is added up here, because a measure may be a percentage. */
-function Chart({ rows, measure, by, split }: Plan & { rows: readonly Json[] }): ReactNode {
+function Chart({ rows, measure, by, split }: Plan & { rows: readonly JsonObject[] }): ReactNode {
   const { dictionary } = useSession();
   if (rows.length === 0) return null;
   if (rows.length === MOST_ROWS)
@@ -76,7 +67,11 @@ function Chart({ rows, measure, by, split }: Plan & { rows: readonly Json[] }): 
   );
 }
 
-export function ReportChart(props: { report: Report; url: string; period?: string }): ReactNode {
+export function ReportChart(props: {
+  report: StatisticDescription;
+  url: string;
+  period?: string;
+}): ReactNode {
   const {
     report: { groupings, dimensions, measures },
     url,
@@ -93,7 +88,7 @@ export function ReportChart(props: { report: Report; url: string; period?: strin
   const measure = among(measures, choices.measure, 'ending', measures[0]) ?? '';
   const others = groupings.filter((field) => field !== by && !OF_TIME.includes(field));
   const split = among(others, choices.split ?? 'outputDic');
-  const query = useGet<Page<Json>>(url, {
+  const query = useGet<Page<JsonObject>>(url, {
     period,
     by: [by, split ?? []].flat().join(','),
     limit: MOST_ROWS,

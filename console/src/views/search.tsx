@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
+import type { FoundItem, Page } from '../../../src/client/answers';
 import { path } from '../api/client';
 import { usePages } from '../api/queries';
-import type { ItemRecord, Page } from '../api/types';
 import { Labelled, submitted, useAddress } from '../parts/address';
 import { Card, Empty, View } from '../parts/layout';
 import { type Column, PagedTable } from '../parts/table';
 import { Nsn, Value } from '../parts/value';
 
-const COLUMNS: Column<ItemRecord>[] = [
+const COLUMNS: Column<FoundItem>[] = [
   { head: 'NSN', cell: ({ nsn }) => <Nsn nsn={nsn} /> },
   { head: 'Item name', cell: ({ itemName }) => itemName },
   { head: 'Status', cell: ({ status }) => <Value field="niinStatus" value={status} /> },
 ];
 
 function Found({ q }: { q: string }): ReactNode {
-  const query = usePages<Page<ItemRecord>>('/v1/items', { q });
+  const query = usePages<Page<FoundItem>>('/v1/items', { q });
   return <PagedTable label="Items" query={query} columns={COLUMNS} empty="No item matches." />;
 }
 

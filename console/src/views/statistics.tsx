@@ -1,24 +1,30 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import type { JsonObject, Page, StatisticDescription } from '../../../src/client/answers';
 import { path, request, withQuery } from '../api/client';
 import { useAll, usePages } from '../api/queries';
 import { useSession } from '../api/session';
-import type { Json, Page } from '../api/types';
 import { Labelled, useAddress } from '../parts/address';
 import { save } from '../parts/download';
 import { Card, Failure, Loaded, Note, View } from '../parts/layout';
 import { type Column, PagedTable } from '../parts/table';
 import { Value } from '../parts/value';
 import { addDays, labelOf, month, number } from '../parts/words';
-import { type Report, ReportChart } from './report-chart';
+import { ReportChart } from './report-chart';
 
 const nameOf = (period: string): string => (/^\d{4}-\d\d$/.test(period) ? month(period) : period);
 
-function ReportCard({ report, period }: { report: Report; period?: string }): ReactNode {
+function ReportCard({
+  report,
+  period,
+}: {
+  report: StatisticDescription;
+  period?: string;
+}): ReactNode {
   const url = path`/v1/statistics/${report.name}`;
   const { dictionary } = useSession();
-  const rows = usePages<Page<Json>>(url, { period });
-  const columns = [...report.dimensions, ...report.measures].map((field): Column<Json> => ({
+  const rows = usePages<Page<JsonObject>>(url, { period });
+  const columns = [...report.dimensions, ...report.measures].map((field): Column<JsonObject> => ({
     head: labelOf(dictionary, field),
     numeric: report.measures.includes(field),
     cell: ({ [field]: value }) =>
@@ -63,7 +69,7 @@ function periodsUpTo(date: string): string[] {
 const fiscalYearOf = (period: string): string =>
   `FY${Number(period.slice(0, 4)) + (period.slice(5) >= '10' ? 1 : 0)}`;
 
-function Reports({ reports }: { reports: readonly Report[] }): ReactNode {
+function Reports({ reports }: { reports: readonly StatisticDescription[] }): ReactNode {
   const { clock } = useSession();
   const [{ name, period }, choose] = useAddress();
   const report = reports.find((each) => each.name === (name ?? 'dic'));
@@ -118,7 +124,7 @@ function Reports({ reports }: { reports: readonly Report[] }): ReactNode {
 
 export const Statistics = (): ReactNode => (
   <View title="Statistics">
-    <Loaded query={useAll<Report>('/v1/statistics')}>
+    <Loaded query={useAll<StatisticDescription>('/v1/statistics')}>
       {(reports) => <Reports reports={reports} />}
     </Loaded>
   </View>

@@ -1,40 +1,48 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Link } from 'react-router';
+import type {
+  ListingLine,
+  Page,
+  SuspenseView,
+  TransactionResult,
+} from '../../../src/client/answers';
 import { post, withQuery } from '../api/client';
 import { usePages } from '../api/queries';
 import { may, useSession } from '../api/session';
-import type { Page, Result, SuspenseEntry } from '../api/types';
 import { Labelled, submitted, useAddress } from '../parts/address';
 import { Badge, Card, Failure, Note, View } from '../parts/layout';
 import { type Column, PagedTable } from '../parts/table';
 import { Dcn, Dic, Errors, Nsn } from '../parts/value';
 import { count, day } from '../parts/words';
 
-const ENTRY_COLUMNS: Column<SuspenseEntry>[] = [
+/** The listing F-307 has entries, and the others have lines. */
+type Listed = SuspenseView | ListingLine;
+
+const ENTRY_COLUMNS: Column<Listed>[] = [
   { head: 'DCN', cell: ({ dcn }) => <Dcn dcn={dcn} /> },
   { head: 'Input', cell: ({ inputDic }) => inputDic && <Dic dic={inputDic} /> },
   { head: 'Item', cell: ({ nsn }) => <Nsn nsn={nsn} /> },
   { head: 'Errors', cell: ({ errors }) => <Errors errors={errors} /> },
 ];
 
-export const REJECT_COLUMNS: Column<SuspenseEntry>[] = [
+export const REJECT_COLUMNS: Column<SuspenseView>[] = [
   {
     head: 'Age',
-    cell: ({ ageDays = 0, listing }) => (
+    cell: ({ ageDays, listing }) => (
       <Badge tone={listing === 'F-307' ? 'warn' : 'plain'}>{count(ageDays, 'day')}</Badge>
     ),
   },
   ...ENTRY_COLUMNS,
 ];
 
-const LISTING_COLUMNS: Column<SuspenseEntry>[] = [
-  { head: 'Date', cell: ({ date, since }) => <time>{day(date ?? since ?? '')}</time> },
+const LISTING_COLUMNS: Column<Listed>[] = [
+  { head: 'Date', cell: (row) => <time>{day('date' in row ? row.date : row.since)}</time> },
   ...ENTRY_COLUMNS,
 ];
 
 interface DeletionProps {
-  readonly entry: SuspenseEntry;
+  readonly entry: SuspenseView;
   readonly onEnd: (deleted?: string) => void;
 }
 
@@ -44,7 +52,14 @@ function Deletion({ entry: { dcn, inputDic, nsn }, onEnd }: DeletionProps): Reac
   useEffect(() => dialog.current?.showModal(), []);
   const deletion = useMutation({
     mutationFn: (requester?: string) =>
-      post<Result>('/v1/transactions', { dic: 'YBA', action: 'D', dcn, inputDic, nsn, requester }),
+      post<TransactionResult>('/v1/transactions', {
+        dic: 'YBA',
+        action: 'D',
+        dcn,
+        inputDic,
+        nsn,
+        requester,
+      }),
     onSuccess({ status }) {
       if (status === 'approved') onEnd(dcn);
     },
@@ -74,9 +89,9 @@ function Deletion({ entry: { dcn, inputDic, nsn }, onEnd }: DeletionProps): Reac
 
 function Rejects(): ReactNode {
   const { me } = useSession();
-  const [doomed, setDoomed] = useState<SuspenseEntry>();
+  const [doomed, setDoomed] = useState<SuspenseView>();
   const [deleted, setDeleted] = useState<string>();
-  const actions: Column<SuspenseEntry> = {
+  const actions: Column<SuspenseView> = {
     head: 'Action',
     cell: (entry) => (
       <div className="actions unbroken">
@@ -94,7 +109,7 @@ function Rejects(): ReactNode {
       {deleted && <Note tone="good">{deleted} was deleted.</Note>}
       <PagedTable
         label="Rejects"
-        query={usePages<Page<SuspenseEntry>>('/v1/rejects')}
+        query={usePages<Page<SuspenseView>>('/v1/rejects')}
         columns={may.submit(me) ? [...REJECT_COLUMNS, actions] : REJECT_COLUMNS}
         empty="No reject waits."
       />
@@ -113,7 +128,7 @@ function Rejects(): ReactNode {
 
 function Listing({ listing }: { listing: string }): ReactNode {
   const { listings } = useSession().dictionary;
-  const query = usePages<Page<SuspenseEntry>>('/v1/suspense', { listing });
+  const query = usePages<Page<Listed>>('/v1/suspense', { listing });
   return (
     <Card title={listing} lead={Object.hasOwn(listings, listing) && listings[listing]}>
       <PagedTable

@@ -1,34 +1,16 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
+import type { Trace, TracedInput } from '../../../src/client/answers';
 import { path, withQuery } from '../api/client';
 import { useGet } from '../api/queries';
 import { may, useSession } from '../api/session';
-import type { HistoryEntry, Json, Output, Violation } from '../api/types';
 import { Card, Empty, Loaded, View } from '../parts/layout';
 import { OutputRow } from '../parts/output';
 import { Dic, Errors, Fields } from '../parts/value';
 import { day, instant, without } from '../parts/words';
 import { Timeline } from './item/timeline';
 
-interface Input {
-  readonly cursor: string;
-  readonly dic: string;
-  readonly date: string;
-  readonly recordedAt: string;
-  readonly caller: string;
-  readonly transaction: Json;
-  readonly answer?: string;
-  readonly errors: readonly Violation[];
-}
-
-interface Traced {
-  readonly status?: string;
-  readonly inputs: readonly Input[];
-  readonly events: readonly HistoryEntry[];
-  readonly outputs: readonly Output[];
-}
-
-const Attempt = ({ input }: { input: Input }): ReactNode => (
+const Attempt = ({ input }: { input: TracedInput }): ReactNode => (
   <li>
     <time dateTime={input.date}>{day(input.date)}</time>
     <div className="stack tight">
@@ -47,7 +29,7 @@ const Attempt = ({ input }: { input: Input }): ReactNode => (
 export function Trace(): ReactNode {
   const { me } = useSession();
   const { dcn = '' } = useParams();
-  const trace = useGet<Traced>(path`/v1/suspense/${dcn}/trace`);
+  const trace = useGet<Trace>(path`/v1/suspense/${dcn}/trace`);
   const status = trace.data?.status;
   const correction = status === 'reject' && may.submit(me) && (
     <Link className="button primary" to={withQuery('/submit', { correct: dcn })}>

@@ -145,19 +145,22 @@ export const MACS = ['MM', 'MS', 'SS', 'TG', 'VA'] as const;
 export type Mac = (typeof MACS)[number] | 'blank';
 
 /** Its type keeps the choices, since `blank` is no code that a caller may give. */
-export const MAC: Element<Mac> & { readonly choices: typeof MACS } = { ...element<Mac>(
-  'maintenance action code',
-  'MS',
-  (given) => (given.trim() === '' ? ok('blank') : oneOf(MACS)(given)),
-  {
-    drn: '0137',
-    description:
-      'It says which of its lines a Service means. DLA and GSA, as integrated managers, give none.',
-    otherDrns: ['2833'],
-    table: MAINTENANCE_ACTIONS,
-    headings: [],
-  },
-), choices: MACS };
+export const MAC: Element<Mac> & { readonly choices: typeof MACS } = {
+  ...element<Mac>(
+    'maintenance action code',
+    'MS',
+    (given) => (given.trim() === '' ? ok('blank') : oneOf(MACS)(given)),
+    {
+      drn: '0137',
+      description:
+        'It says which of its lines a Service means. DLA and GSA, as integrated managers, give none.',
+      otherDrns: ['2833'],
+      table: MAINTENANCE_ACTIONS,
+      headings: [],
+    },
+  ),
+  choices: MACS,
+};
 
 export const MOE_CODE = text('organization', 'DS', {
   description: "The organization's MOE code.",

@@ -20,7 +20,6 @@ import { TheCaller } from '../../platform/http/access';
 import { Route, Topic } from '../../platform/http/route';
 import { ME, type Me } from './me';
 
-
 export const SERVER_OPTIONS = Symbol('server options');
 
 export interface ServerOptions {
@@ -56,6 +55,6 @@ export class DictionaryController {
     returns: DICTIONARY,
   })
   dictionary(): DictionaryAnswer {
- return ANSWER;
+    return ANSWER;
   }
 }

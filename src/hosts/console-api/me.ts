@@ -11,4 +11,3 @@ export const ME = group({
 });
 
 export type Me = ValueOf<typeof ME>;
-

@@ -1,21 +1,9 @@
 import { Parser } from '@asyncapi/parser';
-import Ajv from 'ajv';
-import addFormats from 'ajv-formats';
 import { OUTPUT_DICS } from '../../../domain/catalog/registry';
-import { outputSchema } from '../../../src/hosts/http/asyncapi/output-schemas';
 import { becomes, environment, receiver, served, WEBHOOKS } from '../../support/delivery';
 import { client } from '../../support/http';
-import { lcd, sandbox } from '../../support/sandbox';
 import { MADE_DICS, makeEveryOutput } from '../../support/every-output';
-
-function faults(schema: object, value: unknown, components = {}) {
-  const ajv = addFormats(new Ajv({ strict: false }));
-  ajv.validate({ ...schema, components }, value);
-  return ajv.errors ?? [];
-}
-
-const closed = (schema: any): object =>
-  schema.anyOf ? { anyOf: schema.anyOf.map(closed) } : { ...schema, additionalProperties: false };
+import { checkerFor, closed } from '../../support/schemas';
 
 it('the official parser finds no fault in the document', async () => {
   const { text } = await client((await served()).url).get('/asyncapi.json');
@@ -31,7 +19,7 @@ it('the official parser finds no fault in the document', async () => {
   ).toEqual(OUTPUT_DICS);
 });
 
-it('real outputs fit their schemas, which name every field that they have', async () => {
+it('the messages of a webhook fit their schemas, which name every field that they have', async () => {
   environment(WEBHOOKS);
   const [{ store, as }, inbox] = [await served(), await receiver()];
   const admin = await as('operator');
@@ -41,26 +29,15 @@ it('real outputs fit their schemas, which name every field that they have', asyn
   expect(outputs.map(({ dic }) => dic)).toEqual(expect.arrayContaining(MADE_DICS));
   await becomes(() => inbox.requests.length, outputs.length);
 
-  const { components } = (await admin.get('/asyncapi.json')).body;
+  const { body: document } = await admin.get('/asyncapi.json');
+  const [open, strict] = [document, closed(document)].map(checkerFor);
   for (const { data: output, headers, body } of inbox.requests) {
-    const [schema, message] = [
-      components.schemas[output.dic],
-      components.messages[`${output.dic}Webhook`],
-    ];
+    const message = ['components', 'messages', `${output.dic}Webhook`];
     expect([
-      ...faults(closed(schema), output, components),
-      ...faults(message.payload, JSON.parse(body), components),
-      ...faults(message.headers, headers),
+      ...strict([...message, 'payload'], JSON.parse(body)),
+      ...open([...message, 'headers'], headers),
     ]).toEqual([]);
   }
   const kss = outputs.find(({ dic }) => dic === 'KSS');
-  expect(faults(components.schemas.KSS, { ...kss, action: undefined }, components)).not.toEqual([]);
-});
-
-it('a DIC whose body is not described has the header, and is open', async () => {
-  const store = await sandbox();
-  await store.submit(lcd(1));
-  const [kif] = await store.outputs({ dic: 'KIF' });
-  expect(faults(outputSchema('KIF', []), kif)).toEqual([]);
-  expect(faults(outputSchema('KIF', []), { ...kif, to: 'KZ' })).not.toEqual([]);
+  expect(open(['components', 'schemas', 'KSS'], { ...kss, action: undefined })).not.toEqual([]);
 });

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { JsonObject } from '../../../../src/client/answers';
 import { useSession } from '../../api/session';
-import type { Json } from '../../api/types';
 import { Badge } from '../../parts/layout';
 import { Scroll } from '../../parts/table';
 import { Value } from '../../parts/value';
@@ -32,7 +32,7 @@ interface GridProps<Part> {
 }
 
 /** Lines or MOE Rules side by side, with a row for each element that any of them has. */
-export function Grid<Part extends Json>(props: GridProps<Part>): ReactNode {
+export function Grid<Part extends JsonObject>(props: GridProps<Part>): ReactNode {
   const { label, parts, today, keyOf, titleOf, hidden } = props;
   const { dictionary } = useSession();
   const all = [...parts, ...today];

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
+import type { CatalogRecord, HistoryEntry } from '../../../../src/client/answers';
 import { path, withQuery } from '../../api/client';
 import { useAll, useGet } from '../../api/queries';
 import { may, useSession } from '../../api/session';
-import type { HistoryEntry, ItemRecord } from '../../api/types';
 import { Labelled, submitted, useAddress } from '../../parts/address';
 import { Badge, Card, Loaded, Note, View } from '../../parts/layout';
 import { day, meaningOf } from '../../parts/words';
@@ -44,10 +44,10 @@ export function Item(): ReactNode {
   const { nsn = '' } = useParams();
   const [{ asOf, knownAt }] = useAddress();
   const url = path`/v1/items/${nsn}`;
-  const present = useGet<ItemRecord>(url, {});
-  const shown = useGet<ItemRecord>(url, { asOf, knownAt });
+  const present = useGet<CatalogRecord>(url, {});
+  const shown = useGet<CatalogRecord>(url, { asOf, knownAt });
   // All that was pending at the time, whichever date is in view.
-  const latest = useGet<ItemRecord>(url, { knownAt });
+  const latest = useGet<CatalogRecord>(url, { knownAt });
   const history = useAll<HistoryEntry>(`${url}/history`);
   const known = knownAt && knownAt < clock.date ? knownAt : clock.date;
   const entries = history.data?.filter(({ date }) => date <= known) ?? [];

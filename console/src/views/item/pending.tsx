@@ -1,23 +1,30 @@
 import type { ReactNode } from 'react';
+import type {
+  CatalogRecord,
+  CmdLine,
+  ElementChange,
+  FutureEntry,
+  JsonObject,
+} from '../../../../src/client/answers';
 import { useSession } from '../../api/session';
-import type { Change, ItemRecord, Line, Pending as Entry } from '../../api/types';
 import { Changes } from '../../parts/changes';
 import { Badge, Card, Empty } from '../../parts/layout';
 import { Fields, Value } from '../../parts/value';
 import { day, keyOfLine, ownerOfLine, same, without } from '../../parts/words';
 
-function changesTo(line: Line, earlier: readonly (Line | undefined)[]): Change[] {
+function changesTo(line: CmdLine, earlier: readonly (CmdLine | undefined)[]): ElementChange[] {
   const key = keyOfLine(line);
-  const before = earlier.findLast((each) => each && keyOfLine(each) === key);
-  return Object.keys(without({ ...before, ...line }, 'moe', 'usingService'))
-    .filter((field) => !same(before?.[field], line[field]))
-    .map((field) => ({ line: key, field, old: before?.[field], new: line[field] }));
+  const before: JsonObject = earlier.findLast((each) => each && keyOfLine(each) === key) ?? {};
+  const after: JsonObject = line;
+  return Object.keys(without({ ...before, ...after }, 'moe', 'usingService'))
+    .filter((field) => !same(before[field], after[field]))
+    .map((field) => ({ line: key, field, old: before[field], new: after[field] }));
 }
 
-export function Pending({ record, after }: { record: ItemRecord; after?: string }): ReactNode {
+export function Pending({ record, after }: { record: CatalogRecord; after?: string }): ReactNode {
   const { dictionary } = useSession();
-  const { cmd: lines = [], future = [] } = record;
-  const content = (entry: Entry, index: number): ReactNode => {
+  const { cmd: lines, future } = record;
+  const content = (entry: FutureEntry, index: number): ReactNode => {
     const { cmd, deleted } = entry;
     if (!cmd) return <Fields of={without(entry, 'effectiveDate', 'dcns')} />;
     if (deleted)

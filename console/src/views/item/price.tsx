@@ -1,14 +1,17 @@
 import { lazy, type ReactNode, Suspense } from 'react';
+import type { CatalogRecord, CmdLine, HistoryEntry } from '../../../../src/client/answers';
 import { useSession } from '../../api/session';
-import type { HistoryEntry, ItemRecord } from '../../api/types';
 import type { PricePoint } from '../../parts/charts';
 import { Card, Loading } from '../../parts/layout';
 import { addDays, day, dollars, isManagers, keyOfLine, ownerOfLine } from '../../parts/words';
 
 const PriceChart = lazy(async () => ({ default: (await import('../../parts/charts')).PriceChart }));
 
+const recordsLine = (entry: HistoryEntry): entry is HistoryEntry & { data: { cmd: CmdLine } } =>
+  entry.type === 'CmdRecorded';
+
 interface PriceProps {
-  readonly record: ItemRecord;
+  readonly record: CatalogRecord;
   readonly history: readonly HistoryEntry[];
   /** The last day of what is known, and the date that is in view. */
   readonly known: string;
@@ -18,16 +21,18 @@ interface PriceProps {
 /** The manager's price: what has been recorded, and after it what is pending. */
 export function Price({ record, history, known, mark }: PriceProps): ReactNode {
   const { dictionary } = useSession();
-  const line = record.cmd?.find(isManagers) ?? record.cmd?.[0];
+  const line = record.cmd.find(isManagers) ?? record.cmd[0];
   if (!line) return null;
   const key = keyOfLine(line);
   const versions = [
-    ...history.flatMap(({ type, date, data: { cmd } }) =>
-      type === 'CmdRecorded' && cmd ? { date: cmd.effectiveDate ?? date, cmd } : [],
-    ),
-    ...(record.future ?? []).flatMap(({ effectiveDate: date, cmd }) => (cmd ? { date, cmd } : [])),
+    ...history
+      .filter(recordsLine)
+      .map(({ date, data: { cmd } }) => ({ date: cmd.effectiveDate ?? date, cmd })),
+    ...record.future.flatMap(({ effectiveDate: date, cmd }) => (cmd ? { date, cmd } : [])),
   ].filter(({ cmd }) => keyOfLine(cmd) === key && cmd.unitPrice !== undefined);
-  const prices = new Map(versions.map(({ date, cmd }) => [date, Number(cmd.unitPrice)]));
+  const prices = new Map<string, number>(
+    versions.map(({ date, cmd }) => [date, Number(cmd.unitPrice)]),
+  );
   const dates = [...prices.keys()].sort();
   const [first, last] = [dates[0], dates.at(-1)];
   if (!first || !last) return null;

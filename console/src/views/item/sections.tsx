@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
+import type { CatalogRecord, CmdLine, JsonObject } from '../../../../src/client/answers';
 import { isObject } from '../../api/client';
 import { useSession } from '../../api/session';
-import type { ItemRecord, Json, Line } from '../../api/types';
 import { Badge, Card, Empty } from '../../parts/layout';
 import { Table } from '../../parts/table';
 import { Value } from '../../parts/value';
 import { isManagers, keyOfLine, labelOf, ownerOfLine, same, without } from '../../parts/words';
 import { Compared, Grid } from './grid';
 
-const managersFirst = (lines: readonly Line[] = []): Line[] =>
+const managersFirst = (lines: readonly CmdLine[] = []): CmdLine[] =>
   lines.toSorted((a, b) => Number(isManagers(b)) - Number(isManagers(a)));
 
 interface Records {
-  readonly record: ItemRecord;
-  readonly today: ItemRecord;
+  readonly record: CatalogRecord & JsonObject;
+  readonly today: CatalogRecord & JsonObject;
 }
 
 export function Lines({ record, today }: Records): ReactNode {
@@ -41,10 +41,11 @@ export function Lines({ record, today }: Records): ReactNode {
   );
 }
 
-const objectIn = (value: unknown): Json => (isObject(value) ? value : {});
-const listIn = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isObject) : []);
+const objectIn = (value: unknown): JsonObject => (isObject(value) ? value : {});
+const listIn = (value: unknown): JsonObject[] =>
+  Array.isArray(value) ? value.filter(isObject) : [];
 
-function Elements({ shown, today }: { shown: Json; today: Json }): ReactNode {
+function Elements({ shown, today }: { shown: JsonObject; today: JsonObject }): ReactNode {
   const { dictionary } = useSession();
   return (
     <dl className="fields">
@@ -63,17 +64,26 @@ function Elements({ shown, today }: { shown: Json; today: Json }): ReactNode {
   );
 }
 
-function Rows({ name, shown, today }: { name: string; shown: Json[]; today: Json[] }): ReactNode {
+function Rows({
+  name,
+  shown,
+  today,
+}: {
+  name: string;
+  shown: JsonObject[];
+  today: JsonObject[];
+}): ReactNode {
   const { dictionary } = useSession();
-  const isIn = (rows: Json[], row: Json): boolean => rows.some((each) => same(each, row));
+  const isIn = (rows: JsonObject[], row: JsonObject): boolean =>
+    rows.some((each) => same(each, row));
   const rows = [...shown, ...today.filter((row) => !isIn(shown, row))];
   const columns = [...new Set(rows.flatMap(Object.keys))].map((field) => ({
     head: labelOf(dictionary, field),
-    cell: (row: Json) => field in row && <Value field={field} value={row[field]} />,
+    cell: (row: JsonObject) => field in row && <Value field={field} value={row[field]} />,
   }));
   const difference = {
     head: 'Against today',
-    cell: (row: Json) =>
+    cell: (row: JsonObject) =>
       !(isIn(shown, row) && isIn(today, row)) && (
         <Badge tone="warn">{isIn(today, row) ? 'Only today' : 'Not today'}</Badge>
       ),

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import type { HistoryEntry, Output } from '../../../../src/client/answers';
 import { useSession } from '../../api/session';
-import type { HistoryEntry } from '../../api/types';
 import { Changes } from '../../parts/changes';
 import { Badge } from '../../parts/layout';
 import { recipients } from '../../parts/output';
@@ -33,12 +33,19 @@ function happenings(entries: readonly HistoryEntry[]): HistoryEntry[][] {
   return groups;
 }
 
+/** An event whose type is an output's DIC has that output's fields as its data. */
+type OutputEntry = HistoryEntry & {
+  readonly data: Pick<Output, 'to'> & Partial<Pick<Output<'KRE'>, 'errors'>>;
+};
+
 function Happening({ entries }: { entries: readonly HistoryEntry[] }): ReactNode {
   const { dictionary, clock } = useSession();
   const [first] = entries;
   if (!first) return null;
-  const outputs = entries.filter(({ type }) => Object.hasOwn(dictionary.outputs, type));
-  const events = entries.filter((entry) => !outputs.includes(entry));
+  const isOutput = (entry: HistoryEntry): entry is OutputEntry =>
+    Object.hasOwn(dictionary.outputs, entry.type);
+  const outputs = entries.filter(isOutput);
+  const events = entries.filter((entry) => !isOutput(entry));
   const titles = new Set(events.map(({ type }) => TITLES[type] ?? spelledOut(type)));
   const ahead = events.find(({ pending }) => pending)?.effectiveDate;
   const unexplained = events.filter(({ type, changes }) => !TITLES[type] && changes.length === 0);
@@ -62,7 +69,7 @@ function Happening({ entries }: { entries: readonly HistoryEntry[] }): ReactNode
           <p className="sent">
             {outputs.map(({ id, type, data }) => (
               <span key={id}>
-                <Dic dic={type} /> to {recipients(data.to ?? [])}
+                <Dic dic={type} /> to {recipients(data.to)}
               </span>
             ))}
           </p>

@@ -1,6 +1,6 @@
 // A draft is the transaction itself, with blanks still in it.
+import type { CatalogRecord, CmdLine, Form, JsonObject } from '../../../../src/client/answers';
 import { isObject } from '../../api/client';
-import type { Form, ItemRecord, Json, Line } from '../../api/types';
 import { julian, keyOfLine, same, without } from '../../parts/words';
 
 export const textOf = (value: unknown): string => {
@@ -32,7 +32,7 @@ export const dcnFor = (activity: string, today: string, serial: string): string 
   activity.repeat(2) + julian(today) + serial;
 
 /** The form that a transaction fits. Where a DIC has several, its fields choose. */
-export function formOf(forms: readonly Form[], transaction: Json): Form | undefined {
+export function formOf(forms: readonly Form[], transaction: JsonObject): Form | undefined {
   const own = forms.filter(({ dic }) => dic === textOf(transaction.dic).toUpperCase());
   const chosen = own.find(({ id, dic }) => id.slice(dic.length + 1) in transaction);
   return chosen ?? own.find(({ id, dic }) => id === dic) ?? own[0];
@@ -42,7 +42,7 @@ export const takes = (form: Form | undefined, name: string): boolean =>
   form?.fields.some(({ field }) => field === name) ?? false;
 
 /** A draft with nothing typed. It has the field that chooses its form, and a first member of its one list. */
-export function blankOf(forms: readonly Form[], id: string): Json {
+export function blankOf(forms: readonly Form[], id: string): JsonObject {
   const [dic, chosenBy] = id.split('-');
   const parts =
     forms.find((form) => form.id === id)?.fields.filter(({ kind }) => kind !== 'value') ?? [];
@@ -54,13 +54,17 @@ export function blankOf(forms: readonly Form[], id: string): Json {
 }
 
 /** The line with all that is pending on it, so that a new change undoes none of that. */
-function latestLine({ cmd = [], future = [] }: ItemRecord, key?: string): Line | undefined {
+function latestLine({ cmd, future }: CatalogRecord, key?: string): CmdLine | undefined {
   const lines = [...cmd, ...future.map((entry) => entry.cmd)];
   return lines.findLast((line) => line && keyOfLine(line) === key);
 }
 
 /** What the record has for the form's filled group. */
-export function recordedFor(form: Form, record: ItemRecord, lineKey?: string): Json {
+export function recordedFor(
+  form: Form,
+  record: CatalogRecord & JsonObject,
+  lineKey?: string,
+): JsonObject {
   const name = form.filled?.field;
   const source =
     name === 'cmd'
@@ -82,7 +86,7 @@ export function recordedFor(form: Form, record: ItemRecord, lineKey?: string): J
 }
 
 /** A form shows the record under what was typed. This is what is sent of the two. */
-export function groupToSend(whole: boolean, typed: unknown, recorded: Json): Json {
+export function groupToSend(whole: boolean, typed: unknown, recorded: JsonObject): JsonObject {
   const group = isObject(typed) ? typed : {};
   if (whole) return { ...recorded, ...group };
   return Object.fromEntries(

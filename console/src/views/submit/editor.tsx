@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
+import type { JsonObject, Preview, TransactionResult } from '../../../../src/client/answers';
 import { isObject, post } from '../../api/client';
-import type { Json, Result } from '../../api/types';
 import { submitted } from '../../parts/address';
 import { Card, Failure, Note } from '../../parts/layout';
 import { OutputRow } from '../../parts/output';
@@ -12,11 +12,11 @@ import { pruned } from './draft';
 import { FieldSet } from './fields';
 import { FieldErrors, Frame } from './frame';
 import { HeaderFields } from './header-fields';
-import { Preview, type Previewed, useWhatIf } from './preview';
+import { PreviewCard, useWhatIf } from './preview';
 import { Templates } from './templates';
 import { useDraft } from './use-draft';
 
-function parsed(json: string): { value?: Json; problem?: string } {
+function parsed(json: string): { value?: JsonObject; problem?: string } {
   try {
     const value: unknown = JSON.parse(json);
     return isObject(value) ? { value } : { problem: 'A transaction is one JSON object.' };
@@ -25,7 +25,13 @@ function parsed(json: string): { value?: Json; problem?: string } {
   }
 }
 
-function Approved({ result, onNext }: { result: Result; onNext: () => void }): ReactNode {
+function Approved({
+  result,
+  onNext,
+}: {
+  result: TransactionResult;
+  onNext: () => void;
+}): ReactNode {
   const nsn = result.outputs.find((output) => output.nsn)?.nsn;
   return (
     <Card
@@ -57,7 +63,7 @@ function Approved({ result, onNext }: { result: Result; onNext: () => void }): R
 }
 
 interface EditorProps {
-  readonly start: Json;
+  readonly start: JsonObject;
   readonly isCorrection: boolean;
   readonly onNext: () => void;
 }
@@ -69,7 +75,9 @@ export function Editor({ start, isCorrection, onNext }: EditorProps): ReactNode 
   const raw = json === undefined ? undefined : parsed(json);
   const transaction = raw ? raw.value : draft.transaction;
 
-  const send = useMutation({ mutationFn: (body?: Json) => post<Result>('/v1/transactions', body) });
+  const send = useMutation({
+    mutationFn: (body?: JsonObject) => post<TransactionResult>('/v1/transactions', body),
+  });
   // An empty form is not yet wrong. A deletion of a line, or a whole line, needs nothing typed.
   const needsTyping =
     !form?.filled?.whole &&
@@ -79,7 +87,7 @@ export function Editor({ start, isCorrection, onNext }: EditorProps): ReactNode 
     : Boolean(draft.record);
   const isPreviewed =
     Boolean(transaction) && (Boolean(raw) || (draft.isReady && (hasContent || !send.isIdle)));
-  const preview = useWhatIf<Previewed>('/v1/previews', isPreviewed ? transaction : undefined);
+  const preview = useWhatIf<Preview>('/v1/previews', isPreviewed ? transaction : undefined);
   if (send.data?.status === 'approved') return <Approved result={send.data} onNext={onNext} />;
 
   const answer = same(send.variables, transaction) ? send.data : undefined;
@@ -176,7 +184,7 @@ export function Editor({ start, isCorrection, onNext }: EditorProps): ReactNode 
         </form>
       </Card>
       <div className="stack sticky">
-        <Preview query={isPreviewed ? preview : undefined} />
+        <PreviewCard query={isPreviewed ? preview : undefined} />
         {!isCorrection && (
           <Templates
             draft={raw?.value ?? typed}

@@ -1,8 +1,8 @@
 // Draws any form that the dictionary describes.
 import { type ReactNode, use } from 'react';
+import type { FormField, JsonObject, Violation } from '../../../../src/client/answers';
 import { isObject } from '../../api/client';
 import { useSession } from '../../api/session';
-import type { FormField, Json, Violation } from '../../api/types';
 import { Errors } from '../../parts/value';
 import { elementOf, labelOf, same } from '../../parts/words';
 import { formOf, takes, textOf } from './draft';
@@ -61,7 +61,7 @@ function Member({
   fields,
   value,
   onChange,
-}: Editing<Json> & { fields: readonly FormField[] }): ReactNode {
+}: Editing<JsonObject> & { fields: readonly FormField[] }): ReactNode {
   const forms = useSession().dictionary.forms.filter(
     (form) => form.namesItem && !takes(form, 'transactions'),
   );
@@ -91,13 +91,13 @@ function ListField({
   const list = value ?? recorded;
   const members = Array.isArray(list) ? list.filter(isObject) : [];
   const label = labelOf(dictionary, field);
-  const isAbout = (member: Json, { field: name = '', value: given }: Violation): boolean =>
+  const isAbout = (member: JsonObject, { field: name = '', value: given }: Violation): boolean =>
     members.length === 1 ||
     given === undefined ||
     kind === 'transactions' ||
     textOf(member[name]).toUpperCase() === textOf(given).toUpperCase();
   // Where the first field's code decides which others apply, only those are offered.
-  const fieldsOf = (member: Json): readonly FormField[] => {
+  const fieldsOf = (member: JsonObject): readonly FormField[] => {
     const { field: first = '' } = fields[0] ?? {};
     const codes = elementOf(dictionary, first)?.codes ?? [];
     if (!codes.some((each) => each.takes)) return fields;
@@ -110,7 +110,7 @@ function ListField({
       {members.map((member, index) => {
         const editing = {
           value: member,
-          onChange: (next: Json) => onChange(members.with(index, next)),
+          onChange: (next: JsonObject) => onChange(members.with(index, next)),
         };
         return (
           <div
@@ -144,10 +144,10 @@ function ListField({
   );
 }
 
-export function FieldSet(props: Editing<Json> & { fields: readonly FormField[] }): ReactNode {
+export function FieldSet(props: Editing<JsonObject> & { fields: readonly FormField[] }): ReactNode {
   const { fields, value, recorded, onChange } = props;
   const { dictionary } = useSession();
-  const objectIn = (each: unknown): Json => (isObject(each) ? each : {});
+  const objectIn = (each: unknown): JsonObject => (isObject(each) ? each : {});
   return fields.map((shape) => {
     const { field, kind } = shape;
     const editing = {

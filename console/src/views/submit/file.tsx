@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import type { TransactionResult } from '../../../../src/client/answers';
 import { jsonLinesOf, request, withQuery } from '../../api/client';
-import type { Result } from '../../api/types';
 import { save } from '../../parts/download';
 import { Badge, Card, Failure, Note, Tabs, View } from '../../parts/layout';
 import { type Column, Table } from '../../parts/table';
@@ -15,7 +15,7 @@ interface Progress {
   readonly approved: number;
   readonly refused: number;
   /** The first of those that were not approved. */
-  readonly shown: readonly Result[];
+  readonly shown: readonly TransactionResult[];
   /** Every result as JSON Lines, which the browser may keep on disk. */
   readonly all: Blob;
   readonly passedOver?: string | null;
@@ -23,7 +23,7 @@ interface Progress {
 
 const NONE: Progress = { approved: 0, refused: 0, shown: [], all: new Blob() };
 
-function adding(progress: Progress, results: readonly Result[]): Progress {
+function adding(progress: Progress, results: readonly TransactionResult[]): Progress {
   const refused = results.filter(({ status }) => status !== 'approved');
   return {
     ...progress,
@@ -34,7 +34,7 @@ function adding(progress: Progress, results: readonly Result[]): Progress {
   };
 }
 
-const columns = (dryRun: boolean): Column<Result>[] => [
+const columns = (dryRun: boolean): Column<TransactionResult>[] => [
   { head: 'Line', cell: ({ line }) => line, numeric: true },
   {
     head: 'DCN',
@@ -55,7 +55,7 @@ export function SubmitFile(): ReactNode {
         body: file,
       });
       setProgress({ ...NONE, passedOver: response.headers.get('flis-passed-over') });
-      for await (const results of jsonLinesOf<Result>(response))
+      for await (const results of jsonLinesOf<TransactionResult>(response))
         setProgress((before) => adding(before, results));
     },
   });

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { Form, Json } from '../../api/types';
+import type { Form, JsonObject } from '../../../../src/client/answers';
 import { blankOf, formOf, textOf } from './draft';
 import { Frame } from './frame';
 
 interface PickerProps {
   readonly forms: readonly Form[];
-  readonly value: Json;
-  readonly onChange: (blank: Json) => void;
+  readonly value: JsonObject;
+  readonly onChange: (blank: JsonObject) => void;
 }
 
 export function FormPicker({ forms, value, onChange }: PickerProps): ReactNode {

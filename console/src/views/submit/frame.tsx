@@ -1,5 +1,5 @@
 import { createContext, type ReactNode, use, useId } from 'react';
-import type { Violation } from '../../api/types';
+import type { Violation } from '../../../../src/client/answers';
 import { Errors } from '../../parts/value';
 
 /** An error names its field by the last part of the path, and often the value too. */

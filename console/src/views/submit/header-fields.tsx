@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
+import type { JsonObject } from '../../../../src/client/answers';
 import { useSession } from '../../api/session';
-import type { Json } from '../../api/types';
 import { day, distance, ownerOfLine, without } from '../../parts/words';
 import { takes, textOf } from './draft';
 import { FormPicker } from './form-picker';
@@ -38,7 +38,7 @@ function EffectiveDate({ draft }: { draft: Draft }): ReactNode {
                 {day(each)} · {distance(clock.date, each)}
               </option>
             ))}
-            {date && !offered.includes(date) && <option value={date}>{date}</option>}
+            {date && !offered.some((each) => each === date) && <option value={date}>{date}</option>}
             <option value={OTHER}>Another date…</option>
           </select>
           {isFree && (
@@ -75,7 +75,7 @@ export function HeaderFields({
       .join(' and ');
   const mac = textOf(transaction.mac);
 
-  const chooseForm = (blank: Json): void =>
+  const chooseForm = (blank: JsonObject): void =>
     setTyped({ ...blank, nsn: typed.nsn, ...(isCorrection && { dcn: typed.dcn }) });
   return (
     <>

@@ -1,8 +1,8 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
+import type { JsonObject, Notice, Preview } from '../../../../src/client/answers';
 import { post } from '../../api/client';
 import { useSession } from '../../api/session';
-import type { Json, Notice, Result } from '../../api/types';
 import { Card, Empty, Loaded, Note } from '../../parts/layout';
 import { recipients } from '../../parts/output';
 import { Dic, Errors } from '../../parts/value';
@@ -10,13 +10,8 @@ import { day } from '../../parts/words';
 
 const TYPING_PAUSE_MS = 250;
 
-export interface Previewed {
-  readonly result: Result;
-  readonly notices: readonly Notice[];
-}
-
 /** Asks "what if" about a transaction, once the typing has paused. */
-export function useWhatIf<T>(url: string, transaction: Json | undefined): UseQueryResult<T> {
+export function useWhatIf<T>(url: string, transaction: JsonObject | undefined): UseQueryResult<T> {
   const text = transaction && JSON.stringify(transaction);
   const [settled, setSettled] = useState(text);
   useEffect(() => {
@@ -51,7 +46,7 @@ function Notices({ notices }: { notices: readonly Notice[] }): ReactNode {
   );
 }
 
-export function Preview({ query }: { query: UseQueryResult<Previewed> | undefined }): ReactNode {
+export function PreviewCard({ query }: { query: UseQueryResult<Preview> | undefined }): ReactNode {
   return (
     <Card title="Preview" lead="Who would be told what, and when. Nothing is stored.">
       {!query ? (

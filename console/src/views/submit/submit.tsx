@@ -1,9 +1,9 @@
 import { type ReactNode } from 'react';
 import { useLocation, useNavigate } from 'react-router';
+import type { SuspenseView } from '../../../../src/client/answers';
 import { path } from '../../api/client';
 import { useGet } from '../../api/queries';
 import { useSession } from '../../api/session';
-import type { SuspenseEntry } from '../../api/types';
 import { useAddress } from '../../parts/address';
 import { Loaded, Note, Tabs, View } from '../../parts/layout';
 import { blankOf } from './draft';
@@ -13,7 +13,7 @@ export const SUBMIT_TABS = { 'One transaction': '/submit', 'A file': '/submit/fi
 
 function Correction({ dcn }: { dcn: string }): ReactNode {
   const navigate = useNavigate();
-  const entry = useGet<SuspenseEntry>(path`/v1/suspense/${dcn}`);
+  const entry = useGet<SuspenseView>(path`/v1/suspense/${dcn}`);
   return (
     <View title={`Correct ${dcn}`} lead="The form holds what was last sent under this DCN.">
       <Loaded query={entry}>

@@ -1,15 +1,15 @@
 import { type ReactNode, useState } from 'react';
+import type { JsonObject } from '../../../../src/client/answers';
 import { isObject } from '../../api/client';
-import type { Json } from '../../api/types';
 import { Labelled, submitted } from '../../parts/address';
 import { Card, Note } from '../../parts/layout';
 import { without } from '../../parts/words';
 
 const PREFIX = 'flis.template.';
 
-function stored(): [string, Json][] {
+function stored(): [string, JsonObject][] {
   const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-  return keys.sort().flatMap((key): [string, Json][] => {
+  return keys.sort().flatMap((key): [string, JsonObject][] => {
     try {
       const template: unknown = JSON.parse(localStorage.getItem(key) ?? '');
       return isObject(template) ? [[key.slice(PREFIX.length), template]] : [];
@@ -20,8 +20,8 @@ function stored(): [string, Json][] {
 }
 
 interface TemplatesProps {
-  readonly draft: Json;
-  readonly onUse: (template: Json) => void;
+  readonly draft: JsonObject;
+  readonly onUse: (template: JsonObject) => void;
 }
 
 /** A template holds what was typed, and nothing that belongs to one item or one day. */

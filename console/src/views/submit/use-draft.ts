@@ -1,8 +1,15 @@
 import { useState } from 'react';
+import type {
+  CatalogRecord,
+  EffectiveDates,
+  Form,
+  JsonObject,
+  Page,
+  Submitter,
+} from '../../../../src/client/answers';
 import { isObject, path } from '../../api/client';
 import { useGet } from '../../api/queries';
 import { useSession } from '../../api/session';
-import type { Form, ItemRecord, Json, Page } from '../../api/types';
 import { without } from '../../parts/words';
 import {
   dcnFor,
@@ -16,44 +23,33 @@ import {
 } from './draft';
 import { useWhatIf } from './preview';
 
-export interface Submitter {
-  readonly activity: string;
-  readonly mac?: string;
-  readonly lines: readonly string[];
-}
-
-export interface Dates {
-  readonly atOnce: boolean;
-  readonly dates: readonly string[];
-}
-
 export interface Draft {
   /** What the person has given. All else is filled in from the record. */
-  readonly typed: Json;
-  readonly setTyped: (typed: Json) => void;
+  readonly typed: JsonObject;
+  readonly setTyped: (typed: JsonObject) => void;
   readonly form: Form | undefined;
-  readonly record: ItemRecord | undefined;
+  readonly record: CatalogRecord | undefined;
   readonly itemProblem: string | undefined;
   readonly submitters: readonly Submitter[];
   readonly activity: string;
   readonly setActivity: (activity: string) => void;
   /** What the record has for the form's fields. */
-  readonly recorded: Json;
-  readonly dates: Dates | undefined;
+  readonly recorded: JsonObject;
+  readonly dates: EffectiveDates | undefined;
   /** What would be sent. */
-  readonly transaction: Json;
+  readonly transaction: JsonObject;
   /** False while something that goes into it is still being looked up. */
   readonly isReady: boolean;
 }
 
 const isStockNumber = (text: string): boolean => /^(\d{4})?\d{9}$/.test(text.replace(/[ -]/g, ''));
-const toSend = (draft: Json): Json => {
+const toSend = (draft: JsonObject): JsonObject => {
   const value = pruned(draft);
   return isObject(value) ? value : {};
 };
 
 /** A correction is sent as it stands: nothing is filled in behind the person's back. */
-export function useDraft(start: Json, isCorrection: boolean): Draft {
+export function useDraft(start: JsonObject, isCorrection: boolean): Draft {
   const { me, clock, dictionary } = useSession();
   const [typed, setTyped] = useState(start);
   const [chosen, setActivity] = useState<string>();
@@ -64,7 +60,7 @@ export function useDraft(start: Json, isCorrection: boolean): Draft {
   const namesItem = form?.namesItem ?? true;
   const nsn = namesItem ? textOf(typed.nsn).trim() : '';
   const url = isStockNumber(nsn) ? path`/v1/items/${nsn}` : undefined;
-  const item = useGet<ItemRecord>(url, {});
+  const item = useGet<CatalogRecord>(url, {});
   const standing = useGet<Page<Submitter>>(url && `${url}/submitters`);
   const submitters = standing.data?.items ?? [];
   const activity =
@@ -88,7 +84,10 @@ export function useDraft(start: Json, isCorrection: boolean): Draft {
   });
   const asksDates =
     takes(form, 'effectiveDate') && activity.length === 2 && (!namesItem || Boolean(item.data));
-  const offered = useWhatIf<Dates>('/v1/previews/effective-dates', asksDates ? undated : undefined);
+  const offered = useWhatIf<EffectiveDates>(
+    '/v1/previews/effective-dates',
+    asksDates ? undated : undefined,
+  );
   const dates = asksDates ? offered.data : undefined;
   const usual = isCorrection || dates?.atOnce ? undefined : dates?.dates[0];
 

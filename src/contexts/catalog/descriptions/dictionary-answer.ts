@@ -10,8 +10,6 @@ import {
   type ValuesOf,
 } from '../../../../domain/kernel/shape';
 
-
-
 const CODE = group({
   code: required(text('code', 'EA')),
   meaning: required(text('meaning', 'Each')),

@@ -11,8 +11,6 @@ import { groupIn } from '../../../../domain/kernel/walk-shape';
 import type { DescribedDic } from './described';
 import type { ElementEntry } from './dictionary-answer';
 
-
-
 /** Statistics are grouped by it, and no transaction or output has it. */
 const DEPARTMENT = text('department', 'DA', { table: ORGANIZATIONS });
 

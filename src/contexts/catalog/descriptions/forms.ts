@@ -7,8 +7,6 @@ import { type DescribedDic, idOf, inListedOrder, membersOf } from './described';
 import type { Dictionary } from './dictionary';
 import type { Form, FormField } from './dictionary-answer';
 
-
-
 const isList = ([, { kind }]: [string, Field]): number => Number(kind === 'list');
 
 function formField(field: string, shape: Field, dictionary: Dictionary): FormField {
