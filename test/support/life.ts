@@ -1,7 +1,10 @@
 // Made-up items that are brought into a real store by transactions alone.
 import { toJulian } from '../../domain/kernel/values/calendar-date';
 import { parseStockNumber } from '../../domain/kernel/values/stock-number';
-import { FamilyParameters, GetFamily } from '../../src/contexts/catalog/items/get-family';
+import {
+  IAndSFamilyParameters,
+  GetIAndSFamily,
+} from '../../src/contexts/catalog/items/get-i-and-s-family';
 import { SetNiinRange } from '../../src/contexts/catalog/items/niin-range';
 import { logOfStore } from '../../src/platform/audit/log/audited-log';
 import { replay } from '../../src/platform/audit/proof/replay';
@@ -114,9 +117,9 @@ export async function catalogOf(
 export const familyOf = async (flis: Sandbox, nsn: string, parameters = {}) =>
   (
     await flis.app.queries.execute(
-      new GetFamily(
+      new GetIAndSFamily(
         (parseStockNumber(nsn) as any).value,
-        readParameters(FamilyParameters, parameters),
+        readParameters(IAndSFamilyParameters, parameters),
         operator,
       ),
     )

@@ -27,7 +27,7 @@ const phrasesOf = (item: Item): Phrase[] => [...(leadingLines(item)[0]?.phrases 
 export const masterOf = (item: Item): Niin =>
   relatedNiins(phrasesOf(item).filter(namesMaster))[0] ?? item.niin;
 
-export const FAMILY_MEMBER = group({
+export const I_AND_S_MEMBER = group({
   nsn: required(NSN),
   relationship: required(
     choice('relationship to the master', [
@@ -41,16 +41,16 @@ export const FAMILY_MEMBER = group({
   jumpTo: PHRASE_ELEMENTS.jumpTo,
 });
 
-export type FamilyMember = ValueOf<typeof FAMILY_MEMBER>;
+export type IAndSMember = ValueOf<typeof I_AND_S_MEMBER>;
 
 /**
  * The I&S family of a master, in order of use: the least preferred first, and the master last. It
  * is empty for an item that is no master.
  */
-export function membersOf(master: Item): FamilyMember[] {
+export function membersOf(master: Item): IAndSMember[] {
   const phrases = phrasesOf(master);
   const members = phrases.filter(namesMember).map(({ code, relatedNsn = '', orderOfUse, jumpTo }) =>
-    compact<FamilyMember>({
+    compact<IAndSMember>({
       nsn: relatedNsn,
       relationship: code === 'G' ? 'interchangeable' : code === '7' ? 'substitutable' : 'specific',
       orderOfUse,
@@ -59,13 +59,13 @@ export function membersOf(master: Item): FamilyMember[] {
   );
   if (members.length === 0) return [];
   const { orderOfUse, jumpTo } = phrases.find(isMastersOwn) ?? {};
-  const isBeside = (member: FamilyMember): number =>
+  const isBeside = (member: IAndSMember): number =>
     Number(member.relationship === 'interchangeable');
   members.sort(
     (a, b) => isBeside(a) - isBeside(b) || compareText(a.orderOfUse ?? '', b.orderOfUse ?? ''),
   );
   return [
     ...members,
-    compact<FamilyMember>({ nsn: nsnOf(master), relationship: 'master', orderOfUse, jumpTo }),
+    compact<IAndSMember>({ nsn: nsnOf(master), relationship: 'master', orderOfUse, jumpTo }),
   ];
 }

@@ -16,7 +16,12 @@ import { page, type Page } from '../../../../projections/kernel/paging';
 import { TheCaller } from '../../../platform/http/access';
 import { PathPart, QueryString } from '../../../platform/http/request-parts';
 import { Route, Topic } from '../../../platform/http/route';
-import { FamilyParameters, GetFamily, ITEM_FAMILY, type ItemFamily } from './get-family';
+import {
+  IAndSFamilyParameters,
+  GetIAndSFamily,
+  I_AND_S_FAMILY,
+  type IAndSFamily,
+} from './get-i-and-s-family';
 import { GetItem, ItemParameters } from './get-item';
 import { ITEM_NUMBER } from './item-number';
 import { DelinquencyParameters, ListDelinquencies } from './list-delinquencies';
@@ -42,14 +47,14 @@ export class CatalogController {
   @Route({
     summary: "An item's I&S family, in order of use",
     for: ROLES,
-    returns: ITEM_FAMILY,
+    returns: I_AND_S_FAMILY,
   })
   family(
     @PathPart('nsn', ITEM_NUMBER) number: StockNumber,
-    @QueryString() parameters: FamilyParameters,
+    @QueryString() parameters: IAndSFamilyParameters,
     @TheCaller() caller: Caller,
-  ): Promise<ItemFamily> {
-    return this.queries.execute(new GetFamily(number, parameters, caller));
+  ): Promise<IAndSFamily> {
+    return this.queries.execute(new GetIAndSFamily(number, parameters, caller));
   }
 
   @Get('future-file')

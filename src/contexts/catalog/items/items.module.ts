@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AssociateCagesHandler } from './associate-cages';
-import { GetFamilyHandler } from './get-family';
+import { GetIAndSFamilyHandler } from './get-i-and-s-family';
 import { GetItemHandler } from './get-item';
 import { ListDelinquenciesHandler } from './list-delinquencies';
 import { ListFutureFileHandler } from './list-future-file';
@@ -13,7 +13,7 @@ import { GetNiinRangeHandler, SetNiinRangeHandler } from './niin-range';
     ListFutureFileHandler,
     ListRollUpsHandler,
     ListDelinquenciesHandler,
-    GetFamilyHandler,
+    GetIAndSFamilyHandler,
     GetNiinRangeHandler,
     SetNiinRangeHandler,
     AssociateCagesHandler,

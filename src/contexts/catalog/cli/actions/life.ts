@@ -10,10 +10,14 @@ import { readArgument, readFlags } from '../../../../platform/cli/arguments';
 import { table } from '../../../../platform/cli/table';
 import { reading, writing } from '../../../../platform/cli/with-store';
 import { AssociateCages } from '../../items/associate-cages';
-import { FamilyParameters, GetFamily, type ItemFamily } from '../../items/get-family';
+import {
+  IAndSFamilyParameters,
+  GetIAndSFamily,
+  type IAndSFamily,
+} from '../../items/get-i-and-s-family';
 import { GetNiinRange, RangeParameters, SetNiinRange } from '../../items/niin-range';
 
-const familyText = ({ nsn, members }: ItemFamily): string =>
+const familyText = ({ nsn, members }: IAndSFamily): string =>
   members.length === 0
     ? `${nsn} is in no I&S family.`
     : table(members, {
@@ -25,9 +29,9 @@ const familyText = ({ nsn, members }: ItemFamily): string =>
 
 export const family: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;
-  const query = new GetFamily(
+  const query = new GetIAndSFamily(
     readArgument(invocation, parseStockNumber),
-    readFlags(FamilyParameters, flags),
+    readFlags(IAndSFamilyParameters, flags),
     caller,
   );
   return reading(invocation, async ({ queries }) => {

@@ -2,7 +2,7 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
 import { NSN } from '../../../../domain/catalog/elements/header';
 import {
-  FAMILY_MEMBER,
+  I_AND_S_MEMBER,
   masterOf,
   membersOf,
 } from '../../../../domain/catalog/families/interchange/phrases';
@@ -18,18 +18,18 @@ import { Streams } from '../../../platform/store/streams';
 import { assignedItem, requireFutureAccess } from './assigned-item';
 import { readableHistory } from './readable-history';
 
-export class FamilyParameters {
+export class IAndSFamilyParameters {
   @About('The date in effect, past or future.')
   @IsOptional()
   @IsCalendarDate()
   readonly asOf?: CalendarDate;
 }
 
-export const ITEM_FAMILY = group(
+export const I_AND_S_FAMILY = group(
   {
     nsn: required(NSN),
     members: required(
-      list(FAMILY_MEMBER, {
+      list(I_AND_S_MEMBER, {
         description:
           'In order of use, the master last. The list is empty when the item is in no family.',
       }),
@@ -38,26 +38,26 @@ export const ITEM_FAMILY = group(
   { title: 'Family' },
 );
 
-export type ItemFamily = ValueOf<typeof ITEM_FAMILY>;
+export type IAndSFamily = ValueOf<typeof I_AND_S_FAMILY>;
 
-export class GetFamily extends Query<ItemFamily> {
+export class GetIAndSFamily extends Query<IAndSFamily> {
   constructor(
     readonly number: StockNumber,
-    readonly parameters: FamilyParameters,
+    readonly parameters: IAndSFamilyParameters,
     readonly caller: Caller,
   ) {
     super();
   }
 }
 
-@QueryHandler(GetFamily)
-export class GetFamilyHandler implements IQueryHandler<GetFamily> {
+@QueryHandler(GetIAndSFamily)
+export class GetIAndSFamilyHandler implements IQueryHandler<GetIAndSFamily> {
   constructor(
     private readonly streams: Streams,
     private readonly clock: Clock,
   ) {}
 
-  async execute({ number, parameters, caller }: GetFamily): Promise<ItemFamily> {
+  async execute({ number, parameters, caller }: GetIAndSFamily): Promise<IAndSFamily> {
     const today = await this.clock.today();
     const { asOf = today } = parameters;
     if (asOf > today) requireFutureAccess(caller);
