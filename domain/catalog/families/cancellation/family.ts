@@ -1,7 +1,7 @@
 // LKD, LKE, LKU, LKV and LKI cancel an item. timeline/cancellation.ts carries that out on its date.
 import { readFields } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
-import { required, unused } from '../../../kernel/shape';
+import { described, rare, required } from '../../../kernel/shape';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact, sortedSet } from '../../../kernel/values/objects';
 import {
@@ -179,7 +179,12 @@ function approve(transaction: CancellationCase): ItemEvent[] {
 const REPLACEMENT = { ...REPLACEMENT_NSN, parse: STOCK_NUMBER.parse };
 const CANCELLING = { effectiveDate: REQUESTED_DATE, replacementNsn: REPLACEMENT };
 const REPLACING = { ...CANCELLING, replacementNsn: required(REPLACEMENT) };
-const NOT_REPLACING = { ...CANCELLING, replacementNsn: unused(REPLACEMENT) };
+const NOT_REPLACING = {
+  ...CANCELLING,
+  replacementNsn: rare(
+    described(REPLACEMENT, 'This DIC names no replacement, so a rule returns one.'),
+  ),
+};
 
 const cancellation = <Of extends typeof CANCELLING>(
   dic: CancellationDic,
