@@ -10,4 +10,6 @@ export interface Aggregate<State, Event extends DomainEvent> {
   readonly category: string;
   readonly initial: (id: string) => State;
   readonly evolve: (state: State, event: Event) => State;
+  /** With a version, the states of long streams are saved as snapshots. Raise it when `evolve` changes. */
+  readonly snapshotVersion?: number;
 }

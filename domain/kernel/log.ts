@@ -104,11 +104,14 @@ export type LoggedEvent<Event extends DomainEvent = DomainEvent> = SealedEvent<E
 };
 
 /** What a decision recorded with its answer. */
-export const basisOf = (decision: readonly LoggedEvent[]): Basis | undefined =>
-  decision.find(({ metadata }) => metadata.basis)?.metadata.basis;
+export const basisOf = (events: readonly LoggedEvent[]): Basis | undefined =>
+  events.find(({ metadata }) => metadata.basis)?.metadata.basis;
 
 export const streamName = ({ category }: { readonly category: string }, id: string): string =>
   `${category}-${id}`;
+
+export const categoryOf = ({ stream }: { readonly stream: string }): string =>
+  stream.slice(0, Math.max(0, stream.indexOf('-')));
 
 export const streamId = ({ stream }: { readonly stream: string }): string =>
   stream.slice(stream.indexOf('-') + 1);

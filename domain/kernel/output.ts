@@ -1,6 +1,6 @@
 import { text } from './element';
 import type { DomainEvent } from './event';
-import { CURSOR } from './log';
+import { CURSOR, type LoggedEvent } from './log';
 import { described, type Fields, required, type ValuesOf } from './shape';
 import type { CalendarDate } from './values/calendar-date';
 
@@ -67,3 +67,22 @@ export type Published<Event> =
 
 /** The title under which a host publishes the outputs of all its contexts. */
 export const ANY_OUTPUT = 'Output';
+
+/** An output of any context. */
+export type PublishedOutput = Published<DomainEvent<string, Addressed>>;
+
+export const toPublished = ({
+  id,
+  position,
+  type,
+  data,
+}: LoggedEvent<DomainEvent<string, Addressed>>): PublishedOutput => ({
+  id,
+  cursor: position,
+  dic: type,
+  ...data,
+});
+
+/** The fixed-position forms in which an output can be read, besides JSON. */
+export const RECORD_FORMATS = ['cards', 'wire'] as const;
+export type RecordFormat = (typeof RECORD_FORMATS)[number];

@@ -1,7 +1,4 @@
-import type { LoggedEvent } from '../../domain/kernel/log';
-import { outputs } from '../kernel/outputs';
-import type { Projection, Sql } from '../kernel/projection';
-import { tokens } from '../kernel/tokens';
+import { sharingProjectionSet } from '../kernel/projection';
 import { delinquencies } from './delinquencies/delinquencies';
 import { futureFile } from './future-file/future-file';
 import { changedItems } from './items/changed-items';
@@ -13,23 +10,18 @@ import { statistics } from './statistics/statistics';
 import { suspenseEntries } from './suspense/entries';
 import { suspenseListings } from './suspense/listings';
 
-/** None reads another's tables while it runs, so their order does not matter. */
-export const PROJECTIONS: readonly Projection[] = [
-  catalog,
-  futureFile,
-  rollUps,
-  delinquencies,
-  references,
-  outputs,
-  suspenseEntries,
-  suspenseListings,
-  search,
-  statistics,
-  tokens,
-];
-
-/** Takes the log's next events into every read model. */
-export function project(events: readonly LoggedEvent[], sql: Sql): void {
-  const items = changedItems(events, (niin) => findItem(sql, niin));
-  for (const projection of PROJECTIONS) projection.apply({ events, items }, sql);
-}
+/** Items are folded once, for all. None reads another's tables while it runs, so their order does not matter. */
+export const CATALOG_PROJECTIONS = sharingProjectionSet(
+  (events, sql) => ({ items: changedItems(events, (niin) => findItem(sql, niin)) }),
+  [
+    catalog,
+    futureFile,
+    rollUps,
+    delinquencies,
+    references,
+    suspenseEntries,
+    suspenseListings,
+    search,
+    statistics,
+  ],
+);

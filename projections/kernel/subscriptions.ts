@@ -5,12 +5,8 @@ import {
   type SubscriptionKind,
   SUBSCRIPTIONS,
 } from '../../domain/kernel/delivery/subscription';
-import { eventsOf, type LoggedEvent, streamId } from '../../domain/kernel/log';
-import type { Sql } from './projection';
-
-export const SUBSCRIPTIONS_SCHEMA = `
-  CREATE TABLE subscriptions (
-    kind TEXT NOT NULL, name TEXT NOT NULL, json TEXT NOT NULL, PRIMARY KEY (kind, name));`;
+import { eventsOf, streamId } from '../../domain/kernel/log';
+import type { Projection, Sql } from './projection';
 
 const parsed = ({ json }: { json: string }): Subscription => JSON.parse(json) as Subscription;
 
@@ -29,12 +25,21 @@ export const activeSubscriptions = (sql: Sql, kind: SubscriptionKind): ActiveSub
     .map(parsed)
     .filter(isActive);
 
-export function applyToSubscriptions(events: readonly LoggedEvent[], sql: Sql): void {
-  for (const [kind, aggregate] of Object.entries(SUBSCRIPTIONS)) {
-    for (const event of eventsOf(aggregate, events)) {
-      const name = streamId(event);
-      const json = JSON.stringify(aggregate.evolve(subscriptionNamed(sql, kind, name), event));
-      sql.run('INSERT OR REPLACE INTO subscriptions VALUES (?, ?, ?)', kind, name, json);
+/** Each subscription and webhook as it now stands. */
+export const subscriptions: Projection = {
+  name: 'subscriptions',
+  version: 1,
+  schema: `
+    CREATE TABLE subscriptions (
+      kind TEXT NOT NULL, name TEXT NOT NULL, json TEXT NOT NULL, PRIMARY KEY (kind, name));`,
+  handles: Object.values(SUBSCRIPTIONS),
+  apply({ events }, sql) {
+    for (const [kind, aggregate] of Object.entries(SUBSCRIPTIONS)) {
+      for (const event of eventsOf(aggregate, events)) {
+        const name = streamId(event);
+        const json = JSON.stringify(aggregate.evolve(subscriptionNamed(sql, kind, name), event));
+        sql.run('INSERT OR REPLACE INTO subscriptions VALUES (?, ?, ?)', kind, name, json);
+      }
     }
-  }
-}
+  },
+};

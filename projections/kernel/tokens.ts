@@ -14,6 +14,7 @@ export const tokens: Projection = {
   name: 'tokens',
   version: 1,
   schema: 'CREATE TABLE tokens (cursor TEXT PRIMARY KEY, json TEXT NOT NULL);',
+  handles: [token],
   apply({ events }, sql) {
     for (const event of eventsOf(token, events)) {
       const [id, at] = [streamId(event), event.metadata.recordedAt];

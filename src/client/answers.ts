@@ -32,7 +32,7 @@ export type {
   Submitter,
 } from '../hosts/console-api/preview-answers';
 export type { Latest, Month, Rejects } from '../hosts/console-api/workload-answers';
-export type { ReplayLine, ReplaySummary } from '../platform/audit/proof/replay-line';
+export type { ReplayLine, ReplaySummary } from '../../domain/kernel/audit/replay-line';
 export type { Verification } from '../platform/audit/proof/verification';
 export type { ClockStatus } from '../platform/clock/clock-reading';
 export type { WebhookView } from '../platform/delivery/subscriptions/view';

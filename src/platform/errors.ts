@@ -60,3 +60,19 @@ export function withDiskExplained(error: unknown): unknown {
     cause: error,
   });
 }
+
+const READ_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder',
+  Z_BUF_ERROR: 'the archive is cut short',
+  Z_DATA_ERROR: 'the archive is damaged',
+};
+
+export const causeOf = (error: unknown): string =>
+  READ_FAULTS[codeOf(error)] ?? messageOf(error).replace(/\.$/, '');
+
+export const cannotRead = (name: string, error: unknown): FlisError =>
+  error instanceof FlisError
+    ? error
+    : new FlisError('invalid', `Cannot read ${name}: ${causeOf(error)}.`, { cause: error });

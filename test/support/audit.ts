@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { openExport } from '../../src/platform/audit/log/export-file';
+import { openExport } from '../../src/formats/files/read-export';
 import { ExportLog } from '../../src/platform/audit/log/export-log';
 import { InitStore } from '../../src/platform/cycle/init-store';
 import {

@@ -7,10 +7,9 @@ import {
 } from '../../src/contexts/catalog/items/get-i-and-s-family';
 import { SetNiinRange } from '../../src/contexts/catalog/items/niin-range';
 import { logOfStore } from '../../src/platform/audit/log/audited-log';
-import { replay } from '../../src/platform/audit/proof/replay';
-import { verify } from '../../src/platform/audit/proof/verify';
 import { readParameters } from '../../src/platform/parameters/read-parameters';
 import { wholeLine } from './catalog';
+import { replay, verify } from './proof';
 import { emptySandbox, operator, type Sandbox, tempFile } from './sandbox';
 
 export const RULE_TABLE = `MOE_RL,MOE_CD,PICA,PICA_LOA,SICA,SICA_LOA,MILT_MMC

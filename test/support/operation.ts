@@ -1,16 +1,15 @@
 import { startServer } from '../../src/hosts/http/server';
 import { CreateToken } from '../../src/platform/access/create-token';
 import { OpenLog } from '../../src/platform/audit/log/audited-log';
-import { replay } from '../../src/platform/audit/proof/replay';
-import { verify } from '../../src/platform/audit/proof/verify';
 import { connectStore } from '../../src/platform/store/open-store';
-import { faulty } from './faulty-store';
-import { client } from './http';
-import { afterTest, operator, type Sandbox, tempDir } from './sandbox';
-import { settingsFor } from './store';
-import { range, writeCatalog } from './large-catalog';
 import { collect, emptySandbox } from './audit';
 import { environment } from './delivery';
+import { faulty } from './faulty-store';
+import { client } from './http';
+import { range, writeCatalog } from './large-catalog';
+import { replay, verify } from './proof';
+import { afterTest, operator, type Sandbox, tempDir } from './sandbox';
+import { settingsFor } from './store';
 
 /** A SQLite store on 2027-01-05 with this many items. */
 export async function catalogOf(items: number) {

@@ -169,8 +169,8 @@ describe('a damaged store', () => {
   it('in its read models alone says to rebuild, which mends it', async () => {
     const { dir } = await closedStore(1);
     const before = await json(dir, ['outputs']);
-    overwrite(join(dir, 'read-models.db'), 0, 100);
-    rmSync(join(dir, 'read-models.db-wal'), { force: true });
+    overwrite(join(dir, 'read-models-catalog.db'), 0, 100);
+    rmSync(join(dir, 'read-models-catalog.db-wal'), { force: true });
     expect(await flisAlone(dir, ['outputs'])).toMatchObject(refusal(/flis rebuild/));
     await json(dir, ['rebuild']);
     expect(await json(dir, ['outputs'])).toEqual(before);

@@ -36,6 +36,7 @@ export const catalogItem: Aggregate<Item, ItemEvent> = {
   category: 'item',
   initial: (niin) => unassigned(niin as Niin),
   evolve,
+  snapshotVersion: 4,
 };
 
 const nonEmpty = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);

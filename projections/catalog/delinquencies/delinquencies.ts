@@ -1,11 +1,13 @@
 import { activity, DCN, NSN } from '../../../domain/catalog/elements/header';
 import { MOE_CODE } from '../../../domain/catalog/elements/management-data';
+import { catalogItem } from '../../../domain/catalog/model/fold';
 import { nsnOf } from '../../../domain/catalog/model/item';
 import { codeTable } from '../../../domain/kernel/code-table';
 import { date, text } from '../../../domain/kernel/element';
 import { described, group, required, type ValueOf } from '../../../domain/kernel/shape';
 import { type Page, pageOf, type PageRequest } from '../../kernel/paging';
-import type { Projection, Sql } from '../../kernel/projection';
+import type { Sql } from '../../kernel/projection';
+import type { ItemProjection } from '../items/changed-items';
 import { openTo } from '../items/items';
 
 /** DoD 4100.39-M vol. 6, 6.3.5.c, which gives the Army no address. */
@@ -28,12 +30,13 @@ export const DELINQUENCY = group(
 export type Delinquency = ValueOf<typeof DELINQUENCY>;
 
 /** An entry leaves the listing when the CMD comes, or the Service leaves the item. */
-export const delinquencies: Projection = {
+export const delinquencies: ItemProjection = {
   name: 'delinquencies',
   version: 1,
   schema: `
     CREATE TABLE delinquencies (cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, moe TEXT NOT NULL, json TEXT NOT NULL);
     CREATE INDEX delinquencies_item ON delinquencies (niin);`,
+  handles: [catalogItem],
   apply({ items }, sql) {
     for (const { before, after: item } of items) {
       if (before.awaited) sql.run('DELETE FROM delinquencies WHERE niin = ?', item.niin);

@@ -1,5 +1,6 @@
 import { NSN } from '../../../domain/catalog/elements/header';
 import { LINE_KEY } from '../../../domain/catalog/elements/management-data';
+import { catalogItem } from '../../../domain/catalog/model/fold';
 import { nsnOf } from '../../../domain/catalog/model/item';
 import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
 import {
@@ -11,7 +12,8 @@ import {
 import { nextDue } from '../../../domain/catalog/timeline/settle';
 import { group, optional, required, type ValueOf } from '../../../domain/kernel/shape';
 import { type Page, pageOf, type PageRequest } from '../../kernel/paging';
-import type { Projection, Sql } from '../../kernel/projection';
+import type { Sql } from '../../kernel/projection';
+import type { ItemProjection } from '../items/changed-items';
 import { openTo } from '../items/items';
 
 /** Only a line's entry has `moe` and `usingService`. */
@@ -27,13 +29,14 @@ export const entryCursor = (date: string, niin: string, { moe, usingService }: L
   [date, niin, moe, usingService].join('.');
 
 /** Every line, change of MOE Rules or class, and cancellation that is waiting for its effective date. */
-export const futureFile: Projection = {
+export const futureFile: ItemProjection = {
   name: 'future-file',
   version: 3,
   schema: `
     CREATE TABLE future_file (
       cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, effective_date TEXT NOT NULL, json TEXT NOT NULL);
     CREATE INDEX future_file_item ON future_file (niin);`,
+  handles: [catalogItem],
   apply({ items }, sql) {
     for (const { before, after: item } of items) {
       // Whatever is in the future file is work that will fall due.

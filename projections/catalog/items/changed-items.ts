@@ -1,10 +1,30 @@
 import type { ItemChange } from '../../../domain/catalog/model/events';
 import { catalogItem, evolve } from '../../../domain/catalog/model/fold';
-import { isAssigned, type Item, unassigned } from '../../../domain/catalog/model/item';
+import {
+  type AssignedItem,
+  isAssigned,
+  type Item,
+  unassigned,
+} from '../../../domain/catalog/model/item';
 import { isOutput } from '../../../domain/catalog/model/outputs/output';
 import { eventsOf, type LoggedEvent, streamId } from '../../../domain/kernel/log';
 import type { Niin } from '../../../domain/kernel/values/stock-number';
-import type { ChangedItem, ItemStep } from '../../kernel/projection';
+import type { Projection } from '../../kernel/projection';
+
+export interface ItemStep {
+  readonly event: LoggedEvent<ItemChange>;
+  readonly before: Item;
+  readonly after: Item;
+}
+
+export interface ChangedItem {
+  readonly before: Item;
+  readonly after: AssignedItem;
+  readonly steps: readonly ItemStep[];
+}
+
+/** A projection that is also given what a stretch of the log did to items. */
+export type ItemProjection = Projection<{ readonly items: readonly ChangedItem[] }>;
 
 const isChange = (event: LoggedEvent): event is LoggedEvent<ItemChange> => !isOutput(event);
 

@@ -1,20 +1,22 @@
 import { recordedActivities } from '../../../domain/catalog/model/classified';
-import { evolveAll } from '../../../domain/catalog/model/fold';
+import { catalogItem, evolveAll } from '../../../domain/catalog/model/fold';
 import { type Item, unassigned } from '../../../domain/catalog/model/item';
 import { nextDue, settle } from '../../../domain/catalog/timeline/settle';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import type { Niin } from '../../../domain/kernel/values/stock-number';
 import type { Condition } from '../../kernel/paging';
-import type { Projection, Sql } from '../../kernel/projection';
+import type { Sql } from '../../kernel/projection';
+import type { ItemProjection } from './changed-items';
 
 /** Each item's present state, and the day on which it next has work to do. */
-export const catalog: Projection = {
+export const catalog: ItemProjection = {
   name: 'catalog',
   version: 4,
   schema: `
     CREATE TABLE items (niin TEXT PRIMARY KEY, next_due TEXT, json TEXT NOT NULL);
     CREATE INDEX items_due ON items (next_due, niin) WHERE next_due IS NOT NULL;
     CREATE TABLE classified_items (niin TEXT PRIMARY KEY, activities TEXT NOT NULL) WITHOUT ROWID;`,
+  handles: [catalogItem],
   apply({ items }, sql) {
     for (const { before, after: item } of items) {
       sql.run(
@@ -66,25 +68,3 @@ export function firstUnused(sql: Sql, first: Niin, last: Niin): Niin | undefined
   );
   return row?.free;
 }
-
-export interface DueItem {
-  readonly date: CalendarDate;
-  readonly niin: Niin;
-}
-
-/** Items with work due by a date, the earliest first. */
-export const dueItems = (
-  sql: Sql,
-  through: CalendarDate,
-  limit: number,
-  after?: DueItem,
-): DueItem[] =>
-  sql.all<DueItem>(
-    `SELECT next_due AS date, niin FROM items
-     WHERE next_due IS NOT NULL AND next_due <= ? AND (next_due, niin) > (?, ?)
-     ORDER BY next_due, niin LIMIT ?`,
-    through,
-    after?.date ?? '',
-    after?.niin ?? '',
-    limit,
-  );

@@ -1,15 +1,18 @@
+import { catalogItem } from '../../../domain/catalog/model/fold';
 import { screenedPartNumber } from '../../../domain/catalog/model/segments';
 import type { Niin } from '../../../domain/kernel/values/stock-number';
-import type { Projection, Sql } from '../../kernel/projection';
+import type { Sql } from '../../kernel/projection';
+import type { ItemProjection } from '../items/changed-items';
 
 /** The items that bear each reference number, whether a transaction or an extract brought it. */
-export const references: Projection = {
+export const references: ItemProjection = {
   name: 'references',
   version: 2,
   schema: `
     CREATE TABLE reference_numbers (
       niin TEXT, cage TEXT, number TEXT, PRIMARY KEY (niin, cage, number)) WITHOUT ROWID;
     CREATE INDEX reference_numbers_by_number ON reference_numbers (number, cage);`,
+  handles: [catalogItem],
   apply({ items }, sql) {
     for (const { before, after } of items) {
       if (before.references === after.references) continue;

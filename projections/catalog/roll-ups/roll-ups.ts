@@ -18,8 +18,9 @@ import { eventsOf, streamId } from '../../../domain/kernel/log';
 import { group, list, required, type ValueOf } from '../../../domain/kernel/shape';
 import { sortedSet } from '../../../domain/kernel/values/objects';
 import { type Page, pageOf } from '../../kernel/paging';
-import type { Projection, Sql } from '../../kernel/projection';
+import type { Sql } from '../../kernel/projection';
 import { entryCursor, type ScheduleFilter } from '../future-file/future-file';
+import type { ItemProjection } from '../items/changed-items';
 import { openTo } from '../items/items';
 
 export const ROLL_UP_STATUSES = ['due', 'sent'] as const;
@@ -66,7 +67,7 @@ const dueOn = (item: Item): RollUp[] =>
     }))
     .filter(({ to }) => to.length > 0);
 
-export const rollUps: Projection = {
+export const rollUps: ItemProjection = {
   name: 'roll-ups',
   version: 2,
   schema: `
@@ -74,6 +75,7 @@ export const rollUps: Projection = {
       cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, status TEXT NOT NULL,
       effective_date TEXT NOT NULL, json TEXT NOT NULL);
     CREATE INDEX roll_ups_item ON roll_ups (niin, status);`,
+  handles: [catalogItem],
   apply({ events, items }, sql) {
     for (const event of eventsOf(catalogItem, events)) {
       if (!KIM.is(event)) continue;

@@ -1,8 +1,10 @@
+import { catalogItem } from '../../../domain/catalog/model/fold';
 import { type AssignedItem, isAssigned } from '../../../domain/catalog/model/item';
 import { compareText } from '../../../domain/kernel/values/objects';
 import type { Niin } from '../../../domain/kernel/values/stock-number';
 import type { Page, PageRequest } from '../../kernel/paging';
-import type { ChangedItem, Projection, Sql } from '../../kernel/projection';
+import type { Sql } from '../../kernel/projection';
+import type { ChangedItem, ItemProjection } from '../items/changed-items';
 import { findItem } from '../items/items';
 import { queryFor, termsOf } from './terms';
 
@@ -10,12 +12,13 @@ const changesTerms = ({ before, after }: ChangedItem): boolean =>
   (['fsc', 'itemName', 'references'] as const).some((part) => before[part] !== after[part]);
 
 /** A full-text index whose row ids are NIINs. It keeps no text, for the catalog has it. */
-export const search: Projection = {
+export const search: ItemProjection = {
   name: 'search',
   version: 2,
   schema: `
     CREATE VIRTUAL TABLE item_search USING fts5(
       terms, content = '', contentless_delete = 1, detail = none, tokenize = "ascii tokenchars '_'");`,
+  handles: [catalogItem],
   apply({ items }, sql) {
     const rows = items
       .filter(changesTerms)

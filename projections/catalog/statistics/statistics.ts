@@ -2,7 +2,8 @@ import { catalogItem } from '../../../domain/catalog/model/fold';
 import { isAssigned, type Item } from '../../../domain/catalog/model/item';
 import { isOutput } from '../../../domain/catalog/model/outputs/output';
 import { eventsOf } from '../../../domain/kernel/log';
-import type { ChangedItem, Projection } from '../../kernel/projection';
+import { EVERY_EVENT } from '../../kernel/projection';
+import type { ChangedItem, ItemProjection } from '../items/changed-items';
 import { answeredIn, UNANSWERED_SCHEMA } from './answered';
 import { CENSUSES } from './censuses';
 import { DEPARTMENTS_SCHEMA, learnDepartments } from './departments';
@@ -52,10 +53,11 @@ function countItem({ before, steps }: ChangedItem, tallies: Tallies): void {
 }
 
 /** Monthly sums for every statistic. */
-export const statistics: Projection = {
+export const statistics: ItemProjection = {
   name: 'statistics',
   version: 2,
   schema: TALLIES_SCHEMA + UNANSWERED_SCHEMA + DEPARTMENTS_SCHEMA,
+  handles: [EVERY_EVENT],
   apply({ events, items }, sql) {
     const tallies = new Tallies();
     for (const transaction of answeredIn(events, sql)) {

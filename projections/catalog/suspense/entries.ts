@@ -83,6 +83,7 @@ export const suspenseEntries: Projection = {
       cursor TEXT PRIMARY KEY, submitter TEXT NOT NULL, niin TEXT, status TEXT NOT NULL,
       since TEXT NOT NULL, json TEXT NOT NULL);
     CREATE INDEX suspense_status ON suspense (status, cursor);`,
+  handles: [suspenseEntry],
   apply({ events }, sql) {
     const rows = new Map<string, SuspenseRow | undefined>();
     for (const event of eventsOf(suspenseEntry, events)) {

@@ -90,6 +90,7 @@ export const suspenseListings: Projection = {
     CREATE TABLE listings (
       listing TEXT NOT NULL, cursor TEXT NOT NULL, submitter TEXT, niin TEXT, json TEXT NOT NULL,
       PRIMARY KEY (listing, cursor)) WITHOUT ROWID;`,
+  handles: [suspenseEntry, { types: [KRU.dic] }],
   apply({ events }, sql) {
     for (const event of events as readonly Listed[]) {
       const line = lineFor(event);

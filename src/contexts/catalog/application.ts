@@ -6,6 +6,7 @@ import { SearchModule } from './search/search.module';
 import { StatisticsModule } from './statistics/statistics.module';
 import { SurchargeModule } from './surcharge/surcharge.module';
 import { SuspenseModule } from './suspense/suspense.module';
+import { CatalogCycle } from './transactions/catalog-cycle';
 import { TransactionsModule } from './transactions/transactions.module';
 
 export const application: ContextApplication = {
@@ -19,4 +20,5 @@ export const application: ContextApplication = {
     TraceModule,
     TransactionsModule,
   ],
+  cycle: CatalogCycle,
 };

@@ -8,8 +8,11 @@ import { CATALOG } from './name';
 /** The federal catalog: its items, the transactions that change them, and the outputs that tell of it. */
 export const catalog: Context = {
   name: CATALOG,
+  file: __filename,
   commands: [input, items, reports, history],
   model: async () => (await import('./model.js')).model,
   application: async () => (await import('./application.js')).application,
   httpModules: async () => (await import('./http-modules.js')).httpModules,
+  outputWriter: async () => (await import('./output-writer.js')).outputWriter,
+  audit: async () => (await import('./audit/index.js')).audit,
 };

@@ -5,8 +5,13 @@ import { requestStream } from '../../../domain/catalog/intake/request';
 import { suspenseEntry } from '../../../domain/catalog/intake/suspense-entry';
 import { cage } from '../../../domain/catalog/model/cage';
 import { catalogItem } from '../../../domain/catalog/model/fold';
+import { nsnOf } from '../../../domain/catalog/model/item';
 import { referenceTable } from '../../../domain/catalog/model/reference-table';
 import { OUTPUTS } from '../../../domain/catalog/registry';
+import { nextDue, settle } from '../../../domain/catalog/timeline/settle';
+import { CATALOG_PROJECTIONS } from '../../../projections/catalog';
+import { readableBy } from '../../../projections/catalog/items/readable-outputs';
+import { dueWork } from '../../../projections/kernel/due-work';
 import type { ContextModel } from '../../platform/context/context';
 import { unprocessableInput } from './transactions/unprocessable-inputs';
 
@@ -22,5 +27,16 @@ export const model: ContextModel = {
     cage,
     referenceTable,
   ],
+  dueWork: [
+    dueWork({
+      aggregate: catalogItem,
+      nextDue,
+      settle,
+      nameOf: nsnOf,
+      dates: { table: 'items', idColumn: 'niin' },
+    }),
+  ],
+  projections: CATALOG_PROJECTIONS,
   outputs: OUTPUTS,
+  outputsReadableBy: readableBy,
 };

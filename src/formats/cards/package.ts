@@ -1,8 +1,5 @@
 // What cards and variable-length records have in common, between their positions and JSON.
 
-export const RECORD_FORMATS = ['cards', 'wire'] as const;
-export type RecordFormat = (typeof RECORD_FORMATS)[number];
-
 /** The texts of a record's fields, by name. A blank field is absent. */
 export type Texts = Readonly<Record<string, string | undefined>>;
 

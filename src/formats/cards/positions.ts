@@ -1,7 +1,8 @@
 // How the place of a field is stated, and how records are filled and cut by it.
 // Paragraphs 3.300.n are those of the provisioning screening manual, ch. III.
+import type { RecordFormat } from '../../../domain/kernel/output';
 import { quote } from '../../../domain/kernel/values/parsed';
-import { type RecordFormat, LayoutError, type Texts } from './package';
+import { LayoutError, type Texts } from './package';
 
 export const CARD = 80;
 

@@ -1,8 +1,9 @@
 // Finds the records on each line, and the packages that they make.
+import type { RecordFormat } from '../../../domain/kernel/output';
 import { quote } from '../../../domain/kernel/values/parsed';
 import { LIMITS } from '../files/limits';
 import type { TextLine } from '../files/text-line';
-import { type RecordFormat, sequenceNumber } from './package';
+import { sequenceNumber } from './package';
 import { CARD } from './positions';
 import { CODE_AT, LENGTH_WIDTH } from './wire-format';
 

@@ -1,8 +1,9 @@
 // The parts that layouts are made of. Each turns some fields of a JSON object into segments, and back.
+import type { RecordFormat } from '../../../domain/kernel/output';
 import type { Field, Fields } from '../../../domain/kernel/shape';
 import { isObject, omit } from '../../../domain/kernel/values/objects';
 import { codesIn, codesOf, withCodes } from './group-codes';
-import { dataGroup, type RecordFormat, type Segment, type Texts } from './package';
+import { dataGroup, type Segment, type Texts } from './package';
 import type { SegmentLayout } from './positions';
 import {
   addTo,

@@ -1,7 +1,8 @@
 // From the headers and segments of a package to its numbered records.
+import type { RecordFormat } from '../../../domain/kernel/output';
 import { LIMITS } from '../files/limits';
 import { cardsOf } from './card-format';
-import { LayoutError, type RecordFormat, sequenceNumber, type Unit } from './package';
+import { LayoutError, sequenceNumber, type Unit } from './package';
 import { overlay, type SegmentLayouts } from './positions';
 import { recordsOf } from './wire-format';
 

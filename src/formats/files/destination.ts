@@ -4,8 +4,7 @@ import { extname } from 'node:path';
 import { oneOf } from '../../../domain/kernel/values/parsed';
 import type { Invocation } from '../../platform/cli/action';
 import { readForm, refuseWithJson } from '../../platform/cli/arguments';
-import { FlisError } from '../../platform/errors';
-import { causeOf } from './input-file';
+import { causeOf, FlisError } from '../../platform/errors';
 
 export type Write = (content: string | Buffer) => Promise<unknown>;
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { limited } from '../../platform/bytes/size-limit';
-import { codeOf, FlisError, messageOf } from '../../platform/errors';
+import { cannotRead } from '../../platform/errors';
 import { LIMITS } from './limits';
 
 /** A file on disk, and what to call it in a message. It can be read more than once. */
@@ -14,22 +14,6 @@ export interface InputFile {
   /** How large it may be once unpacked, where that is less than for any archive. */
   readonly mostBytes?: number;
 }
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  EACCES: 'permission is denied',
-  EISDIR: 'it is a folder',
-  Z_BUF_ERROR: 'the archive is cut short',
-  Z_DATA_ERROR: 'the archive is damaged',
-};
-
-export const causeOf = (error: unknown): string =>
-  CAUSES[codeOf(error)] ?? messageOf(error).replace(/\.$/, '');
-
-export const cannotRead = (name: string, error: unknown): FlisError =>
-  error instanceof FlisError
-    ? error
-    : new FlisError('invalid', `Cannot read ${name}: ${causeOf(error)}.`, { cause: error });
 
 /** Copies a pipe or an upload to a temporary file, for as long as `use` runs. */
 export async function withSpooled<T>(

@@ -1,8 +1,8 @@
 import { accessSync, closeSync, constants, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { FlisError } from '../../platform/errors';
+import { causeOf, FlisError } from '../../platform/errors';
 import { csvLine } from './csv-rows';
-import { causeOf, type InputFile } from './input-file';
+import type { InputFile } from './input-file';
 import type { Table } from './table';
 
 /** What was left out of a file, in a form that can be mended and loaded again. */

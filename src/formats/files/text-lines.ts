@@ -2,8 +2,8 @@
 import { getDecoder } from 'iconv-lite';
 import { decodeLine } from '../../platform/bytes/decode-line';
 import { sizeText } from '../../platform/bytes/size-limit';
-import { FlisError } from '../../platform/errors';
-import { cannotRead, type InputFile } from './input-file';
+import { cannotRead, FlisError } from '../../platform/errors';
+import type { InputFile } from './input-file';
 import { LIMITS } from './limits';
 import { bytesOf, isPart, type Part, partsOf, proveWhole } from './parts';
 import type { TextLine } from './text-line';

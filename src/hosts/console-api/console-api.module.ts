@@ -1,5 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { TransactionsModule } from '../../contexts/catalog/transactions/transactions.module';
+import { DeliveryModule } from '../../platform/delivery/delivery.module';
 import { DictionaryController, SERVER_OPTIONS, type ServerOptions } from './dictionary.controller';
 import { LatestOutputs } from './latest-outputs';
 import { Previews } from './previews';
@@ -16,7 +17,7 @@ export class ConsoleApiModule {
   static with(options: ServerOptions): DynamicModule {
     return {
       module: ConsoleApiModule,
-      imports: [TransactionsModule],
+      imports: [DeliveryModule, TransactionsModule],
       providers: [{ provide: SERVER_OPTIONS, useValue: options }],
     };
   }

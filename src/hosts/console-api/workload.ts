@@ -7,6 +7,7 @@ import { UNANSWERED_DAYS } from '../../../projections/catalog/suspense/listings'
 import { among, type Condition, pageOf, where } from '../../../projections/kernel/paging';
 import type { SqlValue } from '../../../projections/kernel/projection';
 import { requireFutureAccess } from '../../contexts/catalog/items/assigned-item';
+import { CATALOG } from '../../contexts/catalog/name';
 import { viewOf } from '../../contexts/catalog/suspense/suspense-view';
 import { activitiesInView } from '../../platform/access/activities-in-view';
 import { Clock } from '../../platform/clock/clock';
@@ -40,7 +41,7 @@ export class Workload {
 
   async months(caller: Caller): Promise<Month[]> {
     requireFutureAccess(caller);
-    const sql = await this.readModels.current();
+    const sql = await this.readModels.of(CATALOG);
     return sql
       .all<Omit<Month, 'rollUpDate'> & { rollUpDate: CalendarDate | null }>(
         ...monthsFor(readerOf(caller)),
@@ -54,7 +55,7 @@ export class Workload {
       among('submitter', activitiesInView(caller, undefined)),
     ];
     const today = await this.clock.today();
-    const sql = await this.readModels.current();
+    const sql = await this.readModels.of(CATALOG);
     const { items, next } = pageOf<SuspenseRow>(sql, BY_AGE, conditions, pageRequest(parameters));
     const [clause, values] = where(conditions);
     const [{ total, unanswered } = { total: 0, unanswered: 0 }] = sql.all<Omit<Rejects, 'items'>>(

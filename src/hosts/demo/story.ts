@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Output } from '../../../domain/catalog/registry';
 import type { Position } from '../../../domain/kernel/log';
 import { parseIsoDate } from '../../../domain/kernel/values/calendar-date';
 import { must } from '../../../domain/kernel/values/parsed';
@@ -46,7 +47,7 @@ export async function tellStory(
   ] as const) {
     await commands.execute(new AdvanceClock(must(parseIsoDate(date)), caller));
     const page = await queries.execute(new ListOutputs({ after }, caller));
-    await terminal.say(`\n${caption}\n\n${table(page.items, OUTPUT_COLUMNS)}`);
+    await terminal.say(`\n${caption}\n\n${table(page.items as Output[], OUTPUT_COLUMNS)}`);
     after = page.next as Position;
   }
   const screw = must(parseStockNumber('5305-01-900-0001'));

@@ -1,12 +1,13 @@
 import { Controller, Get, Post, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import type { FastifyReply } from 'fastify';
+import { Contexts } from '../context/contexts';
 import { JsonBody } from '../http/request-parts';
 import { Route, Topic } from '../http/route';
 import { JSON_LINES, streamLines } from '../http/stream-lines';
 import { OpenLog } from './log/audited-log';
 import { replay } from './proof/replay';
-import { REPLAY_LINE } from './proof/replay-line';
+import { REPLAY_LINE } from '../../../domain/kernel/audit/replay-line';
 import { asSeal, Seal } from './proof/seal';
 import { type Verification, VERIFICATION } from './proof/verification';
 import { verify } from './proof/verify';
@@ -16,7 +17,10 @@ const AUDITORS = ['auditor', 'operator'] as const;
 @Topic('Audit')
 @Controller('v1/audit')
 export class ProofController {
-  constructor(private readonly queries: QueryBus) {}
+  constructor(
+    private readonly queries: QueryBus,
+    private readonly contexts: Contexts,
+  ) {}
 
   @Get('verify')
   @Route({
@@ -26,7 +30,7 @@ export class ProofController {
     returns: VERIFICATION,
   })
   async verify(): Promise<Verification> {
-    return verify(await this.queries.execute(new OpenLog()));
+    return verify(await this.queries.execute(new OpenLog()), this.contexts);
   }
 
   @Post('verify')
@@ -39,7 +43,7 @@ export class ProofController {
   async verifyWithSeal(
     @JsonBody((body) => asSeal(body, 'The body')) seal: Seal,
   ): Promise<Verification> {
-    return verify(await this.queries.execute(new OpenLog()), { seal });
+    return verify(await this.queries.execute(new OpenLog()), this.contexts, { seal });
   }
 
   @Get('replay')
@@ -50,6 +54,6 @@ export class ProofController {
     mediaType: JSON_LINES,
   })
   async replay(@Res() reply: FastifyReply): Promise<void> {
-    await streamLines(reply, replay(await this.queries.execute(new OpenLog())));
+    await streamLines(reply, replay(await this.queries.execute(new OpenLog()), this.contexts));
   }
 }

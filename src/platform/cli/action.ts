@@ -1,6 +1,5 @@
 import type { Caller } from '../../../domain/kernel/access/caller';
 import type { Application } from '../buses';
-import type { Context } from '../context/context';
 import { Settings } from '../store/settings';
 import type { Terminal } from './terminal';
 
@@ -12,15 +11,14 @@ export interface Invocation {
   readonly args: readonly string[];
   /** The command's own flags, by their names in camel case. */
   readonly flags: Readonly<Record<string, unknown>>;
-  /** The list that the host was given. */
-  readonly contexts: readonly Context[];
+
   /** The name of the context that declared the command, if one did. */
   readonly context?: string;
-  /** Starts the service, with those contexts, on a store. */
+  /** Starts the service on a store. */
   readonly open: (settings: Settings) => Promise<Application>;
 }
 
 /** `attention` is exit status 1: something was returned, skipped, not found or failed a check. */
 export type Outcome = 'ok' | 'attention';
 
-export type Action = (invocation: Invocation) => Promise<Outcome>;
+export type Action<Given = Invocation> = (invocation: Given) => Promise<Outcome>;

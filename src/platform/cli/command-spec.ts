@@ -1,20 +1,20 @@
-import type { Action } from './action';
+import type { Action, Invocation } from './action';
 
-export interface CommandSpec {
+export interface CommandSpec<Given = Invocation> {
   /** As in `item <nsn>` or `token create`. */
   readonly usage: string;
   readonly summary: string;
   /** Each flag, as in `--as-of <date>`, with its help. */
   readonly flags?: Readonly<Record<string, string>>;
-  readonly action: () => Promise<Action>;
+  readonly action: () => Promise<Action<Given>>;
 }
 
 /** The commands of one area, and the summary of each group among them, such as `token`. */
-export interface CommandArea {
+export interface CommandArea<Given = Invocation> {
   /** Above its commands in the help. */
   readonly heading: string;
   readonly groups?: Readonly<Record<string, string>>;
-  readonly commands: readonly CommandSpec[];
+  readonly commands: readonly CommandSpec<Given>[];
 }
 
 export const AUDIT_HEADING = 'Look back, prove and back up';

@@ -1,62 +1,97 @@
 import { token } from '../../../domain/kernel/access/token';
 import { calendar } from '../../../domain/kernel/calendar';
 import { SUBSCRIPTIONS } from '../../../domain/kernel/delivery/subscription';
+import { categoryOf } from '../../../domain/kernel/log';
 import type { OutputType } from '../../../domain/kernel/output';
 import type { Context, ContextModel } from './context';
+import type { ContextAudit } from './context-audit';
 
 /** The name under which the platform keeps its own streams and read models. */
 export const PLATFORM = 'platform';
 
-const PLATFORM_AGGREGATES = [calendar, token, ...Object.values(SUBSCRIPTIONS)];
+export const PLATFORM_AGGREGATES = [calendar, token, ...Object.values(SUBSCRIPTIONS)];
 
 /** A manifest with its model loaded. */
 export interface LoadedContext extends Omit<Context, 'model'>, ContextModel {}
 
-const refused = (problem: string): Error => new Error(`The list of contexts is wrong: ${problem}`);
+export const categoriesOf = ({ aggregates }: ContextModel): string[] =>
+  aggregates.map(({ category }) => category);
 
-/** Gives each key its one owner. */
-function ownersOf(
-  what: string,
-  claims: readonly (readonly [key: string, owner: string])[],
-): Map<string, string> {
-  const owners = new Map<string, string>();
-  for (const [key, owner] of claims) {
-    const earlier = owners.get(key);
-    if (earlier) throw refused(`${earlier} and ${owner} both claim the ${what} ${key}.`);
-    owners.set(key, owner);
-  }
-  return owners;
-}
+export const dicsOf = ({ outputs = [] }: ContextModel): string[] => outputs.map(({ dic }) => dic);
 
 /** The contexts that a host was given, held against each other. Any provider can inject it. */
 export class Contexts {
   /** Every output that any context sends. */
   readonly outputs: readonly OutputType[];
 
+  private readonly owners: ReadonlyMap<string, LoadedContext>;
+
   private constructor(readonly all: readonly LoadedContext[]) {
     const claimants = [{ name: PLATFORM, aggregates: PLATFORM_AGGREGATES }, ...all];
-    const claims = (keysOf: (claimant: ContextModel) => readonly string[]): [string, string][] =>
-      claimants.flatMap((each) => keysOf(each).map((key): [string, string] => [key, each.name]));
-    ownersOf(
-      'name',
-      claimants.map(({ name }) => [name, name]),
-    );
-    ownersOf(
-      'category',
-      claims(({ aggregates }) => aggregates.map(({ category }) => category)),
-    );
-    ownersOf(
-      'output',
-      claims(({ outputs = [] }) => outputs.map(({ dic }) => dic)),
-    );
+    const problems = [
+      ...clashes(claimants, 'name', ({ name }) => [name]),
+      ...clashes(claimants, 'category', categoriesOf),
+      ...clashes(claimants, 'output', dicsOf),
+      ...all.flatMap(slipsIn),
+    ];
+    if (problems.length > 0) throw new Error(`The contexts cannot start. ${problems.join(' ')}`);
     this.outputs = all.flatMap(({ outputs = [] }) => outputs);
+    this.owners = new Map(
+      all.flatMap((each) => categoriesOf(each).map((category) => [category, each])),
+    );
   }
 
   static async load(list: readonly Context[]): Promise<Contexts> {
-    const loaded = list.map(async ({ model, ...manifest }) => ({
-      ...manifest,
-      ...(await model()),
-    }));
+    const loaded = list.map(async ({ model, ...rest }) => ({ ...rest, ...(await model()) }));
     return new Contexts(await Promise.all(loaded));
   }
+
+  /** An event belongs to a context by the category of its stream, whatever its type. */
+  ownerOf(event: { readonly stream: string }): LoadedContext | undefined {
+    return this.owners.get(categoryOf(event));
+  }
+
+  async audits(): Promise<ReadonlyMap<LoadedContext, ContextAudit>> {
+    const loaded = this.all.map(async (each) => [each, (await each.audit?.()) ?? {}] as const);
+    return new Map(await Promise.all(loaded));
+  }
+
+  /** The one of this name, or all when no name is given. */
+  select(name: string | undefined): readonly LoadedContext[] {
+    return this.all.filter((each) => name === undefined || each.name === name);
+  }
+}
+
+function clashes(
+  claimants: readonly LoadedContext[],
+  what: string,
+  keysOf: (claimant: LoadedContext) => readonly string[],
+): string[] {
+  const owners = new Map<string, string>();
+  return claimants.flatMap((claimant) =>
+    keysOf(claimant).flatMap((key) => {
+      const owner = owners.get(key);
+      owners.set(key, claimant.name);
+      return owner ? `Both ${owner} and ${claimant.name} claim the ${what} ${key}.` : [];
+    }),
+  );
+}
+
+/** Names become parts of file names and of SQL, and a stream's name is split at its first hyphen. */
+function slipsIn(context: LoadedContext): string[] {
+  const { name, projections, dueWork = [] } = context;
+  const own = categoriesOf(context);
+  const read = [
+    ...(projections?.members ?? []).flatMap(({ handles }) => handles),
+    ...dueWork.map(({ aggregate }) => aggregate),
+  ].flatMap(({ category }) => category ?? []);
+  return [
+    ...(/^[a-z]+(-[a-z]+)*$/.test(name) ? [] : [`The name ${name} is not lower-case words.`]),
+    ...own
+      .filter((each) => !/^\w+$/.test(each))
+      .map((each) => `The category ${each} is not one word.`),
+    ...[...new Set(read)]
+      .filter((each) => !own.includes(each))
+      .map((each) => `The context ${name} reads the category ${each}, which it does not list.`),
+  ];
 }

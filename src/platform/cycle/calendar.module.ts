@@ -1,5 +1,4 @@
 import { Module } from '@nestjs/common';
-import { TransactionsModule } from '../../contexts/catalog/transactions/transactions.module';
 import { AdvanceClockHandler } from './advance-clock';
 import { DailyCycle } from './daily-cycle';
 import { InitStoreHandler } from './init-store';
@@ -7,7 +6,6 @@ import { ReadClockHandler } from './read-clock';
 import { RunCycleHandler } from './run-cycle';
 
 @Module({
-  imports: [TransactionsModule],
   providers: [DailyCycle, AdvanceClockHandler, InitStoreHandler, ReadClockHandler, RunCycleHandler],
   exports: [DailyCycle],
 })

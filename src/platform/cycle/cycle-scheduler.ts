@@ -5,23 +5,29 @@ import {
   Logger,
   type OnApplicationBootstrap,
 } from '@nestjs/common';
+import { Contexts, type LoadedContext } from '../context/contexts';
 import { messageOf } from '../errors';
 import { DailyCycle } from './daily-cycle';
 
 /** An idle cycle is a few index look-ups, so it can run often, and no midnight is ever missed. */
 const PAUSE_MS = 1_000;
 
-/** Runs the daily cycle for as long as the server does. An error never ends it. */
+/** Runs each context's daily cycle, apart from the others, for as long as the server does. An error never ends it. */
 @Injectable()
 export class CycleScheduler implements OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly logger = new Logger('DailyCycle');
   private readonly stop = new AbortController();
-  private running?: Promise<void>;
+  private running?: Promise<unknown>;
 
-  constructor(private readonly cycle: DailyCycle) {}
+  constructor(
+    private readonly cycle: DailyCycle,
+    private readonly contexts: Contexts,
+  ) {}
 
   onApplicationBootstrap(): void {
-    this.running = this.repeat(this.stop.signal);
+    this.running = Promise.all(
+      this.contexts.all.map((each) => this.repeat(each, this.stop.signal)),
+    );
   }
 
   async beforeApplicationShutdown(): Promise<void> {
@@ -29,11 +35,11 @@ export class CycleScheduler implements OnApplicationBootstrap, BeforeApplication
     await this.running;
   }
 
-  private async repeat(signal: AbortSignal): Promise<void> {
+  private async repeat(context: LoadedContext, signal: AbortSignal): Promise<void> {
     let lastFailure: string | undefined;
     while (!signal.aborted) {
       try {
-        await this.cycle.run(signal);
+        await this.cycle.run(context, signal);
         lastFailure = undefined;
       } catch (error) {
         if (messageOf(error) !== lastFailure)

@@ -1,66 +1,115 @@
 import { Injectable } from '@nestjs/common';
-import { type DueItem, dueItems } from '../../../projections/catalog/items/items';
-import { inputsInProcess } from '../../../projections/catalog/suspense/entries';
-import { TransactionProcessor } from '../../contexts/catalog/transactions/transaction-processor';
+import { ModuleRef } from '@nestjs/core';
+import type { Provenance } from '../../../domain/kernel/log';
+import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
+import {
+  type Due,
+  type DueWorkType,
+  firstDueDate,
+  listDue,
+} from '../../../projections/kernel/due-work';
 import { Clock } from '../clock/clock';
+import type { CyclePart } from '../context/context';
+import type { LoadedContext } from '../context/contexts';
 import { ReadModels } from '../read-models/read-models';
+import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
 
 /** Few enough that a request which comes meanwhile waits only some milliseconds. */
 const AT_ONCE = 25;
 
 export interface CycleReport {
-  /** Suspense entries that were in process, and were driven to their end. */
+  /** Pieces of work that had been left half done, and were driven to their end. */
   readonly recovered: number;
-  /** How often an item had work due and did it. */
+  /** How often an aggregate had work due and did it. */
   readonly settled: number;
 }
 
-/** Finds due work in the read models and has the aggregates do it. Running it again does nothing. */
+/** Finds a context's due work in its read models, and has the aggregates do it. Running it again does nothing. */
 @Injectable()
 export class DailyCycle {
+  private readonly parts = new Map<LoadedContext, CyclePart>();
+
   constructor(
     private readonly readModels: ReadModels,
     private readonly streams: Streams,
     private readonly clock: Clock,
-    private readonly processor: TransactionProcessor,
+    private readonly modules: ModuleRef,
   ) {}
 
-  /** One failure holds up no other item. The first is thrown once the rest is done. */
-  async run(signal?: AbortSignal): Promise<CycleReport> {
+  /** One failure holds up no other aggregate. The first is thrown once the rest is done. */
+  async run(context: LoadedContext, signal?: AbortSignal): Promise<CycleReport> {
+    const sql = await this.readModels.ifInUse(context.name);
+    if (!sql) return { recovered: 0, settled: 0 };
+    const part = await this.partOf(context);
     const failures: unknown[] = [];
-    const count = async (work: Promise<boolean>[]): Promise<number> => {
-      const outcomes = await Promise.allSettled(work);
-      failures.push(
-        ...outcomes
-          .flatMap((each): unknown[] => (each.status === 'rejected' ? [each.reason] : []))
-          .slice(0, 1),
-      );
+    const count = async (steps: Promise<boolean>[]): Promise<number> => {
+      const outcomes = await Promise.allSettled(steps);
+      const failed = outcomes.find((each) => each.status === 'rejected');
+      if (failed) failures.push(failed.reason);
       return outcomes.filter((each) => each.status === 'fulfilled' && each.value).length;
     };
 
     // Listed once: under steady traffic new ones never run out, and the due work would not be reached.
     let recovered = 0;
-    const dcns = inputsInProcess(await this.readModels.current());
-    for (let from = 0; from < dcns.length && !signal?.aborted; from += AT_ONCE) {
-      const some = dcns.slice(from, from + AT_ONCE);
-      recovered += await count(some.map((dcn) => this.processor.recover(dcn)));
-    }
+    const recoveries = part.recoveries?.(sql) ?? [];
+    for (let from = 0; from < recoveries.length && !signal?.aborted; from += AT_ONCE)
+      recovered += await count(recoveries.slice(from, from + AT_ONCE).map((recover) => recover()));
 
-    // A day at a time across all items, so that the log's order is the calendar's.
     let settled = 0;
     const provenance = await this.clock.provenance('cycle', { kind: 'cycle' });
-    for (let after: DueItem | undefined; !signal?.aborted;) {
-      const found = dueItems(await this.readModels.current(), provenance.date, AT_ONCE, after);
-      const due = found.filter(({ date }) => date === found[0]?.date);
-      if (due.length === 0) break;
-      settled += await count(
-        due.map(({ niin, date }) => this.processor.items.doDueWork(niin, date, provenance)),
-      );
-      after = due.at(-1);
-    }
+    const settle = (due: Due): Promise<boolean> =>
+      part.settle?.(due, provenance) ?? this.settle(due, provenance);
+    for await (const batch of this.dueBatches(context, provenance.date, signal))
+      settled += await count(batch.map(settle));
 
     if (failures.length > 0) throw failures[0];
     return { recovered, settled };
+  }
+
+  /** The first day, up to a date, whose work a context has not done. */
+  async firstDue(
+    { name, dueWork = [] }: LoadedContext,
+    through: CalendarDate,
+  ): Promise<CalendarDate | undefined> {
+    const sql = await this.readModels.ifInUse(name);
+    return sql && firstDueDate(sql, dueWork, through);
+  }
+
+  /** A day at a time across all of a context's aggregates, so that the log's order is the calendar's. */
+  private async *dueBatches(
+    { name, dueWork = [] }: LoadedContext,
+    through: CalendarDate,
+    signal?: AbortSignal,
+  ): AsyncIterable<Due[]> {
+    const reached = new Map<DueWorkType, Due>();
+    while (!signal?.aborted) {
+      const sql = await this.readModels.of(name);
+      const found = dueWork.flatMap((work) =>
+        listDue(sql, work, through, AT_ONCE, reached.get(work)),
+      );
+      const [day] = found.map(({ date }) => date).sort();
+      if (!day) return;
+      const batch = found.filter(({ date }) => date === day);
+      for (const due of batch) reached.set(due.work, due);
+      yield batch;
+    }
+  }
+
+  private async settle({ work, id, date }: Due, provenance: Provenance): Promise<boolean> {
+    const { appended } = await this.streams.update(work.aggregate, id, ({ state }) =>
+      drafts(work.settle(state, date), provenance),
+    );
+    return appended.length > 0;
+  }
+
+  private async partOf(context: LoadedContext): Promise<CyclePart> {
+    let part = this.parts.get(context);
+    if (!part) {
+      const provider = (await context.application?.())?.cycle;
+      part = provider ? this.modules.get<CyclePart>(provider, { strict: false }) : {};
+      this.parts.set(context, part);
+    }
+    return part;
   }
 }

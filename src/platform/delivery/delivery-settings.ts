@@ -1,6 +1,6 @@
 import { bad, listOf, ok, type Parser } from '../../../domain/kernel/values/parsed';
 import { Environment, parseSecondsAsMs } from '../environment';
-import { type Network, parseNetworks } from './webhooks/target-guard';
+import { type Network, parseNetworks } from './target-guard';
 
 /** About a day in all. */
 const PAUSES = [1, 5, 15, 60, 300, 900, 1_800, 3_600, 7_200, 14_400, 28_800, 28_800];

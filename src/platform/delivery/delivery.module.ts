@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { DeliverySettings } from './delivery-settings';
+import { Feeds } from './outputs/feed';
 import { Waker } from './outputs/waker';
 import { AcknowledgeHandler } from './subscriptions/acknowledge';
 import { GetSubscriptionHandler, ListSubscriptionsHandler, Views } from './subscriptions/list';
@@ -11,11 +12,12 @@ import { UnsubscribeHandler } from './subscriptions/unsubscribe';
 import { RegisterWebhookHandler } from './webhooks/register';
 import { ResumeWebhookHandler } from './webhooks/resume';
 import { RotateSecretHandler } from './webhooks/rotate-secret';
-import { Secrets } from './webhooks/secrets';
+import { Secrets } from './secrets';
 
 @Module({
   providers: [
     { provide: DeliverySettings, useFactory: () => new DeliverySettings(process.env) },
+    Feeds,
     Waker,
     Subscriptions,
     Secrets,
@@ -31,6 +33,6 @@ import { Secrets } from './webhooks/secrets';
     ResumeWebhookHandler,
     RotateSecretHandler,
   ],
-  exports: [DeliverySettings, Waker, Subscriptions, Secrets],
+  exports: [DeliverySettings, Feeds, Waker, Subscriptions, Secrets],
 })
 export class DeliveryModule {}

@@ -2,13 +2,17 @@ import { Injectable } from '@nestjs/common';
 import Database from 'better-sqlite3';
 import type { SubscriptionKind } from '../../../domain/kernel/delivery/subscription';
 import { isParked } from '../../../domain/kernel/delivery/webhook';
-import { dueItems } from '../../../projections/catalog/items/items';
-import { countOutputs, logEnd } from '../../../projections/kernel/outputs';
+import { countDue, firstDueDate } from '../../../projections/kernel/due-work';
 import type { Sql } from '../../../projections/kernel/projection';
 import { activeSubscriptions } from '../../../projections/kernel/subscriptions';
 import { Clock } from '../clock/clock';
+import type { ContextModel } from '../context/context';
+import { categoriesOf, Contexts, type LoadedContext, PLATFORM } from '../context/contexts';
+import { Feed } from '../delivery/outputs/feed';
 import { Subscriptions } from '../delivery/subscriptions/subscriptions';
+import { projectedThrough } from '../read-models/checkpoint';
 import { ModelFiles } from '../read-models/model-files';
+import { logHasAny } from '../read-models/model-set';
 import { SqliteSql } from '../read-models/sqlite-sql';
 import { EventStore } from '../store/event-store';
 import { Settings } from '../store/settings';
@@ -29,6 +33,8 @@ export interface Backlog {
   readonly overdueItems: number;
   readonly overdueDays: number;
   readonly subscribers: readonly SubscriberLag[];
+  /** Those that the contexts declare. */
+  readonly gauges: ReturnType<NonNullable<ContextModel['gauges']>>;
 }
 
 /** Measures the work that waits. */
@@ -39,38 +45,59 @@ export class Backlogs {
     private readonly store: EventStore,
     private readonly clock: Clock,
     private readonly subscriptions: Subscriptions,
+    private readonly contexts: Contexts,
   ) {}
 
   /** It reads the read models as they stand. A query would first wait for the lag to be gone. */
   async read(): Promise<Backlog> {
-    const path = new ModelFiles(this.settings.dataDir).current();
-    const db = new Database(path, { readonly: true, timeout: 0 });
+    const opened: Database.Database[] = [];
+    const open = (owner: string): Sql => {
+      const path = new ModelFiles(this.settings.dataDir, owner).current();
+      const db = new Database(path, { readonly: true, timeout: 0 });
+      opened.push(db);
+      return new SqliteSql(db);
+    };
     try {
-      const sql = new SqliteSql(db);
-      const [unprojected] = await this.store.readAll(logEnd(sql), 1);
-      const today = await this.clock.today();
-      const [oldest] = dueItems(sql, today, 1);
-      const [due] = sql.all<{ items: number }>(
-        'SELECT count(*) AS items FROM items WHERE next_due IS NOT NULL AND next_due <= ?',
-        today,
-      );
-      return {
-        projectionSeconds: this.secondsSince(unprojected?.metadata.recordedAt),
-        overdueItems: due?.items ?? 0,
-        overdueDays: oldest ? (Date.parse(today) - Date.parse(oldest.date)) / DAY_MS : 0,
-        subscribers: await this.subscribers(sql),
-      };
+      const platform = open(PLATFORM);
+      const through = projectedThrough(platform);
+      const inUse = this.contexts.all
+        .filter((context) => logHasAny(platform, categoriesOf(context)))
+        .map((context) => [context, open(context.name)] as const);
+      return await this.measure(platform, inUse, new Feed(through, inUse));
     } finally {
-      db.close();
+      for (const db of opened) db.close();
     }
   }
 
-  private async subscribers(sql: Sql): Promise<SubscriberLag[]> {
+  private async measure(
+    platform: Sql,
+    inUse: readonly (readonly [LoadedContext, Sql])[],
+    feed: Feed,
+  ): Promise<Backlog> {
+    const [unprojected] = await this.store.readAll(feed.end, 1);
+    const today = await this.clock.today();
+    const [oldest] = inUse
+      .flatMap(([{ dueWork = [] }, sql]) => firstDueDate(sql, dueWork, today) ?? [])
+      .sort();
+    return {
+      projectionSeconds: this.secondsSince(unprojected?.metadata.recordedAt),
+      overdueItems: inUse
+        .flatMap(([{ dueWork = [] }, sql]) => dueWork.map((work) => countDue(sql, work, today)))
+        .reduce((sum, each) => sum + each, 0),
+      overdueDays: oldest ? (Date.parse(today) - Date.parse(oldest)) / DAY_MS : 0,
+      subscribers: await this.subscribers(platform, feed),
+      gauges: Object.fromEntries(
+        inUse.flatMap(([{ gauges }, sql]) => Object.entries(gauges?.(sql, today) ?? {})),
+      ),
+    };
+  }
+
+  private async subscribers(platform: Sql, feed: Feed): Promise<SubscriberLag[]> {
     const lags: SubscriberLag[] = [];
     for (const kind of KINDS) {
-      for (const state of activeSubscriptions(sql, kind)) {
+      for (const state of activeSubscriptions(platform, kind)) {
         const reached = await this.subscriptions.positionOf(state);
-        const { total: outputs, since } = countOutputs(sql, state.filter, reached);
+        const { total: outputs, since } = feed.count(state.filter, reached);
         const seconds = this.secondsSince(since);
         lags.push({ kind, name: state.name, outputs, seconds, parked: isParked(state) });
       }

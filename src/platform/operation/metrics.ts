@@ -15,6 +15,7 @@ function backlogGauges(backlog: Backlog): Gauges {
   const each = (value: (subscriber: Backlog['subscribers'][number]) => number): Sample =>
     backlog.subscribers.map((one) => [{ kind: one.kind, name: one.name }, value(one)]);
   return {
+    ...backlog.gauges,
     flis_projection_lag_seconds: [
       'The age of the oldest event that the read models lack.',
       backlog.projectionSeconds,

@@ -3,8 +3,10 @@ import type { FastifyReply } from 'fastify';
 import { Registry } from 'prom-client';
 import { choice, text } from '../../../domain/kernel/element';
 import { group, required, type ValueOf } from '../../../domain/kernel/shape';
+import { categoriesOf, Contexts, PLATFORM } from '../context/contexts';
 import { FlisError, stackOf } from '../errors';
 import { Route, Topic } from '../http/route';
+import { logHasAny } from '../read-models/model-set';
 import { ReadModels } from '../read-models/read-models';
 import { Metrics } from './metrics';
 
@@ -20,6 +22,7 @@ export class OperationController {
   constructor(
     private readonly readModels: ReadModels,
     private readonly metrics: Metrics,
+    private readonly contexts: Contexts,
   ) {}
 
   @Get('health/live')
@@ -36,7 +39,7 @@ export class OperationController {
     lane: 'probe',
   })
   async ready(): Promise<ValueOf<typeof OK>> {
-    this.catchingUp ??= this.readModels.current().finally(() => (this.catchingUp = undefined));
+    this.catchingUp ??= this.catchUp().finally(() => (this.catchingUp = undefined));
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise((_, reject) => {
       const slow = 'The store is slow to answer, or the read models are catching up.';
@@ -64,5 +67,14 @@ export class OperationController {
     const metrics = await this.metrics.text();
     reply.type(Registry.PROMETHEUS_CONTENT_TYPE);
     return metrics;
+  }
+
+  /** One context that can answer is enough, or another's failure would take it out of service too. */
+  private async catchUp(): Promise<void> {
+    const platform = await this.readModels.of(PLATFORM);
+    const passes = this.contexts.all
+      .filter((context) => logHasAny(platform, categoriesOf(context)))
+      .map(({ name }) => this.readModels.of(name));
+    await Promise.any(passes).catch(() => Promise.all(passes));
   }
 }

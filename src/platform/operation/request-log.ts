@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { Injectable, Logger } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Violation } from '../../../domain/kernel/rule';
 import { isObject } from '../../../domain/kernel/values/objects';
-import type { TransactionResult } from '../../contexts/catalog/transactions/result';
 import { notesOn } from '../http/request-notes';
 import { Metrics } from './metrics';
 import { whenOver } from './when-over';
@@ -12,10 +12,15 @@ import { whenOver } from './when-over';
 const CALLER_LEFT = 499;
 const PROBES = /^\/(health\/|metrics)/;
 
-type Result = Pick<
-  TransactionResult,
-  'dcn' | 'status' | 'errors' | 'duplicate' | 'dryRun' | 'line'
->;
+/** What is logged of the answer to an input, whichever context gave it. */
+interface Result {
+  readonly dcn?: string;
+  readonly status: 'approved' | 'returned' | 'unprocessable';
+  readonly errors: readonly Violation[];
+  readonly duplicate?: boolean;
+  readonly dryRun?: boolean;
+  readonly line?: number;
+}
 
 const isResult = (value: unknown): value is Result & Record<string, unknown> =>
   isObject(value) && typeof value.status === 'string' && Array.isArray(value.outputs);

@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createSecureContext } from 'node:tls';
 import { distance } from 'fastest-levenshtein';
 import { bad, ok, oneOf, type Parser, wholeNumber } from '../../../domain/kernel/values/parsed';
-import { cannotRead } from '../../formats/files/input-file';
 import { Environment, parseSecondsAsMs } from '../environment';
-import { messageOf } from '../errors';
+import { cannotRead, messageOf } from '../errors';
 import type { Lane } from '../http/route';
 import { LOG_LEVELS, type LogLevel } from './json-logger';
 

@@ -1,31 +1,54 @@
 // What follower.ts runs.
 import { on } from 'node:events';
+import { pathToFileURL } from 'node:url';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import type { Context } from '../context/context';
 import { openStore } from '../store/open-store';
 import { Settings } from '../store/settings';
 import type { FollowerData, FollowerOrder, FollowerReply } from './follower';
 import { ModelDatabase } from './model-database';
 import { ModelFiles } from './model-files';
+import { type ModelSet, modelSetOf, PLATFORM_MODELS } from './model-set';
+
+async function modelsOf({ owner, manifestFile }: FollowerOrder): Promise<ModelSet> {
+  if (!manifestFile) return PLATFORM_MODELS;
+  const exported = (await import(pathToFileURL(manifestFile).href)) as Record<string, Context>;
+  const manifest = Object.values(exported).find(({ name }) => name === owner);
+  if (!manifest) throw new Error(`${manifestFile} exports no context named ${owner}.`);
+  return modelSetOf(owner, await manifest.model());
+}
 
 async function obey(port: MessagePort, { folder, connectionString }: FollowerData): Promise<void> {
   const settings = new Settings(folder, false, undefined, connectionString);
-  const [store, files] = [openStore(settings), new ModelFiles(settings.dataDir)];
-  let opened: ModelDatabase | undefined;
-  const catchUp = async (): Promise<FollowerReply> => {
-    const path = files.current();
-    if (opened?.path !== path) {
-      opened?.close();
-      opened = undefined;
+  const store = openStore(settings);
+  const opened = new Map<string, ModelDatabase>();
+  const passes = new Map<string, Promise<void>>();
+  const reply = (message: FollowerReply): void => {
+    port.postMessage(message);
+  };
+  const catchUp = async (order: FollowerOrder): Promise<number> => {
+    const path = new ModelFiles(settings.dataDir, order.owner).current();
+    let database = opened.get(order.owner);
+    if (database?.path !== path) {
+      database?.close();
+      opened.delete(order.owner);
+      database = await ModelDatabase.open(path, await modelsOf(order), store);
+      opened.set(order.owner, database);
     }
-    return (opened ??= await ModelDatabase.open(path, store)).catchUp();
+    return database.catchUp();
+  };
+  const pass = async (order: FollowerOrder): Promise<void> => {
+    reply({ owner: order.owner, events: await catchUp(order).catch(() => undefined) });
   };
 
-  port.postMessage(undefined);
-  for await (const [order] of on(port, 'message') as AsyncIterable<[FollowerOrder]>) {
+  reply('started');
+  // Passes run side by side, so that one owner's long one holds up no other.
+  for await (const [order] of on(port, 'message') as AsyncIterable<[FollowerOrder | 'stop']>) {
     if (order === 'stop') break;
-    port.postMessage(await catchUp().catch(() => undefined));
+    passes.set(order.owner, pass(order));
   }
-  opened?.close();
+  await Promise.all(passes.values());
+  for (const database of opened.values()) database.close();
   await store.close();
 }
 

@@ -4,20 +4,27 @@ import { Worker } from 'node:worker_threads';
 import type { Settings } from '../store/settings';
 
 export type FollowerData = Pick<Settings, 'folder' | 'connectionString'>;
-export type FollowerOrder = 'catch-up' | 'stop';
 
-/** How many events a pass took in. Undefined when there was no pass, or it failed. */
-export type FollowerReply = number | undefined;
+/** Asks for one pass into an owner's file. The thread loads a context from its manifest's file. */
+export interface FollowerOrder {
+  readonly owner: string;
+  readonly manifestFile?: string;
+}
+
+/** How many events a pass went over. Undefined when there was no pass, or it failed. */
+export type PassLength = number | undefined;
+
+export type FollowerReply = 'started' | { readonly owner: string; readonly events: PassLength };
 
 /**
- * A second thread that follows the log into the read models. It is only one more follower, so
- * nothing depends on it: what it cannot do, the first thread does, or meets the same error at.
+ * A second thread that follows the log into the read models. Nothing depends on it: when it cannot
+ * make a pass, the first thread makes it, and reports any error.
  */
 export class Follower {
   private readonly worker: Worker;
   private readonly ended: Promise<unknown>;
-  private isIdle = false;
-  private onReply?: (reply: FollowerReply) => void;
+  private readonly passes = new Map<string, (events: PassLength) => void>();
+  private isReady = false;
 
   constructor({ folder, connectionString }: FollowerData) {
     this.worker = new Worker(join(__dirname, 'follower-thread.js'), {
@@ -26,33 +33,32 @@ export class Follower {
       // The smaller its limit, the sooner V8 collects.
       resourceLimits: { maxOldGenerationSizeMb: 256 },
     });
-    // Its first message says that it has started.
     this.worker.on('message', (reply: FollowerReply) => {
-      this.isIdle = true;
-      this.onReply?.(reply);
+      if (reply === 'started') this.isReady = true;
+      else this.end(reply.owner, reply.events);
     });
     this.ended = once(this.worker, 'exit')
       .catch(() => undefined)
       .finally(() => {
-        this.isIdle = false;
-        this.onReply?.(undefined);
+        this.isReady = false;
+        for (const owner of this.passes.keys()) this.end(owner, undefined);
       });
   }
 
-  /** Makes a pass, unless it is still starting, is in the middle of one, or has ended. */
-  catchUp(): Promise<FollowerReply> {
-    if (!this.isIdle) return Promise.resolve(undefined);
-    this.isIdle = false;
-    this.order('catch-up');
-    return new Promise((resolve) => (this.onReply = resolve));
+  /** Makes a pass, unless it is still starting, is in the middle of one for that owner, or has ended. */
+  catchUp(order: FollowerOrder): Promise<PassLength> {
+    if (!this.isReady || this.passes.has(order.owner)) return Promise.resolve(undefined);
+    this.worker.postMessage(order);
+    return new Promise((resolve) => this.passes.set(order.owner, resolve));
   }
 
   async stop(): Promise<void> {
-    this.order('stop');
+    this.worker.postMessage('stop');
     await this.ended;
   }
 
-  private order(order: FollowerOrder): void {
-    this.worker.postMessage(order);
+  private end(owner: string, events: PassLength): void {
+    this.passes.get(owner)?.(events);
+    this.passes.delete(owner);
   }
 }

@@ -1,99 +1,101 @@
-import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Injectable } from '@nestjs/common';
+import Database from 'better-sqlite3';
 import type { Sql } from '../../../projections/kernel/projection';
-import { FlisError } from '../errors';
+import { Contexts, PLATFORM } from '../context/contexts';
 import { EventStore } from '../store/event-store';
 import { Settings } from '../store/settings';
-import { explained } from '../store/sqlite';
-import { Follower } from './follower';
-import { ModelDatabase } from './model-database';
+import { reset } from './checkpoint';
+import { FollowedFile } from './followed-file';
+import { Follower, type FollowerOrder, type PassLength } from './follower';
 import { ModelFiles } from './model-files';
+import { logHasAny, type ModelSet, modelSetOf, PLATFORM_MODELS } from './model-set';
+import { rebuild } from './rebuild';
+import { SqliteSql } from './sqlite-sql';
 
-/** How long a query may go on with the file that a rebuild has replaced. */
-const RETIREMENT_MS = 60_000;
-/** Writes are coming fast when two passes of so many events fall within so short a time. */
-const FAST = { events: 200, ms: 5_000 };
+export interface RebuildReport {
+  readonly events: number;
+  readonly readModels: readonly string[];
+}
 
-/** Follows the log into the read models' own database, whenever a query asks for them. */
+/**
+ * Every owner's read models: each context's and the platform's. An owner's file is brought up to
+ * the end of the log whenever a query asks for it.
+ */
 @Injectable()
 export class ReadModels {
-  private readonly files: ModelFiles;
-  private readonly retired = new Set<ModelDatabase>();
-  private opened?: ModelDatabase;
-  private running: Promise<unknown> = Promise.resolve();
-  private waiting?: Promise<Sql>;
+  private readonly followed = new Map<string, FollowedFile>();
+  private readonly blanks = new Map<string, { db: Database.Database; sql: Sql }>();
   private follower?: Follower;
-  private longPassesAt = [-Infinity, -Infinity] as readonly [earlier: number, last: number];
 
   constructor(
     private readonly store: EventStore,
     private readonly settings: Settings,
+    private readonly contexts: Contexts,
   ) {
-    this.files = new ModelFiles(settings.dataDir);
+    for (const context of contexts.all)
+      this.follow(modelSetOf(context.name, context), context.file);
+    this.follow(PLATFORM_MODELS);
   }
 
-  /** The read models, with every event in them that was in the log when this was called. */
-  current(): Promise<Sql> {
-    // A pass that is under way may have read the log's end already, so callers share the next one.
-    this.waiting ??= this.running.then(() => {
-      this.waiting = undefined;
-      return this.catchUp();
-    });
-    this.running = this.waiting.catch(() => undefined);
-    return this.waiting;
+  /** An owner's read models, with every event in them that was in the log when this was called. */
+  async of(owner: string): Promise<Sql> {
+    return (await this.ifInUse(owner)) ?? this.blank(this.fileOf(owner).models);
   }
 
-  /** Makes them again beside those in use, which every process then leaves. Counts the events. */
-  async rebuild(): Promise<number> {
-    const path = this.files.fresh();
-    try {
-      const events = await ModelDatabase.build(path, this.store);
-      this.files.switchTo(path);
-      return events;
-    } catch (error) {
-      if (this.files.current() !== path) rmSync(path, { force: true });
-      throw explained(error, path);
-    }
+  /** The same, or nothing for a context of which the log has no event. Such a one gets no file. */
+  async ifInUse(owner: string): Promise<Sql | undefined> {
+    const file = this.fileOf(owner);
+    if (owner === PLATFORM || file.exists()) return file.current();
+    const platform = await this.of(PLATFORM).catch(() => undefined);
+    return platform && !logHasAny(platform, file.models.categories) ? undefined : file.current();
+  }
+
+  /** Starts a pass for each context, so that its next query has little to wait for. That query meets any failure. */
+  keepUp(): void {
+    for (const { name } of this.contexts.all) this.ifInUse(name).catch(() => undefined);
+  }
+
+  async rebuild(): Promise<RebuildReport> {
+    const all = [...this.followed.values()];
+    const events = await rebuild(this.store, all);
+    return { events, readModels: [...new Set(all.flatMap(({ models }) => models.names))] };
   }
 
   async close(): Promise<void> {
-    await this.running;
+    await Promise.all([...this.followed.values()].map((file) => file.stop()));
     await this.follower?.stop();
-    for (const each of [this.opened, ...this.retired]) each?.close();
+    for (const file of this.followed.values()) file.close();
+    for (const { db } of this.blanks.values()) db.close();
   }
 
-  private async catchUp(): Promise<Sql> {
-    const path = this.files.current();
-    try {
-      if (this.opened && this.opened.path !== path) this.retire(this.opened);
-      const opened = (this.opened ??= await ModelDatabase.open(path, this.store));
-      const events = (await this.onSecondThread(path)) ?? (await opened.catchUp());
-      if (events >= FAST.events) this.longPassesAt = [this.longPassesAt[1], performance.now()];
-      return opened.sql;
-    } catch (error) {
-      // A fault in the opening comes with its explanation already; its cause is the fault itself.
-      const isOwn = error instanceof FlisError && error.message.includes(path);
-      const fault = isOwn ? error.cause : error;
-      throw explained(fault, `${path} (the read models, which "flis rebuild" makes again)`);
-    }
+  private follow(models: ModelSet, manifestFile?: string): void {
+    const { owner } = models;
+    const files = new ModelFiles(this.settings.dataDir, owner);
+    const pass = (): Promise<PassLength> => this.onSecondThread({ owner, manifestFile });
+    this.followed.set(owner, new FollowedFile(models, files, this.store, pass));
   }
 
-  /** While writes come fast, this thread is left to go on with them. */
-  private async onSecondThread(path: string): Promise<number | undefined> {
-    if (performance.now() - this.longPassesAt[0] > FAST.ms || availableParallelism() < 2)
+  private async onSecondThread(order: FollowerOrder): Promise<PassLength> {
+    if (availableParallelism() < 2 || (order.owner !== PLATFORM && !order.manifestFile))
       return undefined;
-    const events = await (this.follower ??= new Follower(this.settings)).catchUp();
-    // After a rebuild it has filled another file than the one that this query is to read.
-    return this.files.current() === path ? events : undefined;
+    return (this.follower ??= new Follower(this.settings)).catchUp(order);
   }
 
-  private retire(old: ModelDatabase): void {
-    this.opened = undefined;
-    this.retired.add(old);
-    setTimeout(() => {
-      this.retired.delete(old);
-      old.close();
-    }, RETIREMENT_MS).unref();
+  private fileOf(owner: string): FollowedFile {
+    const file = this.followed.get(owner);
+    if (!file) throw new Error(`No context is named ${owner}.`);
+    return file;
+  }
+
+  /** Empty tables in memory answer the queries of a context that is not in use. */
+  private blank(models: ModelSet): Sql {
+    const made = this.blanks.get(models.owner);
+    if (made) return made.sql;
+    const db = new Database(':memory:');
+    const sql = new SqliteSql(db);
+    reset(db, sql, models);
+    this.blanks.set(models.owner, { db, sql });
+    return sql;
   }
 }

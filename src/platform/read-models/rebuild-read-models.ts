@@ -1,11 +1,5 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { PROJECTIONS } from '../../../projections/catalog';
-import { ReadModels } from './read-models';
-
-export interface RebuildReport {
-  readonly events: number;
-  readonly readModels: readonly string[];
-}
+import { ReadModels, type RebuildReport } from './read-models';
 
 export class RebuildReadModels extends Command<RebuildReport> {}
 
@@ -13,8 +7,7 @@ export class RebuildReadModels extends Command<RebuildReport> {}
 export class RebuildReadModelsHandler implements ICommandHandler<RebuildReadModels> {
   constructor(private readonly readModels: ReadModels) {}
 
-  async execute(): Promise<RebuildReport> {
-    const events = await this.readModels.rebuild();
-    return { events, readModels: PROJECTIONS.map(({ name }) => name) };
+  execute(): Promise<RebuildReport> {
+    return this.readModels.rebuild();
   }
 }

@@ -44,9 +44,15 @@ export class DiskMap<Value> {
   }
 
   /** In the order of their keys. */
+  *entries(): Iterable<[string, Value]> {
+    const all = this.flush()
+      .prepare<[], [string, string]>('SELECT key, json FROM map ORDER BY key')
+      .raw();
+    for (const [key, json] of all.iterate()) yield [key, JSON.parse(json) as Value];
+  }
+
   *values(): Iterable<Value> {
-    const all = this.flush().prepare<[], string>('SELECT json FROM map ORDER BY key').pluck();
-    for (const json of all.iterate()) yield JSON.parse(json) as Value;
+    for (const [, value] of this.entries()) yield value;
   }
 
   close(): void {

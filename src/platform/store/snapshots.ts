@@ -1,9 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { catalogItem } from '../../../domain/catalog/model/fold';
-import { streamName } from '../../../domain/kernel/log';
-import { catalog } from '../../../projections/catalog/items/items';
 import { VERSION } from '../version';
 import { digest, type Head } from './hash-chain';
 
@@ -11,16 +8,15 @@ export interface Loaded<State> extends Head {
   readonly state: State;
 }
 
-/** A shorter stream is read in a few milliseconds, and nearly every item's is. */
+/** A shorter stream is read in a few milliseconds, and nearly every stream is shorter. */
 const LONG = 500;
 const EVERY = 50;
 
-/** The catalog's read model holds the same state, so its version is raised when the fold changes. */
-const checksumOf = (stream: string, loaded: unknown): string =>
-  digest([VERSION, catalog.version, stream, loaded]);
+const checksumOf = (stream: string, version: number, loaded: unknown): string =>
+  digest([VERSION, version, stream, loaded]);
 
 /**
- * The states of items with long histories, a file for each. They only save time: one that is
+ * The states of aggregates with long histories, a file for each. They only save time: one that is
  * missing, damaged or from another version is passed over, and so is a failure to write one.
  */
 export class Snapshots {
@@ -31,29 +27,31 @@ export class Snapshots {
   }
 
   /** The caller must hold its hash against the log, which may have been replaced. */
-  find(stream: string): Loaded<unknown> | undefined {
-    if (!isItem(stream)) return undefined;
+  find(stream: string, version: number): Loaded<unknown> | undefined {
     try {
       const text = readFileSync(this.pathOf(stream), 'utf8');
       const { checksum, loaded } = JSON.parse(text) as {
         checksum: string;
         loaded: Loaded<unknown>;
       };
-      return checksum === checksumOf(stream, loaded) ? loaded : undefined;
+      return checksum === checksumOf(stream, version, loaded) ? loaded : undefined;
     } catch {
       return undefined;
     }
   }
 
   /** Keeps a state now and then, as its stream grows. */
-  offer(stream: string, from: Head, loaded: Loaded<unknown>): void {
+  offer(stream: string, version: number, from: Head, loaded: Loaded<unknown>): void {
     const step = ({ nextRevision }: Head): number => Math.floor(nextRevision / EVERY);
-    if (loaded.nextRevision < LONG || step(from) === step(loaded) || !isItem(stream)) return;
+    if (loaded.nextRevision < LONG || step(from) === step(loaded)) return;
     const draft = join(this.folder, randomUUID());
     try {
       mkdirSync(this.folder, { recursive: true });
       try {
-        writeFileSync(draft, JSON.stringify({ checksum: checksumOf(stream, loaded), loaded }));
+        writeFileSync(
+          draft,
+          JSON.stringify({ checksum: checksumOf(stream, version, loaded), loaded }),
+        );
         renameSync(draft, this.pathOf(stream));
       } finally {
         rmSync(draft, { force: true });
@@ -64,9 +62,6 @@ export class Snapshots {
   }
 
   private pathOf(stream: string): string {
-    return join(this.folder, `${stream}.json`);
+    return join(this.folder, `${encodeURIComponent(stream)}.json`);
   }
 }
-
-const ITEM_STREAM = new RegExp(`^${streamName(catalogItem, '\\d{9}')}$`);
-const isItem = (stream: string): boolean => ITEM_STREAM.test(stream);

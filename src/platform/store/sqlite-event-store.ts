@@ -1,5 +1,6 @@
 import type Database from 'better-sqlite3';
 import {
+  categoryOf,
   type LoggedEvent,
   type Metadata,
   type Position,
@@ -7,7 +8,7 @@ import {
   toPosition,
 } from '../../../domain/kernel/log';
 import { Damaged, FlisError } from '../errors';
-import { EventStore, RevisionConflict } from './event-store';
+import { EventStore, type Excerpt, RevisionConflict } from './event-store';
 import { explained, openSqlite } from './sqlite';
 
 const APPLICATION_ID = 0x464c4953; // "FLIS"
@@ -37,6 +38,11 @@ type Row = readonly [
   metadata: string,
 ];
 
+const CATEGORY = "substr(stream, 1, instr(stream, '-') - 1)";
+
+/** How many events of one category a page has, and the position of the last. */
+type Share = readonly [category: string, events: number, last: number];
+
 interface QueuedAppend {
   readonly events: readonly SealedEvent[];
   readonly resolve: (logged: LoggedEvent[]) => void;
@@ -51,6 +57,8 @@ export class SqliteEventStore extends EventStore {
   private readonly lastPosition: Database.Statement<[], number | null>;
   private readonly ofStream: Database.Statement<[string, number, number], Row>;
   private readonly ofLog: Database.Statement<[number, number], Row>;
+  private readonly ofCategories: Database.Statement<[number, number, number, string, number], Row>;
+  private readonly sharesOfPage: Database.Statement<[number, number], Share>;
   private queue: QueuedAppend[] = [];
 
   constructor(private readonly path: string) {
@@ -74,6 +82,16 @@ export class SqliteEventStore extends EventStore {
       this.db.prepare<unknown[], Row>(`SELECT * FROM events WHERE ${rest} LIMIT +?`).raw();
     this.ofStream = select('stream = ? AND revision >= ? ORDER BY revision');
     this.ofLog = select('position > ? ORDER BY position');
+    this.ofCategories = select(
+      `position > ? AND position <= ? AND (position = ? OR ${CATEGORY} IN (SELECT value FROM json_each(?))) ORDER BY position`,
+    );
+    this.sharesOfPage = this.db
+      .prepare<[number, number], Share>(
+        `SELECT category, count(*), max(position) FROM (
+           SELECT ${CATEGORY} AS category, position FROM events WHERE position > ? ORDER BY position LIMIT +?)
+         GROUP BY category`,
+      )
+      .raw();
   }
 
   append(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
@@ -92,6 +110,29 @@ export class SqliteEventStore extends EventStore {
 
   readAll(after: Position, limit: number): Promise<LoggedEvent[]> {
     return this.reading(() => this.toEvents(this.ofLog.all(Number(after), limit)));
+  }
+
+  /** Only the wanted events and the page's last are parsed, which is most of the cost of a read. */
+  override readExcerpt(
+    after: Position,
+    limit: number,
+    wanted: readonly string[],
+  ): Promise<Excerpt> {
+    return this.reading(() => {
+      const shares = this.sharesOfPage.all(Number(after), limit);
+      if (shares.length === 0) return { events: [], length: 0, categories: [] };
+      const end = Math.max(...shares.map(([, , last]) => last));
+      const read = this.toEvents(
+        this.ofCategories.all(Number(after), end, end, JSON.stringify(wanted), limit),
+      );
+      const last = read.at(-1);
+      return {
+        events: last && wanted.includes(categoryOf(last)) ? read : read.slice(0, -1),
+        length: shares.reduce((sum, [, events]) => sum + events, 0),
+        categories: shares.map(([category]) => category),
+        last,
+      };
+    });
   }
 
   override end(): Promise<Position> {

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { upcast } from '../../../domain/kernel/audit/upcast';
 import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
 import { type LoggedEvent, streamName } from '../../../domain/kernel/log';
-import { FlisError, orFail } from '../errors';
+import { FlisError } from '../errors';
 import { EventStore, RevisionConflict } from './event-store';
 import { type Draft, seal } from './hash-chain';
+import { inPresentFormat } from './present-format';
 import { ScratchEventStore } from './scratch-event-store';
 import { Settings } from './settings';
 import { type Loaded, Snapshots } from './snapshots';
@@ -24,10 +24,6 @@ type Decide<State, Event extends DomainEvent> = (
 const FIRST_PAGE = 32;
 const READ_PAGE = 1_000;
 const MOST_TRIES = 100;
-
-/** Whoever reads events for their meaning passes them through this. It refuses a newer format. */
-export const inPresentFormat = (stored: LoggedEvent): LoggedEvent =>
-  orFail(upcast(stored), 'unavailable');
 
 /** Loads aggregates, and appends their decisions under optimistic concurrency. */
 @Injectable()
@@ -82,7 +78,7 @@ export class Streams {
       const events = await this.read(aggregate, id, loaded.nextRevision, page);
       loaded = this.advance(aggregate, loaded, events);
       if (events.length < page) return loaded;
-      if (page === FIRST_PAGE) loaded = await this.skipAhead(streamName(aggregate, id), loaded);
+      if (page === FIRST_PAGE) loaded = await this.skipAhead(aggregate, id, loaded);
     }
   }
 
@@ -131,14 +127,21 @@ export class Streams {
     const state = events.reduce((sofar, event) => aggregate.evolve(sofar, event), loaded.state);
     const advanced = { state, nextRevision: last.revision + 1, hash: last.metadata.hash };
     this.cache.set(last.stream, advanced);
-    if (!(this.store instanceof ScratchEventStore))
-      this.snapshots.offer(last.stream, loaded, advanced);
+    if (aggregate.snapshotVersion !== undefined && !(this.store instanceof ScratchEventStore))
+      this.snapshots.offer(last.stream, aggregate.snapshotVersion, loaded, advanced);
     return advanced;
   }
 
   /** A hash vouches for every event before it, so a snapshot that has the log's is of this history. */
-  private async skipAhead<State>(stream: string, loaded: Loaded<State>): Promise<Loaded<State>> {
-    const snapshot = this.snapshots.find(stream) as Loaded<State> | undefined;
+  private async skipAhead<State, Event extends DomainEvent>(
+    aggregate: Aggregate<State, Event>,
+    id: string,
+    loaded: Loaded<State>,
+  ): Promise<Loaded<State>> {
+    if (aggregate.snapshotVersion === undefined) return loaded;
+    const stream = streamName(aggregate, id);
+    const snapshot = this.snapshots.find(stream, aggregate.snapshotVersion) as
+      Loaded<State> | undefined;
     if (!snapshot || snapshot.nextRevision <= loaded.nextRevision) return loaded;
     const [last] = await this.store.readStream(stream, snapshot.nextRevision - 1, 1);
     if (last?.metadata.hash !== snapshot.hash) return loaded;

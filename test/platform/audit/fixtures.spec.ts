@@ -9,19 +9,18 @@ import { RULE_SET_VERSION } from '../../../domain/catalog/rules';
 import { upcast, UPCASTERS } from '../../../domain/kernel/audit/upcast';
 import { EVENT_VERSION } from '../../../domain/kernel/log';
 import { sortedSet } from '../../../domain/kernel/values/objects';
+import { openExport } from '../../../src/formats/files/read-export';
 import {
   type AuditedLog,
   logOfExport,
   logOfStore,
 } from '../../../src/platform/audit/log/audited-log';
-import { openExport } from '../../../src/platform/audit/log/export-file';
 import { restoreLog } from '../../../src/platform/audit/log/restore-log';
-import { replay } from '../../../src/platform/audit/proof/replay';
-import { verify } from '../../../src/platform/audit/proof/verify';
 import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-read-models';
 import { Settings } from '../../../src/platform/store/settings';
-import { lcd, open, ROOT, SCREW, tempFile } from '../../support/sandbox';
 import { collect, exported, sandbox, tamper, tempDir } from '../../support/audit';
+import { replay, verify } from '../../support/proof';
+import { lcd, open, ROOT, SCREW, tempFile } from '../../support/sandbox';
 
 const FIXTURES = join(ROOT, 'test/fixtures');
 const FORMATS = readdirSync(FIXTURES).filter((name) => name.startsWith('format-'));

@@ -4,7 +4,7 @@ import { YBA_EDITS } from '../../../domain/catalog/decisions/yba-rules';
 import { itemTypeOf } from '../../../domain/catalog/registry';
 import { tellStory } from '../../../src/hosts/demo/story';
 import { logOfStore } from '../../../src/platform/audit/log/audited-log';
-import { replay } from '../../../src/platform/audit/proof/replay';
+import { replay } from '../../support/proof';
 import { drafts, seal } from '../../../src/platform/store/hash-chain';
 import {
   collect,

@@ -10,7 +10,7 @@ import Database from 'better-sqlite3';
 import { logOfExport, logOfStore } from '../../../src/platform/audit/log/audited-log';
 import { signSeal } from '../../../src/platform/audit/proof/seal';
 import { sumLog } from '../../../src/platform/audit/proof/sum-log';
-import { verify } from '../../../src/platform/audit/proof/verify';
+import { verify } from '../../support/proof';
 import { hashOf } from '../../../src/platform/store/hash-chain';
 import { flis as run, json } from '../../support/cli';
 import { failOnce } from '../../support/faulty-store';

@@ -5,7 +5,7 @@ import {
   checkTarget,
   parseNetworks,
   parseTarget,
-} from '../../../src/platform/delivery/webhooks/target-guard';
+} from '../../../src/platform/delivery/target-guard';
 
 const check = (host: string, addresses: string[] = [], allow = 'false') =>
   checkTarget(new URL(`https://${host}/`), must(parseNetworks(allow)), async () => addresses);

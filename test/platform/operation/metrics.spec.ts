@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CONTEXTS } from '../../../src/hosts/contexts';
+import { Contexts } from '../../../src/platform/context/contexts';
 import { Clock } from '../../../src/platform/clock/clock';
 import { Subscriptions } from '../../../src/platform/delivery/subscriptions/subscriptions';
 import { Backlogs } from '../../../src/platform/operation/backlogs';
@@ -82,6 +84,7 @@ it('measures the lag of the read models without catching them up', async () => {
     store.store,
     clock,
     new Subscriptions(streams, store.store, clock),
+    await Contexts.load(CONTEXTS),
   );
 
   expect((await backlogs.read()).projectionSeconds).toBeGreaterThanOrEqual(3_600);

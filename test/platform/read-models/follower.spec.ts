@@ -13,14 +13,18 @@ async function followerOf(dir: string) {
   const { Follower } = await import(join(ROOT, 'dist/src/platform/read-models/follower.js'));
   const follower = new Follower(settingsFor(dir));
   afterTest(() => follower.stop());
-  return follower;
+  const order = {
+    owner: 'catalog',
+    manifestFile: join(ROOT, 'dist/src/contexts/catalog/manifest.js'),
+  };
+  return { catchUp: () => follower.catchUp(order), stop: () => follower.stop() };
 }
 
 it('a follower projects the log although nobody asks a query', async () => {
   const flis = await sandbox();
   const follower = await followerOf(flis.dir);
   while ((await follower.catchUp()) === undefined) await setTimeout(20);
-  const db = new Database(join(settingsFor(flis.dir).dataDir, 'read-models.db'));
+  const db = new Database(join(settingsFor(flis.dir).dataDir, 'read-models-catalog.db'));
   afterTest(() => db.close());
   const dics = () => db.prepare('SELECT dic FROM outputs ORDER BY cursor').pluck().all();
 

@@ -77,14 +77,14 @@ describe('the read models', () => {
     const flis = await withHistory();
     const before = await everything(flis);
     await flis.app.close();
-    spoil(join(flis.dir, 'read-models.db'));
+    spoil(join(flis.dir, 'read-models-catalog.db'));
     expect(await everything(await open(flis.dir))).toEqual(before);
   });
 
   it('are left alone by a process that another version has taken them from', async () => {
     const flis = await withHistory();
     await everything(flis);
-    const db = new Database(join(settingsFor(flis.dir).dataDir, 'read-models.db'));
+    const db = new Database(join(settingsFor(flis.dir).dataDir, 'read-models-catalog.db'));
     afterTest(() => db.close());
     db.exec("UPDATE checkpoint SET versions = 'newer'; DELETE FROM outputs");
     await flis.submit(lcd(5, { effectiveDate: '2027-04-01' }));

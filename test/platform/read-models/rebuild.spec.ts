@@ -27,7 +27,8 @@ it('gives identical answers, and mends a wrong one, under a server that keeps se
   while (!isDone) expect(await answers()).toEqual(before);
   expect(await rebuilding).toMatchObject([{ events: (await flis.log()).length }]);
 
-  const databases = () => readdirSync(flis.dir).filter((name) => /^read-models.*\.db$/.test(name));
+  const databases = () =>
+    readdirSync(flis.dir).filter((name) => /^read-models-catalog.*\.db$/.test(name));
   new Database(join(flis.dir, databases()[0])).exec('DELETE FROM outputs').close();
   expect(await answers()).not.toEqual(before);
   await flis.app.commands.execute(new RebuildReadModels());
@@ -42,7 +43,10 @@ it('replaces read models that cannot be opened', async () => {
   const old = await eventfulStore();
   const before = await old.outputs();
   await old.app.close();
-  writeFileSync(join(old.dir, 'read-models.db'), 'not a database, though long enough to be one');
+  writeFileSync(
+    join(old.dir, 'read-models-catalog.db'),
+    'not a database, though long enough to be one',
+  );
   const flis = await open(old.dir);
   await expect(flis.outputs()).rejects.toThrow('flis rebuild');
   await flis.app.commands.execute(new RebuildReadModels());

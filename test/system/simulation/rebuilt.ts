@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { CatchUpReadModels } from '../../../src/platform/read-models/catch-up-read-models';
 import { ModelFiles } from '../../../src/platform/read-models/model-files';
 import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-read-models';
 import type { Sandbox } from '../../support/sandbox';
@@ -22,8 +23,8 @@ function rowsOf(db: Database.Database, { name, type }: any) {
   return rows.filter((row) => !isZeroTally(row)).map((row) => `${name} ${rowText(row)}`);
 }
 
-function everyRow(dir: string) {
-  const db = new Database(new ModelFiles(dir).current());
+function rowsIn(dir: string, owner: string) {
+  const db = new Database(new ModelFiles(dir, owner).current());
   try {
     return (db.pragma('main.table_list') as any[])
       .filter(({ name, type }) => type !== 'shadow' && !name.startsWith('sqlite'))
@@ -33,8 +34,11 @@ function everyRow(dir: string) {
   }
 }
 
-/** A rebuild gives every table the rows that it has now. The read models must be caught up. */
+const everyRow = (dir: string) => ['catalog', 'platform'].flatMap((owner) => rowsIn(dir, owner));
+
+/** A rebuild gives every table the rows that it has now.  */
 export async function expectSameRebuilt({ app, dir }: Sandbox) {
+  await app.commands.execute(new CatchUpReadModels('catalog'));
   const live = new Set(everyRow(dir));
   await app.commands.execute(new RebuildReadModels());
   const rebuilt = new Set(everyRow(dir));

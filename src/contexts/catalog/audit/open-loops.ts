@@ -8,15 +8,9 @@ import {
 } from '../../../../domain/kernel/audit/finding';
 import { isInput } from '../../../../domain/kernel/input';
 import { type LoggedEvent, streamName } from '../../../../domain/kernel/log';
+import { unanswered } from '../../../platform/audit/proof/answers';
+import type { Checker, UnfinishedWork } from '../../../platform/context/context-audit';
 import { DiskMap } from '../../../platform/store/disk-map';
-
-/** An input that has not come to its end. */
-export interface OpenLoop {
-  readonly finding: AuditFinding & Place;
-  readonly recordedAt: string;
-  /** Its suspense entry is closed, so nothing is at work on it. */
-  readonly isAbandoned: boolean;
-}
 
 interface Attempt {
   readonly place: Place;
@@ -31,18 +25,13 @@ const CLOSINGS = ['SuspenseCleared', 'SuspenseRejected'];
  * Holds the streams against each other: an input has an answer, and an answer has an input. A
  * chain cannot show that a stream has lost its end, but the stream on the other side can.
  */
-export class OpenLoops {
-  inputs = 0;
+export class OpenLoops implements Checker {
   private readonly attempts = new DiskMap<Attempt>();
   private previous?: LoggedEvent;
 
-  /** An input shares its append with its answer, or with the opening of its attempt. */
-  *take(event: LoggedEvent): Iterable<AuditFinding> {
+  *check(event: LoggedEvent): Iterable<AuditFinding> {
     const input = this.previous && isInput(this.previous) ? this.previous : undefined;
-    if (input && (input.stream !== event.stream || isInput(event)))
-      yield unanswered(placeOf(input));
     this.previous = event;
-    if (isInput(event)) this.inputs += 1;
 
     const { cause, recordedAt } = event.metadata;
     if (cause.kind !== 'transaction' || !cause.dcn || !cause.attempt) return;
@@ -65,15 +54,16 @@ export class OpenLoops {
     }
   }
 
-  *remaining(): Iterable<OpenLoop> {
-    if (this.previous && isInput(this.previous)) {
-      const { recordedAt } = this.previous.metadata;
-      yield { finding: unanswered(placeOf(this.previous)), recordedAt, isAbandoned: true };
-    }
+  *unfinished(): Iterable<UnfinishedWork> {
     for (const { place, recordedAt, answered, closed = false } of this.attempts.values()) {
       const finding = answered ? unclosed(place) : unanswered(place);
-      const message = closed ? finding.message : `${finding.message} ${AFTER_A_CRASH}`;
-      yield { finding: { ...finding, message }, recordedAt, isAbandoned: closed };
+      // Nothing is at work on an attempt whose suspense entry is closed.
+      if (closed) yield { finding };
+      else
+        yield {
+          finding: { ...finding, message: `${finding.message} ${AFTER_A_CRASH}` },
+          awaiting: { stream: place.stream, since: recordedAt },
+        };
     }
   }
 
@@ -82,10 +72,7 @@ export class OpenLoops {
   }
 }
 
-const AFTER_A_CRASH = 'If a crash left it so, "flis cycle" finishes it.';
-
-const unanswered = (place: Place): AuditFinding & Place =>
-  findingAt(place, 'unanswered', 'is an input with no answer.');
+export const AFTER_A_CRASH = 'If a crash left it so, "flis cycle" finishes it.';
 
 const unclosed = (place: Place): AuditFinding & Place =>
   findingAt(place, 'unclosed', 'was answered, but its suspense entry was never closed.');

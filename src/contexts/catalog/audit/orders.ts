@@ -1,8 +1,15 @@
 import { type Order, ordersIn } from '../../../../domain/catalog/intake/request';
 import { catalogItem } from '../../../../domain/catalog/model/fold';
-import { type Place, placeOf } from '../../../../domain/kernel/audit/finding';
+import {
+  type AuditFinding,
+  findingAt,
+  type Place,
+  placeOf,
+} from '../../../../domain/kernel/audit/finding';
 import { belongingTo, type LoggedEvent, streamName } from '../../../../domain/kernel/log';
+import type { Checker, UnfinishedWork } from '../../../platform/context/context-audit';
 import { DiskMap } from '../../../platform/store/disk-map';
+import { AFTER_A_CRASH } from './open-loops';
 
 export interface OpenOrder {
   readonly order: Order;
@@ -20,7 +27,7 @@ const keyOf = ({ metadata: { cause } }: LoggedEvent, stream: string): string | u
     : undefined;
 
 /** The changes that requests have ordered, until their items obey. */
-export class OpenOrders {
+export class OpenOrders implements Checker {
   private readonly open = new DiskMap<OpenOrder>();
 
   /** Returns the order that this event is the first to carry out, if there is one. */
@@ -42,8 +49,20 @@ export class OpenOrders {
     return found;
   }
 
-  remaining(): Iterable<OpenOrder> {
-    return this.open.values();
+  /** An order shows no problem until the log ends with it still open. */
+  check(event: LoggedEvent): AuditFinding[] {
+    this.take(event);
+    return [];
+  }
+
+  *unfinished(): Iterable<UnfinishedWork> {
+    for (const { order, place, recordedAt } of this.open.values()) {
+      const problem = `orders a change that item ${order.niin} never made. ${AFTER_A_CRASH}`;
+      yield {
+        finding: findingAt(place, 'unclosed', problem),
+        awaiting: { stream: streamName(catalogItem, order.niin), since: recordedAt },
+      };
+    }
   }
 
   close(): void {

@@ -5,14 +5,10 @@ import {
   PHRASE_ELEMENTS,
   PRICE_VALIDATION_ELEMENT,
 } from '../../../../domain/catalog/elements/management-data';
+import type { RecordFormat } from '../../../../domain/kernel/output';
 import type { Fields } from '../../../../domain/kernel/shape';
 import { isObject, omit } from '../../../../domain/kernel/values/objects';
-import {
-  LayoutError,
-  type RecordFormat,
-  type Segment,
-  type Texts,
-} from '../../../formats/cards/package';
+import { LayoutError, type Segment, type Texts } from '../../../formats/cards/package';
 import {
   elements,
   elementsOf,

@@ -1,9 +1,7 @@
 import type { Output } from '../../../../domain/catalog/registry';
-import type { RecordFormat } from '../../../formats/cards/package';
+import type { RecordFormat } from '../../../../domain/kernel/output';
 import { FlisError } from '../../../platform/errors';
 import { packageLines } from './write-package';
-
-export { type RecordFormat, RECORD_FORMATS } from '../../../formats/cards/package';
 
 /** One output as a package for each of its recipients, or for each that is also among `only`. */
 export function outputLines(

@@ -2,14 +2,10 @@
 import { DIC, INPUT_DIC, NSN } from '../../../../domain/catalog/elements/header';
 import { HEADER } from '../../../../domain/catalog/intake/header';
 import { KCD } from '../../../../domain/catalog/model/outputs/notices';
+import type { RecordFormat } from '../../../../domain/kernel/output';
 import type { JsonObject } from '../../../../domain/kernel/values/objects';
 import { bad, ok, type Parsed } from '../../../../domain/kernel/values/parsed';
-import {
-  LayoutError,
-  type RecordFormat,
-  type Texts,
-  type Unit,
-} from '../../../formats/cards/package';
+import { LayoutError, type Texts, type Unit } from '../../../formats/cards/package';
 import {
   objectsIn,
   requireAllTaken,

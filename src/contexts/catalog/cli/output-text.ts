@@ -22,15 +22,10 @@ import { type Output, type OutputDic, OUTPUTS } from '../../../../domain/catalog
 import type { OutputType } from '../../../../domain/kernel/output';
 import type { Fields, ValuesOf } from '../../../../domain/kernel/shape';
 import { fieldsText } from '../../../formats/text/fields-text';
-import type { Columns } from '../../../platform/cli/table';
-import {
-  count,
-  errorSummary,
-  identityChangeText,
-  lineText,
-  rulesText,
-} from '../../../platform/cli/wording';
+import { outputColumns } from '../../../platform/cli/output-columns';
+import { count, errorSummary } from '../../../platform/cli/wording';
 import type { DryRunOutput } from '../transactions/result';
+import { identityChangeText, lineText, rulesText } from './change-text';
 
 function segmentsText({
   identification,
@@ -153,10 +148,4 @@ export function outputText(output: Output | DryRunOutput, types = OUTPUTS): stri
   return worded ?? (defaultText(output, types) || dcnsText(output));
 }
 
-export const OUTPUT_COLUMNS: Columns<Output> = {
-  Date: (output) => output.date,
-  DIC: (output) => output.dic,
-  NSN: (output) => output.nsn,
-  To: (output) => output.to,
-  Content: outputText,
-};
+export const OUTPUT_COLUMNS = outputColumns<Output>(outputText);

@@ -5,7 +5,7 @@ import { type CmdLine, lineName, type Phrase } from '../../../../domain/catalog/
 import type { MoeRule } from '../../../../domain/catalog/model/moe-rule';
 import type { CatalogRecord, FutureEntry } from '../../../../domain/catalog/model/record';
 import { type Columns, table } from '../../../platform/cli/table';
-import { identityChangeText, rulesText } from '../../../platform/cli/wording';
+import { identityChangeText, rulesText } from './change-text';
 
 const phraseText = ({ code, ...related }: Phrase): string =>
   [code, ...Object.values(related)].join(' ');

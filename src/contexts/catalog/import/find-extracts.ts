@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { quote } from '../../../../domain/kernel/values/parsed';
-import { cannotRead, type InputFile } from '../../../formats/files/input-file';
+import type { InputFile } from '../../../formats/files/input-file';
 import { type Part, partsOf } from '../../../formats/files/parts';
 import {
   type Candidate,
@@ -12,7 +12,7 @@ import {
   TOP_LINES,
 } from '../../../formats/files/table';
 import { firstLines } from '../../../formats/files/text-lines';
-import { FlisError } from '../../../platform/errors';
+import { cannotRead, FlisError } from '../../../platform/errors';
 import { FORMATS } from './tables';
 import type { ExtractFormat } from './tables/format';
 

@@ -3,6 +3,7 @@ import type { Caller } from '../../../../domain/kernel/access/caller';
 import { Clock } from '../../../platform/clock/clock';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
+import { CATALOG } from '../name';
 import { TransactionProcessor } from '../transactions/transaction-processor';
 import type { Extract, Skipped } from './find-extracts';
 import type { ImportOptions } from './import-job';
@@ -36,7 +37,7 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
       await run.read();
       // The read models catch up after each batch, so that no long wait follows when progress shows
       // 100%.
-      return await run.record(() => this.readModels.current());
+      return await run.record(() => this.readModels.of(CATALOG));
     } finally {
       run.close();
     }

@@ -15,6 +15,7 @@ import { Clock } from '../../../platform/clock/clock';
 import { About, IsCalendarDate } from '../../../platform/parameters/constraints';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
+import { CATALOG } from '../name';
 import { assignedItem, requireFutureAccess, requireItemAccess } from './assigned-item';
 import { type KnownAt, KnownAtParameter, knownPart } from './known-at';
 
@@ -50,7 +51,7 @@ export class GetItemHandler implements IQueryHandler<GetItem> {
     const today = await this.clock.today();
     const { asOf, knownAt } = parameters;
     if (asOf && asOf > today) requireFutureAccess(caller);
-    const find = presentItems(await this.readModels.current(), today);
+    const find = presentItems(await this.readModels.of(CATALOG), today);
     const present = find(number.niin);
     requireItemAccess(present, number, caller);
     const isPresent = !asOf && !knownAt;

@@ -15,6 +15,7 @@ import {
   pageRequest,
 } from '../../../platform/parameters/page-parameters';
 import { ReadModels } from '../../../platform/read-models/read-models';
+import { CATALOG } from '../name';
 
 export class DelinquencyParameters extends PageParameters {
   @NsnParameter()
@@ -41,7 +42,7 @@ export class ListDelinquenciesHandler implements IQueryHandler<ListDelinquencies
 
   async execute({ parameters, caller }: ListDelinquencies): Promise<Page<Delinquency>> {
     const { moe, nsn } = parameters;
-    return listDelinquencies(await this.readModels.current(), {
+    return listDelinquencies(await this.readModels.of(CATALOG), {
       ...pageRequest(parameters),
       moe,
       reader: readerOf(caller),

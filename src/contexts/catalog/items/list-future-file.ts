@@ -16,6 +16,7 @@ import {
   pageRequest,
 } from '../../../platform/parameters/page-parameters';
 import { ReadModels } from '../../../platform/read-models/read-models';
+import { CATALOG } from '../name';
 import { requireFutureAccess } from './assigned-item';
 
 export class FutureFileParameters extends PageParameters {
@@ -53,6 +54,6 @@ export class ListFutureFileHandler implements IQueryHandler<ListFutureFile> {
 
   async execute({ parameters, caller }: ListFutureFile): Promise<Page<FutureFileEntry>> {
     requireFutureAccess(caller);
-    return listFutureFile(await this.readModels.current(), scheduleFilter(parameters, caller));
+    return listFutureFile(await this.readModels.of(CATALOG), scheduleFilter(parameters, caller));
   }
 }

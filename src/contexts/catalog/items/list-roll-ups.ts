@@ -9,6 +9,7 @@ import {
 import type { Page } from '../../../../projections/kernel/paging';
 import { About, IsOneOf } from '../../../platform/parameters/constraints';
 import { ReadModels } from '../../../platform/read-models/read-models';
+import { CATALOG } from '../name';
 import { requireFutureAccess } from './assigned-item';
 import { FutureFileParameters, scheduleFilter } from './list-future-file';
 
@@ -34,7 +35,7 @@ export class ListRollUpsHandler implements IQueryHandler<ListRollUps> {
 
   async execute({ parameters, caller }: ListRollUps): Promise<Page<RollUp>> {
     requireFutureAccess(caller);
-    return listRollUps(await this.readModels.current(), {
+    return listRollUps(await this.readModels.of(CATALOG), {
       ...scheduleFilter(parameters, caller),
       status: parameters.status,
     });

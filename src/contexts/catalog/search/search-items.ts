@@ -9,6 +9,7 @@ import { About, IsText } from '../../../platform/parameters/constraints';
 import { PageParameters, pageRequest } from '../../../platform/parameters/page-parameters';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { type FoundItem, foundItem } from './found-item';
+import { CATALOG } from '../name';
 
 const LONGEST_TEXT = 200;
 
@@ -39,7 +40,7 @@ export class SearchItemsHandler implements IQueryHandler<SearchItems> {
   async execute({ parameters, caller }: SearchItems): Promise<Page<FoundItem>> {
     if (parameters.after) orFail(parseCursor(parameters.after));
     const { items, next } = searchItems(
-      await this.readModels.current(),
+      await this.readModels.of(CATALOG),
       parameters.q,
       (item) => maySeeItem(caller, item),
       pageRequest(parameters),

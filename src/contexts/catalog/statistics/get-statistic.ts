@@ -26,6 +26,7 @@ import {
 } from '../../../platform/parameters/constraints';
 import { MOST_PER_PAGE } from '../../../platform/parameters/page-parameters';
 import { ReadModels } from '../../../platform/read-models/read-models';
+import { CATALOG } from '../name';
 
 const START = '0';
 const TOTAL = 'total';
@@ -115,7 +116,7 @@ export class GetStatisticHandler implements IQueryHandler<GetStatistic> {
     const { period, activity, department, by, limit, after = START } = parameters;
     if ((activity ?? department) && !statistic.dimensions.includes('activity'))
       throw new FlisError('invalid', `${statistic.name} is not kept by activity or department.`);
-    const rows = report(await this.readModels.current(), statistic, {
+    const rows = report(await this.readModels.of(CATALOG), statistic, {
       period,
       activity,
       department,

@@ -14,7 +14,7 @@ import { ANY_OUTPUT } from '../../../../domain/kernel/output';
 import { described, group, list, required, type ValueOf } from '../../../../domain/kernel/shape';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { formatStockNumber } from '../../../../domain/kernel/values/stock-number';
-import { toOutput } from '../../../../projections/kernel/outputs';
+import { toOutput } from '../published';
 
 /** The answer to one record of the annual price change. */
 export const SURCHARGE_RESULT = group(

@@ -8,6 +8,7 @@ import { Clock } from '../../../platform/clock/clock';
 import { FlisError } from '../../../platform/errors';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
+import { CATALOG } from '../name';
 import { type SuspenseView, viewOf } from './suspense-view';
 
 export class GetSuspenseEntry extends Query<SuspenseView> {
@@ -29,7 +30,7 @@ export class GetSuspenseEntryHandler implements IQueryHandler<GetSuspenseEntry> 
 
   async execute({ dcn, caller }: GetSuspenseEntry): Promise<SuspenseView> {
     activitiesInView(caller, [submitterOf(dcn)]);
-    const row = findEntry(await this.readModels.current(), dcn);
+    const row = findEntry(await this.readModels.of(CATALOG), dcn);
     if (!row) throw new FlisError('not-found', `There is no suspense entry ${dcn}.`);
     const { attempts } = (await this.streams.load(suspenseEntry, dcn)).state;
     return { ...viewOf(row, await this.clock.today()), transaction: attempts.at(-1)?.transaction };

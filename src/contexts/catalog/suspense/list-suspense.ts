@@ -27,6 +27,7 @@ import {
   pageRequest,
 } from '../../../platform/parameters/page-parameters';
 import { ReadModels } from '../../../platform/read-models/read-models';
+import { CATALOG } from '../name';
 import { type SuspenseView, viewOf } from './suspense-view';
 
 export class SuspenseParameters extends PageParameters {
@@ -73,7 +74,7 @@ export class ListSuspenseHandler implements IQueryHandler<ListSuspense> {
       submitters: activitiesInView(caller, activity),
       niin: nsn?.niin,
     };
-    const sql = await this.readModels.current();
+    const sql = await this.readModels.of(CATALOG);
     if (listing && listing !== 'F-307') return readListing(sql, listing, filter);
 
     const today = await this.clock.today();

@@ -10,8 +10,8 @@ import {
   asBearer,
   type Bearer,
   bearers,
-  identifiedItems,
   identifiedAmong,
+  identifiedItems,
   identifies,
 } from '../../../../domain/catalog/families/references/bearers';
 import {
@@ -32,6 +32,7 @@ import type { Sql } from '../../../../projections/kernel/projection';
 import { FlisError } from '../../../platform/errors';
 import type { ReadModels } from '../../../platform/read-models/read-models';
 import type { Streams } from '../../../platform/store/streams';
+import { CATALOG } from '../name';
 import type { Finder } from './gather-facts';
 
 /**
@@ -59,7 +60,7 @@ async function firstFree(
 }
 
 function indexes(readModels: ReadModels | undefined): Promise<Sql> {
-  if (readModels) return readModels.current();
+  if (readModels) return readModels.of(CATALOG);
   throw new FlisError(
     'unavailable',
     'This transaction cannot be previewed here. Submit it as a dry run.',

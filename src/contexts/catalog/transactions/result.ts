@@ -15,7 +15,7 @@ import type { Violation } from '../../../../domain/kernel/rule';
 import { described, group, list, required, type ValueOf } from '../../../../domain/kernel/shape';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { SUSPENSE_STATUS } from '../../../../projections/catalog/suspense/entries';
-import { toOutput } from '../../../../projections/kernel/outputs';
+import { toOutput } from '../published';
 
 /** An output of a dry run. It was never stored, so it has no id and no cursor. */
 export type DryRunOutput<Of = Output> = Of extends unknown ? Omit<Of, 'id' | 'cursor'> : never;

@@ -6,6 +6,7 @@ import { isObject } from '../../../../domain/kernel/values/objects';
 import { Clock } from '../../../platform/clock/clock';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
+import { CATALOG } from '../name';
 import type { Entries, FileEntry } from '../transaction-files/file-entry';
 import { asDryRun, type TransactionResult, turnedAway } from './result';
 import { returnPackage } from './return-package';
@@ -76,7 +77,7 @@ export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
    * failure.
    */
   private keepUp(): void {
-    this.readModels.current().catch(() => undefined);
+    this.readModels.of(CATALOG).catch(() => undefined);
   }
 
   private async *results(

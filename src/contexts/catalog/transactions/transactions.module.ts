@@ -1,10 +1,11 @@
 import { Module } from '@nestjs/common';
+import { CatalogCycle } from './catalog-cycle';
 import { SubmitBatchHandler } from './submit-batch';
 import { SubmitTransactionHandler } from './submit-transaction';
 import { TransactionProcessor } from './transaction-processor';
 
 @Module({
-  providers: [TransactionProcessor, SubmitBatchHandler, SubmitTransactionHandler],
+  providers: [CatalogCycle, TransactionProcessor, SubmitBatchHandler, SubmitTransactionHandler],
   exports: [TransactionProcessor],
 })
 export class TransactionsModule {}

@@ -3,15 +3,16 @@ import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type { AuditFinding } from '../../../../domain/kernel/audit/finding';
 import { type InputFile, withSpooled } from '../../../formats/files/input-file';
-import { type ExportFile, openExport } from '../../../platform/audit/log/export-file';
+import { openExport } from '../../../formats/files/read-export';
+import type { ExportFile } from '../../../platform/audit/log/export-file';
 import { ExportLog } from '../../../platform/audit/log/export-log';
 import { restoreLog } from '../../../platform/audit/log/restore-log';
 import type { Action } from '../../../platform/cli/action';
 import { note } from '../../../platform/cli/terminal';
-import { withStore } from '../../../platform/cli/with-store';
 import { count } from '../../../platform/cli/wording';
 import { codeOf, FlisError, messageOf } from '../../../platform/errors';
 import { Settings } from '../../../platform/store/settings';
+import { withStore } from '../../../platform/with-store';
 
 const CHUNK = 64 * 1024;
 

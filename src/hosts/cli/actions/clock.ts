@@ -1,6 +1,6 @@
 import type { Action } from '../../../platform/cli/action';
 import { readFlags } from '../../../platform/cli/arguments';
-import { reading, withStore } from '../../../platform/cli/with-store';
+import { reading, withStore } from '../../../platform/with-store';
 import { count } from '../../../platform/cli/wording';
 import type { ClockReading } from '../../../platform/clock/clock-reading';
 import { AdvanceClock, AdvanceParameters } from '../../../platform/cycle/advance-clock';

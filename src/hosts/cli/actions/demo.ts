@@ -2,18 +2,18 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CreateToken } from '../../../platform/access/create-token';
-import type { Action, Invocation } from '../../../platform/cli/action';
-import { withStore } from '../../../platform/cli/with-store';
 import { Settings } from '../../../platform/store/settings';
+import { withStore } from '../../../platform/with-store';
 import { tellStory } from '../../demo/story';
 import { liveAYear } from '../../demo/year';
 import { type Address, startServer } from '../../http/server';
+import type { HostAction, HostInvocation } from '../host-action';
 import { addressIn, serveUntilStopped } from './serve';
 
 const NOTICE = 'This is a demo. Its items, prices and history are made up.';
 
 async function serveSandbox(
-  invocation: Invocation,
+  invocation: HostInvocation,
   settings: Settings,
   address: Address,
 ): Promise<void> {
@@ -46,7 +46,7 @@ async function serveSandbox(
   });
 }
 
-export const demo: Action = async (invocation) => {
+export const demo: HostAction = async (invocation) => {
   const address = addressIn(invocation);
   const settings = Settings.embedded(await mkdtemp(join(tmpdir(), 'flis-demo-')), true);
   try {

@@ -1,22 +1,24 @@
-import type { Output } from '../../../../domain/catalog/registry';
+import { type PublishedOutput, RECORD_FORMATS } from '../../../../domain/kernel/output';
 import type { Page } from '../../../../projections/kernel/paging';
-import { outputLines, RECORD_FORMATS } from '../../../contexts/catalog/cards/output-lines';
-import { OUTPUT_COLUMNS, outputText } from '../../../contexts/catalog/cli/output-text';
 import type { Buses } from '../../../platform/buses';
-import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
+import type { Invocation, Outcome } from '../../../platform/cli/action';
 import { readFlags, readForm, refuseWithJson } from '../../../platform/cli/arguments';
+import { outputColumns } from '../../../platform/cli/output-columns';
 import { pagesOf, printPages } from '../../../platform/cli/table';
 import { note } from '../../../platform/cli/terminal';
-import { reading } from '../../../platform/cli/with-store';
+import { Contexts } from '../../../platform/context/contexts';
+import { outputWriterFor } from '../../../platform/context/output-writer';
 import { FollowOutputs } from '../../../platform/delivery/outputs/follow-outputs';
 import { ListOutputs, OutputParameters } from '../../../platform/delivery/outputs/list-outputs';
 import { pause } from '../../../platform/delivery/outputs/waker';
 import { FlisError } from '../../../platform/errors';
+import { reading } from '../../../platform/with-store';
+import type { HostAction } from '../host-action';
 
 /** A table's widths are not known while outputs still come. */
-function lineOf(output: Output): string {
+function lineOf(output: PublishedOutput, content: string): string {
   const { date, dic, nsn = '', to } = output;
-  return [date, dic, nsn.padEnd(16), to.join(' ').padEnd(14), outputText(output)].join('  ');
+  return [date, dic, nsn.padEnd(16), to.join(' ').padEnd(14), content].join('  ');
 }
 
 /** Prints until it is interrupted or its reader goes. It waits out a store that is away. */
@@ -24,7 +26,7 @@ async function follow(
   { queries }: Buses,
   { caller }: Invocation,
   parameters: Readonly<OutputParameters>,
-  print: (output: Output) => Promise<void>,
+  print: (output: PublishedOutput) => Promise<void>,
 ): Promise<Outcome> {
   const stop = new AbortController();
   const abort = (): void => {
@@ -53,22 +55,31 @@ async function follow(
   return 'ok';
 }
 
-export const outputs: Action = (invocation) => {
+export const outputs: HostAction = async (invocation) => {
   const { flags, caller, terminal } = invocation;
   const { follow: isFollowed, format, ...filter } = flags;
   const parameters = readFlags(OutputParameters, filter);
   const named = readForm(format, ['json', ...RECORD_FORMATS]);
   refuseWithJson(invocation, named);
   const form = named === 'json' ? undefined : named;
-  const print = (output: Output): Promise<void> => {
-    if (form) return terminal.write(outputLines(output, form, parameters.to).join('\n'));
-    return named ? terminal.write(JSON.stringify(output)) : terminal.print(output, lineOf);
+  const writer = await outputWriterFor(await Contexts.load(invocation.contexts));
+  const print = (output: PublishedOutput): Promise<void> => {
+    if (form) return terminal.write(writer.records(output, form, parameters.to).join('\n'));
+    return named
+      ? terminal.write(JSON.stringify(output))
+      : terminal.print(output, () => lineOf(output, writer.text(output)));
   };
   return reading(invocation, async (buses) => {
     if (isFollowed) return follow(buses, invocation, parameters, print);
-    const fetch = (page: OutputParameters): Promise<Page<Output>> =>
+    const fetch = (page: OutputParameters): Promise<Page<PublishedOutput>> =>
       buses.queries.execute(new ListOutputs(page, caller));
-    if (!named) return printPages(terminal, parameters, fetch, OUTPUT_COLUMNS);
+    if (!named)
+      return printPages(
+        terminal,
+        parameters,
+        fetch,
+        outputColumns((output) => writer.text(output)),
+      );
     for await (const items of pagesOf(terminal, parameters, fetch))
       for (const output of items) await print(output);
     return 'ok';

@@ -1,24 +1,26 @@
 import { join } from 'node:path';
-import type { Divergence } from '../../../../domain/catalog/audit/redecide';
 import { errorsOf, isAnswer } from '../../../../domain/catalog/model/outputs/answers';
+import type { Divergence } from '../../../../domain/kernel/audit/divergence';
+import type { ReplayLine } from '../../../../domain/kernel/audit/replay-line';
 import type { DomainEvent } from '../../../../domain/kernel/event';
 import { isObject, same } from '../../../../domain/kernel/values/objects';
+import { jsonObjectIn } from '../../../formats/files/read-export';
 import { firstLines } from '../../../formats/files/text-lines';
 import { type AuditedLog, logOfExport, OpenLog } from '../../../platform/audit/log/audited-log';
-import { jsonObjectIn } from '../../../platform/audit/log/export-file';
 import { replay as replayLog } from '../../../platform/audit/proof/replay';
-import type { ReplayLine } from '../../../platform/audit/proof/replay-line';
 import { asSeal, type Seal, signSeal } from '../../../platform/audit/proof/seal';
 import { sealKeyAt } from '../../../platform/audit/proof/seal-key';
 import { sumLog } from '../../../platform/audit/proof/sum-log';
 import type { Verification } from '../../../platform/audit/proof/verification';
 import { verify as verifyLog } from '../../../platform/audit/proof/verify';
-import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
+import type { Invocation, Outcome } from '../../../platform/cli/action';
 import { note } from '../../../platform/cli/terminal';
-import { withStore } from '../../../platform/cli/with-store';
 import { count } from '../../../platform/cli/wording';
+import { Contexts } from '../../../platform/context/contexts';
 import { FlisError } from '../../../platform/errors';
 import { RebuildReadModels } from '../../../platform/read-models/rebuild-read-models';
+import { withStore } from '../../../platform/with-store';
+import type { HostAction } from '../host-action';
 import { withExport } from './backup';
 
 const MOST_SEAL_LINES = 100;
@@ -57,19 +59,22 @@ function verificationText(result: Verification): string {
     .join('\n');
 }
 
-export const verify: Action = async (invocation) => {
+export const verify: HostAction = async (invocation) => {
   const [path, publicKey] = [textFlag(invocation, 'seal'), textFlag(invocation, 'publicKey')];
   if (publicKey !== undefined && path === undefined)
     throw new FlisError('invalid', '--public-key checks a seal. Name one with --seal.');
   const seal = path === undefined ? undefined : await readSeal(path);
   return withLog(invocation, async (log) => {
-    const result = await verifyLog(log, { seal, publicKey });
+    const result = await verifyLog(log, await Contexts.load(invocation.contexts), {
+      seal,
+      publicKey,
+    });
     await invocation.terminal.print(result, verificationText);
     return result.ok ? 'ok' : 'attention';
   });
 };
 
-export const seal: Action = (invocation) =>
+export const seal: HostAction = (invocation) =>
   withLog(invocation, async (log) => {
     const path = textFlag(invocation, 'key') ?? join(invocation.dataDir, 'seal-key.pem');
     const { key, isNew } = sealKeyAt(path);
@@ -120,17 +125,17 @@ function replayText(line: ReplayLine): string {
   return [heading.filter(Boolean).join('  '), ...details].join('\n  ');
 }
 
-export const replay: Action = (invocation) =>
+export const replay: HostAction = (invocation) =>
   withLog(invocation, async (log) => {
     let outcome: Outcome = 'ok';
-    for await (const line of replayLog(log)) {
+    for await (const line of replayLog(log, await Contexts.load(invocation.contexts))) {
       if (line.kind !== 'summary') outcome = 'attention';
       await invocation.terminal.print(line, replayText);
     }
     return outcome;
   });
 
-export const rebuild: Action = (invocation) =>
+export const rebuild: HostAction = (invocation) =>
   withStore(invocation, async ({ commands }) => {
     const { terminal } = invocation;
     await terminal.print(

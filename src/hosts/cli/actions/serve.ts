@@ -1,9 +1,10 @@
 import { IsOptional } from 'class-validator';
-import type { Action, Invocation } from '../../../platform/cli/action';
+import type { Invocation } from '../../../platform/cli/action';
 import { readFlags } from '../../../platform/cli/arguments';
 import { About, IsText, IsWholeNumber } from '../../../platform/parameters/constraints';
 import { Settings } from '../../../platform/store/settings';
 import { type Address, type Server, startServer } from '../../http/server';
+import type { HostAction } from '../host-action';
 
 class AddressParameters {
   @About('The port; 0 takes a free one.', '3000')
@@ -41,7 +42,7 @@ export async function serveUntilStopped(
   }
 }
 
-export const serve: Action = async (invocation) => {
+export const serve: HostAction = async (invocation) => {
   const { dataDir, terminal } = invocation;
   const address = addressIn(invocation);
   const settings = new Settings(dataDir, true);

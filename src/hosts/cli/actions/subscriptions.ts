@@ -1,11 +1,12 @@
 // Subscriptions and webhooks, which share the commands that list, rewind and delete.
 import { parseName, type SubscriptionKind } from '../../../../domain/kernel/delivery/subscription';
-import { OUTPUT_COLUMNS } from '../../../contexts/catalog/cli/output-text';
 import type { Buses } from '../../../platform/buses';
 import type { Action, Invocation, Outcome } from '../../../platform/cli/action';
 import { readArgument, readFlags } from '../../../platform/cli/arguments';
+import { outputColumns } from '../../../platform/cli/output-columns';
 import { type Columns, printPages, table } from '../../../platform/cli/table';
-import { reading, withStore, writing } from '../../../platform/cli/with-store';
+import { Contexts } from '../../../platform/context/contexts';
+import { outputWriterFor } from '../../../platform/context/output-writer';
 import {
   Acknowledge,
   AcknowledgeParameters,
@@ -21,6 +22,8 @@ import { ResumeWebhook } from '../../../platform/delivery/webhooks/resume';
 import { RotateSecret } from '../../../platform/delivery/webhooks/rotate-secret';
 import { FlisError } from '../../../platform/errors';
 import type { PageParameters } from '../../../platform/parameters/page-parameters';
+import { reading, withStore, writing } from '../../../platform/with-store';
+import type { HostAction } from '../host-action';
 
 const SUBSCRIPTION_COLUMNS: Columns<WebhookView> = {
   Name: ({ name }) => name,
@@ -71,14 +74,16 @@ export const create: Action = (invocation) => {
   });
 };
 
-export const read: Action = (invocation) => {
+export const read: HostAction = async (invocation) => {
   const { flags, caller, terminal } = invocation;
   const query = new ReadSubscription(nameIn(invocation), readFlags(ReadParameters, flags), caller);
+  const writer = await outputWriterFor(await Contexts.load(invocation.contexts));
+  const columns = outputColumns((output) => writer.text(output));
   return reading(invocation, async ({ queries }) => {
     await terminal.print(await queries.execute(query), ({ items, next, generation }) =>
       items.length === 0
         ? 'None.'
-        : `${table(items, OUTPUT_COLUMNS)}\n\nTo acknowledge these: flis subscription ack ${query.name} ${next} --generation ${generation}`,
+        : `${table(items, columns)}\n\nTo acknowledge these: flis subscription ack ${query.name} ${next} --generation ${generation}`,
     );
     return 'ok';
   });

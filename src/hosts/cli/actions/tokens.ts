@@ -5,7 +5,7 @@ import { RevokeToken } from '../../../platform/access/revoke-token';
 import type { Action } from '../../../platform/cli/action';
 import { readFlags } from '../../../platform/cli/arguments';
 import { printPages } from '../../../platform/cli/table';
-import { reading, withStore, writing } from '../../../platform/cli/with-store';
+import { reading, withStore, writing } from '../../../platform/with-store';
 import { orFail } from '../../../platform/errors';
 import type { PageParameters } from '../../../platform/parameters/page-parameters';
 

@@ -1,8 +1,9 @@
 import { AUDIT_HEADING, type CommandArea } from '../../../platform/cli/command-spec';
+import type { HostInvocation } from '../host-action';
 
 const EXPORT = { '--export <file>': 'read this export in place of a store' };
 
-export const audit: CommandArea = {
+export const audit: CommandArea<HostInvocation> = {
   heading: AUDIT_HEADING,
   groups: { audit: 'Check, seal and replay the log' },
   commands: [

@@ -6,6 +6,7 @@ import {
   NSN,
   PAGE,
 } from '../../../platform/cli/command-spec';
+import type { HostInvocation } from '../host-action';
 
 const FILTER = {
   '--to <activities>': 'only these recipients, as in CT,DAAS',
@@ -40,7 +41,7 @@ const shared = (kind: SubscriptionKind): CommandSpec[] => [
   },
 ];
 
-export const delivery: CommandArea = {
+export const delivery: CommandArea<HostInvocation> = {
   heading: 'Receive outputs',
   groups: {
     subscription: 'Manage durable subscriptions, whose place the service keeps',

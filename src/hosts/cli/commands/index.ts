@@ -1,11 +1,12 @@
 // Every command's words. An action is loaded only when it runs, so help needs no Nest.
 import type { CommandArea, CommandSpec } from '../../../platform/cli/command-spec';
 import type { Context } from '../../../platform/context/context';
+import type { HostInvocation } from '../host-action';
 import { audit } from './audit';
 import { delivery } from './delivery';
 import { operation } from './operation';
 
-export interface ListedCommand extends CommandSpec {
+export interface ListedCommand extends CommandSpec<HostInvocation> {
   readonly heading: string;
   /** The summary of the group that its first word names, such as `token`. */
   readonly group?: string;
@@ -14,7 +15,7 @@ export interface ListedCommand extends CommandSpec {
 }
 
 const listed = (
-  { heading, groups = {}, commands }: CommandArea,
+  { heading, groups = {}, commands }: CommandArea<HostInvocation>,
   context?: string,
 ): ListedCommand[] =>
   commands.map((command) => {

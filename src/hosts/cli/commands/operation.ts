@@ -1,11 +1,12 @@
 import type { CommandArea } from '../../../platform/cli/command-spec';
+import type { HostInvocation } from '../host-action';
 
 const ADDRESS = {
   '--port <port>': 'the port; 0 takes a free one (default: 3000)',
   '--host <host>': 'the address to listen on (default: 127.0.0.1)',
 };
 
-export const operation: CommandArea = {
+export const operation: CommandArea<HostInvocation> = {
   heading: 'Run the service',
   groups: { token: 'Manage the tokens of the HTTP API' },
   commands: [

@@ -3,7 +3,7 @@ import { type AuditFinding, findingAt, placeOf } from '../../../../domain/kernel
 import { EVENT_VERSION, type LoggedEvent } from '../../../../domain/kernel/log';
 import { DiskMap } from '../../store/disk-map';
 import { hashOf, type Head } from '../../store/hash-chain';
-import { inPresentFormat } from '../../store/streams';
+import { inPresentFormat } from '../../store/present-format';
 
 /** About 50 MB. */
 const HEADS_IN_MEMORY = 250_000;

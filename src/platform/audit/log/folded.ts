@@ -22,8 +22,8 @@ export class Folded<State, Event extends DomainEvent> {
     this.states.set(id, this.aggregate.evolve(this.get(id), event));
   }
 
-  values(): Iterable<State> {
-    return this.states.values();
+  entries(): Iterable<[id: string, state: State]> {
+    return this.states.entries();
   }
 
   close(): void {

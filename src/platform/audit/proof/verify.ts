@@ -1,19 +1,19 @@
-import { catalogItem } from '../../../../domain/catalog/model/fold';
-import { nsnOf } from '../../../../domain/catalog/model/item';
-import { nextDue } from '../../../../domain/catalog/timeline/settle';
 import { type AuditFinding, findingAt, placeOf } from '../../../../domain/kernel/audit/finding';
 import { calendar, CLOCK_ID } from '../../../../domain/kernel/calendar';
+import type { DomainEvent } from '../../../../domain/kernel/event';
 import { type LoggedEvent, streamName } from '../../../../domain/kernel/log';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact } from '../../../../domain/kernel/values/objects';
-import { OpenLoops } from '../../../contexts/catalog/audit/open-loops';
-import { OpenOrders } from '../../../contexts/catalog/audit/orders';
+import type { DueWorkType } from '../../../../projections/kernel/due-work';
 import { dateIn } from '../../clock/clock';
+import type { Checker, ContextAudit, UnfinishedWork } from '../../context/context-audit';
+import { Contexts, type LoadedContext } from '../../context/contexts';
 import { Damaged, messageOf } from '../../errors';
-import { inPresentFormat } from '../../store/streams';
+import { inPresentFormat } from '../../store/present-format';
 import type { AuditedLog } from '../log/audited-log';
 import { Chains } from '../log/chains';
 import { Folded } from '../log/folded';
+import { AnswerChecker } from './answers';
 import { checkSeal, LogSum, type Seal } from './seal';
 import type { Verification } from './verification';
 
@@ -26,8 +26,12 @@ export interface SealCheck {
 }
 
 /** Reads the log once, and no read model at all. */
-export async function verify(log: AuditedLog, sealCheck: SealCheck = {}): Promise<Verification> {
-  const verifier = new Verifier(log, sealCheck);
+export async function verify(
+  log: AuditedLog,
+  contexts: Contexts,
+  sealCheck: SealCheck = {},
+): Promise<Verification> {
+  const verifier = new Verifier(log, contexts, await contexts.audits(), sealCheck);
   try {
     return await verifier.run();
   } finally {
@@ -35,11 +39,19 @@ export async function verify(log: AuditedLog, sealCheck: SealCheck = {}): Promis
   }
 }
 
+/** What follows the events of one context. */
+interface ContextWalk {
+  readonly checkers: readonly Checker[];
+  readonly dueWork: readonly {
+    readonly work: DueWorkType;
+    readonly states: Folded<unknown, DomainEvent>;
+  }[];
+}
+
 class Verifier {
   private readonly chains = new Chains();
-  private readonly loops = new OpenLoops();
-  private readonly orders = new OpenOrders();
-  private readonly items = new Folded(catalogItem);
+  private readonly answers = new AnswerChecker();
+  private readonly walks = new Map<LoadedContext, ContextWalk>();
   private readonly clocks = new Folded(calendar);
   private readonly sum: LogSum;
   private readonly findings: AuditFinding[] = [];
@@ -48,6 +60,8 @@ class Verifier {
 
   constructor(
     private readonly log: AuditedLog,
+    private readonly contexts: Contexts,
+    private readonly audits: ReadonlyMap<LoadedContext, ContextAudit>,
     private readonly sealCheck: SealCheck,
   ) {
     this.sum = new LogSum(sealCheck.seal?.events ?? 0);
@@ -56,7 +70,7 @@ class Verifier {
   async run(): Promise<Verification> {
     const { seal, publicKey } = this.sealCheck;
     if (await this.walk()) {
-      await this.checkLoops();
+      await this.checkUnfinished();
       await this.checkDueWork();
     }
     const sealFinding = seal && checkSeal(seal, this.sum, publicKey);
@@ -69,7 +83,7 @@ class Verifier {
       ok: this.problems === 0,
       events: this.chains.events,
       streams: this.chains.streams,
-      inputs: this.loops.inputs,
+      inputs: this.answers.inputs,
       underWay: this.underWay,
       seal:
         seal && !sealFinding
@@ -81,8 +95,10 @@ class Verifier {
   }
 
   close(): void {
-    for (const each of [this.chains, this.loops, this.orders, this.items, this.clocks])
-      each.close();
+    this.chains.close();
+    this.clocks.close();
+    for (const { checkers, dueWork } of this.walks.values())
+      for (const each of [...checkers, ...dueWork.map(({ states }) => states)]) each.close?.();
   }
 
   /** Says whether the log could be read to its end. */
@@ -104,40 +120,53 @@ class Verifier {
     this.sum.add(stored.metadata.hash);
     try {
       const event = inPresentFormat(stored);
-      for (const finding of this.loops.take(event)) this.report(finding);
-      this.orders.take(event);
-      this.items.take(event);
+      for (const finding of this.answers.check(event)) this.report(finding);
       this.clocks.take(event);
+      const owner = this.contexts.ownerOf(event);
+      if (!owner) return;
+      const { checkers, dueWork } = this.walkOf(owner);
+      for (const checker of checkers)
+        for (const finding of checker.check(event)) this.report(finding);
+      for (const { states } of dueWork) states.take(event);
     } catch (error) {
       const problem = `is not a ${stored.type} that can be read: ${messageOf(error)}`;
       if (!broken) this.report(findingAt(placeOf(stored), 'malformed', problem));
     }
   }
 
-  private async checkLoops(): Promise<void> {
-    for (const { finding, recordedAt, isAbandoned } of this.loops.remaining()) {
-      if (isAbandoned) this.report(finding);
-      else await this.reportUnlessUnderWay(finding, finding.stream, recordedAt);
+  private walkOf(context: LoadedContext): ContextWalk {
+    let walk = this.walks.get(context);
+    if (!walk) {
+      const checkers = this.audits.get(context)?.checkers?.() ?? [];
+      const dueWork = (context.dueWork ?? []).map((work) => ({
+        work,
+        states: new Folded(work.aggregate),
+      }));
+      this.walks.set(context, (walk = { checkers, dueWork }));
     }
-    for (const { order, place, recordedAt } of this.orders.remaining()) {
-      const problem = `orders a change that item ${order.niin} never made. If a crash left it so, "flis cycle" finishes it.`;
-      await this.reportUnlessUnderWay(
-        findingAt(place, 'unclosed', problem),
-        streamName(catalogItem, order.niin),
-        recordedAt,
-      );
-    }
+    return walk;
+  }
+
+  private async checkUnfinished(): Promise<void> {
+    const declared = [...this.walks.values()].flatMap(({ checkers }) => checkers);
+    for (const checker of [this.answers, ...declared])
+      for (const work of checker.unfinished?.() ?? []) await this.reportUnlessUnderWay(work);
   }
 
   private async checkDueWork(): Promise<void> {
     const today = this.orReport('The clock', () => this.today());
     if (!today) return;
-    for (const item of this.items.values()) {
-      const stream = streamName(catalogItem, item.niin);
-      const due = this.orReport(stream, () => nextDue(item));
-      if (!due || due > today) continue;
-      const message = `${nsnOf(item)} had work due on ${due}, and nothing took effect. If no server was running, "flis cycle" does it.`;
-      await this.reportUnlessUnderWay({ kind: 'overdue', stream, message }, stream);
+    for (const { work, states } of [...this.walks.values()].flatMap(({ dueWork }) => dueWork)) {
+      for (const [id, state] of states.entries()) {
+        const stream = streamName(work.aggregate, id);
+        const due = this.orReport(stream, () => work.nextDue(state));
+        if (!due || due > today) continue;
+        const message = `${work.nameOf?.(state) ?? stream} had work due on ${due}, and nothing took effect. If no server was running, "flis cycle" does it.`;
+        await this.reportUnlessUnderWay({
+          finding: { kind: 'overdue', stream, message },
+          awaiting: { stream },
+        });
+      }
     }
   }
 
@@ -158,13 +187,12 @@ class Verifier {
     }
   }
 
-  private async reportUnlessUnderWay(
-    finding: AuditFinding,
-    stream: string,
-    since?: string,
-  ): Promise<void> {
-    const nextRevision = this.chains.nextRevision(stream);
-    if (await this.log.isUnderWay({ stream, nextRevision, since })) this.underWay += 1;
+  private async reportUnlessUnderWay({ finding, awaiting }: UnfinishedWork): Promise<void> {
+    const end = awaiting && {
+      ...awaiting,
+      nextRevision: this.chains.nextRevision(awaiting.stream),
+    };
+    if (end && (await this.log.isUnderWay(end))) this.underWay += 1;
     else this.report(finding);
   }
 

@@ -1,34 +1,18 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
-import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
 import type { Position } from '../../../../domain/kernel/log';
-import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
-import type { Sql } from '../../../../projections/kernel/projection';
-import { ReadModels } from '../../read-models/read-models';
-import { type OutputParameters, withinLog } from './list-outputs';
+import type { PublishedOutput } from '../../../../domain/kernel/output';
+import { Feeds } from './feed';
+import type { OutputParameters } from './list-outputs';
 import { filterFor } from './output-parameters';
 import { Waker } from './waker';
 
 /** All that one follower holds in memory. */
-const BATCH = 100;
-
-/** The next outputs, and how far the log has been searched, so a rare filter scans it only once. */
-export function readOn(
-  sql: Sql,
-  filter: OutputFilter,
-  after: Position,
-  limit = BATCH,
-): { readonly items: readonly Output[]; readonly searched: Position } {
-  // The end comes first: another process may add to the read models between the two reads.
-  const end = logEnd(sql);
-  const { items } = listOutputs(sql, { ...filter, after, limit });
-  const last = items.at(-1)?.cursor ?? after;
-  return { items, searched: items.length < limit && end > last ? end : last };
-}
+export const BATCH = 100;
 
 /** Batches of outputs, old and then new, until the signal aborts or the limit is reached. */
-export class FollowOutputs extends Query<AsyncIterable<readonly Output[]>> {
+export class FollowOutputs extends Query<AsyncIterable<readonly PublishedOutput[]>> {
   constructor(
     readonly parameters: OutputParameters,
     readonly caller: Caller,
@@ -41,14 +25,14 @@ export class FollowOutputs extends Query<AsyncIterable<readonly Output[]>> {
 @QueryHandler(FollowOutputs)
 export class FollowOutputsHandler implements IQueryHandler<FollowOutputs> {
   constructor(
-    private readonly readModels: ReadModels,
+    private readonly feeds: Feeds,
     private readonly waker: Waker,
   ) {}
 
-  async execute(query: FollowOutputs): Promise<AsyncIterable<readonly Output[]>> {
+  async execute(query: FollowOutputs): Promise<AsyncIterable<readonly PublishedOutput[]>> {
     const { parameters, caller, signal } = query;
     const filter = filterFor(caller, parameters);
-    const after = withinLog(await this.readModels.current(), parameters.after);
+    const after = (await this.feeds.current(filter)).withinLog(parameters.after);
     return this.follow(filter, after, parameters.limit ?? Infinity, signal);
   }
 
@@ -58,10 +42,10 @@ export class FollowOutputsHandler implements IQueryHandler<FollowOutputs> {
     from: Position,
     limit: number,
     signal: AbortSignal,
-  ): AsyncIterable<readonly Output[]> {
+  ): AsyncIterable<readonly PublishedOutput[]> {
     for (let after = from, left = limit; left > 0 && !signal.aborted;) {
-      const sql = await this.readModels.current();
-      const { items, searched } = readOn(sql, filter, after, Math.min(left, BATCH));
+      const feed = await this.feeds.current(filter);
+      const { items, searched } = feed.readOn(filter, after, Math.min(left, BATCH));
       [after, left] = [searched, left - items.length];
       if (items.length > 0) yield items;
       else await this.waker.past(after, signal);

@@ -1,16 +1,13 @@
 import { applyDecorators } from '@nestjs/common';
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
-import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { parsePosition, type Position, START } from '../../../../domain/kernel/log';
-import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
+import { parsePosition, type Position } from '../../../../domain/kernel/log';
+import type { PublishedOutput } from '../../../../domain/kernel/output';
 import type { Page } from '../../../../projections/kernel/paging';
-import type { Sql } from '../../../../projections/kernel/projection';
-import { FlisError } from '../../errors';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
 import { MOST_PER_PAGE, pageRequest } from '../../parameters/page-parameters';
-import { ReadModels } from '../../read-models/read-models';
+import { Feeds } from './feed';
 import { filterFor, FilterParameters } from './output-parameters';
 
 export const LimitParameter = (): PropertyDecorator =>
@@ -30,16 +27,7 @@ export class OutputParameters extends FilterParameters {
   readonly limit?: number;
 }
 
-/** A reader that waited beyond the end would silently miss all that is written up to there. */
-export function withinLog(sql: Sql, cursor: Position = START): Position {
-  if (cursor <= logEnd(sql)) return cursor;
-  throw new FlisError(
-    'conflict',
-    `Cursor ${cursor} is beyond the end of this log. It is from another store, or from before a restore. Read again from the start, and skip the ids that you have.`,
-  );
-}
-
-export class ListOutputs extends Query<Page<Output>> {
+export class ListOutputs extends Query<Page<PublishedOutput>> {
   constructor(
     readonly parameters: OutputParameters,
     readonly caller: Caller,
@@ -50,12 +38,11 @@ export class ListOutputs extends Query<Page<Output>> {
 
 @QueryHandler(ListOutputs)
 export class ListOutputsHandler implements IQueryHandler<ListOutputs> {
-  constructor(private readonly readModels: ReadModels) {}
+  constructor(private readonly feeds: Feeds) {}
 
-  async execute({ parameters, caller }: ListOutputs): Promise<Page<Output>> {
+  async execute({ parameters, caller }: ListOutputs): Promise<Page<PublishedOutput>> {
     const filter = filterFor(caller, parameters);
-    const sql = await this.readModels.current();
-    const after = withinLog(sql, parameters.after);
-    return listOutputs(sql, { ...filter, ...pageRequest(parameters), after });
+    const feed = await this.feeds.current(filter);
+    return feed.page(filter, feed.withinLog(parameters.after), pageRequest(parameters).limit);
   }
 }

@@ -2,18 +2,19 @@ import { Controller, Get, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
 import type { FastifyReply } from 'fastify';
-import type { Output } from '../../../../domain/catalog/registry';
 import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
 import { standIn } from '../../../../domain/kernel/element';
 import { CURSOR, type Position } from '../../../../domain/kernel/log';
-import { ANY_OUTPUT } from '../../../../domain/kernel/output';
-import { described } from '../../../../domain/kernel/shape';
-import { page, type Page } from '../../../../projections/kernel/paging';
 import {
-  outputLines,
+  ANY_OUTPUT,
+  type PublishedOutput,
   RECORD_FORMATS,
   type RecordFormat,
-} from '../../../contexts/catalog/cards/output-lines';
+} from '../../../../domain/kernel/output';
+import { described } from '../../../../domain/kernel/shape';
+import { page, type Page } from '../../../../projections/kernel/paging';
+import { Contexts } from '../../context/contexts';
+import { outputWriterFor } from '../../context/output-writer';
 import { TheCaller } from '../../http/access';
 import { HeaderPart, QueryString } from '../../http/request-parts';
 import { Route, Topic } from '../../http/route';
@@ -24,7 +25,7 @@ import { OpenRequests } from './open-requests';
 import { filterFor } from './output-parameters';
 import { EVENT_STREAM, sendEvents } from './server-sent-events';
 
-const OUTPUT = standIn<Output>(ANY_OUTPUT);
+const OUTPUT = standIn<PublishedOutput>(ANY_OUTPUT);
 
 const LAST_EVENT_ID = described(CURSOR, 'It takes the place of `after`.');
 
@@ -41,6 +42,7 @@ export class OutputsController {
   constructor(
     private readonly queries: QueryBus,
     private readonly open: OpenRequests,
+    private readonly contexts: Contexts,
   ) {}
 
   @Get()
@@ -54,11 +56,12 @@ export class OutputsController {
     @QueryString() { format = 'json', ...parameters }: OutputPageParameters,
     @TheCaller() caller: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Page<Output> | string> {
+  ): Promise<Page<PublishedOutput> | string> {
     const found = await this.queries.execute(new ListOutputs(parameters, caller));
     if (format === 'json') return found;
     const { to } = filterFor(caller, parameters);
-    const lines = found.items.flatMap((output) => outputLines(output, format, to));
+    const writer = await outputWriterFor(this.contexts);
+    const lines = found.items.flatMap((output) => writer.records(output, format, to));
     void reply.type('text/plain; charset=utf-8').header('flis-next', found.next);
     return lines.map((line) => `${line}\n`).join('');
   }

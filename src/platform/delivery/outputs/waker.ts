@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import type { Position } from '../../../../domain/kernel/log';
-import { logEnd } from '../../../../projections/kernel/outputs';
+import { type Position, START } from '../../../../domain/kernel/log';
+import { PLATFORM } from '../../context/contexts';
+import { projectedThrough } from '../../read-models/checkpoint';
 import { ReadModels } from '../../read-models/read-models';
 
 const POLL_MS = 100;
@@ -22,6 +23,7 @@ interface Sleeper {
 export class Waker {
   private readonly sleepers = new Set<Sleeper>();
   private isPolling = false;
+  private end = START;
 
   constructor(private readonly readModels: ReadModels) {}
 
@@ -51,7 +53,9 @@ export class Waker {
     await sleep(POLL_MS);
     while (this.sleepers.size > 0) {
       try {
-        const end = logEnd(await this.readModels.current());
+        const end = projectedThrough(await this.readModels.of(PLATFORM));
+        if (end !== this.end) this.readModels.keepUp();
+        this.end = end;
         for (const { seen, deadline, wake } of this.sleepers)
           if (end > seen || performance.now() >= deadline) wake();
       } catch (error) {

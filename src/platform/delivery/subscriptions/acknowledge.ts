@@ -6,10 +6,9 @@ import type {
 } from '../../../../domain/kernel/delivery/subscription';
 import { parsePosition, type Position, toPosition } from '../../../../domain/kernel/log';
 import { group, type ValueOf } from '../../../../domain/kernel/shape';
-import { listOutputs, placeAt } from '../../../../projections/kernel/outputs';
 import { FlisError } from '../../errors';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
-import { ReadModels } from '../../read-models/read-models';
+import { Feeds } from '../outputs/feed';
 import { DELIVERY, Subscriptions } from './subscriptions';
 import { SUBSCRIPTION } from './view';
 
@@ -41,12 +40,12 @@ export class Acknowledge extends Command<Acknowledged> {
 export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
   constructor(
     private readonly subscriptions: Subscriptions,
-    private readonly readModels: ReadModels,
+    private readonly feeds: Feeds,
   ) {}
 
   async execute({ name, parameters, caller }: Acknowledge): Promise<Acknowledged> {
     const { cursor, generation } = parameters;
-    const sql = await this.readModels.current();
+
     const id = { kind: 'subscription', name } as const;
     const acknowledge = async (state: ActiveSubscription): Promise<SubscriptionEvent[]> => {
       if (generation !== state.generation) {
@@ -57,8 +56,9 @@ export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
       }
       if (cursor <= (await this.subscriptions.positionOf(state))) return [];
       const after = toPosition(BigInt(cursor) - 1n);
-      const [output] = listOutputs(sql, { ...state.filter, after, limit: 1 }).items;
-      const place = output?.cursor === cursor && placeAt(sql, cursor);
+      const feed = await this.feeds.current(state.filter);
+      const [output] = feed.page(state.filter, after, 1).items;
+      const place = output?.cursor === cursor && feed.placeAt(cursor);
       if (!place) throw new FlisError('invalid', `No output of ${name} has the cursor ${cursor}.`);
       return [{ type: 'OutputsAcknowledged', data: { through: place.bookmark } }];
     };

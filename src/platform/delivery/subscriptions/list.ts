@@ -7,15 +7,16 @@ import {
   type SubscriptionKind,
 } from '../../../../domain/kernel/delivery/subscription';
 import type { Page } from '../../../../projections/kernel/paging';
-import type { Sql } from '../../../../projections/kernel/projection';
 import {
   activeSubscriptions,
   subscriptionNamed,
 } from '../../../../projections/kernel/subscriptions';
-import { ReadModels } from '../../read-models/read-models';
+import { PLATFORM } from '../../context/contexts';
 import { type PageParameters, pageRequest } from '../../parameters/page-parameters';
+import { ReadModels } from '../../read-models/read-models';
 import { Settings } from '../../store/settings';
-import { Secrets } from '../webhooks/secrets';
+import { Feeds } from '../outputs/feed';
+import { Secrets } from '../secrets';
 import { inView, type SubscriptionId, Subscriptions } from './subscriptions';
 import { subscriptionView, webhookStanding, type WebhookView } from './view';
 
@@ -25,10 +26,12 @@ export class Views {
     private readonly subscriptions: Subscriptions,
     private readonly secrets: Secrets,
     private readonly settings: Settings,
+    private readonly feeds: Feeds,
   ) {}
 
-  async of(sql: Sql, state: ActiveSubscription): Promise<WebhookView> {
-    const view = subscriptionView(sql, state, await this.subscriptions.positionOf(state));
+  async of(state: ActiveSubscription): Promise<WebhookView> {
+    const feed = await this.feeds.current(state.filter);
+    const view = subscriptionView(feed, state, await this.subscriptions.positionOf(state));
     if (!state.secret) return view;
     const hasKey = this.secrets.from(state.secret) !== undefined;
     return { ...view, ...webhookStanding(state, hasKey, this.settings.now()) };
@@ -54,11 +57,11 @@ export class ListSubscriptionsHandler implements IQueryHandler<ListSubscriptions
 
   async execute({ kind, parameters, caller }: ListSubscriptions): Promise<Page<WebhookView>> {
     const { after = '$', limit } = pageRequest(parameters);
-    const sql = await this.readModels.current();
+    const sql = await this.readModels.of(PLATFORM);
     const found = activeSubscriptions(sql, kind)
       .filter(({ name, filter }) => name > after && mayUse(caller, filter))
       .slice(0, limit);
-    const items = await Promise.all(found.map((state) => this.views.of(sql, state)));
+    const items = await Promise.all(found.map((state) => this.views.of(state)));
     return { items, next: items.at(-1)?.name ?? after };
   }
 }
@@ -80,7 +83,7 @@ export class GetSubscriptionHandler implements IQueryHandler<GetSubscription> {
   ) {}
 
   async execute({ id: { kind, name }, caller }: GetSubscription): Promise<WebhookView> {
-    const sql = await this.readModels.current();
-    return this.views.of(sql, inView(kind, subscriptionNamed(sql, kind, name), caller));
+    const sql = await this.readModels.of(PLATFORM);
+    return this.views.of(inView(kind, subscriptionNamed(sql, kind, name), caller));
   }
 }

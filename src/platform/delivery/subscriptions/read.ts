@@ -1,16 +1,17 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
-import type { Output } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { standIn } from '../../../../domain/kernel/element';
-import { ANY_OUTPUT } from '../../../../domain/kernel/output';
+import { ANY_OUTPUT, type PublishedOutput } from '../../../../domain/kernel/output';
 import { group, type ValueOf } from '../../../../domain/kernel/shape';
-import { listOutputs, logEnd } from '../../../../projections/kernel/outputs';
 import { pageFields } from '../../../../projections/kernel/paging';
 import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
+import { PLATFORM } from '../../context/contexts';
 import { About, IsWholeNumber } from '../../parameters/constraints';
 import { pageRequest } from '../../parameters/page-parameters';
+import { projectedThrough } from '../../read-models/checkpoint';
 import { ReadModels } from '../../read-models/read-models';
+import { Feeds } from '../outputs/feed';
 import { LimitParameter } from '../outputs/list-outputs';
 import { Waker } from '../outputs/waker';
 import { inView, Subscriptions } from './subscriptions';
@@ -27,7 +28,7 @@ export class ReadParameters {
 }
 
 export const SUBSCRIPTION_PAGE = group({
-  ...pageFields(standIn<Output>(ANY_OUTPUT)),
+  ...pageFields(standIn<PublishedOutput>(ANY_OUTPUT)),
   generation: SUBSCRIPTION.fields.generation,
 });
 
@@ -50,6 +51,7 @@ export class ReadSubscriptionHandler implements IQueryHandler<ReadSubscription> 
   constructor(
     private readonly subscriptions: Subscriptions,
     private readonly readModels: ReadModels,
+    private readonly feeds: Feeds,
     private readonly waker: Waker,
   ) {}
 
@@ -57,11 +59,11 @@ export class ReadSubscriptionHandler implements IQueryHandler<ReadSubscription> 
     const deadline = performance.now() + (parameters.wait ?? 0) * 1_000;
     const { limit } = pageRequest(parameters);
     for (;;) {
-      const sql = await this.readModels.current();
-      const end = logEnd(sql);
+      const sql = await this.readModels.of(PLATFORM);
+      const end = projectedThrough(sql);
       const state = inView('subscription', subscriptionNamed(sql, 'subscription', name), caller);
       const after = await this.subscriptions.positionOf(state);
-      const page = listOutputs(sql, { ...state.filter, after, limit });
+      const page = (await this.feeds.current(state.filter)).page(state.filter, after, limit);
       const left = deadline - performance.now();
       if (page.items.length > 0 || left <= 0 || signal.aborted)
         return { ...page, generation: state.generation };

@@ -3,7 +3,7 @@ import type { Caller } from '../../../../domain/kernel/access/caller';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
 import { About, IsReadBy } from '../../parameters/constraints';
-import { ReadModels } from '../../read-models/read-models';
+import { Feeds } from '../outputs/feed';
 import { lastBefore, parseStartingPoint, type StartingPoint } from './starting-point';
 import { type SubscriptionId, Subscriptions } from './subscriptions';
 
@@ -27,12 +27,15 @@ export class Rewind extends Command<void> {
 export class RewindHandler implements ICommandHandler<Rewind> {
   constructor(
     private readonly subscriptions: Subscriptions,
-    private readonly readModels: ReadModels,
+    private readonly feeds: Feeds,
   ) {}
 
   async execute({ id, parameters, caller }: Rewind): Promise<void> {
-    const { cursor, bookmark } = lastBefore(await this.readModels.current(), parameters.after);
     await this.subscriptions.change(id, caller, async (state) => {
+      const { cursor, bookmark } = lastBefore(
+        await this.feeds.current(state.filter),
+        parameters.after,
+      );
       const reached = await this.subscriptions.positionOf(state);
       if (cursor > reached) {
         throw new FlisError(

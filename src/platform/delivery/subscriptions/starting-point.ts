@@ -1,9 +1,7 @@
 import type { Bookmark } from '../../../../domain/kernel/delivery/subscription';
 import { parsePosition, type Position, START } from '../../../../domain/kernel/log';
 import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
-import { logEnd, placeAt } from '../../../../projections/kernel/outputs';
-import type { Sql } from '../../../../projections/kernel/projection';
-import { withinLog } from '../outputs/list-outputs';
+import { Feed } from '../outputs/feed';
 
 export type StartingPoint = Position | 'end';
 
@@ -16,8 +14,8 @@ export const parseStartingPoint: Parser<StartingPoint> = (text) => {
 
 /** The last output that is left behind by starting there. */
 export function lastBefore(
-  sql: Sql,
+  feed: Feed,
   point: StartingPoint = START,
 ): { readonly cursor: Position; readonly bookmark?: Bookmark } {
-  return placeAt(sql, point === 'end' ? logEnd(sql) : withinLog(sql, point)) ?? { cursor: START };
+  return feed.placeAt(point === 'end' ? feed.end : feed.withinLog(point)) ?? { cursor: START };
 }

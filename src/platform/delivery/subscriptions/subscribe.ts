@@ -10,7 +10,7 @@ import type {
 import { compact, same } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
 import { About, IsReadBy } from '../../parameters/constraints';
-import { ReadModels } from '../../read-models/read-models';
+import { Feeds } from '../outputs/feed';
 import { filterFor, FilterParameters } from '../outputs/output-parameters';
 import { lastBefore, parseStartingPoint, type StartingPoint } from './starting-point';
 import { Subscriptions } from './subscriptions';
@@ -50,12 +50,12 @@ export class Subscribe extends Command<void> {
 export class SubscribeHandler implements ICommandHandler<Subscribe> {
   constructor(
     private readonly subscriptions: Subscriptions,
-    private readonly readModels: ReadModels,
+    private readonly feeds: Feeds,
   ) {}
 
   async execute({ name, parameters, caller }: Subscribe): Promise<void> {
     const filter = filterFor(caller, parameters);
-    const { bookmark } = lastBefore(await this.readModels.current(), parameters.after);
+    const { bookmark } = lastBefore(await this.feeds.current(filter), parameters.after);
     await this.subscriptions.update({ kind: 'subscription', name }, caller.id, (state) =>
       subscribe(state, filter, bookmark),
     );

@@ -24,7 +24,7 @@ export interface SubscriptionId {
 /** The cause of what delivery writes as it goes, as against what a person sets up. */
 export const DELIVERY: Cause = { kind: 'delivery' };
 
-type Decision = readonly SubscriptionEvent[] | Promise<readonly SubscriptionEvent[]>;
+type Decided = readonly SubscriptionEvent[] | Promise<readonly SubscriptionEvent[]>;
 
 /** Another activity's subscription looks the same as none. */
 export function inView(
@@ -48,7 +48,7 @@ export class Subscriptions {
   async update(
     { kind, name }: SubscriptionId,
     callerId: string,
-    decide: (state: Subscription) => Decision,
+    decide: (state: Subscription) => Decided,
     cause: Cause = { kind: 'operator' },
   ): Promise<Subscription> {
     const updated = await this.streams.update(SUBSCRIPTIONS[kind], name, async ({ state }) => {
@@ -63,7 +63,7 @@ export class Subscriptions {
   change(
     id: SubscriptionId,
     caller: Caller,
-    decide: (state: ActiveSubscription) => Decision,
+    decide: (state: ActiveSubscription) => Decided,
     cause?: Cause,
   ): Promise<Subscription> {
     return this.update(id, caller.id, (state) => decide(inView(id.kind, state, caller)), cause);

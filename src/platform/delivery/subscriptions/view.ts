@@ -10,8 +10,7 @@ import { CURSOR, type Position } from '../../../../domain/kernel/log';
 import { described, group, list, required, type ValueOf } from '../../../../domain/kernel/shape';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { formatStockNumber, niinOf } from '../../../../domain/kernel/values/stock-number';
-import { countOutputs } from '../../../../projections/kernel/outputs';
-import type { Sql } from '../../../../projections/kernel/projection';
+import { Feed } from '../outputs/feed';
 
 export const WEBHOOK_STATUSES = ['active', 'retrying', 'parked', 'no-key'] as const;
 
@@ -53,11 +52,11 @@ export const WEBHOOK = group(
 export type WebhookView = ValueOf<typeof WEBHOOK>;
 
 export function subscriptionView(
-  sql: Sql,
+  feed: Feed,
   { name, filter, generation }: ActiveSubscription,
   cursor: Position,
 ): SubscriptionView {
-  const { total, since } = countOutputs(sql, filter, cursor);
+  const { total, since } = feed.count(filter, cursor);
   const { niin, ...lists } = filter;
   const asGiven = compact({ ...lists, nsn: niin && formatStockNumber({ niin: niinOf(niin) }) });
   return compact({ name, filter: asGiven, cursor, generation, lag: total, waitingSince: since });

@@ -1,27 +1,30 @@
-import type { Output } from '../../../../domain/catalog/registry';
 import type {
   Subscription,
   SubscriptionEvent,
 } from '../../../../domain/kernel/delivery/subscription';
 import {
-  takeLease,
   dueAt,
   fail,
   type Refusal,
   release,
+  takeLease,
 } from '../../../../domain/kernel/delivery/webhook';
 import { START } from '../../../../domain/kernel/log';
-import { logEnd, type OutputPlace, placeAt } from '../../../../projections/kernel/outputs';
+import type { PublishedOutput } from '../../../../domain/kernel/output';
+import type { OutputPlace } from '../../../../projections/kernel/outputs';
 import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
+import { PLATFORM } from '../../context/contexts';
 import { FlisError } from '../../errors';
+import { projectedThrough } from '../../read-models/checkpoint';
 import type { ReadModels } from '../../read-models/read-models';
 import type { DeliverySettings } from '../delivery-settings';
-import { readOn } from '../outputs/follow-outputs';
+import { Feeds } from '../outputs/feed';
+import { BATCH } from '../outputs/follow-outputs';
 import { pause, type Waker } from '../outputs/waker';
 import { DELIVERY, type Subscriptions } from '../subscriptions/subscriptions';
 import { NO_KEY } from '../subscriptions/view';
 import { signedMessage } from './message';
-import type { Secrets } from './secrets';
+import type { Secrets } from '../secrets';
 import { Sender } from './sender';
 
 /** What the couriers of one instance share. */
@@ -30,6 +33,7 @@ export interface Depot {
   readonly holder: string;
   readonly subscriptions: Subscriptions;
   readonly readModels: ReadModels;
+  readonly feeds: Feeds;
   readonly waker: Waker;
   readonly secrets: Secrets;
   readonly settings: DeliverySettings;
@@ -39,7 +43,7 @@ export interface Depot {
 }
 
 interface Parcel {
-  readonly output: Output;
+  readonly output: PublishedOutput;
   readonly place?: OutputPlace;
 }
 
@@ -60,9 +64,9 @@ export class Courier {
 
   /** Sends one batch, or waits until there may be one. */
   async step(): Promise<void> {
-    const { readModels, subscriptions, waker, holder, now } = this.depot;
-    const sql = await readModels.current();
-    const end = logEnd(sql);
+    const { readModels, feeds, subscriptions, waker, holder, now } = this.depot;
+    const sql = await readModels.of(PLATFORM);
+    const end = projectedThrough(sql);
     const webhook = subscriptionNamed(sql, 'webhook', this.name);
     const { filter, generation } = webhook;
     const waitMs = dueAt(webhook, holder) - now();
@@ -73,13 +77,14 @@ export class Courier {
     const reached = await subscriptions.positionOf(webhook);
     const { through } = this.clear;
     const after = this.clear.generation === generation && through > reached ? through : reached;
-    const { items, searched } = readOn(sql, filter, after);
+    const feed = await feeds.current(filter);
+    const { items, searched } = feed.readOn(filter, after, BATCH);
     if (items.length === 0) {
       this.clear = { generation, through: searched };
       return waker.past(end, this.signal);
     }
     // Read now: a rebuild may replace the read models while a slow receiver takes its time.
-    const parcels = items.map((output) => ({ output, place: placeAt(sql, output.cursor) }));
+    const parcels = items.map((output) => ({ output, place: feed.placeAt(output.cursor) }));
     // An instance that cannot sign must leave the lease to one that can.
     this.secretsOf(webhook);
     const courtesyMs = this.holds(webhook) ? 0 : this.depot.courtesyMs();

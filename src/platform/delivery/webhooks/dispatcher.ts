@@ -6,16 +6,18 @@ import {
   Logger,
   type OnApplicationBootstrap,
 } from '@nestjs/common';
-import { logEnd } from '../../../../projections/kernel/outputs';
 import { activeSubscriptions } from '../../../../projections/kernel/subscriptions';
+import { PLATFORM } from '../../context/contexts';
 import { messageOf } from '../../errors';
+import { projectedThrough } from '../../read-models/checkpoint';
 import { ReadModels } from '../../read-models/read-models';
 import { Settings } from '../../store/settings';
 import { DeliverySettings } from '../delivery-settings';
+import { Feeds } from '../outputs/feed';
 import { pause, Waker } from '../outputs/waker';
 import { Subscriptions } from '../subscriptions/subscriptions';
 import { Courier, type Depot } from './courier';
-import { Secrets } from './secrets';
+import { Secrets } from '../secrets';
 
 const AFTER_ERROR_MS = 1_000;
 const COURTESY_MS = 50;
@@ -38,6 +40,7 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
   constructor(
     private readonly readModels: ReadModels,
     private readonly waker: Waker,
+    feeds: Feeds,
     subscriptions: Subscriptions,
     secrets: Secrets,
     settings: DeliverySettings,
@@ -46,6 +49,7 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
     this.depot = {
       holder: `${hostname()}:${process.pid}:${randomBytes(4).toString('hex')}`,
       readModels,
+      feeds,
       waker,
       subscriptions,
       secrets,
@@ -69,9 +73,9 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
   }
 
   private async muster(): Promise<void> {
-    const sql = await this.readModels.current();
+    const sql = await this.readModels.of(PLATFORM);
     if (this.stop.signal.aborted) return;
-    const end = logEnd(sql);
+    const end = projectedThrough(sql);
     const names = new Set(activeSubscriptions(sql, 'webhook').map(({ name }) => name));
     for (const [name, { stop }] of this.rounds) if (!names.has(name)) stop.abort();
     for (const name of names) if (!this.rounds.has(name)) this.track(this.round(name));

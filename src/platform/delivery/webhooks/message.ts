@@ -1,7 +1,6 @@
 import { Webhook } from 'standardwebhooks';
-import type { Output } from '../../../../domain/catalog/registry';
 import { anyObject, choice, instant, standIn, text } from '../../../../domain/kernel/element';
-import { OUTPUT_PLACE } from '../../../../domain/kernel/output';
+import { OUTPUT_PLACE, type PublishedOutput } from '../../../../domain/kernel/output';
 import {
   described,
   group,
@@ -51,7 +50,7 @@ export interface Message {
 
 /** CloudEvents 1.0 in structured mode, so that the signature covers its attributes too. */
 export function signedMessage(
-  output: Output,
+  output: PublishedOutput,
   recordedAt: string,
   secrets: readonly string[],
   sentAt: Date,

@@ -3,14 +3,14 @@ import type { Caller } from '../../../../domain/kernel/access/caller';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { orFail } from '../../errors';
 import { About, IsReadBy } from '../../parameters/constraints';
-import { ReadModels } from '../../read-models/read-models';
 import { DeliverySettings } from '../delivery-settings';
+import { Feeds } from '../outputs/feed';
 import { filterFor } from '../outputs/output-parameters';
 import { lastBefore } from '../subscriptions/starting-point';
 import { subscribe, SubscribeParameters } from '../subscriptions/subscribe';
 import { Subscriptions } from '../subscriptions/subscriptions';
-import { Secrets } from './secrets';
-import { checkTarget, parseTarget, systemResolver } from './target-guard';
+import { Secrets } from '../secrets';
+import { checkTarget, parseTarget, systemResolver } from '../target-guard';
 
 export class WebhookParameters extends SubscribeParameters {
   @About('Where to post each output. Auditors can read it.', 'https://supply.example/flis')
@@ -33,7 +33,7 @@ export class RegisterWebhook extends Command<{ secret?: string }> {
 export class RegisterWebhookHandler implements ICommandHandler<RegisterWebhook> {
   constructor(
     private readonly subscriptions: Subscriptions,
-    private readonly readModels: ReadModels,
+    private readonly feeds: Feeds,
     private readonly secrets: Secrets,
     private readonly settings: DeliverySettings,
   ) {}
@@ -42,7 +42,7 @@ export class RegisterWebhookHandler implements ICommandHandler<RegisterWebhook> 
     const { url } = parameters;
     const filter = filterFor(caller, parameters);
     orFail(await checkTarget(new URL(url), this.settings.allowed, systemResolver));
-    const { bookmark } = lastBefore(await this.readModels.current(), parameters.after);
+    const { bookmark } = lastBefore(await this.feeds.current(filter), parameters.after);
     const id = { kind: 'webhook', name } as const;
     const { secret } = await this.subscriptions.update(id, caller.id, (state) => {
       const events = subscribe(state, filter, bookmark);

@@ -2,7 +2,7 @@ import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { Settings } from '../../store/settings';
 import { Subscriptions } from '../subscriptions/subscriptions';
-import { Secrets } from './secrets';
+import { Secrets } from '../secrets';
 
 /** Both secrets sign for this long, so the receiver can change over without missing anything. */
 const OVERLAP_MS = 86_400_000;

@@ -8,7 +8,7 @@ import { codeOf, messageOf } from '../../errors';
 import { retryAfterMs } from '../../http/retry-after';
 import type { DeliverySettings } from '../delivery-settings';
 import type { Message } from './message';
-import { checkTarget, type Resolver, systemResolver } from './target-guard';
+import { checkTarget, type Resolver, systemResolver } from '../target-guard';
 
 const MOST_WAIT_MS = 3_600_000;
 

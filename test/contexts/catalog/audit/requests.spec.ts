@@ -1,10 +1,9 @@
 import { Readable } from 'node:stream';
 import { I_AND_S_RULES } from '../../../../domain/catalog/families/interchange/rules';
 import { logOfStore } from '../../../../src/platform/audit/log/audited-log';
-import { replay } from '../../../../src/platform/audit/proof/replay';
-import { verify } from '../../../../src/platform/audit/proof/verify';
 import { collect } from '../../../support/audit';
 import { approved, catalogOf, familyOfThree, nth, part } from '../../../support/life';
+import { replay, verify } from '../../../support/proof';
 
 async function logWithFamily() {
   const flis = await catalogOf(['A', 'B', 'C']);

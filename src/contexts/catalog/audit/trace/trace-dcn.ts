@@ -20,11 +20,11 @@ import type { LoggedEvent, Position } from '../../../../../domain/kernel/log';
 import { type Dcn, submitterOf } from '../../../../../domain/kernel/values/dcn';
 import { compact, compareText, sortedSet } from '../../../../../domain/kernel/values/objects';
 import { type Niin, niinOf } from '../../../../../domain/kernel/values/stock-number';
-import { toOutput } from '../../../../../projections/kernel/outputs';
 import { activitiesInView } from '../../../../platform/access/activities-in-view';
 import { FlisError } from '../../../../platform/errors';
 import { Streams } from '../../../../platform/store/streams';
 import { stillOpenTo } from '../../items/still-open';
+import { toOutput } from '../../published';
 import { isVisible, toEntry } from './history-entry';
 import type { Trace, TracedInput } from './trace';
 

@@ -2,7 +2,7 @@ import { parseCage } from '../../../../../domain/catalog/elements/references';
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument } from '../../../../platform/cli/arguments';
 import { printItems } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
+import { reading } from '../../../../platform/with-store';
 import { GetCage } from '../../search/get-cage';
 
 export const cage: Action = (invocation) => {

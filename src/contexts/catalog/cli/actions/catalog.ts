@@ -2,12 +2,12 @@ import { parseStockNumber } from '../../../../../domain/kernel/values/stock-numb
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument, readFlags } from '../../../../platform/cli/arguments';
 import { printPages } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
-import { identityChangeText, lineText, rulesText } from '../../../../platform/cli/wording';
+import { reading } from '../../../../platform/with-store';
 import { GetItem, ItemParameters } from '../../items/get-item';
 import { DelinquencyParameters, ListDelinquencies } from '../../items/list-delinquencies';
 import { FutureFileParameters, ListFutureFile } from '../../items/list-future-file';
 import { ListRollUps, RollUpParameters } from '../../items/list-roll-ups';
+import { identityChangeText, lineText, rulesText } from '../change-text';
 import { recordText } from '../record-text';
 
 export const item: Action = (invocation) => {

@@ -1,7 +1,7 @@
+import { RECORD_FORMATS } from '../../../../../domain/kernel/output';
 import { parseIsoDate } from '../../../../../domain/kernel/values/calendar-date';
 import type { JsonObject } from '../../../../../domain/kernel/values/objects';
 import { bad, must, ok, oneOf, type Parsed } from '../../../../../domain/kernel/values/parsed';
-import { RECORD_FORMATS } from '../../../../formats/cards/package';
 import { chosenForm, writingOut } from '../../../../formats/files/destination';
 import { withInput } from '../../../../formats/files/input-file';
 import type { Cells } from '../../../../formats/spreadsheets/rows';

@@ -5,7 +5,7 @@ import { parseStockNumber } from '../../../../../domain/kernel/values/stock-numb
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument, readFlags } from '../../../../platform/cli/arguments';
 import { type Columns, printPages, table } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
+import { reading } from '../../../../platform/with-store';
 import { errorText } from '../../../../platform/cli/wording';
 import { LogPageParameters } from '../../../../platform/parameters/page-parameters';
 import { CompareDates, CompareParameters, type Comparison } from '../../audit/trace/compare-dates';

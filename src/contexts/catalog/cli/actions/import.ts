@@ -7,7 +7,7 @@ import type { Action, Invocation, Outcome } from '../../../../platform/cli/actio
 import { readFlags } from '../../../../platform/cli/arguments';
 import { ProgressBar } from '../../../../platform/cli/progress-bar';
 import { note } from '../../../../platform/cli/terminal';
-import { writing } from '../../../../platform/cli/with-store';
+import { writing } from '../../../../platform/with-store';
 import { count } from '../../../../platform/cli/wording';
 import {
   About,

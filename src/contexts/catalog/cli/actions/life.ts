@@ -8,7 +8,7 @@ import {
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument, readFlags } from '../../../../platform/cli/arguments';
 import { table } from '../../../../platform/cli/table';
-import { reading, writing } from '../../../../platform/cli/with-store';
+import { reading, writing } from '../../../../platform/with-store';
 import { AssociateCages } from '../../items/associate-cages';
 import {
   IAndSFamilyParameters,

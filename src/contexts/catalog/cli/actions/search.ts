@@ -3,7 +3,7 @@ import type { Page } from '../../../../../projections/kernel/paging';
 import type { Action } from '../../../../platform/cli/action';
 import { readFlags } from '../../../../platform/cli/arguments';
 import { type Columns, printPages } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
+import { reading } from '../../../../platform/with-store';
 import type { FoundItem } from '../../search/found-item';
 import { SearchItems, SearchParameters } from '../../search/search-items';
 

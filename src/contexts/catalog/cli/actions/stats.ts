@@ -9,7 +9,7 @@ import {
   refuseWithJson,
 } from '../../../../platform/cli/arguments';
 import { type Columns, printItems, table } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
+import { reading } from '../../../../platform/with-store';
 import {
   fieldsOf,
   GetStatistic,

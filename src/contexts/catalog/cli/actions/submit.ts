@@ -3,7 +3,7 @@ import { SkippedFiles } from '../../../../formats/files/skipped-files';
 import type { Action, Invocation, Outcome } from '../../../../platform/cli/action';
 import { ProgressBar } from '../../../../platform/cli/progress-bar';
 import { note } from '../../../../platform/cli/terminal';
-import { reading, writing } from '../../../../platform/cli/with-store';
+import { reading, writing } from '../../../../platform/with-store';
 import { errorSummary } from '../../../../platform/cli/wording';
 import { openTransactionFile } from '../../transaction-files/transaction-file';
 import { SubmitBatch } from '../../transactions/submit-batch';

@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { withInput } from '../../../../formats/files/input-file';
 import type { Action } from '../../../../platform/cli/action';
-import { reading, writing } from '../../../../platform/cli/with-store';
+import { reading, writing } from '../../../../platform/with-store';
 import { errorText } from '../../../../platform/cli/wording';
 import { FlisError, messageOf } from '../../../../platform/errors';
 import { SubmitSurcharge } from '../../surcharge/submit-surcharge';

@@ -3,7 +3,7 @@ import type { ListingLine } from '../../../../../projections/catalog/suspense/li
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument, readFlags, refuseFlags } from '../../../../platform/cli/arguments';
 import { type Columns, printPages } from '../../../../platform/cli/table';
-import { reading } from '../../../../platform/cli/with-store';
+import { reading } from '../../../../platform/with-store';
 import { count, errorSummary, errorText } from '../../../../platform/cli/wording';
 import { GetSuspenseEntry } from '../../suspense/get-suspense-entry';
 import { ListSuspense, SuspenseParameters } from '../../suspense/list-suspense';

@@ -2,10 +2,10 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import type { SecretSeed } from '../../../../domain/kernel/delivery/subscription';
-import { codeOf, FlisError, messageOf } from '../../errors';
-import { Settings } from '../../store/settings';
-import { DeliverySettings } from '../delivery-settings';
+import type { SecretSeed } from '../../../domain/kernel/delivery/subscription';
+import { codeOf, FlisError, messageOf } from '../errors';
+import { Settings } from '../store/settings';
+import { DeliverySettings } from './delivery-settings';
 
 const derive = (key: string, purpose: string): Buffer =>
   createHmac('sha256', key).update(purpose).digest();

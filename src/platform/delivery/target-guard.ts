@@ -8,8 +8,8 @@ import {
   type Parsed,
   type Parser,
   quote,
-} from '../../../../domain/kernel/values/parsed';
-import { codeOf, messageOf } from '../../errors';
+} from '../../../domain/kernel/values/parsed';
+import { codeOf, messageOf } from '../errors';
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 export type Network = readonly [Address, number];

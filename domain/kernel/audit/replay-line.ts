@@ -1,5 +1,5 @@
-import { PLACE } from '../../../../domain/kernel/audit/finding';
-import { anyObject, choice, date, element, text, whole } from '../../../../domain/kernel/element';
+import { PLACE } from './finding';
+import { anyObject, choice, date, element, text, whole } from '../element';
 import {
   described,
   group,
@@ -9,8 +9,8 @@ import {
   tagged,
   type ValueOf,
   type ValuesOf,
-} from '../../../../domain/kernel/shape';
-import { parseDcn } from '../../../../domain/kernel/values/dcn';
+} from '../shape';
+import { parseDcn } from '../values/dcn';
 
 /** Names a decision by its first event. */
 const SUBJECT = {
@@ -56,7 +56,16 @@ const NOT_REPLAYED = group(
 const SUMMARY = group(
   {
     kind: required(choice('kind of line', ['summary'])),
-    ruleSet: required(whole("today's rule set", 1)),
+    ruleSet: required(
+      described(whole("today's rule set", 1), 'That of the first context, which is the catalog.'),
+    ),
+    ruleSets: list(
+      group({
+        context: required(text('context', 'catalog')),
+        ruleSet: whole("today's rule set", 1),
+      }),
+      { description: "Each context's, when the log holds the events of several." },
+    ),
     same: required(
       described(
         whole('decisions that are the same', 3),
