@@ -9,7 +9,7 @@ import { causeOf, FlisError } from '../../platform/errors';
 export type Write = (content: string | Buffer) => Promise<unknown>;
 
 /** The form that `--format` names, or else the ending of `--out`, or else the first. */
-export function chosenForm<Form extends string>(
+export function chosenFormat<Form extends string>(
   invocation: Invocation,
   forms: readonly [Form, ...Form[]],
 ): Form {

@@ -3,10 +3,6 @@ import { distance } from 'fastest-levenshtein';
 import { columnKey } from '../files/table';
 import type { Column } from './columns';
 
-/** Without what only qualifies a name: `New unit price (USD)`, `cmd.unitPrice`. */
-const keyOf = (heading: string): string =>
-  columnKey(heading.slice(0, 100).replace(/\(.*\)|^\s*(new[\s_]|cmd\.)/gi, ''));
-
 const isList = ({ listAt }: Column): boolean => listAt !== undefined;
 
 const sorted = (key: string): string => Array.from(key).sort().join('');
@@ -25,8 +21,11 @@ function isSlipFor(key: string, known: string, isPresent: boolean): boolean {
 export class Headings {
   private readonly byKey = new Map<string, Column>();
 
-  /** Where two columns have one heading, it names the earlier. */
-  constructor(readonly columns: readonly Column[]) {
+  /** Where two columns have one heading, it names the earlier. `prefix` matches a start that says nothing. */
+  constructor(
+    readonly columns: readonly Column[],
+    private readonly prefix: RegExp,
+  ) {
     for (const column of columns)
       for (const key of [column.name, ...column.aliases].map(columnKey))
         if (!this.byKey.has(key)) this.byKey.set(key, column);
@@ -34,7 +33,7 @@ export class Headings {
 
   /** A number after the heading of a list's column, up to 99, gives the place in the list. */
   named(heading: string): Column | undefined {
-    const key = keyOf(heading);
+    const key = this.keyOf(heading);
     const whole = this.byKey.get(key);
     if (whole) return isList(whole) ? { ...whole, place: 1 } : whole;
     for (const digits of [1, 2]) {
@@ -47,7 +46,7 @@ export class Headings {
 
   /** The column that a heading was probably meant to be. Any other unknown heading is an extra column. */
   meantBy(heading: string, present: readonly (Column | undefined)[]): Column | undefined {
-    const key = keyOf(heading);
+    const key = this.keyOf(heading);
     const isPresent = (column: Column): boolean =>
       present.some((each) => each?.name === column.name);
     return [...this.byKey]
@@ -55,5 +54,15 @@ export class Headings {
         isSlipFor(isList(column) ? key.replace(/\d+$/, '') : key, known, isPresent(column)),
       )
       .sort(([a], [b]) => distance(key, a) - distance(key, b))[0]?.[1];
+  }
+
+  /** Without the prefix, and without a remark in brackets such as `(USD)`. */
+  private keyOf(heading: string): string {
+    return columnKey(
+      heading
+        .slice(0, 100)
+        .replace(this.prefix, '')
+        .replace(/\(.*\)/g, ''),
+    );
   }
 }

@@ -13,9 +13,8 @@ import {
 } from '../../../formats/files/table';
 import type { TextLine } from '../../../formats/files/text-line';
 import type { Column } from '../../../formats/spreadsheets/columns';
-import { Headings } from '../../../formats/spreadsheets/headings';
 import { FlisError } from '../../../platform/errors';
-import { type RowKind, TransactionColumns } from './transaction-columns';
+import { headingsOf, type RowKind, TransactionColumns } from './transaction-columns';
 
 export const placeOf = (
   { header }: Table,
@@ -64,7 +63,7 @@ const namesSubject = (columns: readonly (Column | undefined)[]): boolean =>
 /** The table is read once more only if the common columns leave a doubt that its DICs could settle. */
 async function kindsThatMatter(table: Table, all: TransactionColumns): Promise<RowKind[]> {
   const columns = table.header.map((heading) => all.common.headings.named(heading));
-  const own = new Headings([...all.kinds.values()].flatMap((kind) => kind.own));
+  const own = headingsOf([...all.kinds.values()].flatMap((kind) => kind.own));
   const mayBeOwn = (heading: string, index: number): unknown =>
     !columns[index] && (own.named(heading) ?? own.meantBy(heading, []));
   return namesSubject(columns) && !table.header.some(mayBeOwn) ? [] : kindsIn(table, all);
@@ -78,7 +77,7 @@ export async function checkHeader(
 ): Promise<void> {
   const { header, name, firstLine } = table;
   const kinds = await kindsThatMatter(table, all);
-  const known = new Headings([...all.common.headings.columns, ...kinds.flatMap(({ own }) => own)]);
+  const known = headingsOf([...all.common.headings.columns, ...kinds.flatMap(({ own }) => own)]);
   const columns = header.map((heading) => known.named(heading));
   const has = (name: string): boolean => columns.some((column) => column?.name === name);
   const problems: string[] = [];

@@ -36,6 +36,10 @@ const NIIN = element('national item identification number', '019000001', parseNi
 
 export const READERS: CellReaders = { ...CELL_READERS, unit: (text) => ok(plainUnit(text)) };
 
+/** `New unit price` and `cmd.unitPrice` are both the unit price. */
+export const headingsOf = (columns: readonly Column[]): Headings =>
+  new Headings(columns, /^\s*(new[\s_]|cmd\.)/i);
+
 /** How the rows of one DIC are read and written. */
 export interface RowKind {
   /** It is absent for a DIC that nobody has described. */
@@ -62,7 +66,7 @@ export class TransactionColumns {
     const common = columnsOf(fields, UNQUALIFIED);
     const kindWith = (own: readonly Column[]): RowKind => {
       const columns = [...own, ...common];
-      return { own, headings: new Headings(columns), objectOf: objectBuilder(columns) };
+      return { own, headings: headingsOf(columns), objectOf: objectBuilder(columns) };
     };
     this.common = kindWith([]);
     const all = byDic(inputs);

@@ -39,7 +39,7 @@ describe('the columns of a made-up DIC', () => {
     const rows = (columns.rowsOf(lzz) as any).value;
     const found = await read(await tableBytes([...rows[0].keys()], rows, 'xlsx'));
     expect(found).toEqual({ notes: [], rows: [lzz] });
-    const { dic, dcn, nsn, ...body } = lzz;
+    const body = { ...lzz, dic: undefined, dcn: undefined, nsn: undefined };
     expect(readFields(readerFor(found.rows[0]), LZZ.body)).toEqual(body);
   });
 

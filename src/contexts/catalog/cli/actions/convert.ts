@@ -2,10 +2,10 @@ import { RECORD_FORMATS } from '../../../../../domain/kernel/output';
 import { parseIsoDate } from '../../../../../domain/kernel/values/calendar-date';
 import type { JsonObject } from '../../../../../domain/kernel/values/objects';
 import { bad, must, ok, oneOf, type Parsed } from '../../../../../domain/kernel/values/parsed';
-import { chosenForm, writingOut } from '../../../../formats/files/destination';
+import { chosenFormat, writingOut } from '../../../../formats/files/destination';
 import { withInput } from '../../../../formats/files/input-file';
 import type { Cells } from '../../../../formats/spreadsheets/rows';
-import { TABLE_FORMS, tableBytes } from '../../../../formats/spreadsheets/write-table';
+import { TABLE_FORMATS, tableBytes } from '../../../../formats/spreadsheets/write-table';
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument } from '../../../../platform/cli/arguments';
 import { note } from '../../../../platform/cli/terminal';
@@ -33,7 +33,7 @@ async function* converted<T>(
 }
 
 export const convert: Action = (invocation) => {
-  const form = chosenForm(invocation, ['json', ...RECORD_FORMATS, ...TABLE_FORMS]);
+  const format = chosenFormat(invocation, ['json', ...RECORD_FORMATS, ...TABLE_FORMATS]);
   return withInput(invocation.args[0] ?? '-', async (file) => {
     const entries = await openTransactionFile(file, note);
     let problems = 0;
@@ -42,9 +42,9 @@ export const convert: Action = (invocation) => {
       note(message);
     };
     await writingOut(invocation, async (write) => {
-      if (form === 'json' || form === 'cards' || form === 'wire') {
+      if (format === 'json' || format === 'cards' || format === 'wire') {
         const linesOf = (each: JsonObject): Parsed<string[]> =>
-          form === 'json' ? ok([JSON.stringify(each)]) : packageLines(each, form);
+          format === 'json' ? ok([JSON.stringify(each)]) : packageLines(each, format);
         for await (const lines of converted(entries, linesOf, onProblem))
           await write(`${lines.join('\n')}\n`);
         return;
@@ -54,7 +54,7 @@ export const convert: Action = (invocation) => {
       const headings = new Set(['dic', 'dcn', 'nsn']);
       for await (const each of converted(entries, rowsOf, onProblem)) rows.push(...each);
       for (const cells of rows) for (const heading of cells.keys()) headings.add(heading);
-      await write(await tableBytes([...headings], rows, form));
+      await write(await tableBytes([...headings], rows, format));
     });
     return problems > 0 ? 'attention' : 'ok';
   });
@@ -64,9 +64,9 @@ export const convert: Action = (invocation) => {
 export const template: Action = async (invocation) => {
   const { templates } = catalogColumns();
   const dic = readArgument(invocation, oneOf([...templates.keys()].sort()));
-  const form = chosenForm(invocation, TABLE_FORMS);
+  const format = chosenFormat(invocation, TABLE_FORMATS);
   await writingOut(invocation, async (write) =>
-    write(await tableBytes(templates.get(dic) ?? [], [], form)),
+    write(await tableBytes(templates.get(dic) ?? [], [], format)),
   );
   return 'ok';
 };
