@@ -10,7 +10,10 @@ import { statistics } from './statistics/statistics';
 import { suspenseEntries } from './suspense/entries';
 import { suspenseListings } from './suspense/listings';
 
-/** Items are folded once, for all. None reads another's tables while it runs, so their order does not matter. */
+/**
+ * Items are folded once, for all. None reads another's tables while it runs, so their order does
+ * not matter.
+ */
 export const CATALOG_PROJECTIONS = sharingProjectionSet(
   (events, sql) => ({ items: changedItems(events, (niin) => findItem(sql, niin)) }),
   [

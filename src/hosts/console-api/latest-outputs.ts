@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { IsOptional } from 'class-validator';
+import type { Output } from '../../../domain/catalog/registry';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import { parsePosition, type Position, START } from '../../../domain/kernel/log';
 import type { PublishedOutput } from '../../../domain/kernel/output';
@@ -55,7 +56,7 @@ export class LatestOutputs {
     const filter = filterFor(caller, parameters);
     const { limit, after } = pageRequest(parameters);
     const feed = await this.feeds.current(filter);
-    const items = feed.latest(filter, after, limit);
+    const items = feed.latest(filter, after, limit) as Output[];
     const writer = parameters.also && (await outputWriterFor(this.contexts));
     const cards = writer ? items.flatMap((each) => cardsOf(writer, each, filter.to)) : undefined;
     return compact({ items, next: items.at(-1)?.cursor ?? after ?? START, end: feed.end, cards });

@@ -1,7 +1,8 @@
 import { EFFECTIVE_DATE } from '../../../domain/catalog/elements/header';
+import type { Output } from '../../../domain/catalog/registry';
 import { date, standIn, text, whole } from '../../../domain/kernel/element';
 import { CURSOR } from '../../../domain/kernel/log';
-import { ANY_OUTPUT, type PublishedOutput } from '../../../domain/kernel/output';
+import { ANY_OUTPUT } from '../../../domain/kernel/output';
 import { described, group, list, required, type ValueOf } from '../../../domain/kernel/shape';
 import { pageFields } from '../../../projections/kernel/paging';
 import { SUSPENSE_ENTRY } from '../../contexts/catalog/suspense/suspense-view';
@@ -31,7 +32,7 @@ export const REJECTS = group({
 export type Rejects = ValueOf<typeof REJECTS>;
 
 export const LATEST = group({
-  ...pageFields(standIn<PublishedOutput>(ANY_OUTPUT)),
+  ...pageFields(standIn<Output>(ANY_OUTPUT)),
   end: required(
     described(
       CURSOR,

@@ -11,7 +11,7 @@ export interface CommandSpec<Given = Invocation> {
 
 /** The commands of one area, and the summary of each group among them, such as `token`. */
 export interface CommandArea<Given = Invocation> {
-  /** Above its commands in the help. */
+  /** The line above the area's commands in the help. */
   readonly heading: string;
   readonly groups?: Readonly<Record<string, string>>;
   readonly commands: readonly CommandSpec<Given>[];

@@ -31,7 +31,7 @@ export class Terminal {
     await this.write(this.json ? JSON.stringify(value) : inert(forPerson(value)));
   }
 
-  /** Only for a person. */
+  /** Prints text that is meant for a person, and nothing with `--json`. */
   async say(text: string): Promise<void> {
     if (!this.json) await this.write(inert(text));
   }

@@ -5,7 +5,10 @@ import type { ReplayLine, ReplaySummary } from '../../../domain/kernel/audit/rep
 import type { LoggedEvent } from '../../../domain/kernel/log';
 
 export interface ContextAudit {
-  /** Makes the context's checks for one verification. Hashes, answers and due work are checked for all. */
+  /**
+   * Makes the context's checks for one verification. Hashes, answers and due work are checked for
+   * all.
+   */
   readonly checkers?: () => readonly Checker[];
   /** Without one, the context's decisions are listed as not replayed. */
   readonly replayer?: () => Replayer;
@@ -23,12 +26,18 @@ export interface Checker {
 
 export interface UnfinishedWork {
   readonly finding: AuditFinding;
-  /** The stream that would go on, if the work may still be under way. If it does, there is no problem. */
+  /**
+   * The stream that would go on, if the work may still be under way. If it does, there is no
+   * problem.
+   */
   readonly awaiting?: { readonly stream: string; readonly since?: string };
 }
 
 export interface Replayer {
-  /** Makes the decision behind an append again. It gives nothing for an append that ends no decision. */
+  /**
+   * Makes the decision behind an append again. It gives nothing for an append that ends no
+   * decision.
+   */
   judge(append: Append): ReplayOutcome | undefined;
   /** Gives the outcomes that were still open where the log ends. */
   finish?(): Iterable<ReplayOutcome>;

@@ -16,7 +16,10 @@ import type { ContextAudit } from './context-audit';
 export interface Context {
   /** Lower-case words with hyphens between them. It also names the context's file of read models. */
   readonly name: string;
-  /** The `__filename` of the module that exports it. With that, a second thread can run its projections. */
+  /**
+   * The `__filename` of the module that exports it. With that, a second thread can run its
+   * projections.
+   */
   readonly file?: string;
   readonly commands?: readonly CommandArea[];
   readonly model: () => Promise<ContextModel>;
@@ -36,7 +39,10 @@ export interface ContextModel {
   readonly outputs?: readonly OutputType[];
   /** Without it, a recipient may read every output that is addressed to it. */
   readonly outputsReadableBy?: ReadableBy;
-  /** Figures for `/metrics` by their names, besides the lag and overdue work that are measured for all. */
+  /**
+   * Figures for `/metrics` by their names, besides the lag and overdue work that are measured for
+   * all.
+   */
   readonly gauges?: (
     sql: Sql,
     today: CalendarDate,
@@ -54,7 +60,10 @@ export interface ContextApplication {
 export interface CyclePart {
   /** A step for each piece of work that a crash may have left half done. These go before due work. */
   recoveries?(sql: Sql): readonly (() => Promise<boolean>)[];
-  /** For a context with a writer of its own. Without it, the cycle appends what `DueWorkType.settle` gives. */
+  /**
+   * For a context with a writer of its own. Without it, the cycle appends what `DueWorkType.settle`
+   * gives.
+   */
   settle?(due: Due, provenance: Provenance): Promise<boolean>;
 }
 

@@ -12,7 +12,10 @@ import { DailyCycle } from './daily-cycle';
 /** An idle cycle is a few index look-ups, so it can run often, and no midnight is ever missed. */
 const PAUSE_MS = 1_000;
 
-/** Runs each context's daily cycle, apart from the others, for as long as the server does. An error never ends it. */
+/**
+ * Runs each context's daily cycle, apart from the others, for as long as the server does. An error
+ * never ends it.
+ */
 @Injectable()
 export class CycleScheduler implements OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly logger = new Logger('DailyCycle');

@@ -15,7 +15,10 @@ import { ReadModels } from '../read-models/read-models';
 import { drafts } from '../store/hash-chain';
 import { Streams } from '../store/streams';
 
-/** Few enough that a request which comes meanwhile waits only some milliseconds. */
+/**
+ * How many aggregates work at once: so few that a request which comes meanwhile waits only
+ * milliseconds.
+ */
 const AT_ONCE = 25;
 
 export interface CycleReport {
@@ -25,7 +28,10 @@ export interface CycleReport {
   readonly settled: number;
 }
 
-/** Finds a context's due work in its read models, and has the aggregates do it. Running it again does nothing. */
+/**
+ * Finds a context's due work in its read models, and has the aggregates do it. Running it again
+ * does nothing.
+ */
 @Injectable()
 export class DailyCycle {
   private readonly parts = new Map<LoadedContext, CyclePart>();
@@ -50,7 +56,8 @@ export class DailyCycle {
       return outcomes.filter((each) => each.status === 'fulfilled' && each.value).length;
     };
 
-    // Listed once: under steady traffic new ones never run out, and the due work would not be reached.
+    // The list is made once: under steady traffic some work is always in hand, and due work would
+    // never be reached.
     let recovered = 0;
     const recoveries = part.recoveries?.(sql) ?? [];
     for (let from = 0; from < recoveries.length && !signal?.aborted; from += AT_ONCE)
@@ -76,7 +83,10 @@ export class DailyCycle {
     return sql && firstDueDate(sql, dueWork, through);
   }
 
-  /** A day at a time across all of a context's aggregates, so that the log's order is the calendar's. */
+  /**
+   * A day at a time across all of a context's aggregates, so that the log's order is the
+   * calendar's.
+   */
   private async *dueBatches(
     { name, dueWork = [] }: LoadedContext,
     through: CalendarDate,

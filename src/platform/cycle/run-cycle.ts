@@ -8,7 +8,10 @@ import { type CycleReport, DailyCycle } from './daily-cycle';
 export interface CycleOptions {
   /** The name of the only context to run. */
   readonly context?: string;
-  /** Is told of each context that fails. Without it, the first failure is thrown once the others have run. */
+  /**
+   * Is told of each context that fails. Without it, the first failure is thrown once the others
+   * have run.
+   */
   readonly onFailure?: (context: string, error: unknown) => void;
 }
 

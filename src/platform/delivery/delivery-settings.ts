@@ -2,7 +2,7 @@ import { bad, listOf, ok, type Parser } from '../../../domain/kernel/values/pars
 import { Environment, parseSecondsAsMs } from '../environment';
 import { type Network, parseNetworks } from './target-guard';
 
-/** About a day in all. */
+/** The seconds between a webhook's tries, which come to about a day in all. */
 const PAUSES = [1, 5, 15, 60, 300, 900, 1_800, 3_600, 7_200, 14_400, 28_800, 28_800];
 
 const parseKey: Parser<string> = (text) =>

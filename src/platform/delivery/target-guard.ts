@@ -42,7 +42,7 @@ const isIn = (address: Address, [base, bits]: Network): boolean =>
 
 const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
 
-/** By what is known to be public, so a range that nobody thought of is refused too. */
+/** It lists what is known to be public, so a range that nobody thought of is refused too. */
 const isPublic = (address: Address): boolean =>
   address.range() === 'unicast' && (address.kind() === 'ipv4' || isIn(address, GLOBAL_IPV6));
 

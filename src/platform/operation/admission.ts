@@ -14,7 +14,7 @@ import { ServerSettings } from './server-settings';
 import { whenOver } from './when-over';
 
 const POLL_MS = 20;
-/** For work whose connection was cut at the deadline to come to its next stop. */
+/** How long a shutdown waits for work to stop after its connection was cut at the deadline. */
 const LAST_CHANCE_MS = 2_000;
 /** Connections beyond the lanes' own, which are idle or are being told to come back later. */
 const SPARE_CONNECTIONS = 4_096;
@@ -97,7 +97,10 @@ export class Admission implements OnModuleDestroy, OnApplicationShutdown {
     );
   }
 
-  /** The place is held until the work and the answer have both ended, whether or not the caller stays. */
+  /**
+   * The place is held until the work and the answer have both ended, whether or not the caller
+   * stays.
+   */
   private async serve(
     lane: Lane,
     request: FastifyRequest,

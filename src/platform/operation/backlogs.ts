@@ -33,7 +33,7 @@ export interface Backlog {
   readonly overdueItems: number;
   readonly overdueDays: number;
   readonly subscribers: readonly SubscriberLag[];
-  /** Those that the contexts declare. */
+  /** The gauges that the contexts declare. */
   readonly gauges: ReturnType<NonNullable<ContextModel['gauges']>>;
 }
 

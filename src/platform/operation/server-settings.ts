@@ -61,7 +61,10 @@ function readTls(environment: Environment): Tls | undefined {
   return { cert, key };
 }
 
-/** Only near misses: Kubernetes, for one, sets FLIS_PORT and more for a service of that name. */
+/**
+ * Only a name that is close to one of ours earns a warning: Kubernetes, for one, sets FLIS_PORT and
+ * more for a service of that name.
+ */
 function misspellings(variables: NodeJS.ProcessEnv): string[] {
   return Object.keys(variables)
     .filter((name) => name.startsWith('FLIS_') && !VARIABLES.includes(name))

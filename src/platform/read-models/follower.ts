@@ -45,7 +45,10 @@ export class Follower {
       });
   }
 
-  /** Makes a pass, unless it is still starting, is in the middle of one for that owner, or has ended. */
+  /**
+   * Makes a pass, unless it is still starting, is in the middle of one for that owner, or has
+   * ended.
+   */
   catchUp(order: FollowerOrder): Promise<PassLength> {
     if (!this.isReady || this.passes.has(order.owner)) return Promise.resolve(undefined);
     this.worker.postMessage(order);

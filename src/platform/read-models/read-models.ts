@@ -51,7 +51,10 @@ export class ReadModels {
     return platform && !logHasAny(platform, file.models.categories) ? undefined : file.current();
   }
 
-  /** Starts a pass for each context, so that its next query has little to wait for. That query meets any failure. */
+  /**
+   * Starts a pass for each context, so that its next query has little to wait for. That query meets
+   * any failure.
+   */
   keepUp(): void {
     for (const { name } of this.contexts.all) this.ifInUse(name).catch(() => undefined);
   }

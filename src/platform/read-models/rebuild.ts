@@ -44,7 +44,10 @@ export async function rebuild(store: EventStore, targets: readonly Target[]): Pr
   return count;
 }
 
-/** One new file. Nobody else knows of it, and one that is cut short is never used, so it needs no journal until it is whole. */
+/**
+ * One new file. Nobody else knows of it, and one that is cut short is never used, so it needs no
+ * journal until it is whole.
+ */
 class Build {
   failure?: Error;
   private readonly path: string;

@@ -11,7 +11,7 @@ export class RevisionConflict extends Error {
 /** The events of some categories in a page of the log, and what else that page holds. */
 export interface Excerpt {
   readonly events: readonly LoggedEvent[];
-  /** These three are of the whole page. */
+  /** The length, the categories and the last event are those of the whole page. */
   readonly length: number;
   readonly categories: readonly string[];
   readonly last?: LoggedEvent;
@@ -36,7 +36,10 @@ export abstract class EventStore {
   /** In commit order, with no gap that a later read could fill. Short only at the log's end. */
   abstract readAll(after: Position, limit: number): Promise<LoggedEvent[]>;
 
-  /** An excerpt of the page that `readAll` would give, from a store that can pass over events cheaply. */
+  /**
+   * An excerpt of the page that `readAll` would give, from a store that can pass over events
+   * cheaply.
+   */
   readExcerpt?(after: Position, limit: number, wanted: readonly string[]): Promise<Excerpt>;
 
   /** The last event's position, from a store that can tell without reading the log. */

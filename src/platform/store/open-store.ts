@@ -41,7 +41,10 @@ function refuseReadOnly(paths: readonly string[]): void {
   }
 }
 
-/** SQLite would take an empty file for a new database. Read models show that it once was more. */
+/**
+ * SQLite would take an empty file for a new database. Files of read models show that this log once
+ * had events.
+ */
 function refuseEmptied(dataDir: string, path: string): void {
   const wasUsed = readdirSync(dataDir).some((name) => name.startsWith('read-models'));
   if (wasUsed && statSync(path, { throwIfNoEntry: false })?.size === 0) {
@@ -85,7 +88,7 @@ async function openEsdb(target: EsdbTarget, settings: Settings): Promise<EventSt
   }
 }
 
-/** A server is not called until the store is first used. */
+/** EventStoreDB is not called until the store is first used. */
 export function openStore(settings: Settings): EventStore {
   const { esdb } = settings;
   return esdb ? new LazyEventStore(() => openEsdb(esdb, settings)) : openEmbedded(settings);

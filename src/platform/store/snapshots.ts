@@ -8,7 +8,7 @@ export interface Loaded<State> extends Head {
   readonly state: State;
 }
 
-/** A shorter stream is read in a few milliseconds, and nearly every stream is shorter. */
+/** A stream with fewer events than this is read in a few milliseconds, so it gets no snapshot. */
 const LONG = 500;
 const EVERY = 50;
 
@@ -26,7 +26,10 @@ export class Snapshots {
     this.folder = join(dataDir, 'snapshots');
   }
 
-  /** The caller must hold its hash against the log, which may have been replaced. */
+  /**
+   * The caller must compare the snapshot's hash with the log's, because the log may have been
+   * replaced.
+   */
   find(stream: string, version: number): Loaded<unknown> | undefined {
     try {
       const text = readFileSync(this.pathOf(stream), 'utf8');

@@ -57,7 +57,10 @@ export async function whileLocked<T>(
   }
 }
 
-/** It gives up only on a writer that commits nothing for the whole timeout. */
+/**
+ * Waits for the write lock. It gives up only on a writer that commits nothing for the whole
+ * timeout.
+ */
 async function begin(db: Database.Database): Promise<void> {
   let [seen, since]: [unknown, number] = [undefined, 0];
   for (;;) {

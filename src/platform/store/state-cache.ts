@@ -1,7 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import type { Loaded } from './snapshots';
 
-/** Some thousands of ordinary streams. It is not a count, since one input can be 256 KiB. */
+/**
+ * Room for some thousands of ordinary streams. The limit is not a count, since one input can be 256
+ * KiB.
+ */
 const MOST_BYTES = 16 * 2 ** 20;
 const BYTES_FOR_A_VALUE = 40;
 

@@ -20,7 +20,7 @@ type Decide<State, Event extends DomainEvent> = (
   loaded: Loaded<State>,
 ) => readonly Draft<Event>[] | Promise<readonly Draft<Event>[]>;
 
-/** Most streams end within it. One that does not may have a snapshot. */
+/** Most streams have fewer events than this. A longer one may have a snapshot. */
 const FIRST_PAGE = 32;
 const READ_PAGE = 1_000;
 const MOST_TRIES = 100;
@@ -28,7 +28,10 @@ const MOST_TRIES = 100;
 /** Loads aggregates, and appends their decisions under optimistic concurrency. */
 @Injectable()
 export class Streams {
-  /** Only ever a head start: a load reads on from it, and an append tests it. */
+  /**
+   * A cached state may be old. A load reads the events after it, and an append from an old one
+   * conflicts.
+   */
   private readonly cache = stateCache();
   private readonly turns = new Map<string, Promise<unknown>>();
   private readonly snapshots: Snapshots;
@@ -132,7 +135,10 @@ export class Streams {
     return advanced;
   }
 
-  /** A hash vouches for every event before it, so a snapshot that has the log's is of this history. */
+  /**
+   * A hash vouches for every event before it, so a snapshot whose hash is in the log was made from
+   * this history.
+   */
   private async skipAhead<State, Event extends DomainEvent>(
     aggregate: Aggregate<State, Event>,
     id: string,

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-read-models';
@@ -51,4 +51,18 @@ it('replaces read models that cannot be opened', async () => {
   await expect(flis.outputs()).rejects.toThrow('flis rebuild');
   await flis.app.commands.execute(new RebuildReadModels());
   expect(await flis.outputs()).toEqual(before);
+});
+
+it('removes the undivided read models of release 0.1.0, and gives the same answers', async () => {
+  const old = await eventfulStore();
+  const before = await old.outputs();
+  await old.app.close();
+  const files = () => readdirSync(old.dir).filter((name) => name.startsWith('read-models'));
+  for (const name of files()) rmSync(join(old.dir, name));
+  for (const name of ['db', 'db-wal', '1a2b3c4d.db', '1a2b3c4d.db-shm', 'current'])
+    writeFileSync(join(old.dir, `read-models.${name}`), 'read-models.1a2b3c4d.db');
+  const flis = await open(old.dir);
+  expect(await flis.outputs()).toEqual(before);
+  await flis.app.close();
+  expect(files().sort()).toEqual(['read-models-catalog.db', 'read-models-platform.db']);
 });

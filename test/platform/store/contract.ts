@@ -1,6 +1,7 @@
 // What every event store must do. An adapter's spec calls this with a way to open one.
 import { START } from '../../../domain/kernel/log';
 import { type EventStore, RevisionConflict } from '../../../src/platform/store/event-store';
+import { excerptOf, readExcerpt } from '../../../src/platform/store/excerpt';
 import { hashOf } from '../../../src/platform/store/hash-chain';
 import { afterTest } from '../../support/sandbox';
 import { sealed } from '../../support/sealed';
@@ -27,6 +28,23 @@ export function eventStoreContract(newLog: NewLog) {
   it('has no events for a stream that does not exist', async () => {
     expect(await store.readStream('item-none')).toEqual([]);
     expect(await store.readAll(START, 10)).toEqual([]);
+  });
+
+  it('gives the excerpt of a page that the whole page would give', async () => {
+    for (const stream of ['item-1', 'token-item-1', 'items-1', 'item-2', 'token-2'])
+      await store.append(sealed(stream, 0, 'a', 'b'));
+    const log = await store.readAll(START, 100);
+    for (const after of [START, ...log.map(({ position }) => position)])
+      for (const wanted of [['item'], ['token', 'items'], []]) {
+        const read = await readExcerpt(store, after, 5, wanted);
+        const whole = excerptOf(await store.readAll(after, 5), wanted);
+        expect({ ...read, categories: new Set(read.categories) }).toEqual({
+          ...whole,
+          categories: new Set(whole.categories),
+        });
+      }
+    const { events } = await readExcerpt(store, START, 7, ['item']);
+    expect(events.map(({ stream }) => stream)).toEqual(['item-1', 'item-1', 'item-2']);
   });
 
   it('reads back exactly what an append returned, with the hashes intact', async () => {

@@ -36,7 +36,10 @@ const UNKNOWN = 'It is neither due work, nor the answer to one input, nor ordere
 const attemptKey = ({ dcn = '', attempt = 0 }: { dcn?: string; attempt?: number }): string =>
   `${dcn} ${attempt}`;
 
-/** Makes each decision again from the recorded state before it, so that one difference does not cause others. */
+/**
+ * Makes each decision again from the recorded state before it, so that one difference does not
+ * cause others.
+ */
 export class CatalogReplayer implements Replayer {
   private readonly items = new Folded(catalogItem);
   private readonly entries = new Folded(suspenseEntry);

@@ -7,7 +7,10 @@ import type { Sql } from '../../../../projections/kernel/projection';
 import type { CyclePart } from '../../../platform/context/context';
 import { TransactionProcessor } from './transaction-processor';
 
-/** The catalog's part of the daily cycle: interrupted transactions, and items' due work through their one writer. */
+/**
+ * The catalog's part of the daily cycle: interrupted transactions, and items' due work through
+ * their one writer.
+ */
 @Injectable()
 export class CatalogCycle implements CyclePart {
   constructor(private readonly processor: TransactionProcessor) {}

@@ -25,7 +25,7 @@ export const init: Action = (invocation) => {
         .catch((cause: unknown) => {
           if (!(cause instanceof FlisError) || cause.kind !== 'conflict' || !settings.esdb)
             throw cause;
-          // Another --data would name the same log.
+          // The usual advice is another --data, which with EventStoreDB would name the same log.
           throw new FlisError(
             'conflict',
             `There is a store in ${settings.place} already. Name another namespace in FLIS_STORE.`,

@@ -48,7 +48,10 @@ const COLUMNS: Record<SubscriptionKind, Columns<WebhookView>> = {
 
 const nameIn = (invocation: Invocation): string => readArgument(invocation, parseName);
 
-/** Prints how it now stands. A secret is printed alone for a person, as a token is. */
+/**
+ * Prints how a subscription or webhook now stands. A secret is printed alone for a person, as a
+ * token is.
+ */
 async function show(
   { queries }: Buses,
   invocation: Invocation,

@@ -25,7 +25,7 @@ export interface AuditedLog {
 const PATIENCE_MS = 2_000;
 const IN_FLIGHT_MS = 60_000;
 
-/** Work is under way if its stream goes on. All loose ends share one short wait for that. */
+/** Work is under way if its stream gets another event. All loose ends share one short wait for that. */
 export function logOfStore(store: EventStore, moment: Date, patience = PATIENCE_MS): AuditedLog {
   return {
     moment,
@@ -41,7 +41,7 @@ export function logOfStore(store: EventStore, moment: Date, patience = PATIENCE_
   };
 }
 
-/** A file cannot go on, so only an input of its last minute gets the benefit of the doubt. */
+/** An export never grows, so its work counts as under way only if the input came in its last minute. */
 export const logOfExport = (file: ExportFile): AuditedLog => ({
   moment: file.exportedAt,
   events: () => file.events(),

@@ -5,7 +5,7 @@ import { DiskMap } from '../../store/disk-map';
 import { hashOf, type Head } from '../../store/hash-chain';
 import { inPresentFormat } from '../../store/present-format';
 
-/** About 50 MB. */
+/** The heads of so many streams take about 50 MB. */
 const HEADS_IN_MEMORY = 250_000;
 const NEW_STREAM: Head = { nextRevision: 0, hash: '' };
 

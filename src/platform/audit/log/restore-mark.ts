@@ -4,7 +4,10 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { FlisError } from '../../errors';
 import { Settings } from '../../store/settings';
 
-/** Half a log looks like a whole one, so a file in the data folder keeps the service off it. */
+/**
+ * A half-restored log looks like a whole one, so a file in the data folder stops the service from
+ * using it.
+ */
 @Injectable()
 export class RestoreMark implements OnModuleInit {
   private readonly path: string;

@@ -16,7 +16,10 @@ const NO_REPLAYER: Replayer = {
       : undefined,
 };
 
-/** Has each context make its decisions again, in one pass over the log. The last line is the summary. */
+/**
+ * Has each context make its decisions again, in one pass over the log. The last line is the
+ * summary.
+ */
 export async function* replay(log: AuditedLog, contexts: Contexts): AsyncGenerator<ReplayLine> {
   const audits = await contexts.audits();
   const replayers = new Map<LoadedContext, Replayer>();

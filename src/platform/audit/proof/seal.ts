@@ -78,7 +78,10 @@ export function signSeal({ events, sha256 }: LogSum, key: KeyObject, now: Date):
   return { ...statement, signature: sign(null, signedBytes(statement), key).toString('base64url') };
 }
 
-/** Takes anything that claims to be a seal. A fault in its other members is a finding, not a refusal. */
+/**
+ * Takes anything that claims to be a seal. A fault in its other members is a finding, not a
+ * refusal.
+ */
 export function asSeal(value: unknown, name: string): Seal {
   if (!isObject(value) || faultyMembers(value).some((each) => ['format', 'version'].includes(each)))
     throw new FlisError('invalid', `${name} is not a seal. "flis audit seal" writes one.`);

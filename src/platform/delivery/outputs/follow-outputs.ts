@@ -8,7 +8,7 @@ import type { OutputParameters } from './list-outputs';
 import { filterFor } from './output-parameters';
 import { Waker } from './waker';
 
-/** All that one follower holds in memory. */
+/** The most outputs that one reader of a stream, or one webhook, holds in memory. */
 export const BATCH = 100;
 
 /** Batches of outputs, old and then new, until the signal aborts or the limit is reached. */

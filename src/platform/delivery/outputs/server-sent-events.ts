@@ -46,7 +46,7 @@ export async function sendEvents(
     else response.end(`event: problem\ndata: ${JSON.stringify(problemFor(reason))}\n\n`);
   } finally {
     clearInterval(heartbeat);
-    // A reader that has stalled would never take the end.
+    // A reader that has stalled would never read to the end, so its connection is cut.
     setTimeout(() => response.destroy(), signal.aborted ? 1_000 : HEARTBEAT_MS).unref();
   }
 }

@@ -35,7 +35,10 @@ export class Acknowledge extends Command<Acknowledged> {
   }
 }
 
-/** The place only moves forward, so a repeated or overtaken acknowledgement writes nothing. */
+/**
+ * A subscription's bookmark only moves forward, so a repeated or overtaken acknowledgement writes
+ * nothing.
+ */
 @CommandHandler(Acknowledge)
 export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
   constructor(

@@ -12,7 +12,7 @@ export const parseStartingPoint: Parser<StartingPoint> = (text) => {
   return cursor.ok ? cursor : bad(`${quote(text)} is not a cursor, "start" or "end".`);
 };
 
-/** The last output that is left behind by starting there. */
+/** The last output that a subscription which starts at this point will not be given. */
 export function lastBefore(
   feed: Feed,
   point: StartingPoint = START,

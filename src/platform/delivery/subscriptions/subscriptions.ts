@@ -59,7 +59,7 @@ export class Subscriptions {
     return updated.state;
   }
 
-  /** Changes one that exists and is the caller's. */
+  /** Changes a subscription that exists and that the caller may use. */
   change(
     id: SubscriptionId,
     caller: Caller,
@@ -69,7 +69,7 @@ export class Subscriptions {
     return this.update(id, caller.id, (state) => decide(inView(id.kind, state, caller)), cause);
   }
 
-  /** Where its bookmark lies in this store. */
+  /** The position, in this store, of the output that a subscription last acknowledged. */
   async positionOf({ name, after }: Subscription): Promise<Position> {
     if (!after) return START;
     const [output] = await this.store.readStream(after.stream, after.revision, 1);

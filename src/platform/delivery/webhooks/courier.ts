@@ -51,7 +51,10 @@ interface Parcel {
 export class Courier {
   isSending = false;
   private readonly sender: Sender;
-  /** Nothing up to here is waiting, though the bookmark may be far behind it. */
+  /**
+   * How far the log was searched without a match, so that a webhook with a rare filter scans it
+   * only once.
+   */
   private clear = { generation: 0, through: START };
 
   constructor(

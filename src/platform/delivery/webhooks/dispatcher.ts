@@ -94,7 +94,10 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
     this.rounds.delete(name);
   }
 
-  /** An error never ends it. */
+  /**
+   * Runs a step again and again until the signal aborts. An error is logged, and the step is tried
+   * again.
+   */
   private async repeat(
     what: string,
     step: () => Promise<void>,
