@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { OUTPUTS } from '../../domain/catalog/registry';
 import { START } from '../../domain/kernel/log';
 import { parseStockNumber } from '../../domain/kernel/values/stock-number';
 import { findExtracts } from '../../src/contexts/catalog/import/find-extracts';
@@ -103,7 +104,14 @@ export class Sandbox {
   /** The first page of a list query. */
   async list(Query: any, Parameters: any, parameters = {}): Promise<any[]> {
     const page: any = await this.app.queries.execute(
-      new Query(readParameters(Parameters, { limit: 1000, ...parameters }), operator),
+      new Query(
+        readParameters(
+          Parameters,
+          { limit: 1000, ...parameters },
+          { vocabulary: { outputs: OUTPUTS } },
+        ),
+        operator,
+      ),
     );
     return page.items;
   }

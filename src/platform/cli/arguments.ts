@@ -1,7 +1,7 @@
 // Reads what was typed, and names what is wrong with it as the user typed it.
 import { oneOf, type Parser } from '../../../domain/kernel/values/parsed';
 import { FlisError, orFail } from '../errors';
-import type { Dto } from '../parameters/constraints';
+import type { Dto, Vocabulary } from '../parameters/constraints';
 import { readParameters } from '../parameters/read-parameters';
 import type { Invocation } from './action';
 
@@ -19,11 +19,18 @@ export const readFlags = <T extends object>(
   dto: Dto<T>,
   flags: Invocation['flags'],
   positional: Readonly<Record<string, string | undefined>> = {},
+  vocabulary?: Vocabulary,
 ): T =>
-  readParameters(dto, { ...flags, ...positional }, ({ name, example = '' }) =>
-    name in positional
-      ? { wanted: `an argument such as ${example}` }
-      : { label: flagOf(name), wanted: `${flagOf(name)}, as in ${flagOf(name)} ${example}` },
+  readParameters(
+    dto,
+    { ...flags, ...positional },
+    {
+      vocabulary,
+      naming: ({ name, example = '' }) =>
+        name in positional
+          ? { wanted: `an argument such as ${example}` }
+          : { label: flagOf(name), wanted: `${flagOf(name)}, as in ${flagOf(name)} ${example}` },
+    },
   );
 
 /** The form that `--format` names, if it is given. */

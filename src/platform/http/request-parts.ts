@@ -1,5 +1,12 @@
 // Parameter decorators that hand a controller typed values, or refuse the request.
-import { createParamDecorator, Param, Query } from '@nestjs/common';
+import {
+  type ArgumentMetadata,
+  createParamDecorator,
+  Injectable,
+  Param,
+  type PipeTransform,
+  Query,
+} from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import type { Element } from '../../../domain/kernel/element';
 import { type Fields, required } from '../../../domain/kernel/shape';
@@ -7,6 +14,7 @@ import { parseDcn } from '../../../domain/kernel/values/dcn';
 import { isObject } from '../../../domain/kernel/values/objects';
 import { decodeLine } from '../bytes/decode-line';
 import { limited } from '../bytes/size-limit';
+import { Contexts } from '../context/contexts';
 import { FlisError, messageOf, orFail } from '../errors';
 import type { Dto } from '../parameters/constraints';
 import { readParameters } from '../parameters/read-parameters';
@@ -39,12 +47,18 @@ const taking =
     read(controller, method, index);
   };
 
-/** Reads the query string into the DTO that is the parameter's type. */
+/** Reads a query string or a body into the DTO that is the parameter's type. */
+@Injectable()
+class ParametersPipe implements PipeTransform {
+  constructor(private readonly contexts: Contexts) {}
+
+  async transform(given: unknown, { metatype = Object }: ArgumentMetadata): Promise<object> {
+    return readParameters(metatype as Dto, await given, { vocabulary: this.contexts });
+  }
+}
+
 export const QueryString = (): ParameterDecorator =>
-  taking((dto) => [
-    { query: dto },
-    Query({ transform: (query: object) => readParameters(dto, { ...query }) }),
-  ]);
+  taking((dto) => [{ query: dto }, Query(ParametersPipe)]);
 
 export const PathPart = (name: string, element: Element): ParameterDecorator =>
   taking((_, { path }) => [
@@ -95,11 +109,9 @@ export const AnyJson = createParamDecorator((_: unknown, context) =>
   readJson(context.switchToHttp().getRequest()),
 );
 
-/** Reads the body into the DTO that is the parameter's type. */
+/** The parameter's type is the body's DTO. `read` is for a body that is refused in words of its own. */
 export const JsonBody = (read?: (body: unknown) => object): ParameterDecorator =>
   taking((dto) => [
     { body: dto },
-    AnyJson({
-      transform: async (body: unknown) => read?.(await body) ?? readParameters(dto, await body),
-    }),
+    AnyJson(read ? { transform: async (body: unknown) => read(await body) } : ParametersPipe),
   ]);

@@ -16,7 +16,15 @@ import { element, type JsonType, text } from '../../../domain/kernel/element';
 import { type Field, type Fields, required } from '../../../domain/kernel/shape';
 import { parseIsoDate } from '../../../domain/kernel/values/calendar-date';
 import { compact } from '../../../domain/kernel/values/objects';
-import { type Documentation, documentationOf, type Dto, IS_CALENDAR_DATE } from './constraints';
+import {
+  type Documentation,
+  documentationOf,
+  type Dto,
+  IS_CALENDAR_DATE,
+  IS_OUTPUT_DIC,
+  outputDicsIn,
+  type Vocabulary,
+} from './constraints';
 
 interface Check {
   readonly name?: string;
@@ -32,11 +40,17 @@ const JSON_TYPES = new Map<string | undefined, JsonType>([
   [IS_CALENDAR_DATE, 'date'],
 ]);
 
-function fieldOf({ description, example = '' }: Documentation, checks: Check[]): Field {
+function fieldOf(
+  { description, example = '' }: Documentation,
+  checks: Check[],
+  vocabulary: Vocabulary,
+): Field {
   const find = (wanted: string): Check | undefined => checks.find((each) => each.name === wanted);
   const argumentOf = (wanted: string): unknown => find(wanted)?.constraints?.[0];
   const [least, most, longest] = [MIN, MAX, MAX_LENGTH].map(argumentOf) as (number | undefined)[];
-  const choices = argumentOf(IS_IN) ?? find(EQUALS)?.constraints;
+  const choices = find(IS_OUTPUT_DIC)
+    ? outputDicsIn(vocabulary)
+    : (argumentOf(IS_IN) ?? find(EQUALS)?.constraints);
   const json = checks.some(({ each }) => each)
     ? 'texts'
     : checks.map((each) => JSON_TYPES.get(each.name)).find(Boolean);
@@ -53,12 +67,15 @@ function fieldOf({ description, example = '' }: Documentation, checks: Check[]):
   return find(IS_OPTIONAL) ? field : required(field);
 }
 
-export function parameterFields(dto: Dto): Fields {
+export function parameterFields(dto: Dto, vocabulary: Vocabulary): Fields {
   const storage = getMetadataStorage();
   const checks = storage.groupByPropertyName(
     storage.getTargetValidationMetadatas(dto, '', false, false),
   );
   return Object.fromEntries(
-    documentationOf(dto).map((each) => [each.name, fieldOf(each, checks[each.name] ?? [])]),
+    documentationOf(dto).map((each) => [
+      each.name,
+      fieldOf(each, checks[each.name] ?? [], vocabulary),
+    ]),
   );
 }

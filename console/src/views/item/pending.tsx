@@ -50,7 +50,7 @@ export function Pending({ record, after }: { record: CatalogRecord; after?: stri
               <time dateTime={entry.effectiveDate}>{day(entry.effectiveDate)}</time>
               <div className="stack tight">
                 {content(entry, index)}
-                {Boolean(entry.dcns.length) && (
+                {entry.dcns.length > 0 && (
                   <p>
                     <Value field="dcns" value={entry.dcns} />
                   </p>

@@ -101,8 +101,7 @@ function Rows({
 /** The MOE Rules, and then whatever else the record has. */
 export function Sections({ record, today }: Records): ReactNode {
   const { dictionary } = useSession();
-  const { moeRules: rules } = record;
-  const { moeRules: now } = today;
+  const [rules, now] = [record.moeRules, today.moeRules];
   const rest = without({ ...record, ...today }, 'cmd', 'moeRules', 'future');
   const parts = Object.keys(rest).filter((name) => [rest[name]].flat().some(isObject));
   const apart = ['cmd', 'moeRules', 'future', ...parts];

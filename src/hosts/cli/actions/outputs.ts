@@ -58,11 +58,12 @@ async function follow(
 export const outputs: HostAction = async (invocation) => {
   const { flags, caller, terminal } = invocation;
   const { follow: isFollowed, format, ...filter } = flags;
-  const parameters = readFlags(OutputParameters, filter);
+  const contexts = await Contexts.load(invocation.contexts);
+  const parameters = readFlags(OutputParameters, filter, {}, contexts);
   const named = readForm(format, ['json', ...RECORD_FORMATS]);
   refuseWithJson(invocation, named);
   const form = named === 'json' ? undefined : named;
-  const writer = await outputWriterFor(await Contexts.load(invocation.contexts));
+  const writer = await outputWriterFor(contexts);
   const print = (output: PublishedOutput): Promise<void> => {
     if (form) return terminal.write(writer.records(output, form, parameters.to).join('\n'));
     return named

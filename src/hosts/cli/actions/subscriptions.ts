@@ -68,8 +68,9 @@ async function show(
   return 'ok';
 }
 
-export const create: Action = (invocation) => {
-  const parameters = readFlags(SubscribeParameters, invocation.flags);
+export const create: HostAction = async (invocation) => {
+  const contexts = await Contexts.load(invocation.contexts);
+  const parameters = readFlags(SubscribeParameters, invocation.flags, {}, contexts);
   const command = new Subscribe(nameIn(invocation), parameters, invocation.caller);
   return writing(invocation, async (buses) => {
     await buses.commands.execute(command);
@@ -137,9 +138,10 @@ export const remove =
       return 'ok';
     });
 
-export const register: Action = (invocation) => {
+export const register: HostAction = async (invocation) => {
+  const contexts = await Contexts.load(invocation.contexts);
   const { args, flags, caller } = invocation;
-  const parameters = readFlags(WebhookParameters, flags, { url: args[1] });
+  const parameters = readFlags(WebhookParameters, flags, { url: args[1] }, contexts);
   const command = new RegisterWebhook(nameIn(invocation), parameters, caller);
   return writing(invocation, async (buses) =>
     show(buses, invocation, 'webhook', await buses.commands.execute(command)),

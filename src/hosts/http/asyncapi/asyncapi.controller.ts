@@ -1,12 +1,14 @@
 import { Controller, Get } from '@nestjs/common';
-import { OUTPUTS } from '../../../../domain/catalog/registry';
 import { anyObject } from '../../../../domain/kernel/element';
+import { Contexts } from '../../../platform/context/contexts';
 import { Route, Topic } from '../../../platform/http/route';
 import { asyncApiDocument } from './document';
 
 @Topic('Outputs')
 @Controller()
 export class AsyncApiController {
+  constructor(private readonly contexts: Contexts) {}
+
   @Get('asyncapi.json')
   @Route({
     summary: 'The AsyncAPI document, with a JSON Schema for each output',
@@ -14,6 +16,6 @@ export class AsyncApiController {
     returns: anyObject<object>('AsyncAPI 3 document'),
   })
   document(): object {
-    return asyncApiDocument(OUTPUTS);
+    return asyncApiDocument(this.contexts.outputs);
   }
 }

@@ -61,7 +61,10 @@ export function asyncApiDocument(outputs: readonly OutputType[]): object {
         channel: { $ref: '#/channels/stream' },
         security: [{ type: 'http', scheme: 'bearer' }],
         bindings: {
-          http: { method: 'GET', query: book.schemaOf(group(parameterFields(OutputParameters))) },
+          http: {
+            method: 'GET',
+            query: book.schemaOf(group(parameterFields(OutputParameters, { outputs }))),
+          },
         },
       },
       postOutputs: {

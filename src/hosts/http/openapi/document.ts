@@ -1,9 +1,9 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { OUTPUTS } from '../../../../domain/catalog/registry';
-import { ANY_OUTPUT, OUTPUT_PLACE, type OutputType } from '../../../../domain/kernel/output';
+import { ANY_OUTPUT, OUTPUT_PLACE } from '../../../../domain/kernel/output';
 import { described, optional, tagged } from '../../../../domain/kernel/shape';
 import { SchemaBook } from '../../../formats/json-schema/schema-book';
+import { Contexts } from '../../../platform/context/contexts';
 import { VERSION } from '../../../platform/version';
 import { formsOf } from '../output-forms';
 import { operationOf } from './operation';
@@ -18,12 +18,13 @@ const PLACE_UNLESS_DRY_RUN = {
   ),
 };
 
-function documentOf(app: INestApplication, outputs: readonly OutputType[]): OpenAPIObject {
+function documentOf(app: INestApplication): OpenAPIObject {
+  const contexts = app.get(Contexts);
   const book = new SchemaBook();
   const paths: OpenAPIObject['paths'] = {};
-  for (const route of declaredRoutes(app))
+  for (const route of declaredRoutes(app, contexts))
     paths[route.path] = { ...paths[route.path], [route.method]: operationOf(route, book) };
-  const forms = outputs.flatMap((output) => formsOf(output, PLACE_UNLESS_DRY_RUN));
+  const forms = contexts.outputs.flatMap((output) => formsOf(output, PLACE_UNLESS_DRY_RUN));
   book.schemaOf(tagged('dic', forms, { title: ANY_OUTPUT }));
 
   const config = new DocumentBuilder()
@@ -39,7 +40,7 @@ function documentOf(app: INestApplication, outputs: readonly OutputType[]): Open
 
 /** The page is at /docs, and the document at /docs-json. The page calls on no outside validator. */
 export function serveOpenApi(app: INestApplication): void {
-  SwaggerModule.setup('docs', app, () => documentOf(app, OUTPUTS), {
+  SwaggerModule.setup('docs', app, () => documentOf(app), {
     customSiteTitle: 'flis API',
     swaggerOptions: { validatorUrl: null },
   });

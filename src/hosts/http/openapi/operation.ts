@@ -2,7 +2,6 @@ import { type Fields, group } from '../../../../domain/kernel/shape';
 import { SchemaBook } from '../../../formats/json-schema/schema-book';
 import { PROBLEM } from '../../../platform/http/problem-details';
 import type { RouteInfo } from '../../../platform/http/route';
-import { parameterFields } from '../../../platform/parameters/parameter-fields';
 import type { DeclaredRoute } from './routes';
 
 /** Generated clients take their names from these, so they follow the route and not our classes. */
@@ -36,7 +35,7 @@ function requestBody(
   { info: { takes }, parts: { body } }: DeclaredRoute,
   book: SchemaBook,
 ): object | undefined {
-  const shape = body ? group(parameterFields(body)) : takes?.shape;
+  const shape = body ? group(body) : takes?.shape;
   if (!shape) return undefined;
   const { mediaTypes = ['application/json'], examples } = takes ?? {};
   const content = { schema: book.schemaOf(shape, 'input'), examples };
@@ -72,7 +71,7 @@ export function operationOf(route: DeclaredRoute, book: SchemaBook): object {
       : { description: `Roles: ${info.for.join(', ')}.`, security: [{ bearer: [] }] }),
     parameters: [
       ...parametersIn('path', parts.path, book),
-      ...parametersIn('query', parts.query && parameterFields(parts.query), book),
+      ...parametersIn('query', parts.query, book),
       ...parametersIn('header', parts.headers, book),
     ],
     requestBody: requestBody(route, book),

@@ -1,5 +1,4 @@
 import { IsOptional } from 'class-validator';
-import { OUTPUT_DICS } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
 import { parseRecipient } from '../../../../domain/kernel/values/dcn';
@@ -7,7 +6,7 @@ import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
 import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
 import { parseFsc, type StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { activitiesInView } from '../../access/activities-in-view';
-import { About, IsOneOf, IsReadBy } from '../../parameters/constraints';
+import { About, IsOutputDic, IsReadBy } from '../../parameters/constraints';
 import { NsnParameter } from '../../parameters/page-parameters';
 
 const parseClassOrGroup: Parser<string> = (text) => {
@@ -25,7 +24,7 @@ export class FilterParameters {
 
   @About('Output DICs, with commas between them.', 'KIM,KIF,KSS')
   @IsOptional()
-  @IsOneOf(OUTPUT_DICS, { each: true })
+  @IsOutputDic({ each: true })
   readonly dic?: string[];
 
   @NsnParameter()

@@ -27,8 +27,6 @@ import { EVENT_STREAM, sendEvents } from './server-sent-events';
 
 const OUTPUT = standIn<PublishedOutput>(ANY_OUTPUT);
 
-const LAST_EVENT_ID = described(CURSOR, 'It takes the place of `after`.');
-
 class OutputPageParameters extends OutputParameters {
   @About('With cards or wire, the page is text, and the header flis-next has its `next`.')
   @IsOptional()
@@ -75,7 +73,8 @@ export class OutputsController {
   })
   async stream(
     @QueryString() { after: asked, ...rest }: OutputParameters,
-    @HeaderPart('last-event-id', LAST_EVENT_ID) lastEventId: Position | undefined,
+    @HeaderPart('last-event-id', described(CURSOR, 'It takes the place of `after`.'))
+    lastEventId: Position | undefined,
     @TheCaller() caller: Caller,
     @Res() reply: FastifyReply,
   ): Promise<void> {
