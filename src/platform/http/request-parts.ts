@@ -52,8 +52,8 @@ const taking =
 class ParametersPipe implements PipeTransform {
   constructor(private readonly contexts: Contexts) {}
 
-  async transform(given: unknown, { metatype = Object }: ArgumentMetadata): Promise<object> {
-    return readParameters(metatype as Dto, await given, { vocabulary: this.contexts });
+  transform(given: unknown, { metatype = Object }: ArgumentMetadata): object {
+    return readParameters(metatype as Dto, given, { vocabulary: this.contexts });
   }
 }
 
@@ -113,5 +113,5 @@ export const AnyJson = createParamDecorator((_: unknown, context) =>
 export const JsonBody = (read?: (body: unknown) => object): ParameterDecorator =>
   taking((dto) => [
     { body: dto },
-    AnyJson(read ? { transform: async (body: unknown) => read(await body) } : ParametersPipe),
+    AnyJson(read ? { transform: read } : ParametersPipe),
   ]);
