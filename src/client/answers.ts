@@ -35,5 +35,5 @@ export type { Latest, Month, Rejects } from '../hosts/console-api/workload-answe
 export type { ReplayLine, ReplaySummary } from '../../domain/kernel/audit/replay-line';
 export type { Verification } from '../platform/audit/proof/verification';
 export type { ClockStatus } from '../platform/clock/clock-reading';
-export type { WebhookView } from '../platform/delivery/subscriptions/view';
+export type { WebhookView } from '../platform/delivery/subscriptions/answers';
 export type { Output, Page, TransactionResult } from './types';

@@ -1,5 +1,5 @@
 import type { OutputDic } from '../../domain/catalog/registry';
-import type { SubscriptionView } from '../platform/delivery/subscriptions/view';
+import type { SubscriptionView } from '../platform/delivery/subscriptions/answers';
 
 export type { OutputDic };
 export type { Violation as TransactionError } from '../../domain/kernel/rule';

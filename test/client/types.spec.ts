@@ -13,7 +13,8 @@ it("the package's types refuse a wrong transaction, and need no other package", 
   const isOurs = (line: string) => /\/dist\/(src|domain|projections)\/\S+\.d\.ts$/.test(line);
   const isStandard = (line: string) => /\/typescript\/lib\/lib[\w.]+$/.test(line);
   expect(said.filter(isOurs)).toContainEqual(expect.stringContaining('src/index.d.ts'));
-  expect(said.filter((line) => !isOurs(line) && !isStandard(line))).toEqual([
-    expect.stringMatching(/program\.mts$/),
-  ]);
+  const others = said
+    .filter((line) => !isOurs(line) && !isStandard(line))
+    .map((line) => /node_modules\/(@[^/]+\/)?[^/]+/.exec(line)?.[0] ?? line);
+  expect([...new Set(others)]).toEqual([expect.stringMatching(/program\.mts$/)]);
 });

@@ -111,7 +111,4 @@ export const AnyJson = createParamDecorator((_: unknown, context) =>
 
 /** The parameter's type is the body's DTO. `read` is for a body that is refused in words of its own. */
 export const JsonBody = (read?: (body: unknown) => object): ParameterDecorator =>
-  taking((dto) => [
-    { body: dto },
-    AnyJson(read ? { transform: read } : ParametersPipe),
-  ]);
+  taking((dto) => [{ body: dto }, AnyJson(read ? { transform: read } : ParametersPipe)]);

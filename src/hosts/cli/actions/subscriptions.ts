@@ -11,12 +11,13 @@ import {
   Acknowledge,
   AcknowledgeParameters,
 } from '../../../platform/delivery/subscriptions/acknowledge';
+import type { WebhookView } from '../../../platform/delivery/subscriptions/answers';
 import { GetSubscription, ListSubscriptions } from '../../../platform/delivery/subscriptions/list';
 import { ReadParameters, ReadSubscription } from '../../../platform/delivery/subscriptions/read';
 import { Rewind, RewindParameters } from '../../../platform/delivery/subscriptions/rewind';
 import { Subscribe, SubscribeParameters } from '../../../platform/delivery/subscriptions/subscribe';
 import { Unsubscribe } from '../../../platform/delivery/subscriptions/unsubscribe';
-import { NO_KEY, type WebhookView } from '../../../platform/delivery/subscriptions/view';
+import { NO_KEY } from '../../../platform/delivery/subscriptions/view';
 import { RegisterWebhook, WebhookParameters } from '../../../platform/delivery/webhooks/register';
 import { ResumeWebhook } from '../../../platform/delivery/webhooks/resume';
 import { RotateSecret } from '../../../platform/delivery/webhooks/rotate-secret';

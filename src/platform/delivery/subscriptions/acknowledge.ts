@@ -9,8 +9,8 @@ import { group, type ValueOf } from '../../../../domain/kernel/shape';
 import { FlisError } from '../../errors';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
 import { Feeds } from '../outputs/feed';
+import { SUBSCRIPTION } from './answers';
 import { DELIVERY, Subscriptions } from './subscriptions';
-import { SUBSCRIPTION } from './view';
 
 export class AcknowledgeParameters {
   @About('The last output that you have handled. All before it count too.', '00000000000000000042')

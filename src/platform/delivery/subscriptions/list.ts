@@ -17,8 +17,9 @@ import { ReadModels } from '../../read-models/read-models';
 import { Settings } from '../../store/settings';
 import { Feeds } from '../outputs/feed';
 import { Secrets } from '../secrets';
+import type { WebhookView } from './answers';
 import { inView, type SubscriptionId, Subscriptions } from './subscriptions';
-import { subscriptionView, webhookStanding, type WebhookView } from './view';
+import { subscriptionView, webhookStanding } from './view';
 
 @Injectable()
 export class Views {

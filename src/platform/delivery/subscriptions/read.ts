@@ -14,8 +14,8 @@ import { ReadModels } from '../../read-models/read-models';
 import { Feeds } from '../outputs/feed';
 import { LimitParameter } from '../outputs/list-outputs';
 import { Waker } from '../outputs/waker';
+import { SUBSCRIPTION } from './answers';
 import { inView, Subscriptions } from './subscriptions';
-import { SUBSCRIPTION } from './view';
 
 export class ReadParameters {
   @LimitParameter()

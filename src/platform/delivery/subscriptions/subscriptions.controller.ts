@@ -10,12 +10,12 @@ import { Route, Topic } from '../../http/route';
 import { PageParameters } from '../../parameters/page-parameters';
 import { OpenRequests } from '../outputs/open-requests';
 import { Acknowledge, ACKNOWLEDGED, type Acknowledged, AcknowledgeParameters } from './acknowledge';
+import { SUBSCRIPTION, type SubscriptionView } from './answers';
 import { GetSubscription, ListSubscriptions } from './list';
 import { ReadParameters, ReadSubscription, SUBSCRIPTION_PAGE, type SubscriptionPage } from './read';
 import { Rewind, RewindParameters } from './rewind';
 import { Subscribe, SubscribeParameters } from './subscribe';
 import { DELETED, type Deleted, Unsubscribe } from './unsubscribe';
-import { SUBSCRIPTION, type SubscriptionView } from './view';
 
 const kind = 'subscription';
 const CONSUMERS = ['submitter', 'subscriber', 'operator'] as const;

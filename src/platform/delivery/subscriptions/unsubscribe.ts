@@ -1,8 +1,8 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { group, type ValueOf } from '../../../../domain/kernel/shape';
+import { SUBSCRIPTION } from './answers';
 import { type SubscriptionId, Subscriptions } from './subscriptions';
-import { SUBSCRIPTION } from './view';
 
 export const DELETED = group({ name: SUBSCRIPTION.fields.name });
 export type Deleted = ValueOf<typeof DELETED>;
