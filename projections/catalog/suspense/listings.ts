@@ -90,7 +90,8 @@ export const suspenseListings: Projection = {
     CREATE TABLE listings (
       listing TEXT NOT NULL, cursor TEXT NOT NULL, submitter TEXT, niin TEXT, json TEXT NOT NULL,
       PRIMARY KEY (listing, cursor)) WITHOUT ROWID;`,
-  handles: [suspenseEntry, { types: [KRU.dic] }],
+  // An input with no usable DCN is answered outside any suspense entry.
+  handles: [suspenseEntry, { types: [KRU.dic, 'SuspenseControlRejected'] }],
   apply({ events }, sql) {
     for (const event of events as readonly Listed[]) {
       const line = lineFor(event);
