@@ -16,6 +16,7 @@ import {
 import { SubmitTransaction } from '../../src/contexts/catalog/transactions/submit-transaction';
 import { openApplication } from '../../src/hosts/application/application';
 import type { Application } from '../../src/platform/buses';
+import type { Context } from '../../src/platform/context/context';
 import { AdvanceClock } from '../../src/platform/cycle/advance-clock';
 import { InitStore } from '../../src/platform/cycle/init-store';
 import { RunCycle } from '../../src/platform/cycle/run-cycle';
@@ -137,13 +138,15 @@ interface Options {
   /** Stands between the application and its store, to inject faults. */
   wrap?: (store: EventStore) => EventStore;
   now?: () => Date;
+  /** Another list than the hosts' own. */
+  contexts?: readonly Context[];
 }
 
 /** One more instance on a folder. */
-export async function open(dir: string, { wrap = (store) => store, now }: Options = {}) {
+export async function open(dir: string, { wrap = (store) => store, now, contexts }: Options = {}) {
   const settings = settingsFor(dir, now);
   const store = await connectStore(settings);
-  const app = await openApplication(settings, wrap(store));
+  const app = await openApplication(settings, wrap(store), contexts);
   afterTest(() => app.close());
   return new Sandbox(app, store, dir);
 }

@@ -77,7 +77,7 @@ describe('server-sent events', () => {
     const large = drafts([event], { date, caller: 'test', cause: { kind: 'operator' } });
     for (let serial = 0; serial < 12; serial += 1)
       await store.store.append(
-        seal(`large-${serial}`, { nextRevision: 0, hash: '' }, large, new Date()),
+        seal(`unprocessable-${serial}`, { nextRevision: 0, hash: '' }, large, new Date()),
       );
     const request = get(`${url}/v1/outputs/stream`, {
       headers: { authorization: `Bearer ${token}` },
