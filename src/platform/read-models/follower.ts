@@ -1,15 +1,18 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import type { Context } from '../context/context';
 import type { Settings } from '../store/settings';
 
-export type FollowerData = Pick<Settings, 'folder' | 'connectionString'>;
+/** A context's name, and the module that exports its manifest. */
+export type ManifestPlace = Pick<Context, 'name' | 'file'>;
 
-/** Asks for one pass into an owner's file. The thread loads a context from its manifest's file. */
-export interface FollowerOrder {
-  readonly owner: string;
-  readonly manifestFile?: string;
+export interface FollowerData extends Pick<Settings, 'folder' | 'connectionString'> {
+  readonly manifests: readonly ManifestPlace[];
 }
+
+/** Asks for one pass into an owner's file, or for the thread to end. */
+export type FollowerOrder = { readonly owner: string } | 'stop';
 
 /** How many events a pass went over. Undefined when there was no pass, or it failed. */
 export type PassLength = number | undefined;
@@ -26,9 +29,10 @@ export class Follower {
   private readonly passes = new Map<string, (events: PassLength) => void>();
   private isReady = false;
 
-  constructor({ folder, connectionString }: FollowerData) {
+  constructor({ folder, connectionString }: Settings, contexts: readonly ManifestPlace[]) {
+    const manifests = contexts.map(({ name, file }) => ({ name, file }));
     this.worker = new Worker(join(__dirname, 'follower-thread.js'), {
-      workerData: { folder, connectionString } satisfies FollowerData,
+      workerData: { folder, connectionString, manifests } satisfies FollowerData,
       execArgv: [],
       // The smaller its limit, the sooner V8 collects.
       resourceLimits: { maxOldGenerationSizeMb: 256 },
@@ -49,14 +53,14 @@ export class Follower {
    * Makes a pass, unless it is still starting, is in the middle of one for that owner, or has
    * ended.
    */
-  catchUp(order: FollowerOrder): Promise<PassLength> {
-    if (!this.isReady || this.passes.has(order.owner)) return Promise.resolve(undefined);
-    this.worker.postMessage(order);
-    return new Promise((resolve) => this.passes.set(order.owner, resolve));
+  catchUp(owner: string): Promise<PassLength> {
+    if (!this.isReady || this.passes.has(owner)) return Promise.resolve(undefined);
+    this.worker.postMessage({ owner } satisfies FollowerOrder);
+    return new Promise((resolve) => this.passes.set(owner, resolve));
   }
 
   async stop(): Promise<void> {
-    this.worker.postMessage('stop');
+    this.worker.postMessage('stop' satisfies FollowerOrder);
     await this.ended;
   }
 

@@ -7,7 +7,7 @@ import { EventStore } from '../store/event-store';
 import { Settings } from '../store/settings';
 import { reset } from './checkpoint';
 import { FollowedFile } from './followed-file';
-import { Follower, type FollowerOrder, type PassLength } from './follower';
+import { Follower, type PassLength } from './follower';
 import { ModelFiles } from './model-files';
 import { logHasAny, type ModelSet, modelSetOf, PLATFORM_MODELS } from './model-set';
 import { rebuild } from './rebuild';
@@ -33,8 +33,7 @@ export class ReadModels {
     private readonly settings: Settings,
     private readonly contexts: Contexts,
   ) {
-    for (const context of contexts.all)
-      this.follow(modelSetOf(context.name, context), context.file);
+    for (const context of contexts.all) this.follow(modelSetOf(context.name, context));
     this.follow(PLATFORM_MODELS);
   }
 
@@ -72,17 +71,16 @@ export class ReadModels {
     for (const { db } of this.blanks.values()) db.close();
   }
 
-  private follow(models: ModelSet, manifestFile?: string): void {
+  private follow(models: ModelSet): void {
     const { owner } = models;
     const files = new ModelFiles(this.settings.dataDir, owner);
-    const pass = (): Promise<PassLength> => this.onSecondThread({ owner, manifestFile });
+    const pass = (): Promise<PassLength> => this.onSecondThread(owner);
     this.followed.set(owner, new FollowedFile(models, files, this.store, pass));
   }
 
-  private async onSecondThread(order: FollowerOrder): Promise<PassLength> {
-    if (availableParallelism() < 2 || (order.owner !== PLATFORM && !order.manifestFile))
-      return undefined;
-    return (this.follower ??= new Follower(this.settings)).catchUp(order);
+  private async onSecondThread(owner: string): Promise<PassLength> {
+    if (availableParallelism() < 2) return undefined;
+    return (this.follower ??= new Follower(this.settings, this.contexts.all)).catchUp(owner);
   }
 
   private fileOf(owner: string): FollowedFile {

@@ -99,7 +99,7 @@ class LibraryHttpModule {}
 export function library({
   days = 14,
   version = 1,
-  onProject = (_: readonly any[]): unknown => undefined,
+  onProject = (events: readonly any[]): unknown => events,
   recoveries = [] as (() => Promise<boolean>)[],
 } = {}): Context {
   @CommandHandler(Lend)

@@ -11,13 +11,10 @@ import { catalogOf, tokenFor } from '../../support/operation';
 /** A thread runs only built code. */
 async function followerOf(dir: string) {
   const { Follower } = await import(join(ROOT, 'dist/src/platform/read-models/follower.js'));
-  const follower = new Follower(settingsFor(dir));
+  const { CONTEXTS } = await import(join(ROOT, 'dist/src/hosts/contexts.js'));
+  const follower = new Follower(settingsFor(dir), CONTEXTS);
   afterTest(() => follower.stop());
-  const order = {
-    owner: 'catalog',
-    manifestFile: join(ROOT, 'dist/src/contexts/catalog/manifest.js'),
-  };
-  return { catchUp: () => follower.catchUp(order), stop: () => follower.stop() };
+  return { catchUp: () => follower.catchUp('catalog'), stop: () => follower.stop() };
 }
 
 it('a follower projects the log although nobody asks a query', async () => {
