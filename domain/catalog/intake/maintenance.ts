@@ -14,17 +14,18 @@ import { replyTo } from './header';
  * submitter, so every required field of its body is there.
  */
 export const maintain =
-  <Body extends { readonly effectiveDate?: CalendarDate }>(
+  <Body extends object>(
     rules: readonly Rule<Case<Body>>[],
     approve: (transaction: Case<Body>) => ItemEvent[],
   ) =>
   (transaction: Case<Partial<Body>>): ItemEvent[] => {
-    const { header, body, item, today } = transaction;
+    const { header, item, today } = transaction;
     const wellFormed = transaction as Case<Body>;
     const bars = [...transaction.errors, ...barsToMaintenance(transaction)];
     const errors = bars.length > 0 ? bars : violations(rules, wellFormed);
     if (errors.length > 0) return [returned(header, item, today, errors)];
 
-    const approval = compact({ ...replyTo(header, today), effectiveDate: body.effectiveDate });
+    const { effectiveDate }: { readonly effectiveDate?: CalendarDate } = wellFormed.body;
+    const approval = compact({ ...replyTo(header, today), effectiveDate });
     return [KNA.of(approval), ...approve(wellFormed)];
   };

@@ -2,7 +2,6 @@
 import { readFields } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
 import { group, offering, required, requiring } from '../../../kernel/shape';
-import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact, same } from '../../../kernel/values/objects';
 import { FREIGHT, FREIGHT_ELEMENTS } from '../../elements/freight';
 import { type Case, family } from '../../intake/family';
@@ -31,7 +30,6 @@ const NAMED = {
 
 /** An LDF's body has `nmfc` in place of `freight`. */
 type FreightCase = Case<{
-  readonly effectiveDate?: CalendarDate;
   readonly freight?: Freight;
   readonly nmfc?: string;
 }>;

@@ -3,7 +3,6 @@ import { FieldReader } from '../../../kernel/field-reader';
 import { objectAt, readField, readGroup } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
 import { group, orNull, required } from '../../../kernel/shape';
-import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { IDENTIFICATION_ELEMENTS } from '../../elements/identification';
 import { type Case, family } from '../../intake/family';
 import { input, type Reading } from '../../intake/input-type';
@@ -19,7 +18,6 @@ type Name = keyof typeof IDENTIFICATION_ELEMENTS;
 export const IDENTIFICATION_FIELDS = Object.keys(IDENTIFICATION_ELEMENTS) as readonly Name[];
 
 interface IdentificationBody {
-  readonly effectiveDate?: CalendarDate;
   readonly values: Pick<Identification, Name>;
   /** The elements that it gives or, in an LDD, names. */
   readonly stated: readonly Name[];

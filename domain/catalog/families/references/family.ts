@@ -2,7 +2,6 @@
 import { readFields } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
 import { type List, type Mandatory, required } from '../../../kernel/shape';
-import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { same } from '../../../kernel/values/objects';
 import { parseStockNumber } from '../../../kernel/values/stock-number';
 import { referenceClaim } from '../../intake/claim';
@@ -18,10 +17,10 @@ import { screenedId } from './bearers';
 import {
   ABOUT_SEGMENT_C,
   CODED_REFERENCES,
+  identifiedItemsNeeded,
   namedReferences,
   RECORDING_RULES,
   REFERENCES,
-  identifiedItemsNeeded,
 } from './recording';
 
 /** An LAB's number is for information and does not identify the item, unless it has other codes. */
@@ -35,7 +34,6 @@ const bodyWith = <Of extends List>(
 });
 
 interface ReferenceBody {
-  readonly effectiveDate?: CalendarDate;
   readonly references: readonly ReferenceNumber[];
 }
 
