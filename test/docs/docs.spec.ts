@@ -148,6 +148,16 @@ it('the index links to every page, and at most eight pages lie directly in docs'
   expect(pages.filter((page) => dirname(page) === '.').length).toBeLessThanOrEqual(8);
 });
 
+it('each path of the source that the manual names is there', () => {
+  const named = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/`((?:domain|projections|src|test|scripts|console)\/[^` ]*)`/g)].map(
+      ([, path]) => path,
+    ),
+  );
+  const toBeMade = ['domain/catalog/families/remark/family.ts', 'test/fixtures/format-N'];
+  expect(named.filter((path) => !existsSync(join(ROOT, path))).sort()).toEqual(toBeMade);
+});
+
 it('the generated pages are up to date with the descriptions', () => {
   expect(() =>
     execFileSync(process.execPath, ['scripts/reference-pages.mjs', '--check'], { cwd: ROOT }),
