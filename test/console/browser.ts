@@ -79,11 +79,18 @@ export const field = (scope: Page | Locator, name: string) =>
 export const shows = (locator: Locator, text: string | RegExp) =>
   eventually(async () => expect((await locator.innerText()).replace(/\s+/g, ' ')).toMatch(text));
 
+/** A form is filled from the record a moment after it appears. Wait for that before typing in it. */
+export const holds = (input: Locator, value: string) =>
+  eventually(async () => expect(await input.inputValue()).toBe(value));
+
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
 /** What axe finds, of any impact. */
 export async function violations(page: Page) {
   await page.evaluate(AXE);
-  const results: any = await page.evaluate('axe.run()');
-  return results.violations.map(({ id, nodes }: any) => `${id}: ${nodes[0].html}`);
+  // Every rule runs, but axe describes only the elements that fail, and only those leave the page.
+  const found: any = await page.evaluate(
+    "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)",
+  );
+  return found.map(({ id, nodes }: any) => `${id}: ${nodes[0].html}`);
 }

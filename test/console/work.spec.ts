@@ -1,6 +1,6 @@
-import { eventually, serverOn } from '../support/http';
+import { serverOn } from '../support/http';
 import { lcd, sandbox, SCREW, tempFile } from '../support/sandbox';
-import { card, field, follow, inBrowser, press, shows, violations, visit } from './browser';
+import { card, field, follow, holds, inBrowser, press, shows, violations, visit } from './browser';
 
 async function signedIn(path = '/', role = 'operator', ...activities: string[]) {
   const store = await sandbox();
@@ -15,9 +15,7 @@ inBrowser('a cataloger', () => {
     await field(page, 'Find an item').fill(SCREW);
     await page.keyboard.press('Enter');
     await follow(page, 'Change this item');
-    await eventually(async () =>
-      expect(await field(page, 'Unit price').inputValue()).toBe('12.40'),
-    );
+    await holds(field(page, 'Unit price'), '12.40');
 
     // 1 April is 86 days away, and a manager needs 48 to 78 (vol. 6, 6.2.12.e).
     await field(page, 'Unit price').fill('13.10');
@@ -76,6 +74,7 @@ inBrowser('a cataloger', () => {
     const { page, store } = await signedIn();
     await store.submit(lcd(1));
     await page.goto(`/submit?dic=LCM&nsn=${SCREW}`);
+    await holds(field(page, 'Source of supply'), 'S9I');
     await field(page, 'Source of supply').fill('SMS');
     await shows(card(page, 'Preview'), 'It would be approved');
     await press(page, 'Submit');
@@ -144,6 +143,7 @@ inBrowser('a cataloger', () => {
 
   it('keeps a template, and can send JSON instead', async () => {
     const { page, store } = await signedIn(`/submit?nsn=${SCREW}`);
+    await holds(field(page, 'Source of supply'), 'S9I');
     await field(page, 'Source of supply').fill('SMS');
     await field(page, 'Save this form as').fill('To SMS');
     await press(page, 'Save');

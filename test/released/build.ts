@@ -39,7 +39,7 @@ export function shared<T>(work: (build: Build) => Promise<T>) {
 
 export class Build {
   /** Commands run in this folder, which starts with the story's files. */
-  readonly folder = mkdtempSync(join(tmpdir(), 'flis-released-'));
+  readonly folder = mkdtempSync(join(process.env.TEST_MEMORY_FOLDER ?? tmpdir(), 'flis-released-'));
   readonly manifest: any;
   private readonly main: string;
   private readonly children: ChildProcess[] = [];
