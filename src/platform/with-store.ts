@@ -44,6 +44,8 @@ function noteFailure(context: string, error: unknown): void {
 export function writing(invocation: Invocation, work: Work): Promise<Outcome> {
   const { dataDir, caller, context } = invocation;
   const afterCycle: Work = async (buses) => {
+    // A log that cannot be read is no one context's failure, and stops the command before it writes.
+    if (!context) await buses.commands.execute(new CatchUpReadModels(undefined));
     await buses.commands.execute(
       new RunCycle(caller, context ? { context } : { onFailure: noteFailure }),
     );

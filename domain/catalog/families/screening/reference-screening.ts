@@ -56,24 +56,29 @@ const withData = (matches: readonly Match[]): Niin[] =>
     .filter((niin) => !isNatoNiin(niin))
     .slice(0, MOST_WITH_DATA);
 
+/** `fetched` has the items whose records are among the facts. */
 function resultsFor(
   search: Search,
   reference: ReferenceNumber,
   matches: readonly Match[],
+  fetched: readonly Niin[],
 ): OutputEvent[] {
   const reply = replyTo(search.header, search.today);
   const about = { ...reply, reference };
   if (matches.length === 0) return [KNR.of(about)];
-  const isClassified = ({ bearer }: Match): boolean =>
-    Boolean(bearer.classified ?? itemIn(search, niinOf(bearer.nsn)).classified);
+
+  const isClassified = ({ bearer: { classified, nsn } }: Match): boolean =>
+    Boolean(
+      classified ?? (fetched.includes(niinOf(nsn)) && itemIn(search, niinOf(nsn)).classified),
+    );
   const open = matches.filter((each) => !isClassified(each));
   const described = withData(matches);
   const results = open.flatMap(
     ({ dic, bearer: { nsn, cage, partNumber, rncc, rnvc } }): OutputEvent[] => {
-      const item = itemIn(search, niinOf(nsn));
-      if (isNatoNiin(item.niin)) return [KMN.of({ ...about, nsn })];
-      if (!described.includes(item.niin) || !isAssigned(item))
-        return [MATCHES[dic].of({ ...about, nsn })];
+      const niin = niinOf(nsn);
+      if (isNatoNiin(niin)) return [KMN.of({ ...about, nsn })];
+      const item = described.includes(niin) ? itemIn(search, niin) : undefined;
+      if (!item || !isAssigned(item)) return [MATCHES[dic].of({ ...about, nsn })];
       return [
         MATCHES[dic].of({
           ...about,
@@ -81,7 +86,7 @@ function resultsFor(
           matched: compact({ cage, partNumber, rncc, rnvc }),
           fileData: fileData(item, search.body),
         }),
-        ...preferredData(item, (niin) => itemIn(search, niin), search.body, reply),
+        ...preferredData(item, (other) => itemIn(search, other), search.body, reply),
       ];
     },
   );
@@ -137,10 +142,13 @@ export const referenceScreeningFamily = requestFamily({
     const reply = replyTo(header, today);
     if (errors.length > 0) return [KRE.of({ ...reply, errors })];
     const matches = matchesIn(search);
+    const fetched = matches.flatMap(withData);
     return [
       KNA.of(reply),
       KSR.of({ ...reply, screening: body.type }),
-      ...body.references.flatMap((each, index) => resultsFor(search, each, matches[index] ?? [])),
+      ...body.references.flatMap((each, index) =>
+        resultsFor(search, each, matches[index] ?? [], fetched),
+      ),
     ];
   },
 });
