@@ -20,6 +20,7 @@ export interface JsonSchema {
   allOf?: JsonSchema[];
   anyOf?: JsonSchema[];
   oneOf?: JsonSchema[];
+  not?: JsonSchema;
   discriminator?: { propertyName: string; mapping: Record<string, string> };
 }
 

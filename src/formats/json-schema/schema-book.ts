@@ -17,6 +17,14 @@ function orNull(schema: JsonSchema): JsonSchema {
   return compact({ ...schema, nullable: true, enum: schema.enum && [...schema.enum, null] });
 }
 
+/** Objects are open, so without this a form that requires little would pass any malformed other one. */
+function apartFrom({ fields }: Group, forms: readonly Group[]): JsonSchema {
+  const foreign = forms.flatMap((other) =>
+    Object.keys(other.fields).filter((name) => other.fields[name]?.required && !(name in fields)),
+  );
+  return foreign.length > 0 ? { not: anyOf(foreign.map((name) => ({ required: [name] }))) } : {};
+}
+
 function choiceIn(variant: Shape, tag: string): { value: string; title: string; form: Group } {
   const field = variant.kind === 'group' ? variant.fields[tag] : undefined;
   const [value, another] = (field?.kind === 'element' && field.choices) || [];
@@ -50,7 +58,10 @@ export class SchemaBook {
     tag?: string,
   ): JsonSchema {
     const schemas = forms.map((form) =>
-      describing(this.objectOf(form.fields, sense), form.description),
+      describing(
+        { ...this.objectOf(form.fields, sense), ...(sense === 'input' && apartFrom(form, forms)) },
+        form.description,
+      ),
     );
     const tagField = tag && forms.length > 1 && forms[0]?.fields[tag];
     // A discriminator must find its property in the named schema itself.

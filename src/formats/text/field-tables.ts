@@ -67,7 +67,7 @@ export class FieldTables {
         field.name ?? (element.kind === 'element' ? element.name : ''),
         field.drn ?? '',
         field.required ? 'yes' : '',
-        element.kind === 'element' ? code(element.example) : '',
+        element.kind === 'element' ? code(exampleOf(element, field.kind === 'list')) : '',
         [...this.contentOf(field), field.description ?? []].flat().join(' '),
       ];
     });
@@ -113,6 +113,9 @@ export class FieldTables {
   }
 }
 
+const exampleOf = ({ json, example }: Element, isInList: boolean): string =>
+  isInList || json === 'texts' ? JSON.stringify(example.split(',')) : example;
+
 function valuesOf({ json, choices = [] }: Element): string[] {
   if (json === 'texts') return choices.length > 0 ? sentence('A list of', choices) : ['A list.'];
   return choices.length > 1 ? sentence('One of', choices) : [];
@@ -129,7 +132,9 @@ function differences(use: Fields, all: Fields): string[] {
     ...(lacking.length < names.length
       ? sentence('It has no', lacking)
       : sentence('It has only', names)),
-    ...sentence('It requires', required),
+    ...(required.length === names.length
+      ? [names.length === 1 ? 'That is required.' : 'All are required.']
+      : sentence('It requires', required)),
     ...(own.some(([, { nullable }]) => nullable)
       ? ['A field may be `null`, to name it without a value.']
       : []),

@@ -30,6 +30,8 @@ export interface RouteInfo {
   readonly orText?: string;
   /** Statuses besides 200 that come with the same answer, and what each means. */
   readonly alsoWith?: Readonly<Record<number, string>>;
+  /** An answer for each status, where one that is made up from the shape would mislead. */
+  readonly answerExamples?: Readonly<Record<string, unknown>>;
   /** Only where the media type does not tell. */
   readonly lane?: Lane | 'none';
 }

@@ -175,7 +175,7 @@ export const IS_OUTPUT_DIC = 'isOutputDic';
 export function outputDicsIn(vocabulary: Vocabulary | undefined): string[] {
   if (!vocabulary)
     throw new Error('A parameter that names outputs must be read with a vocabulary.');
-  return vocabulary.outputs.map(({ dic }) => dic);
+  return vocabulary.outputs.map(({ dic }) => dic).sort();
 }
 
 /** The DIC of an output that one of the host's contexts sends. */

@@ -24,10 +24,11 @@ function ValueField({
   onChange,
 }: Editing<unknown> & FormField): ReactNode {
   const { dictionary } = useSession();
-  const { codes, drn, example } = elementOf(dictionary, element) ?? {};
+  const { codes, choices, drn, example } = elementOf(dictionary, element) ?? {};
   const text = textOf(value ?? recorded);
   const changed = value !== undefined && recorded !== undefined && !same(value, recorded);
-  const hint = changed ? `Was ${textOf(recorded)}` : !codes && example && `Such as ${example}`;
+  const advice = choices ? `Values: ${choices.join(', ')}` : example && `Such as ${example}`;
+  const hint = changed ? `Was ${textOf(recorded)}` : !codes && advice;
   const help = [hint, drn && `DRN ${drn}`].filter(Boolean).join(' · ');
   return (
     <Frame label={labelOf(dictionary, element)} field={field} help={help} changed={changed}>
@@ -93,9 +94,10 @@ function ListField({
   const label = labelOf(dictionary, field);
   const isAbout = (member: JsonObject, { field: name = '', value: given }: Violation): boolean =>
     members.length === 1 ||
-    given === undefined ||
     kind === 'transactions' ||
-    textOf(member[name]).toUpperCase() === textOf(given).toUpperCase();
+    (given === undefined
+      ? !textOf(member[name])
+      : textOf(member[name]).toUpperCase() === textOf(given).toUpperCase());
   // Where the first field's code decides which others apply, only those are offered.
   const fieldsOf = (member: JsonObject): readonly FormField[] => {
     const { field: first = '' } = fields[0] ?? {};

@@ -182,7 +182,7 @@ const REPLACING = { ...CANCELLING, replacementNsn: required(REPLACEMENT) };
 const NOT_REPLACING = {
   ...CANCELLING,
   replacementNsn: rare(
-    described(REPLACEMENT, 'This DIC names no replacement, so a rule returns one.'),
+    described(REPLACEMENT, 'Leave it out. A transaction of this DIC that gives one is returned.'),
   ),
 };
 

@@ -23,6 +23,9 @@ const ELEMENT_ENTRY = group({
   drn: text('Data Record Number', '3050'),
   example: text('example', 'EA'),
   codes: list(CODE),
+  choices: list(text('value', 'A'), {
+    description: 'The values that a transaction may give, where they have no meanings in `codes`.',
+  }),
 });
 
 const PLAIN_FIELD = {

@@ -25,11 +25,11 @@ function isSame(a: Shape, b: Shape): boolean {
 
 function entryOf(name: string, shape: Shape): ElementEntry {
   if (shape.kind !== 'element') return compact({ name, drn: shape.drn });
-  const { drn, example, table, takes } = shape;
+  const { drn, example, table, takes, choices } = shape;
   const codes =
     table &&
     [...table].map(([code, meaning]) => compact({ code, meaning, takes: takes?.get(code) }));
-  return compact({ name, drn, example, codes });
+  return compact({ name, drn, example, codes, choices: codes ? undefined : choices });
 }
 
 export class Dictionary {

@@ -85,13 +85,18 @@ export function outputsPage(outputs: readonly OutputType[]): string {
   const sections = grouped(outputs, ({ bodies }) =>
     bodies.map((body) => tables.table(body)).join(),
   );
-  const fieldsOf = (body: Fields, isAlone: boolean): string => {
+  const fieldsOf = (body: Fields, bodies: readonly Fields[]): string => {
+    const isAlone = bodies.length === 1;
+    const mark = Object.keys(body).find(
+      (name) => body[name]?.required && bodies.every((other) => other === body || !(name in other)),
+    );
+    const subject = mark ? `One with ${code(mark)}` : 'Another';
     const home = isAlone
       ? undefined
       : sections.find(([{ bodies }]) => bodies.length === 1 && bodies[0] === body);
-    if (home) return `One set is that of ${link(dicsOf(home), dicsOf(home))}.`;
+    if (home) return `${subject} has the fields of ${link(dicsOf(home), dicsOf(home))}.`;
     if (Object.keys(body).length === 0) return 'It has only the header.';
-    return `${isAlone ? '' : 'One set is this:\n\n'}${tables.table(body)}`;
+    return `${isAlone ? '' : `${subject} has these fields:\n\n`}${tables.table(body)}`;
   };
   return [
     '# Outputs',
@@ -106,8 +111,10 @@ export function outputsPage(outputs: readonly OutputType[]): string {
       return [
         `### ${dicsOf(alike)}`,
         titlesOf(alike),
-        ...(bodies.length > 1 ? [`Each has one of these ${bodies.length} sets of fields.`] : []),
-        ...bodies.map((body) => fieldsOf(body, bodies.length === 1)),
+        ...(bodies.length > 1
+          ? [`It has one of ${bodies.length} sets of fields, according to what has changed.`]
+          : []),
+        ...bodies.map((body) => fieldsOf(body, bodies)),
       ];
     }),
     '## Nested fields',

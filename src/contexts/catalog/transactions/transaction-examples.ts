@@ -34,3 +34,38 @@ export const TRANSACTION_EXAMPLES = {
     value: { dic: 'YBA', action: '*', ...header, inputDic: 'LCD', requester: 'OKE' },
   },
 } satisfies Record<string, { summary: string; value: TransactionOf }>;
+
+const reply = {
+  to: ['KZ'],
+  nsn: header.nsn,
+  date: '2027-01-05',
+  inputDic: 'LCD',
+  dcns: [header.dcn],
+};
+const error = {
+  code: 'IV',
+  drn: '7075',
+  field: 'unitPrice',
+  value: 'ten',
+  rule: 'input.format',
+  source: 'DLAM 4140.2 app. A-162, notes NC, QQ, QR and QS',
+  message: '"ten" is not a price. Give dollars and cents, as in 13.10.',
+};
+
+/** A dry run's answer to the first example, cut to its first output, and to the same with a price of "ten". A test holds that. */
+export const ANSWER_EXAMPLES = {
+  200: {
+    dcn: header.dcn,
+    status: 'approved',
+    outputs: [{ dic: 'KNA', ...reply, effectiveDate: '2027-03-01' }],
+    errors: [],
+    dryRun: true,
+  },
+  422: {
+    dcn: header.dcn,
+    status: 'returned',
+    outputs: [{ dic: 'KRE', ...reply, errors: [error] }],
+    errors: [error],
+    dryRun: true,
+  },
+};

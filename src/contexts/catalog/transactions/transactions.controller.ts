@@ -13,7 +13,7 @@ import { openTransactionFile } from '../transaction-files/transaction-file';
 import { RESULT, type TransactionResult } from './result';
 import { SubmitBatch } from './submit-batch';
 import { SubmitParameters, SubmitTransaction } from './submit-transaction';
-import { TRANSACTION_EXAMPLES } from './transaction-examples';
+import { ANSWER_EXAMPLES, TRANSACTION_EXAMPLES } from './transaction-examples';
 
 const SUBMITTERS = ['submitter', 'operator'] as const;
 
@@ -31,6 +31,7 @@ export class TransactionsController {
     takes: { shape: ANY_TRANSACTION, examples: TRANSACTION_EXAMPLES },
     returns: RESULT,
     alsoWith: { 422: 'Returned or unprocessable.' },
+    answerExamples: ANSWER_EXAMPLES,
   })
   async submit(
     @AnyJson() body: unknown,

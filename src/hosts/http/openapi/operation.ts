@@ -43,15 +43,22 @@ function requestBody(
 }
 
 function responses(info: RouteInfo, book: SchemaBook): object {
-  const { summary, returns, mediaType = 'application/json', orText, alsoWith } = info;
-  const content = {
-    [mediaType]: { schema: book.schemaOf(returns) },
+  const {
+    summary,
+    returns,
+    mediaType = 'application/json',
+    orText,
+    alsoWith,
+    answerExamples,
+  } = info;
+  const content = (status: string): object => ({
+    [mediaType]: { schema: book.schemaOf(returns), example: answerExamples?.[status] },
     ...(orText && { [orText]: { schema: { type: 'string' } } }),
-  };
+  });
   const statuses = Object.entries({ 200: summary, ...alsoWith });
   return {
     ...Object.fromEntries(
-      statuses.map(([status, description]) => [status, { description, content }]),
+      statuses.map(([status, description]) => [status, { description, content: content(status) }]),
     ),
     default: {
       description: 'The request could not be served.',

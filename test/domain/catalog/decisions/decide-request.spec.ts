@@ -71,3 +71,11 @@ it('an LSR finds the item that bears a number', () => {
   const told = story().on(DAY, { dic: 'LSR', references: [reference] });
   expect(told.thenApproved().sent('KMH')).toMatchObject([{ nsn: OTHER }]);
 });
+
+it("an LSR does not read the record of another NATO country's item", () => {
+  given(screw, undefined, {
+    [bearers.key('0ZZ01/MS100')]: [{ nsn: '5305-12-900-0004', ...reference, references: 1 }],
+  })
+    .on(DAY, { dic: 'LSR', references: [reference] })
+    .thenOutputs({ dic: 'KNA' }, { dic: 'KSR' }, { dic: 'KMR' }, { dic: 'KMN' });
+});
