@@ -43,7 +43,7 @@ type Withdrawal = Partial<ValuesOf<typeof BODY>>;
 const KDZ = output('KDZ', 'A logistics transfer was withdrawn', {
   withdrawn: required({
     ...DCNS,
-    name: undefined,
+    name: 'withdrawn DCNs',
     cardCode: 'XWDR',
     description: 'The transactions that left the future file.',
   }),
