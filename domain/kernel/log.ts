@@ -88,7 +88,7 @@ export interface Metadata extends Provenance {
 }
 
 /** Raise it when an older flis would misread a new event, and add the step in audit/upcast.ts. */
-export const EVENT_VERSION = 1;
+export const EVENT_VERSION = 2;
 
 /** An event with its identity and hash, ready for a store. */
 export type SealedEvent<Event extends DomainEvent = DomainEvent> = Event & {

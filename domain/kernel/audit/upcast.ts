@@ -7,7 +7,10 @@ import { bad, ok, type Parsed } from '../values/parsed';
 export type Upcaster = (event: DomainEvent) => DomainEvent;
 
 /** Each step, by the version that it reads. Raising EVENT_VERSION needs one more. */
-export const UPCASTERS: Readonly<Record<number, Upcaster>> = {};
+export const UPCASTERS: Readonly<Record<number, Upcaster>> = {
+  // Format 2 adds types of event, and changes the shape of none.
+  1: (event) => event,
+};
 
 /**
  * Gives a stored event today's shape. The log is never rewritten, so the result keeps the hash of
