@@ -16,7 +16,7 @@ import {
 } from './shape';
 import type { CalendarDate } from './values/calendar-date';
 import { parseDcn } from './values/dcn';
-import { bad, type Branded, ok, type Parsed, quote } from './values/parsed';
+import type { Branded } from './values/parsed';
 
 /** A place in the log. It is text of fixed width, so it sorts as it is and JSON loses no digit. */
 export type Position = Branded<'Position'>;
@@ -26,15 +26,6 @@ export const toPosition = (offset: bigint | number): Position =>
 
 /** Before the first event. */
 export const START = toPosition(0);
-
-export const notACursor = (text: string): string =>
-  `${quote(text)} is not a cursor that this service gave out.`;
-
-export const parsePosition = (text: string): Parsed<Position> =>
-  /^\d{20}$/.test(text) ? ok(text as Position) : bad(notACursor(text));
-
-/** A position, as callers see it. */
-export const CURSOR = element('cursor', '00000000000000000042', parsePosition);
 
 const causeOf = <const Kind extends string, Of extends Fields>(
   kind: Kind,

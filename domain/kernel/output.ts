@@ -1,6 +1,7 @@
+import { CURSOR, cursorOf } from './cursor';
 import { text } from './element';
 import type { DomainEvent } from './event';
-import { CURSOR, type LoggedEvent } from './log';
+import type { LoggedEvent } from './log';
 import { described, type Fields, required, type ValuesOf } from './shape';
 import type { CalendarDate } from './values/calendar-date';
 
@@ -71,17 +72,9 @@ export const ANY_OUTPUT = 'Output';
 /** An output of any context. */
 export type PublishedOutput = Published<DomainEvent<string, Addressed>>;
 
-export const toPublished = ({
-  id,
-  position,
-  type,
-  data,
-}: LoggedEvent<DomainEvent<string, Addressed>>): PublishedOutput => ({
-  id,
-  cursor: position,
-  dic: type,
-  ...data,
-});
+export const toPublished = (
+  event: LoggedEvent<DomainEvent<string, Addressed>>,
+): PublishedOutput => ({ id: event.id, cursor: cursorOf(event), dic: event.type, ...event.data });
 
 /** The fixed-position forms in which an output can be read, besides JSON. */
 export const RECORD_FORMATS = ['cards', 'wire'] as const;

@@ -1,5 +1,6 @@
+import { type Cursor, cursorOf } from '../../domain/kernel/cursor';
 import type { Bookmark, OutputFilter } from '../../domain/kernel/delivery/subscription';
-import type { LoggedEvent, Position } from '../../domain/kernel/log';
+import type { LoggedEvent } from '../../domain/kernel/log';
 import { isAddressed, type PublishedOutput, toPublished } from '../../domain/kernel/output';
 import { niinOf } from '../../domain/kernel/values/stock-number';
 import { among, type Condition, pageOf, where } from './paging';
@@ -11,7 +12,7 @@ const classOf = (nsn = ''): string | undefined => /^\d{4}(?=-)/.exec(nsn)?.[0];
 /** One context's outputs in log order, with an index by recipient. */
 export const outputs: Projection = {
   name: 'outputs',
-  version: 3,
+  version: 4,
   schema: `
     CREATE TABLE outputs (
       cursor TEXT PRIMARY KEY, dic TEXT NOT NULL, niin TEXT, fsc TEXT,
@@ -23,9 +24,10 @@ export const outputs: Projection = {
   apply({ events }, sql) {
     for (const event of events.filter(isAddressed<LoggedEvent>)) {
       const { nsn, to } = event.data;
+      const cursor = cursorOf(event);
       sql.run(
         'INSERT INTO outputs VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
-        event.position,
+        cursor,
         event.type,
         nsn && niinOf(nsn),
         classOf(nsn),
@@ -35,7 +37,7 @@ export const outputs: Projection = {
         JSON.stringify(toPublished(event)),
       );
       for (const recipient of to)
-        sql.run('INSERT INTO recipients VALUES (?, ?)', recipient, event.position);
+        sql.run('INSERT INTO recipients VALUES (?, ?)', recipient, cursor);
     }
   },
 };
@@ -44,7 +46,7 @@ export const outputs: Projection = {
 export type ReadableBy = (recipients: readonly string[]) => Condition;
 
 export interface OutputPlace {
-  readonly cursor: Position;
+  readonly cursor: Cursor;
   readonly bookmark: Bookmark;
   readonly recordedAt: string;
 }
@@ -57,16 +59,16 @@ export interface OutputCount {
 
 const BY_RECIPIENT = 'recipients JOIN outputs USING (cursor)';
 
-/** Reads one context's outputs, as far as a position of the log and no further. */
+/** Reads one context's outputs, as far as a cursor of the log and no further. */
 export class OutputIndex {
   constructor(
     private readonly sql: Sql,
-    private readonly end: Position,
+    private readonly end: Cursor,
     private readonly readableBy?: ReadableBy,
   ) {}
 
-  /** The first outputs after a position, in one ordered run for each recipient. */
-  runsAfter(filter: OutputFilter, after: Position, limit: number): PublishedOutput[] {
+  /** The first outputs after a cursor, in one ordered run for each recipient. */
+  runsAfter(filter: OutputFilter, after: Cursor, limit: number): PublishedOutput[] {
     return this.alongIndexes(
       filter,
       (from, conditions) =>
@@ -74,7 +76,7 @@ export class OutputIndex {
     );
   }
 
-  /** The last outputs before a position, likewise. */
+  /** The last outputs before a cursor, likewise. */
   runsBefore(filter: OutputFilter, before: string | undefined, limit: number): PublishedOutput[] {
     return this.alongIndexes(filter, (from, conditions) => {
       const [clause, values] = where([['cursor < ?', before], ...conditions]);
@@ -85,7 +87,7 @@ export class OutputIndex {
     });
   }
 
-  count(filter: OutputFilter, after: Position): OutputCount {
+  count(filter: OutputFilter, after: Cursor): OutputCount {
     const [isRecipient, to] = among('recipient', filter.to);
     const [clause, values] = where([
       ['cursor > ?', after],
@@ -99,11 +101,11 @@ export class OutputIndex {
     return { total: row?.total ?? 0, since: row?.since ?? undefined };
   }
 
-  /** The output at a position, or else the last one before it. */
-  placeAt(position: Position): OutputPlace | undefined {
+  /** The output at a cursor, or else the last one before it. */
+  placeAt(at: Cursor): OutputPlace | undefined {
     const [row] = this.sql.all<Bookmark & Omit<OutputPlace, 'bookmark'>>(
       'SELECT cursor, stream, revision, recordedAt FROM outputs WHERE cursor <= ? ORDER BY cursor DESC LIMIT 1',
-      position < this.end ? position : this.end,
+      at < this.end ? at : this.end,
     );
     if (!row) return undefined;
     const { cursor, recordedAt, ...bookmark } = row;

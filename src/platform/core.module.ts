@@ -1,6 +1,7 @@
 import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Clock } from './clock/clock';
 import { Contexts } from './context/contexts';
+import { Cursors } from './read-models/cursors';
 import { ReadModels } from './read-models/read-models';
 import { EventStore } from './store/event-store';
 import { Settings } from './store/settings';
@@ -21,6 +22,7 @@ export class CoreModule implements OnApplicationShutdown {
       { provide: Contexts, useValue: contexts },
       Streams,
       ReadModels,
+      Cursors,
       Clock,
     ];
     return { module: CoreModule, global: true, providers, exports: providers };

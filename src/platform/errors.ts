@@ -1,3 +1,4 @@
+import { BEGINNING, type Cursor } from '../../domain/kernel/cursor';
 import type { Parsed } from '../../domain/kernel/values/parsed';
 
 export type FailureKind =
@@ -25,6 +26,25 @@ export class FlisError extends Error {
 
 /** A store's file, or an export, holds something that cannot be read. */
 export class Damaged extends FlisError {}
+
+/** A cursor names an event that the log does not have. */
+export class LostCursor extends FlisError {
+  /** Nothing that the log holds shows where it left the cursor's history, so only this is safe. */
+  readonly resumeAfter = BEGINNING;
+
+  constructor(cursor: Cursor) {
+    super(
+      'conflict',
+      `Cursor ${cursor} is not in this log. It is from another store, or from before a restore. Read again from the start, which is after ${BEGINNING}, and skip the ids that you have.`,
+    );
+  }
+}
+
+/** For a reader that has an earlier place to fall back on. */
+export function unlessLost(error: unknown): undefined {
+  if (!(error instanceof LostCursor)) throw error;
+  return undefined;
+}
 
 export function orFail<T>(parsed: Parsed<T>, kind: FailureKind = 'invalid'): T {
   if (!parsed.ok) throw new FlisError(kind, parsed.problem);

@@ -1,6 +1,8 @@
+import { CURSOR, cursorAt } from '../cursor';
 import { choice, text, whole } from '../element';
-import { CURSOR, type LoggedEvent } from '../log';
+import type { LoggedEvent } from '../log';
 import { group, required, type ValueOf, type ValuesOf } from '../shape';
+import { isObject } from '../values/objects';
 
 export const FINDING_KINDS = [
   'malformed',
@@ -32,10 +34,14 @@ export const AUDIT_FINDING = group({
 
 export type AuditFinding = ValueOf<typeof AUDIT_FINDING>;
 
-export const placeOf = ({ stream, revision, position }: LoggedEvent): Place => ({
+export const placeOf = ({ stream, revision, position, metadata }: LoggedEvent): Place => ({
   stream,
   revision,
-  cursor: position,
+  // A damaged event may have no hash.
+  cursor: cursorAt(
+    position,
+    isObject(metadata) && typeof metadata.hash === 'string' ? metadata.hash : null,
+  ),
 });
 
 export const findingAt = (

@@ -2,6 +2,7 @@
 import { DCN, INPUT_DIC, NSN } from '../../../domain/catalog/elements/header';
 import { type SuspenseChange, suspenseEntry } from '../../../domain/catalog/intake/suspense-entry';
 import { ERRORS, KRE, KRU } from '../../../domain/catalog/model/outputs/answers';
+import { cursorOf } from '../../../domain/kernel/cursor';
 import { choice, date, text } from '../../../domain/kernel/element';
 import { belongingTo, type LoggedEvent, streamId } from '../../../domain/kernel/log';
 import type { EventOf } from '../../../domain/kernel/output';
@@ -85,7 +86,7 @@ function submitterIn(event: Listed, dcn: string | undefined): string | undefined
 
 export const suspenseListings: Projection = {
   name: 'suspense-listings',
-  version: 1,
+  version: 2,
   schema: `
     CREATE TABLE listings (
       listing TEXT NOT NULL, cursor TEXT NOT NULL, submitter TEXT, niin TEXT, json TEXT NOT NULL,
@@ -99,7 +100,7 @@ export const suspenseListings: Projection = {
       sql.run(
         'INSERT INTO listings VALUES (?, ?, ?, ?, ?)',
         line.listing,
-        event.position,
+        cursorOf(event),
         submitterIn(event, line.dcn),
         line.nsn && niinOf(line.nsn),
         JSON.stringify({ date: event.data.date, ...line }),

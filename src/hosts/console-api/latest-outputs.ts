@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { IsOptional } from 'class-validator';
 import type { Output } from '../../../domain/catalog/registry';
 import type { Caller } from '../../../domain/kernel/access/caller';
-import { parsePosition, type Position, START } from '../../../domain/kernel/log';
+import { BEGINNING, type Cursor, parseCursor } from '../../../domain/kernel/cursor';
 import type { PublishedOutput } from '../../../domain/kernel/output';
 import { compact } from '../../../domain/kernel/values/objects';
 import type { OutputWriter } from '../../platform/context/context';
@@ -19,8 +19,8 @@ import type { Latest } from './workload-answers';
 export class LatestParameters extends FilterParameters {
   @About('The `next` of the page before.')
   @IsOptional()
-  @IsReadBy(parsePosition)
-  readonly after?: Position;
+  @IsReadBy(parseCursor)
+  readonly after?: Cursor;
 
   @LimitParameter()
   readonly limit?: number;
@@ -55,10 +55,16 @@ export class LatestOutputs {
   async read(parameters: LatestParameters, caller: Caller): Promise<Latest> {
     const filter = filterFor(caller, parameters);
     const { limit, after } = pageRequest(parameters);
-    const feed = await this.feeds.current(filter);
-    const items = feed.latest(filter, after, limit) as Output[];
+    const { items, end } = await this.feeds.readFrom(
+      filter,
+      after ?? BEGINNING,
+      (feed, cursor) => ({
+        items: feed.latest(filter, after && cursor, limit) as Output[],
+        end: feed.end,
+      }),
+    );
     const writer = parameters.also && (await outputWriterFor(this.contexts));
     const cards = writer ? items.flatMap((each) => cardsOf(writer, each, filter.to)) : undefined;
-    return compact({ items, next: items.at(-1)?.cursor ?? after ?? START, end: feed.end, cards });
+    return compact({ items, next: items.at(-1)?.cursor ?? after ?? BEGINNING, end, cards });
   }
 }

@@ -1,7 +1,7 @@
 import { EFFECTIVE_DATE } from '../../../domain/catalog/elements/header';
 import type { Output } from '../../../domain/catalog/registry';
+import { CURSOR } from '../../../domain/kernel/cursor';
 import { date, standIn, text, whole } from '../../../domain/kernel/element';
-import { CURSOR } from '../../../domain/kernel/log';
 import { ANY_OUTPUT } from '../../../domain/kernel/output';
 import { described, group, list, required, type ValueOf } from '../../../domain/kernel/shape';
 import { pageFields } from '../../../projections/kernel/paging';

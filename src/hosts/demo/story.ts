@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Output } from '../../../domain/catalog/registry';
-import type { Position } from '../../../domain/kernel/log';
+import type { Cursor } from '../../../domain/kernel/cursor';
 import { parseIsoDate } from '../../../domain/kernel/values/calendar-date';
 import { must } from '../../../domain/kernel/values/parsed';
 import { parseStockNumber } from '../../../domain/kernel/values/stock-number';
@@ -40,7 +40,7 @@ export async function tellStory(
   const batch = new SubmitBatch(await openTransactionFile({ path, name: path }), caller);
   for await (const result of await commands.execute(batch)) await terminal.say(resultText(result));
 
-  let after = (await queries.execute(new ListOutputs({}, caller))).next as Position;
+  let after = (await queries.execute(new ListOutputs({}, caller))).next as Cursor;
   for (const [date, caption] of [
     ['2027-01-15', '15 January, 45 days ahead: the supported Services are warned.'],
     ['2027-03-01', '1 March: the changes take effect.'],
@@ -48,7 +48,7 @@ export async function tellStory(
     await commands.execute(new AdvanceClock(must(parseIsoDate(date)), caller));
     const page = await queries.execute(new ListOutputs({ after }, caller));
     await terminal.say(`\n${caption}\n\n${table(page.items as Output[], OUTPUT_COLUMNS)}`);
-    after = page.next as Position;
+    after = page.next as Cursor;
   }
   const screw = must(parseStockNumber('5305-01-900-0001'));
   await terminal.say(`\n${recordText(await queries.execute(new GetItem(screw, {}, caller)))}`);

@@ -7,12 +7,14 @@ import {
   Logger,
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { CURSOR } from '../../../domain/kernel/cursor';
 import { text, whole } from '../../../domain/kernel/element';
-import { group, required, type ValueOf } from '../../../domain/kernel/shape';
+import { described, group, required, type ValueOf } from '../../../domain/kernel/shape';
 import {
   codeOf,
   type FailureKind,
   FlisError,
+  LostCursor,
   messageOf,
   stackOf,
   withDiskExplained,
@@ -38,6 +40,10 @@ export const PROBLEM = group(
     title: required(text("status's name", 'Not Found')),
     status: required(whole('HTTP status', 404)),
     detail: required(text('what went wrong', 'There is no suspense entry KZKZ27005OKE0009.')),
+    resumeAfter: described(
+      CURSOR,
+      'When a cursor is not in this log: one from which nothing is skipped.',
+    ),
   },
   { title: 'Problem' },
 );
@@ -75,7 +81,8 @@ export function problemFor(thrown: unknown, request?: FastifyRequest): Problem {
       : fault && notes && !notes.caller
         ? 'The store is not ready. The service has logged why.'
         : messageOf(error);
-  return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };
+  const problem = { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail };
+  return error instanceof LostCursor ? { ...problem, resumeAfter: error.resumeAfter } : problem;
 }
 
 export function sendProblem(reply: FastifyReply, error: unknown): void {

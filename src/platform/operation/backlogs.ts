@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import Database from 'better-sqlite3';
+import { positionIn } from '../../../domain/kernel/cursor';
 import type { SubscriptionKind } from '../../../domain/kernel/delivery/subscription';
 import { isParked } from '../../../domain/kernel/delivery/webhook';
 import { countDue, firstDueDate } from '../../../projections/kernel/due-work';
@@ -74,7 +75,7 @@ export class Backlogs {
     inUse: readonly (readonly [LoadedContext, Sql])[],
     feed: Feed,
   ): Promise<Backlog> {
-    const [unprojected] = await this.store.readAll(feed.end, 1);
+    const [unprojected] = await this.store.readAll(positionIn(feed.end), 1);
     const today = await this.clock.today();
     const [oldest] = inUse
       .flatMap(([{ dueWork = [] }, sql]) => firstDueDate(sql, dueWork, today) ?? [])
@@ -96,7 +97,7 @@ export class Backlogs {
     const lags: SubscriberLag[] = [];
     for (const kind of KINDS) {
       for (const state of activeSubscriptions(platform, kind)) {
-        const reached = await this.subscriptions.positionOf(state);
+        const reached = await this.subscriptions.reachedBy(state);
         const { total: outputs, since } = feed.count(state.filter, reached);
         const seconds = this.secondsSince(since);
         lags.push({ kind, name: state.name, outputs, seconds, parked: isParked(state) });

@@ -1,6 +1,6 @@
 import { applyDecorators } from '@nestjs/common';
 import { IsOptional } from 'class-validator';
-import { notACursor, parsePosition, type Position } from '../../../domain/kernel/log';
+import { type Cursor, notACursor, parseCursor } from '../../../domain/kernel/cursor';
 import { bad, ok, type Parser } from '../../../domain/kernel/values/parsed';
 import { parseStockNumber } from '../../../domain/kernel/values/stock-number';
 import type { PageRequest } from '../../../projections/kernel/paging';
@@ -9,7 +9,7 @@ import { About, IsReadBy, IsWholeNumber } from './constraints';
 export const MOST_PER_PAGE = 1_000;
 const DEFAULT_PER_PAGE = 100;
 
-const parseCursor: Parser<string> = (text) =>
+const parseKey: Parser<string> = (text) =>
   /^[\w.$-]{1,100}$/.test(text) ? ok(text) : bad(notACursor(text));
 
 export const NsnParameter = (): PropertyDecorator =>
@@ -32,22 +32,22 @@ class Limited {
 export class PageParameters extends Limited {
   @About('The `next` of the page before.')
   @IsOptional()
-  @IsReadBy(parseCursor)
+  @IsReadBy(parseKey)
   readonly after?: string;
 }
 
-/** For pages in log order, whose cursors are positions. */
+/** For pages in log order, whose cursors name events. */
 export class LogPageParameters extends Limited {
   @About('The `next` of the page before.')
   @IsOptional()
-  @IsReadBy(parsePosition)
-  readonly after?: Position;
+  @IsReadBy(parseCursor)
+  readonly after?: Cursor;
 }
 
-export const pageRequest = <Cursor extends string>(parameters: {
-  readonly after?: Cursor;
+export const pageRequest = <After extends string>(parameters: {
+  readonly after?: After;
   readonly limit?: number;
-}): PageRequest & { readonly after?: Cursor } => ({
+}): PageRequest & { readonly after?: After } => ({
   after: parameters.after,
   limit: parameters.limit ?? DEFAULT_PER_PAGE,
 });

@@ -1,4 +1,5 @@
 import type Database from 'better-sqlite3';
+import { BEGINNING, type Cursor, cursorAt } from '../../../domain/kernel/cursor';
 import { type Position, START } from '../../../domain/kernel/log';
 import type { Sql } from '../../../projections/kernel/projection';
 import type { Excerpt } from '../store/event-store';
@@ -21,9 +22,11 @@ export function checkpointOf(sql: Sql): Checkpoint | undefined {
   return exists ? sql.all<Checkpoint>('SELECT * FROM checkpoint')[0] : undefined;
 }
 
-/** The file holds all that it wants of the log up to this position. */
-export const projectedThrough = (sql: Sql): Position =>
-  sql.all<Pick<Checkpoint, 'position'>>('SELECT position FROM checkpoint')[0]?.position ?? START;
+/** The file holds all that it wants of the log up to this cursor. */
+export function projectedThrough(sql: Sql): Cursor {
+  const [last] = sql.all<Checkpoint>('SELECT position, hash FROM checkpoint');
+  return last ? cursorAt(last.position, last.hash) : BEGINNING;
+}
 
 /** Leaves the file with empty tables, at the start of the log. */
 export function reset(db: Database.Database, sql: Sql, { schema, versions }: ModelSet): void {

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type Database from 'better-sqlite3';
-import type { Position } from '../../../domain/kernel/log';
+import { same } from '../../../domain/kernel/values/objects';
 import type { Sql } from '../../../projections/kernel/projection';
 import { FlisError } from '../errors';
 import type { EventStore, Excerpt } from '../store/event-store';
@@ -44,20 +44,24 @@ export class ModelDatabase {
   async catchUp(): Promise<number> {
     let count = 0;
     for (let isAtEnd = false; !isAtEnd;) {
-      const from = this.position();
+      const from = this.checkpoint();
       let page = await this.pageAfter(from);
-      if (page.length === 0) break;
+      if (page?.length === 0) break;
       // Many pages share a commit, or each would write the same parts of every index again.
       isAtEnd = await whileLocked(this.db, async () => {
         // Another process may have moved the checkpoint meanwhile.
-        if (this.position() !== from) page = await this.pageAfter(this.position());
+        if (!same(this.checkpoint(), from)) page = await this.pageAfter(this.checkpoint());
         for (const until = performance.now() + COMMIT_MS; ;) {
+          if (!page) {
+            reset(this.db, this.sql, this.models);
+            return false;
+          }
           takeIn(page, this.sql, this.models);
           count += page.length;
           if (page.length < PAGE) return true;
           await setImmediate();
           if (performance.now() > until) return false;
-          page = await this.pageAfter(this.position());
+          page = await this.pageAfter(this.checkpoint());
         }
       });
     }
@@ -68,17 +72,24 @@ export class ModelDatabase {
     this.db.close();
   }
 
-  private position(): Position {
-    const [checkpoint] = this.sql.all<Checkpoint>('SELECT versions, position FROM checkpoint');
-    if (checkpoint?.versions === this.models.versions) return checkpoint.position;
+  private checkpoint(): Checkpoint {
+    const [checkpoint] = this.sql.all<Checkpoint>('SELECT * FROM checkpoint');
+    if (checkpoint?.versions === this.models.versions) return checkpoint;
     throw new FlisError(
       'unavailable',
       'Another version of flis has taken over the read models of this folder. Run one version there, and start this process again.',
     );
   }
 
-  private pageAfter(position: Position): Promise<Excerpt> {
-    return readExcerpt(this.store, position, PAGE, this.models.categories);
+  /**
+   * Gives nothing when the log was restored to before the checkpoint. That is asked after the read,
+   * so that no page of one history is ever added to the rows of another.
+   */
+  private async pageAfter(checkpoint: Checkpoint): Promise<Excerpt | undefined> {
+    const reading = readExcerpt(this.store, checkpoint.position, PAGE, this.models.categories);
+    // A store may refuse to read from a position that it has lost.
+    await Promise.allSettled([reading]);
+    return (await this.belongsToLog(checkpoint)) ? reading : undefined;
   }
 
   private async resetIfStale(): Promise<void> {
@@ -86,7 +97,7 @@ export class ModelDatabase {
     const found = checkpointOf(sql);
     if (found && (await this.belongsToLog(found))) return;
     await whileLocked(db, () => {
-      if (JSON.stringify(checkpointOf(sql)) === JSON.stringify(found)) reset(db, sql, models);
+      if (same(checkpointOf(sql), found)) reset(db, sql, models);
     });
   }
 

@@ -1,4 +1,5 @@
 import { dueDatesProjection } from '../../../projections/kernel/due-work';
+import { LANDMARKS_SCHEMA, noteLandmark } from '../../../projections/kernel/landmarks';
 import { outputs } from '../../../projections/kernel/outputs';
 import { among } from '../../../projections/kernel/paging';
 import {
@@ -57,12 +58,17 @@ const own = modelSet(PLATFORM, { aggregates: PLATFORM_AGGREGATES }, [
   projectionSet(tokens, subscriptions),
 ]);
 
-/** The platform also notes every category in the log, which tells it the contexts that are in use. */
+/**
+ * The platform also notes every category in the log, which tells it the contexts that are in use,
+ * and a landmark for each page, from which the event of a cursor can be found.
+ */
 export const PLATFORM_MODELS: ModelSet = {
   ...own,
-  schema: `${own.schema}; CREATE TABLE categories (category TEXT PRIMARY KEY) WITHOUT ROWID`,
+  versions: `${own.versions} landmarks@1`,
+  schema: `${own.schema}; ${LANDMARKS_SCHEMA}; CREATE TABLE categories (category TEXT PRIMARY KEY) WITHOUT ROWID`,
   project(excerpt, sql) {
     own.project(excerpt, sql);
+    if (excerpt.last) noteLandmark(sql, excerpt.last.position);
     for (const category of excerpt.categories)
       sql.run('INSERT OR IGNORE INTO categories VALUES (?)', category);
   },

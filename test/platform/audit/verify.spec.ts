@@ -57,7 +57,12 @@ it.each([
   const { revision, position } = (await flis.log()).find(({ type }) => type === 'KIM');
   tamper(flis, `UPDATE events SET ${change} WHERE type = 'KIM'`);
   const [first] = await findingsIn(flis);
-  expect(first).toMatchObject({ kind, stream: SCREW_STREAM, revision, cursor: position });
+  expect(first).toMatchObject({
+    kind,
+    stream: SCREW_STREAM,
+    revision,
+    cursor: expect.stringMatching(`^${position}`),
+  });
 });
 
 it.each([

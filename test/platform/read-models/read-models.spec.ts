@@ -131,7 +131,7 @@ describe('the log', () => {
     for (const event of await (await withHistory()).log()) {
       const hash = hashOf(event, heads.get(event.stream) ?? '');
       expect(event.metadata).toMatchObject({
-        version: 1,
+        version: 2,
         hash,
         caller: expect.any(String),
         cause: { kind: expect.any(String) },

@@ -13,6 +13,7 @@ import type { Niin, StockNumber } from '../../../../domain/kernel/values/stock-n
 import { presentItems } from '../../../../projections/catalog/items/items';
 import { Clock } from '../../../platform/clock/clock';
 import { About, IsCalendarDate } from '../../../platform/parameters/constraints';
+import { Cursors } from '../../../platform/read-models/cursors';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
 import { CATALOG } from '../name';
@@ -45,6 +46,7 @@ export class GetItemHandler implements IQueryHandler<GetItem> {
     private readonly readModels: ReadModels,
     private readonly streams: Streams,
     private readonly clock: Clock,
+    private readonly cursors: Cursors,
   ) {}
 
   async execute({ number, parameters, caller }: GetItem): Promise<CatalogRecord> {
@@ -80,7 +82,7 @@ export class GetItemHandler implements IQueryHandler<GetItem> {
     today: CalendarDate,
   ): Promise<Item> {
     const history = await this.streams.read(catalogItem, niin);
-    const known = knownAt ? knownPart(history, knownAt) : history;
+    const known = knownAt ? await knownPart(history, knownAt, this.cursors) : history;
     const then = knownAt && 'date' in knownAt ? knownAt.date : known.at(-1)?.metadata.date;
     return itemAsOf(niin, known, asOf ?? (then && then < today ? then : today));
   }

@@ -1,18 +1,20 @@
 import { applyDecorators } from '@nestjs/common';
 import { IsOptional } from 'class-validator';
-import { type LoggedEvent, parsePosition, type Position } from '../../../../domain/kernel/log';
+import { type Cursor, parseCursor, positionIn } from '../../../../domain/kernel/cursor';
+import type { LoggedEvent } from '../../../../domain/kernel/log';
 import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
 import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
 import { About, IsReadBy } from '../../../platform/parameters/constraints';
+import { Cursors } from '../../../platform/read-models/cursors';
 
 /** A moment in the service's knowledge: the end of a processing date, an instant or a cursor. */
 export type KnownAt =
-  { readonly date: CalendarDate } | { readonly instant: string } | { readonly position: Position };
+  { readonly date: CalendarDate } | { readonly instant: string } | { readonly cursor: Cursor };
 
 const parseKnownAt: Parser<KnownAt> = (text) => {
-  const [date, position] = [parseIsoDate(text), parsePosition(text)];
+  const [date, cursor] = [parseIsoDate(text), parseCursor(text)];
   if (date.ok) return ok({ date: date.value });
-  if (position.ok) return ok({ position: position.value });
+  if (cursor.ok) return ok({ cursor: cursor.value });
   const isInstant =
     /^.{10}T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.test(text) &&
     parseIsoDate(text.slice(0, 10)).ok;
@@ -34,17 +36,19 @@ export const KnownAtParameter = (): PropertyDecorator =>
 
 function wasKnown({ metadata, position }: LoggedEvent, at: KnownAt): boolean {
   if ('date' in at) return metadata.date <= at.date;
-  return 'instant' in at ? metadata.recordedAt <= at.instant : position <= at.position;
+  return 'instant' in at ? metadata.recordedAt <= at.instant : position <= positionIn(at.cursor);
 }
 
 /**
  * The events that were known at a moment. The history is cut at the first later event and not
  * filtered, so that it has no gaps even where two machines' clocks disagreed.
  */
-export function knownPart<Event extends LoggedEvent>(
+export async function knownPart<Event extends LoggedEvent>(
   history: readonly Event[],
   at: KnownAt,
-): Event[] {
+  cursors: Cursors,
+): Promise<Event[]> {
+  if ('cursor' in at) await cursors.require(at.cursor);
   const end = history.findIndex((event) => !wasKnown(event, at));
   return history.slice(0, end === -1 ? undefined : end);
 }

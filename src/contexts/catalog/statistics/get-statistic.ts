@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
-import { notACursor } from '../../../../domain/kernel/log';
+import { notACursor } from '../../../../domain/kernel/cursor';
 import { parseRecipient } from '../../../../domain/kernel/values/dcn';
 import {
   bad,

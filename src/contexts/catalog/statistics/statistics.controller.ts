@@ -1,7 +1,7 @@
 import { Controller, Get, Res } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import type { FastifyReply } from 'fastify';
-import { notACursor } from '../../../../domain/kernel/log';
+import { notACursor } from '../../../../domain/kernel/cursor';
 import {
   describe,
   type Description,

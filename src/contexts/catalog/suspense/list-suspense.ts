@@ -5,6 +5,7 @@ import {
   type SuspenseStatus,
 } from '../../../../domain/catalog/intake/suspense-entry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { parseCursor } from '../../../../domain/kernel/cursor';
 import { addDays } from '../../../../domain/kernel/values/calendar-date';
 import { parseActivity } from '../../../../domain/kernel/values/dcn';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
@@ -19,13 +20,14 @@ import {
 import type { Page } from '../../../../projections/kernel/paging';
 import { activitiesInView } from '../../../platform/access/activities-in-view';
 import { Clock } from '../../../platform/clock/clock';
-import { FlisError } from '../../../platform/errors';
+import { FlisError, orFail } from '../../../platform/errors';
 import { About, IsOneOf, IsReadBy } from '../../../platform/parameters/constraints';
 import {
   NsnParameter,
   PageParameters,
   pageRequest,
 } from '../../../platform/parameters/page-parameters';
+import { Cursors } from '../../../platform/read-models/cursors';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { CATALOG } from '../name';
 import { type SuspenseView, viewOf } from './suspense-view';
@@ -64,6 +66,7 @@ export class ListSuspenseHandler implements IQueryHandler<ListSuspense> {
   constructor(
     private readonly readModels: ReadModels,
     private readonly clock: Clock,
+    private readonly cursors: Cursors,
   ) {}
 
   async execute({ parameters, caller }: ListSuspense): Promise<Page<SuspenseView | ListingLine>> {
@@ -75,7 +78,12 @@ export class ListSuspenseHandler implements IQueryHandler<ListSuspense> {
       niin: nsn?.niin,
     };
     const sql = await this.readModels.of(CATALOG);
-    if (listing && listing !== 'F-307') return readListing(sql, listing, filter);
+    if (listing && listing !== 'F-307') {
+      // These are in log order. An empty one's `next` is 0.
+      const { after = '0' } = filter;
+      const from = after === '0' ? after : await this.cursors.require(orFail(parseCursor(after)));
+      return readListing(sql, listing, { ...filter, after: from });
+    }
 
     const today = await this.clock.today();
     const { items, next } = listEntries(

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import { type Cursor, isBare } from '../../../../domain/kernel/cursor';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
-import { type Position, START } from '../../../../domain/kernel/log';
 import type { PublishedOutput } from '../../../../domain/kernel/output';
 import {
   type OutputCount,
@@ -16,26 +16,34 @@ import {
   type LoadedContext,
   PLATFORM,
 } from '../../context/contexts';
-import { FlisError } from '../../errors';
 import { projectedThrough } from '../../read-models/checkpoint';
+import { Cursors } from '../../read-models/cursors';
 import { logHasAny } from '../../read-models/model-set';
 import { ReadModels } from '../../read-models/read-models';
 
-const byCursor = (a: { cursor: Position }, b: { cursor: Position }): number =>
+const byCursor = (a: { cursor: Cursor }, b: { cursor: Cursor }): number =>
   a.cursor < b.cursor ? -1 : 1;
 
 /** An output that is addressed to several of a reader's recipients was found once for each. */
 const inLogOrder = (found: readonly PublishedOutput[]): PublishedOutput[] =>
   [...new Map(found.map((output) => [output.cursor, output])).values()].sort(byCursor);
 
+export interface Stretch {
+  readonly items: readonly PublishedOutput[];
+  readonly searched: Cursor;
+}
+
 /** The outputs of several contexts as one sequence, in log order. */
 export class Feed {
   /** Every one of its contexts has projected the log up to here, and no later output is given. */
-  readonly end: Position;
+  readonly end: Cursor;
   private readonly indexes: readonly OutputIndex[];
 
   /** `through` is how far the platform had come when it named these contexts as those in use. */
-  constructor(through: Position, sources: readonly (readonly [LoadedContext, Sql])[]) {
+  constructor(
+    through: Cursor,
+    private readonly sources: readonly (readonly [LoadedContext, Sql])[],
+  ) {
     this.end = sources
       .map(([, sql]) => projectedThrough(sql))
       .reduce((a, b) => (a < b ? a : b), through);
@@ -44,7 +52,7 @@ export class Feed {
     );
   }
 
-  page(filter: OutputFilter, after: Position, limit: number): Page<PublishedOutput> {
+  page(filter: OutputFilter, after: Cursor, limit: number): Page<PublishedOutput> {
     const found = this.indexes.flatMap((index) => index.runsAfter(filter, after, limit));
     const items = inLogOrder(found).slice(0, limit);
     return { items, next: items.at(-1)?.cursor ?? after };
@@ -57,17 +65,18 @@ export class Feed {
   }
 
   /** The next outputs, and how far the log has been searched, so a rare filter scans it only once. */
-  readOn(
-    filter: OutputFilter,
-    after: Position,
-    limit: number,
-  ): { readonly items: readonly PublishedOutput[]; readonly searched: Position } {
+  readOn(filter: OutputFilter, after: Cursor, limit: number): Stretch {
     const { items } = this.page(filter, after, limit);
     const last = items.at(-1)?.cursor ?? after;
-    return { items, searched: items.length < limit && this.end > last ? this.end : last };
+    // After a restore, another process may have emptied the read models since this feed was made.
+    const isWhole = this.sources.every(([, sql]) => projectedThrough(sql) >= this.end);
+    return {
+      items,
+      searched: isWhole && items.length < limit && this.end > last ? this.end : last,
+    };
   }
 
-  count(filter: OutputFilter, after: Position): OutputCount {
+  count(filter: OutputFilter, after: Cursor): OutputCount {
     const counts = this.indexes.map((index) => index.count(filter, after));
     return {
       total: counts.reduce((sum, { total }) => sum + total, 0),
@@ -75,21 +84,12 @@ export class Feed {
     };
   }
 
-  /** The output at a position, or else the last one before it. */
-  placeAt(position: Position): OutputPlace | undefined {
+  /** The output at a cursor, or else the last one before it. */
+  placeAt(cursor: Cursor): OutputPlace | undefined {
     return this.indexes
-      .flatMap((index) => index.placeAt(position) ?? [])
+      .flatMap((index) => index.placeAt(cursor) ?? [])
       .sort(byCursor)
       .at(-1);
-  }
-
-  /** A reader that waited beyond the end would silently miss all that is written up to there. */
-  withinLog(cursor: Position = START): Position {
-    if (cursor <= this.end) return cursor;
-    throw new FlisError(
-      'conflict',
-      `Cursor ${cursor} is beyond the end of this log. It is from another store, or from before a restore. Read again from the start, and skip the ids that you have.`,
-    );
   }
 }
 
@@ -98,7 +98,24 @@ export class Feeds {
   constructor(
     private readonly readModels: ReadModels,
     private readonly contexts: Contexts,
+    private readonly cursors: Cursors,
   ) {}
+
+  /**
+   * Reads the current feed from a cursor, which `read` is given in full.
+   * @throws LostCursor unless the log has that cursor once the read is done.
+   */
+  async readFrom<T>(
+    filter: OutputFilter,
+    cursor: Cursor,
+    read: (feed: Feed, cursor: Cursor) => T,
+  ): Promise<T> {
+    const full = isBare(cursor) ? await this.cursors.require(cursor) : cursor;
+    const feed = await this.current(filter);
+    const found = read(feed, full);
+    await this.cursors.require(full, feed.placeAt(full)?.bookmark);
+    return found;
+  }
 
   /**
    * Every output that was in the log when this was called, of the contexts that send any of the

@@ -1,9 +1,10 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { BEGINNING, type Cursor } from '../../../../domain/kernel/cursor';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
-import type { Position } from '../../../../domain/kernel/log';
 import type { PublishedOutput } from '../../../../domain/kernel/output';
-import { Feeds } from './feed';
+import { unlessLost } from '../../errors';
+import { Feeds, type Stretch } from './feed';
 import type { OutputParameters } from './list-outputs';
 import { filterFor } from './output-parameters';
 import { Waker } from './waker';
@@ -32,23 +33,36 @@ export class FollowOutputsHandler implements IQueryHandler<FollowOutputs> {
   async execute(query: FollowOutputs): Promise<AsyncIterable<readonly PublishedOutput[]>> {
     const { parameters, caller, signal } = query;
     const filter = filterFor(caller, parameters);
-    const after = (await this.feeds.current(filter)).withinLog(parameters.after);
+    const after = await this.feeds.readFrom(
+      filter,
+      parameters.after ?? BEGINNING,
+      (_, full) => full,
+    );
     return this.follow(filter, after, parameters.limit ?? Infinity, signal);
   }
 
   /** It reads only when its consumer asks, so a slow one falls behind and costs nothing more. */
   private async *follow(
     filter: OutputFilter,
-    from: Position,
+    from: Cursor,
     limit: number,
     signal: AbortSignal,
   ): AsyncIterable<readonly PublishedOutput[]> {
-    for (let after = from, left = limit; left > 0 && !signal.aborted;) {
-      const feed = await this.feeds.current(filter);
-      const { items, searched } = feed.readOn(filter, after, Math.min(left, BATCH));
-      [after, left] = [searched, left - items.length];
+    for (let [given, searched, left] = [from, from, limit]; left > 0 && !signal.aborted;) {
+      const readAfter = (cursor: Cursor): Promise<Stretch> =>
+        this.feeds.readFrom(filter, cursor, (feed) =>
+          feed.readOn(filter, cursor, Math.min(left, BATCH)),
+        );
+      // A restore that lost only what this reader was not given need not end its stream.
+      const stretch = (await readAfter(searched).catch(unlessLost)) ?? (await readAfter(given));
+      const { items } = stretch;
+      [given, searched, left] = [
+        items.at(-1)?.cursor ?? given,
+        stretch.searched,
+        left - items.length,
+      ];
       if (items.length > 0) yield items;
-      else await this.waker.past(after, signal);
+      else await this.waker.past(searched, signal);
     }
   }
 }

@@ -2,7 +2,7 @@ import { applyDecorators } from '@nestjs/common';
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { parsePosition, type Position } from '../../../../domain/kernel/log';
+import { BEGINNING, type Cursor, parseCursor } from '../../../../domain/kernel/cursor';
 import type { PublishedOutput } from '../../../../domain/kernel/output';
 import type { Page } from '../../../../projections/kernel/paging';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
@@ -20,8 +20,8 @@ export const LimitParameter = (): PropertyDecorator =>
 export class OutputParameters extends FilterParameters {
   @About('The last cursor that you handled.')
   @IsOptional()
-  @IsReadBy(parsePosition)
-  readonly after?: Position;
+  @IsReadBy(parseCursor)
+  readonly after?: Cursor;
 
   @LimitParameter()
   readonly limit?: number;
@@ -42,7 +42,7 @@ export class ListOutputsHandler implements IQueryHandler<ListOutputs> {
 
   async execute({ parameters, caller }: ListOutputs): Promise<Page<PublishedOutput>> {
     const filter = filterFor(caller, parameters);
-    const feed = await this.feeds.current(filter);
-    return feed.page(filter, feed.withinLog(parameters.after), pageRequest(parameters).limit);
+    const { after = BEGINNING, limit } = pageRequest(parameters);
+    return this.feeds.readFrom(filter, after, (feed, cursor) => feed.page(filter, cursor, limit));
   }
 }

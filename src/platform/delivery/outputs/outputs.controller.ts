@@ -3,8 +3,8 @@ import { QueryBus } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
 import type { FastifyReply } from 'fastify';
 import { type Caller, ROLES } from '../../../../domain/kernel/access/caller';
+import { CURSOR, type Cursor } from '../../../../domain/kernel/cursor';
 import { standIn } from '../../../../domain/kernel/element';
-import { CURSOR, type Position } from '../../../../domain/kernel/log';
 import {
   ANY_OUTPUT,
   type PublishedOutput,
@@ -74,7 +74,7 @@ export class OutputsController {
   async stream(
     @QueryString() { after: asked, ...rest }: OutputParameters,
     @HeaderPart('last-event-id', described(CURSOR, 'It takes the place of `after`.'))
-    lastEventId: Position | undefined,
+    lastEventId: Cursor | undefined,
     @TheCaller() caller: Caller,
     @Res() reply: FastifyReply,
   ): Promise<void> {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { type Position, START } from '../../../../domain/kernel/log';
+import { BEGINNING, type Cursor } from '../../../../domain/kernel/cursor';
 import { PLATFORM } from '../../context/contexts';
 import { projectedThrough } from '../../read-models/checkpoint';
 import { ReadModels } from '../../read-models/read-models';
@@ -12,7 +12,7 @@ export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
   sleep(ms, undefined, { signal }).catch(() => undefined);
 
 interface Sleeper {
-  readonly seen: Position;
+  readonly seen: Cursor;
   readonly deadline: number;
   readonly wake: () => void;
   readonly fail: (error: unknown) => void;
@@ -23,12 +23,12 @@ interface Sleeper {
 export class Waker {
   private readonly sleepers = new Set<Sleeper>();
   private isPolling = false;
-  private end = START;
+  private end = BEGINNING;
 
   constructor(private readonly readModels: ReadModels) {}
 
-  /** Waits until the log has grown past a position, the signal aborts, or the time is up. */
-  async past(seen: Position, signal: AbortSignal, mostMs = Infinity): Promise<void> {
+  /** Waits until the log no longer ends at a cursor, the signal aborts, or the time is up. */
+  async past(seen: Cursor, signal: AbortSignal, mostMs = Infinity): Promise<void> {
     if (signal.aborted) return;
     let leave = (): void => undefined;
     await new Promise<void>((resolve, fail) => {
@@ -57,7 +57,7 @@ export class Waker {
         if (end !== this.end) this.readModels.keepUp();
         this.end = end;
         for (const { seen, deadline, wake } of this.sleepers)
-          if (end > seen || performance.now() >= deadline) wake();
+          if (end !== seen || performance.now() >= deadline) wake();
       } catch (error) {
         for (const { fail } of this.sleepers) fail(error);
       }

@@ -1,10 +1,10 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { type Cursor, cursorAt, parseCursor, positionIn } from '../../../../domain/kernel/cursor';
 import type {
   ActiveSubscription,
   SubscriptionEvent,
 } from '../../../../domain/kernel/delivery/subscription';
-import { parsePosition, type Position, toPosition } from '../../../../domain/kernel/log';
 import { group, type ValueOf } from '../../../../domain/kernel/shape';
 import { FlisError } from '../../errors';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
@@ -13,9 +13,12 @@ import { SUBSCRIPTION } from './answers';
 import { DELIVERY, Subscriptions } from './subscriptions';
 
 export class AcknowledgeParameters {
-  @About('The last output that you have handled. All before it count too.', '00000000000000000042')
-  @IsReadBy(parsePosition)
-  readonly cursor!: Position;
+  @About(
+    'The last output that you have handled. All before it count too.',
+    '00000000000000000042-9f2c41d07be3',
+  )
+  @IsReadBy(parseCursor)
+  readonly cursor!: Cursor;
 
   @About('The `generation` of the page that it came in.', '1')
   @IsWholeNumber(1, Number.MAX_SAFE_INTEGER)
@@ -47,7 +50,7 @@ export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
   ) {}
 
   async execute({ name, parameters, caller }: Acknowledge): Promise<Acknowledged> {
-    const { cursor, generation } = parameters;
+    const { generation } = parameters;
 
     const id = { kind: 'subscription', name } as const;
     const acknowledge = async (state: ActiveSubscription): Promise<SubscriptionEvent[]> => {
@@ -57,15 +60,22 @@ export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
           `${name} is in generation ${state.generation}, not ${generation}: it was rewound or made anew. Read it again.`,
         );
       }
-      if (cursor <= (await this.subscriptions.positionOf(state))) return [];
-      const after = toPosition(BigInt(cursor) - 1n);
-      const feed = await this.feeds.current(state.filter);
-      const [output] = feed.page(state.filter, after, 1).items;
-      const place = output?.cursor === cursor && feed.placeAt(cursor);
-      if (!place) throw new FlisError('invalid', `No output of ${name} has the cursor ${cursor}.`);
+      const { filter } = state;
+      const { cursor, place } = await this.feeds.readFrom(
+        filter,
+        parameters.cursor,
+        (feed, full) => {
+          // A bare position sorts just before the cursor of the event that is there.
+          const [output] = feed.page(filter, cursorAt(positionIn(full), null), 1).items;
+          return { cursor: full, place: output?.cursor === full && feed.placeAt(full) };
+        },
+      );
+      if (cursor <= (await this.subscriptions.reachedBy(state))) return [];
+      if (!place)
+        throw new FlisError('invalid', `No output of ${name} has the cursor ${parameters.cursor}.`);
       return [{ type: 'OutputsAcknowledged', data: { through: place.bookmark } }];
     };
     const reached = await this.subscriptions.change(id, caller, acknowledge, DELIVERY);
-    return { cursor: await this.subscriptions.positionOf(reached) };
+    return { cursor: await this.subscriptions.reachedBy(reached) };
   }
 }

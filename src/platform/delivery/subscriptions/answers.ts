@@ -1,7 +1,7 @@
 // The client's types come from here, so this file imports nothing of the server.
+import { CURSOR } from '../../../../domain/kernel/cursor';
 import { FAILURE, LEASE, SUBSCRIPTION_NAME } from '../../../../domain/kernel/delivery/subscription';
 import { choice, instant, text, whole } from '../../../../domain/kernel/element';
-import { CURSOR } from '../../../../domain/kernel/log';
 import { described, group, list, required, type ValueOf } from '../../../../domain/kernel/shape';
 
 export const WEBHOOK_STATUSES = ['active', 'retrying', 'parked', 'no-key'] as const;

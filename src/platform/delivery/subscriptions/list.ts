@@ -32,7 +32,7 @@ export class Views {
 
   async of(state: ActiveSubscription): Promise<WebhookView> {
     const feed = await this.feeds.current(state.filter);
-    const view = subscriptionView(feed, state, await this.subscriptions.positionOf(state));
+    const view = subscriptionView(feed, state, await this.subscriptions.reachedBy(state));
     if (!state.secret) return view;
     const hasKey = this.secrets.from(state.secret) !== undefined;
     return { ...view, ...webhookStanding(state, hasKey, this.settings.now()) };

@@ -7,6 +7,7 @@ import { group, type ValueOf } from '../../../../domain/kernel/shape';
 import { pageFields } from '../../../../projections/kernel/paging';
 import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
 import { PLATFORM } from '../../context/contexts';
+import { unlessLost } from '../../errors';
 import { About, IsWholeNumber } from '../../parameters/constraints';
 import { pageRequest } from '../../parameters/page-parameters';
 import { projectedThrough } from '../../read-models/checkpoint';
@@ -62,8 +63,12 @@ export class ReadSubscriptionHandler implements IQueryHandler<ReadSubscription> 
       const sql = await this.readModels.of(PLATFORM);
       const end = projectedThrough(sql);
       const state = inView('subscription', subscriptionNamed(sql, 'subscription', name), caller);
-      const after = await this.subscriptions.positionOf(state);
-      const page = (await this.feeds.current(state.filter)).page(state.filter, after, limit);
+      const after = await this.subscriptions.reachedBy(state);
+      const page = await this.feeds
+        .readFrom(state.filter, after, (feed) => feed.page(state.filter, after, limit))
+        .catch(unlessLost);
+      // The log was restored just now, and the subscription with it.
+      if (!page) continue;
       const left = deadline - performance.now();
       if (page.items.length > 0 || left <= 0 || signal.aborted)
         return { ...page, generation: state.generation };

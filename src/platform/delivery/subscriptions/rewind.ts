@@ -32,11 +32,8 @@ export class RewindHandler implements ICommandHandler<Rewind> {
 
   async execute({ id, parameters, caller }: Rewind): Promise<void> {
     await this.subscriptions.change(id, caller, async (state) => {
-      const { cursor, bookmark } = lastBefore(
-        await this.feeds.current(state.filter),
-        parameters.after,
-      );
-      const reached = await this.subscriptions.positionOf(state);
+      const { cursor, bookmark } = await lastBefore(this.feeds, state.filter, parameters.after);
+      const reached = await this.subscriptions.reachedBy(state);
       if (cursor > reached) {
         throw new FlisError(
           'conflict',

@@ -1,21 +1,24 @@
-import type { Bookmark } from '../../../../domain/kernel/delivery/subscription';
-import { parsePosition, type Position, START } from '../../../../domain/kernel/log';
+import { BEGINNING, type Cursor, parseCursor } from '../../../../domain/kernel/cursor';
+import type { Bookmark, OutputFilter } from '../../../../domain/kernel/delivery/subscription';
 import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
-import { Feed } from '../outputs/feed';
+import { Feeds } from '../outputs/feed';
 
-export type StartingPoint = Position | 'end';
+export type StartingPoint = Cursor | 'end';
 
 export const parseStartingPoint: Parser<StartingPoint> = (text) => {
-  if (text === 'start') return ok(START);
+  if (text === 'start') return ok(BEGINNING);
   if (text === 'end') return ok('end');
-  const cursor = parsePosition(text);
+  const cursor = parseCursor(text);
   return cursor.ok ? cursor : bad(`${quote(text)} is not a cursor, "start" or "end".`);
 };
 
 /** The last output that a subscription which starts at this point will not be given. */
-export function lastBefore(
-  feed: Feed,
-  point: StartingPoint = START,
-): { readonly cursor: Position; readonly bookmark?: Bookmark } {
-  return feed.placeAt(point === 'end' ? feed.end : feed.withinLog(point)) ?? { cursor: START };
+export async function lastBefore(
+  feeds: Feeds,
+  filter: OutputFilter,
+  point: StartingPoint = BEGINNING,
+): Promise<{ readonly cursor: Cursor; readonly bookmark?: Bookmark }> {
+  const cursor = point === 'end' ? (await feeds.current(filter)).end : point;
+  const place = await feeds.readFrom(filter, cursor, (feed, full) => feed.placeAt(full));
+  return place ?? { cursor: BEGINNING };
 }

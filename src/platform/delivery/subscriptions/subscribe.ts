@@ -55,7 +55,7 @@ export class SubscribeHandler implements ICommandHandler<Subscribe> {
 
   async execute({ name, parameters, caller }: Subscribe): Promise<void> {
     const filter = filterFor(caller, parameters);
-    const { bookmark } = lastBefore(await this.feeds.current(filter), parameters.after);
+    const { bookmark } = await lastBefore(this.feeds, filter, parameters.after);
     await this.subscriptions.update({ kind: 'subscription', name }, caller.id, (state) =>
       subscribe(state, filter, bookmark),
     );

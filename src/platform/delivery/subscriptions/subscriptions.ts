@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import { BEGINNING, type Cursor, cursorOf } from '../../../../domain/kernel/cursor';
 import {
   type ActiveSubscription,
   isActive,
@@ -9,7 +10,7 @@ import {
   type SubscriptionKind,
   SUBSCRIPTIONS,
 } from '../../../../domain/kernel/delivery/subscription';
-import { type Cause, type Position, START } from '../../../../domain/kernel/log';
+import type { Cause } from '../../../../domain/kernel/log';
 import { Clock } from '../../clock/clock';
 import { FlisError } from '../../errors';
 import { EventStore } from '../../store/event-store';
@@ -69,11 +70,15 @@ export class Subscriptions {
     return this.update(id, caller.id, (state) => decide(inView(id.kind, state, caller)), cause);
   }
 
-  /** The position, in this store, of the output that a subscription last acknowledged. */
-  async positionOf({ name, after }: Subscription): Promise<Position> {
-    if (!after) return START;
+  /** The cursor, in this store, of the output that a subscription last acknowledged. */
+  async reachedBy({ name, after }: Subscription): Promise<Cursor> {
+    if (!after) return BEGINNING;
     const [output] = await this.store.readStream(after.stream, after.revision, 1);
-    if (!output) throw new Error(`The log lacks the output that ${name} last acknowledged.`);
-    return output.position;
+    if (!output)
+      throw new FlisError(
+        'unavailable',
+        `The log lacks the output that ${name} last acknowledged. If it was just restored, try again.`,
+      );
+    return cursorOf(output);
   }
 }

@@ -1,6 +1,6 @@
+import type { Cursor } from '../../../../domain/kernel/cursor';
 import type { ActiveSubscription } from '../../../../domain/kernel/delivery/subscription';
 import { isParked } from '../../../../domain/kernel/delivery/webhook';
-import type { Position } from '../../../../domain/kernel/log';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { formatStockNumber, niinOf } from '../../../../domain/kernel/values/stock-number';
 import { Feed } from '../outputs/feed';
@@ -9,7 +9,7 @@ import type { SubscriptionView, WebhookView } from './answers';
 export function subscriptionView(
   feed: Feed,
   { name, filter, generation }: ActiveSubscription,
-  cursor: Position,
+  cursor: Cursor,
 ): SubscriptionView {
   const { total, since } = feed.count(filter, cursor);
   const { niin, ...lists } = filter;

@@ -1,3 +1,4 @@
+import { BEGINNING, type Cursor } from '../../../../domain/kernel/cursor';
 import type {
   Subscription,
   SubscriptionEvent,
@@ -9,22 +10,22 @@ import {
   release,
   takeLease,
 } from '../../../../domain/kernel/delivery/webhook';
-import { START } from '../../../../domain/kernel/log';
 import type { PublishedOutput } from '../../../../domain/kernel/output';
 import type { OutputPlace } from '../../../../projections/kernel/outputs';
 import { subscriptionNamed } from '../../../../projections/kernel/subscriptions';
 import { PLATFORM } from '../../context/contexts';
-import { FlisError } from '../../errors';
+import { FlisError, unlessLost } from '../../errors';
 import { projectedThrough } from '../../read-models/checkpoint';
+import { Cursors } from '../../read-models/cursors';
 import type { ReadModels } from '../../read-models/read-models';
 import type { DeliverySettings } from '../delivery-settings';
-import { Feeds } from '../outputs/feed';
+import { Feed, Feeds } from '../outputs/feed';
 import { BATCH } from '../outputs/follow-outputs';
 import { pause, type Waker } from '../outputs/waker';
+import type { Secrets } from '../secrets';
 import { DELIVERY, type Subscriptions } from '../subscriptions/subscriptions';
 import { NO_KEY } from '../subscriptions/view';
 import { signedMessage } from './message';
-import type { Secrets } from '../secrets';
 import { Sender } from './sender';
 
 /** What the couriers of one instance share. */
@@ -34,6 +35,7 @@ export interface Depot {
   readonly subscriptions: Subscriptions;
   readonly readModels: ReadModels;
   readonly feeds: Feeds;
+  readonly cursors: Cursors;
   readonly waker: Waker;
   readonly secrets: Secrets;
   readonly settings: DeliverySettings;
@@ -55,7 +57,7 @@ export class Courier {
    * How far the log was searched without a match, so that a webhook with a rare filter scans it
    * only once.
    */
-  private clear = { generation: 0, through: START };
+  private clear = { generation: 0, through: BEGINNING };
 
   constructor(
     private readonly name: string,
@@ -77,17 +79,26 @@ export class Courier {
     if (!filter || waitMs > 0)
       return waker.past(end, this.signal, filter ? Math.min(waitMs, 1_000) : Infinity);
 
-    const reached = await subscriptions.positionOf(webhook);
+    const reached = await subscriptions.reachedBy(webhook);
     const { through } = this.clear;
     const after = this.clear.generation === generation && through > reached ? through : reached;
-    const feed = await feeds.current(filter);
-    const { items, searched } = feed.readOn(filter, after, BATCH);
-    if (items.length === 0) {
+    const read = (feed: Feed): { parcels: Parcel[]; searched: Cursor } => {
+      const { items, searched } = feed.readOn(filter, after, BATCH);
+      // Read now: a rebuild may replace the read models while a slow receiver takes its time.
+      const parcels = items.map((output) => ({ output, place: feed.placeAt(output.cursor) }));
+      return { parcels, searched };
+    };
+    const found = await feeds.readFrom(filter, after, read).catch(unlessLost);
+    if (!found) {
+      // The log was restored, so the next step goes on from the bookmark that it now holds.
+      this.clear = { generation, through: BEGINNING };
+      return;
+    }
+    const { parcels, searched } = found;
+    if (parcels.length === 0) {
       this.clear = { generation, through: searched };
       return waker.past(end, this.signal);
     }
-    // Read now: a rebuild may replace the read models while a slow receiver takes its time.
-    const parcels = items.map((output) => ({ output, place: feed.placeAt(output.cursor) }));
     // An instance that cannot sign must leave the lease to one that can.
     this.secretsOf(webhook);
     const courtesyMs = this.holds(webhook) ? 0 : this.depot.courtesyMs();
@@ -107,7 +118,7 @@ export class Courier {
   }
 
   private async deliver(read: Subscription, parcels: readonly Parcel[]): Promise<void> {
-    const { holder, now, settings } = this.depot;
+    const { holder, now, settings, cursors } = this.depot;
     let taken: OutputPlace | undefined;
     let refusal: Refusal | undefined;
     // False after a rewind or a deletion, and once another instance has moved the bookmark.
@@ -126,16 +137,19 @@ export class Courier {
       );
       const maySend = isAsRead(webhook) && this.holds(webhook) && dueAt(webhook, holder) <= now();
       if (!maySend || !place || !webhook.url || this.signal.aborted) break;
+      if (!(await cursors.isInLog(place.cursor, place.bookmark))) break;
       const message = signedMessage(output, place.recordedAt, this.secretsOf(webhook), new Date());
       refusal = await this.sender.send(webhook.url, message, this.signal);
       if (refusal) break;
       taken = place;
     }
 
-    await this.update((state) => {
+    await this.update(async (state) => {
       if (!isAsRead(state) || state.lease?.holder !== holder) return [];
       const events: SubscriptionEvent[] = [];
-      if (taken) events.push({ type: 'OutputsAcknowledged', data: { through: taken.bookmark } });
+      // After a restore the bookmark could name another output, and all before that would be skipped.
+      if (taken && (await cursors.isInLog(taken.cursor, taken.bookmark)))
+        events.push({ type: 'OutputsAcknowledged', data: { through: taken.bookmark } });
       if (refusal && !this.signal.aborted) {
         // Up to a tenth longer, so that webhooks that failed together do not return together.
         const pauses = settings.pausesMs.map((ms) => Math.round(ms * (1 + Math.random() / 10)));
@@ -157,7 +171,9 @@ export class Courier {
     return old ? [current, old] : [current];
   }
 
-  private update(decide: (state: Subscription) => SubscriptionEvent[]): Promise<Subscription> {
+  private update(
+    decide: (state: Subscription) => SubscriptionEvent[] | Promise<SubscriptionEvent[]>,
+  ): Promise<Subscription> {
     const id = { kind: 'webhook', name: this.name } as const;
     return this.depot.subscriptions.update(id, 'server', decide, DELIVERY);
   }

@@ -10,14 +10,15 @@ import { activeSubscriptions } from '../../../../projections/kernel/subscription
 import { PLATFORM } from '../../context/contexts';
 import { messageOf } from '../../errors';
 import { projectedThrough } from '../../read-models/checkpoint';
+import { Cursors } from '../../read-models/cursors';
 import { ReadModels } from '../../read-models/read-models';
 import { Settings } from '../../store/settings';
 import { DeliverySettings } from '../delivery-settings';
 import { Feeds } from '../outputs/feed';
 import { pause, Waker } from '../outputs/waker';
+import { Secrets } from '../secrets';
 import { Subscriptions } from '../subscriptions/subscriptions';
 import { Courier, type Depot } from './courier';
-import { Secrets } from '../secrets';
 
 const AFTER_ERROR_MS = 1_000;
 const COURTESY_MS = 50;
@@ -41,6 +42,7 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
     private readonly readModels: ReadModels,
     private readonly waker: Waker,
     feeds: Feeds,
+    cursors: Cursors,
     subscriptions: Subscriptions,
     secrets: Secrets,
     settings: DeliverySettings,
@@ -50,6 +52,7 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
       holder: `${hostname()}:${process.pid}:${randomBytes(4).toString('hex')}`,
       readModels,
       feeds,
+      cursors,
       waker,
       subscriptions,
       secrets,

@@ -42,7 +42,7 @@ export class RegisterWebhookHandler implements ICommandHandler<RegisterWebhook> 
     const { url } = parameters;
     const filter = filterFor(caller, parameters);
     orFail(await checkTarget(new URL(url), this.settings.allowed, systemResolver));
-    const { bookmark } = lastBefore(await this.feeds.current(filter), parameters.after);
+    const { bookmark } = await lastBefore(this.feeds, filter, parameters.after);
     const id = { kind: 'webhook', name } as const;
     const { secret } = await this.subscriptions.update(id, caller.id, (state) => {
       const events = subscribe(state, filter, bookmark);

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { cursorOf } from '../../../../domain/kernel/cursor';
 import { parseStockNumber } from '../../../../domain/kernel/values/stock-number';
 import { CompareDates } from '../../../../src/contexts/catalog/audit/trace/compare-dates';
 import { ExplainValue } from '../../../../src/contexts/catalog/audit/trace/explain-value';
@@ -39,7 +40,7 @@ async function play(steps) {
   const flis = await sandbox(day(0));
   const changes: any[] = [];
   const accept = async (change) => {
-    const { position: cursor } = (await flis.log()).at(-1);
+    const cursor = cursorOf((await flis.log()).at(-1));
     changes.push({ ...change, cursor });
   };
   const values = { unitPrice: '12.40', sos: 'S9I', ciic: 'U' };

@@ -1,6 +1,7 @@
 // Another application's view: the real client with none of flis's adapter.
 import { once } from 'node:events';
 import { eventTypeFilter, jsonEvent, NO_STREAM } from '@eventstore/db-client';
+import { positionIn } from '../../../../domain/kernel/cursor';
 import { afterTest, lcd, tempDir } from '../../../support/sandbox';
 import { esdbServer, keepOn, settingsFor } from '../../../support/store';
 import { catalogOn, firstTime, nativeClient, ownDouble } from '../../../support/esdb';
@@ -33,7 +34,7 @@ describe('a native client', () => {
     expect(events).toMatchObject(
       outputs.map(({ id, cursor, to, nsn }) => ({
         id,
-        position: { commit: BigInt(cursor) },
+        position: { commit: BigInt(positionIn(cursor)) },
         data: { to, nsn },
       })),
     );

@@ -12,6 +12,7 @@ import { type CalendarDate, later } from '../../../../../domain/kernel/values/ca
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import { Clock } from '../../../../platform/clock/clock';
 import { About, IsCalendarDate } from '../../../../platform/parameters/constraints';
+import { Cursors } from '../../../../platform/read-models/cursors';
 import { Streams } from '../../../../platform/store/streams';
 import { assignedItem, requireFutureAccess } from '../../items/assigned-item';
 import { type KnownAt, KnownAtParameter, knownPart } from '../../items/known-at';
@@ -55,6 +56,7 @@ export class CompareDatesHandler implements IQueryHandler<CompareDates> {
   constructor(
     private readonly streams: Streams,
     private readonly clock: Clock,
+    private readonly cursors: Cursors,
   ) {}
 
   async execute({ number, parameters, caller }: CompareDates): Promise<Comparison> {
@@ -62,7 +64,7 @@ export class CompareDatesHandler implements IQueryHandler<CompareDates> {
     const { from, to = today, knownAt } = parameters;
     if (later(from, to) > today) requireFutureAccess(caller);
     const history = await readableHistory(this.streams, number, caller);
-    const known = knownAt ? knownPart(history, knownAt) : history;
+    const known = knownAt ? await knownPart(history, knownAt, this.cursors) : history;
     const latest = evolveAll(unassigned(number.niin), known);
     const nsn = nsnOf(assignedItem(latest, number, knownAt ? ' as it was known then' : ''));
     const on = (date: CalendarDate): Item => itemAsOf(number.niin, known, date);

@@ -3,13 +3,14 @@ import { transitionsOf } from '../../../../../domain/catalog/audit/history';
 import { catalogItem } from '../../../../../domain/catalog/model/fold';
 import { unassigned } from '../../../../../domain/catalog/model/item';
 import type { Caller } from '../../../../../domain/kernel/access/caller';
-import { START } from '../../../../../domain/kernel/log';
+import { BEGINNING, cursorOf } from '../../../../../domain/kernel/cursor';
 import type { StockNumber } from '../../../../../domain/kernel/values/stock-number';
 import type { Page } from '../../../../../projections/kernel/paging';
 import {
   type LogPageParameters,
   pageRequest,
 } from '../../../../platform/parameters/page-parameters';
+import { Cursors } from '../../../../platform/read-models/cursors';
 import { Streams } from '../../../../platform/store/streams';
 import { assignedItem, requireItemAccess } from '../../items/assigned-item';
 import { type HistoryEntry, isVisible, toEntry } from './history-entry';
@@ -26,16 +27,20 @@ export class GetHistory extends Query<Page<HistoryEntry>> {
 
 @QueryHandler(GetHistory)
 export class GetHistoryHandler implements IQueryHandler<GetHistory> {
-  constructor(private readonly streams: Streams) {}
+  constructor(
+    private readonly streams: Streams,
+    private readonly cursors: Cursors,
+  ) {}
 
   async execute({ number, parameters, caller }: GetHistory): Promise<Page<HistoryEntry>> {
     const steps = transitionsOf(number.niin, await this.streams.read(catalogItem, number.niin));
     const item = steps.at(-1)?.after ?? unassigned(number.niin);
     requireItemAccess(item, number, caller);
     assignedItem(item, number);
-    const { after = START, limit } = pageRequest(parameters);
+    const { limit } = pageRequest(parameters);
+    const after = await this.cursors.require(parameters.after ?? BEGINNING);
     const items = steps
-      .filter((step) => step.event.position > after && isVisible(step, caller))
+      .filter((step) => cursorOf(step.event) > after && isVisible(step, caller))
       .slice(0, limit)
       .map(toEntry);
     return { items, next: items.at(-1)?.cursor ?? after };

@@ -10,8 +10,9 @@ import type { ItemEvent } from '../../../../../domain/catalog/model/events';
 import { isOutput } from '../../../../../domain/catalog/model/outputs/output';
 import { effectiveDateOf, isAhead } from '../../../../../domain/catalog/timeline/as-of';
 import { type Caller, CALLER, maySee } from '../../../../../domain/kernel/access/caller';
+import { CURSOR, cursorOf } from '../../../../../domain/kernel/cursor';
 import { anyObject, date, flag, instant, text } from '../../../../../domain/kernel/element';
-import { CAUSE, CURSOR, type LoggedEvent } from '../../../../../domain/kernel/log';
+import { CAUSE, type LoggedEvent } from '../../../../../domain/kernel/log';
 import {
   group,
   list,
@@ -64,7 +65,7 @@ export type HistoryEntry = ValueOf<typeof HISTORY_ENTRY>;
 export function attributionOf(event: LoggedEvent<ItemEvent>): Attribution {
   const { recordedAt, caller, cause } = event.metadata;
   const dcns = dcnsBehind(event);
-  const place = { id: event.id, cursor: event.position, date: event.data.date };
+  const place = { id: event.id, cursor: cursorOf(event), date: event.data.date };
   return {
     ...place,
     recordedAt,

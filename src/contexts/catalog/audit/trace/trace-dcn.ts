@@ -15,8 +15,9 @@ import { catalogItem } from '../../../../../domain/catalog/model/fold';
 import { isAnswer } from '../../../../../domain/catalog/model/outputs/answers';
 import { isOutput } from '../../../../../domain/catalog/model/outputs/output';
 import { type Caller, maySee } from '../../../../../domain/kernel/access/caller';
+import { type Cursor, cursorOf } from '../../../../../domain/kernel/cursor';
 import { isInput } from '../../../../../domain/kernel/input';
-import type { LoggedEvent, Position } from '../../../../../domain/kernel/log';
+import type { LoggedEvent } from '../../../../../domain/kernel/log';
 import { type Dcn, submitterOf } from '../../../../../domain/kernel/values/dcn';
 import { compact, compareText, sortedSet } from '../../../../../domain/kernel/values/objects';
 import { type Niin, niinOf } from '../../../../../domain/kernel/values/stock-number';
@@ -48,7 +49,7 @@ function inputsIn(
     const attempt = next && 'attempt' in next.data ? next.data.attempt : undefined;
     const verdict = attempts.find((each) => each.attempt === attempt)?.verdict;
     return compact<TracedInput>({
-      cursor: event.position,
+      cursor: cursorOf(event),
       dic: event.type,
       ...event.data,
       recordedAt: event.metadata.recordedAt,
@@ -87,7 +88,7 @@ export class TraceDcnHandler implements IQueryHandler<TraceDcn> {
       .filter(({ data }) => maySee(caller, data.to))
       .map(toOutput);
     const events = steps.filter((step) => !isOutput(step.event) && isVisible(step, caller));
-    const inLogOrder = <T extends { cursor: Position }>(list: T[]): T[] =>
+    const inLogOrder = <T extends { cursor: Cursor }>(list: T[]): T[] =>
       list.sort((a, b) => compareText(a.cursor, b.cursor));
     return compact({
       dcn,
