@@ -74,6 +74,8 @@ export interface Metadata extends Provenance {
   readonly version: number;
   /** The instant of writing, in UTC. */
   readonly recordedAt: string;
+  /** Random, on an output that begins an append, so that no two writes have the same hash. */
+  readonly nonce?: string;
   /** SHA-256 over this event and the hash of the one before it in its stream. */
   readonly hash: string;
 }

@@ -7,6 +7,8 @@ export class FlisApiError extends Error {
     message: string,
     /** How long its `Retry-After` asked the caller to wait. */
     readonly retryAfterMs?: number,
+    /** When a cursor is not in the service's log, as after a restore: one from which nothing is skipped. */
+    readonly resumeAfter?: string,
   ) {
     super(message);
     this.name = 'FlisApiError';
@@ -16,8 +18,15 @@ export class FlisApiError extends Error {
 export function errorIn(body: string, status?: number, retryAfterMs?: number): FlisApiError {
   try {
     const problem: unknown = JSON.parse(body);
-    if (isObject(problem) && typeof problem.detail === 'string')
-      return new FlisApiError(status ?? Number(problem.status), problem.detail, retryAfterMs);
+    if (isObject(problem) && typeof problem.detail === 'string') {
+      const resumeAfter = typeof problem.resumeAfter === 'string' ? problem.resumeAfter : undefined;
+      return new FlisApiError(
+        status ?? Number(problem.status),
+        problem.detail,
+        retryAfterMs,
+        resumeAfter,
+      );
+    }
   } catch {
     // A proxy's own page is not JSON.
   }

@@ -1,6 +1,7 @@
 import { FlisApiError } from './api-error';
 import { Connection } from './connection';
 import { eventData } from './event-stream';
+import { GivenIds, Ladder } from './progress';
 import type {
   ClientOptions,
   Output,
@@ -28,7 +29,7 @@ function checkLists(filter: OutputFilter): void {
 export class FlisClient {
   private readonly connection: Connection;
 
-  constructor(options: ClientOptions) {
+  constructor(private readonly options: ClientOptions) {
     this.connection = new Connection(options);
   }
 
@@ -51,7 +52,10 @@ export class FlisClient {
     });
   }
 
-  /** One page. Pass its `next` as `after`, until a page is empty. */
+  /**
+   * One page. Pass its `next` as `after`, until a page is empty. A cursor that a restore has lost is
+   * refused with `resumeAfter`, because only the caller knows which outputs it has had.
+   */
   async outputs<Dic extends OutputDic = OutputDic>(
     filter: OutputFilter<Dic> & { readonly limit?: number } = {},
     { signal }: RequestOptions = {},
@@ -60,28 +64,42 @@ export class FlisClient {
     return this.connection.json({ path: 'v1/outputs', query: filter, signal });
   }
 
-  /** Each output once and in order, through any outage, until the signal aborts or you leave. */
+  /**
+   * Each output once and in order, through any outage, until the signal aborts or you leave. After a
+   * restore it goes back to a cursor that the service still has, and leaves out the ids that it gave.
+   */
   async *follow<Dic extends OutputDic = OutputDic>(
     filter: OutputFilter<Dic> = {},
     { signal }: RequestOptions = {},
   ): AsyncGenerator<Output<Dic>, void> {
     checkLists(filter);
-    let { after } = filter;
+    const [ladder, given] = [new Ladder(filter.after), new GivenIds()];
     try {
       for (let failures = 0; ; failures += 1) {
         let failure: unknown = new Error('The service ended the stream.');
         try {
-          const call = { path: 'v1/outputs/stream', query: { ...filter, after }, signal };
+          const call = {
+            path: 'v1/outputs/stream',
+            query: { ...filter, after: ladder.top },
+            signal,
+          };
           for await (const data of eventData(this.connection.text(call))) {
             signal?.throwIfAborted();
             const output = JSON.parse(data) as Output<Dic>;
-            [after, failures] = [output.cursor, 0];
+            ladder.climb(output.cursor);
+            failures = 0;
+            if (given.has(output.id)) continue;
+            given.add(output.id);
             yield output;
           }
         } catch (error) {
           failure = error;
         }
-        await this.connection.backOff(failure, failures, signal);
+        const [lost, safe] = [ladder.top, failure instanceof FlisApiError && failure.resumeAfter];
+        if (lost && safe && lost !== safe) {
+          ladder.stepDown(safe);
+          this.options.onRestore?.(lost, ladder.top ?? safe);
+        } else await this.connection.backOff(failure, failures, signal);
       }
     } catch (error) {
       if (!signal?.aborted) throw error;
@@ -100,7 +118,7 @@ export class FlisClient {
   /**
    * Hands a subscription's outputs to `handle` in order, and acknowledges each page once it is
    * handled. It runs until the signal aborts or `handle` throws. What was not acknowledged by
-   * then comes again.
+   * then comes again. What a restore makes the service send again is left out, by its id.
    */
   async consume(
     name: string,
@@ -108,6 +126,7 @@ export class FlisClient {
     { signal }: RequestOptions = {},
   ): Promise<void> {
     const patiently = { retries: Infinity, signal };
+    let handled = { generation: 0, ids: new GivenIds() };
     for (;;) {
       const page = await unlessAborted(
         this.connection.json<Page<Output> & { generation: number }>({
@@ -119,9 +138,14 @@ export class FlisClient {
       );
       if (!page) return;
       if (page.items.length === 0) continue;
+      // An operator who rewinds wants the outputs handled again.
+      if (page.generation !== handled.generation)
+        handled = { generation: page.generation, ids: new GivenIds() };
       for (const output of page.items) {
         if (signal?.aborted) return;
+        if (handled.ids.has(output.id)) continue;
         await handle(output);
+        handled.ids.add(output.id);
       }
       const body = { cursor: page.next, generation: page.generation };
       const call = { method: 'POST', path: `${pathOf(name)}/ack`, body, ...patiently };
@@ -130,7 +154,7 @@ export class FlisClient {
   }
 }
 
-/** After a rewind the next page starts where the operator said. */
+/** After a rewind or a restore, the next page starts where the subscription then stands. */
 function unlessRewound(error: unknown): void {
   if (!(error instanceof FlisApiError && error.status === 409)) throw error;
 }

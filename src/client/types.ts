@@ -16,6 +16,8 @@ export interface ClientOptions {
   readonly retries?: number;
   /** Told of each failure that will be tried again, and of the wait before that. */
   readonly onRetry?: (error: unknown, waitMs: number) => void;
+  /** Told each time that `follow` finds its cursor lost to a restore, and goes back to an earlier one. */
+  readonly onRestore?: (lost: string, resumedAfter: string) => void;
 }
 
 /**

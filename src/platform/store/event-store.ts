@@ -8,6 +8,12 @@ export class RevisionConflict extends Error {
   }
 }
 
+/** Whether an append is in the log already. Ids cannot tell, since two writers give an output the same one. */
+export const isStoredAs = (
+  events: readonly SealedEvent[],
+  found: readonly LoggedEvent[],
+): boolean => events.every(({ metadata }, index) => found[index]?.metadata.hash === metadata.hash);
+
 /** The events of some categories in a page of the log, and what else that page holds. */
 export interface Excerpt {
   readonly events: readonly LoggedEvent[];
@@ -21,7 +27,7 @@ export interface Excerpt {
 export abstract class EventStore {
   /**
    * Appends events of one stream, all or none, and resolves once they are durable. The first
-   * event's revision must be the stream's next one. Appending the same ids again writes nothing.
+   * event's revision must be the stream's next one. Appending the same events again writes nothing.
    * @throws RevisionConflict
    */
   abstract append(events: readonly SealedEvent[]): Promise<LoggedEvent[]>;

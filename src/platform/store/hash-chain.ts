@@ -7,6 +7,8 @@ import {
   type Provenance,
   type SealedEvent,
 } from '../../../domain/kernel/log';
+import { isAddressed } from '../../../domain/kernel/output';
+import { afterSending, NOTHING_SENT, outputId, type Sent } from './output-ids';
 
 /** An event that has been decided, and why. */
 export interface Draft<Event extends DomainEvent = DomainEvent> {
@@ -48,17 +50,22 @@ export const hashOf = (
 
 export function seal(
   stream: string,
-  head: Head,
+  head: Head & { readonly sent?: Sent },
   decided: readonly Draft[],
   now: Date,
 ): SealedEvent[] {
   const recordedAt = now.toISOString();
-  let previous = head.hash;
-  return decided.map(({ event: { type, data }, provenance }, index) => {
-    const metadata = { version: EVENT_VERSION, recordedAt, ...provenance, hash: '' };
+  let { hash: previous, sent = NOTHING_SENT } = head;
+  return decided.map(({ event: decision, provenance }, index) => {
+    const { type, data } = decision;
+    const isOutput = isAddressed(decision);
+    const nonce = isOutput && index === 0 && { nonce: randomUUID() };
+    const metadata = { version: EVENT_VERSION, recordedAt, ...provenance, ...nonce, hash: '' };
     const revision = head.nextRevision + index;
-    const event = { stream, revision, id: randomUUID(), type, data, metadata };
+    const id = isOutput ? outputId({ stream, revision }, decision, sent) : randomUUID();
+    const event = { stream, revision, id, type, data, metadata };
     metadata.hash = previous = hashOf(event, previous);
+    sent = afterSending(sent, event);
     return event;
   });
 }

@@ -6,6 +6,7 @@ import { codeOf, FlisError, messageOf } from '../errors';
 import type { EsdbTarget } from './esdb/connection-string';
 import type { EventStore } from './event-store';
 import { LazyEventStore } from './lazy-event-store';
+import { LOG_FILE, refuseLostLog } from './lost-log';
 import type { Settings } from './settings';
 import { SqliteEventStore } from './sqlite-event-store';
 
@@ -56,7 +57,8 @@ function refuseEmptied(dataDir: string, path: string): void {
 }
 
 function openEmbedded({ dataDir, create }: Settings): EventStore {
-  const path = join(dataDir, 'events.db');
+  const path = join(dataDir, LOG_FILE);
+  refuseLostLog(dataDir);
   if (!create && !existsSync(path)) {
     throw new FlisError(
       'unavailable',

@@ -1,11 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { EVENT_VERSION } from '../../../domain/kernel/log';
 import { VERSION } from '../version';
 import { digest, type Head } from './hash-chain';
+import type { Sent } from './output-ids';
 
 export interface Loaded<State> extends Head {
   readonly state: State;
+  readonly sent: Sent;
 }
 
 /** A stream with fewer events than this is read in a few milliseconds, so it gets no snapshot. */
@@ -13,7 +16,7 @@ const LONG = 500;
 const EVERY = 50;
 
 const checksumOf = (stream: string, version: number, loaded: unknown): string =>
-  digest([VERSION, version, stream, loaded]);
+  digest([VERSION, EVENT_VERSION, version, stream, loaded]);
 
 /**
  * The states of aggregates with long histories, a file for each. They only save time: one that is

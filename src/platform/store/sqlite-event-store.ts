@@ -8,7 +8,8 @@ import {
   toPosition,
 } from '../../../domain/kernel/log';
 import { Damaged, FlisError } from '../errors';
-import { EventStore, type Excerpt, RevisionConflict } from './event-store';
+import { EventStore, type Excerpt, isStoredAs, RevisionConflict } from './event-store';
+import { HeldFiles } from './held-files';
 import { explained, openSqlite } from './sqlite';
 
 const APPLICATION_ID = 0x464c4953; // "FLIS"
@@ -59,6 +60,7 @@ export class SqliteEventStore extends EventStore {
   private readonly ofLog: Database.Statement<[number, number], Row>;
   private readonly ofCategories: Database.Statement<[number, number, number, string, number], Row>;
   private readonly sharesOfPage: Database.Statement<[number, number], Share>;
+  private readonly files: HeldFiles;
   private queue: QueuedAppend[] = [];
 
   constructor(private readonly path: string) {
@@ -70,6 +72,7 @@ export class SqliteEventStore extends EventStore {
       this.db.close();
       throw explained(error, path);
     }
+    this.files = new HeldFiles(path);
     this.insert = this.db.prepare('INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?)');
     this.lastRevision = this.db
       .prepare<[string], number | null>('SELECT max(revision) FROM events WHERE stream = ?')
@@ -172,7 +175,9 @@ export class SqliteEventStore extends EventStore {
     try {
       const write = (): (LoggedEvent[] | RevisionConflict)[] =>
         appends.map(({ events }) => this.write(events));
+      this.files.check();
       const outcomes = this.db.transaction(write).immediate();
+      this.files.check();
       outcomes.forEach((outcome, index) => {
         if (Array.isArray(outcome)) appends[index]?.resolve(outcome);
         else appends[index]?.reject(outcome);
@@ -187,8 +192,7 @@ export class SqliteEventStore extends EventStore {
     if (!first) return [];
     if (first.revision !== (this.lastRevision.get(first.stream) ?? -1) + 1) {
       const found = this.toEvents(this.ofStream.all(first.stream, first.revision, events.length));
-      const isRetry = events.every(({ id }, index) => found[index]?.id === id);
-      return isRetry ? found : new RevisionConflict(first.stream);
+      return isStoredAs(events, found) ? found : new RevisionConflict(first.stream);
     }
     return events.map(({ stream, revision, id, type, data, metadata }) => {
       const row = this.insert.run(
@@ -213,6 +217,7 @@ export class SqliteEventStore extends EventStore {
 
   private reading<T>(read: () => T): Promise<T> {
     try {
+      this.files.checkUnlessFresh();
       return Promise.resolve(read());
     } catch (error) {
       return Promise.reject(explained(error, this.path));

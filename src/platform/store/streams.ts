@@ -3,7 +3,8 @@ import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
 import { type LoggedEvent, streamName } from '../../../domain/kernel/log';
 import { FlisError } from '../errors';
 import { EventStore, RevisionConflict } from './event-store';
-import { type Draft, seal } from './hash-chain';
+import { type Draft, type Head, seal } from './hash-chain';
+import { afterSending, NOTHING_SENT } from './output-ids';
 import { inPresentFormat } from './present-format';
 import { ScratchEventStore } from './scratch-event-store';
 import { Settings } from './settings';
@@ -28,10 +29,7 @@ const MOST_TRIES = 100;
 /** Loads aggregates, and appends their decisions under optimistic concurrency. */
 @Injectable()
 export class Streams {
-  /**
-   * A cached state may be old. A load reads the events after it, and an append from an old one
-   * conflicts.
-   */
+  /** A cached state may be old, or from before a restore. Each load holds it against the log. */
   private readonly cache = stateCache();
   private readonly turns = new Map<string, Promise<unknown>>();
   private readonly snapshots: Snapshots;
@@ -75,34 +73,32 @@ export class Streams {
     aggregate: Aggregate<State, Event>,
     id: string,
   ): Promise<Loaded<State>> {
-    const cached = this.cached<State>(streamName(aggregate, id));
-    let loaded = cached ?? { state: aggregate.initial(id), nextRevision: 0, hash: '' };
+    const stream = streamName(aggregate, id);
+    const blank = { state: aggregate.initial(id), nextRevision: 0, hash: '', sent: NOTHING_SENT };
+    let loaded = this.cached<State>(stream) ?? blank;
     for (let page = FIRST_PAGE; ; page = READ_PAGE) {
-      const events = await this.read(aggregate, id, loaded.nextRevision, page);
+      const events = await this.readOn(aggregate, id, loaded, page);
+      if (!events) {
+        this.cache.delete(stream);
+        return this.load(aggregate, id);
+      }
       loaded = this.advance(aggregate, loaded, events);
       if (events.length < page) return loaded;
       if (page === FIRST_PAGE) loaded = await this.skipAhead(aggregate, id, loaded);
     }
   }
 
-  /**
-   * Decides and appends. When another process gets there first, it decides again.
-   * With `justRead`, the first try reads nothing: its append shows whether the cached state holds.
-   */
+  /** Decides and appends. When another process gets there first, it decides again. */
   update<State, Event extends DomainEvent>(
     aggregate: Aggregate<State, Event>,
     id: string,
     decide: Decide<State, Event>,
-    { justRead = false } = {},
   ): Promise<Updated<State, Event>> {
     const stream = streamName(aggregate, id);
     return this.inTurn(stream, async () => {
       for (let tries = 0; tries < MOST_TRIES; tries += 1) {
-        const assumed = justRead && tries === 0 ? this.cached<State>(stream) : undefined;
-        const loaded = assumed ?? (await this.load(aggregate, id));
+        const loaded = await this.load(aggregate, id);
         const events = seal(stream, loaded, await decide(loaded), this.settings.now());
-        // With nothing to append, nothing would test the assumption.
-        if (assumed && events.length === 0) continue;
         try {
           const appended = (
             events.length > 0 ? await this.store.append(events) : []
@@ -114,6 +110,18 @@ export class Streams {
       }
       throw new FlisError('unavailable', `Other writers keep changing ${stream}. Try again.`);
     });
+  }
+
+  /** The events after a head, or nothing when the log has lost the head's own event. */
+  private async readOn<State, Event extends DomainEvent>(
+    aggregate: Aggregate<State, Event>,
+    id: string,
+    { nextRevision, hash }: Head,
+    limit: number,
+  ): Promise<LoggedEvent<Event>[] | undefined> {
+    if (nextRevision === 0) return this.read(aggregate, id, 0, limit);
+    const [last, ...later] = await this.read(aggregate, id, nextRevision - 1, limit + 1);
+    return last?.metadata.hash === hash ? later : undefined;
   }
 
   private cached<State>(stream: string): Loaded<State> | undefined {
@@ -128,7 +136,8 @@ export class Streams {
     const last = events.at(-1);
     if (!last) return loaded;
     const state = events.reduce((sofar, event) => aggregate.evolve(sofar, event), loaded.state);
-    const advanced = { state, nextRevision: last.revision + 1, hash: last.metadata.hash };
+    const sent = events.reduce(afterSending, loaded.sent);
+    const advanced = { state, sent, nextRevision: last.revision + 1, hash: last.metadata.hash };
     this.cache.set(last.stream, advanced);
     if (aggregate.snapshotVersion !== undefined && !(this.store instanceof ScratchEventStore))
       this.snapshots.offer(last.stream, aggregate.snapshotVersion, loaded, advanced);

@@ -20,33 +20,26 @@ function start(dir = tempDir()) {
   return { dir, reads, streams: new Streams(store, Settings.embedded(dir)) };
 }
 
-describe('an update of a stream that was just read', () => {
-  const justRead = { justRead: true };
-
-  it('reads nothing', async () => {
+describe('an update of a stream that is cached', () => {
+  it('reads from its last event only', async () => {
     const { streams, reads } = start();
-    await streams.update(notes, 'a', () => note('first'));
+    await streams.update(notes, 'a', () => [...note('first'), ...note('second')]);
     reads.mockClear();
-    const { state } = await streams.update(notes, 'a', () => note('second'), justRead);
-    expect(state).toEqual(['first', 'second']);
-    expect(reads).not.toHaveBeenCalled();
+    const { state } = await streams.update(notes, 'a', () => note('third'));
+    expect(state).toEqual(['first', 'second', 'third']);
+    expect(reads.mock.calls.map(([, from]) => from)).toEqual([1]);
   });
 
   it.each([
     ['something', (state: string[]) => note(`after ${state.at(-1)}`)],
     ['nothing', (state: string[]) => (state.includes('theirs') ? note('after theirs') : [])],
   ])(
-    'is decided again if another process wrote since, when it first gave %s',
+    'sees what another process wrote since, when the cached state would give %s',
     async (_, decide) => {
       const { dir, streams } = start();
       await streams.update(notes, 'a', () => note('ours'));
       await start(dir).streams.update(notes, 'a', () => note('theirs'));
-      const { state } = await streams.update(
-        notes,
-        'a',
-        (loaded) => decide(loaded.state),
-        justRead,
-      );
+      const { state } = await streams.update(notes, 'a', (loaded) => decide(loaded.state));
       expect(state).toEqual(['ours', 'theirs', 'after theirs']);
     },
   );
@@ -58,7 +51,9 @@ it.each([
 ])('the cache %s', async (_, length, firstRevisionRead) => {
   const { streams, reads } = start();
   const ids = Array.from({ length: 100 }, (_, index) => String(index));
-  await Promise.all(ids.map((id) => streams.update(notes, id, () => note('x'.repeat(length)))));
+  await Promise.all(
+    ids.map((id) => streams.update(notes, id, () => [...note(''), ...note('x'.repeat(length))])),
+  );
   await streams.load(notes, '0');
   expect(reads.mock.lastCall?.slice(0, 2)).toEqual(['notes-0', firstRevisionRead]);
 });

@@ -109,7 +109,6 @@ export class AttemptRun {
           if (nextRevision > attempt.earliestRevision) earlier = await this.recordedDecision();
           return earlier.length > 0;
         },
-        justRead: true,
       },
     );
     const events = [...earlier, ...appended.filter((event) => this.owns(event))];

@@ -24,8 +24,6 @@ export interface WhenFreeOptions<State> {
    * writer has yet to release, and each would wait for the other.
    */
   readonly isDone?: (loaded: Loaded<State>) => boolean | Promise<boolean>;
-  /** See `Streams.update`. */
-  readonly justRead?: boolean;
 }
 
 export class Holders {
@@ -40,23 +38,18 @@ export class Holders {
     aggregate: Aggregate<State, Event>,
     id: string,
     decide: (loaded: Loaded<State>) => readonly Draft<Event>[] | Promise<readonly Draft<Event>[]>,
-    { holder, isDone, justRead }: WhenFreeOptions<State> = {},
+    { holder, isDone }: WhenFreeOptions<State> = {},
   ): Promise<Updated<State, Event>> {
     for (let tries = 0; tries < MOST_HOLDERS; tries += 1) {
       const met: { other?: Holder } = {};
-      const updated = await this.streams.update(
-        aggregate,
-        id,
-        async (loaded) => {
-          met.other = undefined;
-          if (await isDone?.(loaded)) return [];
-          const { heldBy } = loaded.state;
-          if (!heldBy || same(heldBy, holder)) return decide(loaded);
-          met.other = heldBy;
-          return [];
-        },
-        { justRead },
-      );
+      const updated = await this.streams.update(aggregate, id, async (loaded) => {
+        met.other = undefined;
+        if (await isDone?.(loaded)) return [];
+        const { heldBy } = loaded.state;
+        if (!heldBy || same(heldBy, holder)) return decide(loaded);
+        met.other = heldBy;
+        return [];
+      });
       if (!met.other) return updated;
       await this.finish(met.other);
     }

@@ -149,11 +149,8 @@ export class TransactionProcessor {
   ): Promise<LoggedEvent[]> {
     const provenance = await this.clock.provenance(caller, { kind: 'transaction', dcn, attempt });
     const events = await run.complete(provenance);
-    await this.streams.update(
-      suspenseEntry,
-      dcn,
-      ({ state }) => drafts(close(state, attempt, verdictOf(events), provenance.date), provenance),
-      { justRead: true },
+    await this.streams.update(suspenseEntry, dcn, ({ state }) =>
+      drafts(close(state, attempt, verdictOf(events), provenance.date), provenance),
     );
     return events;
   }

@@ -1,12 +1,17 @@
 import { statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { AuditFinding } from '../../../../domain/kernel/audit/finding';
+import { compact } from '../../../../domain/kernel/values/objects';
 import { type InputFile, withSpooled } from '../../../formats/files/input-file';
 import { openExport } from '../../../formats/files/read-export';
+import { ListTokens } from '../../../platform/access/list-tokens';
+import { RevokeToken } from '../../../platform/access/revoke-token';
 import type { ExportFile } from '../../../platform/audit/log/export-file';
 import { ExportLog } from '../../../platform/audit/log/export-log';
 import { restoreLog } from '../../../platform/audit/log/restore-log';
+import type { Buses } from '../../../platform/buses';
 import type { Action } from '../../../platform/cli/action';
 import { note } from '../../../platform/cli/terminal';
 import { count } from '../../../platform/cli/wording';
@@ -58,13 +63,49 @@ export const exportLog: Action = (invocation) =>
     return 'attention';
   });
 
-export const restore: Action = ({ args: [path = '-'], dataDir, terminal }) =>
-  withExport(path, async (file) => {
+/** Says how many were still good. */
+async function revokeAllTokens({ commands, queries }: Buses, caller: Caller): Promise<number> {
+  let revoked = 0;
+  for (let after: string | undefined; ;) {
+    const { items, next } = await queries.execute(new ListTokens({ after }));
+    if (items.length === 0) return revoked;
+    const good = items.filter(({ revokedAt }) => !revokedAt);
+    await Promise.all(good.map(({ id }) => commands.execute(new RevokeToken(id, caller))));
+    [after, revoked] = [next, revoked + good.length];
+  }
+}
+
+const UNKNOWN_TO_A_BACKUP =
+  'A backup knows nothing of what came after it. Later transactions must be sent again, and a webhook that was deleted or given a new secret since then is as it was.';
+const TOKENS_WORK_AGAIN =
+  'A token that was revoked since then works again. Revoke it once more, or restore with --revoke-tokens to revoke them all.';
+
+export const restore: Action = (invocation) => {
+  const {
+    args: [path = '-'],
+    flags,
+    dataDir,
+    terminal,
+    caller,
+  } = invocation;
+  return withExport(path, async (file) => {
+    const report = await restoreLog(file, new Settings(dataDir, true));
+    let revokedTokens: number | undefined;
+    if (flags.revokeTokens) {
+      await withStore(invocation, async (buses) => {
+        revokedTokens = await revokeAllTokens(buses, caller);
+        return 'ok';
+      });
+    }
     await terminal.print(
-      await restoreLog(file, new Settings(dataDir, true)),
+      compact({ ...report, revokedTokens }),
       ({ events, streams, resumedAfter }) =>
         `Restored ${count(events, 'event')} in ${count(streams, 'stream')}` +
-        (resumedAfter > 0 ? `, going on after the first ${count(resumedAfter, 'event')}.` : '.'),
+        (resumedAfter > 0 ? `, going on after the first ${count(resumedAfter, 'event')}.` : '.') +
+        (revokedTokens === undefined ? '' : ` Revoked ${count(revokedTokens, 'token')}.`),
     );
+    note(UNKNOWN_TO_A_BACKUP);
+    if (revokedTokens === undefined) note(TOKENS_WORK_AGAIN);
     return 'ok' as const;
   });
+};

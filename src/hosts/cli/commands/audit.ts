@@ -45,6 +45,10 @@ export const audit: CommandArea<HostInvocation> = {
     {
       usage: 'restore <file>',
       summary: 'Check an export, and load it into an empty store (- is standard input)',
+      flags: {
+        '--revoke-tokens':
+          'then revoke every token, since the backup cannot know of later revocations',
+      },
       action: async () => (await import('../actions/backup.js')).restore,
     },
   ],

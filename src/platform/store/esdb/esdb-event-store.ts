@@ -6,7 +6,7 @@ import {
   type SealedEvent,
   START,
 } from '../../../../domain/kernel/log';
-import { EventStore, RevisionConflict } from '../event-store';
+import { EventStore, isStoredAs, RevisionConflict } from '../event-store';
 import { appendAt, ON_LEADER, recordsOf } from './calls';
 import { Connection } from './connection';
 import type { EsdbTarget } from './connection-string';
@@ -29,7 +29,9 @@ export class EsdbEventStore extends EventStore {
   private readonly origin: Origin;
   private readonly appending = new Set<Promise<unknown>>();
   /** How far past a position there are only others' events, so that a poll reads them once. */
-  private readonly passed = new LRUCache<Position, LogOffset>({ max: 100 });
+  private readonly passed = new LRUCache<Position, Pick<RecordedEvent, 'id' | 'position'>>({
+    max: 100,
+  });
 
   constructor(private readonly target: EsdbTarget) {
     super();
@@ -67,7 +69,7 @@ export class EsdbEventStore extends EventStore {
 
   async readAll(after: Position, limit: number): Promise<LoggedEvent[]> {
     const events: LoggedEvent[] = [];
-    let reached = this.passed.get(after) ?? offsetOf(after) ?? (await this.origin.find());
+    let reached = (await this.stillPassed(after)) ?? offsetOf(after) ?? (await this.origin.find());
     // One more than is wanted, because a read includes the event that it starts at.
     for (let maxCount = Math.min(limit + 1, PAGE); events.length < limit; maxCount = PAGE) {
       const from = reached;
@@ -78,7 +80,8 @@ export class EsdbEventStore extends EventStore {
         if (events.length === limit) return events;
         reached = record.position;
         if (isOurs(this.target, record)) events.push(toEvent(this.target, record));
-        else this.passed.set(events.at(-1)?.position ?? after, reached);
+        else
+          this.passed.set(events.at(-1)?.position ?? after, { id: record.id, position: reached });
       }
       if (page.length < maxCount) break;
     }
@@ -88,6 +91,23 @@ export class EsdbEventStore extends EventStore {
   async close(): Promise<void> {
     await Promise.allSettled(this.appending);
     this.connection.close();
+  }
+
+  /** A restore of the server may have put events of ours where there were only others'. */
+  private async stillPassed(after: Position): Promise<LogOffset | undefined> {
+    const last = this.passed.get(after);
+    if (!last) return undefined;
+    const [found] = await this.connection
+      .call((client) =>
+        recordsOf(client.readAll({ ...ON_LEADER, fromPosition: last.position, maxCount: 1 })),
+      )
+      .catch((error: unknown) => {
+        this.passed.delete(after);
+        throw error;
+      });
+    if (found?.id === last.id) return last.position;
+    this.passed.clear();
+    return undefined;
   }
 
   /** A failed append may have been written. Its ids and its exact revision make a repeat safe. */
@@ -102,8 +122,10 @@ export class EsdbEventStore extends EventStore {
     );
     // The reply holds one position at most, and each event needs its own.
     const found = await this.readStream(stream, revision, events.length);
-    if (events.every(({ id }, index) => found[index]?.id === id)) return found;
-    if (wasAccepted) throw damaged(this.target, `stream ${name} lacks what was just appended`);
+    if (isStoredAs(events, found)) return found;
+    // The server also accepts, and does not write, an append whose ids a rival has stored.
+    if (wasAccepted && found[0]?.id !== first.id)
+      throw damaged(this.target, `stream ${name} lacks what was just appended`);
     throw new RevisionConflict(stream);
   }
 }

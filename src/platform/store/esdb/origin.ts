@@ -7,7 +7,6 @@ import { originOf } from './records';
 /** A mark in `$all` before a log's first event, which spares readers the server's earlier history. */
 export class Origin {
   private readonly stream: string;
-  private position?: Position;
   private marking?: Promise<void>;
 
   constructor(
@@ -17,12 +16,12 @@ export class Origin {
     this.stream = originOf(target);
   }
 
-  async find(): Promise<Position | undefined> {
-    this.position ??= await this.connection.call(async (client) => {
+  /** It is asked for each time, because a restore may have moved it. */
+  find(): Promise<Position | undefined> {
+    return this.connection.call(async (client) => {
       const [mark] = await recordsOf(client.readStream(this.stream, { ...ON_LEADER, maxCount: 1 }));
       return mark?.position;
     });
-    return this.position;
   }
 
   /** Every append waits for this. Of instances that race to set the mark, any may win. */

@@ -1,0 +1,288 @@
+// A log is restored beneath an instance that goes on running, and that knows it only by the port.
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BEGINNING, cursorOf, names } from '../../../domain/kernel/cursor';
+import { START } from '../../../domain/kernel/log';
+import { FlisClient } from '../../../src/client/client';
+import { Ladder } from '../../../src/client/progress';
+import { GetHistory } from '../../../src/contexts/catalog/audit/trace/get-history';
+import { FollowOutputs } from '../../../src/platform/delivery/outputs/follow-outputs';
+import { Acknowledge } from '../../../src/platform/delivery/subscriptions/acknowledge';
+import { ReadSubscription } from '../../../src/platform/delivery/subscriptions/read';
+import { Rewind } from '../../../src/platform/delivery/subscriptions/rewind';
+import { Subscribe } from '../../../src/platform/delivery/subscriptions/subscribe';
+import { RevisionConflict } from '../../../src/platform/store/event-store';
+import { drafts, seal } from '../../../src/platform/store/hash-chain';
+import { Settings } from '../../../src/platform/store/settings';
+import { SqliteEventStore } from '../../../src/platform/store/sqlite-event-store';
+import { Streams } from '../../../src/platform/store/streams';
+import { connectStore } from '../../../src/platform/store/open-store';
+import { flisAlone } from '../../support/cli';
+import {
+  becomes,
+  environment,
+  ids,
+  receiver,
+  relay,
+  repricing,
+  WEBHOOKS,
+} from '../../support/delivery';
+import { client, serverOn } from '../../support/http';
+import { afterTest, open, operator, sandbox, tempDir, tempFile } from '../../support/sandbox';
+import { keepOn, settingsFor } from '../../support/store';
+
+const LOST = { kind: 'conflict', resumeAfter: BEGINNING };
+const embedded = () => keepOn('', tempDir());
+
+async function copyOf(events: any[], dir = embedded()) {
+  const store = new SqliteEventStore(join(dir, 'events.db'));
+  afterTest(() => store.close());
+  await Promise.all(events.map((event) => store.append([event])));
+  return { store, dir };
+}
+
+/** A log that gets a backup, two changes that will be lost, and then three others in their place. */
+async function twoHistories(prepare = async (_: any): Promise<unknown> => undefined) {
+  let beneath: any;
+  const wrap = (first: any): any => {
+    beneath = first;
+    return {
+      append: (events: any) => beneath.append(events),
+      readStream: (...args: any[]) => beneath.readStream(...args),
+      readAll: (...args: any[]) => beneath.readAll(...args),
+      close: () => first.close(),
+    };
+  };
+  const flis = await sandbox(undefined, { wrap });
+  await prepare(flis);
+  await flis.submit(repricing(1));
+  const kept = await flis.outputs();
+  const copy = await copyOf(await flis.log());
+  const other = await open(copy.dir);
+  for (const serial of [2, 3]) await flis.submit(repricing(serial));
+  for (const serial of [4, 5, 6]) await other.submit(repricing(serial));
+  const seen = await flis.outputs();
+  const restore = () => void (beneath = copy.store);
+  return { flis, other, kept, seen, lost: seen.at(-1).cursor, restore };
+}
+
+describe('after a restore beneath a running instance', () => {
+  it('a lost cursor is refused wherever it comes back, and a kept one reads on', async () => {
+    const { flis, other, kept, lost, restore } = await twoHistories(({ app }) =>
+      app.commands.execute(new Subscribe('all', {}, operator)),
+    );
+    const { commands, queries } = flis.app;
+    await flis.outputs({ after: lost });
+    restore();
+    const number: any = { niin: '019000001' };
+    const { signal } = new AbortController();
+    for (const after of [lost, lost.slice(0, 20), '9'.repeat(20)]) {
+      for (const use of [
+        () => flis.outputs({ after }),
+        () => flis.item(undefined, { knownAt: after }),
+        () => flis.suspense({ listing: 'F-304', after }),
+        () => queries.execute(new GetHistory(number, { after }, operator)),
+        () => queries.execute(new FollowOutputs({ after }, operator, signal)),
+        () => commands.execute(new Subscribe('new', { after }, operator)),
+        () => commands.execute(new Acknowledge('all', { cursor: after, generation: 1 }, operator)),
+        () =>
+          commands.execute(new Rewind({ kind: 'subscription', name: 'all' }, { after }, operator)),
+      ])
+        await expect(use()).rejects.toMatchObject(LOST);
+    }
+    const all = await other.outputs();
+    expect(await flis.outputs({ after: kept.at(-1).cursor })).toEqual(all.slice(kept.length));
+    expect((await queries.execute(new ReadSubscription('all', {}, operator))).items).toEqual(all);
+    expect(await flis.item()).toEqual(await other.item());
+  });
+
+  it('an open stream ends with the error, unless it was given nothing that is lost', async () => {
+    const { flis, other, seen, restore } = await twoHistories();
+    const stop = new AbortController();
+    afterTest(() => stop.abort());
+    const follow = async (parameters: any) =>
+      (await flis.app.queries.execute(new FollowOutputs(parameters, operator, stop.signal)))[
+        Symbol.asyncIterator
+      ]();
+    const [everything, rare] = [await follow({}), await follow({ dic: ['KIM'] })];
+    expect((await everything.next()).value).toEqual(seen);
+    const [ended, waiting] = [everything.next().catch((error) => error), rare.next()];
+    await other.advance('2027-01-15');
+    restore();
+    expect(await ended).toMatchObject(LOST);
+    expect((await waiting).value).toEqual(await other.outputs({ dic: 'KIM' }));
+  });
+
+  it('an append never chains to a lost event of the same revision', async () => {
+    const notes = {
+      category: 'notes',
+      initial: (): string[] => [],
+      evolve: (state: string[], { data }: any) => [...state, data.text],
+    };
+    const note = (text: string) => () => drafts([{ type: 'Noted', data: { text } }], {} as any);
+    const [first, second] = [await copyOf([]), await copyOf([])];
+    let beneath = first.store;
+    const port: any = {
+      append: (events: any) => beneath.append(events),
+      readStream: (stream: string, from: number, limit: number) =>
+        beneath.readStream(stream, from, limit),
+    };
+    const streams = new Streams(port, Settings.embedded(first.dir));
+    await streams.update(notes, 'a', note('lost'));
+    await new Streams(second.store, Settings.embedded(second.dir)).update(notes, 'a', note('kept'));
+    beneath = second.store;
+    expect((await streams.update(notes, 'a', note('new'))).state).toEqual(['kept', 'new']);
+  });
+});
+
+it('a bare cursor names only an event in format 1', async () => {
+  const [event] = await (await sandbox()).log();
+  const old = { ...event, metadata: { ...event.metadata, version: 1 } };
+  expect([event, old].map((each) => names(event.position, each))).toEqual([false, true]);
+  expect(names(cursorOf(old), old)).toBe(true);
+});
+
+describe('the client', () => {
+  it('follows through a restore, and gives each output once', async () => {
+    const { flis, other, seen } = await twoHistories();
+    const [before, after] = [await serverOn(flis.dir), await serverOn(other.dir)];
+    const tokens = [await before.as('auditor'), await after.as('auditor')].map(
+      ({ token }) => token,
+    );
+    const front = await relay(before.url);
+    const resumed: string[] = [];
+    const reader = new FlisClient({
+      url: front.url,
+      token: tokens[0]!,
+      onRestore: (_, at) => resumed.push(at),
+    });
+    // The second store must know the reader's token too.
+    const issued = (await flis.log()).filter(({ type }) => type === 'TokenIssued');
+    await other.store.append(issued);
+    const expected = [...new Set(ids([...seen, ...(await other.outputs())]))];
+    const got: string[] = [];
+    for await (const { id } of reader.follow()) {
+      if (got.push(id) === expected.length) break;
+      if (got.length !== seen.length) continue;
+      front.target = after.url;
+      front.drop();
+    }
+    expect(got).toEqual(expected);
+    expect(resumed.at(-1)).not.toBe(BEGINNING);
+    await expect(reader.outputs({ after: seen.at(-1).cursor })).rejects.toMatchObject({
+      status: 409,
+      resumeAfter: BEGINNING,
+    });
+  });
+
+  it('keeps few cursors, and the first among them', () => {
+    const ladder = new Ladder('0');
+    for (let each = 1; each <= 100_000; each += 1) ladder.climb(String(each));
+    const rungs: unknown[] = [];
+    for (; ladder.top !== 'start'; ladder.stepDown('start')) rungs.push(ladder.top);
+    expect(rungs.length).toBeLessThan(50);
+    expect([rungs[0], rungs[1], rungs.at(-1)]).toEqual(['100000', '99999', '0']);
+  });
+});
+
+it('a webhook is sent every output that survives, when the log is restored during a send', async () => {
+  environment(WEBHOOKS);
+  const { flis, other, seen } = await twoHistories();
+  const server = await serverOn(flis.dir);
+  const api = await server.as('operator');
+  let held: any;
+  const hook = await receiver((count, response) =>
+    count === seen.length ? void (held = response) : 204,
+  );
+  await api.send('PUT', '/v1/webhooks/hook', { url: hook.url });
+  await becomes(() => held !== undefined, true);
+  // The backup has the webhook as it stands, with this instance's lease.
+  await other.store.append((await flis.log()).filter(({ stream }) => stream === 'webhook-hook'));
+  const port: any = Object.getPrototypeOf(flis.store);
+  for (const method of ['append', 'readStream', 'readAll', 'readExcerpt'].filter(
+    (name) => port[name],
+  )) {
+    const real = port[method];
+    const spy = jest
+      .spyOn(port, method)
+      .mockImplementation((...args) => real.apply(other.store, args));
+    afterTest(() => spy.mockRestore());
+  }
+  held.writeHead(204).end();
+  const wanted = ids(await other.outputs());
+  await becomes(
+    () => hook.requests.slice(seen.length).map(({ headers }) => headers['webhook-id']),
+    wanted,
+  );
+});
+
+describe('the id of an output', () => {
+  const provenance: any = { date: '2027-01-05', caller: 'test', cause: { kind: 'cycle' } };
+  const notice = { type: 'KIM', data: { to: ['KZ'], date: '2027-01-05' } };
+
+  it('is the same when it is made again, at another revision', async () => {
+    const flis = await sandbox();
+    await flis.submit(repricing(1));
+    const other = await open((await copyOf(await flis.log())).dir);
+    await other.submit({ ...repricing(2), cmd: { aac: '?' } });
+    for (const each of [flis, other]) await each.advance('2027-01-15');
+    const [first, again] = await Promise.all(
+      [flis, other].map(async (each) => (await each.log()).find(({ type }) => type === 'KIM')),
+    );
+    expect(again.revision).not.toBe(first.revision);
+    expect(again.id).toBe(first.id);
+  });
+
+  it('differs each time that one history sends the same words', async () => {
+    const { store, dir } = await copyOf([]);
+    const notices = { category: 'notices', initial: () => 0, evolve: () => 0 };
+    for (const count of [1, 2, 100, 1])
+      await new Streams(store, Settings.embedded(dir)).update(notices, 'a', () =>
+        drafts(Array(count).fill(notice), provenance),
+      );
+    expect(new Set(ids(await store.readAll(START, 1_000))).size).toBe(104);
+  });
+
+  it('does not let two racing writers both believe that they stored it', async () => {
+    const store = await connectStore(settingsFor(tempDir()));
+    afterTest(() => store.close());
+    const now = new Date();
+    const [ours, theirs] = [1, 2].map(() =>
+      seal('notices-a', { nextRevision: 0, hash: '' }, drafts([notice], provenance), now),
+    );
+    expect(ours[0].id).toBe(theirs[0].id);
+    await store.append(theirs);
+    await expect(store.append(ours)).rejects.toBeInstanceOf(RevisionConflict);
+  });
+});
+
+describe('a SQLite log that goes missing', () => {
+  it.each([
+    ['deleted', (path: string) => rmSync(path)],
+    [
+      'replaced',
+      (path: string) => (writeFileSync(`${path}.new`, ''), renameSync(`${path}.new`, path)),
+    ],
+    ['overwritten', (path: string) => writeFileSync(path, '')],
+    ['parted from its -wal file', (path: string) => rmSync(`${path}-wal`)],
+  ])('stops a server when it is %s', async (_, mishap) => {
+    const { dir } = await copyOf(await (await sandbox()).log());
+    const server = await serverOn(dir);
+    const api = await server.as('operator');
+    mishap(join(dir, 'events.db'));
+    expect((await api.post('/v1/transactions', repricing(1))).status).toBe(503);
+    await becomes(() => client(server.url).statusOf('GET', '/health/ready'), 503);
+  });
+
+  it('is not made anew, but can be restored with its tokens revoked', async () => {
+    const dir = embedded();
+    await flisAlone(dir, ['token', 'create', '--role', 'auditor']);
+    const backup = tempFile((await flisAlone(dir, ['export'])).stdout);
+    rmSync(join(dir, 'events.db'));
+    await expect(open(dir)).rejects.toThrow(/has lost its log.*flis restore/);
+    const { stdout, stderr } = await flisAlone(dir, ['restore', backup, '--revoke-tokens']);
+    expect(stdout).toContain('Revoked 1 token.');
+    expect(stderr).not.toContain('works again');
+    expect((await (await open(dir)).log()).at(-1).type).toBe('TokenRevoked');
+  });
+});
