@@ -8,6 +8,7 @@ import process from 'node:process';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { L_SERIES } from '../dist/domain/catalog/registry.js';
+import { calendar, CLOCK_ID } from '../dist/domain/kernel/calendar.js';
 import { SUBSCRIPTIONS } from '../dist/domain/kernel/delivery/subscription.js';
 import { takeLease, fail, release } from '../dist/domain/kernel/delivery/webhook.js';
 import { EVENT_VERSION } from '../dist/domain/kernel/log.js';
@@ -97,6 +98,22 @@ async function parkWebhook(name, date) {
   await store.close();
 }
 
+/** What a store that follows the calendar records of its days. A sandbox would not by itself. */
+async function keepTime(date) {
+  const settings = Settings.embedded(env.FLIS_DATA);
+  const store = await connectStore(settings);
+  const streams = new Streams(store, settings);
+  const trustedTime = new Date().toISOString();
+  for (const [event, caller, kind] of [
+    [{ type: 'DayOpened', data: { date } }, 'cycle', 'cycle'],
+    [{ type: 'ClockConfirmed', data: { trustedTime } }, 'fixture', 'operator'],
+  ])
+    await streams.update(calendar, CLOCK_ID, () =>
+      drafts([event], { date, caller, cause: { kind } }),
+    );
+  await store.close();
+}
+
 async function deliver(date) {
   flis('subscription', 'create', 'daas', '--to', 'DAAS');
   const [{ cursor }] = jsonLines(flis('outputs', '--to', 'DAAS', '--json'));
@@ -128,6 +145,7 @@ async function writeEveryEvent() {
   run(['surcharge', '-'], story.PRICES, 1);
   flis('advance', '--to', '2027-10-01');
   await deliver('2027-10-01');
+  await keepTime('2027-10-01');
 
   flis('token', 'create', '--role', 'submitter', '--activity', 'KZ', '--name', 'Made up');
   flis('token', 'revoke', jsonLines(flis('token', 'list', '--json'))[0].id);

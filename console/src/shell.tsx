@@ -6,6 +6,7 @@ import { may, useSession } from './api/session';
 import { setToken } from './api/token';
 import icon from './icon.svg';
 import { submitted } from './parts/address';
+import { ClockNote } from './parts/clock-note';
 import { Failure, Loading, View } from './parts/layout';
 import { capital, day, julian } from './parts/words';
 import { Audit } from './views/audit';
@@ -121,6 +122,7 @@ export function Shell(): ReactNode {
           </p>
         </aside>
         <main ref={main} tabIndex={-1}>
+          <ClockNote />
           <Boundary key={pathname}>
             <Suspense fallback={<Loading />}>
               <Routes>

@@ -9,13 +9,17 @@ export type ClockSetting =
 
 export type CalendarEvent =
   | DomainEvent<'ClockSet', ClockSetting>
-  | DomainEvent<'ClockAdvanced', { readonly date: CalendarDate }>;
+  | DomainEvent<'ClockAdvanced', { readonly date: CalendarDate }>
+  | DomainEvent<'DayOpened', { readonly date: CalendarDate }>
+  | DomainEvent<'ClockConfirmed', { readonly trustedTime: string }>;
 
 export const calendar: Aggregate<ClockSetting | undefined, CalendarEvent> = {
   category: 'calendar',
   initial: () => undefined,
-  evolve: (_, event) =>
-    event.type === 'ClockSet' ? event.data : { mode: 'manual', date: event.data.date },
+  evolve(clock, { type, data }) {
+    if (type === 'ClockSet') return data;
+    return type === 'ClockAdvanced' ? { mode: 'manual', date: data.date } : clock;
+  },
 };
 
 export function advanceClock(

@@ -10,6 +10,7 @@ export type FailureKind =
   | 'too-large'
   | 'busy'
   | 'stopping'
+  | 'held'
   | 'unavailable';
 
 /** A failure that the caller can understand and mend. Any other error is a bug. */

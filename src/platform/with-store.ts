@@ -1,6 +1,8 @@
 import type { Buses } from './buses';
 import type { Invocation, Outcome } from './cli/action';
 import { note } from './cli/terminal';
+import type { ClockReading } from './clock/clock-reading';
+import { clockWarning } from './clock/clock-warning';
 import { ReadClock } from './cycle/read-clock';
 import { RunCycle } from './cycle/run-cycle';
 import { messageOf } from './errors';
@@ -23,10 +25,17 @@ export async function withStore(
   }
 }
 
+export function noteWrongClock(clock: ClockReading): void {
+  const warning = clockWarning(clock);
+  if (warning) note(warning);
+}
+
 /** Writes nothing to the log. With no server running, due work waits, so the reader is told. */
 export const reading = (invocation: Invocation, work: Work): Promise<Outcome> =>
   withStore(invocation, async (buses) => {
-    const { overdueSince } = await buses.queries.execute(new ReadClock(invocation.context));
+    const clock = await buses.queries.execute(new ReadClock(invocation.context));
+    noteWrongClock(clock);
+    const { overdueSince } = clock;
     if (overdueSince)
       note(`Work has been due since ${overdueSince}. "flis cycle" or a running server does it.`);
     return work(buses);
@@ -46,9 +55,10 @@ export function writing(invocation: Invocation, work: Work): Promise<Outcome> {
   const afterCycle: Work = async (buses) => {
     // A log that cannot be read is no one context's failure, and stops the command before it writes.
     if (!context) await buses.commands.execute(new CatchUpReadModels(undefined));
-    await buses.commands.execute(
+    const clock = await buses.commands.execute(
       new RunCycle(caller, context ? { context } : { onFailure: noteFailure }),
     );
+    noteWrongClock(clock);
     const outcome = await work(buses);
     await buses.commands.execute(new CatchUpReadModels(context));
     return outcome;

@@ -23,6 +23,7 @@ const GUIDES = {
     /Set by LCD KZKZ27005OKE0001.*KIM.*KCM.*nothing is wrong.*does not match its hash.*sealed them.* 0 different/s,
   'docs/guides/recover-from-a-restore.md':
     /has lost its log.*Revoked 1 token.*is not in this log.*KNA/s,
+  'docs/guides/recover-from-a-wrong-clock.md': /has jumped to.*minutes behind the log/s,
   'docs/guides/run-a-server.md':
     /https:.*"status":"ok".*pricing desk.*"message":"Transaction".*total\{result="returned"\} 1.*Restored.*nothing is wrong/s,
 };

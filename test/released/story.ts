@@ -155,6 +155,7 @@ export const story = shared(async (build) => {
   await ask('GET /v1/future-file');
 
   await advance('2027-10-01');
+  await ask('POST /v1/clock/confirm', {}, { date: '2027-10-01' });
   await browse(ask);
   await lookBack(ask);
   await subscribe(ask);

@@ -44,8 +44,11 @@ export function client(url: string, token?: string) {
 }
 
 /** A real server on loopback, in this process, over the store in a folder. */
-export async function serverOn(dir: string, now?: () => Date) {
-  const server = await startServer(settingsFor(dir, now), { host: '127.0.0.1', port: 0 });
+export async function serverOn(dir: string, now?: () => Date, elapsedMs?: () => number) {
+  const server = await startServer(settingsFor(dir, now, elapsedMs), {
+    host: '127.0.0.1',
+    port: 0,
+  });
   afterTest(() => server.close());
   const as = async (role: any, ...activities: string[]) =>
     client(

@@ -138,13 +138,18 @@ interface Options {
   /** Stands between the application and its store, to inject faults. */
   wrap?: (store: EventStore) => EventStore;
   now?: () => Date;
+  /** The monotonic clock. Without it, whatever `now` does counts as time that really passed. */
+  elapsedMs?: () => number;
   /** Another list than the hosts' own. */
   contexts?: readonly Context[];
 }
 
 /** One more instance on a folder. */
-export async function open(dir: string, { wrap = (store) => store, now, contexts }: Options = {}) {
-  const settings = settingsFor(dir, now);
+export async function open(
+  dir: string,
+  { wrap = (store) => store, now, elapsedMs, contexts }: Options = {},
+) {
+  const settings = settingsFor(dir, now, elapsedMs);
   const store = await connectStore(settings);
   const app = await openApplication(settings, wrap(store), contexts);
   afterTest(() => app.close());

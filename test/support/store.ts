@@ -35,5 +35,5 @@ export function storeOf(dir: string) {
   return withOption(server, `namespace=test_${hash('sha256', dir).slice(0, 16)}`);
 }
 
-export const settingsFor = (dir: string, now?: () => Date) =>
-  new Settings(dir, true, now, storeOf(dir));
+export const settingsFor = (dir: string, now?: () => Date, elapsedMs?: () => number) =>
+  new Settings(dir, true, now, storeOf(dir), elapsedMs);

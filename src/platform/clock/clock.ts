@@ -2,10 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { calendar, CLOCK_ID, type ClockSetting } from '../../../domain/kernel/calendar';
 import type { Cause, Provenance } from '../../../domain/kernel/log';
 import { type CalendarDate, parseIsoDate } from '../../../domain/kernel/values/calendar-date';
+import { compact } from '../../../domain/kernel/values/objects';
 import { bad, must, ok, type Parser, quote } from '../../../domain/kernel/values/parsed';
+import { FlisError } from '../errors';
 import { drafts } from '../store/hash-chain';
-import { Settings } from '../store/settings';
 import { Streams } from '../store/streams';
+import { heldError, type Time, TOLERANCE_MS } from '../store/timekeeper';
 import type { ClockReading } from './clock-reading';
 
 export const DEFAULT_CLOCK: ClockSetting = { mode: 'calendar', timeZone: 'UTC' };
@@ -46,17 +48,19 @@ export const parseTimeZone: Parser<string> = (text) => {
 export class Clock {
   private nextReading?: Promise<ClockReading>;
 
-  constructor(
-    private readonly streams: Streams,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly streams: Streams) {}
 
   /** Those who ask at the same moment, as the lines of a batch do, share one read of the log. */
   read(): Promise<ClockReading> {
     return (this.nextReading ??= Promise.resolve().then(async () => {
       this.nextReading = undefined;
-      return this.reading((await this.streams.load(calendar, CLOCK_ID)).state ?? DEFAULT_CLOCK);
+      const { state = DEFAULT_CLOCK } = await this.streams.load(calendar, CLOCK_ID);
+      return readingOf(state, await this.streams.time.read());
     }));
+  }
+
+  now(): Promise<Date> {
+    return this.streams.time.now();
   }
 
   async today(): Promise<CalendarDate> {
@@ -70,7 +74,7 @@ export class Clock {
   /** Sets the clock of a new store. Says whether the store was new. */
   async start(setting: ClockSetting, caller: string): Promise<boolean> {
     const provenance: Provenance = {
-      date: this.reading(setting).date,
+      date: readingOf(setting, await this.streams.time.read()).date,
       caller,
       cause: { kind: 'operator' },
     };
@@ -80,9 +84,60 @@ export class Clock {
     return appended.length > 0;
   }
 
-  private reading(setting: ClockSetting): ClockReading {
-    return setting.mode === 'manual'
-      ? { date: setting.date, mode: 'manual' }
-      : { date: dateIn(setting.timeZone, this.settings.now()), ...setting };
+  /** Throws while a jump of the system clock holds the daily cycle. */
+  async refuseIfHeld(): Promise<void> {
+    const time = await this.streams.time.read();
+    if (time.holds && time.holds !== 'nothing') throw heldError(time);
   }
+
+  /**
+   * Records a day that has no event yet. That closes the day before for good, and shows the next
+   * process to start that an idle store was not off.
+   */
+  async openDay(): Promise<void> {
+    await this.streams.update(calendar, CLOCK_ID, async ({ state }) => {
+      if (state?.mode !== 'calendar') return [];
+      const time = await this.streams.time.read();
+      const { date } = readingOf(state, time);
+      if (time.lastDate && time.lastDate >= date) return [];
+      const provenance: Provenance = { date, caller: 'cycle', cause: { kind: 'cycle' } };
+      return drafts([{ type: 'DayOpened', data: { date } }], provenance);
+    });
+  }
+
+  /** Ends a hold. The operator names today's date, so that a wrong clock is not confirmed unseen. */
+  async confirm(today: CalendarDate, caller: string): Promise<void> {
+    await this.streams.update(calendar, CLOCK_ID, async ({ state = DEFAULT_CLOCK }) => {
+      const { hold, date, mode } = readingOf(state, await this.streams.time.read());
+      if (!hold && today === date) return [];
+      if (hold?.systemDate !== today) {
+        const fact = hold
+          ? `The system clock says ${hold.systemDate}`
+          : `No jump is held here, and the processing date is ${date}`;
+        throw new FlisError('conflict', `${fact}, not ${today}. Nothing was confirmed.`);
+      }
+      return drafts([{ type: 'ClockConfirmed', data: { trustedTime: hold.trustedTime } }], {
+        date: mode === 'manual' ? date : today,
+        caller,
+        cause: { kind: 'operator' },
+      });
+    });
+  }
+}
+
+function readingOf(setting: ClockSetting, { now, system, holds }: Time): ClockReading {
+  const timeZone = setting.mode === 'calendar' ? setting.timeZone : undefined;
+  const dateAt = (instant: number): CalendarDate => dateIn(timeZone ?? 'UTC', new Date(instant));
+  return compact({
+    date: setting.mode === 'manual' ? setting.date : dateAt(now),
+    mode: setting.mode,
+    timeZone,
+    hold: holds && {
+      systemTime: new Date(system).toISOString(),
+      systemDate: dateAt(system),
+      trustedTime: new Date(now).toISOString(),
+      stops: holds,
+    },
+    behindSeconds: now - system > TOLERANCE_MS ? Math.round((now - system) / 1_000) : undefined,
+  });
 }

@@ -11,6 +11,7 @@ import { TheCaller } from '../http/access';
 import { JsonBody } from '../http/request-parts';
 import { Route, Topic } from '../http/route';
 import { AdvanceClock, AdvanceParameters } from './advance-clock';
+import { ConfirmClock, ConfirmParameters } from './confirm-clock';
 import { ReadClock } from './read-clock';
 
 @Topic('Operation')
@@ -38,5 +39,18 @@ export class ClockController {
     @TheCaller() caller: Caller,
   ): Promise<ClockReading> {
     return this.commands.execute(new AdvanceClock(to, caller));
+  }
+
+  @Post('confirm')
+  @Route({
+    summary: 'Confirm that a system clock which jumped is right, and end the hold',
+    for: ['operator'],
+    returns: CLOCK_READING,
+  })
+  confirm(
+    @JsonBody() { date }: ConfirmParameters,
+    @TheCaller() caller: Caller,
+  ): Promise<ClockReading> {
+    return this.commands.execute(new ConfirmClock(date, caller));
   }
 }

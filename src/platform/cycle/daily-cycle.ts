@@ -45,6 +45,8 @@ export class DailyCycle {
 
   /** One failure holds up no other aggregate. The first is thrown once the rest is done. */
   async run(context: LoadedContext, signal?: AbortSignal): Promise<CycleReport> {
+    await this.clock.refuseIfHeld();
+    await this.clock.openDay();
     const sql = await this.readModels.ifInUse(context.name);
     if (!sql) return { recovered: 0, settled: 0 };
     const part = await this.partOf(context);

@@ -1,7 +1,7 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import { Clock, DEFAULT_CLOCK } from '../clock/clock';
-import type { ClockReading } from '../clock/clock-reading';
+import { type ClockReading, holdsCycle } from '../clock/clock-reading';
 import { Contexts } from '../context/contexts';
 import { type CycleReport, DailyCycle } from './daily-cycle';
 
@@ -38,6 +38,8 @@ export class RunCycleHandler implements ICommandHandler<RunCycle> {
     const failures: unknown[] = [];
     const { onFailure = (_, error) => failures.push(error) } = options;
     const total = { recovered: 0, settled: 0 };
+    const reading = await this.clock.read();
+    if (holdsCycle(reading)) return { ...reading, ...total };
     for (const context of this.contexts.select(options.context)) {
       try {
         const { recovered, settled } = await this.cycle.run(context);

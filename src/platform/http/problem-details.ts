@@ -30,6 +30,7 @@ const STATUS: Readonly<Record<FailureKind, number>> = {
   'too-large': 413,
   busy: 429,
   stopping: 503,
+  held: 503,
   unavailable: 503,
 };
 
@@ -63,7 +64,8 @@ const logger = new Logger('Http');
 
 /** A fault of the service or its store, as against a caller's mistake or a refusal. */
 function faultIn(error: unknown, status: number): string | undefined {
-  if (status < 500 || (error instanceof FlisError && error.kind === 'stopping')) return undefined;
+  if (status < 500 || (error instanceof FlisError && ['stopping', 'held'].includes(error.kind)))
+    return undefined;
   return status === 500 ? stackOf(error) : messageOf(error);
 }
 

@@ -7,6 +7,7 @@ import { countDue, firstDueDate } from '../../../projections/kernel/due-work';
 import type { Sql } from '../../../projections/kernel/projection';
 import { activeSubscriptions } from '../../../projections/kernel/subscriptions';
 import { Clock } from '../clock/clock';
+import type { ClockReading } from '../clock/clock-reading';
 import type { ContextModel } from '../context/context';
 import { categoriesOf, Contexts, type LoadedContext, PLATFORM } from '../context/contexts';
 import { Feed } from '../delivery/outputs/feed';
@@ -30,6 +31,7 @@ interface SubscriberLag {
 }
 
 export interface Backlog {
+  readonly clock: ClockReading;
   readonly projectionSeconds: number;
   readonly overdueItems: number;
   readonly overdueDays: number;
@@ -76,37 +78,38 @@ export class Backlogs {
     feed: Feed,
   ): Promise<Backlog> {
     const [unprojected] = await this.store.readAll(positionIn(feed.end), 1);
-    const today = await this.clock.today();
+    const [clock, now] = await Promise.all([this.clock.read(), this.clock.now()]);
+    const today = clock.date;
     const [oldest] = inUse
       .flatMap(([{ dueWork = [] }, sql]) => firstDueDate(sql, dueWork, today) ?? [])
       .sort();
     return {
-      projectionSeconds: this.secondsSince(unprojected?.metadata.recordedAt),
+      clock,
+      projectionSeconds: secondsBetween(unprojected?.metadata.recordedAt, now),
       overdueItems: inUse
         .flatMap(([{ dueWork = [] }, sql]) => dueWork.map((work) => countDue(sql, work, today)))
         .reduce((sum, each) => sum + each, 0),
       overdueDays: oldest ? (Date.parse(today) - Date.parse(oldest)) / DAY_MS : 0,
-      subscribers: await this.subscribers(platform, feed),
+      subscribers: await this.subscribers(platform, feed, now),
       gauges: Object.fromEntries(
         inUse.flatMap(([{ gauges }, sql]) => Object.entries(gauges?.(sql, today) ?? {})),
       ),
     };
   }
 
-  private async subscribers(platform: Sql, feed: Feed): Promise<SubscriberLag[]> {
+  private async subscribers(platform: Sql, feed: Feed, now: Date): Promise<SubscriberLag[]> {
     const lags: SubscriberLag[] = [];
     for (const kind of KINDS) {
       for (const state of activeSubscriptions(platform, kind)) {
         const reached = await this.subscriptions.reachedBy(state);
         const { total: outputs, since } = feed.count(state.filter, reached);
-        const seconds = this.secondsSince(since);
+        const seconds = secondsBetween(since, now);
         lags.push({ kind, name: state.name, outputs, seconds, parked: isParked(state) });
       }
     }
     return lags;
   }
-
-  private secondsSince(instant?: string): number {
-    return instant ? Math.max(0, this.settings.now().getTime() - Date.parse(instant)) / 1_000 : 0;
-  }
 }
+
+const secondsBetween = (instant: string | undefined, now: Date): number =>
+  instant ? Math.max(0, now.getTime() - Date.parse(instant)) / 1_000 : 0;

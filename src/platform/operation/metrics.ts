@@ -16,6 +16,11 @@ function backlogGauges(backlog: Backlog): Gauges {
     backlog.subscribers.map((one) => [{ kind: one.kind, name: one.name }, value(one)]);
   return {
     ...backlog.gauges,
+    flis_clock_held: ['1 while a jump of the system clock is held.', backlog.clock.hold ? 1 : 0],
+    flis_clock_behind_seconds: [
+      'How far the system clock is behind the log.',
+      backlog.clock.behindSeconds ?? 0,
+    ],
     flis_projection_lag_seconds: [
       'The age of the oldest event that the read models lack.',
       backlog.projectionSeconds,

@@ -3,6 +3,7 @@ import type { FastifyReply } from 'fastify';
 import { Registry } from 'prom-client';
 import { choice, text } from '../../../domain/kernel/element';
 import { group, required, type ValueOf } from '../../../domain/kernel/shape';
+import { Clock } from '../clock/clock';
 import { categoriesOf, Contexts, PLATFORM } from '../context/contexts';
 import { FlisError, stackOf } from '../errors';
 import { Route, Topic } from '../http/route';
@@ -23,6 +24,7 @@ export class OperationController {
     private readonly readModels: ReadModels,
     private readonly metrics: Metrics,
     private readonly contexts: Contexts,
+    private readonly clock: Clock,
   ) {}
 
   @Get('health/live')
@@ -71,6 +73,7 @@ export class OperationController {
 
   /** One context that can answer is enough, or another's failure would take it out of service too. */
   private async catchUp(): Promise<void> {
+    await this.clock.refuseIfHeld();
     const platform = await this.readModels.of(PLATFORM);
     const passes = this.contexts.all
       .filter((context) => logHasAny(platform, categoriesOf(context)))

@@ -11,6 +11,7 @@ import { LOG_LEVELS, type LogLevel } from './json-logger';
 export const VARIABLES = [
   'FLIS_DATA',
   'FLIS_STORE',
+  'FLIS_MAX_DOWNTIME_DAYS',
   'FLIS_LOG_LEVEL',
   'FLIS_TLS_CERT',
   'FLIS_TLS_KEY',

@@ -51,6 +51,9 @@ export abstract class EventStore {
   /** The last event's position, from a store that can tell without reading the log. */
   end?(): Promise<Position>;
 
+  /** The last event, from a store that can read its log backwards. */
+  last?(): Promise<LoggedEvent | undefined>;
+
   /** Finishes the appends that are in flight. */
   abstract close(): Promise<void>;
 }

@@ -1,6 +1,16 @@
 import { hash } from 'node:crypto';
 import { join } from 'node:path';
+import { bad, ok, type Parser, quote } from '../../../domain/kernel/values/parsed';
+import { Environment } from '../environment';
 import { type EsdbTarget, hostsOf, parseConnectionString } from './esdb/connection-string';
+
+const systemTime = (): Date => new Date();
+
+/** An idle server records only once a day, so a shorter bound would hold every command beside it. */
+const parseDays: Parser<number> = (text) =>
+  /^\d{1,5}$/.test(text) && Number(text) >= 2
+    ? ok(Number(text))
+    : bad(`${quote(text)} is not a whole number of days from 2 to 99999.`);
 
 /** Where the service keeps its data, and where it takes the time from. */
 export class Settings {
@@ -10,15 +20,23 @@ export class Settings {
   readonly esdb?: EsdbTarget;
   /** Where the log is, for a person. It holds no password. */
   readonly place: string;
+  /** A process that starts longer than this after the log's last event doubts the system clock. */
+  readonly mostDowntimeDays: number;
 
   constructor(
     readonly folder: string,
     /** Whether a missing store is made. Commands that only read leave this off. */
     readonly create = false,
-    readonly now: () => Date = () => new Date(),
+    /** The wall clock, unguarded. Whatever is recorded or compared comes from the Timekeeper. */
+    readonly now: () => Date = systemTime,
     /** Empty for the SQLite store in the folder. */
     readonly connectionString = process.env.FLIS_STORE ?? '',
+    /** The monotonic clock. A wall clock that is given without one counts as time that really passes. */
+    readonly elapsedMs = now === systemTime ? (): number => performance.now() : undefined,
   ) {
+    const environment = new Environment(process.env);
+    this.mostDowntimeDays = environment.read('FLIS_MAX_DOWNTIME_DAYS', parseDays) ?? 62;
+    environment.failIfWrong();
     if (connectionString.trim() === '') {
       this.dataDir = this.place = folder;
       return;

@@ -9,6 +9,8 @@ import type { Sent } from './output-ids';
 export interface Loaded<State> extends Head {
   readonly state: State;
   readonly sent: Sent;
+  /** When the stream's last event was written. */
+  readonly recordedAt?: string;
 }
 
 /** A stream with fewer events than this is read in a few milliseconds, so it gets no snapshot. */

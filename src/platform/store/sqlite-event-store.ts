@@ -138,6 +138,11 @@ export class SqliteEventStore extends EventStore {
     });
   }
 
+  override async last(): Promise<LoggedEvent | undefined> {
+    const end = Number(await this.end());
+    return (await this.readAll(toPosition(Math.max(end - 1, 0)), 1))[0];
+  }
+
   override end(): Promise<Position> {
     return this.reading(() => toPosition(this.lastPosition.get() ?? 0));
   }

@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, Optional } from '@nestjs/common';
 import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
 import { type LoggedEvent, streamName } from '../../../domain/kernel/log';
 import { FlisError } from '../errors';
@@ -10,6 +10,7 @@ import { ScratchEventStore } from './scratch-event-store';
 import { Settings } from './settings';
 import { type Loaded, Snapshots } from './snapshots';
 import { stateCache } from './state-cache';
+import { Timekeeper } from './timekeeper';
 
 export type { Loaded };
 
@@ -37,13 +38,14 @@ export class Streams {
   constructor(
     private readonly store: EventStore,
     private readonly settings: Settings,
+    @Optional() readonly time: Timekeeper = new Timekeeper(store, settings),
   ) {
     this.snapshots = new Snapshots(settings.dataDir);
   }
 
   /** Streams that start out as these, and whose appends are thrown away. */
   scratch(): Streams {
-    return new Streams(new ScratchEventStore(this.store), this.settings);
+    return new Streams(new ScratchEventStore(this.store), this.settings, this.time);
   }
 
   /** Runs a file's work on these streams, or for a dry run on scratch ones that end with it. */
@@ -98,7 +100,10 @@ export class Streams {
     return this.inTurn(stream, async () => {
       for (let tries = 0; tries < MOST_TRIES; tries += 1) {
         const loaded = await this.load(aggregate, id);
-        const events = seal(stream, loaded, await decide(loaded), this.settings.now());
+        const decided = await decide(loaded);
+        const now =
+          decided[0] && (await this.time.stamp(aggregate.category, decided, loaded.recordedAt));
+        const events = now ? seal(stream, loaded, decided, now) : [];
         try {
           const appended = (
             events.length > 0 ? await this.store.append(events) : []
@@ -137,7 +142,8 @@ export class Streams {
     if (!last) return loaded;
     const state = events.reduce((sofar, event) => aggregate.evolve(sofar, event), loaded.state);
     const sent = events.reduce(afterSending, loaded.sent);
-    const advanced = { state, sent, nextRevision: last.revision + 1, hash: last.metadata.hash };
+    const { hash, recordedAt } = last.metadata;
+    const advanced = { state, sent, nextRevision: last.revision + 1, hash, recordedAt };
     this.cache.set(last.stream, advanced);
     if (aggregate.snapshotVersion !== undefined && !(this.store instanceof ScratchEventStore))
       this.snapshots.offer(last.stream, aggregate.snapshotVersion, loaded, advanced);

@@ -91,7 +91,7 @@ describe('a webhook', () => {
   });
 
   it('waits as long as Retry-After says', async () => {
-    const now = new Date();
+    const now = new Date(Date.now() + 60_000);
     const busy = (_: number, response: any) =>
       void response.writeHead(429, { 'retry-after': '120' }).end();
     const { standing } = await hooked(busy, {}, () => now);

@@ -78,7 +78,7 @@ it('measures the lag of the read models without catching them up', async () => {
   await store.submit(repricing(0, 0));
   const settings = settingsFor(store.dir, () => new Date(Date.now() + 3_600_000));
   const streams = new Streams(store.store, settings);
-  const clock = new Clock(streams, settings);
+  const clock = new Clock(streams);
   const backlogs = new Backlogs(
     settings,
     store.store,

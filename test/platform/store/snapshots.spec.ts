@@ -41,9 +41,14 @@ const nameIn = async (dir: string) =>
 describe('an item with a long history', () => {
   it('is loaded from its snapshot and the events since', async () => {
     const dir = await withHistory(600);
-    const { state, nextRevision, hash } = await rename(start(dir).streams, 3, 'BOLT');
+    const { state, nextRevision, hash, recordedAt } = await rename(start(dir).streams, 3, 'BOLT');
     const { streams, read } = start(dir);
-    expect(await streams.load(catalogItem, NIIN)).toEqual({ state, nextRevision, hash });
+    expect(await streams.load(catalogItem, NIIN)).toEqual({
+      state,
+      nextRevision,
+      hash,
+      recordedAt,
+    });
     expect([state.itemName, nextRevision]).toEqual(['BOLT', 603]);
     expect(await read()).toBeLessThan(50);
   });

@@ -13,11 +13,12 @@ import {
 } from '../../../../domain/catalog/model/reference-table';
 import type { Provenance } from '../../../../domain/kernel/log';
 import { bytesIn } from '../../../../domain/kernel/size';
-import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
+import { addDays, type CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import { leftoverRow } from '../../../formats/files/skipped-files';
 import type { Clock } from '../../../platform/clock/clock';
+import { FlisError } from '../../../platform/errors';
 import { drafts } from '../../../platform/store/hash-chain';
 import type { Loaded, Streams } from '../../../platform/store/streams';
 import { ItemWriter } from '../transactions/item-writer';
@@ -30,6 +31,18 @@ import { type Staged, Staging } from './staging';
 import { countItem, emptySummary, type ImportSummary } from './summary';
 
 const AT_ONCE = 500;
+
+/** An extract may be published some weeks before its date. A mistyped year is further ahead than this. */
+const MOST_DAYS_AHEAD = 180;
+
+/** An extract's date outranks every earlier one, so a mistyped year would shut out later imports. */
+function refuseFarAhead(asOf: CalendarDate | undefined, today: CalendarDate): void {
+  if (!asOf || asOf <= addDays(today, MOST_DAYS_AHEAD)) return;
+  throw new FlisError(
+    'invalid',
+    `--as-of ${asOf} is more than ${MOST_DAYS_AHEAD} days after the processing date, ${today}. Give the date on which the extract was made. Nothing was imported.`,
+  );
+}
 
 /** One import. Every file is read to its end before anything is recorded. */
 export class ImportRun {
@@ -48,6 +61,7 @@ export class ImportRun {
   async read(): Promise<void> {
     const { extracts, options } = this.job;
     const today = await this.clock.today();
+    refuseFarAhead(options.asOf, today);
     const total = extracts.reduce((sum, { size }) => sum + size, 0);
     let done = 0;
     const onRead = (bytes: number): void => options.onProgress?.('Reading', (done += bytes), total);

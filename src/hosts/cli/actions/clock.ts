@@ -1,9 +1,10 @@
 import type { Action } from '../../../platform/cli/action';
 import { readFlags } from '../../../platform/cli/arguments';
-import { reading, withStore } from '../../../platform/with-store';
+import { noteWrongClock, reading, withStore } from '../../../platform/with-store';
 import { count } from '../../../platform/cli/wording';
-import type { ClockReading } from '../../../platform/clock/clock-reading';
+import { type ClockReading, holdsCycle } from '../../../platform/clock/clock-reading';
 import { AdvanceClock, AdvanceParameters } from '../../../platform/cycle/advance-clock';
+import { ConfirmClock, ConfirmParameters } from '../../../platform/cycle/confirm-clock';
 import { clockSetting, InitParameters, InitStore } from '../../../platform/cycle/init-store';
 import { ReadClock } from '../../../platform/cycle/read-clock';
 import { RunCycle } from '../../../platform/cycle/run-cycle';
@@ -53,17 +54,29 @@ export const advance: Action = (invocation) => {
 
 export const clock: Action = (invocation) =>
   reading(invocation, async ({ queries }) => {
-    await invocation.terminal.print(await queries.execute(new ReadClock()), clockText);
+    const status = await queries.execute(new ReadClock());
+    await invocation.terminal.print(status, clockText);
+    return holdsCycle(status) ? 'attention' : 'ok';
+  });
+
+export const confirm: Action = (invocation) => {
+  const { flags, caller, terminal } = invocation;
+  const { date } = readFlags(ConfirmParameters, flags);
+  return withStore(invocation, async ({ commands }) => {
+    await terminal.print(await commands.execute(new ConfirmClock(date, caller)), clockText);
     return 'ok';
   });
+};
 
 export const cycle: Action = (invocation) =>
   withStore(invocation, async ({ commands }) => {
     const { caller, terminal } = invocation;
+    const report = await commands.execute(new RunCycle(caller));
+    noteWrongClock(report);
     await terminal.print(
-      await commands.execute(new RunCycle(caller)),
-      (report) =>
+      report,
+      () =>
         `${clockText(report)} Did ${count(report.settled, 'piece')} of due work, and finished ${count(report.recovered, 'interrupted transaction')}.`,
     );
-    return 'ok';
+    return holdsCycle(report) ? 'attention' : 'ok';
   });

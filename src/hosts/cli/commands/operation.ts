@@ -32,6 +32,12 @@ export const operation: CommandArea<HostInvocation> = {
       action: async () => (await import('../actions/clock.js')).clock,
     },
     {
+      usage: 'confirm-clock',
+      summary: 'Confirm that a system clock which jumped is right, and end the hold',
+      flags: { '--date <date>': "today's date, as in 2027-06-01 (required)" },
+      action: async () => (await import('../actions/clock.js')).confirm,
+    },
+    {
       usage: 'cycle',
       summary: 'Do the work that is due, as a server does by itself',
       action: async () => (await import('../actions/clock.js')).cycle,

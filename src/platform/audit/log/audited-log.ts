@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
 import { EventStore } from '../../store/event-store';
-import { Settings } from '../../store/settings';
+import { Streams } from '../../store/streams';
 import type { ExportFile } from './export-file';
 import { storedEvents } from './stored-events';
 
@@ -46,7 +46,7 @@ export const logOfExport = (file: ExportFile): AuditedLog => ({
   moment: file.exportedAt,
   events: () => file.events(),
   isUnderWay: ({ since = '' }) =>
-    Promise.resolve(file.exportedAt.getTime() - Date.parse(since) < IN_FLIGHT_MS),
+    Promise.resolve(Math.abs(file.exportedAt.getTime() - Date.parse(since)) < IN_FLIGHT_MS),
 });
 
 export class OpenLog extends Query<AuditedLog> {}
@@ -55,10 +55,10 @@ export class OpenLog extends Query<AuditedLog> {}
 export class OpenLogHandler implements IQueryHandler<OpenLog> {
   constructor(
     private readonly store: EventStore,
-    private readonly settings: Settings,
+    private readonly streams: Streams,
   ) {}
 
-  execute(): Promise<AuditedLog> {
-    return Promise.resolve(logOfStore(this.store, this.settings.now()));
+  async execute(): Promise<AuditedLog> {
+    return logOfStore(this.store, await this.streams.time.now());
   }
 }

@@ -2,7 +2,7 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import type { AuditFinding } from '../../../../domain/kernel/audit/finding';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
 import { EventStore } from '../../store/event-store';
-import { Settings } from '../../store/settings';
+import { Streams } from '../../store/streams';
 import { Chains } from './chains';
 import { exportLines } from './export-file';
 import { storedEvents } from './stored-events';
@@ -18,11 +18,11 @@ export class ExportLog extends Query<AsyncIterable<string>> {
 export class ExportLogHandler implements IQueryHandler<ExportLog> {
   constructor(
     private readonly store: EventStore,
-    private readonly settings: Settings,
+    private readonly streams: Streams,
   ) {}
 
-  execute({ onDamage }: ExportLog): Promise<AsyncIterable<string>> {
-    return Promise.resolve(exportLines(this.checked(onDamage), this.settings.now()));
+  async execute({ onDamage }: ExportLog): Promise<AsyncIterable<string>> {
+    return exportLines(this.checked(onDamage), await this.streams.time.now());
   }
 
   private async *checked(onDamage: ExportLog['onDamage']): AsyncGenerator<LoggedEvent> {

@@ -11,10 +11,10 @@ import {
   activeSubscriptions,
   subscriptionNamed,
 } from '../../../../projections/kernel/subscriptions';
+import { Clock } from '../../clock/clock';
 import { PLATFORM } from '../../context/contexts';
 import { type PageParameters, pageRequest } from '../../parameters/page-parameters';
 import { ReadModels } from '../../read-models/read-models';
-import { Settings } from '../../store/settings';
 import { Feeds } from '../outputs/feed';
 import { Secrets } from '../secrets';
 import type { WebhookView } from './answers';
@@ -26,7 +26,7 @@ export class Views {
   constructor(
     private readonly subscriptions: Subscriptions,
     private readonly secrets: Secrets,
-    private readonly settings: Settings,
+    private readonly clock: Clock,
     private readonly feeds: Feeds,
   ) {}
 
@@ -35,7 +35,7 @@ export class Views {
     const view = subscriptionView(feed, state, await this.subscriptions.reachedBy(state));
     if (!state.secret) return view;
     const hasKey = this.secrets.from(state.secret) !== undefined;
-    return { ...view, ...webhookStanding(state, hasKey, this.settings.now()) };
+    return { ...view, ...webhookStanding(state, hasKey, await this.clock.now()) };
   }
 }
 

@@ -18,6 +18,7 @@ import { FlisError, unlessLost } from '../../errors';
 import { projectedThrough } from '../../read-models/checkpoint';
 import { Cursors } from '../../read-models/cursors';
 import type { ReadModels } from '../../read-models/read-models';
+import type { Streams } from '../../store/streams';
 import type { DeliverySettings } from '../delivery-settings';
 import { Feed, Feeds } from '../outputs/feed';
 import { BATCH } from '../outputs/follow-outputs';
@@ -25,6 +26,7 @@ import { pause, type Waker } from '../outputs/waker';
 import type { Secrets } from '../secrets';
 import { DELIVERY, type Subscriptions } from '../subscriptions/subscriptions';
 import { NO_KEY } from '../subscriptions/view';
+import { Deadlines } from './deadlines';
 import { signedMessage } from './message';
 import { Sender } from './sender';
 
@@ -39,7 +41,9 @@ export interface Depot {
   readonly waker: Waker;
   readonly secrets: Secrets;
   readonly settings: DeliverySettings;
-  readonly now: () => number;
+  readonly streams: Streams;
+  /** The monotonic clock. */
+  readonly elapsedMs: () => number;
   /** How long to let less busy instances go first for a free lease. */
   readonly courtesyMs: () => number;
 }
@@ -53,6 +57,11 @@ interface Parcel {
 export class Courier {
   isSending = false;
   private readonly sender: Sender;
+  private readonly deadlines: Deadlines;
+  /** The time at which the webhook's state was last read. */
+  private now = 0;
+  /** The best guess at what a receiver's clock said then. */
+  private receiversNow = 0;
   /**
    * How far the log was searched without a match, so that a webhook with a rare filter scans it
    * only once.
@@ -65,16 +74,17 @@ export class Courier {
     private readonly signal: AbortSignal,
   ) {
     this.sender = new Sender(depot.settings);
+    this.deadlines = new Deadlines(name, depot.streams, depot.elapsedMs);
   }
 
   /** Sends one batch, or waits until there may be one. */
   async step(): Promise<void> {
-    const { readModels, feeds, subscriptions, waker, holder, now } = this.depot;
+    const { readModels, feeds, subscriptions, waker, holder } = this.depot;
     const sql = await readModels.of(PLATFORM);
     const end = projectedThrough(sql);
-    const webhook = subscriptionNamed(sql, 'webhook', this.name);
+    const webhook = await this.asOfNow(subscriptionNamed(sql, 'webhook', this.name));
     const { filter, generation } = webhook;
-    const waitMs = dueAt(webhook, holder) - now();
+    const waitMs = dueAt(webhook, holder) - this.now;
     // The time is looked at again each second, in case the machine's clock is set.
     if (!filter || waitMs > 0)
       return waker.past(end, this.signal, filter ? Math.min(waitMs, 1_000) : Infinity);
@@ -114,11 +124,11 @@ export class Courier {
   /** Hands the lease back, so that another instance need not wait for it to run out. */
   async leave(): Promise<void> {
     this.sender.close();
-    await this.update((state) => release(state, this.depot.holder, this.depot.now()));
+    await this.update((state) => release(state, this.depot.holder, this.now));
   }
 
   private async deliver(read: Subscription, parcels: readonly Parcel[]): Promise<void> {
-    const { holder, now, settings, cursors } = this.depot;
+    const { holder, settings, cursors } = this.depot;
     let taken: OutputPlace | undefined;
     let refusal: Refusal | undefined;
     // False after a rewind or a deletion, and once another instance has moved the bookmark.
@@ -132,13 +142,19 @@ export class Courier {
     for (const { output, place } of parcels) {
       const webhook = await this.update((state) =>
         isAsRead(state) && !this.signal.aborted
-          ? takeLease(state, holder, now(), settings.timeoutMs)
+          ? takeLease(state, holder, this.now, settings.timeoutMs)
           : [],
       );
-      const maySend = isAsRead(webhook) && this.holds(webhook) && dueAt(webhook, holder) <= now();
+      const maySend =
+        isAsRead(webhook) && this.holds(webhook) && dueAt(webhook, holder) <= this.now;
       if (!maySend || !place || !webhook.url || this.signal.aborted) break;
       if (!(await cursors.isInLog(place.cursor, place.bookmark))) break;
-      const message = signedMessage(output, place.recordedAt, this.secretsOf(webhook), new Date());
+      const message = signedMessage(
+        output,
+        place.recordedAt,
+        this.secretsOf(webhook),
+        new Date(this.receiversNow),
+      );
       refusal = await this.sender.send(webhook.url, message, this.signal);
       if (refusal) break;
       taken = place;
@@ -153,28 +169,36 @@ export class Courier {
       if (refusal && !this.signal.aborted) {
         // Up to a tenth longer, so that webhooks that failed together do not return together.
         const pauses = settings.pausesMs.map((ms) => Math.round(ms * (1 + Math.random() / 10)));
-        events.push(fail(taken ? 0 : (state.failure?.attempts ?? 0), refusal, pauses, now()));
+        events.push(fail(taken ? 0 : (state.failure?.attempts ?? 0), refusal, pauses, this.now));
       }
       return events;
     });
   }
 
   private holds({ lease }: Subscription): boolean {
-    return lease?.holder === this.depot.holder && Date.parse(lease.until) > this.depot.now();
+    return lease?.holder === this.depot.holder && Date.parse(lease.until) > this.now;
   }
 
   private secretsOf({ secret, formerSecret: former }: Subscription): string[] {
-    const { secrets, now } = this.depot;
+    const { secrets } = this.depot;
     const current = secret && secrets.from(secret);
     if (!current) throw new FlisError('unavailable', NO_KEY);
-    const old = former && Date.parse(former.until) > now() && secrets.from(former);
+    const old = former && Date.parse(former.until) > this.now && secrets.from(former);
     return old ? [current, old] : [current];
   }
 
-  private update(
+  private async asOfNow(webhook: Subscription): Promise<Subscription> {
+    const { now, system, holds } = await this.depot.streams.time.read();
+    [this.now, this.receiversNow] = [now, holds ? now : system];
+    return this.deadlines.applyTo(webhook, now);
+  }
+
+  private async update(
     decide: (state: Subscription) => SubscriptionEvent[] | Promise<SubscriptionEvent[]>,
   ): Promise<Subscription> {
     const id = { kind: 'webhook', name: this.name } as const;
-    return this.depot.subscriptions.update(id, 'server', decide, DELIVERY);
+    const decideNow = async (state: Subscription): Promise<SubscriptionEvent[]> =>
+      decide(await this.asOfNow(state));
+    return this.asOfNow(await this.depot.subscriptions.update(id, 'server', decideNow, DELIVERY));
   }
 }

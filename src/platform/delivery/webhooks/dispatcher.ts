@@ -13,6 +13,7 @@ import { projectedThrough } from '../../read-models/checkpoint';
 import { Cursors } from '../../read-models/cursors';
 import { ReadModels } from '../../read-models/read-models';
 import { Settings } from '../../store/settings';
+import { Streams } from '../../store/streams';
 import { DeliverySettings } from '../delivery-settings';
 import { Feeds } from '../outputs/feed';
 import { pause, Waker } from '../outputs/waker';
@@ -46,7 +47,8 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
     subscriptions: Subscriptions,
     secrets: Secrets,
     settings: DeliverySettings,
-    { now }: Settings,
+    streams: Streams,
+    { now, elapsedMs = () => now().getTime() }: Settings,
   ) {
     this.depot = {
       holder: `${hostname()}:${process.pid}:${randomBytes(4).toString('hex')}`,
@@ -57,7 +59,8 @@ export class Dispatcher implements OnApplicationBootstrap, BeforeApplicationShut
       subscriptions,
       secrets,
       settings,
-      now: () => now().getTime(),
+      streams,
+      elapsedMs,
       courtesyMs: () => {
         const busy = [...this.rounds.values()].filter(({ courier }) => courier.isSending).length;
         return Math.min(busy * COURTESY_MS, MOST_COURTESY_MS);

@@ -1,6 +1,6 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { Settings } from '../../store/settings';
+import { Clock } from '../../clock/clock';
 import { Subscriptions } from '../subscriptions/subscriptions';
 import { Secrets } from '../secrets';
 
@@ -21,11 +21,11 @@ export class RotateSecretHandler implements ICommandHandler<RotateSecret> {
   constructor(
     private readonly subscriptions: Subscriptions,
     private readonly secrets: Secrets,
-    private readonly settings: Settings,
+    private readonly clock: Clock,
   ) {}
 
   async execute({ name, caller }: RotateSecret): Promise<{ secret?: string }> {
-    const formerUntil = new Date(this.settings.now().getTime() + OVERLAP_MS).toISOString();
+    const formerUntil = new Date((await this.clock.now()).getTime() + OVERLAP_MS).toISOString();
     const { secret } = await this.subscriptions.change({ kind: 'webhook', name }, caller, () => [
       { type: 'WebhookSecretIssued', data: { ...this.secrets.newSeed(), formerUntil } },
     ]);

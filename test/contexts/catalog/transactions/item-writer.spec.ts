@@ -22,7 +22,7 @@ async function annualPrice({ app }: Sandbox) {
 /** The daily cycle finishes every open entry first, so this calls only its second step. */
 function dueWork({ store, dir }: Sandbox) {
   const streams = new Streams(store, settingsFor(dir));
-  const { items } = new TransactionProcessor(streams, new Clock(streams, settingsFor(dir)));
+  const { items } = new TransactionProcessor(streams, new Clock(streams));
   const date: any = '2027-01-15';
   return items.doDueWork('019500001' as any, date, {
     date,
