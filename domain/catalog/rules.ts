@@ -18,7 +18,13 @@ import { CLASS_PHRASE } from './timeline/class-change';
 import { SERVICE_LINE_RULES } from './timeline/service-lines/service-updates';
 
 /** Recorded with every decision. Raise it when a rule would decide an old input otherwise. */
-export const RULE_SET_VERSION = 1;
+export const RULE_SET_VERSION = 2;
+
+/**
+ * The earliest rule set whose families had the rules that they list today. Raise it to
+ * `RULE_SET_VERSION` when a family gains, loses or restates a rule.
+ */
+export const EARLIEST_DESCRIBED_RULE_SET = 1;
 
 /** Every rule that can return a transaction, and those by which the system acts on its own. */
 export const RULES: readonly SystemRule[] = [

@@ -100,6 +100,9 @@ export type LoggedEvent<Event extends DomainEvent = DomainEvent> = SealedEvent<E
 export const basisOf = (events: readonly LoggedEvent[]): Basis | undefined =>
   events.find(({ metadata }) => metadata.basis)?.metadata.basis;
 
+/** The version of the rules that made a decision. One that records none is of the first. */
+export const ruleSetOf = (events: readonly LoggedEvent[]): number => basisOf(events)?.ruleSet ?? 1;
+
 export const streamName = ({ category }: { readonly category: string }, id: string): string =>
   `${category}-${id}`;
 

@@ -63,6 +63,7 @@ function Verify(): ReactNode {
 function Replay(): ReactNode {
   const { mutate, data, error, isPending } = useMutation({ mutationFn: replay });
   const others = data ? data.summary.differences + data.summary.notReplayed : 0;
+  const earlier = data?.summary.earlierDifferences ?? 0;
   return (
     <Card
       title="Replay the decisions"
@@ -79,7 +80,9 @@ function Replay(): ReactNode {
           <strong>{count(data.summary.same, 'decision')} came out the same</strong> under rule set{' '}
           {data.summary.ruleSet}. Different: {number(data.summary.differences)}. Not replayed:{' '}
           {number(data.summary.notReplayed)}.
-          {others > MOST_SHOWN && ` The first ${MOST_SHOWN} follow; "flis audit replay" lists all.`}
+          {earlier > 0 && ` Different, but decided by an earlier rule set: ${number(earlier)}.`}
+          {others + earlier > MOST_SHOWN &&
+            ` The first ${MOST_SHOWN} follow; "flis audit replay" lists all.`}
         </Note>
       )}
       {data?.lines.map((line, index) => (

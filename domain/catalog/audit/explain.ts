@@ -1,4 +1,4 @@
-import type { LoggedEvent } from '../../kernel/log';
+import { type LoggedEvent, ruleSetOf } from '../../kernel/log';
 import type { RuleInfo } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, same } from '../../kernel/values/objects';
@@ -9,7 +9,7 @@ import { evolveAll } from '../model/fold';
 import { unassigned } from '../model/item';
 import { isAnswer } from '../model/outputs/answers';
 import { itemTypeOf, SUPPORTED_DICS } from '../registry';
-import { RULE_SET_VERSION } from '../rules';
+import { EARLIEST_DESCRIBED_RULE_SET, RULE_SET_VERSION } from '../rules';
 import { effectiveDateOf, isAhead } from '../timeline/as-of';
 import { settle } from '../timeline/settle';
 import { type ElementChange, elementsOf, type ElementValue, keyOfElement } from './changes';
@@ -77,10 +77,11 @@ const isDueWork = (event: ItemEvent): boolean =>
 
 /**
  * The rules that check the element and its effective date. They are given only for a decision of
- * today's rule set, because the registry does not describe earlier ones.
+ * a rule set that the registry still describes.
  */
-function rulesOn(element: ElementValue, inputDic = '', ruleSet?: number): RuleInfo[] | undefined {
-  if (ruleSet !== RULE_SET_VERSION || !SUPPORTED_DICS.includes(inputDic)) return undefined;
+function rulesOn(element: ElementValue, inputDic = '', ruleSet = 0): RuleInfo[] | undefined {
+  const isDescribed = ruleSet >= EARLIEST_DESCRIBED_RULE_SET && ruleSet <= RULE_SET_VERSION;
+  if (!isDescribed || !SUPPORTED_DICS.includes(inputDic)) return undefined;
   const inSegmentA = !element.line && IDENTIFICATION_FIELDS.some((each) => each === element.field);
   const field = element.moeRule ? 'moeRules' : inSegmentA ? 'identification' : element.field;
   const { family } = itemTypeOf(inputDic, [field]);
@@ -112,7 +113,7 @@ export function explain(
       const source = isLogged(asked) ? asked : undefined;
       const cause = source?.metadata.cause;
       const answer = history.filter(isAnswer).find(({ metadata }) => same(metadata.cause, cause));
-      const [inputDic, ruleSet] = [answer?.data.inputDic, answer?.metadata.basis?.ruleSet];
+      const [inputDic, ruleSet] = [answer?.data.inputDic, answer && ruleSetOf([answer])];
       return compact({
         ...element,
         old: changeOf(transition, element)?.old,

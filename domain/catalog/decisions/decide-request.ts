@@ -19,7 +19,7 @@ export function caseOf(
   receivedOn: CalendarDate,
   facts: Facts,
 ): RequestCase<unknown> {
-  const today = notBeforeItems(facts, receivedOn);
+  const today = notBeforeItems(header, facts, receivedOn);
   return {
     header,
     body,

@@ -20,7 +20,8 @@ export const decide = (
 ): Decision =>
   decideOn(recorded, receivedOn, (item, today) => {
     const barred = barredAsClassified({ header, item });
-    if (barred) return [classifiedStatus(header, today, [barred])];
+    // `today` can be the day of the item's last change, which is not for an outsider to know.
+    if (barred) return [classifiedStatus(header, receivedOn, [barred])];
 
     const rules = type.passesLock?.(body, header, item) ? ITEM_RULES : [...ITEM_RULES, LOCKED];
     const errors = [...violations(rules, { header, item, today }), ...formatErrors];

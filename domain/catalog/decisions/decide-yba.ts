@@ -13,13 +13,14 @@ import { abridgeErrors } from '../intake/limits';
 import { readerFor } from '../intake/reading';
 import type { SuspenseEntry, SuspenseChange } from '../intake/suspense-entry';
 import { YBA_ACTIONS, YBA_INPUT } from '../intake/yba';
+import type { Withheld } from '../model/classified';
 import { lookUp, tableFact } from '../model/reference-table';
 import { violation } from '../model/violations';
 import { parseInputDic, traitsOf } from '../registry';
 import { YBA_EDITS } from './yba-rules';
 
-/** The activity that manages a NIIN. */
-export const managerOfItem = factSource<string>('manager');
+/** The activity that manages a NIIN. A withheld item counts as one that another activity manages. */
+export const managerOfItem = factSource<string | Withheld>('manager');
 
 /** A YBA, read as far as it can be. */
 interface Yba {

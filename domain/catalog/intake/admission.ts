@@ -4,7 +4,7 @@ import { rule, type RuleInfo, type Violation } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { submitterOf } from '../../kernel/values/dcn';
 import { compact, sortedSet } from '../../kernel/values/objects';
-import { formatStockNumber } from '../../kernel/values/stock-number';
+import { formatStockNumber, type StockNumber } from '../../kernel/values/stock-number';
 import { either } from '../../kernel/wording';
 import { CLASSIFIED, isCancelled } from '../codes/niin-status';
 import { PROGRAM_MANAGER } from '../codes/organizations';
@@ -24,7 +24,7 @@ interface Context {
   readonly item: Item;
 }
 
-const CLASSIFIED_ITEM: RuleInfo = {
+export const CLASSIFIED_ITEM: RuleInfo = {
   id: 'item.classified',
   source: screeningManual('3.220.2 and 3.250.3'),
   code: 'NR',
@@ -42,9 +42,11 @@ export function barredAsClassified({ header, item }: Context): Violation | undef
   const value = submitterOf(header.dcn);
   if (isOpenTo(item, value) || (value === PROGRAM_MANAGER && header.dic === 'LDZ'))
     return undefined;
-  const message = `${formatStockNumber(header)} is security classified, and activity ${value} is not recorded on it. Ask its manager.`;
-  return violation(CLASSIFIED_ITEM, { value, message });
+  return violation(CLASSIFIED_ITEM, { value, message: notRecordedOn(header, value) });
 }
+
+export const notRecordedOn = (number: StockNumber, activity: string): string =>
+  `${formatStockNumber(number)} is security classified, and activity ${activity} is not recorded on it. Ask its manager.`;
 
 export const classifiedStatus = (
   header: Header,

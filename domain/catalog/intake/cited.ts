@@ -1,8 +1,11 @@
-// How a decision knows an item other than its own.
+// How a decision knows an item other than its own: only as its submitter may.
 import { type Facts, factSource } from '../../kernel/facts';
 import { type CalendarDate, later } from '../../kernel/values/calendar-date';
+import { submitterOf } from '../../kernel/values/dcn';
 import type { Niin } from '../../kernel/values/stock-number';
+import { asSeenBy } from '../model/classified';
 import { evolveAll } from '../model/fold';
+import type { Header } from '../model/header';
 import { type Item, unassigned } from '../model/item';
 import { settle } from '../timeline/settle';
 
@@ -25,6 +28,8 @@ const citationsIn = (facts: Facts): [Niin, Citation][] =>
     .filter(([key]) => key.startsWith(PREFIX))
     .map(([key, citation]) => [key.slice(PREFIX.length) as Niin, citation as Citation]);
 
+export const niinsCitedIn = (facts: Facts): Niin[] => citationsIn(facts).map(([niin]) => niin);
+
 const withCitations = (facts: Facts, cite: (niin: Niin, revision: number) => Citation): Facts =>
   citationsIn(facts).reduce(
     (sofar, [niin, { revision }]) => ({ ...sofar, [citedItem.key(niin)]: cite(niin, revision) }),
@@ -38,15 +43,24 @@ export const withoutItems = (facts: Facts): Facts =>
 export const withItems = (facts: Facts, itemAt: (niin: Niin, revision: number) => Item): Facts =>
   withCitations(facts, (niin, revision) => ({ revision, item: itemAt(niin, revision) }));
 
-/** The later of `date` and the last day on which any cited item changed. */
-export const notBeforeItems = (facts: Facts, date: CalendarDate): CalendarDate =>
-  citationsIn(facts).reduce((last, [, { item }]) => later(last, item?.changedOn), date);
+/** The later of `date` and the last day on which the submitter can see that a cited item changed. */
+export const notBeforeItems = (header: Header, facts: Facts, date: CalendarDate): CalendarDate =>
+  citationsIn(facts).reduce(
+    (last, [, { item }]) => later(last, item && asSeenBy(submitterOf(header.dcn), item).changedOn),
+    date,
+  );
 
-/** A cited item as it stands today, with its overdue work done. */
-export function itemIn(
-  { facts, today }: { readonly facts: Facts; readonly today: CalendarDate },
-  niin: Niin,
-): Item {
+interface Citing {
+  readonly header: Header;
+  readonly facts: Facts;
+  readonly today: CalendarDate;
+}
+
+/**
+ * A cited item as it stands today, with its overdue work done. A classified item is withheld from a
+ * submitter that is not recorded on it.
+ */
+export function itemIn({ header, facts, today }: Citing, niin: Niin): Item {
   const item = citedItem.read(facts, niin)?.item ?? unassigned(niin);
-  return evolveAll(item, settle(item, today));
+  return asSeenBy(submitterOf(header.dcn), evolveAll(item, settle(item, today)));
 }

@@ -3,6 +3,7 @@ import { type CalendarDate, toJulian } from '../../kernel/values/calendar-date';
 import { dateOf } from '../../kernel/values/dcn';
 import { formatStockNumber } from '../../kernel/values/stock-number';
 import { isCancelled, NIIN_STATUSES } from '../codes/niin-status';
+import { isWithheld } from '../model/classified';
 import type { Header, ItemHeader } from '../model/header';
 import { answersTo, type AssignedItem, isAssigned, type Item, nsnOf } from '../model/item';
 import { e413, e424, lola, screeningManual } from '../sources';
@@ -56,7 +57,7 @@ export const ON_FILE = rule<Omit<Context, 'today'>>({
   field: 'nsn',
   summary: 'An item to maintain, cancel or ask about is in the catalog.',
   check({ header, item }) {
-    if (isAssigned(item)) return undefined;
+    if (isAssigned(item) || isWithheld(item)) return undefined;
     const value = formatStockNumber(header);
     return {
       value,

@@ -1,8 +1,9 @@
 import { type Caller, maySee } from '../../kernel/access/caller';
-import { sortedSet } from '../../kernel/values/objects';
+import { isObject, sortedSet } from '../../kernel/values/objects';
+import { CLASSIFIED } from '../codes/niin-status';
 import type { ItemEvent } from './events';
 import { evolveAll } from './fold';
-import type { Item } from './item';
+import { type Item, unassigned } from './item';
 import { STATUS_OF_ANSWER } from './outputs/answers';
 import { isOutput } from './outputs/output';
 
@@ -34,6 +35,31 @@ export const isOpenTo = (item: Item, activity: string): boolean =>
 /** A security-classified item gives its data only to those who are recorded on it. */
 export const maySeeItem = (caller: Caller, item: Item): boolean =>
   !item.classified || maySee(caller, recordedActivities(item));
+
+/** Stands in for a fact about a classified item, when the submitter is not recorded on the item. */
+export const WITHHELD = { withheld: true } as const;
+
+export type Withheld = typeof WITHHELD;
+
+export const isWithheld = (value: unknown): value is Withheld =>
+  isObject(value) && value.withheld === true;
+
+/**
+ * All that an outsider may know of a classified item: its NIIN, and that it is classified
+ * (Provisioning screening manual, 3.250.3). A rule that is given only this can reveal no more.
+ */
+const withheldItem = ({ niin }: Item): Item => ({
+  ...unassigned(niin),
+  status: CLASSIFIED,
+  classified: true,
+  ...WITHHELD,
+});
+
+export const asSeenBy = (activity: string, item: Item): Item =>
+  isOpenTo(item, activity) ? item : withheldItem(item);
+
+export const asSeenByCaller = (caller: Caller, item: Item): Item =>
+  maySeeItem(caller, item) ? item : withheldItem(item);
 
 /**
  * Narrows a classified item's notices to the activities that are recorded on it, before or after

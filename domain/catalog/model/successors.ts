@@ -1,6 +1,7 @@
 import type { Niin } from '../../kernel/values/stock-number';
 import { isCancelled } from '../codes/niin-status';
-import type { Item } from './item';
+import { isWithheld } from './classified';
+import { type Item, nsnOf } from './item';
 
 /**
  * A cancelled item's replacement, that one's replacement, and so on. The chain ends at an item that
@@ -10,7 +11,7 @@ import type { Item } from './item';
 export function successorsOf(
   item: Item,
   find: (niin: Niin) => Item,
-  isOpen: (item: Item) => boolean,
+  isOpen: (item: Item) => boolean = () => true,
 ): Item[] {
   const chain = [item];
   for (let last = item; last.replacementNiin && isCancelled(last.status ?? '') && isOpen(last);) {
@@ -20,3 +21,10 @@ export function successorsOf(
   }
   return chain.slice(1);
 }
+
+/** The stock numbers of an item's successors. A withheld one has that which its predecessor records. */
+export const numbersOfSuccessors = (item: Item, chain: readonly Item[]): string[] =>
+  chain.map((each, index) => {
+    const { replacementNsn } = chain[index - 1] ?? item;
+    return isWithheld(each) && replacementNsn ? replacementNsn : nsnOf(each);
+  });

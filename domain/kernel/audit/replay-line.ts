@@ -1,5 +1,5 @@
 import { PLACE } from './finding';
-import { anyObject, choice, date, element, text, whole } from '../element';
+import { anyObject, choice, date, element, flag, text, whole } from '../element';
 import {
   described,
   group,
@@ -30,6 +30,10 @@ const DIFFERENCE = group(
   {
     kind: required(choice('kind of line', ['difference'])),
     ...SUBJECT,
+    earlier: flag(
+      'earlier',
+      "It was decided before the log's first decision under today's rule set.",
+    ),
     recorded: required(
       list(EVENT, {
         description: "Those that are in the log, and that today's rules would not give.",
@@ -72,7 +76,18 @@ const SUMMARY = group(
         "Each input is one decision, and so is each piece of due work and each item's part in a request.",
       ),
     ),
-    differences: required(whole('decisions that differ', 0)),
+    differences: required(
+      described(
+        whole('decisions that differ', 0),
+        'Those that are marked `earlier` are counted apart.',
+      ),
+    ),
+    earlierDifferences: required(
+      described(
+        whole('decisions of earlier rule sets that differ', 0),
+        'A rule that has been corrected since makes these.',
+      ),
+    ),
     notReplayed: required(whole('decisions that were not replayed', 0)),
     importedEvents: required(
       described(

@@ -5,10 +5,10 @@ import { gunzipSync } from 'node:zlib';
 import { received } from '../../../domain/catalog/decisions/record-input';
 import { isOutput } from '../../../domain/catalog/model/outputs/output';
 import { L_SERIES, OUTPUT_DICS } from '../../../domain/catalog/registry';
-import { RULE_SET_VERSION } from '../../../domain/catalog/rules';
 import { upcast, UPCASTERS } from '../../../domain/kernel/audit/upcast';
 import { EVENT_VERSION } from '../../../domain/kernel/log';
 import { sortedSet } from '../../../domain/kernel/values/objects';
+import { ExplainValue } from '../../../src/contexts/catalog/audit/trace/explain-value';
 import { openExport } from '../../../src/formats/files/read-export';
 import {
   type AuditedLog,
@@ -31,11 +31,10 @@ const everyEvent = (format: string) =>
     name: format,
   });
 
-/** Only another version of the rules may decide otherwise. */
+/** No corrected rule bears on a fixture's decisions. Name here each difference that one comes to make. */
 async function expectToReplay(log: AuditedLog) {
   const lines = await collect(replay(log));
-  const { basis } = (await collect(log.events())).find(({ metadata }) => metadata.basis).metadata;
-  if (basis.ruleSet === RULE_SET_VERSION) expect(lines).toMatchObject([{ kind: 'summary' }]);
+  expect(lines).toMatchObject([{ kind: 'summary' }]);
   expect(lines.at(-1).same).toBeGreaterThan(0);
 }
 
@@ -89,6 +88,18 @@ describe.each(FORMATS)('a log in %s', (format) => {
     expect(await flis.outputs({ dic: 'KSS' })).toMatchObject([{ to: ['DAAS'], sos: 'SMS' }]);
     expect(await flis.entry(lcd(3).dcn)).toMatchObject({ status: 'deleted' });
   });
+});
+
+it('explains a value that rule set 1 approved by the rules that it had', async () => {
+  const dir = tempDir();
+  copyFileSync(join(FIXTURES, 'format-1/events.db'), join(dir, 'events.db'));
+  const query = new ExplainValue({ niin: '019000001' } as any, { field: 'unitPrice' });
+  expect(await (await open(dir)).app.queries.execute(query)).toMatchObject([
+    {
+      ruleSet: 1,
+      rules: expect.arrayContaining([expect.objectContaining({ id: 'cmd.effective-date.window' })]),
+    },
+  ]);
 });
 
 describe('every type of event that the code can write', () => {

@@ -86,6 +86,39 @@ it.each([
   ]);
 });
 
+describe('a difference in a decision of rule set 1', () => {
+  const OTHER_ADDRESS = `data = json_set(data, '$.to', json('["CT"]'))`;
+
+  it.each([
+    ['that says so', `json_replace(metadata, '$.basis.ruleSet', 1)`],
+    [
+      'that has no basis',
+      `iif(metadata ->> '$.cause.kind' = 'cycle', json_remove(metadata, '$.basis'), json_replace(metadata, '$.basis.ruleSet', 1))`,
+    ],
+  ])('is listed and counted apart, and fails no replay: one %s', async (_, metadata) => {
+    const flis = await eventfulStore();
+    tamper(flis, `UPDATE events SET metadata = ${metadata}`);
+    tamper(flis, `UPDATE events SET ${OTHER_ADDRESS} WHERE type = 'KSS'`);
+    expect(await json(flis.dir, ['audit', 'replay'], 0)).toMatchObject([
+      { kind: 'difference', ruleSet: 1, earlier: true },
+      { ...summary(9), earlierDifferences: 1 },
+    ]);
+  });
+
+  it("fails the replay if it comes after a decision of today's rule set", async () => {
+    const flis = await eventfulStore();
+    tamper(flis, `UPDATE events SET ${OTHER_ADDRESS} WHERE type = 'KSS'`);
+    tamper(
+      flis,
+      `UPDATE events SET metadata = json_remove(metadata, '$.basis') WHERE metadata ->> '$.cause.kind' = 'cycle'`,
+    );
+    expect(await json(flis.dir, ['audit', 'replay'], 1)).toMatchObject([
+      { kind: 'difference', ruleSet: 1 },
+      { ...summary(9, 1), earlierDifferences: 0 },
+    ]);
+  });
+});
+
 it('decides due work again', async () => {
   const flis = await eventfulStore();
   tamper(

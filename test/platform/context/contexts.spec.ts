@@ -161,7 +161,8 @@ describe('a second context', () => {
     expect(await collect(replay(log, await loaded({ days: 7 })))).toMatchObject([
       { kind: 'difference', stream: 'loan-saw', ...sooner },
       { kind: 'difference', stream: 'loan-drill', ...sooner },
-      { same: 1, differences: 2, notReplayed: 0 },
+      // The library records no basis, so its decisions are of rule set 1.
+      { same: 1, differences: 0, earlierDifferences: 2, notReplayed: 0 },
     ]);
     expect((await collect(replay(log, await Contexts.load(CONTEXTS)))).at(-1)).toMatchObject({
       same: 1,

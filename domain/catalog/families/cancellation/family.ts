@@ -3,6 +3,7 @@ import { readFields } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
 import { described, rare, required } from '../../../kernel/shape';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
+import { submitterOf } from '../../../kernel/values/dcn';
 import { compact, sortedSet } from '../../../kernel/values/objects';
 import {
   formatStockNumber,
@@ -13,6 +14,7 @@ import {
 } from '../../../kernel/values/stock-number';
 import { isCancelled } from '../../codes/niin-status';
 import { REPLACEMENT_NSN, REQUESTED_DATE, STOCK_NUMBER } from '../../elements/header';
+import { CLASSIFIED_ITEM, notRecordedOn } from '../../intake/admission';
 import { citedItem, itemIn } from '../../intake/cited';
 import { cancellationClaim } from '../../intake/claim';
 import { type Case, family } from '../../intake/family';
@@ -20,6 +22,7 @@ import { input, type InputType } from '../../intake/input-type';
 import { maintain } from '../../intake/maintenance';
 import { outsideWindow } from '../../intake/window';
 import { type CancellationDic, CANCELLATIONS } from '../../model/cancellation';
+import { isWithheld } from '../../model/classified';
 import type { ItemEvent } from '../../model/events';
 import { evolveAll } from '../../model/fold';
 import { answersTo, isAssigned, nsnOf } from '../../model/item';
@@ -113,6 +116,7 @@ const RULES = [
       if (!CANCELLATIONS[dic].replaced)
         return found(`An ${dic} has no replacement. Leave it out, or send an LKU.`);
       if (other.niin === niin) return found('An item cannot replace itself.');
+      if (isWithheld(other)) return undefined;
       if (!isAssigned(other) || !answersTo(other, replacement.fsc))
         return found(`${value} is not in this catalog. Check the number.`);
       return isCancelled(other.status) || other.cancellation
@@ -154,6 +158,20 @@ const RULES = [
     },
   }),
 ];
+
+/** An outsider may not learn whether a classified item stays in use, so it cannot name one. */
+const REPLACEMENT_IS_OPEN = rule<CancellationCase>({
+  ...CLASSIFIED_ITEM,
+  field: 'replacementNsn',
+  drn: undefined,
+  check({ body: { replacement }, ...transaction }) {
+    if (!replacement || !isWithheld(itemIn(transaction, replacement.niin))) return undefined;
+    return {
+      value: formatStockNumber(replacement),
+      message: notRecordedOn(replacement, submitterOf(transaction.header.dcn)),
+    };
+  },
+});
 
 function approve(transaction: CancellationCase): ItemEvent[] {
   const { header, body, today } = transaction;
@@ -215,5 +233,5 @@ export const cancellationFamily = family({
   },
   outputs: [],
   rules: RULES,
-  decide: maintain(RULES, approve),
+  decide: maintain([REPLACEMENT_IS_OPEN, ...RULES], approve),
 });

@@ -8,14 +8,16 @@ import { dateOf, type Dcn, originatorOf, submitterOf } from '../../../kernel/val
 import { compact } from '../../../kernel/values/objects';
 import { INPUT_DIC, ORIGINAL_DCN } from '../../elements/header';
 import { LINE } from '../../elements/management-data';
+import { CLASSIFIED_ITEM } from '../../intake/admission';
 import { inputDicParser } from '../../intake/dic';
 import { type Case, family } from '../../intake/family';
 import { replyTo } from '../../intake/header';
 import { input, type Reading } from '../../intake/input-type';
+import { isWithheld, type Withheld } from '../../model/classified';
 import type { ItemEvent } from '../../model/events';
 import { ERRORS, KNA, KRE } from '../../model/outputs/answers';
 import { output } from '../../model/outputs/output';
-import { violations } from '../../model/violations';
+import { violation, violations } from '../../model/violations';
 import { e424 } from '../../sources';
 
 /** An LFU asks what became of an earlier transaction. */
@@ -35,7 +37,7 @@ export interface Traced {
   readonly errors?: readonly Violation[];
 }
 
-export const tracedTransaction = factSource<Traced>('suspense');
+export const tracedTransaction = factSource<Traced | Withheld>('suspense');
 
 const BODY = {
   originalDcn: required(described(ORIGINAL_DCN, 'The DCN of the transaction that is asked about.')),
@@ -71,7 +73,7 @@ const incomplete = edit('complete', '8B', undefined, 'An LFU gives the original 
 const invalidDcn = edit('dcn', 'AI', 'originalDcn', 'The original DCN is well formed.');
 const invalidDic = edit('dic', 'AA', 'inputDic', 'The original DIC is in the L series.');
 
-const traced = ({ body, facts }: Case<FollowUp>): Traced | undefined =>
+const traced = ({ body, facts }: Case<FollowUp>): Traced | Withheld | undefined =>
   body.originalDcn && tracedTransaction.read(facts, body.originalDcn);
 
 const RULES = [
@@ -131,6 +133,11 @@ function decide(followUp: Case<FollowUp>): ItemEvent[] {
     return [KRE.of({ ...reply, errors })];
 
   const original = traced(followUp);
+  if (isWithheld(original)) {
+    const value = body.originalDcn;
+    const message = `${value} concerns a security-classified item, and activity ${submitterOf(header.dcn)} is not recorded on it. Ask activity ${submitterOf(value)}.`;
+    return [KRE.of({ ...reply, errors: [violation(CLASSIFIED_ITEM, { value, message })] })];
+  }
   const originalDic = original?.inputDic ?? body.inputDic;
   const withFileData = condition(original) && !WITHOUT_FILE_DATA.includes(originalDic);
   const result = compact({

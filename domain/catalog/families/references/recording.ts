@@ -15,6 +15,7 @@ import { repeatsIn } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
 import { either } from '../../../kernel/wording';
 import { REFERENCE_ELEMENTS } from '../../elements/references';
+import { isWithheld } from '../../model/classified';
 import { referenceId, type ReferenceNumber } from '../../model/segments';
 import { lola } from '../../sources';
 import { identifiedItems, identifies, screenedId } from './bearers';
@@ -110,8 +111,12 @@ export const RECORDING_RULES = [
         .flatMap((reference) => {
           const rival = identifiedItems
             .read(facts, screenedId(reference))
-            ?.find(({ nsn }) => niinOf(nsn) !== niin);
+            ?.find((each) => isWithheld(each) || niinOf(each.nsn) !== niin);
           if (!rival) return [];
+          if (isWithheld(rival))
+            return {
+              message: `${referenceId(reference)} is on a security-classified item. Give rnjc to justify another item with it.`,
+            };
           const value = rival.classified ? undefined : rival.nsn;
           return {
             value,

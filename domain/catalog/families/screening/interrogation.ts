@@ -9,11 +9,11 @@ import { namesItem, replyTo } from '../../intake/header';
 import { input, type InputType } from '../../intake/input-type';
 import { ON_FILE } from '../../intake/item-rules';
 import { type RequestCase, requestFamily } from '../../intake/request';
-import { isOpenTo } from '../../model/classified';
+import { isWithheld } from '../../model/classified';
 import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
 import { KFS, KNA, KRE } from '../../model/outputs/answers';
 import type { OutputEvent, OutputHeader } from '../../model/outputs/output';
-import { successorsOf } from '../../model/successors';
+import { numbersOfSuccessors, successorsOf } from '../../model/successors';
 import { violations } from '../../model/violations';
 import {
   type Asked,
@@ -30,8 +30,8 @@ import { KFE, KIR, KIS, KMN, KMT, KTN } from './outputs';
 type Inquiry = RequestCase<Asked>;
 
 /** Screening tells nobody of a classified item (3.220.2). An LTI tells those who are recorded on it. */
-const isOpen = ({ isScreening, submitter }: Asked, item: Item): boolean =>
-  isScreening ? !item.classified : isOpenTo(item, submitter);
+const isOpen = ({ isScreening }: Asked, item: Item): boolean =>
+  isScreening ? !item.classified : !isWithheld(item);
 
 const finder =
   (inquiry: Inquiry) =>
@@ -61,7 +61,7 @@ function answerForCancelled(
       status,
       replacementNiin,
       replacementNsn,
-      successors: chain.length > 0 ? chain.map(nsnOf) : undefined,
+      successors: chain.length > 0 ? numbersOfSuccessors(item, chain) : undefined,
     }),
   );
   const last = chain.at(-1);
@@ -81,9 +81,8 @@ function decide(inquiry: Inquiry): OutputEvent[] {
   if (!namesItem(header)) throw new Error(`An ${header.dic} reached its decision with no NIIN.`);
   const item = itemIn(inquiry, header.niin);
   const errors = [...inquiry.errors, ...violations([ON_FILE], { header, item })];
-  if (errors.length > 0 || !isAssigned(item))
-    return [KRE.of({ ...replyTo(header, today), errors })];
-  if (!isOpen(body, item)) return [classifiedStatus(header, today, [])];
+  if (errors.length > 0) return [KRE.of({ ...replyTo(header, today), errors })];
+  if (!isOpen(body, item) || !isAssigned(item)) return [classifiedStatus(header, today, [])];
 
   const reply = { ...replyTo(header, today), nsn: nsnOf(item) };
   if (isCancelled(item.status)) return answerForCancelled(inquiry, item, reply);

@@ -1,7 +1,7 @@
 // The match conditions of the provisioning screening manual, 3.230.
 import { type Facts, factSource } from '../../../kernel/facts';
 import type { ReferenceNumber } from '../../model/segments';
-import { type Bearer, bearersOf, identifies } from '../references/bearers';
+import { type Bearer, bearersOf, hasWithheldBearer, identifies } from '../references/bearers';
 import { MATCHES, type ScreeningType } from './outputs';
 
 type MatchDic = keyof typeof MATCHES;
@@ -79,4 +79,19 @@ export function matchesOf(
       ? matchesAs(valid.length === 1 ? 'KMH' : 'KMQ', valid)
       : [...matchesAs('KMG', found), ...associated];
   });
+}
+
+/**
+ * Whether the number is on an item that the submitter may not see. Such an item takes no part in
+ * `matchesOf`, where its codes and status would show in the degree of the other matches.
+ */
+export function matchesWithheld(
+  facts: Facts,
+  reference: ReferenceNumber,
+  matches: readonly Match[],
+): boolean {
+  const outranksAssociates = matches.some(({ dic }) => dic === 'KMH' || dic === 'KMQ');
+  return [reference, ...(outranksAssociates ? [] : underAssociates(facts, reference))].some(
+    (each) => hasWithheldBearer(facts, each),
+  );
 }

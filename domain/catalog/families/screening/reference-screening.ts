@@ -23,7 +23,7 @@ import {
   preferredTo,
   SEGMENTS_ASKED,
 } from './file-data';
-import { associates, type Match, matchesOf, underAssociates } from './matches';
+import { associates, type Match, matchesOf, matchesWithheld, underAssociates } from './matches';
 import {
   KMN,
   KMR,
@@ -65,7 +65,8 @@ function resultsFor(
 ): OutputEvent[] {
   const reply = replyTo(search.header, search.today);
   const about = { ...reply, reference };
-  if (matches.length === 0) return [KNR.of(about)];
+  const hasWithheld = matchesWithheld(search.facts, reference, matches);
+  if (matches.length === 0 && !hasWithheld) return [KNR.of(about)];
 
   const isClassified = ({ bearer: { classified, nsn } }: Match): boolean =>
     Boolean(
@@ -93,7 +94,7 @@ function resultsFor(
   return [
     ...(open.length > 0 ? [KMR.of({ ...about, matches: open.length })] : []),
     ...results,
-    ...(open.length < matches.length ? [KMS.of(about)] : []),
+    ...(hasWithheld || open.length < matches.length ? [KMS.of(about)] : []),
   ];
 }
 

@@ -3,6 +3,7 @@ import type { Violation } from '../../../kernel/rule';
 import { type CalendarDate, toJulian } from '../../../kernel/values/calendar-date';
 import { parseDcn } from '../../../kernel/values/dcn';
 import { must } from '../../../kernel/values/parsed';
+import { asSeenBy } from '../../model/classified';
 import type { ItemEvent, SurchargeReturned } from '../../model/events';
 import type { Item } from '../../model/item';
 import { keyOf, sameLine } from '../../model/line';
@@ -74,7 +75,7 @@ export const decideSurcharge = (
 ): Decision =>
   decideOn(recorded, receivedOn, (item, date) => {
     const effectiveDate = priceDateFor(receivedOn);
-    const surcharge = { record, item, effectiveDate, facts };
+    const surcharge = { record, item: asSeenBy(record.submitter, item), effectiveDate, facts };
     const errors = violations(SURCHARGE_EDITS, surcharge);
     const line = managersLine(surcharge);
     if (errors.length > 0 || !line || !record.price) return [returned(record, date, errors)];

@@ -5,6 +5,7 @@ import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import type { Price } from '../../../kernel/values/price';
 import { isCancelled } from '../../codes/niin-status';
 import { MOE } from '../../codes/organizations';
+import { isWithheld } from '../../model/classified';
 import { isAssigned, type Item } from '../../model/item';
 import type { LineKey } from '../../model/line';
 import { lineOn, beforeAndAfter } from '../../model/line-schedule';
@@ -118,7 +119,7 @@ export const SURCHARGE_EDITS = [
     'nsn',
     'The NSN is on file.',
     'The NSN in positions 7 to 19 is not in this catalog.',
-    ({ item, record }) => !item?.fsc || item.fsc !== record.nsn?.fsc,
+    ({ item, record }) => !isWithheld(item) && (!item?.fsc || item.fsc !== record.nsn?.fsc),
   ),
   edit(
     '4',
@@ -130,6 +131,7 @@ export const SURCHARGE_EDITS = [
       const contested =
         moe === MOE.navy &&
         recordsOfSameMoe(surcharge).some((other) => other.submitter !== submitter);
+      if (isWithheld(surcharge.item)) return true;
       return liveItem(surcharge) && (!standingFor(surcharge) || contested);
     },
   ),

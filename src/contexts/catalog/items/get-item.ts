@@ -1,11 +1,11 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
 import { maySeeFuture } from '../../../../domain/catalog/model/caller-access';
-import { maySeeItem } from '../../../../domain/catalog/model/classified';
+import { asSeenByCaller } from '../../../../domain/catalog/model/classified';
 import { catalogItem } from '../../../../domain/catalog/model/fold';
-import { answersTo, isAssigned, type Item, nsnOf } from '../../../../domain/catalog/model/item';
+import { answersTo, isAssigned, type Item } from '../../../../domain/catalog/model/item';
 import { type CatalogRecord, recordOf } from '../../../../domain/catalog/model/record';
-import { successorsOf } from '../../../../domain/catalog/model/successors';
+import { numbersOfSuccessors, successorsOf } from '../../../../domain/catalog/model/successors';
 import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
@@ -60,9 +60,8 @@ export class GetItemHandler implements IQueryHandler<GetItem> {
     const item = isPresent ? present : await this.fromHistory(number.niin, parameters, today);
     // Every NSN that the item has had finds it, on any date.
     const asked = !knownAt && answersTo(present, number.fsc) ? { niin: number.niin } : number;
-    const successors = isPresent
-      ? successorsOf(item, find, (each) => maySeeItem(caller, each)).map(nsnOf)
-      : [];
+    const chain = isPresent ? successorsOf(item, (niin) => asSeenByCaller(caller, find(niin))) : [];
+    const successors = numbersOfSuccessors(item, chain);
     const record = {
       ...recordOf(
         assignedItem(

@@ -26,6 +26,7 @@ import { requestTypeOf } from '../../../../domain/catalog/registry';
 import type { Facts } from '../../../../domain/kernel/facts';
 import type { LoggedEvent, Provenance } from '../../../../domain/kernel/log';
 import { type CalendarDate, later } from '../../../../domain/kernel/values/calendar-date';
+import { submitterOf } from '../../../../domain/kernel/values/dcn';
 import { same, sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { ReadModels } from '../../../platform/read-models/read-models';
@@ -197,6 +198,7 @@ export class AttemptRun {
   private gather(keys: readonly string[]): Promise<Facts> {
     return gatherFacts(
       keys,
+      submitterOf(this.header.dcn),
       this.services.streams,
       lookUps(this.services.readModels, this.attempt.date),
     );

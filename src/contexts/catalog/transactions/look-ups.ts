@@ -7,18 +7,18 @@ import {
   type NiinRange,
 } from '../../../../domain/catalog/families/assignment/range';
 import {
-  asBearer,
   type Bearer,
   bearers,
+  bearersAmong,
   identifiedAmong,
   identifiedItems,
-  identifies,
 } from '../../../../domain/catalog/families/references/bearers';
 import {
   associates,
   ASSOCIATION_TABLE,
 } from '../../../../domain/catalog/families/screening/matches';
 import { claim, NIIN_CLAIM, referenceClaim } from '../../../../domain/catalog/intake/claim';
+import type { Withheld } from '../../../../domain/catalog/model/classified';
 import { catalogItem, evolveAll } from '../../../../domain/catalog/model/fold';
 import { isAssigned, type Item } from '../../../../domain/catalog/model/item';
 import { referenceTable } from '../../../../domain/catalog/model/reference-table';
@@ -72,7 +72,8 @@ async function bearersOf(
   sql: Sql,
   streams: Streams,
   today: CalendarDate,
-): Promise<Bearer[]> {
+  submitter: string,
+): Promise<(Bearer | Withheld)[]> {
   const [cage = '', partNumber = ''] = id.split('/');
   const { recent } = (await streams.load(claim, referenceClaim({ cage, partNumber }))).state;
   const items: Item[] = [];
@@ -80,10 +81,11 @@ async function bearersOf(
     items.push(
       recent.includes(niin) ? (await streams.load(catalogItem, niin)).state : findItem(sql, niin),
     );
-  const rank = (each: Bearer): number => (each.cancelled ? 2 : identifies(each) ? 0 : 1);
-  return items
-    .flatMap((item) => asBearer(evolveAll(item, settle(item, today)), id))
-    .sort((a, b) => rank(a) - rank(b));
+  return bearersAmong(
+    items.map((item) => evolveAll(item, settle(item, today))),
+    id,
+    submitter,
+  );
 }
 
 export const lookUps = (
@@ -105,13 +107,15 @@ export const lookUps = (
     });
   },
 
-  async [bearers.name](id, streams) {
-    const found = await bearersOf(id, await indexes(readModels), streams, today);
+  async [bearers.name](id, streams, submitter) {
+    const found = await bearersOf(id, await indexes(readModels), streams, today, submitter);
     return found.length > 0 ? found.slice(0, MOST_BEARERS) : undefined;
   },
 
-  async [identifiedItems.name](id, streams) {
-    const found = identifiedAmong(await bearersOf(id, await indexes(readModels), streams, today));
+  async [identifiedItems.name](id, streams, submitter) {
+    const found = identifiedAmong(
+      await bearersOf(id, await indexes(readModels), streams, today, submitter),
+    );
     return found.length > 0 ? found : undefined;
   },
 

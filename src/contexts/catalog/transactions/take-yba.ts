@@ -26,7 +26,7 @@ export async function takeYba(
 ): Promise<TransactionResult> {
   const yba = readYba(transaction);
   const { dcn } = yba;
-  const facts = await gatherFacts(factsForYba(yba), streams);
+  const facts = await gatherFacts(factsForYba(yba), yba.submitter ?? '', streams);
   const provenance: Provenance = {
     date,
     caller: caller.id,

@@ -113,15 +113,25 @@ function divergenceText({ recorded, replayed }: Divergence): string[] {
 
 function replayText(line: ReplayLine): string {
   if (line.kind === 'summary') {
-    const { ruleSet, differences: different, notReplayed, importedEvents } = line;
+    const {
+      ruleSet,
+      differences: different,
+      earlierDifferences,
+      notReplayed,
+      importedEvents,
+    } = line;
     return (
       `Under rule set ${ruleSet}: ${count(line.same, 'decision')} the same, ${different} different, ` +
-      `${notReplayed} not replayed. ${count(importedEvents, 'imported event')} taken as recorded.`
+      `${notReplayed} not replayed. ${count(importedEvents, 'imported event')} taken as recorded.` +
+      (earlierDifferences > 0
+        ? ` Apart from these, ${count(earlierDifferences, 'decision')} of earlier rule sets would differ.`
+        : '')
     );
   }
   const details =
     line.kind === 'difference' ? divergenceText(line) : [`Not replayed. ${line.reason}`];
   const heading = [line.date, line.dcn, `event ${line.revision} of ${line.stream}`];
+  if (line.kind === 'difference') heading.push(`rule set ${line.ruleSet}`);
   return [heading.filter(Boolean).join('  '), ...details].join('\n  ');
 }
 
@@ -129,7 +139,7 @@ export const replay: HostAction = (invocation) =>
   withLog(invocation, async (log) => {
     let outcome: Outcome = 'ok';
     for await (const line of replayLog(log, await Contexts.load(invocation.contexts))) {
-      if (line.kind !== 'summary') outcome = 'attention';
+      if (line.kind === 'summary' && line.differences + line.notReplayed > 0) outcome = 'attention';
       await invocation.terminal.print(line, replayText);
     }
     return outcome;

@@ -1,7 +1,9 @@
 import { subjectOf } from '../../../../domain/kernel/audit/append';
 import type { ReplayLine } from '../../../../domain/kernel/audit/replay-line';
 import { isInput } from '../../../../domain/kernel/input';
+import { ruleSetOf } from '../../../../domain/kernel/log';
 import { isAddressed } from '../../../../domain/kernel/output';
+import { compact } from '../../../../domain/kernel/values/objects';
 import type { Replayer, ReplayOutcome } from '../../context/context-audit';
 import { Contexts, type LoadedContext } from '../../context/contexts';
 import type { AuditedLog } from '../log/audited-log';
@@ -29,10 +31,18 @@ export async function* replay(log: AuditedLog, contexts: Contexts): AsyncGenerat
     return replayer;
   };
   const tally = new Tally();
+  // Once a context has decided by today's rules, nothing after that can pass for an earlier set's.
+  const upToDate = new Set<LoadedContext>();
   try {
     for await (const append of appendsIn(log.events())) {
       const owner = contexts.ownerOf(append[0]);
-      const line = tally.count((owner ? replayerOf(owner) : NO_REPLAYER).judge(append));
+      const outcome = (owner ? replayerOf(owner) : NO_REPLAYER).judge(append);
+      const ruleSet = ruleSetOf(append);
+      if (owner && ruleSet >= (audits.get(owner)?.ruleSet ?? 0)) upToDate.add(owner);
+      const earlier = (owner && !upToDate.has(owner)) || undefined;
+      const line = tally.count(
+        outcome?.kind === 'difference' ? compact({ ...outcome, ruleSet, earlier }) : outcome,
+      );
       if (line) yield line;
     }
     for (const replayer of replayers.values())
@@ -53,14 +63,21 @@ export async function* replay(log: AuditedLog, contexts: Contexts): AsyncGenerat
 }
 
 class Tally {
-  readonly totals = { same: 0, differences: 0, notReplayed: 0, importedEvents: 0 };
+  readonly totals = {
+    same: 0,
+    differences: 0,
+    earlierDifferences: 0,
+    notReplayed: 0,
+    importedEvents: 0,
+  };
 
   /** Gives back the outcomes that a reader is shown. */
   count(outcome: ReplayOutcome | undefined): ReplayLine | undefined {
     if (outcome?.kind === 'same') this.totals.same += 1;
     else if (outcome?.kind === 'imported') this.totals.importedEvents += outcome.events;
     else if (outcome) {
-      this.totals[outcome.kind === 'difference' ? 'differences' : 'notReplayed'] += 1;
+      if (outcome.kind === 'not-replayed') this.totals.notReplayed += 1;
+      else this.totals[outcome.earlier ? 'earlierDifferences' : 'differences'] += 1;
       return outcome;
     }
     return undefined;
