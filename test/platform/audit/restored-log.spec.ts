@@ -42,7 +42,7 @@ async function copyOf(events: any[], dir = embedded()) {
 }
 
 /** A log that gets a backup, two changes that will be lost, and then three others in their place. */
-async function twoHistories(prepare = async (_: any): Promise<unknown> => undefined) {
+async function twoHistories(prepare?: (flis: any) => Promise<unknown>) {
   let beneath: any;
   const wrap = (first: any): any => {
     beneath = first;
@@ -54,7 +54,7 @@ async function twoHistories(prepare = async (_: any): Promise<unknown> => undefi
     };
   };
   const flis = await sandbox(undefined, { wrap });
-  await prepare(flis);
+  await prepare?.(flis);
   await flis.submit(repricing(1));
   const kept = await flis.outputs();
   const copy = await copyOf(await flis.log());

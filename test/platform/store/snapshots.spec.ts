@@ -41,12 +41,17 @@ const nameIn = async (dir: string) =>
 describe('an item with a long history', () => {
   it('is loaded from its snapshot and the events since', async () => {
     const dir = await withHistory(600);
-    const { state, nextRevision, hash, recordedAt } = await rename(start(dir).streams, 3, 'BOLT');
+    const { state, nextRevision, hash, recordedAt, sent } = await rename(
+      start(dir).streams,
+      3,
+      'BOLT',
+    );
     const { streams, read } = start(dir);
     expect(await streams.load(catalogItem, NIIN)).toEqual({
       state,
       nextRevision,
       hash,
+      sent,
       recordedAt,
     });
     expect([state.itemName, nextRevision]).toEqual(['BOLT', 603]);

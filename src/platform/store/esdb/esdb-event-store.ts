@@ -69,13 +69,22 @@ export class EsdbEventStore extends EventStore {
 
   async readAll(after: Position, limit: number): Promise<LoggedEvent[]> {
     const events: LoggedEvent[] = [];
-    let reached = (await this.stillPassed(after)) ?? offsetOf(after) ?? (await this.origin.find());
+    let shortcut = this.passed.get(after);
+    // A read that fails, perhaps at a place that the server has lost, leaves no shortcut behind.
+    this.passed.delete(after);
+    let reached = shortcut?.position ?? offsetOf(after) ?? (await this.origin.find());
     // One more than is wanted, because a read includes the event that it starts at.
     for (let maxCount = Math.min(limit + 1, PAGE); events.length < limit; maxCount = PAGE) {
       const from = reached;
       const page = await this.connection.call((client) =>
         recordsOf(client.readAll({ ...ON_LEADER, fromPosition: from ?? 'start', maxCount })),
       );
+      if (shortcut) {
+        // A restore of the server may have put events of ours where there were only others'.
+        if (page[0]?.id !== shortcut.id) return this.readAll(after, limit);
+        this.passed.set(after, shortcut);
+        shortcut = undefined;
+      }
       for (const record of page.filter((each) => !isAt(each, from))) {
         if (events.length === limit) return events;
         reached = record.position;
@@ -91,23 +100,6 @@ export class EsdbEventStore extends EventStore {
   async close(): Promise<void> {
     await Promise.allSettled(this.appending);
     this.connection.close();
-  }
-
-  /** A restore of the server may have put events of ours where there were only others'. */
-  private async stillPassed(after: Position): Promise<LogOffset | undefined> {
-    const last = this.passed.get(after);
-    if (!last) return undefined;
-    const [found] = await this.connection
-      .call((client) =>
-        recordsOf(client.readAll({ ...ON_LEADER, fromPosition: last.position, maxCount: 1 })),
-      )
-      .catch((error: unknown) => {
-        this.passed.delete(after);
-        throw error;
-      });
-    if (found?.id === last.id) return last.position;
-    this.passed.clear();
-    return undefined;
   }
 
   /** A failed append may have been written. Its ids and its exact revision make a repeat safe. */
