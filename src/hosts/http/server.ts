@@ -1,3 +1,4 @@
+import type { Server as TlsServer } from 'node:tls';
 import { Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
@@ -9,6 +10,7 @@ import { Contexts } from '../../platform/context/contexts';
 import { DeliverySettings } from '../../platform/delivery/delivery-settings';
 import { codeOf, FlisError, messageOf } from '../../platform/errors';
 import { sendProblem } from '../../platform/http/problem-details';
+import { followCertificate } from '../../platform/operation/follow-certificate';
 import { JsonLogger, type LogLevel } from '../../platform/operation/json-logger';
 import { ServerSettings } from '../../platform/operation/server-settings';
 import type { EventStore } from '../../platform/store/event-store';
@@ -92,6 +94,8 @@ export async function startServer(
   }
   const url = (await app.getUrl()).replace(/^http:/, server.tls ? 'https:' : 'http:');
   const logger = new Logger('Server');
+  if (server.tls)
+    followCertificate(app.getHttpServer() as unknown as TlsServer, server.tls, logger);
   logger.log({ message: 'Listening', url, store: settings.place });
   if (!server.tls && !LOOPBACK.test(host))
     logger.warn(

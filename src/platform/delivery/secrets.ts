@@ -17,12 +17,12 @@ const idOf = (key: string): string => derive(key, 'key-id').toString('hex', 0, 8
 export class Secrets {
   private readonly path: string;
   private readonly isShared: boolean;
-  private key?: string;
+  private readonly givenKey?: string;
 
   constructor({ dataDir, esdb }: Settings, { key }: DeliverySettings) {
     this.path = join(dataDir, 'webhook.key');
     this.isShared = esdb !== undefined;
-    this.key = key;
+    this.givenKey = key;
   }
 
   newSeed(): SecretSeed {
@@ -37,13 +37,14 @@ export class Secrets {
     return `whsec_${derive(key, `secret:${salt}`).toString('base64')}`;
   }
 
+  /** The file is read at each use, because another process or an operator may have replaced it. */
   private readKey(): string | undefined {
     try {
-      this.key ??= readFileSync(this.path, 'utf8').trim() || undefined;
+      return this.givenKey ?? (readFileSync(this.path, 'utf8').trim() || undefined);
     } catch (cause) {
       if (codeOf(cause) !== 'ENOENT') throw this.unusable(messageOf(cause));
+      return undefined;
     }
-    return this.key;
   }
 
   /** A link appears whole and never replaces a file, so racing processes end with one key. */

@@ -44,7 +44,7 @@ const parsePemFile: Parser<Buffer> = (path) => {
   }
 };
 
-function readTls(environment: Environment): Tls | undefined {
+export function readTls(environment: Environment): Tls | undefined {
   const names = ['FLIS_TLS_CERT', 'FLIS_TLS_KEY'];
   if (!names.some((name) => environment.has(name))) return undefined;
   for (const name of names.filter((each) => !environment.has(each)))
