@@ -8,6 +8,7 @@ import { RunCycle } from './cycle/run-cycle';
 import { messageOf } from './errors';
 import { CatchUpReadModels } from './read-models/catch-up-read-models';
 import { Settings } from './store/settings';
+import { UnreadableEvent } from './store/unreadable-event';
 
 type Work = (buses: Buses) => Promise<Outcome>;
 
@@ -46,6 +47,12 @@ function noteFailure(context: string, error: unknown): void {
   note(`The due work of the ${context} was not all done: ${messageOf(error)}`);
 }
 
+/** An aggregate does its own due work before it decides, so one that is damaged holds up no other. */
+function noteDamage(context: string, error: unknown): void {
+  if (!(error instanceof UnreadableEvent)) throw error;
+  noteFailure(context, error);
+}
+
 /**
  * Makes the store if there is none, does what is due, and leaves the read models current. A
  * context's command does so for that context alone.
@@ -56,7 +63,10 @@ export function writing(invocation: Invocation, work: Work): Promise<Outcome> {
     // A log that cannot be read is no one context's failure, and stops the command before it writes.
     if (!context) await buses.commands.execute(new CatchUpReadModels(undefined));
     const clock = await buses.commands.execute(
-      new RunCycle(caller, context ? { context } : { onFailure: noteFailure }),
+      new RunCycle(
+        caller,
+        context ? { context, onFailure: noteDamage } : { onFailure: noteFailure },
+      ),
     );
     noteWrongClock(clock);
     const outcome = await work(buses);

@@ -5,7 +5,7 @@ import type { Sql } from '../../../projections/kernel/projection';
 import { FlisError } from '../errors';
 import type { EventStore, Excerpt } from '../store/event-store';
 import { readExcerpt } from '../store/excerpt';
-import { openSqlite, whileLocked } from '../store/sqlite';
+import { openSqlite, whenFree, whileLocked } from '../store/sqlite';
 import { type Checkpoint, checkpointOf, PAGE, reset, takeIn } from './checkpoint';
 import type { ModelSet } from './model-set';
 import { SqliteSql } from './sqlite-sql';
@@ -30,7 +30,7 @@ export class ModelDatabase {
   }
 
   static async open(path: string, models: ModelSet, store: EventStore): Promise<ModelDatabase> {
-    const opened = new ModelDatabase(path, models, store);
+    const opened = await whenFree(() => new ModelDatabase(path, models, store));
     try {
       await opened.resetIfStale();
       return opened;

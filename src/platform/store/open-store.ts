@@ -8,6 +8,7 @@ import type { EventStore } from './event-store';
 import { LazyEventStore } from './lazy-event-store';
 import { LOG_FILE, refuseLostLog } from './lost-log';
 import type { Settings } from './settings';
+import { whenFree } from './sqlite';
 import { SqliteEventStore } from './sqlite-event-store';
 
 const MAKE_ONE = 'Make one with "flis init" or "flis import"';
@@ -98,4 +99,4 @@ export function openStore(settings: Settings): EventStore {
 
 /** Resolves once the store has answered and the data folder is there. */
 export const connectStore = async (settings: Settings): Promise<EventStore> =>
-  settings.esdb ? openEsdb(settings.esdb, settings) : openEmbedded(settings);
+  settings.esdb ? openEsdb(settings.esdb, settings) : whenFree(() => openEmbedded(settings));

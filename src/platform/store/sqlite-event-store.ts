@@ -1,16 +1,17 @@
+import { setImmediate } from 'node:timers/promises';
 import type Database from 'better-sqlite3';
 import {
   categoryOf,
   type LoggedEvent,
-  type Metadata,
   type Position,
   type SealedEvent,
   toPosition,
 } from '../../../domain/kernel/log';
-import { Damaged, FlisError } from '../errors';
+import { FlisError } from '../errors';
 import { EventStore, type Excerpt, isStoredAs, RevisionConflict } from './event-store';
 import { HeldFiles } from './held-files';
-import { explained, openSqlite } from './sqlite';
+import { explained, openSqlite, whenFree } from './sqlite';
+import { DamagedPages, eventIn, type Row } from './sqlite-rows';
 
 const APPLICATION_ID = 0x464c4953; // "FLIS"
 const FORMAT_VERSION = 1;
@@ -28,16 +29,6 @@ const SCHEMA = `
   ) STRICT;
   PRAGMA application_id = ${APPLICATION_ID};
   PRAGMA user_version = ${FORMAT_VERSION};`;
-
-type Row = readonly [
-  position: number,
-  stream: string,
-  revision: number,
-  id: string,
-  type: string,
-  data: string,
-  metadata: string,
-];
 
 const CATEGORY = "substr(stream, 1, instr(stream, '-') - 1)";
 
@@ -61,7 +52,9 @@ export class SqliteEventStore extends EventStore {
   private readonly ofCategories: Database.Statement<[number, number, number, string, number], Row>;
   private readonly sharesOfPage: Database.Statement<[number, number], Share>;
   private readonly files: HeldFiles;
-  private queue: QueuedAppend[] = [];
+  private readonly damagedPages: DamagedPages;
+  private readonly queue: QueuedAppend[] = [];
+  private committing?: Promise<void>;
 
   constructor(private readonly path: string) {
     super();
@@ -73,6 +66,7 @@ export class SqliteEventStore extends EventStore {
       throw explained(error, path);
     }
     this.files = new HeldFiles(path);
+    this.damagedPages = new DamagedPages(this.db, path);
     this.insert = this.db.prepare('INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?)');
     this.lastRevision = this.db
       .prepare<[string], number | null>('SELECT max(revision) FROM events WHERE stream = ?')
@@ -99,11 +93,7 @@ export class SqliteEventStore extends EventStore {
 
   append(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
     return new Promise((resolve, reject) => {
-      if (this.queue.push({ events, resolve, reject }) === 1) {
-        setImmediate(() => {
-          this.commitQueue();
-        });
-      }
+      if (this.queue.push({ events, resolve, reject }) === 1) this.committing = this.commitSoon();
     });
   }
 
@@ -112,7 +102,10 @@ export class SqliteEventStore extends EventStore {
   }
 
   readAll(after: Position, limit: number): Promise<LoggedEvent[]> {
-    return this.reading(() => this.toEvents(this.ofLog.all(Number(after), limit)));
+    const read = (): Row[] => this.ofLog.all(Number(after), limit);
+    return this.reading(() =>
+      this.toEvents(this.damagedPages.rows(read, Number(after), limit, () => this.last())),
+    );
   }
 
   /** Only the wanted events and the page's last are parsed, which is most of the cost of a read. */
@@ -144,13 +137,16 @@ export class SqliteEventStore extends EventStore {
   }
 
   override end(): Promise<Position> {
-    return this.reading(() => toPosition(this.lastPosition.get() ?? 0));
+    return this.reading(() => toPosition(this.last()));
   }
 
-  close(): Promise<void> {
-    this.commitQueue();
+  async close(): Promise<void> {
+    await this.committing;
     this.db.close();
-    return Promise.resolve();
+  }
+
+  private last(): number {
+    return this.damagedPages.lastPosition(() => this.lastPosition.get() ?? 0);
   }
 
   private prepareFile(): void {
@@ -173,23 +169,29 @@ export class SqliteEventStore extends EventStore {
     }
   }
 
-  private commitQueue(): void {
-    const appends = this.queue;
-    this.queue = [];
-    if (appends.length === 0) return;
+  /** Appends that arrive while another process has the lock join the queue, in their order. */
+  private async commitSoon(): Promise<void> {
+    await setImmediate();
     try {
-      const write = (): (LoggedEvent[] | RevisionConflict)[] =>
-        appends.map(({ events }) => this.write(events));
-      this.files.check();
-      const outcomes = this.db.transaction(write).immediate();
-      this.files.check();
-      outcomes.forEach((outcome, index) => {
-        if (Array.isArray(outcome)) appends[index]?.resolve(outcome);
-        else appends[index]?.reject(outcome);
+      await whenFree(() => {
+        this.commitQueue();
       });
     } catch (error) {
-      for (const { reject } of appends) reject(explained(error, this.path));
+      for (const { reject } of this.queue.splice(0)) reject(explained(error, this.path));
     }
+  }
+
+  private commitQueue(): void {
+    const write = (): (LoggedEvent[] | RevisionConflict)[] =>
+      this.queue.map(({ events }) => this.write(events));
+    this.files.check();
+    const outcomes = this.db.transaction(write).immediate();
+    this.files.check();
+    const appends = this.queue.splice(0);
+    outcomes.forEach((outcome, index) => {
+      if (Array.isArray(outcome)) appends[index]?.resolve(outcome);
+      else appends[index]?.reject(outcome);
+    });
   }
 
   private write(events: readonly SealedEvent[]): LoggedEvent[] | RevisionConflict {
@@ -220,36 +222,16 @@ export class SqliteEventStore extends EventStore {
     });
   }
 
-  private reading<T>(read: () => T): Promise<T> {
+  private async reading<T>(read: () => T): Promise<T> {
     try {
       this.files.checkUnlessFresh();
-      return Promise.resolve(read());
+      return await whenFree(read);
     } catch (error) {
-      return Promise.reject(explained(error, this.path));
+      throw explained(error, this.path);
     }
   }
 
   private toEvents(rows: readonly Row[]): LoggedEvent[] {
-    return rows.map((row) => this.toEvent(row));
-  }
-
-  private toEvent([position, stream, revision, id, type, data, metadata]: Row): LoggedEvent {
-    try {
-      return {
-        position: toPosition(position),
-        stream,
-        revision,
-        id,
-        type,
-        data: JSON.parse(data) as unknown,
-        metadata: JSON.parse(metadata) as Metadata,
-      };
-    } catch (cause) {
-      throw new Damaged(
-        'unavailable',
-        `${this.path} is damaged: event ${revision} of ${stream} is not JSON.`,
-        { cause },
-      );
-    }
+    return rows.map((row) => eventIn(row, this.path));
   }
 }

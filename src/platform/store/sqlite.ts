@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { codeOf, Damaged, FlisError, messageOf } from '../errors';
 
-const BUSY_TIMEOUT_MS = 30_000;
+const LOCK_PATIENCE_MS = 30_000;
 const RETRY_MS = 5;
 
 const CAUSES: readonly (readonly [code: string, cause: string])[] = [
@@ -25,12 +25,15 @@ export function explained(error: unknown, path: string): Error {
   });
 }
 
-/** Opens a file that several processes may share. Write to it only in immediate transactions. */
+/**
+ * Opens a file that several processes may share. Write to it only in immediate transactions.
+ * SQLite's own wait for a lock would stop the event loop, so it is off: wait with `whenFree`.
+ */
 export function openSqlite(path: string, synchronous: 'FULL' | 'NORMAL'): Database.Database {
   let db: Database.Database | undefined;
   try {
-    db = new Database(path, { timeout: BUSY_TIMEOUT_MS });
-    useWriteAheadLog(db);
+    db = new Database(path, { timeout: 0 });
+    db.pragma('journal_mode = WAL');
     db.pragma(`synchronous = ${synchronous}`);
     return db;
   } catch (error) {
@@ -47,7 +50,10 @@ export async function whileLocked<T>(
   db: Database.Database,
   work: () => T | Promise<T>,
 ): Promise<T> {
-  await begin(db);
+  await whenFree(
+    () => db.exec('BEGIN IMMEDIATE'),
+    () => db.pragma('data_version', { simple: true }),
+  );
   try {
     const result = await work();
     db.exec('COMMIT');
@@ -57,37 +63,23 @@ export async function whileLocked<T>(
   }
 }
 
-/**
- * Waits for the write lock. It gives up only on a writer that commits nothing for the whole
- * timeout.
- */
-async function begin(db: Database.Database): Promise<void> {
-  let [seen, since]: [unknown, number] = [undefined, 0];
-  for (;;) {
-    try {
-      db.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE');
-      return;
-    } catch (error) {
-      if (!codeOf(error).startsWith('SQLITE_BUSY')) throw error;
-      if (seen !== undefined && performance.now() - since > BUSY_TIMEOUT_MS) throw error;
-    } finally {
-      db.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
-    }
-    const version = db.pragma('data_version', { simple: true });
-    if (version !== seen) [seen, since] = [version, performance.now()];
-    await setTimeout(RETRY_MS);
-  }
-}
+const isLocked = (error: unknown): boolean =>
+  codeOf(error instanceof FlisError ? error.cause : error).startsWith('SQLITE_BUSY');
 
-/** SQLite does not wait out its timeout when two processes switch a new file to WAL at once. */
-function useWriteAheadLog(db: Database.Database): void {
-  for (let tries = 1; ; tries += 1) {
+/**
+ * Tries until no other connection's lock is in the way, and lets the event loop run in between. It
+ * gives up after half a minute, which starts again whenever the holder's `progress` changes.
+ */
+export async function whenFree<T>(attempt: () => T, progress?: () => unknown): Promise<T> {
+  let seen: unknown;
+  for (let since = performance.now(); ; await setTimeout(RETRY_MS)) {
     try {
-      db.pragma('journal_mode = WAL');
-      return;
+      return attempt();
     } catch (error) {
-      if (!codeOf(error).startsWith('SQLITE_BUSY') || tries === 100) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      if (!isLocked(error)) throw error;
+      const reached = progress?.();
+      if (reached !== seen) [seen, since] = [reached, performance.now()];
+      if (performance.now() - since > LOCK_PATIENCE_MS) throw error;
     }
   }
 }

@@ -20,6 +20,7 @@ import { Settings } from '../../../platform/store/settings';
 import { withStore } from '../../../platform/with-store';
 
 const CHUNK = 64 * 1024;
+const MOST_NAMED = 100;
 
 async function* inChunks(lines: AsyncIterable<string>): AsyncGenerator<string> {
   let chunk = '';
@@ -48,8 +49,11 @@ export async function withExport<T>(
 /** Unlike a listing, a backup that could not be written to its end has failed. */
 export const exportLog: Action = (invocation) =>
   withStore(invocation, async ({ queries }) => {
-    let damage: AuditFinding | undefined;
-    const lines = await queries.execute(new ExportLog((finding) => (damage ??= finding)));
+    let problems = 0;
+    const onDamage = ({ message, cursor }: AuditFinding): void => {
+      if ((problems += 1) <= MOST_NAMED) note(`${message} (cursor ${cursor})`);
+    };
+    const lines = await queries.execute(new ExportLog(onDamage));
     try {
       await pipeline(inChunks(lines), process.stdout);
     } catch (cause) {
@@ -58,8 +62,10 @@ export const exportLog: Action = (invocation) =>
         cause,
       });
     }
-    if (!damage) return 'ok';
-    note(`The log is damaged, so "flis restore" will refuse this export. ${damage.message}`);
+    if (problems === 0) return 'ok';
+    note(
+      `The log is damaged in ${count(problems, 'event')}, so "flis restore" will refuse this export. It holds all that could be read.`,
+    );
     return 'attention';
   });
 

@@ -1,6 +1,7 @@
 import { hasEnvelope } from '../../../../domain/kernel/audit/envelope';
 import { type AuditFinding, findingAt, placeOf } from '../../../../domain/kernel/audit/finding';
 import { EVENT_VERSION, type LoggedEvent } from '../../../../domain/kernel/log';
+import { isObject } from '../../../../domain/kernel/values/objects';
 import { DiskMap } from '../../store/disk-map';
 import { hashOf, type Head } from '../../store/hash-chain';
 import { inPresentFormat } from '../../store/present-format';
@@ -8,6 +9,19 @@ import { inPresentFormat } from '../../store/present-format';
 /** The heads of so many streams take about 50 MB. */
 const HEADS_IN_MEMORY = 250_000;
 const NEW_STREAM: Head = { nextRevision: 0, hash: '' };
+/** The event after one whose hash is lost cannot be checked, and is not blamed for that. */
+const LOST_HASH = 'lost';
+
+const statedHash = ({ metadata }: { metadata: unknown }): string =>
+  isObject(metadata) && typeof metadata.hash === 'string' ? metadata.hash : LOST_HASH;
+
+function flawOf({ id, data, metadata }: Partial<LoggedEvent>): string {
+  if (id === undefined && data === undefined) return 'cannot be read: only its place is left.';
+  if (typeof data === 'string') return 'cannot be read: its data is not JSON.';
+  return typeof metadata === 'string'
+    ? 'cannot be read: its metadata is not JSON.'
+    : 'lacks part of its envelope.';
+}
 
 /** Follows the hash chain of every stream through a log. */
 export class Chains {
@@ -26,16 +40,16 @@ export class Chains {
     if (isWhole && event.metadata.version > EVENT_VERSION) inPresentFormat(event);
     this.events += 1;
     if (!known) this.streams += 1;
-    const hash = isWhole ? event.metadata.hash : '';
+    const hash = statedHash(event);
     this.heads.set(event.stream, { nextRevision: event.revision + 1, hash });
 
-    if (!isWhole) return findingAt(placeOf(event), 'malformed', 'lacks part of its envelope.');
+    if (!isWhole) return findingAt(placeOf(event), 'malformed', flawOf(event));
     if (event.revision !== nextRevision) {
       const problem = `stands where event ${nextRevision} should. Events were removed or moved.`;
       return findingAt(placeOf(event), 'out-of-sequence', problem);
     }
     const problem = 'does not match its hash. It, or the event before it, was altered.';
-    return hashOf(event, previous) === hash
+    return previous === LOST_HASH || hashOf(event, previous) === hash
       ? undefined
       : findingAt(placeOf(event), 'altered', problem);
   }

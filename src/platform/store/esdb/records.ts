@@ -7,6 +7,7 @@ import {
   toPosition,
 } from '../../../../domain/kernel/log';
 import { FlisError } from '../../errors';
+import { UnreadableEvent } from '../unreadable-event';
 import { type EsdbTarget, hostsOf } from './connection-string';
 import { damaged } from './failures';
 
@@ -32,16 +33,13 @@ const isMetadata = (value: unknown): value is Metadata =>
 export function toEvent(target: EsdbTarget, record: RecordedEvent): LoggedEvent {
   const { streamId, revision, id, type, position, isJson } = record;
   const { data, metadata }: { data: unknown; metadata: unknown } = record;
-  // The client hands back malformed JSON as a string.
-  if (!isJson || typeof data !== 'object' || !isMetadata(metadata))
-    throw damaged(target, `event ${revision} of ${streamId} is not the JSON that flis writes`);
   if (!position || position.commit === NO_POSITION) {
     throw new FlisError(
       'unavailable',
       `EventStoreDB at ${hostsOf(target)} gives no position with a stream's events. flis needs version 22.10 or later.`,
     );
   }
-  return {
+  const event = {
     position: toPosition(position.commit),
     stream: streamId.slice(nameIn(target, '').length),
     revision: Number(revision),
@@ -50,4 +48,14 @@ export function toEvent(target: EsdbTarget, record: RecordedEvent): LoggedEvent 
     data,
     metadata,
   };
+  // The client hands back malformed JSON as a string.
+  if (isJson && typeof data === 'object' && isMetadata(metadata)) return { ...event, metadata };
+  const { message } = damaged(
+    target,
+    `event ${revision} of ${streamId} is not the JSON that flis writes`,
+  );
+  throw new UnreadableEvent(message, {
+    ...event,
+    data: isJson ? data : String(data),
+  } as LoggedEvent);
 }

@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { tamper } from '../../support/audit';
+import { flis, json, jsonLines } from '../../support/cli';
+import { lcd, sandbox, tempDir, tempFile } from '../../support/sandbox';
+
+const ITEM = 'item-019000001';
+const ROW = `WHERE stream = '${ITEM}' AND revision = 1`;
+
+async function closedStore() {
+  const store = await sandbox();
+  for (const serial of [1, 2, 3]) await store.submit(lcd(serial));
+  const [log, outputs] = [await store.log(), await store.outputs()];
+  await store.app.close();
+  return { dir: store.dir, log, outputs };
+}
+
+function wipePageOf(dir: string, id: string) {
+  const path = join(dir, 'events.db');
+  const bytes = readFileSync(path);
+  const start = Math.floor(bytes.lastIndexOf(id) / 4_096) * 4_096;
+  writeFileSync(path, bytes.fill('x', start, start + 4_096));
+}
+
+const second = (log: any[]) => log.filter(({ stream }) => stream === ITEM)[1];
+
+it.each<[string, (store: any) => unknown]>([
+  ['data that is no JSON', (store) => tamper(store, `UPDATE events SET data = '{oops' ${ROW}`)],
+  ['metadata that is none', (store) => tamper(store, `UPDATE events SET metadata = '' ${ROW}`)],
+  ['null', (store) => tamper(store, `UPDATE events SET data = 'null', metadata = 'null' ${ROW}`)],
+  ['a damaged page', ({ dir, log }) => wipePageOf(dir, second(log).id)],
+])('export and verify name an event with %s, and give the rest', async (_, damage) => {
+  const store = await closedStore();
+  const { dir, log } = store;
+  damage(store);
+
+  const [{ events, findings }] = await json(dir, ['audit', 'verify'], 1);
+  const named = findings.filter(({ kind }) => kind === 'malformed').map(({ cursor }) => cursor);
+  expect(events).toBe(log.length);
+  expect(findings).toContainEqual(expect.objectContaining({ stream: ITEM, revision: 1 }));
+  expect(findings.map(({ kind }) => kind)).not.toContain('altered');
+
+  const { status, stdout, stderr } = await flis(dir, ['export']);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(`Event 1 of ${ITEM}`)]);
+  const rest = (all: any[]) => all.filter(({ position }) => position && !named.includes(position));
+  expect(rest(jsonLines(stdout))).toEqual(rest(log));
+  expect(rest(log).length).toBeGreaterThan(log.length / 2);
+
+  const refusal = { status: 2, stderr: expect.stringMatching(/vent \d+ of \w+-/) };
+  expect(await flis(tempDir(), ['restore', tempFile(stdout)])).toMatchObject(refusal);
+  for (const command of [['audit', 'seal'], ['audit', 'replay'], ['rebuild']])
+    expect(await flis(dir, command)).toMatchObject(refusal);
+});
+
+it('export gets past a damaged page at the end of the log', async () => {
+  const { dir, log } = await closedStore();
+  wipePageOf(dir, log.at(-1).id);
+  const { status, stdout } = await flis(dir, ['export']);
+  expect([status, jsonLines(stdout).at(-1).events]).toEqual([1, log.length]);
+});
+
+it("one item's damaged stream stops neither the feed nor another item", async () => {
+  const store = await closedStore();
+  tamper(store, `UPDATE events SET data = '{oops' ${ROW}`);
+  const submit = (transaction: object) =>
+    flis(store.dir, ['submit', tempFile(JSON.stringify(transaction))]);
+  expect(await json(store.dir, ['outputs'])).toEqual(store.outputs);
+  expect(await submit(lcd(4))).toMatchObject({ status: 2, stderr: expect.stringContaining(ITEM) });
+  expect(await flis(store.dir, ['advance', '--to', '2027-03-01'])).toMatchObject({ status: 2 });
+  expect(await submit(lcd(5, { nsn: '5305-01-900-0099' }))).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(lcd(5).dcn),
+    stderr: expect.stringContaining(ITEM),
+  });
+});
+
+it('read models that have yet to take in a damaged event stop, and skip no output', async () => {
+  const store = await sandbox();
+  await store.outputs();
+  await store.submit(lcd(1));
+  tamper(store, "UPDATE events SET data = '{oops' WHERE type = 'KNA'");
+  await expect(store.outputs()).rejects.toThrow(`of ${ITEM} is not JSON`);
+});
