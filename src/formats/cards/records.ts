@@ -2,6 +2,7 @@
 import type { RecordFormat } from '../../../domain/kernel/output';
 import { quote } from '../../../domain/kernel/values/parsed';
 import { LIMITS } from '../files/limits';
+import { recordsOnTape, startsIn } from '../files/tape';
 import type { TextLine } from '../files/text-line';
 import { sequenceNumber } from './package';
 import { CARD } from './positions';
@@ -23,14 +24,28 @@ export interface FileRecord {
 /** DLA Form 1336 has a header card, then segments with no length (app. E-424 P, I.2.e). */
 const FORM_SEGMENT = /^ {3}\w{3}[A-Z]\w{4}/i;
 
+/** Only segment R, whose values end in a mark, reads the same whether bytes or letters were counted. */
+function problemOfCard(source: string): string | undefined {
+  const { length } = source.trimEnd();
+  if (length > CARD) return `A card has ${CARD} positions, and this one has ${length}.`;
+  return source.length < CARD && Buffer.byteLength(source) === CARD && !/^.{39}R/i.test(source)
+    ? `The card has ${CARD} bytes but ${source.length} characters, so its positions are in doubt. Use ASCII.`
+    : undefined;
+}
+
 function card(line: number, source: string): FileRecord {
   const text = source.padEnd(CARD).slice(0, CARD);
-  const { length } = source.trimEnd();
-  const problem =
-    length > CARD ? `A card has ${CARD} positions, and this one has ${length}.` : undefined;
+  const problem = problemOfCard(source);
   const [sequence, dcn] = [text.slice(3, 6).toUpperCase(), text.slice(7, 23).toUpperCase()];
   return { line, source, text, format: 'cards', sequence, dcn, problem };
 }
+
+const noRecord = (line: number, text: string): FileRecord => ({
+  line,
+  source: text,
+  text,
+  sequence: '',
+});
 
 function wire(line: number, source: string, text = source, problem?: string): FileRecord {
   const isHeader = !/[A-Z]/i.test(text.charAt(CODE_AT - 1));
@@ -46,21 +61,35 @@ function wire(line: number, source: string, text = source, problem?: string): Fi
   };
 }
 
+/** A DIC, a sequence number and a DCN, which no value is likely to resemble. */
+const WHOLE_HEADER = String.raw`[A-Z]{3}[A-Z]\d\d[\d ][A-Z\d]{4}\d{5}`;
+const WIRE_STARTS = new RegExp(String.raw`\d{4}(${WHOLE_HEADER}| {3}[A-Z]\d\d[A-Z])`, 'gi');
+/** A length, or a header whose length is damaged, or padding. */
+const AFTER_WIRE_RECORD = new RegExp(String.raw`^(\d{4}|.{4}${WHOLE_HEADER}|\0)`, 'is');
+/** What stands before a line's first record is a damaged record only if it is as long as a header. */
+const SHORTEST_DAMAGED = 23;
+
+/** A record that lacks the length that it states ends where the next one can be seen to start. */
 function* wireRecords(line: number, text: string): Iterable<FileRecord> {
   const end = text.trimEnd().length;
-  for (let at = 0; at < end;) {
+  const starts = startsIn(text, WIRE_STARTS);
+  for (let at = 0, index = 0; at < end;) {
+    while ((starts[index] ?? Infinity) <= at) index += 1;
+    const following = starts[index] ?? end;
     const length = Number(text.slice(at, at + LENGTH_WIDTH));
     const next = at + length;
-    const isFollowed = next >= end || /^\d{4}/.test(text.slice(next, next + LENGTH_WIDTH));
+    const isFollowed = next >= end || AFTER_WIRE_RECORD.test(text.slice(next, next + CARD));
     // Only blanks may have been trimmed from its end, and a value in segment R ends in none.
     const isCutShort = next > text.length && /^.{10}R.{4} *\S/i.test(text.slice(at, next));
-    if (length < CODE_AT || !isFollowed || isCutShort) {
-      const rest = text.slice(at, end);
+    const swallowsAnother = following < end && next > text.length;
+    if (length >= CODE_AT && isFollowed && !isCutShort && !swallowsAnother) {
+      yield wire(line, text.slice(at, next));
+      at = next;
+    } else {
+      const rest = text.slice(at, following);
       yield wire(line, rest, rest, `${quote(rest)} does not have the length that it states.`);
-      return;
+      at = following;
     }
-    yield wire(line, text.slice(at, next));
-    at = next;
   }
 }
 
@@ -91,17 +120,19 @@ const HEADER_STARTS = [String.raw`[A-Z]{3}[A-Z]\d\d[\d ]`, String.raw`[A-Z]{3}.{
 export class RecordFinder {
   private readonly cardStart: RegExp;
   private readonly wireStart: RegExp;
+  private readonly cardStarts: RegExp;
 
   /** A transaction with one of these DICs is one card, with its DCN in position 5 and no sequence number. */
   constructor(private readonly singleCardDics: readonly string[]) {
     const singles = singleCardDics.map((dic) => String.raw`${dic}.[A-Z\d]{4}\d{5}`);
     const start = [...HEADER_STARTS, ...singles].join('|');
     this.cardStart = new RegExp(`^(${start})`, 'i');
+    this.cardStarts = new RegExp([WHOLE_HEADER, ...singles].join('|'), 'gi');
     this.wireStart = new RegExp(String.raw`^\d{4}(${start}|...[A-Z]\d\d[A-Z])`, 'i');
   }
 
   startsPackage(text: string): boolean {
-    return this.cardStart.test(text) || this.wireStart.test(text);
+    return this.formatOf(text) !== undefined;
   }
 
   isSingleCard({ format, text }: FileRecord): boolean {
@@ -109,17 +140,36 @@ export class RecordFinder {
   }
 
   *recordsOn({ number: line, text }: TextLine): Iterable<FileRecord> {
-    if (this.wireStart.test(text)) yield* wireRecords(line, text);
+    const format = this.formatOf(text);
+    if (format === 'wire') yield* wireRecords(line, text);
     else if (FORM_SEGMENT.test(text))
       yield wire(line, text, `0000${text.trimEnd().replace(/\*$/, '')}`);
-    else if (!this.cardStart.test(text)) yield { line, source: text, text, sequence: '' };
-    else if (!this.cardStart.test(text.slice(CARD, 2 * CARD))) yield card(line, text);
-    else {
-      // Cards with no line ends. Each counts as a line.
-      for (let at = 0; at < text.length; at += CARD) {
-        const source = text.slice(at, at + CARD);
-        if (source.trim()) yield card(line + at / CARD, source);
-      }
+    else if (format === 'cards') yield* this.cardsOn(line, text);
+    else yield noRecord(line, text);
+  }
+
+  /** By the line's first record or, on a tape that starts with a damaged one, by a later one. */
+  private formatOf(text: string): RecordFormat | undefined {
+    if (this.wireStart.test(text)) return 'wire';
+    if (this.cardStart.test(text)) return 'cards';
+    const [ofWire, ofCard] = [text.search(WIRE_STARTS), text.search(this.cardStarts)];
+    if (ofWire >= SHORTEST_DAMAGED && (ofCard < 0 || ofCard > ofWire || ofCard < SHORTEST_DAMAGED))
+      return 'wire';
+    return ofCard >= CARD / 2 ? 'cards' : undefined;
+  }
+
+  /** Where cards have no line ends, each counts as a line. */
+  private *cardsOn(first: number, text: string): Iterable<FileRecord> {
+    if (text.length <= CARD) {
+      yield this.cardStart.test(text) ? card(first, text) : noRecord(first, text);
+      return;
+    }
+    const starts = startsIn(text, this.cardStarts);
+    const isTape = starts.some((at) => at > 0) || this.cardStart.test(text.slice(CARD, 2 * CARD));
+    let line = first;
+    for (const source of isTape ? recordsOnTape(text, CARD, starts) : [text]) {
+      if (source.trim()) yield (this.cardStart.test(source) ? card : noRecord)(line, source);
+      line += 1;
     }
   }
 

@@ -15,15 +15,18 @@ function joined(name: string, value: unknown): string {
   return parts.join(',');
 }
 
+export function requireAscii(name: string, text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
+  throw new LayoutError(`${name} ${quote(text)} has a character that a record cannot hold.`);
+}
+
 /** A value's text. Null, which names a field without a value, is blank. With no shape, it is plain text. */
 export function textOf(name: string, value: unknown, shape?: Shape): string {
   if (value === undefined || value === null) return '';
   const codec = shape ? codecOf(shape) : plain;
   const given = codec === json ? JSON.stringify(value) : joined(name, value);
   if (!given.trim()) return '';
-  if (/[^ -~]/.test(given))
-    throw new LayoutError(`${name} ${quote(value)} has a character that a record cannot hold.`);
-  const text = codec.write(given);
+  const text = codec.write(requireAscii(name, given));
   if (!text.ok) throw new LayoutError(`${name}: ${text.problem}`);
   return text.value;
 }

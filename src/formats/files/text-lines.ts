@@ -14,11 +14,23 @@ function wideEncoding([a, b, c, d]: Buffer): 'utf16le' | 'utf16be' | undefined {
   return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf16be' : undefined;
 }
 
-/** A stray control character costs only its own row. A first line full of them is no text. */
+const SHORTEST_RECORD = 28;
+const CONTROLS = /[^\t\n\r -\xff]/g;
+const controlsIn = (text: string): number => text.match(CONTROLS)?.length ?? 0;
+
+const isPlainText = (text: string): boolean =>
+  text.trim().length >= SHORTEST_RECORD && controlsIn(text) <= 2 + text.length / 100;
+
+/**
+ * A stray control character costs only its own row. A first line full of them is no text, unless
+ * they are a wiped stretch of plain text, or plain text follows the last of them.
+ */
 function isBinary(start: Buffer): boolean {
-  const [line = ''] = start.toString('latin1', 0, 512).split(/[\r\n]/);
-  const controls = Buffer.from(line, 'latin1').filter((byte) => byte < 0x20 && byte !== 0x09);
-  return controls.length > Math.max(2, line.length / 20);
+  const text = start.toString('latin1', 0, 8_192);
+  const [line = ''] = text.slice(0, 512).split(/[\r\n]/);
+  if (controlsIn(line) <= Math.max(2, line.length / 20)) return false;
+  const rest = text.slice(line.replace(CONTROLS, '\0').lastIndexOf('\0') + 1);
+  return ![text, rest].some((each) => isPlainText(each.replace(/\0{4,}/g, '')));
 }
 
 /** The part's bytes, with UTF-16 turned into UTF-8. */
@@ -47,8 +59,12 @@ async function onlyPart(file: InputFile): Promise<Part> {
   return parts[0];
 }
 
-/** The end-of-file mark of DOS. */
+/** The end-of-file mark of DOS. Files that were joined have one before a line, too. */
 const SUBSTITUTE = '\x1a';
+const OUTER_SUBSTITUTES = new RegExp(`^${SUBSTITUTE}+|(?<!${SUBSTITUTE})${SUBSTITUTE}+$`, 'g');
+
+const unmarked = (raw: string): string =>
+  raw.includes(SUBSTITUTE) ? raw.replace(OUTER_SUBSTITUTES, '') : raw;
 
 /** Streams a text's lines, whatever its packing, encoding and line ends. */
 export async function* textLines(file: InputFile): AsyncGenerator<TextLine> {
@@ -58,7 +74,7 @@ export async function* textLines(file: InputFile): AsyncGenerator<TextLine> {
   let [number, rest, afterReturn] = [0, '', false];
   const line = (raw: string): TextLine => ({
     number: (number += 1),
-    text: decodeLine(Buffer.from(raw, 'latin1')),
+    text: decodeLine(Buffer.from(unmarked(raw), 'latin1')),
   });
   try {
     for await (const chunk of narrowBytes(part)) {
@@ -76,8 +92,7 @@ export async function* textLines(file: InputFile): AsyncGenerator<TextLine> {
   } catch (error) {
     throw cannotRead(part.name, error);
   }
-  if (rest.endsWith(SUBSTITUTE)) rest = rest.slice(0, -1);
-  if (rest) yield line(rest);
+  if (unmarked(rest)) yield line(rest);
 }
 
 /** The first lines that are not blank. */

@@ -3,15 +3,12 @@ import { IsOptional } from 'class-validator';
 import type { Output } from '../../../domain/catalog/registry';
 import type { Caller } from '../../../domain/kernel/access/caller';
 import { BEGINNING, type Cursor, parseCursor } from '../../../domain/kernel/cursor';
-import type { PublishedOutput } from '../../../domain/kernel/output';
 import { compact } from '../../../domain/kernel/values/objects';
-import type { OutputWriter } from '../../platform/context/context';
 import { Contexts } from '../../platform/context/contexts';
 import { outputWriterFor } from '../../platform/context/output-writer';
 import { Feeds } from '../../platform/delivery/outputs/feed';
 import { LimitParameter } from '../../platform/delivery/outputs/list-outputs';
 import { filterFor, FilterParameters } from '../../platform/delivery/outputs/output-parameters';
-import { FlisError } from '../../platform/errors';
 import { About, IsOneOf, IsReadBy } from '../../platform/parameters/constraints';
 import { pageRequest } from '../../platform/parameters/page-parameters';
 import type { Latest } from './workload-answers';
@@ -29,20 +26,6 @@ export class LatestParameters extends FilterParameters {
   @IsOptional()
   @IsOneOf(['cards'])
   readonly also?: string;
-}
-
-/** These are for a person to read, so an output that fits no card does not hide the others. */
-function cardsOf(
-  writer: Required<OutputWriter>,
-  output: PublishedOutput,
-  to: readonly string[] | undefined,
-): string[] {
-  try {
-    return writer.records(output, 'cards', to);
-  } catch (error) {
-    if (!(error instanceof FlisError)) throw error;
-    return [`# ${error.message}`];
-  }
 }
 
 @Injectable()
@@ -64,7 +47,9 @@ export class LatestOutputs {
       }),
     );
     const writer = parameters.also && (await outputWriterFor(this.contexts));
-    const cards = writer ? items.flatMap((each) => cardsOf(writer, each, filter.to)) : undefined;
+    const cards = writer
+      ? items.flatMap((each) => writer.records(each, 'cards', filter.to))
+      : undefined;
     return compact({ items, next: items.at(-1)?.cursor ?? after ?? BEGINNING, end, cards });
   }
 }

@@ -242,9 +242,7 @@ describe('a second context', () => {
     const api = await served(flis);
     expect((await api.get('/v1/loans')).body).toHaveLength(3);
     expect((await api.get('/metrics')).text).toContain('library_tools 3');
-    expect((await api.get('/v1/outputs?format=cards')).body.detail).toMatch(
-      /TLN .* no such layout/,
-    );
+    expect((await api.get('/v1/outputs?format=cards')).text).toMatch(/^TLNA02 +RXLOS /m);
     const { paths, components } = (await api.get('/docs-json')).body;
     expect(paths).toHaveProperty(['/v1/loans']);
     expect(components.schemas).toHaveProperty('TRC');

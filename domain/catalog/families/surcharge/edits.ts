@@ -15,7 +15,7 @@ import { inYearOf } from '../../model/surcharge';
 import { changesUnit } from '../../notices/line-notices';
 import { vol6 } from '../../sources';
 import { among } from '../../timeline/service-lines/case';
-import type { SurchargeRecord } from './record';
+import { RECORD_LENGTH, type SurchargeRecord } from './record';
 
 /** Looks up all of a file's records for one NIIN. The answer is absent if there is only one. */
 export const recordsInFile =
@@ -78,7 +78,7 @@ function edit(
   code: string,
   id: string,
   summary: string,
-  message: string,
+  message: string | ((surcharge: SurchargeCase) => string),
   fails: (surcharge: SurchargeCase) => unknown,
 ): Rule<SurchargeCase> {
   return {
@@ -86,7 +86,10 @@ function edit(
     source: vol6('6.9.3.c'),
     code,
     summary,
-    check: (surcharge) => (fails(surcharge) ? message : undefined),
+    check(surcharge) {
+      if (!fails(surcharge)) return undefined;
+      return typeof message === 'string' ? message : message(surcharge);
+    },
   };
 }
 
@@ -164,7 +167,10 @@ export const SURCHARGE_EDITS = [
     '8',
     'price',
     'The price is nine digits, or eight and a D, and not zero.',
-    'Positions 20 to 28 must be nine digits, or eight and a D, and not all zeros. 000001310 is 13.10.',
+    ({ record }) =>
+      record.text.length > RECORD_LENGTH
+        ? `The record has more than ${RECORD_LENGTH} positions, so its price is in doubt.`
+        : 'Positions 20 to 28 must be nine digits, or eight and a D, and not all zeros. 000001310 is 13.10.',
     ({ record }) => !record.price,
   ),
   edit(

@@ -6,7 +6,7 @@ import { parseStockNumber, type StockNumber } from '../../../kernel/values/stock
 export const RECORD_LENGTH = 37;
 
 export interface SurchargeRecord {
-  /** Its 37 positions, as they came. */
+  /** Its 37 positions as they came, or more if it is too long. */
   readonly text: string;
   readonly submitter: string;
   readonly moe: string;
@@ -38,6 +38,7 @@ export function readSurchargeRecord(given: string): SurchargeRecord {
     moe: at(3, 4),
     mac: at(5, 6).trim(),
     nsn: nsn.ok && nsn.value.fsc ? nsn.value : undefined,
-    price: readPrice(at(20, 28)),
+    // In a record that is too long, a stray character may have shifted the price's digits.
+    price: text.length > RECORD_LENGTH ? undefined : readPrice(at(20, 28)),
   };
 }

@@ -17,6 +17,7 @@ import { omit } from '../../../../domain/kernel/values/objects';
 import { quote } from '../../../../domain/kernel/values/parsed';
 import { mergedFields } from '../../../../domain/kernel/walk-shape';
 import { deriveLayout } from '../../../formats/cards/derive-layout';
+import { LOSSY } from '../../../formats/cards/lossy';
 import { LayoutError } from '../../../formats/cards/package';
 import {
   elements,
@@ -92,6 +93,7 @@ const CLOSING: Fields = {
   dcns,
   origin,
   generatedBy,
+  lossy: LOSSY,
 };
 
 function outputLayout({ dic, bodies }: OutputType): Layout {

@@ -9,6 +9,7 @@ import { LayoutError, type Texts, type Unit } from '../../../formats/cards/packa
 import {
   objectsIn,
   requireAllTaken,
+  requireAscii,
   take,
   takeTexts,
   textOf,
@@ -58,9 +59,9 @@ function outputPackages(
   format: RecordFormat,
   { sections }: Layout,
 ): string[] {
-  // The annual price change has cards of its own (vol. 6, 6.9.2.b).
-  if (format === 'cards' && dic === KCD.dic && Array.isArray(output.cards))
-    return output.cards.map(String);
+  // The annual price change has cards of its own (vol. 6, 6.9.2.b), with no place for a mark.
+  if (format === 'cards' && dic === KCD.dic && Array.isArray(output.cards) && !output.lossy)
+    return output.cards.map((card) => requireAscii('cards', String(card)));
   const [dcn, ...others] = [dcns].flat();
   const source = copyOf({ ...output, dcns: others });
   const header = {

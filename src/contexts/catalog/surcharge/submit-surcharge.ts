@@ -58,11 +58,15 @@ function factsFor({ text }: SurchargeRecord, records: StagedRecords): Facts {
   return stated.length > 1 ? { [recordsInFile.key(niinOfRecord(text))]: stated } : {};
 }
 
+/** A record with no activity code in its first positions names nobody, and is returned by itself. */
+const namesAnother = (text: string, caller: Caller): boolean =>
+  /^[A-Z\d]{2}/i.test(text) && !maySubmitAs(caller, text.slice(0, 2).toUpperCase());
+
 /** The file's digest, once all its records are known to be the caller's. */
 async function ownDigest(records: StagedRecords, caller: Caller): Promise<string> {
   const hash = createHash('sha256');
   for (const batch of records.batches(AT_ONCE)) {
-    const foreign = batch.find(({ text }) => !maySubmitAs(caller, text.slice(0, 2).toUpperCase()));
+    const foreign = batch.find(({ text }) => namesAnother(text, caller));
     if (foreign) {
       throw new FlisError(
         'forbidden',

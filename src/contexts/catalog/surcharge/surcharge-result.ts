@@ -1,6 +1,9 @@
 import { DCN, EFFECTIVE_DATE, NSN } from '../../../../domain/catalog/elements/header';
 import { CMD_ELEMENTS } from '../../../../domain/catalog/elements/management-data';
-import type { SurchargeRecord } from '../../../../domain/catalog/families/surcharge/record';
+import {
+  RECORD_LENGTH,
+  type SurchargeRecord,
+} from '../../../../domain/catalog/families/surcharge/record';
 import type { SurchargeFileReceived } from '../../../../domain/catalog/families/surcharge/year';
 import type { ItemEvent } from '../../../../domain/catalog/model/events';
 import { ERRORS } from '../../../../domain/catalog/model/outputs/answers';
@@ -57,7 +60,7 @@ export function surchargeResult(
       ...subject,
       status: 'returned',
       returnCode,
-      errorRecord: record.text + returnCode,
+      errorRecord: record.text.slice(0, RECORD_LENGTH) + returnCode,
       errors,
       outputs: [],
     });

@@ -48,6 +48,8 @@ async function listEntries(file: InputFile): Promise<Entries> {
   return entriesIn(listMembers(file), false);
 }
 
+const isWholeObject = (text: string): boolean => text.startsWith('{') && parseJson(text).ok;
+
 /** The entries of a file of JSON, or nothing if its top lines show that it is none. */
 export async function jsonEntries(
   file: InputFile,
@@ -55,7 +57,10 @@ export async function jsonEntries(
 ): Promise<Entries | undefined> {
   const lines = top.map(({ text }) => text.trim());
   const [first = '', second = ''] = lines;
-  if (first.startsWith('[')) return listEntries(file);
+  // A list has commas between its members, so a bracket above bare objects is one damaged line.
+  const areLines =
+    second !== '' && lines.slice(1, 3).every(isWholeObject) && !/^\[$|,$/.test(first);
+  if (first.startsWith('[') && !areLines) return listEntries(file);
   if (!lines.some((text) => text.startsWith('{'))) return undefined;
   const isIndented = first.startsWith('{') && !parseJson(first).ok && /^["}]/.test(second);
   return entriesIn(isIndented ? indentedObjects(file) : textLines(file));

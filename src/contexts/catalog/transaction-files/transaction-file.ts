@@ -6,6 +6,7 @@ import { LIMITS } from '../../../formats/files/limits';
 import { type Part, partsOf, proveWhole } from '../../../formats/files/parts';
 import type { Leftover } from '../../../formats/files/skipped-files';
 import { TOP_LINES } from '../../../formats/files/table';
+import type { TextLine } from '../../../formats/files/text-line';
 import { firstLines, textLines } from '../../../formats/files/text-lines';
 import { FlisError } from '../../../platform/errors';
 import { readPackage, RECORDS } from '../cards/read-package';
@@ -37,6 +38,13 @@ async function* packageEntries(part: Part): AsyncIterable<FileEntry> {
   for await (const raw of RECORDS.packagesIn(textLines(part))) yield entryOf(raw);
 }
 
+/** A damaged record may start with a bracket or a brace, and does not make its file JSON. */
+function areMostlyRecords(top: readonly TextLine[]): boolean {
+  const others = top.filter(({ text }) => !/"\s*:/.test(text));
+  const records = others.filter(({ text }) => RECORDS.startsPackage(text));
+  return records.length > top.length - others.length;
+}
+
 /** A part's entries, or why it is in no form of transactions. */
 async function entriesOf(part: Part, onNote: (note: string) => void): Promise<Entries | string> {
   const top = await firstLines({ ...part, onRead: undefined } as Part, TOP_LINES);
@@ -45,7 +53,7 @@ async function entriesOf(part: Part, onNote: (note: string) => void): Promise<En
     ? undefined
     : findTransactionTable(part, top, catalogColumns());
   if (table) return tableEntries(table, catalogColumns(), onNote);
-  const json = await jsonEntries(part, top);
+  const json = areMostlyRecords(top) ? undefined : await jsonEntries(part, top);
   if (json) return json;
   if (top.some(({ text }) => RECORDS.startsPackage(text))) return packageEntries(part);
   return (
