@@ -25,7 +25,7 @@ const GUIDES = {
     /has lost its log.*Revoked 1 token.*is not in this log.*KNA/s,
   'docs/guides/recover-from-a-wrong-clock.md': /has jumped to.*minutes behind the log/s,
   'docs/guides/recover-from-damage.md':
-    /PLATE.*XLOS.*PLATÉ.*1 approved.*"status":"ok".*"approved".*new TLS certificate.*whsec_.*cannot be read.*"sha256".*nothing is wrong/s,
+    /XLOS.*PLATE.*PLATÉ.*1 approved.*"status":"ok".*"approved".*new TLS certificate.*whsec_.*cannot be read.*"sha256".*nothing is wrong/s,
   'docs/guides/run-a-server.md':
     /https:.*"status":"ok".*pricing desk.*"message":"Transaction".*total\{result="returned"\} 1.*Restored.*nothing is wrong/s,
 };

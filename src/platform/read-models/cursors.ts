@@ -7,6 +7,7 @@ import { landmarkBefore } from '../../../projections/kernel/landmarks';
 import { PLATFORM } from '../context/contexts';
 import { LostCursor } from '../errors';
 import { EventStore } from '../store/event-store';
+import { readForHash, readPastDamage } from '../store/unreadable-event';
 import { projectedThrough } from './checkpoint';
 import { ReadModels } from './read-models';
 
@@ -49,7 +50,7 @@ export class Cursors {
 
   private async eventAt(position: Position, likely?: Bookmark): Promise<LoggedEvent | undefined> {
     for (const place of [this.found.get(position), likely]) {
-      const [event] = place ? await this.store.readStream(place.stream, place.revision, 1) : [];
+      const event = place && (await readForHash(this.store, place.stream, place.revision));
       if (event?.position === position) return event;
     }
     const event = await this.scanFor(position);
@@ -61,9 +62,11 @@ export class Cursors {
     const platform = await this.readModels.of(PLATFORM);
     if (position > positionIn(projectedThrough(platform))) return undefined;
     for (let after: Position | undefined = landmarkBefore(platform, position); after;) {
-      const page: LoggedEvent[] = await this.store.readAll(after, SCAN_PAGE);
+      const page: LoggedEvent[] = await readPastDamage(this.store, after, SCAN_PAGE);
       const reached = page.find((event) => event.position >= position);
-      if (reached) return reached.position === position ? reached : undefined;
+      if (reached?.position === position)
+        return readForHash(this.store, reached.stream, reached.revision);
+      if (reached) return undefined;
       after = page[SCAN_PAGE - 1]?.position;
     }
     return undefined;

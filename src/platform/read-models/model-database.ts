@@ -6,6 +6,7 @@ import { FlisError } from '../errors';
 import type { EventStore, Excerpt } from '../store/event-store';
 import { readExcerpt } from '../store/excerpt';
 import { openSqlite, whenFree, whileLocked } from '../store/sqlite';
+import { readForHash } from '../store/unreadable-event';
 import { type Checkpoint, checkpointOf, PAGE, reset, takeIn } from './checkpoint';
 import type { ModelSet } from './model-set';
 import { SqliteSql } from './sqlite-sql';
@@ -111,7 +112,7 @@ export class ModelDatabase {
   }: Checkpoint): Promise<boolean> {
     if (versions !== this.models.versions) return false;
     if (stream === null) return true;
-    const [last] = await this.store.readStream(stream, revision, 1);
+    const last = await readForHash(this.store, stream, revision);
     return last?.metadata.hash === hash && last.position === position;
   }
 }

@@ -3,7 +3,7 @@ import type Database from 'better-sqlite3';
 import { type LoggedEvent, toPosition } from '../../../domain/kernel/log';
 import { isObject } from '../../../domain/kernel/values/objects';
 import { codeOf } from '../errors';
-import { UnreadableEvent } from './unreadable-event';
+import { statedHash, UnreadableEvent } from './unreadable-event';
 
 export type Row = readonly [
   position: number,
@@ -45,8 +45,8 @@ export function eventIn(row: Row, path: string): LoggedEvent {
   const [position, stream, revision, id, type] = row;
   const [data, metadata] = [parsed(row[5]), parsed(row[6])];
   const event = { position: toPosition(position), stream, revision, id, type, data, metadata };
-  const hasMetadata = isObject(metadata) && typeof metadata.hash === 'string';
-  if (stream && id && type && isObject(data) && hasMetadata) return event as LoggedEvent;
+  if (stream && id && type && isObject(data) && statedHash(event) !== undefined)
+    return event as LoggedEvent;
   throw new UnreadableEvent(
     `${path} is damaged: event ${revision} of ${stream} is not JSON as flis writes it.`,
     { ...event, stream: stream || UNKNOWN_STREAM } as LoggedEvent,

@@ -72,7 +72,7 @@ const isLocked = (error: unknown): boolean =>
  */
 export async function whenFree<T>(attempt: () => T, progress?: () => unknown): Promise<T> {
   let seen: unknown;
-  for (let since = performance.now(); ; await setTimeout(RETRY_MS)) {
+  for (let since = performance.now(); ;) {
     try {
       return attempt();
     } catch (error) {
@@ -81,5 +81,6 @@ export async function whenFree<T>(attempt: () => T, progress?: () => unknown): P
       if (reached !== seen) [seen, since] = [reached, performance.now()];
       if (performance.now() - since > LOCK_PATIENCE_MS) throw error;
     }
+    await setTimeout(RETRY_MS);
   }
 }

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { positionIn } from '../../../domain/kernel/cursor';
 import { tamper } from '../../support/audit';
 import { flis, json, jsonLines } from '../../support/cli';
 import { lcd, sandbox, tempDir, tempFile } from '../../support/sandbox';
@@ -35,7 +36,9 @@ it.each<[string, (store: any) => unknown]>([
   damage(store);
 
   const [{ events, findings }] = await json(dir, ['audit', 'verify'], 1);
-  const named = findings.filter(({ kind }) => kind === 'malformed').map(({ cursor }) => cursor);
+  const named = findings
+    .filter(({ kind }) => kind === 'malformed')
+    .map(({ cursor }) => positionIn(cursor));
   expect(events).toBe(log.length);
   expect(findings).toContainEqual(expect.objectContaining({ stream: ITEM, revision: 1 }));
   expect(findings.map(({ kind }) => kind)).not.toContain('altered');
@@ -72,6 +75,14 @@ it("one item's damaged stream stops neither the feed nor another item", async ()
     stdout: expect.stringContaining(lcd(5).dcn),
     stderr: expect.stringContaining(ITEM),
   });
+});
+
+it('a cursor still holds when its own event and the last one have lost their data', async () => {
+  const store = await closedStore();
+  const [first, ...rest] = store.outputs;
+  const rows = `id = '${first.id}' OR position = ${store.log.length}`;
+  tamper(store, `UPDATE events SET data = '{oops' WHERE ${rows}`);
+  expect(await json(store.dir, ['outputs', '--after', first.cursor])).toEqual(rest);
 });
 
 it('read models that have yet to take in a damaged event stop, and skip no output', async () => {

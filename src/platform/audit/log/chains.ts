@@ -1,19 +1,16 @@
 import { hasEnvelope } from '../../../../domain/kernel/audit/envelope';
 import { type AuditFinding, findingAt, placeOf } from '../../../../domain/kernel/audit/finding';
 import { EVENT_VERSION, type LoggedEvent } from '../../../../domain/kernel/log';
-import { isObject } from '../../../../domain/kernel/values/objects';
 import { DiskMap } from '../../store/disk-map';
 import { hashOf, type Head } from '../../store/hash-chain';
 import { inPresentFormat } from '../../store/present-format';
+import { statedHash } from '../../store/unreadable-event';
 
 /** The heads of so many streams take about 50 MB. */
 const HEADS_IN_MEMORY = 250_000;
 const NEW_STREAM: Head = { nextRevision: 0, hash: '' };
 /** The event after one whose hash is lost cannot be checked, and is not blamed for that. */
 const LOST_HASH = 'lost';
-
-const statedHash = ({ metadata }: { metadata: unknown }): string =>
-  isObject(metadata) && typeof metadata.hash === 'string' ? metadata.hash : LOST_HASH;
 
 function flawOf({ id, data, metadata }: Partial<LoggedEvent>): string {
   if (id === undefined && data === undefined) return 'cannot be read: only its place is left.';
@@ -40,7 +37,7 @@ export class Chains {
     if (isWhole && event.metadata.version > EVENT_VERSION) inPresentFormat(event);
     this.events += 1;
     if (!known) this.streams += 1;
-    const hash = statedHash(event);
+    const hash = statedHash(event) ?? LOST_HASH;
     this.heads.set(event.stream, { nextRevision: event.revision + 1, hash });
 
     if (!isWhole) return findingAt(placeOf(event), 'malformed', flawOf(event));

@@ -1,40 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import { type LoggedEvent, type Position, START } from '../../../../domain/kernel/log';
 import type { EventStore } from '../../store/event-store';
-import { UnreadableEvent } from '../../store/unreadable-event';
+import { readPastDamage } from '../../store/unreadable-event';
 
 const PAGE = 500;
-
-function unreadableIn(error: unknown): LoggedEvent {
-  if (error instanceof UnreadableEvent) return error.remains;
-  throw error;
-}
-
-/** The events that a failed read had passed, one at a time, and then what remains of the bad one. */
-async function upTo(bad: LoggedEvent, store: EventStore, after: Position): Promise<LoggedEvent[]> {
-  const events: LoggedEvent[] = [];
-  for (let at = after; at < bad.position;) {
-    const [event = bad] = await store
-      .readAll(at, 1)
-      .catch((error: unknown) => [unreadableIn(error)]);
-    events.push(event);
-    at = event.position;
-  }
-  return events;
-}
 
 /** Pauses between pages, so that a server answers other requests meanwhile. */
 async function* pages(store: EventStore): AsyncGenerator<LoggedEvent[]> {
   for (let after: Position | undefined = START; after;) {
-    let page: LoggedEvent[];
-    try {
-      page = await store.readAll(after, PAGE);
-      after = page[PAGE - 1]?.position;
-    } catch (error) {
-      page = await upTo(unreadableIn(error), store, after ?? START);
-      after = page.at(-1)?.position;
-    }
+    const page: LoggedEvent[] = await readPastDamage(store, after, PAGE);
     yield page;
+    after = page[PAGE - 1]?.position;
     await setImmediate();
   }
 }
