@@ -104,7 +104,7 @@ export class SqliteEventStore extends EventStore {
   readAll(after: Position, limit: number): Promise<LoggedEvent[]> {
     const read = (): Row[] => this.ofLog.all(Number(after), limit);
     return this.reading(() =>
-      this.toEvents(this.damagedPages.rows(read, Number(after), limit, () => this.last())),
+      this.toEvents(this.damagedPages.rows(read, Number(after), limit, () => this.lastNumber())),
     );
   }
 
@@ -137,7 +137,7 @@ export class SqliteEventStore extends EventStore {
   }
 
   override end(): Promise<Position> {
-    return this.reading(() => toPosition(this.last()));
+    return this.reading(() => toPosition(this.lastNumber()));
   }
 
   async close(): Promise<void> {
@@ -145,7 +145,7 @@ export class SqliteEventStore extends EventStore {
     this.db.close();
   }
 
-  private last(): number {
+  private lastNumber(): number {
     return this.damagedPages.lastPosition(() => this.lastPosition.get() ?? 0);
   }
 
