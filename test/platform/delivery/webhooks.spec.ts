@@ -95,8 +95,9 @@ describe('a webhook', () => {
     const busy = (_: number, response: any) =>
       void response.writeHead(429, { 'retry-after': '120' }).end();
     const { standing } = await hooked(busy, {}, () => now);
-    const retryAt = new Date(now.getTime() + 120_000).toISOString();
-    await becomes(standing, having({ status: 'retrying', attempts: 1, retryAt }));
+    await becomes(standing, having({ status: 'retrying', attempts: 1 }));
+    // Each append moves a clock that stands still by a millisecond.
+    expect(Date.parse((await standing()).retryAt) - now.getTime()).toBeCloseTo(120_000, -2);
   });
 
   it('gives up on an answer that does not come', async () => {

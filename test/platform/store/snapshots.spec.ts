@@ -53,6 +53,7 @@ describe('an item with a long history', () => {
       hash,
       sent,
       recordedAt,
+      sent,
     });
     expect([state.itemName, nextRevision]).toEqual(['BOLT', 603]);
     expect(await read()).toBeLessThan(50);

@@ -189,7 +189,7 @@ export class Courier {
 
   private async asOfNow(webhook: Subscription): Promise<Subscription> {
     const { now, system, holds } = await this.depot.streams.time.read();
-    [this.now, this.receiversNow] = [now, holds ? now : system];
+    [this.now, this.receiversNow] = [now, holds && holds !== 'nothing' ? now : system];
     return this.deadlines.applyTo(webhook, now);
   }
 
