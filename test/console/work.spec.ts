@@ -223,3 +223,17 @@ inBrowser('signing in', () => {
     await shows(page.getByRole('main'), 'Not for this token');
   });
 });
+
+inBrowser('any view', () => {
+  it('warns that the clock has jumped', async () => {
+    let ahead = 0;
+    const store = await sandbox();
+    const now = () => new Date(Date.now() + ahead);
+    const { url, as } = await serverOn(store.dir, now, () => performance.now());
+    const { token } = await as('operator');
+    ahead = 3_650 * 86_400_000;
+    const page = await visit(url, token, '/');
+    await shows(page.getByRole('main'), /clock has jumped ahead.*flis confirm-clock/);
+    expect(await violations(page)).toEqual([]);
+  });
+});
