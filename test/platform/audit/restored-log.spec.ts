@@ -126,6 +126,7 @@ describe('after a restore beneath a running instance', () => {
       append: (events: any) => beneath.append(events),
       readStream: (stream: string, from: number, limit: number) =>
         beneath.readStream(stream, from, limit),
+      readAll: (after: any, limit: number) => beneath.readAll(after, limit),
     };
     const streams = new Streams(port, Settings.embedded(first.dir));
     await streams.update(notes, 'a', note('lost'));
