@@ -4,8 +4,8 @@ import { ModelFiles } from '../../../src/platform/read-models/model-files';
 import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-read-models';
 import type { Sandbox } from '../../support/sandbox';
 
-// Two things depend on how the log was cut into pages, and mean nothing: the order of the keys in
-// stored JSON, and a tally that has come back to zero.
+// Three things depend on how the log was cut into pages, and change no answer: the order of the keys
+// in stored JSON, a tally that has come back to zero, and the landmarks, which are the pages' ends.
 const rowText = (row: any) =>
   JSON.stringify({ ...row, json: row.json && JSON.parse(row.json) }, (_, value) =>
     value && typeof value === 'object' && !Array.isArray(value)
@@ -27,7 +27,7 @@ function rowsIn(dir: string, owner: string) {
   const db = new Database(new ModelFiles(dir, owner).current());
   try {
     return (db.pragma('main.table_list') as any[])
-      .filter(({ name, type }) => type !== 'shadow' && !name.startsWith('sqlite'))
+      .filter(({ name, type }) => type !== 'shadow' && !/^(sqlite|landmarks$)/.test(name))
       .flatMap((table) => rowsOf(db, table));
   } finally {
     db.close();
