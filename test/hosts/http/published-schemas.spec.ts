@@ -172,7 +172,7 @@ describe('the OpenAPI document', () => {
       );
     expect(parametersOf('/v1/outputs')).toMatchObject({
       limit: { required: false, schema: { type: 'integer', minimum: 1, maximum: 1000 } },
-      dic: { explode: false, schema: { type: 'array', items: { enum: OUTPUT_DICS } } },
+      dic: { explode: false, schema: { type: 'array', items: { enum: OUTPUT_DICS.toSorted() } } },
       format: { schema: { enum: ['json', 'cards', 'wire'] } },
     });
     expect(parametersOf('/v1/items/{nsn}/compare')).toMatchObject({
