@@ -61,6 +61,7 @@ function readOrdinary(reader: FieldReader, name: string, field: Field): unknown 
       const entries = entriesAt(reader, name, field).flatMap((entry) => readGroup(entry, of) ?? []);
       return entries.length > 0 ? entries : undefined;
     }
+    case 'keyed':
     case 'variants':
       break;
   }

@@ -5,6 +5,12 @@ import { sandbox, tempFile } from '../../support/sandbox';
 const env = { NODE_OPTIONS: '--max-old-space-size=96' };
 const many = '{},'.repeat(3_000_000);
 
+/** So many prices for one item refuse a file, but only once it has been read to its end. */
+const rivalPrices = Array.from(
+  { length: 900 },
+  (_, cents) => `KZDS  5305019000001000002${String(cents).padStart(3, '0')}\n`,
+).join('');
+
 it.each([
   [
     'a long JSON list',
@@ -30,9 +36,9 @@ it.each([
   [
     'a million price records',
     'surcharge',
-    () => `${'KZDS  5305019000001000001375\n'.repeat(1_000_000)}${'9'.repeat(38)}`,
+    () => `${'KZDS  5305019000001000001375\n'.repeat(1_000_000)}${rivalPrices}`,
     2,
-    /Line 1000001 .* has 38 positions/,
+    /has 901 different records for NIIN 019000001, from line 1\./,
   ],
 ])('answers for %s', async (_, command, content, expected, message) => {
   const { dir } = await sandbox();
