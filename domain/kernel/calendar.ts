@@ -15,6 +15,7 @@ export type CalendarEvent =
 
 export const calendar: Aggregate<ClockSetting | undefined, CalendarEvent> = {
   category: 'calendar',
+  confirmsClock: ({ type }) => type === 'ClockConfirmed',
   initial: () => undefined,
   evolve(clock, { type, data }) {
     if (type === 'ClockSet') return data;

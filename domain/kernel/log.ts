@@ -69,6 +69,13 @@ export interface Provenance {
   readonly basis?: Basis;
 }
 
+/** Of work that fell due, whether the daily cycle or another writer came to it first. */
+export const byTheCycle = (date: CalendarDate): Provenance => ({
+  date,
+  caller: 'cycle',
+  cause: { kind: 'cycle' },
+});
+
 export interface Metadata extends Provenance {
   /** The version of the event's shape. */
   readonly version: number;

@@ -20,6 +20,7 @@ export type TokenState = (IssuedToken & { readonly revoked: boolean }) | undefin
 
 export const token: Aggregate<TokenState, TokenEvent> = {
   category: 'token',
+  isUndated: true,
   initial: () => undefined,
   evolve: (state, event) =>
     event.type === 'TokenIssued'

@@ -115,8 +115,8 @@ const initial = (name: string): Subscription => ({ name, generation: 0 });
 export const SUBSCRIPTIONS: Readonly<
   Record<SubscriptionKind, Aggregate<Subscription, SubscriptionEvent>>
 > = {
-  subscription: { category: 'subscription', initial, evolve },
-  webhook: { category: 'webhook', initial, evolve },
+  subscription: { category: 'subscription', isUndated: true, initial, evolve },
+  webhook: { category: 'webhook', isUndated: true, initial, evolve },
 };
 
 export const parseName: Parser<string> = (text) =>

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { calendar, CLOCK_ID, type ClockSetting } from '../../../domain/kernel/calendar';
-import type { Cause, Provenance } from '../../../domain/kernel/log';
+import { byTheCycle, type Cause, type Provenance } from '../../../domain/kernel/log';
 import { type CalendarDate, parseIsoDate } from '../../../domain/kernel/values/calendar-date';
 import { compact } from '../../../domain/kernel/values/objects';
 import { bad, must, ok, type Parser, quote } from '../../../domain/kernel/values/parsed';
@@ -100,8 +100,7 @@ export class Clock {
       const time = await this.streams.time.read();
       const { date } = readingOf(state, time);
       if (time.lastDate && time.lastDate >= date) return [];
-      const provenance: Provenance = { date, caller: 'cycle', cause: { kind: 'cycle' } };
-      return drafts([{ type: 'DayOpened', data: { date } }], provenance);
+      return drafts([{ type: 'DayOpened', data: { date } }], byTheCycle(date));
     });
   }
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
-import type { Provenance } from '../../../domain/kernel/log';
+import { byTheCycle, type Provenance } from '../../../domain/kernel/log';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import {
   type Due,
@@ -66,7 +66,7 @@ export class DailyCycle {
       recovered += await count(recoveries.slice(from, from + AT_ONCE).map((recover) => recover()));
 
     let settled = 0;
-    const provenance = await this.clock.provenance('cycle', { kind: 'cycle' });
+    const provenance = byTheCycle(await this.clock.today());
     const settle = (due: Due): Promise<boolean> =>
       part.settle?.(due, provenance) ?? this.settle(due, provenance);
     for await (const batch of this.dueBatches(context, provenance.date, signal))

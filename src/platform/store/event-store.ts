@@ -8,6 +8,13 @@ export class RevisionConflict extends Error {
   }
 }
 
+/** An event that a decision rests on. A restore may take it away between a load and its append. */
+export interface Premise {
+  readonly stream: string;
+  readonly revision: number;
+  readonly hash: string;
+}
+
 /** Whether an append is in the log already. Ids cannot tell, since two writers give an output the same one. */
 export const isStoredAs = (
   events: readonly SealedEvent[],
@@ -28,9 +35,13 @@ export abstract class EventStore {
   /**
    * Appends events of one stream, all or none, and resolves once they are durable. The first
    * event's revision must be the stream's next one. Appending the same events again writes nothing.
+   * A store that can do so in the same step also refuses the append if the log lacks a premise.
    * @throws RevisionConflict
    */
-  abstract append(events: readonly SealedEvent[]): Promise<LoggedEvent[]>;
+  abstract append(
+    events: readonly SealedEvent[],
+    premises?: readonly Premise[],
+  ): Promise<LoggedEvent[]>;
 
   /** A stream that does not exist has no events. */
   abstract readStream(

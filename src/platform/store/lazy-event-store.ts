@@ -1,5 +1,5 @@
 import type { LoggedEvent, Position, SealedEvent } from '../../../domain/kernel/log';
-import { EventStore } from './event-store';
+import { EventStore, type Premise } from './event-store';
 
 /** Opens a store at its first use. If that fails, the next use tries again. */
 export class LazyEventStore extends EventStore {
@@ -9,8 +9,11 @@ export class LazyEventStore extends EventStore {
     super();
   }
 
-  async append(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
-    return (await this.opened()).append(events);
+  async append(
+    events: readonly SealedEvent[],
+    premises?: readonly Premise[],
+  ): Promise<LoggedEvent[]> {
+    return (await this.opened()).append(events, premises);
   }
 
   async readStream(stream: string, fromRevision?: number, limit?: number): Promise<LoggedEvent[]> {

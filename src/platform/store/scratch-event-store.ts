@@ -1,6 +1,6 @@
 import { type LoggedEvent, type SealedEvent, START } from '../../../domain/kernel/log';
 import { DiskMap } from './disk-map';
-import { EventStore } from './event-store';
+import { EventStore, RevisionConflict } from './event-store';
 
 const STREAMS_IN_MEMORY = 500;
 
@@ -16,6 +16,10 @@ export class ScratchEventStore extends EventStore {
   }
 
   append(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
+    const [first] = events;
+    const last = first && this.appended.get(first.stream)?.at(-1);
+    if (last && first.revision !== last.revision + 1)
+      return Promise.reject(new RevisionConflict(first.stream));
     const logged = events.map((event) => ({ ...event, position: START }));
     for (const event of logged)
       this.appended.set(event.stream, [...(this.appended.get(event.stream) ?? []), event]);

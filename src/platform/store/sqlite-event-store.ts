@@ -8,7 +8,13 @@ import {
   toPosition,
 } from '../../../domain/kernel/log';
 import { FlisError } from '../errors';
-import { EventStore, type Excerpt, isStoredAs, RevisionConflict } from './event-store';
+import {
+  EventStore,
+  type Excerpt,
+  isStoredAs,
+  type Premise,
+  RevisionConflict,
+} from './event-store';
 import { HeldFiles } from './held-files';
 import { explained, openSqlite, whenFree } from './sqlite';
 import { DamagedPages, eventIn, type Row } from './sqlite-rows';
@@ -37,6 +43,7 @@ type Share = readonly [category: string, events: number, last: number];
 
 interface QueuedAppend {
   readonly events: readonly SealedEvent[];
+  readonly premises: readonly Premise[];
   readonly resolve: (logged: LoggedEvent[]) => void;
   readonly reject: (error: Error) => void;
 }
@@ -46,6 +53,7 @@ export class SqliteEventStore extends EventStore {
   private readonly db: Database.Database;
   private readonly insert: Database.Statement<[string, number, string, string, string, string]>;
   private readonly lastRevision: Database.Statement<[string], number | null>;
+  private readonly withHash: Database.Statement<[string, number, string]>;
   private readonly lastPosition: Database.Statement<[], number | null>;
   private readonly ofStream: Database.Statement<[string, number, number], Row>;
   private readonly ofLog: Database.Statement<[number, number], Row>;
@@ -71,6 +79,9 @@ export class SqliteEventStore extends EventStore {
     this.lastRevision = this.db
       .prepare<[string], number | null>('SELECT max(revision) FROM events WHERE stream = ?')
       .pluck();
+    this.withHash = this.db
+      .prepare('SELECT 1 FROM events WHERE stream = ? AND revision = ? AND instr(metadata, ?)')
+      .pluck();
     this.lastPosition = this.db
       .prepare<[], number | null>('SELECT max(position) FROM events')
       .pluck();
@@ -91,9 +102,13 @@ export class SqliteEventStore extends EventStore {
       .raw();
   }
 
-  append(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
+  append(
+    events: readonly SealedEvent[],
+    premises: readonly Premise[] = [],
+  ): Promise<LoggedEvent[]> {
     return new Promise((resolve, reject) => {
-      if (this.queue.push({ events, resolve, reject }) === 1) this.committing = this.commitSoon();
+      if (this.queue.push({ events, premises, resolve, reject }) === 1)
+        this.committing = this.commitSoon();
     });
   }
 
@@ -183,7 +198,7 @@ export class SqliteEventStore extends EventStore {
 
   private commitQueue(): void {
     const write = (): (LoggedEvent[] | RevisionConflict)[] =>
-      this.queue.map(({ events }) => this.write(events));
+      this.queue.map((append) => this.write(append));
     this.files.check();
     const outcomes = this.db.transaction(write).immediate();
     this.files.check();
@@ -194,13 +209,15 @@ export class SqliteEventStore extends EventStore {
     });
   }
 
-  private write(events: readonly SealedEvent[]): LoggedEvent[] | RevisionConflict {
+  private write({ events, premises }: QueuedAppend): LoggedEvent[] | RevisionConflict {
     const [first] = events;
     if (!first) return [];
     if (first.revision !== (this.lastRevision.get(first.stream) ?? -1) + 1) {
       const found = this.toEvents(this.ofStream.all(first.stream, first.revision, events.length));
       return isStoredAs(events, found) ? found : new RevisionConflict(first.stream);
     }
+    if (!premises.every(({ stream, revision, hash }) => this.withHash.get(stream, revision, hash)))
+      return new RevisionConflict(first.stream);
     return events.map(({ stream, revision, id, type, data, metadata }) => {
       const row = this.insert.run(
         stream,

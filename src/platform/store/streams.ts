@@ -2,7 +2,7 @@ import { Injectable, Optional } from '@nestjs/common';
 import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
 import { type LoggedEvent, streamName } from '../../../domain/kernel/log';
 import { FlisError } from '../errors';
-import { EventStore, RevisionConflict } from './event-store';
+import { EventStore, type Premise, RevisionConflict } from './event-store';
 import { type Draft, type Head, seal } from './hash-chain';
 import { afterSending, NOTHING_SENT } from './output-ids';
 import { inPresentFormat } from './present-format';
@@ -21,6 +21,23 @@ export interface Updated<State, Event extends DomainEvent> extends Loaded<State>
 type Decide<State, Event extends DomainEvent> = (
   loaded: Loaded<State>,
 ) => readonly Draft<Event>[] | Promise<readonly Draft<Event>[]>;
+
+export interface UpdateOptions<State> {
+  /**
+   * The stream as the caller has just seen it, which saves a read. If it is out of date, the append
+   * conflicts and the decision is made again.
+   */
+  readonly recent?: Loaded<State>;
+  /** An event of another stream, without which the update must not be stored. */
+  readonly restsOn?: Premise;
+}
+
+/** The last event of a stream that has some. */
+export const premiseOf = (stream: string, { nextRevision, hash }: Head): Premise => ({
+  stream,
+  revision: nextRevision - 1,
+  hash,
+});
 
 /** Most streams have fewer events than this. A longer one may have a snapshot. */
 const FIRST_PAGE = 32;
@@ -95,26 +112,42 @@ export class Streams {
     aggregate: Aggregate<State, Event>,
     id: string,
     decide: Decide<State, Event>,
+    { recent, restsOn }: UpdateOptions<State> = {},
   ): Promise<Updated<State, Event>> {
     const stream = streamName(aggregate, id);
     return this.inTurn(stream, async () => {
       for (let tries = 0; tries < MOST_TRIES; tries += 1) {
-        const loaded = await this.load(aggregate, id);
+        const assumed = tries === 0 && recent ? (this.cached<State>(stream) ?? recent) : undefined;
+        const loaded = assumed ?? (await this.load(aggregate, id));
         const decided = await decide(loaded);
-        const now =
-          decided[0] && (await this.time.stamp(aggregate.category, decided, loaded.recordedAt));
-        const events = now ? seal(stream, loaded, decided, now) : [];
+        if (decided.length === 0) {
+          // Only an append would have shown that the assumed state is still the stream's.
+          if (assumed) continue;
+          return { ...loaded, appended: [] };
+        }
+        const now = await this.time.stamp(aggregate, decided, loaded.recordedAt);
+        const premises = loaded.nextRevision > 0 ? [premiseOf(stream, loaded)] : [];
+        if (restsOn) premises.push(restsOn);
         try {
-          const appended = (
-            events.length > 0 ? await this.store.append(events) : []
-          ) as LoggedEvent<Event>[];
+          const events = seal(stream, loaded, decided, now);
+          const appended = (await this.store.append(events, premises)) as LoggedEvent<Event>[];
           return { appended, ...this.advance(aggregate, loaded, appended) };
         } catch (error) {
           if (!(error instanceof RevisionConflict)) throw error;
+          if (restsOn) await this.require(restsOn);
         }
       }
       throw new FlisError('unavailable', `Other writers keep changing ${stream}. Try again.`);
     });
+  }
+
+  private async require({ stream, revision, hash }: Premise): Promise<void> {
+    const [found] = await this.store.readStream(stream, revision, 1);
+    if (found?.metadata.hash === hash) return;
+    throw new FlisError(
+      'unavailable',
+      `The log was restored while this work was in hand, and has lost its beginning in ${stream}. Send it again.`,
+    );
   }
 
   /** The events after a head, or nothing when the log has lost the head's own event. */

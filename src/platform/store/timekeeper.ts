@@ -1,7 +1,6 @@
 // Instants are milliseconds since 1970.
-import { token } from '../../../domain/kernel/access/token';
 import { calendar } from '../../../domain/kernel/calendar';
-import { SUBSCRIPTIONS } from '../../../domain/kernel/delivery/subscription';
+import type { DomainEvent, Timing } from '../../../domain/kernel/event';
 import { eventsOf, type LoggedEvent } from '../../../domain/kernel/log';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { FlisError } from '../errors';
@@ -16,9 +15,6 @@ const DAY_MS = 86_400_000;
 export const TOLERANCE_MS = 300_000;
 /** Format 1 is younger than this, so a time before it came from a wrong clock. */
 const BEFORE_ANY_STORE = Date.UTC(2026, 0);
-
-/** No decision in these streams depends on the date, so they are written during any hold. */
-const UNDATED = new Set([token, ...Object.values(SUBSCRIPTIONS)].map(({ category }) => category));
 
 export interface Time {
   /** The time to record and to compare with. It never goes back. */
@@ -88,13 +84,15 @@ export class Timekeeper {
    * The time to record on an append, given that of its stream's last. The two always differ, because
    * that is how a replay tells one append from the next.
    */
-  async stamp(category: string, decided: readonly Draft[], previous = ''): Promise<Date> {
+  async stamp<Event extends DomainEvent>(
+    { isUndated, confirmsClock }: Timing<Event>,
+    decided: readonly Draft<Event>[],
+    previous = '',
+  ): Promise<Date> {
     const time = await this.read();
     const { now, system, holds } = time;
-    // Recorded under the system's time, a confirmation shows every instance how late it is.
-    if (decided.some(({ event }) => event.type === 'ClockConfirmed'))
-      return new Date(Math.max(now, system));
-    if (holds === 'writes' && !UNDATED.has(category)) throw heldError(time);
+    if (decided.some(({ event }) => confirmsClock?.(event))) return new Date(Math.max(now, system));
+    if (holds === 'writes' && !isUndated) throw heldError(time);
     // Time that stands still moves by a millisecond for each append, so no two leases are alike.
     const earliest = now - system > 1_000 ? now + 1 : now;
     const lead = Date.parse(previous) - earliest;

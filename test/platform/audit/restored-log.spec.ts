@@ -17,6 +17,7 @@ import { Settings } from '../../../src/platform/store/settings';
 import { SqliteEventStore } from '../../../src/platform/store/sqlite-event-store';
 import { Streams } from '../../../src/platform/store/streams';
 import { connectStore } from '../../../src/platform/store/open-store';
+import { tamper } from '../../support/audit';
 import { flisAlone } from '../../support/cli';
 import {
   becomes,
@@ -28,6 +29,7 @@ import {
   WEBHOOKS,
 } from '../../support/delivery';
 import { client, serverOn } from '../../support/http';
+import { expectSound } from '../../support/operation';
 import { afterTest, open, operator, sandbox, tempDir, tempFile } from '../../support/sandbox';
 import { keepOn, settingsFor } from '../../support/store';
 
@@ -123,7 +125,7 @@ describe('after a restore beneath a running instance', () => {
     const [first, second] = [await copyOf([]), await copyOf([])];
     let beneath = first.store;
     const port: any = {
-      append: (events: any) => beneath.append(events),
+      append: (events: any, premises: any) => beneath.append(events, premises),
       readStream: (stream: string, from: number, limit: number) =>
         beneath.readStream(stream, from, limit),
       readAll: (after: any, limit: number) => beneath.readAll(after, limit),
@@ -133,6 +135,35 @@ describe('after a restore beneath a running instance', () => {
     await new Streams(second.store, Settings.embedded(second.dir)).update(notes, 'a', note('kept'));
     beneath = second.store;
     expect((await streams.update(notes, 'a', note('new'))).state).toEqual(['kept', 'new']);
+
+    await new Streams(first.store, Settings.embedded(first.dir)).update(notes, 'a', note('too'));
+    const restoredMeanwhile = () => ((beneath = first.store), note('last')());
+    const { state } = await streams.update(notes, 'a', restoredMeanwhile);
+    expect(state).toEqual(['lost', 'too', 'last']);
+  });
+
+  it.each([
+    ['before its item decides', 'KNA'],
+    ['before its entry closes', 'SuspenseCleared'],
+  ])('a transaction whose opening is lost %s stores nothing more', async (_, type) => {
+    let restore: (() => void) | undefined;
+    const flis = await sandbox(undefined, {
+      wrap: (store) => {
+        const append = store.append.bind(store);
+        store.append = (events, premises) => {
+          if (events.some((event) => event.type === type)) restore?.();
+          return append(events, premises);
+        };
+        return store;
+      },
+    });
+    const backup = await flis.log();
+    restore = () => tamper(flis, `DELETE FROM events WHERE position > ${backup.length}`);
+    await expect(flis.submit(repricing(1))).rejects.toThrow(/restored.*Send it again/);
+    expect(await flis.log()).toEqual(backup);
+    restore = undefined;
+    expect(await flis.submit(repricing(1))).toMatchObject({ status: 'approved' });
+    await expectSound(flis);
   });
 });
 

@@ -30,6 +30,7 @@ import { submitterOf } from '../../../../domain/kernel/values/dcn';
 import { same, sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { ReadModels } from '../../../platform/read-models/read-models';
+import type { Premise } from '../../../platform/store/event-store';
 import type { Loaded } from '../../../platform/store/snapshots';
 import type { Streams } from '../../../platform/store/streams';
 import { withBasisOnAnswer } from './basis';
@@ -55,6 +56,8 @@ export class AttemptRun {
     private readonly services: AttemptServices,
     private readonly attempt: Attempt,
     private readonly header: Header,
+    /** The suspense entry's last event. Nothing is written for an attempt that a restore has lost. */
+    readonly restsOn: Premise,
   ) {}
 
   /** The decision's events, or none if it has not been made. */
@@ -81,16 +84,26 @@ export class AttemptRun {
 
   /**
    * Decides the attempt unless that is done, and releases all that it held. Returns the decision's
-   * events.
+   * events. `recent` is its item, if the caller has just loaded that.
    */
-  complete(provenance: Provenance): Promise<LoggedEvent[]> {
+  complete(provenance: Provenance, recent?: Loaded<Item>): Promise<LoggedEvent[]> {
     const isDecided = async (): Promise<boolean> => (await this.recordedDecision()).length > 0;
-    const holds = new Holds(this.services.holders, this.holder, provenance, isDecided);
+    const holds = new Holds(
+      this.services.holders,
+      this.holder,
+      provenance,
+      this.restsOn,
+      isDecided,
+    );
     const type = requestTypeOf(this.header.dic);
-    return type ? this.asRequest(type, holds, provenance) : this.byItem(holds, provenance);
+    return type ? this.asRequest(type, holds, provenance) : this.byItem(holds, provenance, recent);
   }
 
-  private async byItem(holds: Holds, provenance: Provenance): Promise<LoggedEvent[]> {
+  private async byItem(
+    holds: Holds,
+    provenance: Provenance,
+    recent?: Loaded<Item>,
+  ): Promise<LoggedEvent[]> {
     const { attempt } = this;
     const transaction = readTransaction(attempt.transaction, this.header, attempt.date);
     const { header } = transaction;
@@ -106,6 +119,8 @@ export class AttemptRun {
       },
       {
         holder: this.holder,
+        restsOn: this.restsOn,
+        recent,
         isDone: async ({ nextRevision }) => {
           if (nextRevision > attempt.earliestRevision) earlier = await this.recordedDecision();
           return earlier.length > 0;
@@ -132,17 +147,22 @@ export class AttemptRun {
     const read = readRequest(type, attempt.transaction, header, attempt.date);
     const [claims, niins] = [type.claims?.(read.body) ?? [], type.holds?.(read.body) ?? []];
     await holds.take(claims, niins);
-    await this.services.streams.update(requestStream, header.dcn, async ({ nextRevision }) => {
-      if (nextRevision > attempt.earliestRevision && (await this.recordedDecision()).length > 0)
-        return [];
-      const facts = await this.factsFor(read);
-      const events = decideRequest(read, attempt.date, facts);
-      return withBasisOnAnswer(
-        events,
-        { ...provenance, date: later(provenance.date, events[0]?.data.date) },
-        facts,
-      );
-    });
+    await this.services.streams.update(
+      requestStream,
+      header.dcn,
+      async ({ nextRevision }) => {
+        if (nextRevision > attempt.earliestRevision && (await this.recordedDecision()).length > 0)
+          return [];
+        const facts = await this.factsFor(read);
+        const events = decideRequest(read, attempt.date, facts);
+        return withBasisOnAnswer(
+          events,
+          { ...provenance, date: later(provenance.date, events[0]?.data.date) },
+          facts,
+        );
+      },
+      { restsOn: this.restsOn },
+    );
     const events = await this.recordedDecision();
     const orders = ordersIn(events);
     const orderedOn = events.find(isAnswer)?.data.date ?? attempt.date;
@@ -178,6 +198,7 @@ export class AttemptRun {
       ({ state }) => applyOrder(state, order, orderedOn, wasHeld),
       {
         holder,
+        restsOn: this.restsOn,
         isDone: isApplied,
       },
     );

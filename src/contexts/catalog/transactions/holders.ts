@@ -7,15 +7,15 @@ import { same } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../../platform/errors';
 import type { Draft } from '../../../platform/store/hash-chain';
 import type { Loaded } from '../../../platform/store/snapshots';
-import { Streams, type Updated } from '../../../platform/store/streams';
+import { Streams, type Updated, type UpdateOptions } from '../../../platform/store/streams';
 
 const MOST_HOLDERS = 200;
 
-interface Holdable {
+export interface Holdable {
   readonly heldBy?: Holder;
 }
 
-export interface WhenFreeOptions<State> {
+export interface UnheldOptions<State> extends UpdateOptions<State> {
   /** The attempt that is writing. Its own hold does not stand in its way. */
   readonly holder?: Holder;
   /**
@@ -34,22 +34,27 @@ export class Holders {
   ) {}
 
   /** Updates a stream once no other transaction holds it. */
-  async whenFree<State extends Holdable, Event extends DomainEvent>(
+  async updateUnheld<State extends Holdable, Event extends DomainEvent>(
     aggregate: Aggregate<State, Event>,
     id: string,
     decide: (loaded: Loaded<State>) => readonly Draft<Event>[] | Promise<readonly Draft<Event>[]>,
-    { holder, isDone }: WhenFreeOptions<State> = {},
+    { holder, isDone, ...options }: UnheldOptions<State> = {},
   ): Promise<Updated<State, Event>> {
     for (let tries = 0; tries < MOST_HOLDERS; tries += 1) {
       const met: { other?: Holder } = {};
-      const updated = await this.streams.update(aggregate, id, async (loaded) => {
-        met.other = undefined;
-        if (await isDone?.(loaded)) return [];
-        const { heldBy } = loaded.state;
-        if (!heldBy || same(heldBy, holder)) return decide(loaded);
-        met.other = heldBy;
-        return [];
-      });
+      const updated = await this.streams.update(
+        aggregate,
+        id,
+        async (loaded) => {
+          met.other = undefined;
+          if (await isDone?.(loaded)) return [];
+          const { heldBy } = loaded.state;
+          if (!heldBy || same(heldBy, holder)) return decide(loaded);
+          met.other = heldBy;
+          return [];
+        },
+        options,
+      );
       if (!met.other) return updated;
       await this.finish(met.other);
     }

@@ -4,14 +4,14 @@ import type { Item } from '../../../../domain/catalog/model/item';
 import type { Decision } from '../../../../domain/catalog/timeline/decision';
 import { settle } from '../../../../domain/catalog/timeline/settle';
 import type { Facts } from '../../../../domain/kernel/facts';
-import type { Provenance } from '../../../../domain/kernel/log';
+import { byTheCycle, type Provenance } from '../../../../domain/kernel/log';
 import { type CalendarDate, later } from '../../../../domain/kernel/values/calendar-date';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { Draft } from '../../../platform/store/hash-chain';
 import type { Loaded } from '../../../platform/store/snapshots';
 import type { Updated } from '../../../platform/store/streams';
 import { withBasisOnAnswerOrFirst } from './basis';
-import { Holders, type WhenFreeOptions } from './holders';
+import { Holders, type UnheldOptions } from './holders';
 
 /** A decision, and the facts from outside the item that it rests on. */
 interface DecisionWithFacts extends Decision {
@@ -33,22 +33,18 @@ export class ItemWriter {
     decide: (
       loaded: Loaded<Item>,
     ) => DecisionWithFacts | undefined | Promise<DecisionWithFacts | undefined>,
-    options?: WhenFreeOptions<Item>,
+    options?: UnheldOptions<Item>,
   ): Promise<Updated<Item, ItemEvent>> {
     const write = async (loaded: Loaded<Item>): Promise<Draft<ItemEvent>[]> => {
       const decision = await decide(loaded);
       if (!decision) return [];
       const date = later(provenance.date, decision.date);
       return [
-        ...withBasisOnAnswerOrFirst(decision.overdue, {
-          date,
-          caller: 'cycle',
-          cause: { kind: 'cycle' },
-        }),
+        ...withBasisOnAnswerOrFirst(decision.overdue, byTheCycle(date)),
         ...withBasisOnAnswerOrFirst(decision.events, { ...provenance, date }, decision.facts),
       ];
     };
-    return this.holders.whenFree(catalogItem, niin, write, options);
+    return this.holders.updateUnheld(catalogItem, niin, write, options);
   }
 
   /** Does an item's work that is due by a date. Says whether there was any. */

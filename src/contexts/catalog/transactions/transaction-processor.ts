@@ -8,21 +8,23 @@ import {
   type Attempt,
   attemptInProcess,
   close,
+  type SuspenseEntry,
   suspenseEntry,
   type Verdict,
 } from '../../../../domain/catalog/intake/suspense-entry';
 import { catalogItem } from '../../../../domain/catalog/model/fold';
 import type { Header } from '../../../../domain/catalog/model/header';
+import type { Item } from '../../../../domain/catalog/model/item';
 import { isAnswer } from '../../../../domain/catalog/model/outputs/answers';
 import { traitsOf } from '../../../../domain/catalog/registry';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import type { LoggedEvent, Provenance } from '../../../../domain/kernel/log';
+import { type LoggedEvent, type Provenance, streamName } from '../../../../domain/kernel/log';
 import type { Dcn } from '../../../../domain/kernel/values/dcn';
 import { compact, type JsonObject } from '../../../../domain/kernel/values/objects';
 import { Clock } from '../../../platform/clock/clock';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { drafts } from '../../../platform/store/hash-chain';
-import { Streams } from '../../../platform/store/streams';
+import { type Loaded, premiseOf, Streams } from '../../../platform/store/streams';
 import { stillOpenTo } from '../items/still-open';
 import { ArrivalOrder } from './arrival-order';
 import { AttemptRun, deciderOf } from './attempts';
@@ -32,6 +34,12 @@ import { Holders } from './holders';
 import { ItemWriter } from './item-writer';
 import { resultOf, type TransactionResult } from './result';
 import { recordOnce } from './unprocessable-inputs';
+
+/** What was loaded on the way to an attempt, and need not be read again. */
+interface Seen {
+  readonly entry: Loaded<SuspenseEntry>;
+  readonly item?: Loaded<Item>;
+}
 
 /**
  * Takes a transaction through three appends, each to one stream: the suspense entry opens, the
@@ -95,11 +103,11 @@ export class TransactionProcessor {
 
     const { header } = parsed;
     const niin = deciderOf(header);
-    const { nextRevision: earliestRevision } = await (niin
-      ? this.streams.load(catalogItem, niin)
-      : this.streams.load(requestStream, header.dcn));
+    const item = niin && (await this.streams.load(catalogItem, niin));
+    const { nextRevision: earliestRevision } =
+      item ?? (await this.streams.load(requestStream, header.dcn));
     let reception!: Reception;
-    await this.streams.update(suspenseEntry, header.dcn, ({ state }) => {
+    const entry = await this.streams.update(suspenseEntry, header.dcn, ({ state }) => {
       reception = receive(state, { transaction, header, today, earliestRevision });
       const attempt = 'attempt' in reception ? reception.attempt.attempt : undefined;
       return withBasisOnAnswer(reception.events, {
@@ -109,7 +117,7 @@ export class TransactionProcessor {
     });
     const events =
       'attempt' in reception
-        ? await this.drive(reception.attempt, caller.id)
+        ? await this.drive(reception.attempt, caller.id, { entry, item })
         : await this.streams.read(suspenseEntry, header.dcn, reception.kreRevision, 1);
     const isRepeat = reception.events.length === 0;
     return resultOf(
@@ -121,23 +129,25 @@ export class TransactionProcessor {
 
   /** Drives an entry that a crash left in process. Says whether there was one. */
   async recover(dcn: Dcn): Promise<boolean> {
-    const attempt = attemptInProcess((await this.streams.load(suspenseEntry, dcn)).state);
+    const entry = await this.streams.load(suspenseEntry, dcn);
+    const attempt = attemptInProcess(entry.state);
     if (!attempt) return false;
     const opening = (await this.streams.read(suspenseEntry, dcn)).findLast(
       ({ type }) => type === 'SuspenseOpened',
     );
-    await this.drive(attempt, opening?.metadata.caller ?? 'cycle');
+    await this.drive(attempt, opening?.metadata.caller ?? 'cycle', { entry });
     return true;
   }
 
   /** Takes an attempt to its end, unless it is there already, and returns its events. */
-  private async drive(attempt: Attempt, caller: string): Promise<LoggedEvent[]> {
+  private async drive(attempt: Attempt, caller: string, seen: Seen): Promise<LoggedEvent[]> {
     const header = headerOf(attempt);
     const { streams, readModels, holders, items } = this;
-    const run = new AttemptRun({ streams, readModels, holders, items }, attempt, header);
+    const restsOn = premiseOf(streamName(suspenseEntry, header.dcn), seen.entry);
+    const run = new AttemptRun({ streams, readModels, holders, items }, attempt, header, restsOn);
     const decision = attempt.verdict
       ? await run.recordedDecision()
-      : await this.decideAndClose(run, attempt, header, caller);
+      : await this.decideAndClose(run, attempt, header, caller, seen);
     return [...decision, ...(await run.effectsOf(decision))];
   }
 
@@ -146,11 +156,15 @@ export class TransactionProcessor {
     { attempt }: Attempt,
     { dcn }: Header,
     caller: string,
+    { entry, item }: Seen,
   ): Promise<LoggedEvent[]> {
     const provenance = await this.clock.provenance(caller, { kind: 'transaction', dcn, attempt });
-    const events = await run.complete(provenance);
-    await this.streams.update(suspenseEntry, dcn, ({ state }) =>
-      drafts(close(state, attempt, verdictOf(events), provenance.date), provenance),
+    const events = await run.complete(provenance, item);
+    await this.streams.update(
+      suspenseEntry,
+      dcn,
+      ({ state }) => drafts(close(state, attempt, verdictOf(events), provenance.date), provenance),
+      { recent: entry, restsOn: run.restsOn },
     );
     return events;
   }
