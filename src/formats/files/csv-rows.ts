@@ -58,22 +58,46 @@ export const unguarded = (cell: string): string =>
 
 const isEmpty = (cells: readonly string[]): boolean => cells.every((cell) => cell.trim() === '');
 
+/** DLA's export tool parts cells with bars and never quotes them, so a quotation mark there is text. */
+function asUnquoted(text: string, { delimiter }: Dialect, width: number): string[] | undefined {
+  const cells = text.split(delimiter);
+  return (delimiter === '|' || delimiter === '\t') && cells.length === width ? cells : undefined;
+}
+
+/** A line that was cut short in a file that quotes every cell. */
+const isQuotedThroughout = (cells: readonly string[]): boolean =>
+  cells.every((cell) => cell.startsWith('"'));
+
+const formOf = (cell = ''): string => cell.replaceAll('"', '').trim().replace(/\d/g, '9');
+
+/** Whether a line is a row like the `first`, with a number of the same form in the same column. */
+function isRowLike(text: string, first: string, dialect: Dialect, width: number): boolean {
+  const cells = cellsOf(text, dialect) ?? text.split(dialect.delimiter);
+  if (cells.length !== width) return false;
+  const forms = first.split(dialect.delimiter).map(formOf);
+  return (
+    dialect.delimiter === '|' ||
+    forms.some((form, index) => /9{4}/.test(form) && form === formOf(cells[index]))
+  );
+}
+
 /** Takes one row from the front of the lines, and says how many of them it spans. */
 function firstRow(lines: readonly TextLine[], dialect: Dialect, width: number): [CsvRow, number] {
   const line = lines[0]?.number ?? 0;
-  const textOf = (count: number): string =>
-    lines
-      .slice(0, count)
-      .map(({ text }) => text)
-      .join('\n');
-  const alone = textOf(1).trim() ? cellsOf(textOf(1), dialect) : [];
-  if (alone) return [{ line, cells: alone }, 1];
+  const [first = '', ...later] = lines.map(({ text }) => text);
+  const alone = first.trim() ? cellsOf(first, dialect) : [];
+  if (alone?.length === width) return [{ line, cells: alone }, 1];
+  if (alone) return [{ line, cells: asUnquoted(first, dialect, width) ?? alone }, 1];
   // The row can only end on the next line that closes the open cell.
-  const count = lines.findIndex(({ text }, index) => index > 0 && isOpen(text)) + 1;
-  const [cells, ...others] = (count > 0 ? tryParse(textOf(count), dialect) : undefined) ?? [];
-  if (cells?.length === width && others.length === 0) return [{ line, cells }, count];
+  const rest = later.slice(0, later.findIndex(isOpen) + 1);
+  const [cells, ...others] = tryParse([first, ...rest].join('\n'), dialect) ?? [];
+  const swallowsRow = rest.some((text) => isRowLike(text, first, dialect, width));
+  if (cells?.length === width && others.length === 0 && !swallowsRow)
+    return [{ line, cells }, rest.length + 1];
+  const unquoted = asUnquoted(first, dialect, width);
+  if (unquoted && !isQuotedThroughout(unquoted)) return [{ line, cells: unquoted }, 1];
   const problem = 'A quotation mark opens a cell and nothing closes it.';
-  return [{ line, cells: textOf(1).split(dialect.delimiter), problem }, 1];
+  return [{ line, cells: first.split(dialect.delimiter), problem }, 1];
 }
 
 /**
@@ -91,7 +115,11 @@ export async function* csvRows(
     const all = tryParse(`${lines.map(({ text }) => text).join('\n')}\n`, dialect);
     let taken = 0;
     if (all?.length === lines.length) {
-      yield* all.map((cells, index) => ({ line: lines[index]?.number ?? 0, cells }));
+      yield* lines.map(({ number, text }, index) => {
+        const cells = all[index] ?? [];
+        const unquoted = cells.length === width ? undefined : asUnquoted(text, dialect, width);
+        return { line: number, cells: unquoted ?? cells };
+      });
       taken = lines.length;
     }
     while (lines.length - taken > keep) {

@@ -12,6 +12,7 @@ export const LIMITS = {
   unpackedBytes: 64 * GIB,
   /** A workbook, or an archive inside another, is read in memory. */
   inMemoryBytes: 64 * MIB,
+  workbookCells: 2_000_000,
   archiveMembers: 1_000,
   archiveDepth: 2,
   columns: 1_000,

@@ -1,22 +1,25 @@
-// Sees through gzip, zip and xlsx to the texts inside. Each is known by its content.
+// Sees through gzip, zip and workbooks to the texts inside. Each is known by its content.
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
+import { decodeText } from '../../platform/bytes/decode-line';
 import { limited, tooLarge } from '../../platform/bytes/size-limit';
 import { cannotRead, FlisError } from '../../platform/errors';
+import { readHtmlTables } from './html-tables';
 import type { InputFile } from './input-file';
 import { LIMITS } from './limits';
-import type { TextLine } from './text-line';
-import { readWorkbook } from './workbook';
-import { type ZipMember, zipMembers } from './zip';
+import { readWorkbook } from './read-workbook';
+import type { Sheet } from './sheet';
+import { zipMembers } from './zip';
+import { proveWorkbook, workbookKind } from './zipped-workbook';
 
 /** One text: a plain file, a member of an archive, or a sheet of a workbook. */
 export interface Part extends InputFile {
   /** Of its bytes as they are stored, which is what `onRead` counts. */
   readonly size: number;
-  readonly content: (() => AsyncIterable<Buffer>) | readonly TextLine[];
+  readonly content: (() => AsyncIterable<Buffer>) | Sheet;
   readonly isPacked: boolean;
   readonly isGzip?: boolean;
   readonly onRead?: (bytes: number) => void;
@@ -25,6 +28,12 @@ export interface Part extends InputFile {
 const GZIP = '\x1f\x8b';
 const ZIP = ['PK\x03\x04', 'PK\x05\x06'];
 const OFFICE = '\xd0\xcf\x11\xe0';
+
+/** What comes before the first tag that says what a page is. */
+const PROLOGUE = /^\s*(<\?[^>]*>\s*|<!--[^]*?-->\s*)*/;
+const EXCEL_XML = /^<(\w+:)?Workbook\s/;
+const HTML =
+  /^<(!doctype html|html|head|body|meta|style|link|title|table|div|h\d|p|br|font|center|form|span|b)[\s>/]/i;
 
 /** What an operating system leaves in an archive by itself. */
 const CLUTTER = /(^|\/)(\.[^/.]|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/i;
@@ -49,45 +58,62 @@ export async function* bytesOf(part: Part): AsyncIterable<Buffer> {
   yield* limited(unpacked, mostBytes, `the unpacked size of ${name}`);
 }
 
-async function signatureOf(part: Part): Promise<string> {
-  for await (const chunk of bytesOf(part)) return chunk.toString('latin1', 0, 4);
-  return '';
+async function startOf(part: Part): Promise<Buffer> {
+  for await (const chunk of bytesOf(part)) return chunk.subarray(0, 4_096);
+  return Buffer.alloc(0);
 }
 
-const inMemory = (part: Part): Promise<Buffer> =>
-  buffer(
-    limited(bytesOf(part), LIMITS.inMemoryBytes, `a workbook or inner archive (${part.name})`),
-  );
+function inMemory(part: Part): Promise<Buffer> {
+  const name = `a workbook or inner archive (${part.name})`;
+  if (part.size > LIMITS.inMemoryBytes) throw tooLarge(name, LIMITS.inMemoryBytes);
+  return part.isPacked
+    ? buffer(limited(bytesOf(part), LIMITS.inMemoryBytes, name))
+    : readFile(part.path);
+}
 
-async function sheetsOf(part: Part, members: readonly ZipMember[]): Promise<Part[]> {
-  // The workbook's reader trusts stated sizes and skips checksums, so each is proved first.
-  for (const member of members) await buffer(member.bytes());
-  const sheets = await readWorkbook(await inMemory(part));
-  return sheets.map(({ name, lines }) => ({
+const sheetsOf = (part: Part, sheets: readonly Sheet[]): Part[] =>
+  sheets.map((sheet) => ({
     ...part,
-    name: sheets.length === 1 ? part.name : `${part.name}/${name}`,
+    name: sheets.length === 1 ? part.name : `${part.name}/${sheet.name}`,
     size: 0,
-    content: lines,
+    content: sheet,
   }));
+
+/** The sheets of a workbook that is no zip archive. A page with no table is a text like any other. */
+async function unzippedSheets(part: Part, start: Buffer): Promise<Part[]> {
+  const opening = decodeText(start).replace(PROLOGUE, '');
+  if (start.toString('latin1').startsWith(OFFICE) || EXCEL_XML.test(opening))
+    return sheetsOf(part, await readWorkbook(await inMemory(part), part.name));
+  if (!HTML.test(opening)) return [part];
+  const tables = await readHtmlTables(decodeText(await inMemory(part)), part.name);
+  return tables.length > 0 ? sheetsOf(part, tables) : [part];
 }
 
 async function unpack(stored: Part, depth: number): Promise<Part[]> {
-  const isGzip = (await signatureOf(stored)).startsWith(GZIP);
+  const isGzip = (await startOf(stored)).toString('latin1').startsWith(GZIP);
   const part = { ...stored, isGzip, isPacked: stored.isPacked || isGzip };
   const { name, mostBytes = LIMITS.unpackedBytes } = part;
-  const signature = await signatureOf(part);
-  if (signature === OFFICE && depth === 0)
-    throw new Error('it is an old Office file, or has a password. Save it as xlsx or CSV');
-  if (!ZIP.includes(signature)) return [part];
+  const start = await startOf(part);
+  if (!ZIP.includes(start.toString('latin1', 0, 4))) {
+    // A document that merely lies in an archive is left for its reader to report as no text.
+    return unzippedSheets(part, start).catch((error: unknown) => {
+      if (depth === 0 || error instanceof FlisError) throw error;
+      return [part];
+    });
+  }
   if (depth === LIMITS.archiveDepth)
     throw new FlisError('too-large', `${name} is an archive inside ${depth} others. Unpack it.`);
 
   const members = await zipMembers(part.isPacked ? await inMemory(part) : part.path, name);
-  const isWorkbook = members.some((member) => member.name === 'xl/workbook.xml');
-  const most = isWorkbook ? LIMITS.inMemoryBytes : mostBytes;
+  const kind = workbookKind(members);
+  const most = kind ? LIMITS.inMemoryBytes : mostBytes;
   if (members.reduce((sum, { size }) => sum + size, 0) > most)
     throw tooLarge(`the unpacked size of ${name}`, most);
-  if (isWorkbook) return sheetsOf(part, members);
+  if (kind) {
+    await proveWorkbook(members, name);
+    const options = { isOpenXml: kind === 'xlsx' };
+    return sheetsOf(part, await readWorkbook(await inMemory(part), name, options));
+  }
 
   const parts: Part[] = [];
   for (const { name: inner, size, bytes } of members.filter((each) => !CLUTTER.test(each.name))) {

@@ -1,18 +1,14 @@
 // Where the bytes of a file become lines of text.
+import { stringify } from 'csv-stringify/sync';
 import { getDecoder } from 'iconv-lite';
-import { decodeLine } from '../../platform/bytes/decode-line';
+import { decodeLine, wideEncoding } from '../../platform/bytes/decode-line';
 import { sizeText } from '../../platform/bytes/size-limit';
 import { cannotRead, FlisError } from '../../platform/errors';
 import type { InputFile } from './input-file';
 import { LIMITS } from './limits';
 import { bytesOf, isPart, type Part, partsOf, proveWhole } from './parts';
+import { filledOut, type Sheet } from './sheet';
 import type { TextLine } from './text-line';
-
-/** UTF-16 shows by its byte-order mark, or by the zero bytes of its first characters. */
-function wideEncoding([a, b, c, d]: Buffer): 'utf16le' | 'utf16be' | undefined {
-  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf16le';
-  return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf16be' : undefined;
-}
 
 const SHORTEST_RECORD = 28;
 const CONTROLS = /[^\t\n\r -\xff]/g;
@@ -41,7 +37,7 @@ async function* narrowBytes(part: Part): AsyncIterable<Buffer> {
     const encoding = isFirst ? wideEncoding(chunk) : undefined;
     if (encoding) decoder = getDecoder(encoding);
     if (isFirst && !encoding && isBinary(chunk)) {
-      const advice = 'Give text, xlsx, zip or gzip.';
+      const advice = 'Give text, a workbook, zip or gzip.';
       throw new FlisError('invalid', `${part.name} is not a text file. ${advice}`);
     }
     isFirst = false;
@@ -66,10 +62,20 @@ const OUTER_SUBSTITUTES = new RegExp(`^${SUBSTITUTE}+|(?<!${SUBSTITUTE})${SUBSTI
 const unmarked = (raw: string): string =>
   raw.includes(SUBSTITUTE) ? raw.replace(OUTER_SUBSTITUTES, '') : raw;
 
+/** A single column holds fixed-width records or pasted lines, which are no CSV. */
+function* sheetLines({ rows, width }: Sheet): Iterable<TextLine> {
+  for (const { number, cells: own } of rows) {
+    const cells = filledOut(own, width);
+    yield width === 1
+      ? { number, text: cells.join('') }
+      : { number, text: stringify([cells], { eof: false }), cells };
+  }
+}
+
 /** Streams a text's lines, whatever its packing, encoding and line ends. */
 export async function* textLines(file: InputFile): AsyncGenerator<TextLine> {
   const part = isPart(file) ? file : await onlyPart(file);
-  if (typeof part.content !== 'function') return yield* part.content;
+  if (typeof part.content !== 'function') return yield* sheetLines(part.content);
 
   let [number, rest, afterReturn] = [0, '', false];
   const line = (raw: string): TextLine => ({

@@ -15,3 +15,14 @@ export function decodeLine(bytes: Buffer): string {
     : bytes.toString('latin1').replace(HIGH_BYTES, (run) => decodeRun(Buffer.from(run, 'latin1')));
   return text.replace(/^(\uFEFF|\u00EF\u00BB\u00BF)+/, '');
 }
+
+/** UTF-16 shows by its byte-order mark, or by the zero bytes of its first characters. */
+export function wideEncoding([a, b, c, d]: Buffer): 'utf16le' | 'utf16be' | undefined {
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf16le';
+  return (a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d) ? 'utf16be' : undefined;
+}
+
+export function decodeText(bytes: Buffer): string {
+  const encoding = wideEncoding(bytes);
+  return encoding ? decode(bytes, encoding) : decodeLine(bytes);
+}

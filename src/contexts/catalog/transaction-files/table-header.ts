@@ -33,10 +33,10 @@ export function findTransactionTable(
 ): Table | undefined {
   const [best] = candidatesIn(top)
     .flat()
-    .filter(({ cells }) => cells.length <= LIMITS.columns)
     .map((line) => ({
       line,
-      known: line.cells.filter((cell) => common.headings.named(cell)).length,
+      known: line.cells.slice(0, LIMITS.columns).filter((cell) => common.headings.named(cell))
+        .length,
     }))
     .sort((a, b) => b.known - a.known || a.line.number - b.line.number);
   return best && best.known >= 2 ? tableUnder(part, best.line) : undefined;

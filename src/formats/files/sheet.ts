@@ -1,0 +1,54 @@
+// A sheet is kept as cells, and can be read as lines of CSV, so whatever takes a text takes a sheet too.
+import { FlisError } from '../../platform/errors';
+import { LIMITS } from './limits';
+
+export interface SheetRow {
+  /** Counts from 1, as the spreadsheet shows it. */
+  readonly number: number;
+  /** Up to the last that has a value. */
+  readonly cells: readonly string[];
+}
+
+export interface Sheet {
+  readonly name: string;
+  /** Those that are not empty. */
+  readonly rows: readonly SheetRow[];
+  readonly width: number;
+}
+
+export const tooManyColumns = (name: string): FlisError =>
+  new FlisError(
+    'too-large',
+    `${name} has more than ${LIMITS.columns.toLocaleString('en-US')} columns, which is the limit.`,
+  );
+
+export const tooManyCells = (name: string): FlisError =>
+  new FlisError(
+    'too-large',
+    `${name} has more than ${LIMITS.workbookCells.toLocaleString('en-US')} cells, which is the limit for a workbook. Save it as CSV.`,
+  );
+
+/** Gathers the sheets of one file, within the limits. */
+export class SheetBuilder {
+  private cellCount = 0;
+
+  constructor(private readonly file: string) {}
+
+  /** `cells` may have holes. Gives nothing for a row with no value. */
+  row(number: number, cells: readonly (string | undefined)[]): SheetRow | undefined {
+    const width = cells.findLastIndex(Boolean) + 1;
+    if (width > LIMITS.columns) throw tooManyColumns(this.file);
+    this.cellCount += width;
+    if (this.cellCount > LIMITS.workbookCells) throw tooManyCells(this.file);
+    return width === 0
+      ? undefined
+      : { number, cells: Array.from({ length: width }, (_, index) => cells[index] ?? '') };
+  }
+
+  sheet(name: string, rows: readonly SheetRow[]): Sheet {
+    return { name, rows, width: rows.reduce((most, { cells }) => Math.max(most, cells.length), 0) };
+  }
+}
+
+export const filledOut = (cells: readonly string[], width: number): readonly string[] =>
+  cells.length >= width ? cells : [...cells, ...Array<string>(width - cells.length).fill('')];
