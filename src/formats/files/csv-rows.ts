@@ -1,5 +1,4 @@
 import { type Options, parse } from 'csv-parse/sync';
-import { stringify } from 'csv-stringify/sync';
 import { sizeText } from '../../platform/bytes/size-limit';
 import { LIMITS } from './limits';
 import type { TextLine } from './text-line';
@@ -45,10 +44,6 @@ function tryParse(text: string, dialect: Dialect, relaxed = false): string[][] |
 /** One line's cells. A quote inside an unquoted cell, as in `1/2" BOLT`, is text. */
 export const cellsOf = (text: string, dialect: Dialect): string[] | undefined =>
   (tryParse(text, dialect) ?? tryParse(text, dialect, true))?.[0];
-
-/** A row in which no cell can be taken for a formula. Reading takes the guard off again. */
-export const csvLine = (cells: readonly string[], delimiter: string): string =>
-  stringify([[...cells]], { delimiter, escape_formulas: true, eof: false, quoted_match: /^ |\r/ });
 
 /** Without the apostrophe or the `="..."` that keeps a value as text in a spreadsheet. */
 export const unguarded = (cell: string): string =>

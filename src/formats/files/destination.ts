@@ -1,21 +1,24 @@
 import { once } from 'node:events';
 import { open, rename, rm, stat } from 'node:fs/promises';
-import { extname } from 'node:path';
-import { oneOf } from '../../../domain/kernel/values/parsed';
 import type { Invocation } from '../../platform/cli/action';
 import { readForm, refuseWithJson } from '../../platform/cli/arguments';
 import { causeOf, FlisError } from '../../platform/errors';
+import type { OutputTable, TableFormat } from '../tables/table';
+import { tableChunks } from '../tables/table-bytes';
+import { formatNamedBy, requireNameFor } from './file-names';
 
 export type Write = (content: string | Buffer) => Promise<unknown>;
 
-/** The form that `--format` names, or else the ending of `--out`, or else the first. */
+/** The form that `--format` names, or else the ending of `--out`, or else the first. The two must agree. */
 export function chosenFormat<Form extends string>(
   invocation: Invocation,
   forms: readonly [Form, ...Form[]],
 ): Form {
   const { out = '-', format } = invocation.flags;
-  const byEnding = oneOf(forms)(typeof out === 'string' ? extname(out).slice(1) : '');
-  const form = readForm(format, forms) ?? (byEnding.ok ? byEnding.value : forms[0]);
+  const path = typeof out === 'string' ? out : '';
+  const asked = readForm(format, forms);
+  requireNameFor(path, asked ? [asked] : forms);
+  const form = asked ?? forms.find((each) => each === formatNamedBy(path)) ?? forms[0];
   if (out !== '-') return form;
   refuseWithJson(invocation, form);
   if (form === 'xlsx' && process.stdout.isTTY)
@@ -57,3 +60,13 @@ export async function writingOut<T>(
     if (!isSpecial) await rm(path, { force: true });
   }
 }
+
+/** Writes a table to `--out`, or to standard output, in the format that `chosenFormat` gave. */
+export const writeTable = (
+  invocation: Invocation,
+  table: OutputTable,
+  format: TableFormat,
+): Promise<void> =>
+  writingOut(invocation, async (write) => {
+    for await (const chunk of tableChunks(table, format)) await write(chunk);
+  });

@@ -1,18 +1,15 @@
-import { csvLine } from '../files/csv-rows';
-import { writeWorkbook } from '../files/workbook';
+import { buffer } from 'node:stream/consumers';
+import { type TableFormat, textColumns } from '../tables/table';
+import { tableChunks } from '../tables/table-bytes';
 import type { Cells } from './rows';
 
-export const TABLE_FORMATS = ['csv', 'tsv', 'xlsx'] as const;
-export type TableFormat = (typeof TABLE_FORMATS)[number];
-
-export async function tableBytes(
+/** Every column is text, so that a transaction is read back exactly as it was written. */
+export function tableBytes(
   headings: readonly string[],
   rows: readonly Cells[],
   format: TableFormat,
 ): Promise<Buffer> {
-  const table = [headings, ...rows.map((cells) => headings.map((name) => cells.get(name) ?? ''))];
-  if (format === 'xlsx') return writeWorkbook(table);
-  return Buffer.from(
-    table.map((cells) => `${csvLine(cells, format === 'csv' ? ',' : '\t')}\n`).join(''),
-  );
+  const batch = rows.map((cells) => headings.map((name) => cells.get(name) ?? ''));
+  const table = { title: 'Transactions', columns: textColumns(headings), batches: [batch] };
+  return buffer(tableChunks(table, format));
 }

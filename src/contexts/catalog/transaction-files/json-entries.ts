@@ -26,7 +26,7 @@ function entryOf(text: string, line?: number): FileEntry {
     transaction.ok && text.includes('\n')
       ? JSON.stringify(transaction.value)
       : text.replace(/\n\s*/g, ' ');
-  return { line, transaction, leftover: () => ({ heading: '', text: oneLine() }) };
+  return { line, transaction, leftover: () => ({ format: 'json', text: oneLine() }) };
 }
 
 /** Each stands alone, so a broken one costs no other. */

@@ -3,7 +3,7 @@ import { asTransaction, TRANSACTION_LIMITS } from '../../../../domain/catalog/in
 import type { Fields } from '../../../../domain/kernel/shape';
 import { type JsonObject, omit } from '../../../../domain/kernel/values/objects';
 import { bad, ok, type Parsed } from '../../../../domain/kernel/values/parsed';
-import { type Leftover, leftoverRow } from '../../../formats/files/skipped-files';
+import { type Leftover, leftoverRows } from '../../../formats/files/skipped-files';
 import { type Table, type TableRow, tableRows } from '../../../formats/files/table';
 import { readCell } from '../../../formats/spreadsheets/cells';
 import type { Column } from '../../../formats/spreadsheets/columns';
@@ -100,10 +100,12 @@ export async function tableEntries(
   const read = rowReader(table, all);
   return (async function* (): AsyncIterable<FileEntry> {
     for await (const rows of rowGroups(table, all)) {
-      const leftover = (reason: string): Leftover => {
-        const each = rows.map(({ cells }) => leftoverRow(table, cells, reason));
-        return { heading: each[0]?.heading ?? '', text: each.map(({ text }) => text).join('\n') };
-      };
+      const leftover = (reason: string): Leftover =>
+        leftoverRows(
+          table,
+          rows.map(({ cells }) => cells),
+          reason,
+        );
       const transaction = joinRows(rows.map(read));
       yield { line: rows[0]?.line, transaction, leftover };
     }

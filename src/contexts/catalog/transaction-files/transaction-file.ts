@@ -19,7 +19,7 @@ import { catalogColumns } from './transaction-columns';
 function entryOf(raw: RawPackage): FileEntry {
   const [{ line, format, text }] = raw.records;
   const leftover = (): Leftover => ({
-    heading: '',
+    format: 'records',
     text: raw.records.map(({ source }) => source).join('\n'),
   });
   if (!format)

@@ -5,7 +5,8 @@ import { bad, must, ok, oneOf, type Parsed } from '../../../../../domain/kernel/
 import { chosenFormat, writingOut } from '../../../../formats/files/destination';
 import { withInput } from '../../../../formats/files/input-file';
 import type { Cells } from '../../../../formats/spreadsheets/rows';
-import { TABLE_FORMATS, tableBytes } from '../../../../formats/spreadsheets/write-table';
+import { tableBytes } from '../../../../formats/spreadsheets/write-table';
+import { TABLE_FORMATS } from '../../../../formats/tables/table';
 import type { Action } from '../../../../platform/cli/action';
 import { readArgument } from '../../../../platform/cli/arguments';
 import { note } from '../../../../platform/cli/terminal';

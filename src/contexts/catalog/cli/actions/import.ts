@@ -88,9 +88,9 @@ async function importFound(
     onProgress: bar.show,
   });
   return writing(invocation, async ({ commands }) => {
-    const summary = await commands.execute(command).finally(() => {
+    const summary = await commands.execute(command).finally(async () => {
       bar.clear();
-      leftovers?.close();
+      await leftovers?.close();
     });
     await terminal.print({ kind: 'summary', ...summary }, summaryText);
     for (const path of leftovers?.written ?? []) note(`Skipped rows are in ${path}.`);

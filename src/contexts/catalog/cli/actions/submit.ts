@@ -32,7 +32,7 @@ async function submitFile(invocation: Invocation, file: InputFile): Promise<Outc
       }
     } finally {
       bar.clear();
-      leftovers?.close();
+      await leftovers?.close();
     }
     const summary = Object.entries(totals).map(([status, total]) => `${total} ${status}`);
     await terminal.say(

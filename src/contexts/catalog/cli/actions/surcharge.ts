@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { requireNameFor } from '../../../../formats/files/file-names';
 import { withInput } from '../../../../formats/files/input-file';
 import type { Action } from '../../../../platform/cli/action';
 import { reading, writing } from '../../../../platform/with-store';
@@ -36,6 +37,7 @@ export const surcharge: Action = async (invocation) => {
     terminal,
   } = invocation;
   const dryRun = flags.dryRun === true;
+  if (typeof flags.errors === 'string') requireNameFor(flags.errors, ['cards']);
   const records = await withInput(path, readSurchargeFile);
   return (dryRun ? reading : writing)(invocation, async ({ commands }) => {
     const results = await commands.execute(new SubmitSurcharge(records, caller, dryRun));
