@@ -5,6 +5,7 @@ import { changedItems } from './items/changed-items';
 import { catalog, findItem } from './items/items';
 import { references } from './references/references';
 import { rollUps } from './roll-ups/roll-ups';
+import { descriptions } from './search/descriptions';
 import { search } from './search/search';
 import { statistics } from './statistics/statistics';
 import { suspenseEntries } from './suspense/entries';
@@ -25,6 +26,7 @@ export const CATALOG_PROJECTIONS = sharingProjectionSet(
     suspenseEntries,
     suspenseListings,
     search,
+    descriptions,
     statistics,
   ],
 );

@@ -2,6 +2,7 @@
 import { anyValue, text } from '../../kernel/element';
 import { group, required, type ValueOf, type ValuesOf } from '../../kernel/shape';
 import { compact, omit, same } from '../../kernel/values/objects';
+import { flatDetails } from '../model/details';
 import { isAssigned, type Item } from '../model/item';
 import { lineName } from '../model/line';
 import { recordOf } from '../model/record';
@@ -48,9 +49,10 @@ const valuesIn = (values: object, owner: Omit<ElementName, 'field'> = {}): Eleme
 /** What is in effect. The record's `future...` members are left out. */
 export function elementsOf(item: Item): ElementValue[] {
   if (!isAssigned(item)) return [];
-  const { cmd, moeRules, ...own } = recordOf(item);
+  const { cmd, moeRules, details, ...own } = recordOf(item);
   return [
     ...valuesIn(own).filter(({ field }) => !field.startsWith('future')),
+    ...valuesIn(flatDetails(details)),
     ...moeRules.flatMap((each) => valuesIn(omit(each, 'rule'), { moeRule: each.rule })),
     ...cmd.flatMap((each) => valuesIn(omit(each, 'moe', 'usingService'), { line: lineName(each) })),
   ];

@@ -3,6 +3,7 @@ import type { Violation } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import type { Fsc } from '../../kernel/values/stock-number';
+import type { Details } from './details';
 import type { Holder, Identity } from './item';
 import type { CmdLine, LineKey } from './line';
 import type { PendingChange } from './line-schedule';
@@ -80,6 +81,8 @@ export type ItemChange =
       { readonly characteristics?: readonly Characteristic[] } & Dated & Caused
     >
   | Change<'FreightChanged', { readonly freight?: Freight } & Dated & Caused>
+  /** Carries all the rows of each table that changed. */
+  | Change<'DetailsChanged', { readonly details: Details } & Dated>
   | Change<'MoeRulesScheduled', PendingRules>
   /**
    * `due` means that this is the item's first pending change of rules, which leaves the future

@@ -5,6 +5,7 @@ import type { Dcn } from '../../kernel/values/dcn';
 import { omit } from '../../kernel/values/objects';
 import type { Fsc, Niin } from '../../kernel/values/stock-number';
 import { CLASSIFIED, isCancelled } from '../codes/niin-status';
+import { withDetails } from './details';
 import type { ItemChange, ItemEvent } from './events';
 import { type Identity, type Item, unassigned } from './item';
 import { type CmdLine, compareLines, type LineKey, sameLine } from './line';
@@ -103,6 +104,8 @@ function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
       return { characteristics: data.characteristics };
     case 'FreightChanged':
       return { freight: data.freight };
+    case 'DetailsChanged':
+      return { details: withDetails(item.details, data.details) };
     case 'MoeRulesScheduled':
       return { pendingRules: scheduleRules(item, data) };
     case 'MoeRulesChanged': {

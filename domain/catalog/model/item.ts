@@ -1,6 +1,7 @@
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import { formatStockNumber, type Fsc, type Niin, type Nsn } from '../../kernel/values/stock-number';
+import type { Details } from './details';
 import type { CmdLine } from './line';
 import type { PendingEntry } from './line-schedule';
 import type { MoeRule } from './moe-rule';
@@ -37,6 +38,7 @@ export interface Item extends Partial<Identity>, Segments {
    * classified when a cancellation overwrites the S.
    */
   readonly classified?: true;
+  readonly details?: Details;
   readonly moeRules: readonly MoeRule[];
   /** The last manager's rules, while the item has no manager (vol. 6, 6.2.12.e). */
   readonly formerRules?: readonly MoeRule[];

@@ -15,6 +15,7 @@ import {
 import { LINE } from '../elements/management-data';
 import { MOE_RULE, RULE_EFFECT } from '../elements/moe-rules';
 import { CANCELLATIONS } from './cancellation';
+import { DETAILS } from './details';
 import { type AssignedItem, type Item, nsnOf } from './item';
 import { dcnsOf, beforeAndAfter, type PendingEntry } from './line-schedule';
 import { pendingEffects } from './rule-schedule';
@@ -44,6 +45,7 @@ export const CATALOG_RECORD = group(
     status: required(NIIN_STATUS),
     ...IDENTIFICATION.fields,
     ...SEGMENTS,
+    details: DETAILS,
     replacementNiin: REPLACEMENT_NIIN,
     replacementNsn: REPLACEMENT_NSN,
     successors: SUCCESSORS,

@@ -6,15 +6,16 @@ import type { Page, PageRequest } from '../../kernel/paging';
 import type { Sql } from '../../kernel/projection';
 import type { ChangedItem, ItemProjection } from '../items/changed-items';
 import { findItem } from '../items/items';
-import { queryFor, termsOf } from './terms';
+import { aliasTerms } from './descriptions';
+import { INDEXED_PARTS, queryFor, termsOf } from './terms';
 
 const changesTerms = ({ before, after }: ChangedItem): boolean =>
-  (['fsc', 'itemName', 'references'] as const).some((part) => before[part] !== after[part]);
+  INDEXED_PARTS.some((part) => before[part] !== after[part]);
 
 /** A full-text index whose row ids are NIINs. It keeps no text, for the catalog has it. */
 export const search: ItemProjection = {
   name: 'search',
-  version: 2,
+  version: 3,
   schema: `
     CREATE VIRTUAL TABLE item_search USING fts5(
       terms, content = '', contentless_delete = 1, detail = none, tokenize = "ascii tokenchars '_'");`,
@@ -41,7 +42,7 @@ export function searchItems(
   visible: (item: AssignedItem) => boolean,
   { after = '0', limit }: PageRequest,
 ): Page<AssignedItem> {
-  const query = queryFor(text);
+  const query = queryFor(text, aliasTerms(sql, text));
   const items: AssignedItem[] = [];
   for (let from = after; query && items.length < limit;) {
     const hits = sql.all<{ niin: Niin }>(

@@ -4,6 +4,7 @@ import { claim } from '../../../domain/catalog/intake/claim';
 import { requestStream } from '../../../domain/catalog/intake/request';
 import { suspenseEntry } from '../../../domain/catalog/intake/suspense-entry';
 import { cage } from '../../../domain/catalog/model/cage';
+import { description } from '../../../domain/catalog/model/description';
 import { catalogItem } from '../../../domain/catalog/model/fold';
 import { nsnOf } from '../../../domain/catalog/model/item';
 import { referenceTable } from '../../../domain/catalog/model/reference-table';
@@ -25,6 +26,7 @@ export const model: ContextModel = {
     niinRange,
     surchargeYear,
     cage,
+    description,
     referenceTable,
   ],
   dueWork: [

@@ -65,7 +65,7 @@ export function fileData(
     ...rest
   } = record;
   const identification = compact(
-    omit(rest, 'nsn', 'replacementNiin', 'classified', 'formerNsns', 'successors'),
+    omit(rest, 'nsn', 'replacementNiin', 'classified', 'formerNsns', 'successors', 'details'),
   );
   const asked = <T extends object>(code: SegmentCode, value: T | undefined): T | undefined =>
     segments.includes(code) && value && Object.keys(value).length > 0 ? value : undefined;
