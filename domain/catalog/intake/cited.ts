@@ -40,6 +40,9 @@ const withCitations = (facts: Facts, cite: (niin: Niin, revision: number) => Cit
 export const withoutItems = (facts: Facts): Facts =>
   withCitations(facts, (_, revision) => ({ revision }));
 
+/** The facts as their size is counted. A revision's digits would tell how busy a classified item is. */
+export const asCounted = (facts: Facts): Facts => withCitations(facts, () => ({ revision: 0 }));
+
 export const withItems = (facts: Facts, itemAt: (niin: Niin, revision: number) => Item): Facts =>
   withCitations(facts, (niin, revision) => ({ revision, item: itemAt(niin, revision) }));
 

@@ -11,7 +11,7 @@ import { type Answer, errorsOf, isAnswer, KRE } from '../model/outputs/answers';
 import type { OutputEvent } from '../model/outputs/output';
 import { violation } from '../model/violations';
 import { screeningManual, vol6 } from '../sources';
-import { citedItem, withoutItems } from './cited';
+import { asCounted, citedItem, withoutItems } from './cited';
 import { replyTo } from './header';
 import { ordersIn } from './request';
 
@@ -104,7 +104,7 @@ export function withinLimits<Event extends DomainEvent>(
       : event,
   );
   const bytes = Math.max(
-    bytesToStore(events) + bytesIn(withoutItems(facts)),
+    bytesToStore(events) + bytesIn(asCounted(facts)),
     ...ordersIn(events).map((order) => bytesToStore(order.events)),
   );
   return bytes > MOST_DECISION_BYTES ? [returnedAsTooLarge(header, today, bytes)] : events;

@@ -219,6 +219,28 @@ it("withholds from an originator the answer about a submitter's classified repla
   expect((await send(flis, followUp)).errors).toMatchObject([{ rule: 'item.classified' }]);
 });
 
+it.each<[string, Change[]]>([
+  ['identifies', []],
+  ['is on, but does not identify,', ['numbers that do not identify it']],
+])(
+  'withholds from an originator the answer about a number that %s the item',
+  async (_, changes) => {
+    const flis = await catalogAfter(changes);
+    const followUp = async (originalDcn: string, reference: object) => {
+      await flis.submit({
+        dic: 'LAR',
+        dcn: originalDcn,
+        nsn: NONSTANDARD,
+        references: [reference],
+      });
+      const asked = { dic: 'LFU', by: 'TX', nsn: NONSTANDARD, originalDcn, inputDic: 'LAR' };
+      return (await send(flis, asked)).errors.map(({ rule }) => rule);
+    };
+    expect(await followUp('TXKZ27061ORG0002', ALONE)).toEqual(['item.classified']);
+    expect(await followUp('TXKZ27061ORG0003', part('OPEN'))).toEqual([]);
+  },
+);
+
 it('previews the same for an outsider before and after a cancellation is scheduled', async () => {
   const flis = await catalog();
   const outsider = await (await serverOn(flis.dir)).as('submitter', 'TX');
