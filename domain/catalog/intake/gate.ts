@@ -23,7 +23,15 @@ const notOwnActivity: RuleInfo = {
   summary: 'A caller submits only as an activity that its token names.',
 };
 
-export const GATE_RULES = [notATransaction, notOwnActivity];
+export const metDamage: RuleInfo = {
+  id: 'gate.damaged',
+  source: vol6('6.2.11.n'),
+  code: 'IV',
+  summary:
+    'A transaction of a file gets no decision while an event that it needs is damaged. The others go on.',
+};
+
+export const GATE_RULES = [notATransaction, notOwnActivity, metDamage];
 
 export const TRANSACTION_LIMITS = { bytes: 262_144, values: 2_000, depth: 8 };
 

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { positionIn } from '../../../domain/kernel/cursor';
 import { tamper } from '../../support/audit';
 import { flis, json, jsonLines } from '../../support/cli';
-import { lcd, sandbox, tempDir, tempFile } from '../../support/sandbox';
+import { asLines } from '../../support/large-catalog';
+import { lcd, open, sandbox, tempDir, tempFile } from '../../support/sandbox';
 
 const ITEM = 'item-019000001';
 const ROW = `WHERE stream = '${ITEM}' AND revision = 1`;
@@ -68,11 +69,37 @@ it("one item's damaged stream stops neither the feed nor another item", async ()
   const submit = (transaction: object) =>
     flis(store.dir, ['submit', tempFile(JSON.stringify(transaction))]);
   expect(await json(store.dir, ['outputs'])).toEqual(store.outputs);
-  expect(await submit(lcd(4))).toMatchObject({ status: 2, stderr: expect.stringContaining(ITEM) });
+  const file = tempFile(asLines([lcd(4), lcd(6, { nsn: '5305-01-900-0098' })]));
+  expect(await json(store.dir, ['submit', file], 1)).toMatchObject([
+    {
+      line: 1,
+      status: 'unprocessable',
+      errors: [{ rule: 'gate.damaged', message: expect.stringContaining(ITEM) }],
+    },
+    { line: 2, status: 'returned', dcn: lcd(6).dcn },
+  ]);
   expect(await flis(store.dir, ['advance', '--to', '2027-03-01'])).toMatchObject({ status: 2 });
   expect(await submit(lcd(5, { nsn: '5305-01-900-0099' }))).toMatchObject({
     status: 1,
     stdout: expect.stringContaining(lcd(5).dcn),
+    stderr: expect.stringContaining(ITEM),
+  });
+});
+
+it('an import and a file of prices go on past an item whose stream is damaged', async () => {
+  const { dir } = await closedStore();
+  tamper({ dir }, `UPDATE events SET data = '{oops' ${ROW}`);
+  const store = await open(dir);
+  const { skippedRows } = await store.import(
+    tempFile('FSC,NIIN,ITEM_NAME\n5305,019000001,BOLT\n5305,019000098,BOLT\n'),
+  );
+  expect(skippedRows).toMatchObject([{ line: 2, message: expect.stringContaining(ITEM) }]);
+  expect(await store.store.readStream('item-019000098')).not.toEqual([]);
+
+  const prices = ['019000001', '019000099'].map((niin) => `KZDS  5305${niin}000001400\n`);
+  expect(await flis(dir, ['surcharge', tempFile(prices.join(''))])).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('line 2'),
     stderr: expect.stringContaining(ITEM),
   });
 });

@@ -21,6 +21,7 @@ import type { Clock } from '../../../platform/clock/clock';
 import { FlisError } from '../../../platform/errors';
 import { drafts } from '../../../platform/store/hash-chain';
 import type { Loaded, Streams } from '../../../platform/store/streams';
+import { UnreadableEvent } from '../../../platform/store/unreadable-event';
 import { ItemWriter } from '../transactions/item-writer';
 import { inClasses } from './filter';
 import type { Extract, Skipped } from './find-extracts';
@@ -105,7 +106,13 @@ export class ImportRun {
     ): Promise<void> => {
       for (const batch of staged.groups(AT_ONCE)) {
         const today = await this.clock.today();
-        await Promise.all(batch.map((each) => recordOne(each, today)));
+        await Promise.all(
+          batch.map((each) =>
+            recordOne(each, today).catch((error: unknown) => {
+              this.skipIfDamaged(each, error);
+            }),
+          ),
+        );
         await afterBatch();
         done += batch.reduce((sum, { rows }) => sum + rows.length, 0);
         this.job.options.onProgress?.('Recording', done, total);
@@ -183,6 +190,16 @@ export class ImportRun {
       return withoutHistory;
     const history = await this.streams.read(catalogItem, state.niin, 0, nextRevision);
     return importItem(state, facts, today, { asOf, history });
+  }
+
+  /** A damaged stream costs only the rows that are about it. */
+  private skipIfDamaged({ rows }: Staged<string, unknown>, error: unknown): void {
+    if (!(error instanceof UnreadableEvent)) throw error;
+    for (const { file, line, cells } of rows) {
+      const extract = this.job.extracts[file];
+      if (extract)
+        this.report({ file: extract.name, line, message: error.message }, extract, cells);
+    }
   }
 
   private report(skipped: Skipped, extract: Extract, cells?: readonly string[]): void {

@@ -1,11 +1,12 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
-import { barToCaller, notATransaction } from '../../../../domain/catalog/intake/gate';
+import { barToCaller, metDamage, notATransaction } from '../../../../domain/catalog/intake/gate';
 import { violation } from '../../../../domain/catalog/model/violations';
 import type { Caller } from '../../../../domain/kernel/access/caller';
 import { isObject } from '../../../../domain/kernel/values/objects';
 import { Clock } from '../../../platform/clock/clock';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
+import { UnreadableEvent } from '../../../platform/store/unreadable-event';
 import { CATALOG } from '../name';
 import type { Entries, FileEntry } from '../transaction-files/file-entry';
 import { asDryRun, type TransactionResult, turnedAway } from './result';
@@ -57,6 +58,13 @@ async function* independentRuns(entries: Entries): AsyncIterable<FileEntry[]> {
   yield run;
 }
 
+/** One item's damaged stream costs only the transactions that need it. */
+function answerDamage(error: unknown): TransactionResult {
+  if (!(error instanceof UnreadableEvent)) throw error;
+  const message = `${error.message} Send this transaction again once the store is restored.`;
+  return turnedAway(violation(metDamage, message));
+}
+
 @CommandHandler(SubmitBatch)
 export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
   constructor(
@@ -96,7 +104,7 @@ export class SubmitBatchHandler implements ICommandHandler<SubmitBatch> {
     let answered = 0;
     for await (const run of independentRuns(entries)) {
       const outcomes = await Promise.allSettled(
-        run.map(async (entry) => ({ entry, result: await answer(entry) })),
+        run.map(async (entry) => ({ entry, result: await answer(entry).catch(answerDamage) })),
       );
       for (const outcome of outcomes) {
         if (outcome.status === 'rejected') throw outcome.reason;
