@@ -35,6 +35,8 @@ export class Admission implements OnModuleDestroy, OnApplicationShutdown {
   readonly inHand: Record<Lane, number> = { request: 0, batch: 0, stream: 0, probe: 0 };
   private readonly logger = new Logger('Server');
   private readonly fastify: FastifyInstance;
+  /** Of the requests in hand, those that may be waiting for the store's lock. */
+  private writes = 0;
   private isStopping = false;
   private hangingUp?: NodeJS.Timeout;
 
@@ -77,7 +79,7 @@ export class Admission implements OnModuleDestroy, OnApplicationShutdown {
     if (!lane) return;
     const { handler } = route;
     route.handler = async (request, reply) => {
-      const refusal = this.refusalFor(lane);
+      const refusal = this.refusalFor(lane, request);
       if (refusal) {
         if (this.isStopping) reply.header('connection', 'close');
         sendProblem(reply, refusal);
@@ -88,9 +90,11 @@ export class Admission implements OnModuleDestroy, OnApplicationShutdown {
     };
   }
 
-  private refusalFor(lane: Lane): FlisError | undefined {
+  private refusalFor(lane: Lane, request: FastifyRequest): FlisError | undefined {
     if (this.isStopping) return new FlisError('stopping', 'This instance is shutting down.');
-    if (this.inHand[lane] < this.settings.limits[lane]) return undefined;
+    // Writes that pile up behind a lock take no room from reads.
+    const aside = lane === 'request' && !isWrite(lane, request) ? this.writes : 0;
+    if (this.inHand[lane] - aside < this.settings.limits[lane]) return undefined;
     return new FlisError(
       'busy',
       `This instance has as many ${WHAT[lane]} in hand as it takes. Nothing was done; try again.`,
@@ -107,12 +111,16 @@ export class Admission implements OnModuleDestroy, OnApplicationShutdown {
     { raw: response }: FastifyReply,
     work: () => unknown,
   ): Promise<void> {
+    const writes = isWrite(lane, request) ? 1 : 0;
     let open = 2;
     const end = (): void => {
       open -= 1;
-      if (open === 0) this.inHand[lane] -= 1;
+      if (open > 0) return;
+      this.inHand[lane] -= 1;
+      this.writes -= writes;
     };
     this.inHand[lane] += 1;
+    this.writes += writes;
     whenOver(request, response, end);
     // Silence is the caller's fault only while it owes us bytes, or leaves ours unread.
     response.setTimeout(this.settings.stallMs, () => {
@@ -135,6 +143,9 @@ export class Admission implements OnModuleDestroy, OnApplicationShutdown {
     while (!isDone() && performance.now() < deadline) await sleep(POLL_MS);
   }
 }
+
+const isWrite = (lane: Lane, { method }: FastifyRequest): boolean =>
+  lane === 'request' && method !== 'GET' && method !== 'HEAD';
 
 /** Static files and liveness have no lane: they touch no store. */
 function laneOf({ config }: RouteOptions): Lane | undefined {

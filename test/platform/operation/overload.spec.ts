@@ -38,7 +38,7 @@ it('answers 429 with Retry-After beyond the limit, and does nothing for those re
     body: { detail: expect.stringMatching(/try again/) },
   });
   expect(refused.headers.get('retry-after')).toBe('1');
-  for (const path of ['/health/live', '/health/ready', '/metrics'])
+  for (const path of ['/health/live', '/health/ready', '/metrics', '/v1/outputs'])
     expect((await api.get(path)).status).toBe(200);
 
   gate.release();
