@@ -94,10 +94,11 @@ export class Timekeeper {
     if (decided.some(({ event }) => confirmsClock?.(event))) return new Date(Math.max(now, system));
     if (holds === 'writes' && !isUndated) throw heldError(time);
     // Time that stands still moves by a millisecond for each append, so no two leases are alike.
-    const earliest = now - system > 1_000 ? now + 1 : now;
+    const earliest = Math.max(this.floor, now - system > 1_000 ? now + 1 : now);
     const lead = Date.parse(previous) - earliest;
     // A longer lead is a wrong time in format 1, which must not spread to the rest of the log.
-    return new Date(lead >= 0 && lead < TOLERANCE_MS ? earliest + lead + 1 : earliest);
+    this.floor = lead >= 0 && lead < TOLERANCE_MS ? earliest + lead + 1 : earliest;
+    return new Date(this.floor);
   }
 
   private judge(tail: LoggedEvent | undefined): Time {

@@ -1,18 +1,34 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { Webhook } from 'standardwebhooks';
+import { byTheCycle, START } from '../../../domain/kernel/log';
 import { findExtracts } from '../../../src/contexts/catalog/import/find-extracts';
 import { ImportFiles } from '../../../src/contexts/catalog/import/import-files';
+import { SubmitSurcharge } from '../../../src/contexts/catalog/surcharge/submit-surcharge';
+import { readSurchargeFile } from '../../../src/contexts/catalog/surcharge/surcharge-file';
 import { logOfStore } from '../../../src/platform/audit/log/audited-log';
 import { ConfirmClock } from '../../../src/platform/cycle/confirm-clock';
 import { InitStore } from '../../../src/platform/cycle/init-store';
 import { ReadClock } from '../../../src/platform/cycle/read-clock';
+import { drafts } from '../../../src/platform/store/hash-chain';
+import { Settings } from '../../../src/platform/store/settings';
+import { Streams } from '../../../src/platform/store/streams';
 import { collect } from '../../support/audit';
 import { becomes, environment, receiver, repricing, WEBHOOKS } from '../../support/delivery';
 import { faulty } from '../../support/faulty-store';
 import { client, serverOn } from '../../support/http';
 import { replay } from '../../support/proof';
-import { EXAMPLE, lcd, open, operator, type Sandbox, SCREW, tempDir } from '../../support/sandbox';
+import {
+  afterTest,
+  EXAMPLE,
+  lcd,
+  open,
+  operator,
+  type Sandbox,
+  SCREW,
+  tempDir,
+  tempFile,
+} from '../../support/sandbox';
 import { keepOn } from '../../support/store';
 
 const NOON = '2027-01-05T12:00:00Z';
@@ -209,6 +225,21 @@ describe('a clock that is set back', () => {
     ]);
   });
 
+  it('records appends in order when one of them must be later than its stream was', async () => {
+    const time = machine();
+    const { store, dir } = await open(keepOn('', tempDir()), time);
+    const streams = new Streams(store, new Settings(dir, true, time.now, '', time.elapsedMs));
+    const notes = { category: 'notes', initial: () => 0, evolve: () => 0 };
+    const note = (id: string) =>
+      streams.update(notes, id, () =>
+        drafts([{ type: 'Noted', data: {} }], byTheCycle('2027-01-05' as any)),
+      );
+    await note('a');
+    await Promise.all([note('a'), note('b')]);
+    const times = (await store.readAll(START, 9)).map(({ metadata }) => metadata.recordedAt);
+    expect(times).toEqual([...times].sort());
+  });
+
   it('keeps a pause to its own length, and signs with the time that a receiver expects', async () => {
     environment({ ...WEBHOOKS, FLIS_WEBHOOK_RETRIES: '600' });
     const time = machine(new Date(Date.now() + 6 * 3_600_000).toISOString());
@@ -237,6 +268,21 @@ describe('a clock that is set back', () => {
     await becomes(standing, expect.objectContaining({ lag: 0 }));
     for (const { body, headers } of inbox.requests) new Webhook(secret).verify(body, headers);
   });
+});
+
+it('work that is in hand at midnight adds nothing to what was known on the closed day', async () => {
+  const { flis, time } = await withPendingChange({ mode: 'calendar', timeZone: 'Asia/Tokyo' });
+  const known = (knownAt: string) => flis.item(SCREW, { asOf: '2027-12-01', knownAt });
+  const closed = await known('2027-01-05');
+  const path = tempFile('KZDS  5305019000001000001400');
+  const records = await readSurchargeFile({ path, name: 'prices' });
+  afterTest(() => records.close());
+  const results = await flis.app.commands.execute(new SubmitSurcharge(records, operator, false));
+  time.pass(4 * 3_600_000);
+  expect(await collect(results)).toMatchObject([{ status: 'approved' }]);
+  expect((await flis.log()).at(-1).metadata.date).toBe('2027-01-05');
+  expect(await known('2027-01-05')).toEqual(closed);
+  expect(await known('2027-01-06')).not.toEqual(closed);
 });
 
 it('refuses an extract whose date is a year ahead, and records nothing', async () => {

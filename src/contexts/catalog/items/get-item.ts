@@ -81,7 +81,7 @@ export class GetItemHandler implements IQueryHandler<GetItem> {
     today: CalendarDate,
   ): Promise<Item> {
     const history = await this.streams.read(catalogItem, niin);
-    const known = knownAt ? await knownPart(history, knownAt, this.cursors) : history;
+    const known = knownAt ? await knownPart(history, knownAt, this.cursors, this.clock) : history;
     const then = knownAt && 'date' in knownAt ? knownAt.date : known.at(-1)?.metadata.date;
     return itemAsOf(niin, known, asOf ?? (then && then < today ? then : today));
   }

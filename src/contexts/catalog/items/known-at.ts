@@ -1,9 +1,14 @@
 import { applyDecorators } from '@nestjs/common';
 import { IsOptional } from 'class-validator';
 import { type Cursor, parseCursor, positionIn } from '../../../../domain/kernel/cursor';
-import type { LoggedEvent } from '../../../../domain/kernel/log';
-import { type CalendarDate, parseIsoDate } from '../../../../domain/kernel/values/calendar-date';
+import type { LoggedEvent, Metadata } from '../../../../domain/kernel/log';
+import {
+  type CalendarDate,
+  later,
+  parseIsoDate,
+} from '../../../../domain/kernel/values/calendar-date';
 import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
+import { type Clock, dateIn } from '../../../platform/clock/clock';
 import { About, IsReadBy } from '../../../platform/parameters/constraints';
 import { Cursors } from '../../../platform/read-models/cursors';
 
@@ -34,8 +39,15 @@ export const KnownAtParameter = (): PropertyDecorator =>
     IsReadBy(parseKnownAt),
   );
 
-function wasKnown({ metadata, position }: LoggedEvent, at: KnownAt): boolean {
-  if ('date' in at) return metadata.date <= at.date;
+/**
+ * Work that is in hand at midnight keeps the date on which it began, but was not known on that day.
+ * A sandbox has no time zone, and its dates have nothing to do with the time of writing.
+ */
+const knownOn = ({ date, recordedAt }: Metadata, timeZone?: string): CalendarDate =>
+  later(date, timeZone === undefined ? undefined : dateIn(timeZone, new Date(recordedAt)));
+
+function wasKnown({ metadata, position }: LoggedEvent, at: KnownAt, timeZone?: string): boolean {
+  if ('date' in at) return knownOn(metadata, timeZone) <= at.date;
   return 'instant' in at ? metadata.recordedAt <= at.instant : position <= positionIn(at.cursor);
 }
 
@@ -47,8 +59,10 @@ export async function knownPart<Event extends LoggedEvent>(
   history: readonly Event[],
   at: KnownAt,
   cursors: Cursors,
+  clock: Clock,
 ): Promise<Event[]> {
   if ('cursor' in at) await cursors.require(at.cursor);
-  const end = history.findIndex((event) => !wasKnown(event, at));
+  const { timeZone } = await clock.read();
+  const end = history.findIndex((event) => !wasKnown(event, at, timeZone));
   return history.slice(0, end === -1 ? undefined : end);
 }

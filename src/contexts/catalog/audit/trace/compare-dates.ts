@@ -64,7 +64,7 @@ export class CompareDatesHandler implements IQueryHandler<CompareDates> {
     const { from, to = today, knownAt } = parameters;
     if (later(from, to) > today) requireFutureAccess(caller);
     const history = await readableHistory(this.streams, number, caller);
-    const known = knownAt ? await knownPart(history, knownAt, this.cursors) : history;
+    const known = knownAt ? await knownPart(history, knownAt, this.cursors, this.clock) : history;
     const latest = evolveAll(unassigned(number.niin), known);
     const nsn = nsnOf(assignedItem(latest, number, knownAt ? ' as it was known then' : ''));
     const on = (date: CalendarDate): Item => itemAsOf(number.niin, known, date);
