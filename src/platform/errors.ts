@@ -30,13 +30,15 @@ export class Damaged extends FlisError {}
 
 /** A cursor names an event that the log does not have. */
 export class LostCursor extends FlisError {
-  /** Nothing that the log holds shows where it left the cursor's history, so only this is safe. */
-  readonly resumeAfter = BEGINNING;
-
-  constructor(cursor: Cursor) {
+  constructor(
+    cursor: Cursor,
+    /** A place that both histories share, so nothing is skipped from there. */
+    readonly resumeAfter: Cursor,
+  ) {
+    const from = resumeAfter === BEGINNING ? 'from the start, which is after' : 'from after';
     super(
       'conflict',
-      `Cursor ${cursor} is not in this log. It is from another store, or from before a restore. Read again from the start, which is after ${BEGINNING}, and skip the ids that you have.`,
+      `Cursor ${cursor} is not in this log. It is from another store, or from before a restore. Read again ${from} ${resumeAfter}, and skip the ids that you have.`,
     );
   }
 }

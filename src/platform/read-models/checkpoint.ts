@@ -3,6 +3,7 @@ import { BEGINNING, type Cursor, cursorAt } from '../../../domain/kernel/cursor'
 import { type Position, START } from '../../../domain/kernel/log';
 import type { Sql } from '../../../projections/kernel/projection';
 import type { Excerpt } from '../store/event-store';
+import { LOST_OUTPUTS } from './lost-outputs';
 import type { ModelSet } from './model-set';
 
 /** How many events of the log are read and projected at a time. */
@@ -33,7 +34,8 @@ export function reset(db: Database.Database, sql: Sql, { schema, versions }: Mod
   const tables = sql.all<{ name: string }>(
     "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type IN ('table', 'virtual') AND name NOT LIKE 'sqlite%'",
   );
-  for (const { name } of tables) db.exec(`DROP TABLE IF EXISTS "${name}"`);
+  for (const { name } of tables)
+    if (name !== LOST_OUTPUTS) db.exec(`DROP TABLE IF EXISTS "${name}"`);
   db.exec(schema);
   db.exec(
     'CREATE TABLE checkpoint (versions TEXT, position TEXT, stream TEXT, revision INTEGER, hash TEXT)',

@@ -4,11 +4,12 @@ import { BEGINNING, type Cursor, cursorOf, names, positionIn } from '../../../do
 import type { Bookmark } from '../../../domain/kernel/delivery/subscription';
 import type { LoggedEvent, Position } from '../../../domain/kernel/log';
 import { landmarkBefore } from '../../../projections/kernel/landmarks';
-import { PLATFORM } from '../context/contexts';
+import { Contexts, PLATFORM } from '../context/contexts';
 import { LostCursor } from '../errors';
 import { EventStore } from '../store/event-store';
 import { readForHash, readPastDamage } from '../store/unreadable-event';
 import { projectedThrough } from './checkpoint';
+import { survivorBefore } from './lost-outputs';
 import { ReadModels } from './read-models';
 
 const SCAN_PAGE = 100;
@@ -25,6 +26,7 @@ export class Cursors {
   constructor(
     private readonly store: EventStore,
     private readonly readModels: ReadModels,
+    private readonly contexts: Contexts,
   ) {}
 
   /** Whether the log has the event that a cursor was given out for. `likely` is looked at first. */
@@ -38,8 +40,20 @@ export class Cursors {
    */
   async require(cursor: Cursor, likely?: Bookmark): Promise<Cursor> {
     const full = await this.inFull(cursor, likely);
-    if (!full) throw new LostCursor(cursor);
+    if (!full) throw new LostCursor(cursor, await this.lastSharedWith(cursor));
     return full;
+  }
+
+  /** A place that the log shares with a lost cursor's history. Every history has the beginning. */
+  private async lastSharedWith(lost: Cursor): Promise<Cursor> {
+    for (const { name } of this.contexts.all) {
+      // A context that fails costs the reader only a longer way back.
+      const sql = await this.readModels.ifInUse(name).catch(() => undefined);
+      if (!sql) continue;
+      for (let at = survivorBefore(sql, lost); at; at = survivorBefore(sql, at))
+        if (await this.isInLog(at)) return at;
+    }
+    return BEGINNING;
   }
 
   private async inFull(cursor: Cursor, likely?: Bookmark): Promise<Cursor | undefined> {

@@ -8,6 +8,7 @@ import { readExcerpt } from '../store/excerpt';
 import { openSqlite, whenFree, whileLocked } from '../store/sqlite';
 import { readForHash } from '../store/unreadable-event';
 import { type Checkpoint, checkpointOf, PAGE, reset, takeIn } from './checkpoint';
+import { noteLostOutputs } from './lost-outputs';
 import type { ModelSet } from './model-set';
 import { SqliteSql } from './sqlite-sql';
 
@@ -54,7 +55,7 @@ export class ModelDatabase {
         if (!same(this.checkpoint(), from)) page = await this.pageAfter(this.checkpoint());
         for (const until = performance.now() + COMMIT_MS; ;) {
           if (!page) {
-            reset(this.db, this.sql, this.models);
+            await this.startOver();
             return false;
           }
           takeIn(page, this.sql, this.models);
@@ -94,12 +95,18 @@ export class ModelDatabase {
   }
 
   private async resetIfStale(): Promise<void> {
-    const { db, sql, models } = this;
+    const { db, sql } = this;
     const found = checkpointOf(sql);
     if (found && (await this.belongsToLog(found))) return;
-    await whileLocked(db, () => {
-      if (same(checkpointOf(sql), found)) reset(db, sql, models);
+    await whileLocked(db, async () => {
+      if (same(checkpointOf(sql), found)) await this.startOver();
     });
+  }
+
+  private async startOver(): Promise<void> {
+    const { db, sql, models, store } = this;
+    if (checkpointOf(sql)?.versions === models.versions) await noteLostOutputs(sql, store);
+    reset(db, sql, models);
   }
 
   /** False after an upgrade, and after the log was replaced by a backup or by another log. */

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { FlisError } from '../errors';
+import { SqliteEventStore } from './sqlite-event-store';
 
 export const LOG_FILE = 'events.db';
 
@@ -22,12 +23,13 @@ export function refuseLostLog(dataDir: string): void {
 
 /**
  * Clears the way for a restore into a folder that has lost its log. The write-ahead file may hold
- * the only copy of the last events, so it is kept under another name.
+ * the only copy of the last events, so it is kept under another name. The read models stay, because
+ * they can tell a reader where the lost history leaves the backup's.
  */
-export function setLostLogAside(dataDir: string): void {
+export async function replaceLostLog(dataDir: string): Promise<void> {
   const path = join(dataDir, LOG_FILE);
   if (existsSync(path) || !existsSync(dataDir)) return;
   if (existsSync(`${path}-wal`)) renameSync(`${path}-wal`, `${path}-wal.lost`);
-  for (const name of readdirSync(dataDir).filter((each) => TRACE.test(each)))
-    rmSync(join(dataDir, name), { recursive: true, force: true });
+  rmSync(`${path}-shm`, { force: true });
+  await new SqliteEventStore(path).close();
 }

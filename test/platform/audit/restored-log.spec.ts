@@ -1,5 +1,5 @@
 // A log is restored beneath an instance that goes on running, and that knows it only by the port.
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BEGINNING, cursorOf, names } from '../../../domain/kernel/cursor';
 import { START } from '../../../domain/kernel/log';
@@ -31,9 +31,10 @@ import {
 import { client, serverOn } from '../../support/http';
 import { expectSound } from '../../support/operation';
 import { afterTest, open, operator, sandbox, tempDir, tempFile } from '../../support/sandbox';
+import { sealed } from '../../support/sealed';
 import { keepOn, settingsFor } from '../../support/store';
 
-const LOST = { kind: 'conflict', resumeAfter: BEGINNING };
+const lostSince = (resumeAfter: string) => ({ kind: 'conflict', resumeAfter });
 const embedded = () => keepOn('', tempDir());
 
 async function copyOf(events: any[], dir = embedded()) {
@@ -79,6 +80,8 @@ describe('after a restore beneath a running instance', () => {
     const number: any = { niin: '019000001' };
     const { signal } = new AbortController();
     for (const after of [lost, lost.slice(0, 20), '9'.repeat(20)]) {
+      // A bare position does not say which history it is from.
+      const refusal = lostSince(after === lost ? kept.at(-1).cursor : BEGINNING);
       for (const use of [
         () => flis.outputs({ after }),
         () => flis.item(undefined, { knownAt: after }),
@@ -86,11 +89,13 @@ describe('after a restore beneath a running instance', () => {
         () => queries.execute(new GetHistory(number, { after }, operator)),
         () => queries.execute(new FollowOutputs({ after }, operator, signal)),
         () => commands.execute(new Subscribe('new', { after }, operator)),
-        () => commands.execute(new Acknowledge('all', { cursor: after, generation: 1 }, operator)),
         () =>
           commands.execute(new Rewind({ kind: 'subscription', name: 'all' }, { after }, operator)),
       ])
-        await expect(use()).rejects.toMatchObject(LOST);
+        await expect(use()).rejects.toMatchObject(refusal);
+      await expect(
+        commands.execute(new Acknowledge('all', { cursor: after, generation: 1 }, operator)),
+      ).rejects.toMatchObject(after === lost ? refusal : { kind: 'invalid' });
     }
     const all = await other.outputs();
     expect(await flis.outputs({ after: kept.at(-1).cursor })).toEqual(all.slice(kept.length));
@@ -99,7 +104,7 @@ describe('after a restore beneath a running instance', () => {
   });
 
   it('an open stream ends with the error, unless it was given nothing that is lost', async () => {
-    const { flis, other, seen, restore } = await twoHistories();
+    const { flis, other, kept, seen, restore } = await twoHistories();
     const stop = new AbortController();
     afterTest(() => stop.abort());
     const follow = async (parameters: any) =>
@@ -111,7 +116,7 @@ describe('after a restore beneath a running instance', () => {
     const [ended, waiting] = [everything.next().catch((error) => error), rare.next()];
     await other.advance('2027-01-15');
     restore();
-    expect(await ended).toMatchObject(LOST);
+    expect(await ended).toMatchObject(lostSince(kept.at(-1).cursor));
     expect((await waiting).value).toEqual(await other.outputs({ dic: 'KIM' }));
   });
 
@@ -304,6 +309,36 @@ describe('a SQLite log that goes missing', () => {
     mishap(join(dir, 'events.db'));
     expect((await api.post('/v1/transactions', repricing(1))).status).toBe(503);
     await becomes(() => client(server.url).statusOf('GET', '/health/ready'), 503);
+  });
+
+  it.each([
+    ['has been idle', false],
+    ['has written', true],
+  ])('stops a store that %s when a larger log is copied over it', async (_, hasWritten) => {
+    const [own, larger] = [await copyOf(await (await sandbox()).log()), await copyOf([])];
+    await larger.store.append(sealed('item-1', 0, 'x'.repeat(500_000)));
+    for (const { store } of [own, larger]) await store.close();
+    const store = new SqliteEventStore(join(own.dir, 'events.db'));
+    afterTest(() => store.close());
+    if (hasWritten) await store.append(sealed('item-2', 0, 'x'.repeat(10_000)));
+    writeFileSync(join(own.dir, 'events.db'), readFileSync(join(larger.dir, 'events.db')));
+    await expect(store.append(sealed('item-3', 0, 'a'))).rejects.toThrow('deleted or replaced');
+  });
+
+  it('still tells a reader where to resume once it is restored in its folder', async () => {
+    const flis = await open((await copyOf(await (await sandbox()).log())).dir);
+    await flis.submit(repricing(1));
+    const backup = tempFile((await flisAlone(flis.dir, ['export'])).stdout);
+    const kept = await flis.outputs();
+    await flis.submit(repricing(2));
+    const after = (await flis.outputs()).at(-1).cursor;
+    await flis.app.close();
+    await flis.store.close();
+    rmSync(join(flis.dir, 'events.db'));
+    await flisAlone(flis.dir, ['restore', backup]);
+    await expect((await open(flis.dir)).outputs({ after })).rejects.toMatchObject(
+      lostSince(kept.at(-1).cursor),
+    );
   });
 
   it('is not made anew, but can be restored with its tokens revoked', async () => {

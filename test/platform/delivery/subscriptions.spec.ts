@@ -49,7 +49,8 @@ describe('a durable subscription', () => {
     const { store, as, kz, kifs, ack, waiting } = await subscribed();
     const [, kna] = await store.outputs({ dic: 'KNA' });
     expect((await ack(kna.cursor)).status).toBe(400);
-    expect((await ack('9'.repeat(20))).status).toBe(409);
+    expect((await ack('9'.repeat(20))).status).toBe(400);
+    expect((await ack(`${'9'.repeat(20)}-${'0'.repeat(12)}`)).status).toBe(409);
     expect((await kz.send('PUT', PATH, { dic: 'KIM' })).status).toBe(409);
     expect((await (await as('operator')).post(`${PATH}/rewind`, { after: 'end' })).status).toBe(
       409,

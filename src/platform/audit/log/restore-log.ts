@@ -2,7 +2,7 @@ import type { LoggedEvent, SealedEvent } from '../../../../domain/kernel/log';
 import { omit } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
 import { type EventStore, RevisionConflict } from '../../store/event-store';
-import { setLostLogAside } from '../../store/lost-log';
+import { replaceLostLog } from '../../store/lost-log';
 import { openStore } from '../../store/open-store';
 import type { Settings } from '../../store/settings';
 import { SqliteEventStore } from '../../store/sqlite-event-store';
@@ -30,7 +30,7 @@ export async function restoreLog(
 ): Promise<RestoreReport> {
   const { events, streams } = await checkFile(file);
   const mark = new RestoreMark(settings);
-  if (!settings.esdb) setLostLogAside(settings.dataDir);
+  if (!settings.esdb) await replaceLostLog(settings.dataDir);
   const store = open(settings);
   const [remaining, again] = [file.events(), file.events()];
   try {

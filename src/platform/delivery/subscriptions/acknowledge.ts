@@ -1,12 +1,18 @@
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import type { Caller } from '../../../../domain/kernel/access/caller';
-import { type Cursor, cursorAt, parseCursor, positionIn } from '../../../../domain/kernel/cursor';
+import {
+  type Cursor,
+  cursorAt,
+  isBare,
+  parseCursor,
+  positionIn,
+} from '../../../../domain/kernel/cursor';
 import type {
   ActiveSubscription,
   SubscriptionEvent,
 } from '../../../../domain/kernel/delivery/subscription';
 import { group, type ValueOf } from '../../../../domain/kernel/shape';
-import { FlisError } from '../../errors';
+import { FlisError, LostCursor } from '../../errors';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
 import { Feeds } from '../outputs/feed';
 import { SUBSCRIPTION } from './answers';
@@ -61,18 +67,20 @@ export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
         );
       }
       const { filter } = state;
-      const { cursor, place } = await this.feeds.readFrom(
-        filter,
-        parameters.cursor,
-        (feed, full) => {
+      const notItsOutput = (): FlisError =>
+        new FlisError('invalid', `No output of ${name} has the cursor ${parameters.cursor}.`);
+      const { cursor, place } = await this.feeds
+        .readFrom(filter, parameters.cursor, (feed, full) => {
           // A bare position sorts just before the cursor of the event that is there.
           const [output] = feed.page(filter, cursorAt(positionIn(full), null), 1).items;
           return { cursor: full, place: output?.cursor === full && feed.placeAt(full) };
-        },
-      );
+        })
+        .catch((error: unknown) => {
+          // Release 0.1.0 refused such a position as invalid, and its callers still get that.
+          throw error instanceof LostCursor && isBare(parameters.cursor) ? notItsOutput() : error;
+        });
       if (cursor <= (await this.subscriptions.reachedBy(state))) return [];
-      if (!place)
-        throw new FlisError('invalid', `No output of ${name} has the cursor ${parameters.cursor}.`);
+      if (!place) throw notItsOutput();
       return [{ type: 'OutputsAcknowledged', data: { through: place.bookmark } }];
     };
     const reached = await this.subscriptions.change(id, caller, acknowledge, DELIVERY);
