@@ -64,7 +64,7 @@ forEachSeed(
     await expectSound(flis);
     expect(catalogers.wanting()).toEqual([]);
   },
-  2,
+  { inCi: 2 },
 );
 
 /** Each stream's outputs in their order. Items that are due on one day have none between them. */

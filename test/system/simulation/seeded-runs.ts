@@ -9,7 +9,11 @@ beforeAll(
 afterAll(() => void jest.restoreAllMocks());
 
 /** The title of each test is printed when it fails, so it says how to run that seed again. */
-export function forEachSeed(title: string, run: (seed: number) => Promise<void>, inCi = 1) {
+export function forEachSeed(
+  title: string,
+  run: (seed: number) => Promise<void>,
+  { inCi = 1, script = 'test:simulation' } = {},
+) {
   for (const seed of range(countOr(inCi), FIRST_SEED))
-    it(`${title}, with seed ${seed} (npm run test:simulation -- 1 ${seed})`, () => run(seed));
+    it(`${title}, with seed ${seed} (npm run ${script} -- 1 ${seed})`, () => run(seed));
 }
