@@ -8,12 +8,13 @@ const jsc = {
 };
 
 // test/support/store.ts says how another store than SQLite is chosen.
-const isOnServer = env.FLIS_TEST_ESDB_URL || env.FLIS_TEST_STORE === 'double';
+const isOnServer = env.FLIS_TEST_ESDB_URL || ['postgres', 'double'].includes(env.FLIS_TEST_STORE);
 
 /** These open or replace the files of a SQLite store. */
 const SQLITE_ONLY = [
   'the read models give the same answers after they',
   'the read models are made again when the log is replaced',
+  '.* a damaged page',
 ];
 
 export default {

@@ -13,10 +13,11 @@ import {
   tempDir as anyDir,
   tempFile,
 } from './sandbox';
-import { keepOn } from './store';
+import { changeRows } from './postgres/rows';
+import { IS_ON_POSTGRES, keepOn, storeOf } from './store';
 
-/** These tests reach into the store's file, so it is SQLite whatever the run's default is. */
-export const tempDir = () => keepOn('', anyDir());
+/** These tests reach into the store's table, and EventStoreDB has none. */
+export const tempDir = () => (IS_ON_POSTGRES ? anyDir() : keepOn('', anyDir()));
 
 export async function emptySandbox(options?: Parameters<typeof open>[1]) {
   const flis = await open(tempDir(), options);
@@ -77,5 +78,13 @@ export const exportFile = (content: string[] | Buffer) =>
   });
 
 /** Changes a store behind the service's back. */
-export const tamper = ({ dir }: { dir: string }, sql: string) =>
-  new Database(join(dir, 'events.db')).exec(sql).close();
+export function tamper(
+  { dir }: { dir: string },
+  how: string | ((db: Database.Database) => unknown),
+) {
+  const change = typeof how === 'string' ? (db: Database.Database) => db.exec(how) : how;
+  if (storeOf(dir)) return changeRows(storeOf(dir), change);
+  const db = new Database(join(dir, 'events.db'));
+  change(db);
+  db.close();
+}

@@ -1,10 +1,14 @@
-// Which store stands behind a test's folder. It is SQLite, unless FLIS_TEST_ESDB_URL names a real
-// server or FLIS_TEST_STORE=double asks for the double.
+// Which store stands behind a test's folder. It is SQLite, unless FLIS_TEST_STORE asks for PostgreSQL
+// or the double of EventStoreDB, or FLIS_TEST_ESDB_URL names a real EventStoreDB server.
 import { hash } from 'node:crypto';
 import { Settings } from '../../src/platform/store/settings';
+import { sharedCluster } from './postgres/cluster';
 
 const { FLIS_TEST_ESDB_URL: REAL_SERVER = '', FLIS_TEST_STORE: KIND = 'sqlite' } = process.env;
-if (!['sqlite', 'double'].includes(KIND)) throw new Error('FLIS_TEST_STORE is sqlite or double.');
+if (!['sqlite', 'postgres', 'double'].includes(KIND))
+  throw new Error('FLIS_TEST_STORE is sqlite, postgres or double.');
+
+export const IS_ON_POSTGRES = KIND === 'postgres';
 
 export const withOption = (url: string, option: string) =>
   `${url}${url.includes('?') ? '&' : '?'}${option}`;
@@ -19,7 +23,17 @@ export function esdbServer() {
   return (): string => REAL_SERVER || double.url;
 }
 
-const defaultServer = REAL_SERVER || KIND === 'double' ? esdbServer() : () => '';
+function postgresServer() {
+  let url = process.env.FLIS_TEST_POSTGRES_URL ?? '';
+  beforeAll(async () => void (url ||= await sharedCluster()));
+  return () => url;
+}
+
+const defaultServer = IS_ON_POSTGRES
+  ? postgresServer()
+  : REAL_SERVER || KIND === 'double'
+    ? esdbServer()
+    : () => '';
 const chosen = new Map<string, string>();
 
 /** Puts a folder's log on this server, or in SQLite when it is '', whatever the run's default. */

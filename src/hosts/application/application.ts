@@ -1,6 +1,7 @@
 import { NestFactory } from '@nestjs/core';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import type { Application } from '../../platform/buses';
+import { note } from '../../platform/cli/terminal';
 import { Contexts } from '../../platform/context/contexts';
 import type { EventStore } from '../../platform/store/event-store';
 import { connectStore } from '../../platform/store/open-store';
@@ -15,7 +16,7 @@ export async function openApplication(
   list = CONTEXTS,
 ): Promise<Application> {
   const contexts = await Contexts.load(list);
-  const store = opened ?? (await connectStore(settings));
+  const store = opened ?? (await connectStore(settings, note));
   const app = await NestFactory.createApplicationContext(
     await AppModule.over(store, settings, contexts),
     {

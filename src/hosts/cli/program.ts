@@ -56,7 +56,10 @@ export async function runCommandLine(
     .version(VERSION)
     .addOption(new Option('--data <dir>', "the store's folder").env('FLIS_DATA').default('.flis'))
     .option('--json', 'print JSON Lines')
-    .addHelpText('after', '\nWith FLIS_STORE=esdb://HOST:2113, the log is kept in EventStoreDB.')
+    .addHelpText(
+      'after',
+      '\nWith FLIS_STORE=postgres://USER:PASSWORD@HOST/DATABASE, the log is kept in PostgreSQL.\nWith FLIS_STORE=esdb://HOST:2113, the log is kept in EventStoreDB.',
+    )
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
   for (const spec of commandsOf(contexts)) {

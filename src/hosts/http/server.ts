@@ -67,7 +67,8 @@ export async function startServer(
   // Its module reads them too, but by then a new store would have been made.
   new DeliverySettings(process.env);
   const contexts = await Contexts.load(list);
-  const store = opened ?? (await connectStore(settings));
+  const warnings: string[] = [];
+  const store = opened ?? (await connectStore(settings, (warning) => warnings.push(warning)));
   const http = await HttpModule.over(store, settings, server, contexts);
   const app = await NestFactory.create<NestFastifyApplication>(
     { ...http, imports: [...(http.imports ?? []), ConsoleApiModule.with(options)] },
@@ -97,6 +98,7 @@ export async function startServer(
   if (server.tls)
     followCertificate(app.getHttpServer() as unknown as TlsServer, server.tls, logger);
   logger.log({ message: 'Listening', url, store: settings.place });
+  for (const warning of warnings) logger.warn(warning);
   if (!server.tls && !LOOPBACK.test(host))
     logger.warn(
       `Without TLS, tokens reach ${host} in the clear. Set FLIS_TLS_CERT and FLIS_TLS_KEY.`,

@@ -16,12 +16,12 @@ const idOf = (key: string): string => derive(key, 'key-id').toString('hex', 0, 8
 @Injectable()
 export class Secrets {
   private readonly path: string;
-  private readonly isShared: boolean;
+  private readonly sharedStore?: string;
   private readonly givenKey?: string;
 
-  constructor({ dataDir, esdb }: Settings, { key }: DeliverySettings) {
+  constructor({ dataDir, shared }: Settings, { key }: DeliverySettings) {
     this.path = join(dataDir, 'webhook.key');
-    this.isShared = esdb !== undefined;
+    this.sharedStore = shared?.kind;
     this.givenKey = key;
   }
 
@@ -50,10 +50,10 @@ export class Secrets {
   /** A link appears whole and never replaces a file, so racing processes end with one key. */
   private makeKey(): string {
     // Beside a shared log the folder is one instance's cache, and no place for a key.
-    if (this.isShared) {
+    if (this.sharedStore) {
       throw new FlisError(
         'conflict',
-        'With EventStoreDB, give every instance the same FLIS_WEBHOOK_KEY before you register a webhook. "openssl rand -hex 32" makes one.',
+        `With ${this.sharedStore}, give every instance the same FLIS_WEBHOOK_KEY before you register a webhook. "openssl rand -hex 32" makes one.`,
       );
     }
     const draft = `${this.path}.${randomBytes(4).toString('hex')}`;

@@ -30,12 +30,28 @@ export interface Excerpt {
   readonly last?: LoggedEvent;
 }
 
+/** Why a store is opened. To use one makes none, and only a restore may have a half-restored log. */
+export type Purpose = 'use' | 'create' | 'restore';
+
+/** A flag that outlasts its process. */
+export interface Mark {
+  isSet(): boolean | Promise<boolean>;
+  set(): void | Promise<void>;
+  clear(): void | Promise<void>;
+}
+
 /** The port. test/platform/store/contract.ts states what every adapter must do. */
 export abstract class EventStore {
+  /** Whether appends that do not wait for each other enter the log in the order of their calls. */
+  declare readonly keepsOrderOfCalls?: boolean;
+
+  /** While it is set, the store itself keeps all but a restore off the log, on every machine. */
+  declare readonly restoreMark?: Mark;
+
   /**
    * Appends events of one stream, all or none, and resolves once they are durable. The first
    * event's revision must be the stream's next one. Appending the same events again writes nothing.
-   * A store that can do so in the same step also refuses the append if the log lacks a premise.
+   * The append is refused if the log lacks a premise.
    * @throws RevisionConflict
    */
   abstract append(
@@ -64,6 +80,9 @@ export abstract class EventStore {
 
   /** The last event, from a store that can read its log backwards. */
   last?(): Promise<LoggedEvent | undefined>;
+
+  /** Calls back after some commits, as a hint to read on. Gives the way to stop that. */
+  watch?(wake: () => void): () => void;
 
   /** Finishes the appends that are in flight. */
   abstract close(): Promise<void>;

@@ -1,5 +1,6 @@
 import type { LoggedEvent, Position, SealedEvent } from '../../../domain/kernel/log';
-import { EventStore, type Premise } from './event-store';
+import { EventStore, type Excerpt, type Premise } from './event-store';
+import { readExcerpt } from './excerpt';
 
 /** Opens a store at its first use. If that fails, the next use tries again. */
 export class LazyEventStore extends EventStore {
@@ -22,6 +23,14 @@ export class LazyEventStore extends EventStore {
 
   async readAll(after: Position, limit: number): Promise<LoggedEvent[]> {
     return (await this.opened()).readAll(after, limit);
+  }
+
+  override async readExcerpt(
+    after: Position,
+    limit: number,
+    wanted: readonly string[],
+  ): Promise<Excerpt> {
+    return readExcerpt(await this.opened(), after, limit, wanted);
   }
 
   async close(): Promise<void> {

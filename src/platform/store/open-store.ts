@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { calendar, CLOCK_ID } from '../../../domain/kernel/calendar';
 import { streamName } from '../../../domain/kernel/log';
 import { codeOf, FlisError, messageOf } from '../errors';
-import type { EsdbTarget } from './esdb/connection-string';
-import type { EventStore } from './event-store';
+import type { EventStore, Purpose } from './event-store';
+import { KnownLog } from './known-log';
 import { LazyEventStore } from './lazy-event-store';
 import { LOG_FILE, refuseLostLog } from './lost-log';
-import type { Settings } from './settings';
+import type { Settings, SharedTarget } from './settings';
 import { whenFree } from './sqlite';
 import { SqliteEventStore } from './sqlite-event-store';
 
@@ -72,18 +72,49 @@ function openEmbedded({ dataDir, create }: Settings): EventStore {
   return new SqliteEventStore(path);
 }
 
-async function openEsdb(target: EsdbTarget, settings: Settings): Promise<EventStore> {
-  // Loaded here, so that users of SQLite never wait for gRPC to load.
-  const { EsdbEventStore } = await import('./esdb/esdb-event-store.js');
-  const store = new EsdbEventStore(target);
+/** Hears what is risky about a server's settings. */
+type Warn = (warning: string) => void;
+
+interface SharedStore extends EventStore {
+  /** Comes before any other call, and learns which log the server has. Gives any warnings. */
+  prepare(): Promise<readonly string[]>;
+}
+
+/** Each adapter is loaded here, so that nobody waits for the client of a store that they do not use. */
+async function adapterFor(
+  target: SharedTarget,
+  known: KnownLog,
+  purpose: Purpose,
+): Promise<SharedStore> {
+  return target.kind === 'EventStoreDB'
+    ? new (await import('./esdb/esdb-event-store.js')).EsdbEventStore(target, known)
+    : new (await import('./postgres/postgres-event-store.js')).PostgresEventStore(
+        target,
+        known,
+        purpose,
+      );
+}
+
+async function openShared(
+  target: SharedTarget,
+  { place, dataDir }: Settings,
+  purpose: Purpose,
+  warn?: Warn,
+): Promise<EventStore> {
+  const known = new KnownLog(place, dataDir);
+  // Asked first, because another process on this folder may begin the log meanwhile.
+  const wasUsed = known.wasUsed();
+  const store = await adapterFor(target, known, purpose);
   try {
-    if (!(await hasBegun(store)) && !settings.create) {
+    for (const warning of await store.prepare()) warn?.(warning);
+    if (wasUsed && known.expected === undefined && purpose !== 'restore') throw known.lost();
+    if (purpose === 'use' && !(await hasBegun(store))) {
       throw new FlisError(
         'unavailable',
-        `There is no store in ${settings.place}. ${MAKE_ONE}, or name another in FLIS_STORE.`,
+        `There is no store in ${place}. ${MAKE_ONE}, or name another in FLIS_STORE.`,
       );
     }
-    makeFolder(settings.dataDir);
+    makeFolder(dataDir);
     return store;
   } catch (error) {
     await store.close();
@@ -91,12 +122,16 @@ async function openEsdb(target: EsdbTarget, settings: Settings): Promise<EventSt
   }
 }
 
-/** EventStoreDB is not called until the store is first used. */
-export function openStore(settings: Settings): EventStore {
-  const { esdb } = settings;
-  return esdb ? new LazyEventStore(() => openEsdb(esdb, settings)) : openEmbedded(settings);
-}
-
 /** Resolves once the store has answered and the data folder is there. */
-export const connectStore = async (settings: Settings): Promise<EventStore> =>
-  settings.esdb ? openEsdb(settings.esdb, settings) : whenFree(() => openEmbedded(settings));
+export const connectStore = async (settings: Settings, warn?: Warn): Promise<EventStore> =>
+  settings.shared
+    ? openShared(settings.shared, settings, settings.create ? 'create' : 'use', warn)
+    : whenFree(() => openEmbedded(settings));
+
+/** A server is not called until the store is first used. */
+export const openStore = (settings: Settings): EventStore =>
+  settings.shared ? new LazyEventStore(() => connectStore(settings)) : openEmbedded(settings);
+
+/** A restore may take the place of a log that is lost, and go on with one that is half restored. */
+export const openForRestore = async (settings: Settings, warn?: Warn): Promise<EventStore> =>
+  settings.shared ? openShared(settings.shared, settings, 'restore', warn) : connectStore(settings);

@@ -2,7 +2,19 @@ import { hash } from 'node:crypto';
 import { join } from 'node:path';
 import { bad, ok, type Parser, quote } from '../../../domain/kernel/values/parsed';
 import { Environment } from '../environment';
-import { type EsdbTarget, hostsOf, parseConnectionString } from './esdb/connection-string';
+import { hostsOf, refuse } from './connection-strings';
+import { type EsdbTarget, parseConnectionString } from './esdb/connection-string';
+import { parsePostgresString, type PostgresTarget } from './postgres/connection-string';
+
+export type SharedTarget = EsdbTarget | PostgresTarget;
+
+function targetIn(text: string): SharedTarget {
+  if (/^\s*postgres(ql)?:\/\//i.test(text)) return parsePostgresString(text);
+  if (/^\s*(esdb|kurrentdb)(\+discover)?:\/\//i.test(text)) return parseConnectionString(text);
+  return refuse(
+    'it must begin with postgres://, esdb:// or esdb+discover://. For SQLite, leave it unset',
+  );
+}
 
 const systemTime = (): Date => new Date();
 
@@ -16,8 +28,8 @@ const parseDays: Parser<number> = (text) =>
 export class Settings {
   /** Holds the read models, and with SQLite the log. */
   readonly dataDir: string;
-  /** Set when the log is in EventStoreDB. */
-  readonly esdb?: EsdbTarget;
+  /** Set when the log is on a server, which several machines may share. */
+  readonly shared?: SharedTarget;
   /** Where the log is, for a person. It holds no password. */
   readonly place: string;
   /** A process that starts longer than this after the log's last event doubts the system clock. */
@@ -41,11 +53,15 @@ export class Settings {
       this.dataDir = this.place = folder;
       return;
     }
-    this.esdb = parseConnectionString(connectionString);
-    const [hosts, { namespace }] = [hostsOf(this.esdb), this.esdb];
-    this.place = `namespace ${namespace} of EventStoreDB at ${hosts}`;
+    const shared = (this.shared = targetIn(connectionString));
+    const [prefix, server] =
+      shared.kind === 'PostgreSQL'
+        ? ['postgres', `${hostsOf(shared)}/${shared.database}`]
+        : ['esdb', hostsOf(shared)];
+    this.place = `namespace ${shared.namespace} of ${shared.kind} at ${server}`;
     // Each log gets its own read models, or a command on one would reset them under another's server.
-    this.dataDir = join(folder, `esdb-${hash('sha256', `${hosts}/${namespace}`).slice(0, 12)}`);
+    const name = hash('sha256', `${server}/${shared.namespace}`).slice(0, 12);
+    this.dataDir = join(folder, `${prefix}-${name}`);
   }
 
   /** The SQLite store in a folder, whatever FLIS_STORE says. */

@@ -16,8 +16,9 @@ import {
   RevisionConflict,
 } from './event-store';
 import { HeldFiles } from './held-files';
+import { eventIn, type Row } from './rows';
 import { explained, openSqlite, whenFree } from './sqlite';
-import { DamagedPages, eventIn, type Row } from './sqlite-rows';
+import { DamagedPages } from './sqlite-rows';
 
 const APPLICATION_ID = 0x464c4953; // "FLIS"
 const FORMAT_VERSION = 1;
@@ -50,6 +51,7 @@ interface QueuedAppend {
 
 /** The embedded store. Appends that arrive in one turn of the event loop share one commit. */
 export class SqliteEventStore extends EventStore {
+  override readonly keepsOrderOfCalls = true;
   private readonly db: Database.Database;
   private readonly insert: Database.Statement<[string, number, string, string, string, string]>;
   private readonly lastRevision: Database.Statement<[string], number | null>;

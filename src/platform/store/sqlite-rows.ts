@@ -1,24 +1,13 @@
-// The rows of events.db as events, and what can still be told of those that cannot be read.
+// What can still be told of the rows of events.db that cannot be read.
 import type Database from 'better-sqlite3';
 import { type LoggedEvent, toPosition } from '../../../domain/kernel/log';
-import { isObject } from '../../../domain/kernel/values/objects';
 import { codeOf } from '../errors';
-import { statedHash, UnreadableEvent } from './unreadable-event';
-
-export type Row = readonly [
-  position: number,
-  stream: string,
-  revision: number,
-  id: string,
-  type: string,
-  data: string,
-  metadata: string,
-];
+import { type Row, UNKNOWN_STREAM } from './rows';
+import { UnreadableEvent } from './unreadable-event';
 
 /** The index of streams and revisions lies on other pages than the rows, so it can name them. */
 const FROM_INDEX = 'FROM events INDEXED BY sqlite_autoindex_events_1';
 const NAMED_AT_A_TIME = 10_000;
-const UNKNOWN_STREAM = 'an unknown stream';
 
 const isCorrupt = (error: unknown): boolean => codeOf(error).startsWith('SQLITE_CORRUPT');
 
@@ -29,28 +18,6 @@ function unlessCorrupt<T>(read: () => T, otherwise: () => T): T {
     if (!isCorrupt(error)) throw error;
     return otherwise();
   }
-}
-
-/** Text that is no JSON stays as it is. */
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-/** @throws UnreadableEvent */
-export function eventIn(row: Row, path: string): LoggedEvent {
-  const [position, stream, revision, id, type] = row;
-  const [data, metadata] = [parsed(row[5]), parsed(row[6])];
-  const event = { position: toPosition(position), stream, revision, id, type, data, metadata };
-  if (stream && id && type && isObject(data) && statedHash(event) !== undefined)
-    return event as LoggedEvent;
-  throw new UnreadableEvent(
-    `${path} is damaged: event ${revision} of ${stream} is not JSON as flis writes it.`,
-    { ...event, stream: stream || UNKNOWN_STREAM } as LoggedEvent,
-  );
 }
 
 /** Reads around damaged pages. Positions have no gaps, so each row can be asked for by itself. */

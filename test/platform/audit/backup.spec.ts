@@ -2,12 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ExportLog } from '../../../src/platform/audit/log/export-log';
 import { restoreLog } from '../../../src/platform/audit/log/restore-log';
-import { openStore } from '../../../src/platform/store/open-store';
-import { Settings } from '../../../src/platform/store/settings';
+import { openForRestore } from '../../../src/platform/store/open-store';
 import { flis, json } from '../../support/cli';
 import { failOnce } from '../../support/faulty-store';
 import { open, tempFile } from '../../support/sandbox';
-import { esdbServer, keepOn } from '../../support/store';
+import { esdbServer, keepOn, settingsFor } from '../../support/store';
 import { sealed } from '../../support/sealed';
 import {
   emptySandbox,
@@ -18,8 +17,8 @@ import {
   tempDir,
 } from '../../support/audit';
 
-const restore = async (content, dir: string, openIt = openStore) =>
-  restoreLog(await exportFile(content), Settings.embedded(dir, true), openIt);
+const restore = async (content, dir: string, openIt = openForRestore) =>
+  restoreLog(await exportFile(content), settingsFor(dir), openIt);
 
 it('moves a whole log through a pipe, with the same events and answers', async () => {
   const [source, dir] = [await eventfulStore(), tempDir()];
@@ -91,7 +90,10 @@ it.each(['before-writing', 'after-writing'] as const)(
   async (fault) => {
     const [source, dir] = [await eventfulStore(), tempDir()];
     const lines = await exported(source);
-    const failing = (settings) => failOnce('KIM', fault)(openStore(settings));
+    const failing = async (settings) => {
+      const store = await openForRestore(settings);
+      return { ...failOnce('KIM', fault)(store), restoreMark: store.restoreMark };
+    };
     await expect(restore(lines, dir, failing)).rejects.toThrow('injected fault');
     expect(await flis(dir, ['cycle'])).toMatchObject({
       status: 2,

@@ -17,10 +17,10 @@ import {
 } from '../../../src/platform/audit/log/audited-log';
 import { restoreLog } from '../../../src/platform/audit/log/restore-log';
 import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-read-models';
-import { Settings } from '../../../src/platform/store/settings';
 import { collect, exported, sandbox, tamper, tempDir } from '../../support/audit';
 import { replay, verify } from '../../support/proof';
 import { lcd, open, ROOT, SCREW, tempFile } from '../../support/sandbox';
+import { keepOn, settingsFor } from '../../support/store';
 
 const FIXTURES = join(ROOT, 'test/fixtures');
 const FORMATS = readdirSync(FIXTURES).filter((name) => name.startsWith('format-'));
@@ -50,7 +50,7 @@ describe.each(FORMATS)('a log in %s', (format) => {
   it('restores, verifies, replays and rebuilds with an event of every type', async () => {
     const dir = tempDir();
     const file = await everyEvent(format);
-    await restoreLog(file, Settings.embedded(dir, true));
+    await restoreLog(file, settingsFor(dir));
     const flis = await open(dir);
     const log = logOfStore(flis.store, new Date());
     expect(await verify(log)).toMatchObject({ findings: [] });
@@ -72,8 +72,11 @@ describe.each(FORMATS)('a log in %s', (format) => {
   });
 
   it.each([
-    ['as a SQLite store', (dir) => copyFileSync(path('events.db'), join(dir, 'events.db'))],
-    ['once restored', async (dir) => restoreLog(await file(), Settings.embedded(dir, true))],
+    [
+      'as a SQLite store',
+      (dir) => copyFileSync(path('events.db'), join(keepOn('', dir), 'events.db')),
+    ],
+    ['once restored', async (dir) => restoreLog(await file(), settingsFor(dir))],
   ])('opens and verifies %s', async (_, fill) => {
     const dir = tempDir();
     await fill(dir);
@@ -91,7 +94,7 @@ describe.each(FORMATS)('a log in %s', (format) => {
 });
 
 it('explains a value that rule set 1 approved by the rules that it had', async () => {
-  const dir = tempDir();
+  const dir = keepOn('', tempDir());
   copyFileSync(join(FIXTURES, 'format-1/events.db'), join(dir, 'events.db'));
   const query = new ExplainValue({ niin: '019000001' } as any, { field: 'unitPrice' });
   expect(await (await open(dir)).app.queries.execute(query)).toMatchObject([

@@ -6,7 +6,6 @@ import {
 } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { logOfExport, logOfStore } from '../../../src/platform/audit/log/audited-log';
 import { signSeal } from '../../../src/platform/audit/proof/seal';
 import { sumLog } from '../../../src/platform/audit/proof/sum-log';
@@ -169,18 +168,19 @@ describe('work that is not done', () => {
 
 describe('a seal', () => {
   async function rewrite(flis: Sandbox) {
-    const db = new Database(join(flis.dir, 'events.db'));
+    const history = await flis.store.readStream(SCREW_STREAM);
     let hash = '';
-    for (const honest of await flis.store.readStream(SCREW_STREAM)) {
-      const event = JSON.parse(JSON.stringify(honest).replaceAll('13.10', '1.10'));
-      hash = hashOf(event, hash);
-      db.prepare('UPDATE events SET data = ?, metadata = ? WHERE id = ?').run(
-        JSON.stringify(event.data),
-        JSON.stringify({ ...event.metadata, hash }),
-        event.id,
-      );
-    }
-    db.close();
+    tamper(flis, (db) => {
+      for (const honest of history) {
+        const event = JSON.parse(JSON.stringify(honest).replaceAll('13.10', '1.10'));
+        hash = hashOf(event, hash);
+        db.prepare('UPDATE events SET data = ?, metadata = ? WHERE id = ?').run(
+          JSON.stringify(event.data),
+          JSON.stringify({ ...event.metadata, hash }),
+          event.id,
+        );
+      }
+    });
   }
 
   it.each([

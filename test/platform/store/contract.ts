@@ -11,7 +11,7 @@ export type NewLog = () => Promise<() => EventStore | Promise<EventStore>>;
 
 const values = (events: any[]) => events.map(({ data }) => data.value);
 
-export function eventStoreContract(newLog: NewLog, { checksPremises = true } = {}) {
+export function eventStoreContract(newLog: NewLog) {
   let connect: () => Promise<EventStore>;
   let store: EventStore;
 
@@ -30,18 +30,17 @@ export function eventStoreContract(newLog: NewLog, { checksPremises = true } = {
     expect(await store.readAll(START, 10)).toEqual([]);
   });
 
-  if (checksPremises)
-    it('refuses an append that rests on an event which the log lacks', async () => {
-      const [{ stream, revision, metadata }] = await store.append(sealed('item-1', 0, 'a'));
-      const kept = { stream, revision, hash: metadata.hash };
-      const next = sealed('item-1', 1, 'b');
-      for (const other of [{ hash: 'f'.repeat(64) }, { revision: 1 }, { stream: 'item-2' }])
-        await expect(store.append(next, [kept, { ...kept, ...other }])).rejects.toBeInstanceOf(
-          RevisionConflict,
-        );
-      await store.append(next, [kept]);
-      expect(values(await store.readAll(START, 10))).toEqual(['a', 'b']);
-    });
+  it('refuses an append that rests on an event which the log lacks', async () => {
+    const [{ stream, revision, metadata }] = await store.append(sealed('item-1', 0, 'a'));
+    const kept = { stream, revision, hash: metadata.hash };
+    const next = sealed('item-1', 1, 'b');
+    for (const other of [{ hash: 'f'.repeat(64) }, { revision: 1 }, { stream: 'item-2' }])
+      await expect(store.append(next, [kept, { ...kept, ...other }])).rejects.toBeInstanceOf(
+        RevisionConflict,
+      );
+    await store.append(next, [kept]);
+    expect(values(await store.readAll(START, 10))).toEqual(['a', 'b']);
+  });
 
   it('gives the excerpt of a page that the whole page would give', async () => {
     for (const stream of ['item-1', 'token-item-1', 'items-1', 'item-2', 'token-2'])

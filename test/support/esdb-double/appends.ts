@@ -38,6 +38,13 @@ function write(node: ServerNode, options: any, messages: any[]) {
   return fault ? undefined : outcome;
 }
 
+const eventTooLarge = ({ double: { log } }: ServerNode, { id, size }: any) =>
+  rpcError(
+    status.INVALID_ARGUMENT,
+    `Event with Id: ${id}, Size: ${size}, exceeds Maximum Append Event Size of ${log.maxEventSize}.`,
+    { exception: 'maximum-append-event-size-exceeded' },
+  );
+
 export const append = (node: ServerNode) => (call: any, reply: any) => {
   node.double.calls.append += 1;
   const requests: any[] = [];
@@ -57,6 +64,8 @@ export const append = (node: ServerNode) => (call: any, reply: any) => {
           'maximum-append-size': MAX_APPEND_SIZE,
         }),
       );
+    } else if (outcome?.kind === 'event-too-large') {
+      reply(eventTooLarge(node, outcome));
     } else if (outcome?.kind === 'wrong-version') {
       const wrong = new AppendResp.WrongExpectedVersion();
       if (outcome.revision < 0) wrong.setCurrentNoStream(new shared.Empty());
@@ -70,7 +79,11 @@ export const append = (node: ServerNode) => (call: any, reply: any) => {
       if (outcome.position)
         success.setPosition(positioned(new AppendResp.Position(), outcome.position));
       else success.setNoPosition(new shared.Empty());
-      reply(null, new AppendResp().setSuccess(success));
+      // Only a write of one's own is sure to be readable when it is answered.
+      const answer = () => reply(null, new AppendResp().setSuccess(success));
+      const { indexLagMs } = node.double.log;
+      if (outcome.position && indexLagMs > 0) setTimeout(answer, indexLagMs + 1);
+      else answer();
     }
   });
 };
@@ -83,7 +96,7 @@ function failure(code: Code, name: string, detail: any) {
   );
 }
 
-function batchReply(outcome: Outcome, options: any) {
+function batchReply(outcome: Exclude<Outcome, { kind: 'event-too-large' }>, options: any) {
   if (outcome.kind === 'too-large') {
     const detail = new shared.MaximumAppendSizeExceeded().setMaxappendsize(MAX_APPEND_SIZE);
     return failure(Code.INVALID_ARGUMENT, 'MaximumAppendSizeExceeded', detail);
@@ -122,6 +135,7 @@ export const batchAppend = (node: ServerNode) => (call: any) => {
     node.double.calls.batchAppend += 1;
     const outcome = write(node, options, messages);
     if (!outcome) return;
+    if (outcome.kind === 'event-too-large') return call.emit('error', eventTooLarge(node, outcome));
     call.write(
       batchReply(outcome, options)
         .setCorrelationId(request.getCorrelationId())

@@ -31,6 +31,8 @@ export class Double {
   offersBatchAppend = true;
   /** Servers before 22.6 do not. */
   givesStreamPositions = true;
+  /** How long a read takes for each event, before any of them is sent. */
+  msForEachEvent = 0;
   appendFault: (stream: string, events: Proposed[]) => AppendFault | undefined = () => undefined;
   /** After how many of a read's events its connection drops. */
   readFault: (count: number) => number | undefined = () => undefined;

@@ -39,8 +39,8 @@ export class ServerNode {
     return this.sockets.size;
   }
 
-  has({ position }: Stored) {
-    return this.isLeader || position <= this.replicatedTo;
+  has({ position, readableAt }: Stored) {
+    return (this.isLeader || position <= this.replicatedTo) && readableAt <= performance.now();
   }
 
   async start(credentials: ServerCredentials) {

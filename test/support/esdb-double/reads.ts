@@ -1,5 +1,6 @@
-// Forward reads of a stream or of $all, and subscriptions to $all.
+// Reads of a stream, forward reads of $all, and subscriptions to $all.
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ReadResp } from '@eventstore/db-client/generated/streams_pb';
 import { status } from '@grpc/grpc-js';
 import type { Stored } from './log';
@@ -25,8 +26,11 @@ function eventReply(stored: Stored, position = stored.position) {
   );
 }
 
-function send(node: ServerNode, call: any, replies: ReadResp[]) {
+async function send(node: ServerNode, call: any, replies: ReadResp[]) {
   const { double } = node;
+  if (double.msForEachEvent > 0)
+    await sleep(double.msForEachEvent * replies.length, undefined, { ref: false });
+  if (call.cancelled) return;
   const cutAt = double.readFault(replies.length);
   double.calls.eventsRead += replies.length;
   if (cutAt === undefined) {
@@ -43,15 +47,19 @@ function readStream(node: ServerNode, call: any, options: any) {
   const stream = options.getStream();
   const name = nameOf(stream.getStreamIdentifier());
   const recorded = (log.streams.get(name) ?? []).filter((event) => node.has(event));
-  if (recorded.length === 0) {
+  if (recorded.length === 0 || log.isDeleted(name)) {
     const missing = new ReadResp.StreamNotFound().setStreamIdentifier(identifier(name));
     call.write(new ReadResp().setStreamNotFound(missing));
     return call.end();
   }
   const asked = stream.hasEnd() ? recorded.length : Number(stream.getRevision());
-  const from = Math.max(asked, log.truncatedBefore.get(name) ?? 0);
-  const replies = recorded
-    .slice(from, from + Number(options.getCount()))
+  const shown = recorded.slice(log.truncatedBefore.get(name) ?? 0);
+  const ahead =
+    options.getReadDirection() === 0
+      ? shown.filter(({ revision }) => revision >= asked)
+      : shown.filter(({ revision }) => revision <= asked).reverse();
+  const replies = ahead
+    .slice(0, Number(options.getCount()))
     .map((event) => eventReply(event, givesStreamPositions ? event.position : 2n ** 64n - 1n));
   send(node, call, replies);
 }
@@ -97,7 +105,7 @@ export const read = (node: ServerNode) => (call: any) => {
   const options = call.request.getOptions();
   const refusal = node.refusal(call, options.hasAll());
   if (refusal) return call.emit('error', refusal);
-  if (options.getReadDirection() !== 0 || (options.hasStream() && options.hasSubscription()))
+  if (options.hasStream() ? options.hasSubscription() : options.getReadDirection() !== 0)
     return call.emit('error', rpcError(status.UNIMPLEMENTED, 'The double has no such read.'));
   if (options.hasStream()) return readStream(node, call, options);
 
@@ -105,7 +113,10 @@ export const read = (node: ServerNode) => (call: any) => {
   const offset = BigInt(all.getPosition()?.getCommitPosition() ?? 0);
   const from = all.hasEnd() ? log.all.length : log.indexOf(offset);
   if (from === undefined)
-    return call.emit('error', rpcError(status.UNKNOWN, 'Unexpected ReadAllResult: Error'));
+    return call.emit(
+      'error',
+      rpcError(status.UNKNOWN, 'Unexpected ReadAllResult: InvalidPosition'),
+    );
   // A subscription leaves out the event at its position. A read includes it.
   if (options.hasSubscription())
     return subscribe(node, call, options.getFilter(), offset > 0n ? from + 1 : from);

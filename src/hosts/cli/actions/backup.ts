@@ -16,6 +16,7 @@ import type { Action } from '../../../platform/cli/action';
 import { note } from '../../../platform/cli/terminal';
 import { count } from '../../../platform/cli/wording';
 import { codeOf, FlisError, messageOf } from '../../../platform/errors';
+import { openForRestore } from '../../../platform/store/open-store';
 import { Settings } from '../../../platform/store/settings';
 import { withStore } from '../../../platform/with-store';
 
@@ -95,7 +96,9 @@ export const restore: Action = (invocation) => {
     caller,
   } = invocation;
   return withExport(path, async (file) => {
-    const report = await restoreLog(file, new Settings(dataDir, true));
+    const report = await restoreLog(file, new Settings(dataDir, true), (settings) =>
+      openForRestore(settings, note),
+    );
     let revokedTokens: number | undefined;
     if (flags.revokeTokens) {
       await withStore(invocation, async (buses) => {

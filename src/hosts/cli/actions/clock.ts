@@ -24,9 +24,9 @@ export const init: Action = (invocation) => {
       const started = await commands
         .execute(new InitStore(setting, caller))
         .catch((cause: unknown) => {
-          if (!(cause instanceof FlisError) || cause.kind !== 'conflict' || !settings.esdb)
+          if (!(cause instanceof FlisError) || cause.kind !== 'conflict' || !settings.shared)
             throw cause;
-          // The usual advice is another --data, which with EventStoreDB would name the same log.
+          // The usual advice is another --data, which with a shared store would name the same log.
           throw new FlisError(
             'conflict',
             `There is a store in ${settings.place} already. Name another namespace in FLIS_STORE.`,

@@ -1,11 +1,10 @@
 import type { LoggedEvent, SealedEvent } from '../../../../domain/kernel/log';
 import { omit } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
-import { type EventStore, RevisionConflict } from '../../store/event-store';
+import { type EventStore, type Mark, RevisionConflict } from '../../store/event-store';
 import { replaceLostLog } from '../../store/lost-log';
-import { openStore } from '../../store/open-store';
+import { openForRestore } from '../../store/open-store';
 import type { Settings } from '../../store/settings';
-import { SqliteEventStore } from '../../store/sqlite-event-store';
 import { Chains } from './chains';
 import type { ExportFile } from './export-file';
 import { RestoreMark } from './restore-mark';
@@ -26,21 +25,21 @@ const SHARING_A_COMMIT = 500;
 export async function restoreLog(
   file: ExportFile,
   settings: Settings,
-  open: (settings: Settings) => EventStore = openStore,
+  open: (settings: Settings) => EventStore | Promise<EventStore> = openForRestore,
 ): Promise<RestoreReport> {
   const { events, streams } = await checkFile(file);
-  const mark = new RestoreMark(settings);
-  if (!settings.esdb) await replaceLostLog(settings.dataDir);
-  const store = open(settings);
+  if (!settings.shared) await replaceLostLog(settings.dataDir);
+  const store = await open(settings);
+  const mark: Mark = store.restoreMark ?? new RestoreMark(settings);
   const [remaining, again] = [file.events(), file.events()];
   try {
     const resumedAfter = await skipStored(remaining, store);
-    if (resumedAfter > 0 && resumedAfter === events && !mark.isSet())
+    if (resumedAfter > 0 && resumedAfter === events && !(await mark.isSet()))
       throw new FlisError('conflict', `The store is not empty: it holds ${file.name} already.`);
-    mark.set();
+    await mark.set();
     await appendAll(remaining, store);
     if ((await skipStored(again, store)) !== events) throw intruded();
-    mark.clear();
+    await mark.clear();
     return { events, streams, resumedAfter };
   } catch (error) {
     throw error instanceof RevisionConflict ? intruded() : error;
@@ -85,12 +84,9 @@ async function skipStored(file: AsyncIterator<LoggedEvent>, store: EventStore): 
   return count;
 }
 
-/**
- * The order of the log must survive, so each append waits for the one before. Only the embedded
- * store commits appends in the order of the calls, which lets many share one write to the disk.
- */
+/** The order of the log must survive, so appends share a commit only where the store keeps it. */
 async function appendAll(events: AsyncIterable<LoggedEvent>, store: EventStore): Promise<void> {
-  const atOnce = store instanceof SqliteEventStore ? SHARING_A_COMMIT : 1;
+  const atOnce = store.keepsOrderOfCalls ? SHARING_A_COMMIT : 1;
   let wave: SealedEvent[][] = [];
   const send = async (): Promise<void> => {
     await Promise.all(wave.map((append) => store.append(append)));

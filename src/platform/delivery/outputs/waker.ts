@@ -4,8 +4,11 @@ import { BEGINNING, type Cursor } from '../../../../domain/kernel/cursor';
 import { PLATFORM } from '../../context/contexts';
 import { projectedThrough } from '../../read-models/checkpoint';
 import { ReadModels } from '../../read-models/read-models';
+import { EventStore } from '../../store/event-store';
 
 const POLL_MS = 100;
+/** However fast a store's hints come, polls are this far apart. */
+const LEAST_MS = 20;
 
 /** Sleeps, and wakes early without an error when the signal aborts. */
 export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
@@ -24,8 +27,12 @@ export class Waker {
   private readonly sleepers = new Set<Sleeper>();
   private isPolling = false;
   private end = BEGINNING;
+  private hint = new AbortController();
 
-  constructor(private readonly readModels: ReadModels) {}
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly store: EventStore,
+  ) {}
 
   /** Waits until the log no longer ends at a cursor, the signal aborts, or the time is up. */
   async past(seen: Cursor, signal: AbortSignal, mostMs = Infinity): Promise<void> {
@@ -50,7 +57,10 @@ export class Waker {
 
   private async poll(): Promise<void> {
     this.isPolling = true;
-    await sleep(POLL_MS);
+    const unwatch = this.store.watch?.(() => {
+      this.hint.abort();
+    });
+    await this.rest();
     while (this.sleepers.size > 0) {
       try {
         const end = projectedThrough(await this.readModels.of(PLATFORM));
@@ -61,8 +71,15 @@ export class Waker {
       } catch (error) {
         for (const { fail } of this.sleepers) fail(error);
       }
-      await sleep(POLL_MS);
+      await this.rest();
     }
+    unwatch?.();
     this.isPolling = false;
+  }
+
+  /** A store's hint that the log has grown only brings the next poll forward. */
+  private async rest(): Promise<void> {
+    await Promise.all([sleep(LEAST_MS), pause(POLL_MS, this.hint.signal)]);
+    if (this.hint.signal.aborted) this.hint = new AbortController();
   }
 }

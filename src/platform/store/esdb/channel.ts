@@ -1,23 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import {
   type ChannelCredentialOptions,
   EventStoreDBClient,
   type SingleNodeOptions,
 } from '@eventstore/db-client';
-import { FlisError, messageOf } from '../../errors';
-import type { Endpoint, EsdbTarget } from './connection-string';
-
-function pemFile(option: string, path?: string): Buffer | undefined {
-  if (path === undefined) return undefined;
-  try {
-    const content = readFileSync(path);
-    if (!content.includes('-----BEGIN ')) throw new Error(`${path} is not a PEM file`);
-    return content;
-  } catch (cause) {
-    throw new FlisError('invalid', `Cannot use the ${option} of FLIS_STORE: ${messageOf(cause)}.`);
-  }
-}
+import { type Endpoint, pemFile } from '../connection-strings';
+import type { EsdbTarget } from './connection-string';
 
 const securityOf = (target: EsdbTarget): ChannelCredentialOptions =>
   target.tls

@@ -1,13 +1,20 @@
 // The client has a parser of its own, but its warnings print the whole string, password and all.
-import { FlisError } from '../../errors';
+import {
+  decoded,
+  type Endpoint,
+  endpointIn,
+  matching,
+  type OptionReaders,
+  optionsIn,
+  positive,
+  refuse,
+} from '../connection-strings';
 
-export interface Endpoint {
-  readonly address: string;
-  readonly port: number;
-}
+const USUAL_PORT = 2113;
 
 /** An EventStoreDB server or cluster, and the log that flis keeps in it. */
 export interface EsdbTarget extends Readonly<Options> {
+  readonly kind: 'EventStoreDB';
   readonly hosts: readonly [Endpoint, ...Endpoint[]];
   /** Whether the hosts are asked who the leader is. */
   readonly discover: boolean;
@@ -34,20 +41,11 @@ const DEFAULTS: Options = {
   connectionName: 'flis',
 };
 
-/** No message quotes a value: in a string that is malformed, any part may be the password. */
-function refuse(problem: string): never {
-  throw new FlisError('invalid', `FLIS_STORE is not a usable connection string: ${problem}.`);
-}
-
-const matching = (value: string, form: RegExp, problem: string): string =>
-  form.test(value) ? value : refuse(problem);
-const positive = (value: string, name: string): number =>
-  Number(matching(value, /^[1-9]\d{0,8}$/, `${name} must be a whole number above 0`));
 const interval = (value: string, name: string): number =>
   value === '-1' ? -1 : positive(value, name);
 const ignored = (): Partial<Options> => ({});
 
-const OPTIONS: Record<string, (value: string, name: string) => Partial<Options>> = {
+const OPTIONS: OptionReaders<Options> = {
   namespace: (value) => ({
     namespace: matching(value, /^\w{1,64}$/, 'namespace must be 1 to 64 letters, digits or _'),
   }),
@@ -73,31 +71,6 @@ const OPTIONS: Record<string, (value: string, name: string) => Partial<Options>>
   throwOnAppendFailure: ignored,
 };
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return refuse('a % must be written as %25');
-  }
-}
-
-function optionIn(pair: string): Partial<Options> {
-  const [, given = '', value = ''] =
-    /^([\w-]+)=(.+)$/.exec(pair) ?? refuse('each option after the ? must be name=value');
-  const flat = given.replace(/[_-]/g, '').toLowerCase();
-  const [name, read] =
-    Object.entries(OPTIONS).find(([known]) => known.toLowerCase() === flat) ??
-    refuse(`there is no option ${given}. The options are ${Object.keys(OPTIONS).join(', ')}`);
-  return read(decoded(value), name);
-}
-
-function endpointIn(text: string): Endpoint {
-  const [, address, port = '2113'] = /^([\w.-]+|\[[\da-f:.]+\])(?::(\d+))?$/i.exec(text) ?? [];
-  return address && Number(port) > 0 && Number(port) < 65_536
-    ? { address, port: Number(port) }
-    : refuse('each host must be NAME or NAME:PORT, with a port from 1 to 65535');
-}
-
 function credentialsIn(text: string): EsdbTarget['credentials'] {
   const [, username = '', password = ''] =
     /^([^:]+):(.+)$/.exec(text) ?? refuse('what comes before the @ must be USER:PASSWORD');
@@ -110,18 +83,13 @@ export function parseConnectionString(text: string): EsdbTarget {
     refuse('it must begin with esdb:// or esdb+discover://. For SQLite, leave it unset');
   const [first = '', ...others] = hostList.split(',');
   const target: EsdbTarget = {
-    hosts: [endpointIn(first), ...others.map(endpointIn)],
+    kind: 'EventStoreDB',
+    hosts: [endpointIn(first, USUAL_PORT), ...others.map((each) => endpointIn(each, USUAL_PORT))],
     discover: discover !== undefined || others.length > 0,
     credentials: user === undefined ? undefined : credentialsIn(user),
-    ...query
-      .split('&')
-      .filter(Boolean)
-      .reduce((options, pair) => ({ ...options, ...optionIn(pair) }), DEFAULTS),
+    ...optionsIn(query, OPTIONS, DEFAULTS),
   };
   if (!target.userCertFile !== !target.userKeyFile)
     refuse('userCertFile and userKeyFile go together');
   return target;
 }
-
-export const hostsOf = ({ hosts }: EsdbTarget): string =>
-  hosts.map(({ address, port }) => `${address}:${port}`).join(',');

@@ -1,8 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { type EventStoreDBClient, NotLeaderError } from '@eventstore/db-client';
 import { FlisError } from '../../errors';
+import type { Endpoint } from '../connection-strings';
 import { Channel } from './channel';
-import type { Endpoint, EsdbTarget } from './connection-string';
+import type { EsdbTarget } from './connection-string';
 import { lasting, unreachable } from './failures';
 
 const FIRST_PAUSE_MS = 20;

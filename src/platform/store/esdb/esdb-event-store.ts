@@ -1,4 +1,9 @@
-import type { Position as LogOffset, RecordedEvent } from '@eventstore/db-client';
+import { setTimeout as pause } from 'node:timers/promises';
+import type {
+  EventStoreDBClient,
+  Position as LogOffset,
+  RecordedEvent,
+} from '@eventstore/db-client';
 import { LRUCache } from 'lru-cache';
 import {
   type LoggedEvent,
@@ -6,15 +11,18 @@ import {
   type SealedEvent,
   START,
 } from '../../../../domain/kernel/log';
-import { EventStore, isStoredAs, RevisionConflict } from '../event-store';
-import { appendAt, ON_LEADER, recordsOf } from './calls';
+import { EventStore, isStoredAs, type Premise, RevisionConflict } from '../event-store';
+import type { KnownLog } from '../known-log';
+import { statedHash } from '../unreadable-event';
+import { appendAt, hidesEvents, ON_LEADER, recordAt } from './calls';
 import { Connection } from './connection';
 import type { EsdbTarget } from './connection-string';
-import { damaged } from './failures';
+import { damaged, InvalidPosition, unreadableWinner } from './failures';
 import { Origin } from './origin';
+import { Pages } from './pages';
 import { isOurs, nameIn, toEvent, toRecord } from './records';
 
-const PAGE = 1_000;
+const LONGEST_PAUSE_MS = 200;
 
 /** An event that is appended over gRPC has one offset, for both its prepare and its commit. */
 const offsetOf = (position: Position): LogOffset | undefined =>
@@ -27,20 +35,33 @@ const isAt = ({ position }: RecordedEvent, offset?: LogOffset): boolean =>
 export class EsdbEventStore extends EventStore {
   private readonly connection: Connection;
   private readonly origin: Origin;
+  private readonly pages: Pages;
   private readonly appending = new Set<Promise<unknown>>();
   /** How far past a position there are only others' events, so that a poll reads them once. */
   private readonly passed = new LRUCache<Position, Pick<RecordedEvent, 'id' | 'position'>>({
     max: 100,
   });
 
-  constructor(private readonly target: EsdbTarget) {
+  constructor(
+    private readonly target: EsdbTarget,
+    known: KnownLog,
+  ) {
     super();
     this.connection = new Connection(target);
-    this.origin = new Origin(this.connection, target);
+    this.origin = new Origin(this.connection, target, known);
+    this.pages = new Pages(this.connection, target.defaultDeadline);
   }
 
-  async append(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
-    const writing = this.write(events);
+  async prepare(): Promise<string[]> {
+    await this.origin.find();
+    return [];
+  }
+
+  async append(
+    events: readonly SealedEvent[],
+    premises: readonly Premise[] = [],
+  ): Promise<LoggedEvent[]> {
+    const writing = this.write(events, premises);
     this.appending.add(writing);
     try {
       return await writing;
@@ -54,15 +75,22 @@ export class EsdbEventStore extends EventStore {
     const events: LoggedEvent[] = [];
     while (events.length < limit) {
       const from = BigInt(fromRevision + events.length);
-      const maxCount = Math.min(limit - events.length, PAGE);
-      const page = await this.connection.call((client) =>
-        recordsOf(client.readStream(name, { ...ON_LEADER, fromRevision: from, maxCount })),
+      const { records, isLast } = await this.pages.read(limit - events.length, (client, maxCount) =>
+        client.readStream(name, { ...ON_LEADER, fromRevision: from, maxCount }),
       );
+      const [first] = records;
       // A decision on part of a history would be wrong, and nothing would show it.
-      if (page[0] && page[0].revision !== from)
-        throw damaged(this.target, `stream ${name} has lost its events before ${page[0].revision}`);
-      events.push(...page.map((record) => toEvent(this.target, record)));
-      if (page.length < maxCount) break;
+      if (first && first.revision !== from)
+        throw damaged(this.target, `stream ${name} has lost its events before ${first.revision}`);
+      events.push(...records.map((record) => toEvent(this.target, record)));
+      if (isLast) break;
+    }
+    if (events.length === 0) {
+      // Nothing is also what an emptied namespace gives, and a deleted stream.
+      await Promise.all([
+        this.origin.find(),
+        fromRevision === 0 && this.connection.call((client) => this.refuseDeleted(client, name)),
+      ]);
     }
     return events;
   }
@@ -74,25 +102,29 @@ export class EsdbEventStore extends EventStore {
     this.passed.delete(after);
     let reached = shortcut?.position ?? offsetOf(after) ?? (await this.origin.find());
     // One more than is wanted, because a read includes the event that it starts at.
-    for (let maxCount = Math.min(limit + 1, PAGE); events.length < limit; maxCount = PAGE) {
+    for (let most = limit + 1; events.length < limit; most = Infinity) {
       const from = reached;
-      const page = await this.connection.call((client) =>
-        recordsOf(client.readAll({ ...ON_LEADER, fromPosition: from ?? 'start', maxCount })),
+      const reading = this.pages.read(most, (client, maxCount) =>
+        client.readAll({ ...ON_LEADER, fromPosition: from ?? 'start', maxCount }),
       );
       if (shortcut) {
         // A restore of the server may have put events of ours where there were only others'.
-        if (page[0]?.id !== shortcut.id) return this.readAll(after, limit);
+        const page = await reading.catch((error: unknown) => {
+          if (!(error instanceof InvalidPosition)) throw error;
+        });
+        if (page?.records[0]?.id !== shortcut.id) return this.readAll(after, limit);
         this.passed.set(after, shortcut);
         shortcut = undefined;
       }
-      for (const record of page.filter((each) => !isAt(each, from))) {
+      const { records, isLast } = await reading;
+      for (const record of records.filter((each) => !isAt(each, from))) {
         if (events.length === limit) return events;
         reached = record.position;
         if (isOurs(this.target, record)) events.push(toEvent(this.target, record));
         else
           this.passed.set(events.at(-1)?.position ?? after, { id: record.id, position: reached });
       }
-      if (page.length < maxCount) break;
+      if (isLast) break;
     }
     return events;
   }
@@ -103,21 +135,53 @@ export class EsdbEventStore extends EventStore {
   }
 
   /** A failed append may have been written. Its ids and its exact revision make a repeat safe. */
-  private async write(events: readonly SealedEvent[]): Promise<LoggedEvent[]> {
+  private async write(
+    events: readonly SealedEvent[],
+    premises: readonly Premise[],
+  ): Promise<LoggedEvent[]> {
     const [first] = events;
     if (!first) return [];
     const { stream, revision } = first;
     const name = nameIn(this.target, stream);
     await this.origin.mark();
-    const wasAccepted = await this.connection.call((client) =>
-      appendAt(client, name, revision, events.map(toRecord)),
-    );
+    // The server compares only revisions, so each try looks for itself just before it writes.
+    const verdict = await this.connection.call(async (client) => {
+      if (revision === 0) await this.refuseDeleted(client, name);
+      const held = await Promise.all(premises.map((premise) => this.holds(client, premise)));
+      return held.every(Boolean)
+        ? appendAt(client, name, revision, events.map(toRecord))
+        : 'refused';
+    });
+    if (verdict === 'refused') throw new RevisionConflict(stream);
     // The reply holds one position at most, and each event needs its own.
-    const found = await this.readStream(stream, revision, events.length);
+    const found = await this.readOnceThere(first, events.length);
     if (isStoredAs(events, found)) return found;
     // The server also accepts, and does not write, an append whose ids a rival has stored.
-    if (wasAccepted && found[0]?.id !== first.id)
+    if (verdict === 'accepted' && found[0]?.id !== first.id)
       throw damaged(this.target, `stream ${name} lacks what was just appended`);
-    throw new RevisionConflict(stream);
+    throw found.length > 0 ? new RevisionConflict(stream) : unreadableWinner(this.target, name);
+  }
+
+  /** A rival's write counts against an append before it can be read, and the loser must read it. */
+  private async readOnceThere(
+    { stream, revision }: SealedEvent,
+    count: number,
+  ): Promise<LoggedEvent[]> {
+    const giveUpAt = performance.now() + this.target.defaultDeadline;
+    for (let wait = 5; ; wait = Math.min(wait * 2, LONGEST_PAUSE_MS)) {
+      const found = await this.readStream(stream, revision, count);
+      if (found.length > 0 || performance.now() > giveUpAt) return found;
+      await pause(wait);
+    }
+  }
+
+  private async holds(client: EventStoreDBClient, premise: Premise): Promise<boolean> {
+    const record = await recordAt(client, nameIn(this.target, premise.stream), premise.revision);
+    return record !== undefined && statedHash(record) === premise.hash;
+  }
+
+  private async refuseDeleted(client: EventStoreDBClient, name: string): Promise<void> {
+    if (await hidesEvents(client, name))
+      throw damaged(this.target, `stream ${name} has been deleted`);
   }
 }

@@ -4,11 +4,15 @@ import {
   StreamDeletedError,
 } from '@eventstore/db-client';
 import { Damaged, FlisError, messageOf } from '../../errors';
-import { type EsdbTarget, hostsOf } from './connection-string';
+import { hostsOf } from '../connection-strings';
+import type { EsdbTarget } from './connection-string';
 
 const UNAUTHENTICATED = 16;
 
 const server = (target: EsdbTarget): string => `EventStoreDB at ${hostsOf(target)}`;
+
+/** A read began in the middle of a record, so the position is from another history. */
+export class InvalidPosition extends FlisError {}
 
 /** The failures that trying again cannot mend, in an operator's words. */
 export function lasting(error: unknown, target: EsdbTarget): FlisError | undefined {
@@ -29,6 +33,21 @@ export function lasting(error: unknown, target: EsdbTarget): FlisError | undefin
       `${server(target)} takes at most ${error.maxAppendSize} bytes in one append, so this one was not written. Send less at once, or raise the server's MaxAppendSize.`,
     );
   }
+  // Client 6.2.1 has no class for either of the next two.
+  const [, mostEventBytes] =
+    /exceeds Maximum Append Event Size of (\d+)/.exec(messageOf(error)) ?? [];
+  if (mostEventBytes) {
+    return new FlisError(
+      'too-large',
+      `${server(target)} takes at most ${mostEventBytes} bytes in one event, so this append was not written. Send less at once, or raise the server's MaxAppendEventSize.`,
+    );
+  }
+  if (/invalid ?position/i.test(messageOf(error))) {
+    return new InvalidPosition(
+      'unavailable',
+      `The log in ${server(target)} was replaced or restored during this work: no event begins where it had come to. Try again.`,
+    );
+  }
   if (error instanceof StreamDeletedError)
     return damaged(target, `stream ${error.streamName} has been deleted`);
   return undefined;
@@ -36,6 +55,12 @@ export function lasting(error: unknown, target: EsdbTarget): FlisError | undefin
 
 export const damaged = (target: EsdbTarget, how: string): FlisError =>
   new Damaged('unavailable', `The log in ${server(target)} is damaged: ${how}.`);
+
+export const unreadableWinner = (target: EsdbTarget, stream: string): FlisError =>
+  new FlisError(
+    'unavailable',
+    `${server(target)} says that ${stream} has more events than it gives. It is behind with its index, or the stream has $maxAge.`,
+  );
 
 export function unreachable(error: unknown, target: EsdbTarget): FlisError {
   const reason = messageOf(error)

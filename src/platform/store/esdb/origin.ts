@@ -1,40 +1,49 @@
+import { setImmediate } from 'node:timers/promises';
 import { jsonEvent, type Position } from '@eventstore/db-client';
-import { appendAt, ON_LEADER, recordsOf } from './calls';
+import type { KnownLog } from '../known-log';
+import { appendAt, recordAt } from './calls';
 import type { Connection } from './connection';
 import type { EsdbTarget } from './connection-string';
 import { originOf } from './records';
 
-/** A mark in `$all` before a log's first event, which spares readers the server's earlier history. */
+/**
+ * A mark in `$all` before a log's first event. It spares readers the server's earlier history, and its
+ * id tells this log from an emptied namespace, or from another log under the same name.
+ */
 export class Origin {
   private readonly stream: string;
-  private marking?: Promise<void>;
+  private next?: Promise<Position | undefined>;
+  private marking?: Promise<unknown>;
 
   constructor(
     private readonly connection: Connection,
     target: EsdbTarget,
+    private readonly known: KnownLog,
   ) {
     this.stream = originOf(target);
   }
 
-  /** It is asked for each time, because a restore may have moved it. */
+  /**
+   * The server is asked each time, and those who ask at the same moment share a read.
+   * @throws FlisError when the mark that this process knows is gone.
+   */
   find(): Promise<Position | undefined> {
-    return this.connection.call(async (client) => {
-      const [mark] = await recordsOf(client.readStream(this.stream, { ...ON_LEADER, maxCount: 1 }));
+    return (this.next ??= setImmediate().then(async () => {
+      this.next = undefined;
+      const { expected } = this.known;
+      const mark = await this.connection.call((client) => recordAt(client, this.stream, 0));
+      this.known.check(expected, mark?.id);
       return mark?.position;
-    });
-  }
-
-  /** Every append waits for this. Of instances that race to set the mark, any may win. */
-  mark(): Promise<void> {
-    return (this.marking ??= this.markIfNew().catch((error: unknown) => {
-      this.marking = undefined;
-      throw error;
     }));
   }
 
-  private async markIfNew(): Promise<void> {
+  /** Every append waits for this. Of instances that race to set the mark, any may win. */
+  async mark(): Promise<void> {
     if (await this.find()) return;
     const mark = jsonEvent({ type: 'LogBegun', data: {} });
-    await this.connection.call((client) => appendAt(client, this.stream, 0, [mark]));
+    await (this.marking ??= this.connection
+      .call((client) => appendAt(client, this.stream, 0, [mark]))
+      .then(() => this.find())
+      .finally(() => (this.marking = undefined)));
   }
 }

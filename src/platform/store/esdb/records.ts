@@ -7,8 +7,9 @@ import {
   toPosition,
 } from '../../../../domain/kernel/log';
 import { FlisError } from '../../errors';
+import { hostsOf } from '../connection-strings';
 import { UnreadableEvent } from '../unreadable-event';
-import { type EsdbTarget, hostsOf } from './connection-string';
+import type { EsdbTarget } from './connection-string';
 import { damaged } from './failures';
 
 /** What servers before 22.6 give as the position of an event that is read from its stream. */

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { generate } from 'selfsigned';
 import { START } from '../../../../domain/kernel/log';
 import { parseConnectionString } from '../../../../src/platform/store/esdb/connection-string';
+import { Settings } from '../../../../src/platform/store/settings';
+import { certificate } from '../../../support/certificate';
 import { flis, json, serve } from '../../../support/cli';
 import { client } from '../../../support/http';
 import { open, tempDir, tempFile } from '../../../support/sandbox';
@@ -13,18 +14,6 @@ import { ownDouble, storeAt, valuesOf } from '../../../support/esdb';
 
 const PASSWORD = 's3cr3t:@/?#';
 const ENCODED = encodeURIComponent(PASSWORD);
-
-function certificate() {
-  const { cert, private: key } = generate([{ name: 'commonName', value: 'localhost' }], {
-    keySize: 2048,
-    algorithm: 'sha256',
-    extensions: [
-      { name: 'basicConstraints', cA: true },
-      { name: 'subjectAltName', altNames: [{ type: 2, value: 'localhost' }] },
-    ],
-  });
-  return { cert, key };
-}
 
 describe('a connection string', () => {
   it.each([
@@ -40,7 +29,7 @@ describe('a connection string', () => {
   });
 
   it.each([
-    ['postgres://me:s3cr3t@db', /must begin with esdb:/],
+    ['mysql://me:s3cr3t@db', /must begin with postgres:.., esdb:/],
     ['esdb://me:s3cr3t', /each host must be/],
     ['esdb://s3cr3t@db', /USER:PASSWORD/],
     ['esdb://me:s3cr3t%@db', /%25/],
@@ -53,7 +42,9 @@ describe('a connection string', () => {
     ['esdb://me:s3cr3t@db?defaultDeadline=0', /above 0/],
     ['esdb://me:s3cr3t@db?userCertFile=a', /go together/],
   ])('%s is refused, without its password', async (text, message) => {
-    const error = await (async () => parseConnectionString(text))().catch((thrown) => thrown);
+    const error = await (async () => new Settings('', false, undefined, text))().catch(
+      (thrown) => thrown,
+    );
     expect(error.message).toMatch(message);
     expect(inspect(error)).not.toContain('s3cr3t');
   });

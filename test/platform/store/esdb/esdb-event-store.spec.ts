@@ -5,21 +5,15 @@ import { storeAt, unsteadyCluster } from '../../../support/esdb';
 
 describe('the EventStoreDB store, on a server that other logs share', () => {
   const server = esdbServer();
-  eventStoreContract(
-    async () => {
-      const url = storeOf(keepOn(server(), tempDir()));
-      return () => storeAt(url);
-    },
-    { checksPremises: false },
-  );
+  eventStoreContract(async () => {
+    const url = storeOf(keepOn(server(), tempDir()));
+    return () => storeAt(url);
+  });
 });
 
 describe('the EventStoreDB store, on a cluster that loses replies and changes its leader', () => {
-  eventStoreContract(
-    async () => {
-      const url = await unsteadyCluster();
-      return () => storeAt(url);
-    },
-    { checksPremises: false },
-  );
+  eventStoreContract(async () => {
+    const url = await unsteadyCluster();
+    return () => storeAt(url);
+  });
 });

@@ -12,7 +12,7 @@ describe('a native client', () => {
   it('subscribes to KIF, KIM and KSS by event type, live and from a saved position', async () => {
     const dir = keepOn(server(), tempDir());
     const flis = await catalogOn(dir);
-    const prefix = `${settingsFor(dir).esdb!.namespace}.`;
+    const prefix = `${settingsFor(dir).shared!.namespace}.`;
     const client = nativeClient(server());
     async function follow(fromPosition: any) {
       const filter = eventTypeFilter({ regex: '^(KIF|KIM|KSS)$' });
