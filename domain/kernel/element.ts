@@ -79,6 +79,8 @@ export interface Element<Value = unknown> {
   readonly width?: number;
   /** Our own code for it on cards, in place of a DRN. With neither, cards derive a code. */
   readonly cardCode?: string;
+  /** The code that release 0.1.0 gave it on cards, in place of its DRN. It is still read. */
+  readonly formerCardCode?: string;
   /** Further DRNs that the manuals have for it. Cards may give them, and we write none. */
   readonly otherDrns?: readonly string[];
   /** The heading of its column in a spreadsheet, where that is not its field's name. */

@@ -5,7 +5,8 @@ import { coded, words } from './formats';
 
 export const CHARACTERISTIC_ELEMENTS = {
   mrc: coded('master requirement code', 'MATT', /^[A-Z0-9]{4}$/, 'four letters or digits', {
-    cardCode: 'XMRC',
+    drn: '3445',
+ formerCardCode: 'XMRC',
   }),
   requirement: element('requirement', 'MATERIAL', words(200), { cardCode: 'XRQT' }),
   reply: element('reply', 'STEEL', words(2_000), { cardCode: 'XRPL' }),

@@ -80,7 +80,7 @@ export const CMD_ELEMENTS = {
   }),
   reparability: element('reparability code', 'N', oneCharacter, {
     drn: '2934',
-    otherDrns: codes('2892 2832 2655 2891 0704'),
+    otherDrns: codes('2892 2832 2655 2891 0704 0709'),
     headings: ['rep rec code', 'recoverability'],
   }),
   managementControl: element('management control data', 'SF 9  N', positions, {
@@ -196,7 +196,7 @@ export const LINE = group(
       'It is absent when the line came from an extract that has no dates.',
     ),
     ...CMD_DATA,
-    formerUnitOfIssue: text('former unit of issue', 'HD'),
+    formerUnitOfIssue: text('former unit of issue', 'HD', { drn: '8472' }),
     generatedBy: described(
       carriedAs('XLGN', GENERATED_BY),
       'The id of the rule by which the system last wrote the line.',

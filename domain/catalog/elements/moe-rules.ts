@@ -66,7 +66,8 @@ export const MOE_RULE = group(
     pica: required(
       activity('PICA', 'KZ', {
         description: 'The primary inventory control activity, which manages the item.',
-        cardCode: 'XPIC',
+        drn: '2866',
+ formerCardCode: 'XPIC',
       }),
     ),
     picaLoa: required(

@@ -6,13 +6,15 @@ import { listedCode } from './formats';
 import { activity, REPLACEMENT_NSN } from './header';
 
 export const ISC = listedCode('item standardization code', codes('0 1 2 3 5 6 7 8 B C E'), {
+  drn: '2650',
+  otherDrns: ['8525'],
   example: '1',
 });
 
 export const STANDARDIZATION_ELEMENTS = {
   isc: ISC,
-  originator: activity('originating activity', 'KZ'),
-  decided: date('date of the decision', '2027-01-05', { codec: 'pastDate' }),
+  originator: activity('originating activity', 'KZ', { drn: '9325' }),
+  decided: date('date of the decision', '2027-01-05', { drn: '2300', codec: 'pastDate' }),
 };
 
 export const STANDARDIZATION = group(

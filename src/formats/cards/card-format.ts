@@ -1,8 +1,9 @@
 // Segments as 80-column cards. Each card repeats positions 1 to 39, and has its segment code in 40.
 import { quote } from '../../../domain/kernel/values/parsed';
 import { dataGroup, LayoutError, type Segment, type Unit } from './package';
-import { blanked, CARD, cut, fill, HEADER_PLACES, overlay, type SegmentLayouts } from './positions';
+import { blanked, CARD, cut, fill, HEADER_PLACES, overlay, type SegmentLayout, type SegmentLayouts } from './positions';
 
+const CODE_AT = 40;
 const BODY_FROM = 41;
 const BODY_WIDTH = CARD - BODY_FROM;
 const CONTINUED = '-';
@@ -26,19 +27,26 @@ function groupBodies(groups: readonly Segment[]): string[] {
   );
 }
 
-/** Positions 41 to 80 of each card. */
-function bodiesOf({ code, texts, repeats = [] }: Segment, layouts: SegmentLayouts): string[] {
-  const { places = {}, repeat, marks = () => ' ' } = layouts[code] ?? {};
-  const signs = marks(repeats.length);
-  const fixedCards = signs.length - repeats.length;
+/** A card with only those of its first 39 positions that its segment repeats from the header. */
+export function controlOn(card: string, { withoutHeader }: Partial<SegmentLayout> = {}): string {
+  const control = card.slice(0, CODE_AT - 1);
+  return withoutHeader ? blanked(control, withoutHeader.from, withoutHeader.width) : control;
+}
+
+function cardsOfSegment(
+  { code, texts, repeats = [] }: Segment,
+  layout: SegmentLayout | undefined,
+  header: string,
+  isFollowed: boolean,
+): string[] {
+  const { places = {}, repeat, chained, marks } = layout ?? {};
+  const signs = marks?.(repeats.length) ?? (chained && isFollowed ? CONTINUED : ' ');
+  const blank = (controlOn(header, layout) + code).padEnd(CARD);
   const cards = [
-    fill('', texts, places, 'cards').padEnd(fixedCards * CARD),
-    ...repeats.map((each) => fill('', each, repeat?.places ?? {}, 'cards').padEnd(CARD)),
+    fill(blank.repeat(signs.length - repeats.length), texts, places, 'cards'),
+    ...repeats.map((each) => fill(blank, each, repeat?.places ?? {}, 'cards')),
   ].join('');
-  return Array.from(
-    signs,
-    (sign, index) => cards.slice(index * CARD + BODY_FROM - 1, (index + 1) * CARD - 1) + sign,
-  );
+  return Array.from(signs, (sign, index) => cards.slice(index * CARD, (index + 1) * CARD - 1) + sign);
 }
 
 /** A unit's cards, with the sequence number still blank. Data groups in a row share cards. */
@@ -49,18 +57,22 @@ export function cardsOf(
 ): string[] {
   const headerCard = fill('', header, HEADER_PLACES, 'cards').padEnd(CARD);
   const cards = hasHeaderCard || segments.length === 0 ? [headerCard] : [];
+  const lastOf = new Map(segments.map(({ code }, index) => [code, index]));
   const groups: Segment[] = [];
   for (const [index, segment] of segments.entries()) {
-    const isGroup = segment.code === 'R';
-    if (isGroup) groups.push(segment);
-    if (isGroup && segments[index + 1]?.code === 'R') continue;
-    const bodies = isGroup ? groupBodies(groups.splice(0)) : bodiesOf(segment, layouts);
-    cards.push(...bodies.map((body) => overlay(headerCard, BODY_FROM - 1, segment.code + body)));
+    const { code } = segment;
+    if (code !== 'R') {
+      cards.push(...cardsOfSegment(segment, layouts[code], headerCard, lastOf.get(code) !== index));
+      continue;
+    }
+    groups.push(segment);
+    if (segments[index + 1]?.code !== 'R')
+      cards.push(...groupBodies(groups.splice(0)).map((body) => `${controlOn(headerCard)}R${body}`));
   }
   return cards;
 }
 
-export const segmentCodeOf = (card: string): string => card.charAt(BODY_FROM - 2).toUpperCase();
+export const segmentCodeOf = (card: string): string => card.charAt(CODE_AT - 1).toUpperCase();
 
 const markOf = (card: string): string => card.charAt(CARD - 1).toUpperCase();
 
@@ -82,6 +94,14 @@ function groupsIn(cards: readonly string[]): Segment[] {
   return groups;
 }
 
+/** A card without its header, its segment code and its mark. Its own fields may lie before the code. */
+function bodyOn(card: string, { places, withoutHeader }: SegmentLayout): string {
+  const body = blanked(blanked(card, 1, CODE_AT), CARD, 1);
+  if (!withoutHeader || Object.values(places).every(({ cards = CARD }) => cards > CODE_AT)) return body;
+  const { from, width } = withoutHeader;
+  return overlay(body, from, card.slice(from - 1, from - 1 + width));
+}
+
 /** The segments on a card and its continuation cards. */
 export function segmentsOnCards(cards: readonly string[], layouts: SegmentLayouts): Segment[] {
   const code = segmentCodeOf(cards[0] ?? '');
@@ -96,11 +116,12 @@ export function segmentsOnCards(cards: readonly string[], layouts: SegmentLayout
     code === 'R'
       ? `${CONTINUED.repeat(cards.length - 1)} `
       : (layout?.marks?.(Math.max(0, cards.length - fixedCards)) ?? ' ');
-  if (!layout || (signs !== due && !/^[1 ]$/.test(signs)))
+  const standsAlone = /^[1 ]$/.test(signs) || (layout?.chained && signs === CONTINUED);
+  if (!layout || (signs !== due && !standsAlone))
     throw new LayoutError(
       `Position 80 of segment ${code}'s cards reads ${quote(signs)}, and not ${quote(due)}.`,
     );
-  const bodies = cards.map((card) => blanked(blanked(card, 1, BODY_FROM - 1), CARD, 1));
+  const bodies = cards.map((card) => bodyOn(card, layout));
   const what = `segment ${code}`;
   const texts = cut(bodies.slice(0, fixedCards).join(''), layout.places, 'cards', what);
   const repeats = bodies

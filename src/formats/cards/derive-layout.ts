@@ -18,6 +18,8 @@ export interface KnownGroups {
   /** The section for a field of `fields`, if the manuals have one for its group. */
   sectionFor(name: string, field: Field, fields: Fields): Section | undefined;
   fixedIn(inner: Group): FixedParts | undefined;
+  /** The section for an inner object, where a segment opens it and not a mark. `inner` are its own sections. */
+  opened?(group: Group, marked: Section, inner: readonly Section[]): Section | undefined;
 }
 
 const overlap = (some: readonly string[], others: readonly string[]): boolean =>
@@ -97,9 +99,10 @@ export function deriveLayout(
     ...last,
     ...Object.entries(inner).flatMap(([name, field]) => {
       const group = groupIn(field);
-      return group
-        ? nested(name, field, deriveLayout(group.fields, known, known.fixedIn(group), marks))
-        : [];
+      if (!group) return [];
+      const sections = deriveLayout(group.fields, known, known.fixedIn(group), marks);
+      const marked = nested(name, field, sections);
+      return known.opened?.(group, marked, sections) ?? marked;
     }),
   ];
 }

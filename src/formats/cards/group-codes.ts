@@ -6,7 +6,8 @@ import { groupIn } from '../../../domain/kernel/walk-shape';
 /** The first is written, and all are read. A group's DRN names its content, so it opens no group. */
 export function codesOf(field: Field): string[] {
   const code = field.cardCode ?? (groupIn(field) ? undefined : field.drn);
-  return code ? [code, ...((field.kind === 'element' ? field.otherDrns : undefined) ?? [])] : [];
+  if (!code) return [];
+  return field.kind === 'element' ? [code, field.otherDrns ?? [], field.formerCardCode ?? []].flat() : [code];
 }
 
 /**
@@ -30,7 +31,7 @@ export function withCodes(fields: Fields, reserved: readonly string[] = []): Fie
     const isFree = own.length > 0 && !own.some((code) => taken.has(code));
     const recoded = isFree
       ? field
-      : { ...field, cardCode: derivedCode(name, taken), otherDrns: [] };
+      : { ...field, cardCode: derivedCode(name, taken), otherDrns: [], formerCardCode: undefined };
     for (const code of codesOf(recoded)) taken.add(code);
     coded[name] = recoded;
   }

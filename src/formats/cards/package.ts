@@ -33,12 +33,3 @@ export class LayoutError extends Error {
     super(message);
   }
 }
-
-const LAST_COUNTED = 2499;
-
-/** DoD 4100.39-M vol. 8, ch. 4, note DA: A01 to A99, B00 and on to Y99, which then repeats. */
-export function sequenceNumber(place: number, isLast: boolean): string {
-  if (place > LAST_COUNTED) return isLast ? 'Z00' : 'Y99';
-  const letter = isLast ? 'Z' : String.fromCharCode(65 + Math.floor(place / 100));
-  return letter + String(place % 100).padStart(2, '0');
-}

@@ -7,7 +7,7 @@ import { LayoutError, type Texts } from './package';
 export const CARD = 80;
 
 /** Positions count from 1, and run on from a segment's first card to its second. */
-type Place = {
+export type Place = {
   readonly width: number;
   /** The longest value, where the wire holds it whole and a card does not. */
   readonly most?: number;
@@ -16,11 +16,15 @@ export type Places = Readonly<Record<string, Place>>;
 
 export const at = (width: number, cards?: number, wire?: number): Place => ({ width, cards, wire });
 
-/** DLAM 4140.2 app. E-424 P, I.2.e; 3.300.1 and 3.300.21 for the last two, which outputs have. */
+/**
+ * DLAM 4140.2 app. E-424 P, I.2.e; 3.300.1 and 3.300.1 and 3.300.21 for the rest of a screening's
+ * control number, and for the last two, which outputs have.
+ */
 export const HEADER_PLACES: Places = {
   dic: at(3, 1, 5),
   priority: at(1, 7, 11),
   dcn: at(16, 8, 12),
+  dcnSuffix: at(3, 24, 28),
   nsn: at(13, 27, 31),
   inputDic: at(3, 42, 44),
   destination: at(5, 46, 47),
@@ -33,10 +37,18 @@ export interface SegmentLayout {
   readonly overflows?: true;
   /** Position 80 of each card. The default is one card, with a blank. */
   readonly marks?: (repeats: number) => string;
+  /** The part of the stock number that its cards do not repeat from the header. */
+  readonly withoutHeader?: { readonly from: number; readonly width: number };
+  /** Each card is a segment of its own, with a dash in position 80 if another such segment follows. */
+  readonly chained?: true;
+  /** On the wire, its record holds the record of the next segment, from this position. */
+  readonly encloses?: number;
+  /** On the wire, its record is filled with blanks to this length. */
+  readonly shortest?: number;
   /** A group that takes a card of its own. On the wire, if it is there, it follows a counter. */
   readonly repeat?: {
     readonly places: Places;
-    readonly wire?: { readonly counter: number; readonly width: number; readonly noun: string };
+    readonly wire?: { readonly counter: { readonly at: number; readonly digits: number }; readonly from: number; readonly width: number; readonly noun: string };
   };
 }
 

@@ -1,11 +1,11 @@
 // From the records of a package to its headers and segments.
-import { same } from '../../../domain/kernel/values/objects';
 import { quote } from '../../../domain/kernel/values/parsed';
-import { isContinued, segmentCodeOf, segmentsOnCards } from './card-format';
+import { controlOn, isContinued, segmentCodeOf, segmentsOnCards } from './card-format';
 import { LayoutError, type Texts, type Unit } from './package';
-import { blanked, cut, HEADER_PLACES, type SegmentLayouts } from './positions';
-import { type FileRecord, outOfSequence } from './records';
-import { LENGTH_WIDTH, segmentInRecord } from './wire-format';
+import { blanked, cut, HEADER_PLACES, fill, type SegmentLayout, type SegmentLayouts } from './positions';
+import { type FileRecord } from './records';
+import { type Numbering, outOfSequence } from './sequence';
+import { LENGTH_WIDTH, segmentsInRecord } from './wire-format';
 
 const CONTROL_WIDTH = 39;
 
@@ -18,15 +18,12 @@ function headerIn({ format = 'cards', text }: FileRecord): Texts {
   return { ...texts, dic: texts.dic?.toUpperCase() };
 }
 
-const controlOf = ({ dic, priority, dcn, nsn }: Texts): unknown => [
-  dic,
-  priority,
-  dcn?.toUpperCase(),
-  nsn,
-];
+/** What a card must share with the first of its unit. Its sequence number is its own. */
+const controlOf = (card: string, layout?: SegmentLayout): string =>
+  blanked(controlOn(card, layout), 4, 3).toUpperCase();
 
-function requireSequence(records: readonly FileRecord[]): void {
-  const misplaced = outOfSequence(records);
+function requireSequence(records: readonly FileRecord[], numbering: Numbering): void {
+  const misplaced = outOfSequence(records, numbering);
   if (!misplaced) return;
   const { record, due } = misplaced;
   const place = `Record ${records.indexOf(record) + 1} of ${records.length}`;
@@ -39,8 +36,9 @@ function requireSequence(records: readonly FileRecord[]): void {
 export function unitsIn(
   records: readonly FileRecord[],
   layouts: SegmentLayouts,
+  numbering: Numbering = 'digits',
 ): [Unit, ...Unit[]] {
-  requireSequence(records);
+  requireSequence(records, numbering);
   const units: Unit[] = [];
   let cards: string[] = [];
   for (const [index, record] of records.entries()) {
@@ -50,20 +48,20 @@ export function unitsIn(
     if (dcn !== undefined) {
       const [header, last] = [headerIn(record), units.at(-1)?.header];
       if (code === ' ' || header.dic !== last?.dic) units.push({ header, segments: [] });
-      else if (!same(controlOf(header), controlOf(last ?? {})))
+      else if (controlOf(text, layouts[code]) !== controlOf(fill('', last ?? {}, HEADER_PLACES, 'cards').padEnd(CONTROL_WIDTH), layouts[code]))
         throw new LayoutError(
           `Positions 1 to ${CONTROL_WIDTH} of card ${record.sequence} differ from those before it.`,
         );
     }
     const segments = units.at(-1)?.segments;
     if (!segments) throw new LayoutError('The package has no header.');
-    if (dcn === undefined) segments.push(segmentInRecord(text, layouts));
+    if (dcn === undefined) segments.push(...segmentsInRecord(text, layouts));
     if (code === ' ') continue;
 
     cards.push(text);
     const next = records[index + 1];
     const isFollowed = next?.format === 'cards' && segmentCodeOf(next.text) === code;
-    if (isContinued(text) && isFollowed) continue;
+    if (isContinued(text) && isFollowed && !layouts[code]?.chained) continue;
     segments.push(...segmentsOnCards(cards, layouts));
     cards = [];
   }

@@ -4,8 +4,8 @@ import { quote } from '../../../domain/kernel/values/parsed';
 import { LIMITS } from '../files/limits';
 import { recordsOnTape, startsIn } from '../files/tape';
 import type { TextLine } from '../files/text-line';
-import { sequenceNumber } from './package';
 import { CARD } from './positions';
+import { isFirst, isLast } from './sequence';
 import { CODE_AT, LENGTH_WIDTH } from './wire-format';
 
 export interface FileRecord {
@@ -61,9 +61,10 @@ function wire(line: number, source: string, text = source, problem?: string): Fi
   };
 }
 
+const SEQUENCE = String.raw`[A-Z]\d[\dA-I{]`;
 /** A DIC, a sequence number and a DCN, which no value is likely to resemble. */
-const WHOLE_HEADER = String.raw`[A-Z]{3}[A-Z]\d\d[\d ][A-Z\d]{4}\d{5}`;
-const WIRE_STARTS = new RegExp(String.raw`\d{4}(${WHOLE_HEADER}| {3}[A-Z]\d\d[A-Z])`, 'gi');
+const WHOLE_HEADER = String.raw`[A-Z]{3}${SEQUENCE}[\d ][A-Z\d]{4}\d{5}`;
+const WIRE_STARTS = new RegExp(String.raw`\d{4}(${WHOLE_HEADER}| {3}${SEQUENCE}[A-Z])`, 'gi');
 /** A length, or a header whose length is damaged, or padding. */
 const AFTER_WIRE_RECORD = new RegExp(String.raw`^(\d{4}|.{4}${WHOLE_HEADER}|\0)`, 'is');
 /** What stands before a line's first record is a damaged record only if it is as long as a header. */
@@ -99,23 +100,8 @@ export interface RawPackage {
   isTooLong?: true;
 }
 
-/** The first record whose sequence number is not the one that is due. */
-export function outOfSequence(
-  records: readonly FileRecord[],
-): { record: FileRecord; due: string } | undefined {
-  return records
-    .map((record, index) => ({
-      record,
-      due: sequenceNumber(index + 1, index === records.length - 1),
-    }))
-    .find(({ record, due }) => record.sequence !== due);
-}
-
-const isFirst = ({ sequence }: FileRecord): boolean => sequence === 'A01' || sequence === 'Z01';
-const isLast = ({ sequence }: FileRecord): boolean => sequence.startsWith('Z');
-
 /** A DIC and a sequence number or, where those are damaged, a DCN in its place. */
-const HEADER_STARTS = [String.raw`[A-Z]{3}[A-Z]\d\d[\d ]`, String.raw`[A-Z]{3}.{4}[A-Z\d]{4}\d{5}`];
+const HEADER_STARTS = [String.raw`[A-Z]{3}[A-Z]\d\d[\d ]`, String.raw`[A-Z]{3}${SEQUENCE}[\d ][A-Z\d]{17}`, String.raw`[A-Z]{3}.{4}[A-Z\d]{4}\d{5}`];
 
 export class RecordFinder {
   private readonly cardStart: RegExp;
@@ -128,7 +114,7 @@ export class RecordFinder {
     const start = [...HEADER_STARTS, ...singles].join('|');
     this.cardStart = new RegExp(`^(${start})`, 'i');
     this.cardStarts = new RegExp([WHOLE_HEADER, ...singles].join('|'), 'gi');
-    this.wireStart = new RegExp(String.raw`^\d{4}(${start}|...[A-Z]\d\d[A-Z])`, 'i');
+    this.wireStart = new RegExp(String.raw`^\d{4}(${start}|...${SEQUENCE}[A-Z])`, 'i');
   }
 
   startsPackage(text: string): boolean {
@@ -190,15 +176,15 @@ export class RecordFinder {
           !standsAlone(head) &&
           !standsAlone(record) &&
           (record.dcn ?? head.dcn) === head.dcn &&
-          !(hasFirst && hasLast && isFirst(record));
+          !(hasFirst && hasLast && isFirst(record.sequence));
         if (!open || !joins) {
           if (open) yield open;
           open = { records: [record] };
           [hasFirst, hasLast] = [false, false];
         } else if (open.records.length < LIMITS.packageRecords) open.records.push(record);
         else open.isTooLong = true;
-        hasFirst ||= isFirst(record);
-        hasLast ||= isLast(record);
+        hasFirst ||= isFirst(record.sequence);
+        hasLast ||= isLast(record.sequence);
       }
     }
     if (open) yield open;

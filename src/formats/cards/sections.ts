@@ -11,6 +11,7 @@ import {
   objectIn,
   objectsIn,
   put,
+  putAll,
   take,
   textOf,
   valueOf,
@@ -40,6 +41,12 @@ export interface Section {
   write(source: Values, format: RecordFormat): Segment[];
   /** Says whether the segment was one of its own. */
   read(segment: Segment, reading: Reading): boolean;
+  /** Puts the object in its final form, once all of its segments are read. */
+  readonly finish?: (root: Values) => void;
+}
+
+export function finishWith(sections: readonly Section[], root: Values): void {
+  for (const { finish } of sections) finish?.(root);
 }
 
 export function readWith(
@@ -59,7 +66,11 @@ export const joined = (...sections: Section[]): Section => ({
   codes: sections.flatMap(({ codes }) => codes),
   write: (source, format) => sections.flatMap((section) => section.write(source, format)),
   read: (segment, reading) => sections.some((section) => section.read(segment, reading)),
+  finish: (root) => finishWith(sections, root),
 });
+
+/** A layout of an earlier release, which is still read and no longer written. */
+export const formerly = (section: Section): Section => ({ ...section, write: () => [] });
 
 /** Takes the values that fit a segment's places in this format. The others are left for segment R. */
 export function placed(
@@ -70,8 +81,9 @@ export function placed(
 ): Texts {
   const texts: Record<string, string> = {};
   for (const [name, place] of Object.entries(places)) {
+    if (!fields[name] || !place[format]) continue;
     const text = textOf(name, source[name], fields[name]);
-    if (!place[format] || (overflows && text.length > (place.most ?? place.width))) continue;
+    if ( (overflows && text.length > (place.most ?? place.width))) continue;
     texts[name] = text;
     take(source, name);
   }
@@ -119,10 +131,18 @@ export function elementsOf(inner: string, fields: Fields): Section {
   };
 }
 
+/** For a segment whose places are not simply those of its object's fields. */
+export interface Fitting {
+  /** Runs first. It gives texts for other places, and may take what it has used. */
+  write(values: Values, format: RecordFormat): Omit<Segment, 'code'>;
+  /** Gives the texts by the names of the fields. */
+  read(segment: Segment): Texts;
+}
+
 /** What starts each object: a segment or the data group of one field. `key` is the field that never follows it. */
 type Opener =
-  | { readonly key: string; readonly code?: string; readonly segment?: never }
-  | { readonly key?: string; readonly code?: never; readonly segment: SegmentLayout };
+  | { readonly key: string; readonly code?: string; readonly segment?: never; readonly fitting?: never }
+  | { readonly key?: string; readonly code?: never; readonly segment: SegmentLayout; readonly fitting?: Fitting };
 
 /** A field that has a place in the segment can follow it only under a code of its own. */
 const followers = (fields: Fields, { key = '', segment }: Opener): Fields =>
@@ -132,32 +152,48 @@ const followers = (fields: Fields, { key = '', segment }: Opener): Fields =>
     ),
   );
 
+/** A place may hold the start of a long text, and the data group that follows has all of it. */
+function dropStarts(values: Values, wholes: Values, { places }: SegmentLayout): void {
+  for (const [name, whole] of Object.entries(wholes)) {
+    const start = typeof whole === 'string' && whole.slice(0, places[name]?.width).trimEnd();
+    if (start === values[name]) take(values, name);
+  }
+}
+
 /** A list of objects with these fields. Each starts with its opener, and its data groups follow. */
 export function listOf(list: string, fields: Fields, opener: Opener): Section {
-  const { key = '', segment: layout } = opener;
+  const { key = '', segment: layout, fitting } = opener;
   const keyField = fields[key];
-  const start = layout?.code ?? opener.code ?? (keyField && codesOf(keyField)[0]) ?? '';
-  const groups = elements(withCodes(followers(fields, opener), [start]));
+  const own = layout?.code ?? opener.code;
+  const starts = own ? [own] : keyField ? codesOf(keyField) : [];
+  const [start = ''] = starts;
+  const groups = elements(withCodes(followers(fields, opener), starts));
+
+  function opening(values: Values, format: RecordFormat): Segment {
+    if (!layout) return dataGroup(start, textOf(key, take(values, key), keyField));
+    const { texts, repeats } = fitting?.write(values, format) ?? {};
+    return { code: start, texts: { ...placed(values, fields, layout, format), ...texts }, repeats };
+  }
+
   return {
     fields: [list],
-    openers: [start],
+    openers: starts,
     codes: groups.codes,
     write: (source, format) =>
-      objectsIn(source, list).flatMap((values) => [
-        layout
-          ? { code: start, texts: placed(values, fields, layout, format) }
-          : dataGroup(start, textOf(key, take(values, key), keyField)),
-        ...groups.write(values, format),
-      ]),
+      objectsIn(source, list).flatMap((values) => [opening(values, format), ...groups.write(values, format)]),
     read(segment, reading) {
       const { code, texts } = segment;
       const { open } = reading;
-      if (layout ? code === start : code === 'R' && texts.drn === start) {
-        const values = valuesIn(layout ? texts : { [key]: texts.value }, fields);
-        reading.open = { list, values: addTo(reading.root, list, values) };
+      if (layout ? code === start : code === 'R' && starts.includes(texts.drn ?? '')) {
+        const given = layout ? (fitting?.read(segment) ?? texts) : { [key]: texts.value };
+        reading.open = { list, values: addTo(reading.root, list, valuesIn(given, fields)) };
         return true;
       }
-      return open?.list === list && groups.read(segment, { root: open.values });
+      const following: Values = {};
+      if (open?.list !== list || !groups.read(segment, { root: following })) return false;
+      if (layout) dropStarts(open.values, following, layout);
+      putAll(open.values, following);
+      return true;
     },
   };
 }
@@ -200,6 +236,9 @@ export function nested(name: string, field: Field, sections: readonly Section[])
       const root = isList ? addTo(reading.root, name, {}) : objectFor(reading.root, name);
       reading.inner = { sections, reading: { root } };
       return true;
+    },
+    finish(root) {
+      for (const inner of [root[name]].flat().filter(isObject)) finishWith(sections, inner);
     },
   };
 }

@@ -2,8 +2,9 @@
 import type { RecordFormat } from '../../../domain/kernel/output';
 import { LIMITS } from '../files/limits';
 import { cardsOf } from './card-format';
-import { LayoutError, sequenceNumber, type Unit } from './package';
+import { LayoutError, type Unit } from './package';
 import { overlay, type SegmentLayouts } from './positions';
+import { type Numbering, sequenceNumber } from './sequence';
 import { recordsOf } from './wire-format';
 
 const SEQUENCE_AT = { cards: 4, wire: 8 };
@@ -14,6 +15,7 @@ export function linesOf(
   layouts: SegmentLayouts,
   format: RecordFormat,
   hasHeaderCards: boolean,
+  numbering: Numbering = 'digits',
 ): string[] {
   const records = units.flatMap((unit) =>
     format === 'cards' ? cardsOf(unit, layouts, hasHeaderCards) : recordsOf(unit, layouts),
@@ -21,6 +23,6 @@ export function linesOf(
   if (records.length > LIMITS.packageRecords)
     throw new LayoutError(`A package has at most ${LIMITS.packageRecords} records.`);
   return records.map((record, index) =>
-    overlay(record, SEQUENCE_AT[format], sequenceNumber(index + 1, index === records.length - 1)),
+    overlay(record, SEQUENCE_AT[format], sequenceNumber(index + 1, index === records.length - 1, numbering)),
   );
 }

@@ -15,6 +15,7 @@ import {
   PRICE_VALIDATION_ELEMENT,
 } from '../../elements/management-data';
 import type { CmdData, Phrase } from '../../model/line';
+import type { ItemCodes } from './item-codes';
 
 /** LAM, LBM and LCM give a whole line (segment H). LAD, LCD and LDD give elements (segment R). */
 export const givesWholeLine = (dic: string): boolean => ['LAM', 'LBM', 'LCM'].includes(dic);
@@ -52,6 +53,7 @@ export interface CmdBody {
   readonly mac: Mac;
   readonly cmd: CmdData;
   readonly priceValidation?: string;
+  readonly itemCodes?: ItemCodes;
   /** An LSS, which is edited as an LCD and waits for no date. */
   readonly urgent?: true;
   /** The elements that it gives or, in an LDD, names. */

@@ -10,13 +10,14 @@ import { ON_FILE } from '../../intake/item-rules';
 import type { ItemEvent } from '../../model/events';
 import type { ItemHeader } from '../../model/header';
 import { isAssigned, type Item } from '../../model/item';
-import { KFS, KRE } from '../../model/outputs/answers';
+import { KFS, KNA, KRE } from '../../model/outputs/answers';
 import { withRulesOn } from '../../model/rule-schedule';
 import { type Standing, standingOf } from '../../model/standing';
 import { violations } from '../../model/violations';
 import { isAddition } from '../../notices/line-notices';
 import { approve } from './approve';
 import { CMD_BODY, type CmdBody, DELETING_ELEMENTS, readCmdBody } from './body';
+import { GIVEN_ITEM_CODES, ITEM_CODES_RULE, readItemCodes, recordItemCodes } from './item-codes';
 import { propose, type Submission } from './proposal';
 import { ADVICE_RULES } from './rules/acquisition-advice';
 import { codesToLookUp, CONTENT_RULES } from './rules/content';
@@ -35,7 +36,7 @@ import { VERTICAL_RULES } from './rules/vertical';
 const BODY_RULES = [...SUBMITTER_RULES, FIRST_OF_MONTH, ...CONTENT_RULES, ...PHRASE_RULES];
 
 /** Rules that need to know in what capacity the submitter acts. */
-const SUBMISSION_RULES = [...MAC_RULES, ...DATE_RULES, ...EXISTENCE_RULES, UNIT_FREEZE];
+const SUBMISSION_RULES = [...MAC_RULES, ...DATE_RULES, ...EXISTENCE_RULES, UNIT_FREEZE, ITEM_CODES_RULE];
 
 /** Rules that judge each line as it would be. */
 const LINE_RULES = [
@@ -121,7 +122,13 @@ export const CMD_TRAITS = {
 } as const;
 
 const ofElements = { ...CMD_TRAITS, body: CMD_BODY, filled: { field: 'cmd', whole: false } };
-const ofLine = { ...CMD_TRAITS, body: CMD_BODY, filled: { field: 'cmd', whole: true } };
+const ofLine = {
+  ...CMD_TRAITS,
+  body: { ...CMD_BODY, identification: GIVEN_ITEM_CODES },
+  filled: { field: 'cmd', whole: true },
+  read: (reader: FieldReader, reading: Reading): CmdBody =>
+    compact({ ...CMD_TRAITS.read(reader, reading), itemCodes: readItemCodes(reader) }),
+};
 
 /** Catalog management data: DoD 4100.39-M vol. 6, chapter 2. */
 export const cmdFamily = family({
@@ -140,5 +147,8 @@ export const cmdFamily = family({
   },
   outputs: [],
   rules: [...BODY_RULES, ...SUBMISSION_RULES, ...LINE_RULES],
-  decide: decideCmd,
+  decide(transaction: Case<CmdBody>) {
+    const events = decideCmd(transaction);
+    return events.some((event) => KNA.is(event)) ? [...events, ...recordItemCodes(transaction)] : events;
+  },
 });

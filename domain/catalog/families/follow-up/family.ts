@@ -46,7 +46,8 @@ const BODY = {
 
 const CONDITION = choice('condition', ['AX', 'CX', 'FX'], {
   description: 'AX: it was approved. FX: it was approved with a change. CX: it is not on file.',
-  cardCode: 'XCON',
+  drn: '0166',
+  formerCardCode: 'XCON',
 });
 
 const KFU = output('KFU', 'Follow-up result', {
@@ -54,7 +55,7 @@ const KFU = output('KFU', 'Follow-up result', {
   originalDic: required({ ...INPUT_DIC, name: 'original DIC' }),
   condition: CONDITION,
   suspenseStatus: text('suspense status', 'cleared', { cardCode: 'XSUS' }),
-  answerDic: text('DIC of the answer', 'KNA', { cardCode: 'XANS' }),
+  answerDic: text('DIC of the answer', 'KNA', { drn: '3920', formerCardCode: 'XANS' }),
   originalErrors: ERRORS,
   lines: list(LINE),
 });

@@ -13,7 +13,7 @@ import {
 } from '../../../kernel/shape';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { compact } from '../../../kernel/values/objects';
-import { REQUESTED_DATE } from '../../elements/header';
+import { DELETION_REASON, REQUESTED_DATE } from '../../elements/header';
 import {
   FORMER_RULE,
   RULE_ELEMENTS,
@@ -62,7 +62,7 @@ export const REPLACING_RULES = bodyWith({
   formerRule: required(FORMER_RULE),
   ...RULE_ELEMENTS,
 });
-export const DELETING_RULES = bodyWith(NUMBERED);
+export const DELETING_RULES = bodyWith({ ...NUMBERED, deletionReason: DELETION_REASON });
 export const DELETING_RULE_DATA = bodyWith({ ...NUMBERED, ...orNull(RULE_ELEMENTS) });
 
 function readEntry(entry: FieldReader, dic: string, fields: Fields): RuleEntry | [] {
@@ -71,6 +71,7 @@ function readEntry(entry: FieldReader, dic: string, fields: Fields): RuleEntry |
   const rule = readField(reader, 'rule', NUMBERED.rule);
   const replaces = 'formerRule' in fields;
   const formerRule = replaces ? reader.required('formerRule', FORMER_RULE.parse) : undefined;
+  if ('deletionReason' in fields) readField(reader, 'deletionReason', DELETION_REASON);
   const data = readFields(reader, RULE_ELEMENTS);
   const stated = RULE_FIELDS.filter((field) =>
     dic === 'LDD' ? reader.names(field) : reader.has(field),

@@ -1,8 +1,9 @@
 // LTI interrogates an item, and LSF screens by NIIN (Provisioning screening manual, 3.210).
-import { readFields } from '../../../kernel/read-shape';
+import { readField, readFields } from '../../../kernel/read-shape';
 import { compact } from '../../../kernel/values/objects';
 import type { Niin } from '../../../kernel/values/stock-number';
 import { isCancelled } from '../../codes/niin-status';
+import { CONTROL_NUMBER } from '../../elements/header';
 import { classifiedStatus } from '../../intake/admission';
 import { citedItem, itemIn } from '../../intake/cited';
 import { namesItem, replyTo } from '../../intake/header';
@@ -24,6 +25,7 @@ import {
   preferredData,
   preferredTo,
   SEGMENTS_ASKED,
+  underControlNumber,
 } from './file-data';
 import { KFE, KIR, KIS, KMN, KMT, KTN } from './outputs';
 
@@ -61,6 +63,7 @@ function answerForCancelled(
       status,
       replacementNiin,
       replacementNsn,
+      demil: item.demil,
       successors: chain.length > 0 ? numbersOfSuccessors(item, chain) : undefined,
     }),
   );
@@ -98,17 +101,23 @@ function decide(inquiry: Inquiry): OutputEvent[] {
 
 const BODY = { segments: SEGMENTS_ASKED };
 
-const asking = (title: string, isScreening: boolean): InputType<Asked, typeof BODY> =>
+const SCREENING_BODY = { ...BODY, controlNumber: CONTROL_NUMBER };
+
+const asking = <Body extends typeof BODY>(title: string, body: Body, isScreening: boolean): InputType<Asked, Body> =>
   input({
     title,
     topic: 'Questions',
-    body: BODY,
+    body,
     asksOnly: true,
-    read: (reader, { header }) => askedBy(header, readFields(reader, BODY).segments, isScreening),
+    read: (reader, { header }) => {
+ const given = readFields(reader, BODY);
+ const controlNumber = isScreening ? readField(reader, 'controlNumber', CONTROL_NUMBER) : undefined;
+ return compact({ ...askedBy(header, given.segments, isScreening), controlNumber });
+},
   });
 
 export const interrogationFamily = requestFamily({
-  inputs: { LTI: asking('Interrogate an item', false), LSF: asking('Screen a stock number', true) },
+  inputs: { LTI: asking('Interrogate an item', BODY, false), LSF: asking('Screen a stock number', SCREENING_BODY, true) },
   outputs: [KIR, KIS, KFE, KMT, KTN, KMN],
   rules: [],
   needs(inquiry) {
@@ -120,5 +129,5 @@ export const interrogationFamily = requestFamily({
       ...(inquiry.body.isScreening ? preferredTo(item) : []),
     ].map(citedItem.key);
   },
-  decide,
+  decide: (inquiry: Inquiry) => underControlNumber(inquiry.body, decide(inquiry)),
 });

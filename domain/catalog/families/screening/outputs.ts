@@ -1,21 +1,28 @@
 // What interrogations and screenings answer with (Provisioning screening manual, 3.240 and 3.250).
-import { choice, flag, whole } from '../../../kernel/element';
+import { flag, whole } from '../../../kernel/element';
 import { carriedAs, described, group, list, required, type ValueOf } from '../../../kernel/shape';
-import { NSN, REPLACEMENT_NSN } from '../../elements/header';
+import { INPUT_DIC, NSN, REPLACEMENT_NSN } from '../../elements/header';
 import { IDENTIFICATION, NIIN_STATUS } from '../../elements/identification';
 import { LINE } from '../../elements/management-data';
 import { MOE_RULE } from '../../elements/moe-rules';
-import { REFERENCE_NUMBER } from '../../elements/references';
+import { REFERENCE_NUMBER, SCREENING_TYPE } from '../../elements/references';
 import { output } from '../../model/outputs/output';
 import { FUTURE_ENTRY } from '../../model/record';
 import { SEGMENTS } from '../../model/segments';
+
+/** Segment Z, and the change that it announces (3.240.16). */
+export const FUTURE_DATA = group({
+  ...FUTURE_ENTRY.fields,
+  inputDic: described(INPUT_DIC, 'The DIC that asked for the change. For several changes to a line, it is LCM.'),
+});
+export type FutureData = ValueOf<typeof FUTURE_DATA>;
 
 /** Segment K, and the segments that were asked for and are recorded. */
 export const FILE_DATA = group(
   {
     status: required(NIIN_STATUS),
     replacementNsn: REPLACEMENT_NSN,
-    identification: IDENTIFICATION,
+    identification: described(IDENTIFICATION, 'Segment A. With segment H alone, it has only the PMIC and the ADPE code.'),
     ...SEGMENTS,
     moreReferences: flag(
       'more reference numbers',
@@ -24,13 +31,12 @@ export const FILE_DATA = group(
     ),
     moeRules: list(MOE_RULE),
     cmd: list(LINE),
-    future: list(FUTURE_ENTRY, { cardCode: 'XFUT' }),
+    future: list(FUTURE_DATA, { cardCode: 'XFUT' }),
   },
   { title: 'FileData', cardCode: 'XFIL' },
 );
 export type FileData = ValueOf<typeof FILE_DATA>;
 
-export const SCREENING_TYPE = choice('type of screening', ['P', 'F', 'S'], { cardCode: 'XSCR' });
 export type ScreeningType = ValueOf<typeof SCREENING_TYPE>;
 
 export const FILE_DATA_ANSWER = { fileData: required(FILE_DATA) };

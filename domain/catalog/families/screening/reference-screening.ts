@@ -4,6 +4,8 @@ import { readFields } from '../../../kernel/read-shape';
 import { described, required } from '../../../kernel/shape';
 import { compact } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
+import { CONTROL_NUMBER } from '../../elements/header';
+import { SCREENING_TYPE } from '../../elements/references';
 import { citedItem, itemIn } from '../../intake/cited';
 import { replyTo } from '../../intake/header';
 import { input, type Reading } from '../../intake/input-type';
@@ -22,6 +24,7 @@ import {
   preferredData,
   preferredTo,
   SEGMENTS_ASKED,
+  underControlNumber,
 } from './file-data';
 import { associates, type Match, matchesOf, matchesWithheld, underAssociates } from './matches';
 import {
@@ -32,7 +35,6 @@ import {
   KNR,
   KSR,
   MATCHES,
-  SCREENING_TYPE,
   type ScreeningType,
 } from './outputs';
 
@@ -102,16 +104,33 @@ const BODY = {
   screening: described(SCREENING_TYPE, 'It is P unless given.'),
   references: required(namedReferences('rncc', 'rnvc')),
   segments: SEGMENTS_ASKED,
+  controlNumber: CONTROL_NUMBER,
 };
 
 function read(reader: FieldReader, { header }: Reading): Screening {
-  const { screening = 'P', references = [], segments } = readFields(reader, BODY);
+  const { screening = 'P', references = [], segments, controlNumber } = readFields(reader, BODY);
   const distinct = new Map(references.map((each) => [screenedId(each), each]));
   return {
     type: screening,
     references: [...distinct.values()],
     ...askedBy(header, segments, true),
+    ...compact({ controlNumber }),
   };
+}
+
+function decide(search: Search): OutputEvent[] {
+    const { header, body, errors, today } = search;
+    const reply = replyTo(header, today);
+    if (errors.length > 0) return [KRE.of({ ...reply, errors })];
+    const matches = matchesIn(search);
+    const fetched = matches.flatMap(withData);
+    return [
+      KNA.of(reply),
+      KSR.of({ ...reply, screening: body.type }),
+      ...body.references.flatMap((each, index) =>
+        resultsFor(search, each, matches[index] ?? [], fetched),
+      ),
+    ];
 }
 
 export const referenceScreeningFamily = requestFamily({
@@ -138,18 +157,5 @@ export const referenceScreeningFamily = requestFamily({
       ...niins.flatMap((niin) => [niin, ...preferredTo(itemIn(search, niin))]).map(citedItem.key),
     ];
   },
-  decide(search) {
-    const { header, body, errors, today } = search;
-    const reply = replyTo(header, today);
-    if (errors.length > 0) return [KRE.of({ ...reply, errors })];
-    const matches = matchesIn(search);
-    const fetched = matches.flatMap(withData);
-    return [
-      KNA.of(reply),
-      KSR.of({ ...reply, screening: body.type }),
-      ...body.references.flatMap((each, index) =>
-        resultsFor(search, each, matches[index] ?? [], fetched),
-      ),
-    ];
-  },
+  decide: (search) => underControlNumber(search.body, decide(search)),
 });

@@ -5,7 +5,7 @@ import type { EventOf } from '../../../kernel/output';
 import { VIOLATION, type Violation } from '../../../kernel/rule';
 import { described, group, list, required, type ValueOf } from '../../../kernel/shape';
 import { EFFECTIVE_DATE, REPLACEMENT_NSN } from '../../elements/header';
-import { NIIN_STATUS, REPLACEMENT_NIIN, SUCCESSORS } from '../../elements/identification';
+import { IDENTIFICATION_ELEMENTS, NIIN_STATUS, REPLACEMENT_NIIN, SUCCESSORS } from '../../elements/identification';
 import { output } from './output';
 
 export const INDICATOR = choice('indicator', ['A', 'C'], {
@@ -43,6 +43,7 @@ export const KFS = output('KFS', 'NIIN status', {
   replacementNiin: REPLACEMENT_NIIN,
   replacementNsn: REPLACEMENT_NSN,
   successors: SUCCESSORS,
+  demil: IDENTIFICATION_ELEMENTS.demil,
 });
 
 export const ANSWERS = [KNA, KRE, KRU, KFS];

@@ -2,7 +2,7 @@ import { choice, date, text } from '../../../kernel/element';
 import type { DomainEvent } from '../../../kernel/event';
 import { isAddressed, outputsWith } from '../../../kernel/output';
 import { described, list, required, type ValuesOf } from '../../../kernel/shape';
-import { DCNS, GENERATED_BY, INPUT_DIC, NSN } from '../../elements/header';
+import { CONTROL_NUMBER, DCNS, GENERATED_BY, INPUT_DIC, NSN } from '../../elements/header';
 
 export const OUTPUT_HEADER = {
   to: required(list(text('recipient', 'CT'), { description: 'Activity codes, or DAAS.' })),
@@ -21,6 +21,7 @@ export const OUTPUT_HEADER = {
   dcns: required(
     described(DCNS, 'The transactions behind it. A change that was imported has none.'),
   ),
+  controlNumber: CONTROL_NUMBER,
   origin: choice('origin', ['import'], {
     description: 'It is present when an extract brought the change.',
     cardCode: 'XORG',

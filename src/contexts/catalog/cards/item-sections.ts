@@ -1,51 +1,14 @@
-// Segments C, E, K, P, Q and T, where a list of places does not say all.
-import {
-  EFFECTIVE_DATE,
-  REPLACEMENT_NSN,
-  STOCK_NUMBER,
-} from '../../../../domain/catalog/elements/header';
+// Segments E, K and T, where a list of places does not say all.
+import { DELETION_REASON, EFFECTIVE_DATE, REPLACEMENT_NSN, STOCK_NUMBER } from '../../../../domain/catalog/elements/header';
+import { IDENTIFICATION_ELEMENTS, NIIN_STATUS } from '../../../../domain/catalog/elements/identification';
 import { ISC, STANDARDIZATION } from '../../../../domain/catalog/elements/standardization';
-import { group, list } from '../../../../domain/kernel/shape';
+import type { RecordFormat } from '../../../../domain/kernel/output';
+import { type Fields, group, list } from '../../../../domain/kernel/shape';
 import { omit } from '../../../../domain/kernel/values/objects';
-import { quote } from '../../../../domain/kernel/values/parsed';
-import type { Segment } from '../../../formats/cards/package';
+import type { Segment, Texts } from '../../../formats/cards/package';
 import { elements, placed, type Section } from '../../../formats/cards/sections';
-import {
-  addTo,
-  objectFor,
-  objectIn,
-  objectsIn,
-  put,
-  putAll,
-  take,
-  takeTexts,
-  textOf,
-  valueOf,
-  type Values,
-  valuesIn,
-} from '../../../formats/cards/values';
-import { FIRST_PART_WIDTH, SEGMENT_LAYOUTS } from './segment-positions';
-
-/** A long number runs on to a second card (3.300.7). */
-export const twoCards = (section: Section): Section => ({
-  ...section,
-  write: (source, format) =>
-    section.write(source, format).map((segment) => {
-      const { partNumber = '', ...texts } = segment.texts;
-      if (format !== 'cards' || partNumber.length <= FIRST_PART_WIDTH) return segment;
-      return {
-        ...segment,
-        texts: { ...texts, partNumber: partNumber.slice(0, FIRST_PART_WIDTH) },
-        repeats: [{ rest: partNumber.slice(FIRST_PART_WIDTH) }],
-      };
-    }),
-  read(segment, reading) {
-    const { texts, repeats: [{ rest } = {}] = [] } = segment;
-    if (!rest) return section.read(segment, reading);
-    const partNumber = (texts.partNumber ?? '').padEnd(FIRST_PART_WIDTH) + rest;
-    return section.read({ ...segment, texts: { ...texts, partNumber } }, reading);
-  },
-});
+import { addTo, objectFor, objectIn, objectsIn, put, putAll, take, takeTexts, textOf, valueOf, type Values, valuesIn } from '../../../formats/cards/values';
+import { inRunsOf, SEGMENT_LAYOUTS } from './segment-positions';
 
 const REPLACED = { nsn: STOCK_NUMBER, isc: ISC };
 
@@ -54,51 +17,81 @@ export const DECISION_FIELDS = { ...STANDARDIZATION.fields, replaced: list(group
 
 const placeless = elements(omit(STANDARDIZATION.fields, 'isc', 'originator', 'decided'));
 
-/** A segment E for the item's own decision, then one for each item that it replaces. */
-export const standardization: Section = {
+/** 3.300.26. */
+const MOST_RELATED_ON_THE_WIRE = 50;
+
+/** How a decision lists its related items: an input as `replaced`, and a record as `relatedNsns`. */
+export type RelatedList = 'replaced' | 'relatedNsns';
+
+function takeRelated(decision: Values, name: RelatedList): Texts[] {
+  if (name === 'replaced')
+    return objectsIn(decision, name)
+      .map((item) => takeTexts(item, REPLACED))
+      .map(({ nsn, isc }) => ({ relatedNsn: nsn, relatedIsc: isc }));
+  return [take(decision, name) ?? []].flat().map((nsn) => ({ relatedNsn: textOf(name, nsn, STOCK_NUMBER) }));
+}
+
+function decisionSegments(texts: Texts, related: readonly Texts[], format: RecordFormat): Segment[] {
+  if (related.length === 0) return [{ code: 'E', texts }];
+  return format === 'cards'
+    ? related.map((item) => ({ code: 'E', texts: { ...texts, ...item } }))
+    : inRunsOf(MOST_RELATED_ON_THE_WIRE, related).map((repeats) => ({ code: 'E', texts, repeats }));
+}
+
+/** Segment E. Each card repeats the item's own decision, beside one related item. */
+export const standardization = (relatedList: RelatedList): Section => ({
   fields: ['standardization'],
   openers: ['E'],
   codes: placeless.codes,
   write(source, format) {
     const decision = objectIn(source, 'standardization');
     if (!decision) return [];
-    const replaced = (item: Values): Segment => {
-      const { nsn, isc } = takeTexts(item, REPLACED);
-      return { code: 'E', texts: { occurs: '01', relatedNsn: nsn, relatedIsc: isc } };
+    const texts = {
+      ...placed(decision, DECISION_FIELDS, SEGMENT_LAYOUTS.E, format),
+      status: textOf('status', source.status),
     };
     return [
-      { code: 'E', texts: placed(decision, DECISION_FIELDS, SEGMENT_LAYOUTS.E, format) },
+      ...decisionSegments(texts, takeRelated(decision, relatedList), format),
       ...placeless.write(decision, format),
-      ...objectsIn(decision, 'replaced').map(replaced),
     ];
   },
   read(segment, { root }) {
-    const { drn = '', isc, originator, decided, relatedNsn, relatedIsc } = segment.texts;
-    const isDataGroup = segment.code === 'R' && placeless.codes.includes(drn);
+    const { texts, repeats = [] } = segment;
+    const isDataGroup = segment.code === 'R' && placeless.codes.includes(texts.drn ?? '');
     if (!isDataGroup && segment.code !== 'E') return false;
     const decision = objectFor(root, 'standardization');
     if (isDataGroup) return placeless.read(segment, { root: decision });
+    const { isc, originator, decided } = texts;
     putAll(decision, valuesIn({ isc, originator, decided }, DECISION_FIELDS));
-    if (relatedNsn ?? relatedIsc)
-      addTo(decision, 'replaced', valuesIn({ nsn: relatedNsn, isc: relatedIsc }, REPLACED));
+    for (const { relatedNsn, relatedIsc, relatedOriginator, relatedDecided } of [texts, ...repeats]) {
+      // One decision makes the whole relationship, so it has one originator and one date.
+      putAll(decision, valuesIn({ originator: relatedOriginator, decided: relatedDecided }, DECISION_FIELDS));
+      const item = valuesIn({ nsn: relatedNsn, isc: relatedIsc }, REPLACED);
+      if (relatedList === 'replaced' && (relatedNsn ?? relatedIsc)) addTo(decision, relatedList, item);
+      else if (relatedNsn) put(decision, relatedList, [item.nsn]);
+    }
     return true;
   },
-};
+});
 
-const CANCELLING = { effectiveDate: EFFECTIVE_DATE, replacementNsn: REPLACEMENT_NSN };
+/** On the wire, one field holds the rule or the replacement. */
+export const segmentT = (texts: Texts): Segment => ({
+  code: 'T',
+  texts: { ...texts, subject: texts.rule ?? texts.replacementNsn, occurs: '1' },
+});
+
+const CANCELLING = { effectiveDate: EFFECTIVE_DATE, replacementNsn: REPLACEMENT_NSN, deletionReason: DELETION_REASON };
 
 /** Segment T, as it cancels an item. */
 export const cancellation: Section = {
   fields: Object.keys(CANCELLING),
   openers: ['T'],
   codes: [],
-  write(source) {
-    const texts = takeTexts(source, CANCELLING);
-    return [{ code: 'T', texts: { ...texts, subject: texts.replacementNsn, occurs: '1' } }];
-  },
-  read({ code, texts: { effectiveDate, subject, replacementNsn = subject, rule } }, { root }) {
+  write: (source) => [segmentT(takeTexts(source, CANCELLING))],
+  read({ code, texts }, { root }) {
+    const { effectiveDate, subject, replacementNsn = subject, deletionReason, rule } = texts;
     if (code !== 'T' || rule) return false;
-    putAll(root, valuesIn({ effectiveDate, replacementNsn }, CANCELLING));
+    putAll(root, valuesIn({ effectiveDate, replacementNsn, deletionReason }, CANCELLING));
     return true;
   },
 };
@@ -110,66 +103,44 @@ export const deletedRules: Section = {
   codes: [],
   write(source) {
     const rules = objectsIn(source, 'moeRules');
-    const effectiveDate =
-      rules.length > 0
-        ? textOf('effectiveDate', take(source, 'effectiveDate'), EFFECTIVE_DATE)
-        : '';
-    return rules.map((each) => {
-      const rule = textOf('rule', take(each, 'rule'));
-      return { code: 'T', texts: { rule, subject: rule, effectiveDate, occurs: '1' } };
-    });
+    const dated = rules.length > 0 ? takeTexts(source, { effectiveDate: EFFECTIVE_DATE }) : {};
+    return rules.map((each) =>
+      segmentT({ ...dated, rule: textOf('rule', take(each, 'rule')), ...takeTexts(each, { deletionReason: DELETION_REASON }) }),
+    );
   },
-  read({ code, texts: { subject, rule = subject, effectiveDate, replacementNsn } }, { root }) {
+  read({ code, texts }, { root }) {
+    const { subject, rule = subject, effectiveDate, replacementNsn, deletionReason } = texts;
     if (code !== 'T' || replacementNsn) return false;
     if (effectiveDate) put(root, 'effectiveDate', effectiveDate);
-    addTo(root, 'moeRules', valuesIn({ rule }));
+    addTo(root, 'moeRules', valuesIn({ rule, deletionReason }));
     return true;
   },
 };
 
+const STATUS_FIELDS: Fields = { status: NIIN_STATUS, effectiveDate: EFFECTIVE_DATE, demil: IDENTIFICATION_ELEMENTS.demil };
+
 /** Segment K. A KFS gives the replacement's NIIN too, and its NSN only where the class is known. */
 export const niinStatus = (replacement: 'replacementNiin' | 'replacementNsn'): Section => ({
-  fields: ['status', replacement],
+  fields: ['status', 'demil', replacement],
   openers: ['K'],
   codes: [],
   write(source) {
-    const status = textOf('status', take(source, 'status'));
+    const texts = takeTexts(source, STATUS_FIELDS);
     const niin = textOf('replacementNiin', source.replacementNiin);
     const nsn = textOf('replacementNsn', source.replacementNsn, REPLACEMENT_NSN);
     take(source, replacement);
     const isWhole = niin && /^\d{13}$/.test(nsn) && nsn.endsWith(niin);
     if (isWhole) take(source, 'replacementNsn');
     const number = isWhole || replacement === 'replacementNsn' ? nsn : niin.padStart(13);
-    return [{ code: 'K', texts: { status, replacement: number } }];
+    return [{ code: 'K', texts: { ...texts, occurs: number.trim() ? '1' : '0', replacement: number } }];
   },
-  read({ code, texts: { status, replacement: number = '' } }, { root }) {
+  read({ code, texts: { status, effectiveDate, demil, replacement: number = '' } }, { root }) {
     if (code !== 'K') return false;
-    Object.assign(root, valuesIn({ status }));
+    Object.assign(root, valuesIn({ status, effectiveDate, demil }));
     if (!number.trim()) return true;
     if (replacement === 'replacementNiin') root.replacementNiin = number.slice(4);
     if (replacement === 'replacementNsn' || !number.startsWith(' '))
       root.replacementNsn = valueOf('nsn', number, REPLACEMENT_NSN);
     return true;
-  },
-});
-
-const LONGEST_VALUE = 21;
-
-/** Segment Q for an error with a value, and P for one without. Neither has a place for words. */
-export const errors = (name: string): Section => ({
-  fields: [name],
-  openers: ['P', 'Q'],
-  codes: [],
-  write: (source) =>
-    objectsIn({ [name]: take(source, name) }, name).map(({ drn, code, value }) => {
-      const texts = { drn: textOf('drn', drn), returnCode: textOf('returnCode', code) };
-      if (value === undefined) return { code: 'P', texts: { ...texts, occurs: '01' } };
-      const shown = (typeof value === 'string' ? value : quote(value)).replace(/[^ -~]/g, '?');
-      return { code: 'Q', texts: { ...texts, value: shown.slice(0, LONGEST_VALUE) } };
-    }),
-  read({ code, texts: { drn, returnCode, value } }, { root }) {
-    const isError = code === 'P' || code === 'Q';
-    if (isError) addTo(root, name, valuesIn({ code: returnCode, drn, value }));
-    return isError;
   },
 });

@@ -14,18 +14,21 @@ import {
 } from '../../../../domain/catalog/elements/moe-rules';
 import { REFERENCE_NUMBER } from '../../../../domain/catalog/elements/references';
 import { CMD_BODY } from '../../../../domain/catalog/families/cmd/body';
-import { FILE_DATA } from '../../../../domain/catalog/families/screening/outputs';
+import { FILE_DATA, FUTURE_DATA } from '../../../../domain/catalog/families/screening/outputs';
 import { SEGMENT_NOTICE } from '../../../../domain/catalog/model/outputs/bodies';
-import { FUTURE_ENTRY } from '../../../../domain/catalog/model/record';
 import { codes } from '../../../../domain/kernel/code-table';
 import { VIOLATION } from '../../../../domain/kernel/rule';
 import type { Field, Fields } from '../../../../domain/kernel/shape';
 import { omit } from '../../../../domain/kernel/values/objects';
 import { groupIn, isPartOf } from '../../../../domain/kernel/walk-shape';
 import type { KnownGroups } from '../../../formats/cards/derive-layout';
-import { listOf, one, type Section } from '../../../formats/cards/sections';
-import { DECISION_FIELDS, errors, niinStatus, standardization, twoCards } from './item-sections';
-import { recordedLines, submittedLine } from './line-sections';
+import { leftOut, listOf, one, type Section } from '../../../formats/cards/sections';
+import { errors } from './error-sections';
+import { ACTIVITIES, NAME_START, NUMBER_ON_TWO_CARDS, withNameDrn } from './fittings';
+import { openedByZ } from './future-section';
+import { DECISION_FIELDS, niinStatus, standardization } from './item-sections';
+import { itemCodes, recordedLines, submittedLine } from './line-sections';
+import { moreReferences, openedByL } from './screening-sections';
 import { SEGMENT_LAYOUTS } from './segment-positions';
 
 const { A, B, C } = SEGMENT_LAYOUTS;
@@ -72,17 +75,17 @@ function lineSection(name: string, field: Field, fields: Fields): Section | unde
 function itemSection(name: string, field: Field): Section | undefined {
   const objects = field.kind === 'list' ? listOf : one;
   if (holds(field, IDENTIFICATION.fields, 'itemName'))
-    return objects(name, IDENTIFICATION_FIELDS, { segment: A });
+    return withNameDrn(objects(name, IDENTIFICATION_FIELDS, { segment: A, fitting: NAME_START }));
   if (holds(field, SUBMITTED_RULE, 'rule'))
-    return objects(name, SUBMITTED_RULE, { segment: B, key: 'rule' });
+    return objects(name, SUBMITTED_RULE, { segment: B, key: 'rule', fitting: ACTIVITIES });
   if (holds(field, RECORDED_RULE, 'rule')) {
-    const opener = name === 'removedRules' ? { code: FORMER_RULE.drn } : { segment: B };
+    const opener = name === 'removedRules' ? { code: FORMER_RULE.drn } : { segment: B, fitting: ACTIVITIES };
     return objects(name, RECORDED_RULE, { key: 'rule', ...opener });
   }
   if (holds(field, REFERENCE_NUMBER.fields, 'partNumber'))
-    return twoCards(objects(name, REFERENCE_NUMBER.fields, { segment: C }));
+    return objects(name, REFERENCE_NUMBER.fields, { segment: C, fitting: NUMBER_ON_TWO_CARDS });
   if (name === 'standardization' && field.kind === 'group' && holds(field, DECISION_FIELDS))
-    return standardization;
+    return standardization('relatedNsns' in field.fields ? 'relatedNsns' : 'replaced');
   // The manual has no layout for segments G and V, so data groups stand in for them.
   if (holds(field, FREIGHT.fields, 'nmfc')) return objects(name, FREIGHT.fields, { key: 'nmfc' });
   if (holds(field, CHARACTERISTIC.fields, 'mrc'))
@@ -92,17 +95,32 @@ function itemSection(name: string, field: Field): Section | undefined {
 
 const ITEM_SEGMENTS = codes('identification references standardization freight characteristics');
 
+/** Segment E repeats the status, so segment K must leave it. */
+const keepingStatus = (section: Section): Section => ({
+  ...section,
+  write(source, format) {
+    const { status } = source;
+    const segments = section.write(source, format);
+    Object.assign(source, { status });
+    return segments;
+  },
+});
+
 /** The order within the inner objects of outputs. */
 const FIRST_IN = new Map<Fields, readonly (Section | string)[]>([
   [SEGMENT_NOTICE.segments.fields, ['status', ...ITEM_SEGMENTS]],
   [
     FILE_DATA.fields,
-    [niinStatus('replacementNsn'), 'moreReferences', 'moeRules', ...ITEM_SEGMENTS],
+    [itemCodes([]), moreReferences, keepingStatus(niinStatus('replacementNsn')), 'identification', 'moeRules', ...ITEM_SEGMENTS.slice(1), leftOut('status')],
   ],
-  [FUTURE_ENTRY.fields, codes('effectiveDate dcns status replacementNsn newNsn cmd deleted')],
+  [FUTURE_DATA.fields, codes('effectiveDate dcns status replacementNsn newNsn cmd deleted')],
 ]);
 
 export const KNOWN_GROUPS: KnownGroups = {
   sectionFor: (name, field, fields) => lineSection(name, field, fields) ?? itemSection(name, field),
   fixedIn: ({ fields }) => ({ first: FIRST_IN.get(fields) }),
+  opened({ fields }, marked, inner) {
+    if (fields === FILE_DATA.fields) return openedByL(marked);
+    return fields === FUTURE_DATA.fields ? openedByZ(marked, inner) : undefined;
+  },
 };

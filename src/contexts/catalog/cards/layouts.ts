@@ -9,7 +9,7 @@ import { RULE_ELEMENTS, RULE_NUMBER } from '../../../../domain/catalog/elements/
 import { STANDARDIZATION } from '../../../../domain/catalog/elements/standardization';
 import { INDICATOR } from '../../../../domain/catalog/model/outputs/answers';
 import { OUTPUT_HEADER } from '../../../../domain/catalog/model/outputs/output';
-import { ITEM_TYPES, OUTPUTS, REQUEST_TYPES } from '../../../../domain/catalog/registry';
+import { isAssignment, ITEM_TYPES, OUTPUTS, REQUEST_TYPES } from '../../../../domain/catalog/registry';
 import { codes } from '../../../../domain/kernel/code-table';
 import type { OutputType } from '../../../../domain/kernel/output';
 import type { Fields } from '../../../../domain/kernel/shape';
@@ -27,9 +27,13 @@ import {
   type Section,
 } from '../../../formats/cards/sections';
 import { byDic, type DescribedDic, membersOf } from '../descriptions/described';
+import { withNameDrn } from './fittings';
 import { cancellation, deletedRules, niinStatus } from './item-sections';
 import { IDENTIFICATION_FIELDS, KNOWN_GROUPS } from './known-groups';
-import { phrases, unitChange } from './line-sections';
+import { itemCodes, phrases, unitChange } from './line-sections';
+import { classApart, matchedNumber, submittedNumber } from './screening-sections';
+
+const identificationElements = withNameDrn(elementsOf('identification', IDENTIFICATION_FIELDS));
 
 const FIXED: Readonly<Record<string, readonly (Section | string)[]>> = {
   // These give single elements, so they have segment R even for a line or a MOE Rule.
@@ -40,18 +44,25 @@ const FIXED: Readonly<Record<string, readonly (Section | string)[]>> = {
     unitChange,
     phrases,
     listOf('moeRules', { rule: RULE_NUMBER, ...RULE_ELEMENTS }, { key: 'rule' }),
-    elementsOf('identification', IDENTIFICATION_FIELDS),
+    identificationElements,
   ],
+  'LAM LBM LCM': [itemCodes(['identification'], true)],
   'LNC LNK LNP LNR LNW LBC LBK LBR LBW': [
+    itemCodes([], true),
     ...codes('identification moeRules effectiveDate references freight characteristics cmd status'),
     elements({ fsc: FSC }),
   ],
+  LCG: ['effectiveDate', 'fsc', identificationElements],
   LDU: [deletedRules],
   'LKD LKE LKI LKU LKV': [cancellation],
 
   KNA: [leftOut('adjustments')],
+  'KRE KRU': ['errors', classApart],
+  'KMR KNR KMS KMN': [submittedNumber],
+  'KMH KMQ KMG KME KMP KMA': [submittedNumber, matchedNumber],
   KFS: [niinStatus('replacementNiin')],
-  KFU: codes('originalDcn originalDic condition suspenseStatus answerDic'),
+  // App. A-162, notes BU to BX.
+  KFU: codes('originalDcn originalDic condition answerDic suspenseStatus'),
   KCD: [leftOut('cards')],
   'KKD KKE KKI KKU KKV': [niinStatus('replacementNsn')],
 };
@@ -72,10 +83,10 @@ export type Layouts = ReadonlyMap<string, Layout>;
 /** Segments A and E have places for dates that some of the DICs with those segments do not take. */
 const PLACED_DATES = { identification: IDENTIFICATION, standardization: STANDARDIZATION };
 
-function inputLayout({ dic, body, namesNoItem, asksOnly }: DescribedDic): Layout {
+function inputLayout({ dic, body }: DescribedDic): Layout {
   const isPackage = membersOf(body) !== undefined;
   const fields = isPackage ? omit(body, 'transactions') : body;
-  const single = namesNoItem && !asksOnly ? 'assignment' : 'transaction';
+  const single = isAssignment(dic) ? 'assignment' : 'transaction';
   return {
     kind: isPackage ? 'package' : single,
     fields: mergedFields([fields, PLACED_DATES]),
@@ -83,7 +94,7 @@ function inputLayout({ dic, body, namesNoItem, asksOnly }: DescribedDic): Layout
   };
 }
 
-const { date, dcns, origin, generatedBy } = OUTPUT_HEADER;
+const { date, dcns, controlNumber, origin, generatedBy } = OUTPUT_HEADER;
 
 /** What any output may have besides the places of its header. It follows the output's own elements. */
 const CLOSING: Fields = {
@@ -91,6 +102,7 @@ const CLOSING: Fields = {
   effectiveDate: EFFECTIVE_DATE,
   indicator: INDICATOR,
   dcns,
+  controlNumber,
   origin,
   generatedBy,
   lossy: LOSSY,

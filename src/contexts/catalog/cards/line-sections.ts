@@ -1,5 +1,6 @@
 // Segment H, and phrases wherever they go.
 import { I_AND_S_MASTER } from '../../../../domain/catalog/codes/phrase-codes';
+import { ITEM_CODES } from '../../../../domain/catalog/elements/identification';
 import {
   LINE,
   PHRASE_ELEMENTS,
@@ -8,7 +9,8 @@ import {
 import type { RecordFormat } from '../../../../domain/kernel/output';
 import type { Fields } from '../../../../domain/kernel/shape';
 import { isObject, omit } from '../../../../domain/kernel/values/objects';
-import { LayoutError, type Segment, type Texts } from '../../../formats/cards/package';
+import { quote } from '../../../../domain/kernel/values/parsed';
+import { dataGroup, LayoutError, type Segment, type Texts } from '../../../formats/cards/package';
 import {
   elements,
   elementsOf,
@@ -22,6 +24,7 @@ import {
   objectFor,
   objectIn,
   objectsIn,
+  put,
   putAll,
   take,
   textOf,
@@ -30,7 +33,7 @@ import {
 } from '../../../formats/cards/values';
 import { SEGMENT_LAYOUTS } from './segment-positions';
 
-const LINE_FIELDS: Fields = LINE.fields;
+const LINE_FIELDS: Fields = { ...LINE.fields, ...ITEM_CODES };
 const PHRASE_FIELDS: Fields = PHRASE_ELEMENTS;
 
 const phraseGroups = listOf('phrases', PHRASE_FIELDS, { key: 'code' });
@@ -38,7 +41,11 @@ const phraseGroups = listOf('phrases', PHRASE_FIELDS, { key: 'code' });
 /** What a line has besides its phrases and the places of segment H. */
 const placeless = elements(omit(LINE_FIELDS, 'phrases', ...Object.keys(SEGMENT_LAYOUTS.H.places)));
 
-/** The occurs counter has one digit. */
+/** It gives a phrase's place in its segment H, from 1. What the segment could not hold of that phrase follows. */
+const PHRASE_MARK = 'XPHR';
+const restOfPhrase = elements(omit(PHRASE_FIELDS, 'code'));
+
+/** The occurs counter has one digit. Further phrases follow as data groups. */
 const MOST_ON_THE_WIRE = 9;
 
 /** One field holds whichever of three elements the phrase code calls for (3.300.11). */
@@ -62,21 +69,18 @@ function phraseTexts(phrase: Values): Texts {
   return { code, related, quantityPerAssembly, unitOfMeasure };
 }
 
-/** If the segment has no place for one of the phrases, all follow as data groups, in their order. */
 function segmentsOfLine(line: Values, format: RecordFormat): Segment[] {
-  const phrases = objectsIn(line, 'phrases');
-  const fit =
-    (format === 'cards' || phrases.length <= MOST_ON_THE_WIRE) &&
-    phrases.every(
-      (phrase) =>
-        textOf('code', phrase.code) &&
-        Object.keys(phrase).every((name) => placesFor(phrase).includes(name)),
-    );
-  const texts = placed(line, LINE_FIELDS, SEGMENT_LAYOUTS.H, format);
-  const groups = placeless.write(line, format);
-  return fit
-    ? [{ code: 'H', texts, repeats: phrases.map(phraseTexts) }, ...groups]
-    : [{ code: 'H', texts }, ...groups, ...phraseGroups.write(line, format)];
+  const all = objectsIn(line, 'phrases');
+  const within = format === 'cards' ? all : all.slice(0, MOST_ON_THE_WIRE);
+  return [
+    { code: 'H', texts: placed(line, LINE_FIELDS, SEGMENT_LAYOUTS.H, format), repeats: within.map(phraseTexts) },
+    ...placeless.write(line, format),
+    ...within.flatMap((phrase, index) => {
+      const rest = restOfPhrase.write(phrase, format);
+      return rest.length > 0 ? [dataGroup(PHRASE_MARK, String(index + 1)), ...rest] : [];
+    }),
+    ...phraseGroups.write({ phrases: all.slice(within.length) }, format),
+  ];
 }
 
 function lineIn({ texts, repeats = [] }: Segment): Values {
@@ -93,12 +97,18 @@ function lineIn({ texts, repeats = [] }: Segment): Values {
 export const phrases: Section = {
   fields: ['cmd'],
   openers: [],
-  codes: [...phraseGroups.openers, ...phraseGroups.codes, ...placeless.codes],
+  codes: [PHRASE_MARK, ...phraseGroups.openers, ...phraseGroups.codes, ...placeless.codes],
   write: (source, format) => phraseGroups.write(objectIn(source, 'cmd') ?? {}, format),
   read(segment, reading) {
     if (reading.owner && placeless.read(segment, { root: reading.owner })) return true;
     const { code: own, quantitativeExpression } = PHRASE_ELEMENTS;
     const { drn, value = '' } = segment.code === 'R' ? segment.texts : {};
+    if (drn === PHRASE_MARK && reading.owner) {
+      const values = objectsIn(reading.owner, 'phrases')[Number(value) - 1];
+      if (!values) throw new LayoutError(`Segment H has no phrase number ${quote(value)}.`);
+      reading.open = { list: 'phrases', values };
+      return true;
+    }
     const isQuantity = drn === quantitativeExpression.drn && reading.open?.list !== 'phrases';
     if (drn === own.drn || isQuantity) {
       const code = isQuantity ? 'K' : value.trim() || I_AND_S_MASTER;
@@ -160,6 +170,39 @@ export const recordedLines = (name: string, isList: boolean, isLast: boolean): S
     return true;
   },
 });
+
+/**
+ * Moves the item's PMIC and ADPE code to each line in `cmd`, whose segment H has places for them, and
+ * back. It must come before the sections that write the identification and the lines.
+ */
+export const itemCodes = (fields: readonly string[], hasLine = false): Section => ({
+  fields,
+  openers: [],
+  codes: [],
+  write(source) {
+    const identification = objectIn(source, 'identification') ?? {};
+    const given = Object.keys(ITEM_CODES).filter((name) => name in identification);
+    if (hasLine && given.length > 0) source.cmd ??= {};
+    const lines = linesIn(source);
+    const own = Object.keys(ITEM_CODES).find((name) => lines.some((line) => name in line));
+    if (own) throw new LayoutError(`A package has no place for cmd.${own}.`);
+    if (lines.length === 0 || given.length === 0) return [];
+    for (const name of given) {
+      const code = take(identification, name);
+      for (const line of lines) line[name] = code;
+    }
+    if (Object.keys(identification).length === 0) take(source, 'identification');
+    return [];
+  },
+  read: () => false,
+  finish(root) {
+    for (const line of linesIn(root))
+      for (const name of Object.keys(ITEM_CODES).filter((each) => each in line))
+        put(objectFor(root, 'identification'), name, take(line, name));
+  },
+});
+
+const linesIn = ({ cmd }: Values): Values[] => [cmd].flat().filter(isObject);
 
 /** DRN 0218 is read, not written. We infer its order from vol. 6, 6.2.9.b(3) and (5). */
 export const unitChange: Section = {

@@ -10,12 +10,13 @@ import { HEADER_PLACES } from '../../../formats/cards/positions';
 import { unitsIn } from '../../../formats/cards/read-units';
 import {
   type FileRecord,
-  outOfSequence,
   type RawPackage,
   RecordFinder,
 } from '../../../formats/cards/records';
-import { type Reading, readWith } from '../../../formats/cards/sections';
+import { finishWith, type Reading, readWith } from '../../../formats/cards/sections';
+import { type Numbering, numberingOf, outOfSequence } from '../../../formats/cards/sequence';
 import { take, type Values, valuesIn } from '../../../formats/cards/values';
+import { controlIn, isScreening, refuseSuffix } from './control-number';
 import { catalogLayouts, layoutOf, type Layouts } from './layouts';
 import { SEGMENT_LAYOUTS, YBA_PLACES } from './segment-positions';
 import { ybaIn } from './yba-card';
@@ -31,8 +32,11 @@ export interface ReadPackage {
 }
 
 function objectOf({ header, segments }: Unit, layouts: Layouts): Values {
-  const { dic = '', dcn, nsn, priority, ...rest } = header;
-  const { kind, sections } = layoutOf(header.dic, layouts);
+  const { dic = '', nsn, priority, inputDic, destination } = header;
+  const { kind, fields, sections } = layoutOf(header.dic, layouts);
+  if (!fields.controlNumber) refuseSuffix(header);
+  const { dcn, controlNumber } = controlIn(header);
+  const rest = { inputDic, destination, controlNumber };
   const item = kind === 'assignment' && nsn?.length === 4 ? { fsc: nsn } : { nsn };
   const reading: Reading = { root: valuesIn({ dic, dcn, ...item, priority, ...rest }, HEADER) };
   for (const segment of segments) {
@@ -42,6 +46,7 @@ function objectOf({ header, segments }: Unit, layouts: Layouts): Values {
       : new LayoutError(`${dic} has no segment ${segment.code}.`, 'segment');
   }
   const { root } = reading;
+  finishWith(sections, root);
   // A blank maintenance action code is the same as none (vol. 6, 6.2.3.b).
   if (root.mac === null) take(root, 'mac');
   if (same(root.cmd, {})) take(root, 'cmd');
@@ -49,22 +54,27 @@ function objectOf({ header, segments }: Unit, layouts: Layouts): Values {
 }
 
 /** An output's header has its recipient and the first of its DCNs. */
-function outputOf(
-  { header: { destination, dcn, ...header }, segments }: Unit,
-  layouts: Layouts,
-): Values {
+function outputOf({ header: { destination, dcn, dcnSuffix, ...header }, segments }: Unit, layouts: Layouts): Values {
   const { dcns = [], ...output } = objectOf({ header, segments }, layouts);
+  const { dcn: first, ...control } = valuesIn(controlIn({ dcn, dcnSuffix }));
   return {
     ...output,
+    ...control,
     to: [destination?.trim() ?? []].flat(),
-    dcns: [dcn?.trim() ?? [], dcns].flat(),
+    dcns: [first ?? [], dcns].flat(),
   };
+}
+
+/** Only an output may have letters. Release 0.1.0 gave every output digits, so either is read. */
+function numberingIn([first]: RawPackage['records'], layouts: Layouts): Numbering {
+  const dic = String(controlElements(first).dic).toUpperCase();
+  return layouts.get(dic)?.kind === 'output' ? numberingOf(first.sequence) : 'digits';
 }
 
 /** Members leave out what they share with the package's own header. */
 function twinOf(records: RawPackage['records'], layouts: Layouts): JsonObject {
   if (RECORDS.isSingleCard(records[0])) return ybaIn(records[0]);
-  const [first, ...others] = unitsIn(records, SEGMENT_LAYOUTS);
+  const [first, ...others] = unitsIn(records, SEGMENT_LAYOUTS, numberingIn(records, layouts));
   const { kind } = layoutOf(first.header.dic, layouts);
   const outer = (kind === 'output' ? outputOf : objectOf)(first, layouts);
   if (others.length === 0) return outer;
@@ -88,7 +98,9 @@ function controlElements(record: FileRecord): JsonObject {
     const { [format]: position = 1, width } = places[name] ?? { width: 0 };
     return [name, text.slice(position - 1, position - 1 + width).trimEnd()];
   };
-  return valuesIn(Object.fromEntries(['dic', 'dcn', 'nsn'].map(textAt)), HEADER);
+  const texts = Object.fromEntries(['dic', 'dcn', 'dcnSuffix', 'nsn'].map(textAt));
+  const { dic, nsn } = texts;
+  return valuesIn({ dic, dcn: (isScreening(dic) ? controlIn(texts) : texts).dcn, nsn }, HEADER);
 }
 
 export function readPackage({ records }: RawPackage, layouts = catalogLayouts()): ReadPackage {
@@ -97,7 +109,7 @@ export function readPackage({ records }: RawPackage, layouts = catalogLayouts())
   } catch (error) {
     if (!(error instanceof LayoutError)) throw error;
     const text = records.map(({ source }) => source).join('\n');
-    const value = error.fault === 'sequence' ? outOfSequence(records)?.record.sequence : undefined;
+    const value = error.fault === 'sequence' ? outOfSequence(records, numberingIn(records, layouts))?.record.sequence : undefined;
     return {
       transaction: { ...controlElements(records[0]), package: text },
       error: violation(RULE_FOR[error.fault], { message: error.message, value }),

@@ -7,6 +7,7 @@ import { LayoutError } from '../../../formats/cards/package';
 import { CARD, cut, fill } from '../../../formats/cards/positions';
 import type { FileRecord } from '../../../formats/cards/records';
 import { requireAllTaken, takeTexts, valuesIn } from '../../../formats/cards/values';
+import { controlIn, isScreening } from './control-number';
 import { YBA_PLACES } from './segment-positions';
 
 const FIELDS = { ...HEADER, ...YBA_INPUT.body };
@@ -23,7 +24,11 @@ export function ybaCard(transaction: JsonObject): string {
 
 export function ybaIn({ text, problem }: FileRecord): JsonObject {
   if (problem) throw new LayoutError(problem);
-  const { media = AUTODIN, ...texts } = cut(text, YBA_PLACES, 'cards', 'a YBA');
+  const { media = AUTODIN, dcnSuffix, ...texts } = cut(text, YBA_PLACES, 'cards', 'a YBA');
   if (!/[1-4]/.test(media)) throw new LayoutError(`The media code is 1 to 4, not ${quote(media)}.`);
-  return valuesIn(texts, FIELDS);
+  if (dcnSuffix && !/^[A-Z0-9 ]+$/i.test(dcnSuffix))
+    throw new LayoutError(`Positions 21 to 23 of a YBA hold letters and digits, not ${quote(dcnSuffix)}.`);
+  // Those positions end the control number of a screening. After a DCN, they mean nothing (3.c, code AI).
+  const { dcn } = isScreening(texts.inputDic) ? controlIn({ ...texts, dcnSuffix }) : texts;
+  return valuesIn({ ...texts, dcn }, FIELDS);
 }

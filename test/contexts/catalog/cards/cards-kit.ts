@@ -1,3 +1,4 @@
+import { readPackage, RECORDS } from '../../../../src/contexts/catalog/cards/read-package';
 import { SCREW } from '../../../support/sandbox';
 
 /** A card from the manual's positions, independently of the layouts. */
@@ -6,6 +7,13 @@ export function card(dic: string, psn: string, fields: Record<number, string>, s
   for (const [position, value] of Object.entries(fields))
     text.splice(Number(position) - 1, value.length, ...value);
   return text.join('');
+}
+
+/** What the lines of one package give, or else the words of their fault. */
+export function readLines(lines: string[]): any {
+  const records: any = lines.flatMap((text) => [...RECORDS.recordsOn({ number: 1, text })]);
+  const { transaction, error } = readPackage({ records });
+  return error?.message ?? transaction;
 }
 
 export const header = { dcn: 'KZKZ27005OKE0001', nsn: SCREW, priority: 4, effectiveDate: '27060' };

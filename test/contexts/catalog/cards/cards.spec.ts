@@ -1,4 +1,4 @@
-import { sequenceNumber } from '../../../../src/formats/cards/package';
+import { sequenceNumber } from '../../../../src/formats/cards/sequence';
 import { linesOf, submitFile, transactionsOf } from '../../../support/files';
 import { lcd, sandbox, SCREW } from '../../../support/sandbox';
 import { card, header, LINE, lineTwin, PRICE, priceTwin } from './cards-kit';
@@ -74,10 +74,7 @@ describe("the manuals' positions", () => {
     [
       'segment E',
       'cards',
-      [
-        card('LAS', 'A01', { 40: 'E1KZ27005' }),
-        card('LAS', 'Z02', { 40: 'E', 50: '53050190000043' }),
-      ],
+      [card('LAS', 'Z01', { 40: 'E1KZ27005', 50: '53050190000043' })],
       {
         ...{ dic: 'LAS', ...header, effectiveDate: undefined },
         standardization: {
@@ -190,6 +187,11 @@ describe("the manuals' positions", () => {
     [2601, true, 'Z00'],
   ])('number record %i (last: %s) %s', (place, isLast, expected) => {
     expect(sequenceNumber(place, isLast)).toBe(expected);
+  });
+
+  it('give the outputs of a screening letters (vol. 8, note DA; app. E-413 P, I.5.b)', () => {
+    expect([1, 2, 9, 10, 11, 100].map((place) => sequenceNumber(place, false, 'letters'))).toEqual(['A0A', 'A0B', 'A0I', 'A1{', 'A1A', 'B0{']);
+    expect(sequenceNumber(3, true, 'letters')).toBe('Z0C');
   });
 
   it.each([99, 100, 101, 250])('carry a package of %i cards', async (count) => {
