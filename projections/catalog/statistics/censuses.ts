@@ -1,60 +1,29 @@
 // The logistics statistics of DoD 4100.39-M vol. 14, app. D that count what the catalog holds.
 // `activity` is the item's manager.
-import { isCancelled } from '../../../domain/catalog/codes/niin-status';
 import { INTEGRATED_MANAGER } from '../../../domain/catalog/codes/organizations';
 import { namesMember } from '../../../domain/catalog/families/interchange/phrases';
 import type { AssignedItem } from '../../../domain/catalog/model/item';
 import { moeOf } from '../../../domain/catalog/model/moe-rule';
 import { sortedSet } from '../../../domain/kernel/values/objects';
 import { niinOf } from '../../../domain/kernel/values/stock-number';
+import { byReference, ifLive, items, liveItems } from './counting';
 import { manager, managing } from './management';
 import { atEnd, type Census, ratio, type Tally } from './statistic';
-
-type Key = Tally[0];
-
-/** Each distinct key, and how often it occurs. */
-function distinct(keys: readonly Key[]): [Key, number][] {
-  const found = new Map<string, [Key, number]>();
-  for (const key of keys) {
-    const id = key.join('\0');
-    found.set(id, [key, (found.get(id)?.[1] ?? 0) + 1]);
-  }
-  return [...found.values()];
-}
-
-const ifLive =
-  (tally: Census['tally']): Census['tally'] =>
-  (item) =>
-    isCancelled(item.status) ? [] : tally(item);
-
-/** An item counts once under each of its keys. */
-const items = (keysOf: (item: AssignedItem) => Key[]): Pick<Census, 'counts' | 'tally'> => ({
-  counts: atEnd('items'),
-  tally(item) {
-    const keys = keysOf(item);
-    return (keys.length > 1 ? distinct(keys).map(([key]) => key) : keys).map((key) => [key, [1]]);
-  },
-});
-
-const liveItems: typeof items = (keysOf) => {
-  const { counts, tally } = items(keysOf);
-  return { counts, tally: ifLive(tally) };
-};
-
-const byReference = (field: 'cage' | 'dac'): Omit<Census, 'name' | 'title'> => ({
-  dimensions: [field],
-  reads: ['references'],
-  counts: atEnd('items', 'references'),
-  tally: ifLive(({ references = [] }) =>
-    distinct(references.map((each) => [each[field]])).map(([key, count]) => [key, [1, count]]),
-  ),
-});
 
 /** An I&S family is counted at its master, whose phrases name each member. */
 function iAndSFamily(item: AssignedItem): Tally[] {
   const phrases = item.lines.flatMap((line) => line.phrases ?? []).filter(namesMember);
   const members = sortedSet(phrases.map(({ relatedNsn }) => relatedNsn && niinOf(relatedNsn)));
   return members.length > 0 ? [[[manager(item)], [1, 1 + members.length]]] : [];
+}
+
+function supplementaryActivities({ moeRules }: AssignedItem): Tally[] {
+  const collaborators = moeRules.flatMap((rule) => rule.collaborators ?? []);
+  const receivers = moeRules.flatMap((rule) => rule.receivers ?? []);
+  return [...new Set([...collaborators, ...receivers])].map((activity) => [
+    [activity],
+    [1, Number(collaborators.includes(activity)), Number(receivers.includes(activity))],
+  ]);
 }
 
 export const CENSUSES: readonly Census[] = [
@@ -78,8 +47,22 @@ export const CENSUSES: readonly Census[] = [
       moeRules.flatMap(({ pica, amc, amsc }) => ((amc ?? amsc) ? [[pica, amc, amsc]] : [])),
     ),
   },
-  { name: 'cage', title: 'Items and reference numbers by CAGE code', ...byReference('cage') },
-  { name: 'dac', title: 'Reference numbers by document availability code', ...byReference('dac') },
+  { name: 'cage', title: 'Items and reference numbers by CAGE code', dimensions: ['cage'], reads: ['references'], ...byReference(({ cage }) => [cage]) },
+  {
+    name: 'cage-class',
+    title: 'Items and reference numbers by CAGE code, class and item name code',
+    dimensions: ['cage', 'fsc', 'inc'],
+    reads: ['references', 'inc'],
+    ...byReference(({ cage }, { fsc, inc }) => [cage, fsc, inc]),
+  },
+  { name: 'dac', title: 'Reference numbers by document availability code', dimensions: ['dac'], reads: ['references'], ...byReference(({ dac }) => [dac]) },
+  {
+    name: 'dac-type',
+    title: 'Items and reference numbers by document availability code and type of item identification',
+    dimensions: ['activity', 'dac', 'typeOfIdentification'],
+    reads: ['references', 'typeOfIdentification'],
+    ...byReference(({ dac }, item) => [manager(item), dac, item.typeOfIdentification]),
+  },
   {
     name: 'demil',
     title: 'Items by demilitarization code and NIIN status',
@@ -109,6 +92,21 @@ export const CENSUSES: readonly Census[] = [
     ...liveItems(({ moeRules }) => moeRules.map(({ pica, rule, sica }) => [pica, rule, sica])),
   },
   {
+    name: 'moe-class',
+    title: 'Items by the organization that uses them, supply group and class',
+    dimensions: ['moe', 'group', 'fsc'],
+    reads: [],
+    ...liveItems(({ moeRules, fsc }) => moeRules.map((rule) => [moeOf(rule), fsc.slice(0, 2), fsc])),
+  },
+  {
+    name: 'collaborators',
+    title: 'Items by their supplementary collaborators and receivers',
+    dimensions: ['activity'],
+    reads: [],
+    counts: atEnd('items', 'asCollaborator', 'asReceiver'),
+    tally: ifLive(supplementaryActivities),
+  },
+  {
     name: 'commonality',
     title: 'Items by the organizations that share them',
     dimensions: ['activity', 'users'],
@@ -121,6 +119,13 @@ export const CENSUSES: readonly Census[] = [
     dimensions: ['activity', 'isc'],
     reads: ['standardization'],
     ...liveItems((item) => [[manager(item), item.standardization?.isc]]),
+  },
+  {
+    name: 'standardization-class',
+    title: 'Items by supply group, class and item standardization code',
+    dimensions: ['activity', 'group', 'fsc', 'isc'],
+    reads: ['standardization'],
+    ...liveItems((item) => [[manager(item), item.fsc.slice(0, 2), item.fsc, item.standardization?.isc]]),
   },
   {
     name: 'families',
@@ -140,6 +145,13 @@ export const CENSUSES: readonly Census[] = [
       const { freight } = item;
       return freight ? [[manager(item), freight.nmfc, freight.sic, freight.ufc]] : [];
     }),
+  },
+  {
+    name: 'freight-inc',
+    title: 'Items by freight classification and item name code',
+    dimensions: ['nmfc', 'sic', 'ufc', 'inc'],
+    reads: ['freight', 'inc'],
+    ...liveItems(({ freight, inc }) => (freight ? [[freight.nmfc, freight.sic, freight.ufc, inc]] : [])),
   },
   {
     name: 'reparability',

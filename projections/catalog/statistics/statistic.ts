@@ -40,7 +40,11 @@ interface Flow<Subject> extends Statistic {
 
 export type TransactionStatistic = Flow<AnsweredTransaction>;
 export type OutputStatistic = Flow<OutputEvent>;
-export type ChangeStatistic = Flow<{ readonly before: Item; readonly after: Item }>;
+
+export interface ChangeStatistic extends Flow<{ readonly before: Item; readonly after: Item }> {
+  /** The parts of an item that it depends on, besides its status and MOE Rules. */
+  readonly reads?: readonly (keyof Item)[];
+}
 
 /** Counts what the catalog holds. A change takes an item's old tallies away and adds its new ones. */
 export interface Census extends Flow<AssignedItem> {

@@ -7,17 +7,22 @@ import type { ChangedItem, ItemProjection } from '../items/changed-items';
 import { answeredIn, UNANSWERED_SCHEMA } from './answered';
 import { CENSUSES } from './censuses';
 import { DEPARTMENTS_SCHEMA, learnDepartments } from './departments';
+import { IDENTIFICATION_CENSUSES, NEW_ITEMS, TYPE_TRANSFERS } from './identification';
 import { CHANGE_STATISTICS } from './management';
 import { OUTPUT_STATISTICS } from './outputs';
 import type { Statistic } from './statistic';
 import { Tallies, TALLIES_SCHEMA } from './tallies';
 import { TRANSACTION_STATISTICS } from './transactions';
 
+const OF_OUTPUTS = [...OUTPUT_STATISTICS, NEW_ITEMS];
+const OF_ITEMS = [...CENSUSES, ...IDENTIFICATION_CENSUSES];
+const OF_CHANGES = [...CHANGE_STATISTICS, TYPE_TRANSFERS];
+
 export const STATISTICS: readonly Statistic[] = [
   ...TRANSACTION_STATISTICS,
-  ...OUTPUT_STATISTICS,
-  ...CENSUSES,
-  ...CHANGE_STATISTICS,
+  ...OF_OUTPUTS,
+  ...OF_ITEMS,
+  ...OF_CHANGES,
 ];
 
 const monthOf = ({ data }: { readonly data: { readonly date: string } }): string =>
@@ -28,7 +33,7 @@ const changesManagement = (before: Item, after: Item): boolean =>
 
 function takeCensus(month: string, before: Item, after: Item, tallies: Tallies): void {
   const changesAll = changesManagement(before, after) || before.fsc !== after.fsc;
-  for (const census of CENSUSES) {
+  for (const census of OF_ITEMS) {
     if (!changesAll && census.reads.every((part) => before[part] === after[part])) continue;
     if (isAssigned(before)) tallies.add(census, month, census.tally(before), -1);
     if (isAssigned(after)) tallies.add(census, month, census.tally(after));
@@ -43,8 +48,10 @@ function countItem({ before, steps }: ChangedItem, tallies: Tallies): void {
   let counted = before;
   steps.forEach((step, index) => {
     const month = monthOf(step.event);
-    if (changesManagement(step.before, step.after))
-      for (const each of CHANGE_STATISTICS) tallies.add(each, month, each.tally(step));
+    const changesAll = changesManagement(step.before, step.after);
+    for (const each of OF_CHANGES)
+      if (changesAll || each.reads?.some((part) => step.before[part] !== step.after[part]))
+        tallies.add(each, month, each.tally(step));
     const next = steps[index + 1];
     if (next && monthOf(next.event) === month) return;
     takeCensus(month, counted, step.after, tallies);
@@ -55,7 +62,7 @@ function countItem({ before, steps }: ChangedItem, tallies: Tallies): void {
 /** Monthly sums for every statistic. */
 export const statistics: ItemProjection = {
   name: 'statistics',
-  version: 2,
+  version: 3,
   schema: TALLIES_SCHEMA + UNANSWERED_SCHEMA + DEPARTMENTS_SCHEMA,
   handles: [EVERY_EVENT],
   apply({ events, items }, sql) {
@@ -65,7 +72,7 @@ export const statistics: ItemProjection = {
         tallies.add(each, monthOf(transaction.answer), each.tally(transaction));
     }
     for (const output of events.filter(isOutput)) {
-      for (const each of OUTPUT_STATISTICS) tallies.add(each, monthOf(output), each.tally(output));
+      for (const each of OF_OUTPUTS) tallies.add(each, monthOf(output), each.tally(output));
     }
     for (const item of items) countItem(item, tallies);
     learnDepartments(

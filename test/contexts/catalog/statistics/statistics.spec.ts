@@ -11,7 +11,7 @@ import { readParameters } from '../../../../src/platform/parameters/read-paramet
 import { rule } from '../../../support/catalog';
 import { flis as cli } from '../../../support/cli';
 import { serverOn } from '../../../support/http';
-import { send } from '../../../support/life';
+import { catalogOf, described, lnk, nth, part, send } from '../../../support/life';
 import { lcd, sandbox, type Sandbox, SCREW } from '../../../support/sandbox';
 import { record } from '../../../support/statistics';
 
@@ -44,8 +44,11 @@ async function history() {
     ['ItemIdentified', { identity: { fsc: '5305', status: '0', itemName: '=1+1', demil: 'A' } }],
     [
       'MoeRulesChanged',
-      { recorded: [rule('D1', 'KZ/01', '', { amc: '1', amsc: 'G' })], removed: [] },
+      { recorded: [rule('D1', 'KZ/01', '', { amc: '1', amsc: 'G', collaborators: ['AJ', 'BF'], receivers: ['BF'] })], removed: [] },
     ],
+    ['ItemIdentified', { identity: { fiig: 'A003B0', inc: '13393', typeOfIdentification: 'M' } }],
+    ['CharacteristicsChanged', { characteristics: ['MATT', 'AAJD'].map((mrc) => ({ mrc, reply: 'X' })) }],
+    ['KAD', { to: ['KZ'], dcns: ['KZKZ27005OKE0099'], inputDic: 'LNW', segments: { status: '0', identification: { inc: '13393', typeOfIdentification: 'M' }, references } }],
     ['CmdRecorded', { cmd: { moe: 'DS', usingService: 'I', aac: 'J', phrases }, dcns: [] }],
     ['ReferencesChanged', { recorded: references, removed: [] }],
     ['StandardizationChanged', { standardization: { isc: '1' } }],
@@ -65,7 +68,9 @@ async function history() {
   await rows(flis, 'dic');
   await flis.advance('2027-04-02');
   await flis.submit(lcd(4, { priority: 3, effectiveDate: '2027-06-01' }));
-  const transfer = { recorded: [rule('A1', 'CT/06', '', { amc: '3' })], removed: ['D1'] };
+  const transfer = { recorded: [rule('A1', 'CT/06', '', { amc: '3', receivers: ['HD'] })], removed: ['D1'] };
+  const recoded = { recorded: [rule('D1', 'KZ/01', '', { amc: '2' })], removed: [] };
+  await record(flis, '019000004', '2027-04-02', ['MoeRulesChanged', recoded], ['ItemIdentified', { identity: { typeOfIdentification: '1' } }]);
   await record(flis, '019000004', '2027-04-02', ['MoeRulesChanged', transfer]);
   await record(flis, '019000003', '2027-04-02', ['ItemIdentified', { identity: { status: '4' } }]);
   await send(flis, { dic: 'LSF', by: 'HD', nsn: '019000003' });
@@ -83,7 +88,7 @@ function itemsAt(log: any[], isBefore: (date: string) => boolean): any[] {
   return [...new Set(events.map(({ stream }) => stream))].map((stream) => {
     const own = events.filter((event) => event.stream === stream);
     const item = evolveAll(unassigned(stream.slice(5)), own);
-    return { ...item, activity: managerOf(item)?.pica };
+    return { ...item, activity: managerOf(item)?.pica, loa: managerOf(item)?.picaLoa };
   });
 }
 
@@ -130,16 +135,32 @@ function countsOver(log: any[], from: string, to: string): Record<string, any[]>
         items: item.references.findIndex((other: any) => other[field] === one[field]) === at,
       })),
     );
-  const moves = inPeriod
+  const steps = inPeriod
     .filter(({ stream }) => stream.startsWith('item-'))
-    .flatMap(({ stream, revision }) => {
-      const [was, is] = [revision, revision + 1].map((count) => {
-        const [item] = itemsAt(
-          log.filter((one) => one.stream === stream).slice(0, count),
-          () => true,
-        );
-        return item?.status === '0' ? item.activity : undefined;
-      });
+    .map(({ stream, revision }) =>
+      [revision, revision + 1].map(
+        (count) => itemsAt(log.filter((one) => one.stream === stream).slice(0, count), () => true)[0],
+      ),
+    );
+  const methods = (item: any): any[] =>
+    item?.status === '0' ? item.moeRules.filter(({ amc }: any) => amc).map(({ pica, amc }: any) => ({ activity: pica, amc })) : [];
+  const methodMoves = (own: any, other: any, changed: string, otherwise: string) =>
+    methods(own).flatMap((one) => {
+      const twin = methods(other).find(({ activity }) => activity === one.activity);
+      return twin?.amc === one.amc ? [] : { ...one, [twin ? changed : otherwise]: 1 };
+    });
+  const graded = ({ typeOfIdentification: type = '?', inc = '77777', references: numbers = [] }: any) => ({
+    fullDescriptive: '1KL'.includes(type),
+    partialDescriptive: '4MN'.includes(type),
+    descriptive: '1KL4MN'.includes(type),
+    referenceType: type === '2',
+    approvedNames: inc !== '77777',
+    approvedNamesWithSeveralReferences: inc !== '77777' && numbers.length > 1,
+    references: numbers.length,
+  });
+  const moves = steps
+    .flatMap((step) => {
+      const [was, is] = step.map((item) => (item?.status === '0' ? item.activity : undefined));
       return [
         { activity: is, additions: 1, [was ? 'transferredIn' : 'added']: 1 },
         { activity: was, deletions: 1, [is ? 'transferredOut' : 'withdrawn']: 1 },
@@ -199,6 +220,39 @@ function countsOver(log: any[], from: string, to: string): Record<string, any[]>
       item.lines.map((line: any) => line.reparability && { ...line, loa: managerOf(item).picaLoa }),
     ),
     population: all,
+    'cage-class': references('cage'),
+    'dac-type': references('dac'),
+    'moe-class': each(({ moeRules, fsc }) =>
+      [...new Set(moeRules.map((one: any) => one.moe ?? { A1: 'DA', D1: 'DS' }[one.rule as string]))].map((moe) => ({ moe, group: fsc.slice(0, 2) })),
+    ),
+    collaborators: each(({ moeRules: [{ collaborators = [], receivers = [] }] }) =>
+      [...new Set([...collaborators, ...receivers])].map((activity) => ({
+        ...{ activity, asCollaborator: collaborators.includes(activity) },
+        asReceiver: receivers.includes(activity),
+      })),
+    ),
+    'standardization-class': each(({ standardization, fsc }) => [{ ...standardization, group: fsc.slice(0, 2) }]),
+    'freight-inc': each(({ freight }) => [freight]),
+    'class-inc': live,
+    fiig: live.filter(({ fiig }) => fiig),
+    mrc: each(({ characteristics }) => characteristics),
+    'identification-type': live,
+    goals: each((item) => [graded(item)]),
+    quality: each((item) => [graded(item)]),
+    'new-items': inPeriod
+      .filter(({ type }) => type === 'KAD')
+      .map(({ data: { segments } }) => ({
+        ...{ activity: 'KZ', kind: 'new', items: 1 },
+        ...graded({ ...segments, ...segments.identification }),
+      })),
+    'type-transfers': steps
+      .map(([was, is]) => ({ ...is, formerType: was?.typeOfIdentification, items: 1 }))
+      .filter(({ formerType, typeOfIdentification }) => formerType && formerType !== typeOfIdentification),
+    'amc-changes': [
+      ...steps.flatMap(([was, is]) => [...methodMoves(is, was, 'changedTo', 'additions'), ...methodMoves(was, is, 'changedFrom', 'deletions')]),
+      ...earlier.flatMap(methods).map((one) => ({ ...one, beginning: 1 })),
+      ...live.flatMap(methods).map((one) => ({ ...one, ending: 1 })),
+    ],
     'management-changes': moves,
     'management-responsibility': [
       ...moves,
@@ -246,6 +300,22 @@ it('each statistic equals an independent count over the log, before and after a 
   await compare();
 });
 
+it('counts new and reinstated items as they were approved, and gives their percentages', async () => {
+  const flis = await catalogOf(['P1']);
+  const identification = { itemName: 'SCREW,MACHINE', inc: '13393', typeOfIdentification: 'K' };
+  await send(flis, lnk('P2', { identification, references: [part('P2'), part('P3')] }));
+  await send(flis, { dic: 'LKV', nsn: nth(1), effectiveDate: '2027-04-01' });
+  await flis.advance('2027-04-01');
+  await send(flis, { dic: 'LBK', nsn: nth(1), ...described('P1') });
+  expect(await rows(flis, 'new-items')).toMatchObject([
+    {
+      ...{ activity: 'KZ', kind: 'new', items: 2, fullDescriptive: 1, percentFullDescriptive: 50 },
+      ...{ approvedNamesWithSeveralReferences: 1, nonapprovedNames: 1, percentNonapprovedNames: 50 },
+    },
+    { activity: 'KZ', kind: 'reinstated', items: 1, approvedNames: 0 },
+  ]);
+});
+
 it('groups by department and time, and totals on request', async () => {
   const flis = await history();
   expect(await rows(flis, 'dic', { by: 'quarter,department' })).toEqual([
@@ -288,7 +358,7 @@ it('is served as pages and as CSV in which no cell is a formula', async () => {
   }
   expect(await get('/v1/statistics/item-name?format=csv')).toMatchObject({
     type: 'text/csv; charset=utf-8',
-    text: expect.stringContaining("\nDA,CT,,'=1+1,1\n"),
+    text: expect.stringContaining("\nDA,CT,13393,'=1+1,1\n"),
   });
   const { text } = await get('/v1/statistics/management-responsibility?format=csv&period=2027-04');
   expect(text).toContain('\nDS,KZ,2,0,1,1,-1,-50\n');
