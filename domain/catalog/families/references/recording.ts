@@ -87,6 +87,7 @@ export const RECORDING_RULES = [
     ...ABOUT_SEGMENT_C,
     id: 'reference.codes',
     code: 'TD',
+    drn: REFERENCE_ELEMENTS.rncc.drn,
     summary: 'The category and variation codes are a valid pair.',
     check: ({ references }) =>
       references.flatMap(({ rncc = '', rnvc, ...key }) => {

@@ -63,7 +63,7 @@ function answerForCancelled(
       status,
       replacementNiin,
       replacementNsn,
-      demil: item.demil,
+      demil: body.isScreening && isNatoNiin(item.niin) ? undefined : item.demil,
       successors: chain.length > 0 ? numbersOfSuccessors(item, chain) : undefined,
     }),
   );
