@@ -14,9 +14,12 @@ const rowsOf = (page: string) =>
 
 const namesOn = (page: string) => [...new Set(rowsOf(page).flatMap(({ names }) => names))].sort();
 
-it.each(['screening', 'volume-8', 'volume-14'])('each row of the map of %s has a name or a reason', (page) => {
-  expect(rowsOf(page).filter(({ names, remark }) => names.length === 0 && !remark)).toEqual([]);
-});
+it.each(['screening', 'volume-8', 'volume-14'])(
+  'each row of the map of %s has a name or a reason',
+  (page) => {
+    expect(rowsOf(page).filter(({ names, remark }) => names.length === 0 && !remark)).toEqual([]);
+  },
+);
 
 it.each([
   ['screening', 'Provisioning screening manual'],

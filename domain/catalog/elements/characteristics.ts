@@ -6,7 +6,7 @@ import { coded, words } from './formats';
 export const CHARACTERISTIC_ELEMENTS = {
   mrc: coded('master requirement code', 'MATT', /^[A-Z0-9]{4}$/, 'four letters or digits', {
     drn: '3445',
- formerCardCode: 'XMRC',
+    formerCardCode: 'XMRC',
   }),
   requirement: element('requirement', 'MATERIAL', words(200), { cardCode: 'XRQT' }),
   reply: element('reply', 'STEEL', words(2_000), { cardCode: 'XRPL' }),

@@ -1,6 +1,18 @@
 import type { Element } from '../../kernel/element';
 import { CHARACTERISTIC_ELEMENTS } from './characteristics';
-import { CONTROL_NUMBER, DCN, DELETION_REASON, DIC, EFFECTIVE_DATE, FSC, INPUT_DIC, NSN, ORIGINAL_DCN, PRIORITY, REPLACEMENT_NSN } from './header';
+import {
+  CONTROL_NUMBER,
+  DCN,
+  DELETION_REASON,
+  DIC,
+  EFFECTIVE_DATE,
+  FSC,
+  INPUT_DIC,
+  NSN,
+  ORIGINAL_DCN,
+  PRIORITY,
+  REPLACEMENT_NSN,
+} from './header';
 import { IDENTIFICATION_ELEMENTS, NIIN_STATUS } from './identification';
 import {
   CMD_ELEMENTS,

@@ -27,7 +27,10 @@ export const CONTROL_NUMBER = rare(
     "submitter's control number",
     'KZ27005ABC0001XYZ',
     code(/^[A-Z0-9]{15,17}$/, 'a control number of 15 to 17 letters and digits'),
-    { drn: '1120', description: "The submitter's own number for a screening. Each of its outputs repeats it." },
+    {
+      drn: '1120',
+      description: "The submitter's own number for a screening. Each of its outputs repeats it.",
+    },
   ),
 );
 

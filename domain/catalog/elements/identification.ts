@@ -16,31 +16,46 @@ export const isApprovedName = (inc: unknown): boolean => Boolean(inc) && inc !==
 /** Those that a transaction may give. The lists are those of DLA's PUB LOG dictionary. */
 export const IDENTIFICATION_ELEMENTS = {
   itemName: element('item name', 'SCREW,MACHINE', words(120), {
- drn: '5020', otherDrns: [APPROVED_NAME_DRN], formerCardCode: 'XNAM' }),
+    drn: '5020',
+    otherDrns: [APPROVED_NAME_DRN],
+    formerCardCode: 'XNAM',
+  }),
   inc: coded('item name code', '77777', /^[A-Z0-9]{5}$/, 'five letters or digits', {
-    drn: '4080', formerCardCode: 'XINC',
+    drn: '4080',
+    formerCardCode: 'XINC',
     width: 5,
   }),
   description: rare(element('description', 'Steel, pan head.', words(2_000), { cardCode: 'XDSC' })),
   fiig: rare(
     coded('guide number', 'A003B0', /^[A-Z0-9]{4,6}$/, 'four to six letters or digits', {
-      drn: '4065', formerCardCode: 'XFIG',
+      drn: '4065',
+      formerCardCode: 'XFIG',
     }),
   ),
-  typeOfIdentification: character('type of item identification', '2', { drn: '4820', formerCardCode: 'XTII' }),
+  typeOfIdentification: character('type of item identification', '2', {
+    drn: '4820',
+    formerCardCode: 'XTII',
+  }),
   rpdmrc: rare(
-    character('reference or partial descriptive method reason code', '9', { drn: '4765', formerCardCode: 'XRPD' }),
+    character('reference or partial descriptive method reason code', '9', {
+      drn: '4765',
+      formerCardCode: 'XRPD',
+    }),
   ),
   criticality: rare(character('criticality code', 'X', { cardCode: 'XCRT' })),
   demil: coded('demilitarization code', 'A', /^[A-Z]$/, 'one letter', { cardCode: 'XDML' }),
   pmic: rare(
     listedCode('precious metals indicator code', codes('A C G P R S U V'), {
       example: 'A',
-      drn: '0802', formerCardCode: 'XPMI',
+      drn: '0802',
+      formerCardCode: 'XPMI',
     }),
   ),
   adpe: rare(
-    coded('data processing equipment code', '0', /^\d$/, 'one digit', { drn: '0801', formerCardCode: 'XADP' }),
+    coded('data processing equipment code', '0', /^\d$/, 'one digit', {
+      drn: '0801',
+      formerCardCode: 'XADP',
+    }),
   ),
   hmic: rare(
     listedCode('hazardous materials indicator code', codes('D N P Y'), {
@@ -52,7 +67,10 @@ export const IDENTIFICATION_ELEMENTS = {
 };
 
 /** These belong to the item, and segment H carries them (DLAM 4140.2 app. E-413 P, II.1.g). */
-export const ITEM_CODES = { pmic: IDENTIFICATION_ELEMENTS.pmic, adpe: IDENTIFICATION_ELEMENTS.adpe };
+export const ITEM_CODES = {
+  pmic: IDENTIFICATION_ELEMENTS.pmic,
+  adpe: IDENTIFICATION_ELEMENTS.adpe,
+};
 
 /** Segment A, apart from the class and the status. */
 export const IDENTIFICATION = group(

@@ -67,7 +67,7 @@ export const MOE_RULE = group(
       activity('PICA', 'KZ', {
         description: 'The primary inventory control activity, which manages the item.',
         drn: '2866',
- formerCardCode: 'XPIC',
+        formerCardCode: 'XPIC',
       }),
     ),
     picaLoa: required(

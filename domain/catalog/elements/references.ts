@@ -44,7 +44,10 @@ export const REFERENCE_ELEMENTS = {
 };
 
 /** DLAM 4140.2 app. A-162, note BD. */
-export const SCREENING_TYPE = choice('type of screening', ['P', 'F', 'S'], { drn: '9505', formerCardCode: 'XSCR' });
+export const SCREENING_TYPE = choice('type of screening', ['P', 'F', 'S'], {
+  drn: '9505',
+  formerCardCode: 'XSCR',
+});
 
 export const REFERENCE_NUMBER = group(
   {

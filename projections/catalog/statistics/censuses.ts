@@ -47,7 +47,13 @@ export const CENSUSES: readonly Census[] = [
       moeRules.flatMap(({ pica, amc, amsc }) => ((amc ?? amsc) ? [[pica, amc, amsc]] : [])),
     ),
   },
-  { name: 'cage', title: 'Items and reference numbers by CAGE code', dimensions: ['cage'], reads: ['references'], ...byReference(({ cage }) => [cage]) },
+  {
+    name: 'cage',
+    title: 'Items and reference numbers by CAGE code',
+    dimensions: ['cage'],
+    reads: ['references'],
+    ...byReference(({ cage }) => [cage]),
+  },
   {
     name: 'cage-class',
     title: 'Items and reference numbers by CAGE code, class and item name code',
@@ -55,10 +61,17 @@ export const CENSUSES: readonly Census[] = [
     reads: ['references', 'inc'],
     ...byReference(({ cage }, { fsc, inc }) => [cage, fsc, inc]),
   },
-  { name: 'dac', title: 'Reference numbers by document availability code', dimensions: ['dac'], reads: ['references'], ...byReference(({ dac }) => [dac]) },
+  {
+    name: 'dac',
+    title: 'Reference numbers by document availability code',
+    dimensions: ['dac'],
+    reads: ['references'],
+    ...byReference(({ dac }) => [dac]),
+  },
   {
     name: 'dac-type',
-    title: 'Items and reference numbers by document availability code and type of item identification',
+    title:
+      'Items and reference numbers by document availability code and type of item identification',
     dimensions: ['activity', 'dac', 'typeOfIdentification'],
     reads: ['references', 'typeOfIdentification'],
     ...byReference(({ dac }, item) => [manager(item), dac, item.typeOfIdentification]),
@@ -96,7 +109,9 @@ export const CENSUSES: readonly Census[] = [
     title: 'Items by the organization that uses them, supply group and class',
     dimensions: ['moe', 'group', 'fsc'],
     reads: [],
-    ...liveItems(({ moeRules, fsc }) => moeRules.map((rule) => [moeOf(rule), fsc.slice(0, 2), fsc])),
+    ...liveItems(({ moeRules, fsc }) =>
+      moeRules.map((rule) => [moeOf(rule), fsc.slice(0, 2), fsc]),
+    ),
   },
   {
     name: 'collaborators',
@@ -125,7 +140,9 @@ export const CENSUSES: readonly Census[] = [
     title: 'Items by supply group, class and item standardization code',
     dimensions: ['activity', 'group', 'fsc', 'isc'],
     reads: ['standardization'],
-    ...liveItems((item) => [[manager(item), item.fsc.slice(0, 2), item.fsc, item.standardization?.isc]]),
+    ...liveItems((item) => [
+      [manager(item), item.fsc.slice(0, 2), item.fsc, item.standardization?.isc],
+    ]),
   },
   {
     name: 'families',
@@ -151,7 +168,9 @@ export const CENSUSES: readonly Census[] = [
     title: 'Items by freight classification and item name code',
     dimensions: ['nmfc', 'sic', 'ufc', 'inc'],
     reads: ['freight', 'inc'],
-    ...liveItems(({ freight, inc }) => (freight ? [[freight.nmfc, freight.sic, freight.ufc, inc]] : [])),
+    ...liveItems(({ freight, inc }) =>
+      freight ? [[freight.nmfc, freight.sic, freight.ufc, inc]] : [],
+    ),
   },
   {
     name: 'reparability',

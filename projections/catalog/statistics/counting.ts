@@ -36,9 +36,14 @@ export const liveItems: typeof items = (keysOf) => {
 };
 
 /** An item counts once under the key of each of its reference numbers, and the numbers count too. */
-export const byReference = (keyOf: (reference: ReferenceNumber, item: AssignedItem) => Key): Pick<Census, 'counts' | 'tally'> => ({
+export const byReference = (
+  keyOf: (reference: ReferenceNumber, item: AssignedItem) => Key,
+): Pick<Census, 'counts' | 'tally'> => ({
   counts: atEnd('items', 'references'),
   tally: ifLive((item) =>
-    distinct((item.references ?? []).map((each) => keyOf(each, item))).map(([key, count]) => [key, [1, count]]),
+    distinct((item.references ?? []).map((each) => keyOf(each, item))).map(([key, count]) => [
+      key,
+      [1, count],
+    ]),
   ),
 });

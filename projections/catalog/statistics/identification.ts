@@ -7,7 +7,16 @@ import { codes } from '../../../domain/kernel/code-table';
 import { submitterOf } from '../../../domain/kernel/values/dcn';
 import { ifLive, liveItems } from './counting';
 import { manager, managing } from './management';
-import { atEnd, type Census, type ChangeStatistic, during, type OutputStatistic, percent, ratio, type Statistic } from './statistic';
+import {
+  atEnd,
+  type Census,
+  type ChangeStatistic,
+  during,
+  type OutputStatistic,
+  percent,
+  ratio,
+  type Statistic,
+} from './statistic';
 
 type Described = Pick<Item, 'typeOfIdentification' | 'inc' | 'references'>;
 
@@ -16,11 +25,25 @@ const FULL = codes('1 K L');
 const PARTIAL = codes('4 M N');
 const REFERENCE = '2';
 
-const QUALITY_COUNTS = ['items', 'fullDescriptive', 'partialDescriptive', 'referenceType', 'approvedNames', 'approvedNamesWithSeveralReferences'];
+const QUALITY_COUNTS = [
+  'items',
+  'fullDescriptive',
+  'partialDescriptive',
+  'referenceType',
+  'approvedNames',
+  'approvedNamesWithSeveralReferences',
+];
 
 function quality({ typeOfIdentification: type = '', inc, references = [] }: Described): number[] {
   const isApproved = isApprovedName(inc);
-  return [true, FULL.includes(type), PARTIAL.includes(type), type === REFERENCE, isApproved, isApproved && references.length > 1].map(Number);
+  return [
+    true,
+    FULL.includes(type),
+    PARTIAL.includes(type),
+    type === REFERENCE,
+    isApproved,
+    isApproved && references.length > 1,
+  ].map(Number);
 }
 
 const percentOfItems =
@@ -33,7 +56,8 @@ const QUALITY_MEASURES: Statistic['derived'] = {
   percentPartialDescriptive: percentOfItems('partialDescriptive'),
   percentReferenceType: percentOfItems('referenceType'),
   nonapprovedNames: (items, _full, _partial, _reference, approved) => items - approved,
-  percentNonapprovedNames: (items, _full, _partial, _reference, approved) => percent(items - approved, items),
+  percentNonapprovedNames: (items, _full, _partial, _reference, approved) =>
+    percent(items - approved, items),
 };
 
 export const IDENTIFICATION_CENSUSES: readonly Census[] = [
@@ -56,16 +80,21 @@ export const IDENTIFICATION_CENSUSES: readonly Census[] = [
     title: 'Items by identification guide, item name code and master requirement code',
     dimensions: ['fiig', 'inc', 'mrc'],
     reads: ['fiig', 'inc', 'characteristics'],
-    ...liveItems(({ fiig, inc, characteristics = [] }) => characteristics.map(({ mrc }) => [fiig, inc, mrc])),
+    ...liveItems(({ fiig, inc, characteristics = [] }) =>
+      characteristics.map(({ mrc }) => [fiig, inc, mrc]),
+    ),
   },
   {
     name: 'identification-type',
-    title: 'Items by level of authority, class, guide, item name code and type of item identification',
+    title:
+      'Items by level of authority, class, guide, item name code and type of item identification',
     dimensions: ['activity', 'loa', 'fsc', 'fiig', 'inc', 'typeOfIdentification'],
     reads: ['fiig', 'inc', 'typeOfIdentification'],
     ...liveItems((item) => {
       const rule = managing(item);
-      return [[rule?.pica, rule?.picaLoa, item.fsc, item.fiig, item.inc, item.typeOfIdentification]];
+      return [
+        [rule?.pica, rule?.picaLoa, item.fsc, item.fiig, item.inc, item.typeOfIdentification],
+      ];
     }),
   },
   {
@@ -83,7 +112,12 @@ export const IDENTIFICATION_CENSUSES: readonly Census[] = [
       const { typeOfIdentification: type = '', inc, references = [], fsc } = item;
       const rule = managing(item);
       const isDescriptive = FULL.includes(type) || PARTIAL.includes(type);
-      return [[[rule?.pica, rule?.picaLoa, fsc], [1, Number(isDescriptive), Number(isApprovedName(inc)), references.length]]];
+      return [
+        [
+          [rule?.pica, rule?.picaLoa, fsc],
+          [1, Number(isDescriptive), Number(isApprovedName(inc)), references.length],
+        ],
+      ];
     }),
   },
   {
@@ -106,7 +140,11 @@ export const NEW_ITEMS: OutputStatistic = {
   derived: QUALITY_MEASURES,
   tally(output) {
     if (!KAD.is(output) || !('segments' in output.data)) return [];
-    const { segments: { status, identification, references }, dcns: [dcn], inputDic = '' } = output.data;
+    const {
+      segments: { status, identification, references },
+      dcns: [dcn],
+      inputDic = '',
+    } = output.data;
     if (!status || !dcn) return [];
     const kind = isAssignment(inputDic) ? 'new' : 'reinstated';
     return [[[submitterOf(dcn), kind], quality({ ...identification, references })]];

@@ -30,15 +30,24 @@ const onHandover =
   };
 
 /** The acquisition method codes that each PICA has on an item in use. */
-function methodsOn({ status = '', moeRules }: Item): Map<string, readonly [pica: string, amc: string]> {
+function methodsOn({
+  status = '',
+  moeRules,
+}: Item): Map<string, readonly [pica: string, amc: string]> {
   const rules = isCancelled(status) ? [] : moeRules;
-  return new Map(rules.flatMap(({ pica, amc }) => (amc ? [[`${pica} ${amc}`, [pica, amc]] as const] : [])));
+  return new Map(
+    rules.flatMap(({ pica, amc }) => (amc ? [[`${pica} ${amc}`, [pica, amc]] as const] : [])),
+  );
 }
 
 /** A code that comes or goes is a change if its PICA had a code before and has one after. */
 const methodChanges: ChangeStatistic['tally'] = ({ before, after }) => {
   const [was, is] = [methodsOn(before), methodsOn(after)];
-  const differences = (own: typeof was, other: typeof was, counts: (isChange: boolean) => number[]): Tally[] =>
+  const differences = (
+    own: typeof was,
+    other: typeof was,
+    counts: (isChange: boolean) => number[],
+  ): Tally[] =>
     [...own]
       .filter(([id]) => !other.has(id))
       .map(([, key]) => [key, counts([...other.values()].some(([pica]) => pica === key[0]))]);
@@ -77,7 +86,11 @@ export const CHANGE_STATISTICS: readonly ChangeStatistic[] = [
     name: 'amc-changes',
     title: 'Items that came under each acquisition method code, and left it',
     dimensions: ['activity', 'amc'],
-    counts: { beginning: 'before', ...during('additions', 'deletions', 'changedTo', 'changedFrom'), ending: 'through' },
+    counts: {
+      beginning: 'before',
+      ...during('additions', 'deletions', 'changedTo', 'changedFrom'),
+      ending: 'through',
+    },
     tally: methodChanges,
   },
 ];

@@ -1,7 +1,16 @@
 // Segments as 80-column cards. Each card repeats positions 1 to 39, and has its segment code in 40.
 import { quote } from '../../../domain/kernel/values/parsed';
 import { dataGroup, LayoutError, type Segment, type Unit } from './package';
-import { blanked, CARD, cut, fill, HEADER_PLACES, overlay, type SegmentLayout, type SegmentLayouts } from './positions';
+import {
+  blanked,
+  CARD,
+  cut,
+  fill,
+  HEADER_PLACES,
+  overlay,
+  type SegmentLayout,
+  type SegmentLayouts,
+} from './positions';
 
 const CODE_AT = 40;
 const BODY_FROM = 41;
@@ -46,7 +55,10 @@ function cardsOfSegment(
     fill(blank.repeat(signs.length - repeats.length), texts, places, 'cards'),
     ...repeats.map((each) => fill(blank, each, repeat?.places ?? {}, 'cards')),
   ].join('');
-  return Array.from(signs, (sign, index) => cards.slice(index * CARD, (index + 1) * CARD - 1) + sign);
+  return Array.from(
+    signs,
+    (sign, index) => cards.slice(index * CARD, (index + 1) * CARD - 1) + sign,
+  );
 }
 
 /** A unit's cards, with the sequence number still blank. Data groups in a row share cards. */
@@ -67,7 +79,9 @@ export function cardsOf(
     }
     groups.push(segment);
     if (segments[index + 1]?.code !== 'R')
-      cards.push(...groupBodies(groups.splice(0)).map((body) => `${controlOn(headerCard)}R${body}`));
+      cards.push(
+        ...groupBodies(groups.splice(0)).map((body) => `${controlOn(headerCard)}R${body}`),
+      );
   }
   return cards;
 }
@@ -97,7 +111,8 @@ function groupsIn(cards: readonly string[]): Segment[] {
 /** A card without its header, its segment code and its mark. Its own fields may lie before the code. */
 function bodyOn(card: string, { places, withoutHeader }: SegmentLayout): string {
   const body = blanked(blanked(card, 1, CODE_AT), CARD, 1);
-  if (!withoutHeader || Object.values(places).every(({ cards = CARD }) => cards > CODE_AT)) return body;
+  if (!withoutHeader || Object.values(places).every(({ cards = CARD }) => cards > CODE_AT))
+    return body;
   const { from, width } = withoutHeader;
   return overlay(body, from, card.slice(from - 1, from - 1 + width));
 }

@@ -7,7 +7,9 @@ import { groupIn } from '../../../domain/kernel/walk-shape';
 export function codesOf(field: Field): string[] {
   const code = field.cardCode ?? (groupIn(field) ? undefined : field.drn);
   if (!code) return [];
-  return field.kind === 'element' ? [code, field.otherDrns ?? [], field.formerCardCode ?? []].flat() : [code];
+  return field.kind === 'element'
+    ? [code, field.otherDrns ?? [], field.formerCardCode ?? []].flat()
+    : [code];
 }
 
 /**

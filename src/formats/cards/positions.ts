@@ -48,7 +48,12 @@ export interface SegmentLayout {
   /** A group that takes a card of its own. On the wire, if it is there, it follows a counter. */
   readonly repeat?: {
     readonly places: Places;
-    readonly wire?: { readonly counter: { readonly at: number; readonly digits: number }; readonly from: number; readonly width: number; readonly noun: string };
+    readonly wire?: {
+      readonly counter: { readonly at: number; readonly digits: number };
+      readonly from: number;
+      readonly width: number;
+      readonly noun: string;
+    };
   };
 }
 

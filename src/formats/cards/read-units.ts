@@ -2,7 +2,14 @@
 import { quote } from '../../../domain/kernel/values/parsed';
 import { controlOn, isContinued, segmentCodeOf, segmentsOnCards } from './card-format';
 import { LayoutError, type Texts, type Unit } from './package';
-import { blanked, cut, HEADER_PLACES, fill, type SegmentLayout, type SegmentLayouts } from './positions';
+import {
+  blanked,
+  cut,
+  HEADER_PLACES,
+  fill,
+  type SegmentLayout,
+  type SegmentLayouts,
+} from './positions';
 import { type FileRecord } from './records';
 import { type Numbering, outOfSequence } from './sequence';
 import { LENGTH_WIDTH, segmentsInRecord } from './wire-format';
@@ -48,7 +55,10 @@ export function unitsIn(
     if (dcn !== undefined) {
       const [header, last] = [headerIn(record), units.at(-1)?.header];
       if (code === ' ' || header.dic !== last?.dic) units.push({ header, segments: [] });
-      else if (controlOf(text, layouts[code]) !== controlOf(fill('', last ?? {}, HEADER_PLACES, 'cards').padEnd(CONTROL_WIDTH), layouts[code]))
+      else if (
+        controlOf(text, layouts[code]) !==
+        controlOf(fill('', last ?? {}, HEADER_PLACES, 'cards').padEnd(CONTROL_WIDTH), layouts[code])
+      )
         throw new LayoutError(
           `Positions 1 to ${CONTROL_WIDTH} of card ${record.sequence} differ from those before it.`,
         );

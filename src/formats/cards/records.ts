@@ -101,7 +101,11 @@ export interface RawPackage {
 }
 
 /** A DIC and a sequence number or, where those are damaged, a DCN in its place. */
-const HEADER_STARTS = [String.raw`[A-Z]{3}[A-Z]\d\d[\d ]`, String.raw`[A-Z]{3}${SEQUENCE}[\d ][A-Z\d]{17}`, String.raw`[A-Z]{3}.{4}[A-Z\d]{4}\d{5}`];
+const HEADER_STARTS = [
+  String.raw`[A-Z]{3}[A-Z]\d\d[\d ]`,
+  String.raw`[A-Z]{3}${SEQUENCE}[\d ][A-Z\d]{17}`,
+  String.raw`[A-Z]{3}.{4}[A-Z\d]{4}\d{5}`,
+];
 
 export class RecordFinder {
   private readonly cardStart: RegExp;

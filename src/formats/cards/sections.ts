@@ -83,7 +83,7 @@ export function placed(
   for (const [name, place] of Object.entries(places)) {
     if (!fields[name] || !place[format]) continue;
     const text = textOf(name, source[name], fields[name]);
-    if ( (overflows && text.length > (place.most ?? place.width))) continue;
+    if (overflows && text.length > (place.most ?? place.width)) continue;
     texts[name] = text;
     take(source, name);
   }
@@ -141,8 +141,18 @@ export interface Fitting {
 
 /** What starts each object: a segment or the data group of one field. `key` is the field that never follows it. */
 type Opener =
-  | { readonly key: string; readonly code?: string; readonly segment?: never; readonly fitting?: never }
-  | { readonly key?: string; readonly code?: never; readonly segment: SegmentLayout; readonly fitting?: Fitting };
+  | {
+      readonly key: string;
+      readonly code?: string;
+      readonly segment?: never;
+      readonly fitting?: never;
+    }
+  | {
+      readonly key?: string;
+      readonly code?: never;
+      readonly segment: SegmentLayout;
+      readonly fitting?: Fitting;
+    };
 
 /** A field that has a place in the segment can follow it only under a code of its own. */
 const followers = (fields: Fields, { key = '', segment }: Opener): Fields =>
@@ -180,7 +190,10 @@ export function listOf(list: string, fields: Fields, opener: Opener): Section {
     openers: starts,
     codes: groups.codes,
     write: (source, format) =>
-      objectsIn(source, list).flatMap((values) => [opening(values, format), ...groups.write(values, format)]),
+      objectsIn(source, list).flatMap((values) => [
+        opening(values, format),
+        ...groups.write(values, format),
+      ]),
     read(segment, reading) {
       const { code, texts } = segment;
       const { open } = reading;

@@ -15,7 +15,11 @@ function inDigits(place: number, isLast: boolean): string {
 }
 
 /** A01 to A99, B00 and on to Y99, which then repeats. The last record's number starts with Z. */
-export function sequenceNumber(place: number, isLast: boolean, numbering: Numbering = 'digits'): string {
+export function sequenceNumber(
+  place: number,
+  isLast: boolean,
+  numbering: Numbering = 'digits',
+): string {
   const number = inDigits(place, isLast);
   return numbering === 'digits' ? number : number.slice(0, 2) + PUNCHED.charAt(Number(number[2]));
 }

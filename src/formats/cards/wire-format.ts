@@ -1,7 +1,15 @@
 // Segments as variable-length records. Each starts with its length, and only a header has the DCN.
 import { quote } from '../../../domain/kernel/values/parsed';
 import { dataGroup, LayoutError, type Segment, type Unit } from './package';
-import { blanked, cut, fill, HEADER_PLACES, overlay, type SegmentLayout, type SegmentLayouts } from './positions';
+import {
+  blanked,
+  cut,
+  fill,
+  HEADER_PLACES,
+  overlay,
+  type SegmentLayout,
+  type SegmentLayouts,
+} from './positions';
 
 export const LENGTH_WIDTH = 4;
 export const CODE_AT = 11;
@@ -52,7 +60,9 @@ function segmentIn(record: string, { code, places, repeat }: SegmentLayout): Seg
   const groups = tail.match(new RegExp(`.{1,${width}}`, 'gs')) ?? [];
   while (groups.length > Number(count) && !groups.at(-1)?.trim()) groups.pop();
   if (Number(count) !== groups.length)
-    throw new LayoutError(`Segment ${code} counts ${quote(count)} ${noun}s, and has ${groups.length}.`);
+    throw new LayoutError(
+      `Segment ${code} counts ${quote(count)} ${noun}s, and has ${groups.length}.`,
+    );
   return {
     code,
     texts: cut(blanked(body.slice(0, from - 1), counter.at, counter.digits), places, 'wire', what),

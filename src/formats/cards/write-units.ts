@@ -23,6 +23,10 @@ export function linesOf(
   if (records.length > LIMITS.packageRecords)
     throw new LayoutError(`A package has at most ${LIMITS.packageRecords} records.`);
   return records.map((record, index) =>
-    overlay(record, SEQUENCE_AT[format], sequenceNumber(index + 1, index === records.length - 1, numbering)),
+    overlay(
+      record,
+      SEQUENCE_AT[format],
+      sequenceNumber(index + 1, index === records.length - 1, numbering),
+    ),
   );
 }

@@ -31,10 +31,15 @@ const everyEvent = (format: string) =>
     name: format,
   });
 
-/** No corrected rule bears on a fixture's decisions. Name here each difference that one comes to make. */
-async function expectToReplay(log: AuditedLog) {
+/** Each difference that a corrected rule makes in the story of every event, in the order of the log. */
+const CORRECTED = [
+  // The KFS of a screening has the demilitarization code of segment K.
+  { dcn: 'KZKZ27005F000043', earlier: true, replayed: [{ type: 'KFS', data: { demil: 'A' } }] },
+];
+
+async function expectToReplay(log: AuditedLog, differences: object[] = []) {
   const lines = await collect(replay(log));
-  expect(lines).toMatchObject([{ kind: 'summary' }]);
+  expect(lines).toMatchObject([...differences, { kind: 'summary' }]);
   expect(lines.at(-1).same).toBeGreaterThan(0);
 }
 
@@ -54,7 +59,7 @@ describe.each(FORMATS)('a log in %s', (format) => {
     const flis = await open(dir);
     const log = logOfStore(flis.store, new Date());
     expect(await verify(log)).toMatchObject({ findings: [] });
-    await expectToReplay(log);
+    await expectToReplay(log, CORRECTED);
 
     const events = await collect(file.events());
     expect(await flis.app.commands.execute(new RebuildReadModels())).toMatchObject({

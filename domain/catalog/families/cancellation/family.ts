@@ -13,7 +13,12 @@ import {
   type StockNumber,
 } from '../../../kernel/values/stock-number';
 import { isCancelled } from '../../codes/niin-status';
-import { DELETION_REASON, REPLACEMENT_NSN, REQUESTED_DATE, STOCK_NUMBER } from '../../elements/header';
+import {
+  DELETION_REASON,
+  REPLACEMENT_NSN,
+  REQUESTED_DATE,
+  STOCK_NUMBER,
+} from '../../elements/header';
 import { CLASSIFIED_ITEM, notRecordedOn } from '../../intake/admission';
 import { citedItem, itemIn } from '../../intake/cited';
 import { cancellationClaim } from '../../intake/claim';
@@ -195,7 +200,11 @@ function approve(transaction: CancellationCase): ItemEvent[] {
 }
 
 const REPLACEMENT = { ...REPLACEMENT_NSN, parse: STOCK_NUMBER.parse };
-const CANCELLING = { effectiveDate: REQUESTED_DATE, replacementNsn: REPLACEMENT, deletionReason: DELETION_REASON };
+const CANCELLING = {
+  effectiveDate: REQUESTED_DATE,
+  replacementNsn: REPLACEMENT,
+  deletionReason: DELETION_REASON,
+};
 const REPLACING = { ...CANCELLING, replacementNsn: required(REPLACEMENT) };
 const NOT_REPLACING = {
   ...CANCELLING,

@@ -36,7 +36,13 @@ import { VERTICAL_RULES } from './rules/vertical';
 const BODY_RULES = [...SUBMITTER_RULES, FIRST_OF_MONTH, ...CONTENT_RULES, ...PHRASE_RULES];
 
 /** Rules that need to know in what capacity the submitter acts. */
-const SUBMISSION_RULES = [...MAC_RULES, ...DATE_RULES, ...EXISTENCE_RULES, UNIT_FREEZE, ITEM_CODES_RULE];
+const SUBMISSION_RULES = [
+  ...MAC_RULES,
+  ...DATE_RULES,
+  ...EXISTENCE_RULES,
+  UNIT_FREEZE,
+  ITEM_CODES_RULE,
+];
 
 /** Rules that judge each line as it would be. */
 const LINE_RULES = [
@@ -149,6 +155,8 @@ export const cmdFamily = family({
   rules: [...BODY_RULES, ...SUBMISSION_RULES, ...LINE_RULES],
   decide(transaction: Case<CmdBody>) {
     const events = decideCmd(transaction);
-    return events.some((event) => KNA.is(event)) ? [...events, ...recordItemCodes(transaction)] : events;
+    return events.some((event) => KNA.is(event))
+      ? [...events, ...recordItemCodes(transaction)]
+      : events;
   },
 });

@@ -16,7 +16,8 @@ export type ItemCodes = ValuesOf<typeof ITEM_CODES>;
 
 export const GIVEN_ITEM_CODES = rare(
   group(ITEM_CODES, {
-    description: "The manager's codes take effect at once. A Service may only repeat those that are recorded.",
+    description:
+      "The manager's codes take effect at once. A Service may only repeat those that are recorded.",
   }),
 );
 

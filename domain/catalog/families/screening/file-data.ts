@@ -54,14 +54,20 @@ export const underControlNumber = (
   { controlNumber }: Asked,
   outputs: OutputEvent[],
 ): OutputEvent[] =>
-  controlNumber ? outputs.map((each) => ({ ...each, data: { ...each.data, controlNumber } })) : outputs;
+  controlNumber
+    ? outputs.map((each) => ({ ...each, data: { ...each.data, controlNumber } }))
+    : outputs;
 
 /** The DIC behind a future entry. Several changes to a line count as an LCM (app. A-162, note DQ). */
-function inputDicOf(item: Item, { effectiveDate, dcns, cmd, newNsn, status }: FutureEntry): string | undefined {
+function inputDicOf(
+  item: Item,
+  { effectiveDate, dcns, cmd, newNsn, status }: FutureEntry,
+): string | undefined {
   if (newNsn) return 'LCG';
   if (status) return item.cancellation?.inputDic;
-  const dated = <Entry extends { readonly effectiveDate: string }>(entries: readonly Entry[] = []): Entry[] =>
-    entries.filter((each) => each.effectiveDate === effectiveDate);
+  const dated = <Entry extends { readonly effectiveDate: string }>(
+    entries: readonly Entry[] = [],
+  ): Entry[] => entries.filter((each) => each.effectiveDate === effectiveDate);
   if (!cmd) return dated(item.pendingRules).find(({ dcn }) => dcns.includes(dcn))?.inputDic;
   const dics = dated(item.pending)
     .filter((entry) => sameLine(entry, cmd))
@@ -95,12 +101,14 @@ export function fileData(
   const lines = asked('H', cmd);
   // Segment H gives these two codes of the item (app. A-162, note VN).
   const itemCodes = lines && asked('H', compact({ pmic: item.pmic, adpe: item.adpe }));
-  const pending = future.filter(
-    (entry) =>
-      segments.length === 1 ||
-      entry.status !== undefined ||
-      segments.includes(entry.cmd ? 'H' : entry.moeRules ? 'B' : 'A'),
-  ).map((entry): FutureData => compact({ ...entry, inputDic: inputDicOf(item, entry) }));
+  const pending = future
+    .filter(
+      (entry) =>
+        segments.length === 1 ||
+        entry.status !== undefined ||
+        segments.includes(entry.cmd ? 'H' : entry.moeRules ? 'B' : 'A'),
+    )
+    .map((entry): FutureData => compact({ ...entry, inputDic: inputDicOf(item, entry) }));
   return compact({
     status,
     replacementNsn,

@@ -103,21 +103,30 @@ const BODY = { segments: SEGMENTS_ASKED };
 
 const SCREENING_BODY = { ...BODY, controlNumber: CONTROL_NUMBER };
 
-const asking = <Body extends typeof BODY>(title: string, body: Body, isScreening: boolean): InputType<Asked, Body> =>
+const asking = <Body extends typeof BODY>(
+  title: string,
+  body: Body,
+  isScreening: boolean,
+): InputType<Asked, Body> =>
   input({
     title,
     topic: 'Questions',
     body,
     asksOnly: true,
     read: (reader, { header }) => {
- const given = readFields(reader, BODY);
- const controlNumber = isScreening ? readField(reader, 'controlNumber', CONTROL_NUMBER) : undefined;
- return compact({ ...askedBy(header, given.segments, isScreening), controlNumber });
-},
+      const given = readFields(reader, BODY);
+      const controlNumber = isScreening
+        ? readField(reader, 'controlNumber', CONTROL_NUMBER)
+        : undefined;
+      return compact({ ...askedBy(header, given.segments, isScreening), controlNumber });
+    },
   });
 
 export const interrogationFamily = requestFamily({
-  inputs: { LTI: asking('Interrogate an item', BODY, false), LSF: asking('Screen a stock number', SCREENING_BODY, true) },
+  inputs: {
+    LTI: asking('Interrogate an item', BODY, false),
+    LSF: asking('Screen a stock number', SCREENING_BODY, true),
+  },
   outputs: [KIR, KIS, KFE, KMT, KTN, KMN],
   rules: [],
   needs(inquiry) {

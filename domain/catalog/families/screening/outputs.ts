@@ -13,7 +13,10 @@ import { SEGMENTS } from '../../model/segments';
 /** Segment Z, and the change that it announces (3.240.16). */
 export const FUTURE_DATA = group({
   ...FUTURE_ENTRY.fields,
-  inputDic: described(INPUT_DIC, 'The DIC that asked for the change. For several changes to a line, it is LCM.'),
+  inputDic: described(
+    INPUT_DIC,
+    'The DIC that asked for the change. For several changes to a line, it is LCM.',
+  ),
 });
 export type FutureData = ValueOf<typeof FUTURE_DATA>;
 
@@ -22,7 +25,10 @@ export const FILE_DATA = group(
   {
     status: required(NIIN_STATUS),
     replacementNsn: REPLACEMENT_NSN,
-    identification: described(IDENTIFICATION, 'Segment A. With segment H alone, it has only the PMIC and the ADPE code.'),
+    identification: described(
+      IDENTIFICATION,
+      'Segment A. With segment H alone, it has only the PMIC and the ADPE code.',
+    ),
     ...SEGMENTS,
     moreReferences: flag(
       'more reference numbers',

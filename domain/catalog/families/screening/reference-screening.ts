@@ -27,16 +27,7 @@ import {
   underControlNumber,
 } from './file-data';
 import { associates, type Match, matchesOf, matchesWithheld, underAssociates } from './matches';
-import {
-  KMN,
-  KMR,
-  KMS,
-  KMT,
-  KNR,
-  KSR,
-  MATCHES,
-  type ScreeningType,
-} from './outputs';
+import { KMN, KMR, KMS, KMT, KNR, KSR, MATCHES, type ScreeningType } from './outputs';
 
 /** Only this many matches come with file data. The rest give the stock number alone (3.260.2). */
 const MOST_WITH_DATA = 20;
@@ -119,18 +110,18 @@ function read(reader: FieldReader, { header }: Reading): Screening {
 }
 
 function decide(search: Search): OutputEvent[] {
-    const { header, body, errors, today } = search;
-    const reply = replyTo(header, today);
-    if (errors.length > 0) return [KRE.of({ ...reply, errors })];
-    const matches = matchesIn(search);
-    const fetched = matches.flatMap(withData);
-    return [
-      KNA.of(reply),
-      KSR.of({ ...reply, screening: body.type }),
-      ...body.references.flatMap((each, index) =>
-        resultsFor(search, each, matches[index] ?? [], fetched),
-      ),
-    ];
+  const { header, body, errors, today } = search;
+  const reply = replyTo(header, today);
+  if (errors.length > 0) return [KRE.of({ ...reply, errors })];
+  const matches = matchesIn(search);
+  const fetched = matches.flatMap(withData);
+  return [
+    KNA.of(reply),
+    KSR.of({ ...reply, screening: body.type }),
+    ...body.references.flatMap((each, index) =>
+      resultsFor(search, each, matches[index] ?? [], fetched),
+    ),
+  ];
 }
 
 export const referenceScreeningFamily = requestFamily({

@@ -5,7 +5,12 @@ import type { EventOf } from '../../../kernel/output';
 import { VIOLATION, type Violation } from '../../../kernel/rule';
 import { described, group, list, required, type ValueOf } from '../../../kernel/shape';
 import { EFFECTIVE_DATE, REPLACEMENT_NSN } from '../../elements/header';
-import { IDENTIFICATION_ELEMENTS, NIIN_STATUS, REPLACEMENT_NIIN, SUCCESSORS } from '../../elements/identification';
+import {
+  IDENTIFICATION_ELEMENTS,
+  NIIN_STATUS,
+  REPLACEMENT_NIIN,
+  SUCCESSORS,
+} from '../../elements/identification';
 import { output } from './output';
 
 export const INDICATOR = choice('indicator', ['A', 'C'], {

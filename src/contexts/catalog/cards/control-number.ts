@@ -33,7 +33,8 @@ export function controlIn({ dcn = '', dcnSuffix }: Texts): Texts {
 
 /** The header that gives both back, if the DCN is the control number's own. */
 export function controlHeader(dcn: string | undefined, controlNumber: unknown): Texts | undefined {
-  if (!dcn || typeof controlNumber !== 'string' || !/^[A-Z0-9]{15,17}$/.test(controlNumber)) return undefined;
+  if (!dcn || typeof controlNumber !== 'string' || !/^[A-Z0-9]{15,17}$/.test(controlNumber))
+    return undefined;
   const whole = dcn.slice(0, ACTIVITY_WIDTH) + controlNumber;
   const header = { dcn: whole.slice(0, DCN_WIDTH), dcnSuffix: whole.slice(DCN_WIDTH) };
   return controlIn(header).dcn === dcn ? header : undefined;

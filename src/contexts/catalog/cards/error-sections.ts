@@ -3,7 +3,14 @@ import type { RecordFormat } from '../../../../domain/kernel/output';
 import { quote } from '../../../../domain/kernel/values/parsed';
 import type { Segment, Texts } from '../../../formats/cards/package';
 import type { Section } from '../../../formats/cards/sections';
-import { addTo, objectsIn, take, textOf, type Values, valuesIn } from '../../../formats/cards/values';
+import {
+  addTo,
+  objectsIn,
+  take,
+  textOf,
+  type Values,
+  valuesIn,
+} from '../../../formats/cards/values';
 import { inRunsOf, inSeries, SEGMENT_LAYOUTS } from './segment-positions';
 
 /** 3.300.15 and 3.300.31. */
@@ -17,7 +24,11 @@ const textsOf = ({ drn, code }: Values): Texts => ({
 function withoutValues(errors: readonly Values[], format: RecordFormat): Segment[] {
   return inRunsOf(MOST_IN_P[format], errors.map(textsOf)).map((run) => {
     if (format === 'wire') return { code: 'P', texts: {}, repeats: run };
-    const all = (name: string): Texts => inSeries(name, run.map((each) => each[name]));
+    const all = (name: string): Texts =>
+      inSeries(
+        name,
+        run.map((each) => each[name]),
+      );
     return { code: 'P', texts: { ...all('drn'), ...all('returnCode') } };
   });
 }

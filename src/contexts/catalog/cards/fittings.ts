@@ -1,5 +1,9 @@
 // How segments A, B and C hold what is too long for one place.
-import { APPROVED_NAME_DRN, IDENTIFICATION_ELEMENTS, isApprovedName } from '../../../../domain/catalog/elements/identification';
+import {
+  APPROVED_NAME_DRN,
+  IDENTIFICATION_ELEMENTS,
+  isApprovedName,
+} from '../../../../domain/catalog/elements/identification';
 import { RULE_ELEMENTS } from '../../../../domain/catalog/elements/moe-rules';
 import { isObject } from '../../../../domain/kernel/values/objects';
 import { quote } from '../../../../domain/kernel/values/parsed';
@@ -46,7 +50,11 @@ function takeActivities(rule: Values, name: 'collaborators' | 'receivers'): stri
   return all.slice(0, MOST_ACTIVITIES);
 }
 
-function countedActivities({ collaboratorCount = '0', receiverCount = '0', activities }: Texts): [string[], string[]] {
+function countedActivities({
+  collaboratorCount = '0',
+  receiverCount = '0',
+  activities,
+}: Texts): [string[], string[]] {
   const all = pairsIn(activities);
   const first = Number(collaboratorCount);
   if (first + Number(receiverCount) !== all.length)
@@ -59,9 +67,14 @@ function countedActivities({ collaboratorCount = '0', receiverCount = '0', activ
 /** Segment B has three collaborators and receivers on its first card, and six on its second (3.300.5). */
 export const ACTIVITIES: Fitting = {
   write(rule, format) {
-    const [collaborators, receivers] = [takeActivities(rule, 'collaborators'), takeActivities(rule, 'receivers')];
+    const [collaborators, receivers] = [
+      takeActivities(rule, 'collaborators'),
+      takeActivities(rule, 'receivers'),
+    ];
     if (format === 'wire') {
-      const [collaboratorCount, receiverCount] = [collaborators, receivers].map(({ length }) => (length > 0 ? String(length) : ''));
+      const [collaboratorCount, receiverCount] = [collaborators, receivers].map(({ length }) =>
+        length > 0 ? String(length) : '',
+      );
       const activities = [...collaborators, ...receivers].join('');
       return { texts: { collaboratorCount, receiverCount, activities } };
     }
@@ -75,9 +88,13 @@ export const ACTIVITIES: Fitting = {
   read({ texts, repeats = [] }) {
     const [collaborators, receivers] = countedActivities(texts);
     const listed = (name: string, counted: readonly string[]): string =>
-      [...counted, ...[texts, ...repeats].flatMap((card) => seriesIn(name, card))].map((each) => each.padEnd(2)).join('');
+      [...counted, ...[texts, ...repeats].flatMap((card) => seriesIn(name, card))]
+        .map((each) => each.padEnd(2))
+        .join('');
     return {
-      ...Object.fromEntries(Object.entries(texts).filter(([name]) => name === 'rule' || name in RULE_ELEMENTS)),
+      ...Object.fromEntries(
+        Object.entries(texts).filter(([name]) => name === 'rule' || name in RULE_ELEMENTS),
+      ),
       collaborators: listed('collaborators', collaborators),
       receivers: listed('receivers', receivers),
     };

@@ -1,21 +1,41 @@
 // Future data: each segment B, H, R or T of a pending change follows a segment Z (3.240.16).
-import { DCNS, EFFECTIVE_DATE, FSC, INPUT_DIC, REPLACEMENT_NSN } from '../../../../domain/catalog/elements/header';
+import {
+  DCNS,
+  EFFECTIVE_DATE,
+  FSC,
+  INPUT_DIC,
+  REPLACEMENT_NSN,
+} from '../../../../domain/catalog/elements/header';
 import { FORMER_RULE } from '../../../../domain/catalog/elements/moe-rules';
 import type { RecordFormat } from '../../../../domain/kernel/output';
 import { dataGroup, type Segment, type Texts } from '../../../formats/cards/package';
 import { type Reading, readWith, type Section } from '../../../formats/cards/sections';
-import { objectsIn, putAll, take, takeTexts, textOf, type Values, valuesIn } from '../../../formats/cards/values';
+import {
+  objectsIn,
+  putAll,
+  take,
+  takeTexts,
+  textOf,
+  type Values,
+  valuesIn,
+} from '../../../formats/cards/values';
 import { segmentT } from './item-sections';
 
 /** The DRN by which a segment Z names the segment that follows it. */
-const SEGMENT_DRNS: Readonly<Record<string, string>> = { B: '9101', H: '9108', R: '9115', T: '9117' };
+const SEGMENT_DRNS: Readonly<Record<string, string>> = {
+  B: '9101',
+  H: '9108',
+  R: '9115',
+  T: '9117',
+};
 
 const ANNOUNCED = { effectiveDate: EFFECTIVE_DATE, inputDic: INPUT_DIC };
 const RULE_DIGITS = 4;
 
 /** A change may have several parts, as a transfer adds one MOE Rule and deletes another. Its DCNs end it. */
 function segmentsOf(entry: Values, inner: readonly Section[], format: RecordFormat): Segment[] {
-  const written = (part: Values): Segment[] => inner.flatMap((section) => section.write(part, format));
+  const written = (part: Values): Segment[] =>
+    inner.flatMap((section) => section.write(part, format));
   const announced = takeTexts(entry, ANNOUNCED);
   const { effectiveDate } = announced;
   const dcns = textOf('dcns', take(entry, 'dcns'), DCNS);
@@ -29,7 +49,9 @@ function segmentsOf(entry: Values, inner: readonly Section[], format: RecordForm
     ...objectsIn(entry, 'removedRules').map(removal),
     written({ cmd: entry.cmd }),
     newClass ? [dataGroup(FSC.drn ?? '', newClass)] : [],
-    entry.status ? [segmentT({ effectiveDate, ...takeTexts(entry, { replacementNsn: REPLACEMENT_NSN }) })] : [],
+    entry.status
+      ? [segmentT({ effectiveDate, ...takeTexts(entry, { replacementNsn: REPLACEMENT_NSN }) })]
+      : [],
   ].filter((part) => part.length > 0);
 
   // What the parts have used stays in the entry, emptied, so that anything left over is still reported.
@@ -42,7 +64,10 @@ function segmentsOf(entry: Values, inner: readonly Section[], format: RecordForm
     code: 'Z',
     texts: { ...announced, originator: dcns.slice(0, 2), drn: SEGMENT_DRNS[code] },
   });
-  return [...(parts.length > 0 ? parts : [[]]).flatMap((part) => [segmentZ(part[0]?.code), ...part]), ...closing];
+  return [
+    ...(parts.length > 0 ? parts : [[]]).flatMap((part) => [segmentZ(part[0]?.code), ...part]),
+    ...closing,
+  ];
 }
 
 /** Whether a segment Z announces a further part of the change that is being read. */
@@ -58,7 +83,8 @@ export function openedByZ(marked: Section, inner: readonly Section[]): Section {
   const mark = dataGroup(marked.openers[0] ?? '', '');
   return {
     ...marked,
-    write: (source, format) => objectsIn(source, name).flatMap((entry) => segmentsOf(entry, inner, format)),
+    write: (source, format) =>
+      objectsIn(source, name).flatMap((entry) => segmentsOf(entry, inner, format)),
     read(segment, reading) {
       const { code, texts } = segment;
       if (code === 'Z' && !continues(reading, texts)) marked.read(mark, reading);
@@ -69,8 +95,14 @@ export function openedByZ(marked: Section, inner: readonly Section[]): Section {
         return true;
       }
       if (!entry || (code !== 'Z' && code !== 'T')) return marked.read(segment, reading);
-      const { rule, replacementNsn } = { ...(subject?.length === RULE_DIGITS ? { rule: subject } : { replacementNsn: subject }), ...texts } as Texts;
-      putAll(entry.root, valuesIn({ effectiveDate, inputDic, replacementNsn }, { replacementNsn: REPLACEMENT_NSN }));
+      const { rule, replacementNsn } = {
+        ...(subject?.length === RULE_DIGITS ? { rule: subject } : { replacementNsn: subject }),
+        ...texts,
+      } as Texts;
+      putAll(
+        entry.root,
+        valuesIn({ effectiveDate, inputDic, replacementNsn }, { replacementNsn: REPLACEMENT_NSN }),
+      );
       return !rule || readWith(inner, dataGroup(FORMER_RULE.drn, rule), entry);
     },
     finish(root) {

@@ -1,13 +1,34 @@
 // Segments E, K and T, where a list of places does not say all.
-import { DELETION_REASON, EFFECTIVE_DATE, REPLACEMENT_NSN, STOCK_NUMBER } from '../../../../domain/catalog/elements/header';
-import { IDENTIFICATION_ELEMENTS, NIIN_STATUS } from '../../../../domain/catalog/elements/identification';
+import {
+  DELETION_REASON,
+  EFFECTIVE_DATE,
+  REPLACEMENT_NSN,
+  STOCK_NUMBER,
+} from '../../../../domain/catalog/elements/header';
+import {
+  IDENTIFICATION_ELEMENTS,
+  NIIN_STATUS,
+} from '../../../../domain/catalog/elements/identification';
 import { ISC, STANDARDIZATION } from '../../../../domain/catalog/elements/standardization';
 import type { RecordFormat } from '../../../../domain/kernel/output';
 import { type Fields, group, list } from '../../../../domain/kernel/shape';
 import { omit } from '../../../../domain/kernel/values/objects';
 import type { Segment, Texts } from '../../../formats/cards/package';
 import { elements, placed, type Section } from '../../../formats/cards/sections';
-import { addTo, objectFor, objectIn, objectsIn, put, putAll, take, takeTexts, textOf, valueOf, type Values, valuesIn } from '../../../formats/cards/values';
+import {
+  addTo,
+  objectFor,
+  objectIn,
+  objectsIn,
+  put,
+  putAll,
+  take,
+  takeTexts,
+  textOf,
+  valueOf,
+  type Values,
+  valuesIn,
+} from '../../../formats/cards/values';
 import { inRunsOf, SEGMENT_LAYOUTS } from './segment-positions';
 
 const REPLACED = { nsn: STOCK_NUMBER, isc: ISC };
@@ -28,10 +49,16 @@ function takeRelated(decision: Values, name: RelatedList): Texts[] {
     return objectsIn(decision, name)
       .map((item) => takeTexts(item, REPLACED))
       .map(({ nsn, isc }) => ({ relatedNsn: nsn, relatedIsc: isc }));
-  return [take(decision, name) ?? []].flat().map((nsn) => ({ relatedNsn: textOf(name, nsn, STOCK_NUMBER) }));
+  return [take(decision, name) ?? []]
+    .flat()
+    .map((nsn) => ({ relatedNsn: textOf(name, nsn, STOCK_NUMBER) }));
 }
 
-function decisionSegments(texts: Texts, related: readonly Texts[], format: RecordFormat): Segment[] {
+function decisionSegments(
+  texts: Texts,
+  related: readonly Texts[],
+  format: RecordFormat,
+): Segment[] {
   if (related.length === 0) return [{ code: 'E', texts }];
   return format === 'cards'
     ? related.map((item) => ({ code: 'E', texts: { ...texts, ...item } }))
@@ -63,11 +90,18 @@ export const standardization = (relatedList: RelatedList): Section => ({
     if (isDataGroup) return placeless.read(segment, { root: decision });
     const { isc, originator, decided } = texts;
     putAll(decision, valuesIn({ isc, originator, decided }, DECISION_FIELDS));
-    for (const { relatedNsn, relatedIsc, relatedOriginator, relatedDecided } of [texts, ...repeats]) {
+    for (const { relatedNsn, relatedIsc, relatedOriginator, relatedDecided } of [
+      texts,
+      ...repeats,
+    ]) {
       // One decision makes the whole relationship, so it has one originator and one date.
-      putAll(decision, valuesIn({ originator: relatedOriginator, decided: relatedDecided }, DECISION_FIELDS));
+      putAll(
+        decision,
+        valuesIn({ originator: relatedOriginator, decided: relatedDecided }, DECISION_FIELDS),
+      );
       const item = valuesIn({ nsn: relatedNsn, isc: relatedIsc }, REPLACED);
-      if (relatedList === 'replaced' && (relatedNsn ?? relatedIsc)) addTo(decision, relatedList, item);
+      if (relatedList === 'replaced' && (relatedNsn ?? relatedIsc))
+        addTo(decision, relatedList, item);
       else if (relatedNsn) put(decision, relatedList, [item.nsn]);
     }
     return true;
@@ -80,7 +114,11 @@ export const segmentT = (texts: Texts): Segment => ({
   texts: { ...texts, subject: texts.rule ?? texts.replacementNsn, occurs: '1' },
 });
 
-const CANCELLING = { effectiveDate: EFFECTIVE_DATE, replacementNsn: REPLACEMENT_NSN, deletionReason: DELETION_REASON };
+const CANCELLING = {
+  effectiveDate: EFFECTIVE_DATE,
+  replacementNsn: REPLACEMENT_NSN,
+  deletionReason: DELETION_REASON,
+};
 
 /** Segment T, as it cancels an item. */
 export const cancellation: Section = {
@@ -105,7 +143,11 @@ export const deletedRules: Section = {
     const rules = objectsIn(source, 'moeRules');
     const dated = rules.length > 0 ? takeTexts(source, { effectiveDate: EFFECTIVE_DATE }) : {};
     return rules.map((each) =>
-      segmentT({ ...dated, rule: textOf('rule', take(each, 'rule')), ...takeTexts(each, { deletionReason: DELETION_REASON }) }),
+      segmentT({
+        ...dated,
+        rule: textOf('rule', take(each, 'rule')),
+        ...takeTexts(each, { deletionReason: DELETION_REASON }),
+      }),
     );
   },
   read({ code, texts }, { root }) {
@@ -117,7 +159,11 @@ export const deletedRules: Section = {
   },
 };
 
-const STATUS_FIELDS: Fields = { status: NIIN_STATUS, effectiveDate: EFFECTIVE_DATE, demil: IDENTIFICATION_ELEMENTS.demil };
+const STATUS_FIELDS: Fields = {
+  status: NIIN_STATUS,
+  effectiveDate: EFFECTIVE_DATE,
+  demil: IDENTIFICATION_ELEMENTS.demil,
+};
 
 /** Segment K. A KFS gives the replacement's NIIN too, and its NSN only where the class is known. */
 export const niinStatus = (replacement: 'replacementNiin' | 'replacementNsn'): Section => ({
@@ -132,7 +178,9 @@ export const niinStatus = (replacement: 'replacementNiin' | 'replacementNsn'): S
     const isWhole = niin && /^\d{13}$/.test(nsn) && nsn.endsWith(niin);
     if (isWhole) take(source, 'replacementNsn');
     const number = isWhole || replacement === 'replacementNsn' ? nsn : niin.padStart(13);
-    return [{ code: 'K', texts: { ...texts, occurs: number.trim() ? '1' : '0', replacement: number } }];
+    return [
+      { code: 'K', texts: { ...texts, occurs: number.trim() ? '1' : '0', replacement: number } },
+    ];
   },
   read({ code, texts: { status, effectiveDate, demil, replacement: number = '' } }, { root }) {
     if (code !== 'K') return false;

@@ -79,7 +79,8 @@ function itemSection(name: string, field: Field): Section | undefined {
   if (holds(field, SUBMITTED_RULE, 'rule'))
     return objects(name, SUBMITTED_RULE, { segment: B, key: 'rule', fitting: ACTIVITIES });
   if (holds(field, RECORDED_RULE, 'rule')) {
-    const opener = name === 'removedRules' ? { code: FORMER_RULE.drn } : { segment: B, fitting: ACTIVITIES };
+    const opener =
+      name === 'removedRules' ? { code: FORMER_RULE.drn } : { segment: B, fitting: ACTIVITIES };
     return objects(name, RECORDED_RULE, { key: 'rule', ...opener });
   }
   if (holds(field, REFERENCE_NUMBER.fields, 'partNumber'))
@@ -111,7 +112,15 @@ const FIRST_IN = new Map<Fields, readonly (Section | string)[]>([
   [SEGMENT_NOTICE.segments.fields, ['status', ...ITEM_SEGMENTS]],
   [
     FILE_DATA.fields,
-    [itemCodes([]), moreReferences, keepingStatus(niinStatus('replacementNsn')), 'identification', 'moeRules', ...ITEM_SEGMENTS.slice(1), leftOut('status')],
+    [
+      itemCodes([]),
+      moreReferences,
+      keepingStatus(niinStatus('replacementNsn')),
+      'identification',
+      'moeRules',
+      ...ITEM_SEGMENTS.slice(1),
+      leftOut('status'),
+    ],
   ],
   [FUTURE_DATA.fields, codes('effectiveDate dcns status replacementNsn newNsn cmd deleted')],
 ]);

@@ -9,7 +9,12 @@ import { RULE_ELEMENTS, RULE_NUMBER } from '../../../../domain/catalog/elements/
 import { STANDARDIZATION } from '../../../../domain/catalog/elements/standardization';
 import { INDICATOR } from '../../../../domain/catalog/model/outputs/answers';
 import { OUTPUT_HEADER } from '../../../../domain/catalog/model/outputs/output';
-import { isAssignment, ITEM_TYPES, OUTPUTS, REQUEST_TYPES } from '../../../../domain/catalog/registry';
+import {
+  isAssignment,
+  ITEM_TYPES,
+  OUTPUTS,
+  REQUEST_TYPES,
+} from '../../../../domain/catalog/registry';
 import { codes } from '../../../../domain/kernel/code-table';
 import type { OutputType } from '../../../../domain/kernel/output';
 import type { Fields } from '../../../../domain/kernel/shape';

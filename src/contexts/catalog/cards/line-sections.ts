@@ -73,7 +73,11 @@ function segmentsOfLine(line: Values, format: RecordFormat): Segment[] {
   const all = objectsIn(line, 'phrases');
   const within = format === 'cards' ? all : all.slice(0, MOST_ON_THE_WIRE);
   return [
-    { code: 'H', texts: placed(line, LINE_FIELDS, SEGMENT_LAYOUTS.H, format), repeats: within.map(phraseTexts) },
+    {
+      code: 'H',
+      texts: placed(line, LINE_FIELDS, SEGMENT_LAYOUTS.H, format),
+      repeats: within.map(phraseTexts),
+    },
     ...placeless.write(line, format),
     ...within.flatMap((phrase, index) => {
       const rest = restOfPhrase.write(phrase, format);

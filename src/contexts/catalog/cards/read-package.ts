@@ -8,11 +8,7 @@ import { quote } from '../../../../domain/kernel/values/parsed';
 import { LayoutError, type Unit } from '../../../formats/cards/package';
 import { HEADER_PLACES } from '../../../formats/cards/positions';
 import { unitsIn } from '../../../formats/cards/read-units';
-import {
-  type FileRecord,
-  type RawPackage,
-  RecordFinder,
-} from '../../../formats/cards/records';
+import { type FileRecord, type RawPackage, RecordFinder } from '../../../formats/cards/records';
 import { finishWith, type Reading, readWith } from '../../../formats/cards/sections';
 import { type Numbering, numberingOf, outOfSequence } from '../../../formats/cards/sequence';
 import { take, type Values, valuesIn } from '../../../formats/cards/values';
@@ -54,7 +50,10 @@ function objectOf({ header, segments }: Unit, layouts: Layouts): Values {
 }
 
 /** An output's header has its recipient and the first of its DCNs. */
-function outputOf({ header: { destination, dcn, dcnSuffix, ...header }, segments }: Unit, layouts: Layouts): Values {
+function outputOf(
+  { header: { destination, dcn, dcnSuffix, ...header }, segments }: Unit,
+  layouts: Layouts,
+): Values {
   const { dcns = [], ...output } = objectOf({ header, segments }, layouts);
   const { dcn: first, ...control } = valuesIn(controlIn({ dcn, dcnSuffix }));
   return {
@@ -109,7 +108,10 @@ export function readPackage({ records }: RawPackage, layouts = catalogLayouts())
   } catch (error) {
     if (!(error instanceof LayoutError)) throw error;
     const text = records.map(({ source }) => source).join('\n');
-    const value = error.fault === 'sequence' ? outOfSequence(records, numberingIn(records, layouts))?.record.sequence : undefined;
+    const value =
+      error.fault === 'sequence'
+        ? outOfSequence(records, numberingIn(records, layouts))?.record.sequence
+        : undefined;
     return {
       transaction: { ...controlElements(records[0]), package: text },
       error: violation(RULE_FOR[error.fault], { message: error.message, value }),

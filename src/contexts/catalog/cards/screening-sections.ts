@@ -4,7 +4,14 @@ import { REFERENCE_NUMBER } from '../../../../domain/catalog/elements/references
 import { FILE_DATA } from '../../../../domain/catalog/families/screening/outputs';
 import { omit, same } from '../../../../domain/kernel/values/objects';
 import { dataGroup, type Segment } from '../../../formats/cards/package';
-import { elements, type Fitting, formerly, joined, one, type Section } from '../../../formats/cards/sections';
+import {
+  elements,
+  type Fitting,
+  formerly,
+  joined,
+  one,
+  type Section,
+} from '../../../formats/cards/sections';
 import { objectIn, objectsIn, take, textOf } from '../../../formats/cards/values';
 import { NUMBER_ON_TWO_CARDS } from './fittings';
 import { SEGMENT_LAYOUTS } from './segment-positions';
@@ -14,18 +21,28 @@ const { fields: NUMBER } = REFERENCE_NUMBER;
 
 const COUNTED: Fitting = {
   write: ({ partNumber }) => ({
-    texts: { characters: String(textOf('partNumber', partNumber).length).padStart(2, '0'), zeros: '00' },
+    texts: {
+      characters: String(textOf('partNumber', partNumber).length).padStart(2, '0'),
+      zeros: '00',
+    },
   }),
   read: ({ texts }) => omit(texts, 'dic', 'characters', 'zeros'),
 };
 
-const formerC = (name: string): Section => formerly(one(name, NUMBER, { segment: C, fitting: NUMBER_ON_TWO_CARDS }));
+const formerC = (name: string): Section =>
+  formerly(one(name, NUMBER, { segment: C, fitting: NUMBER_ON_TWO_CARDS }));
 
 /** Segment J repeats the number that an LSR gave (3.240.8). */
-export const submittedNumber = joined(one('reference', NUMBER, { segment: J, fitting: COUNTED }), formerC('reference'));
+export const submittedNumber = joined(
+  one('reference', NUMBER, { segment: J, fitting: COUNTED }),
+  formerC('reference'),
+);
 
 /** The manual shows the matched number only among the item's own, which may not have been asked for. */
-export const matchedNumber = joined(one('matched', NUMBER, { key: 'cage', code: 'XMAT' }), formerC('matched'));
+export const matchedNumber = joined(
+  one('matched', NUMBER, { key: 'cage', code: 'XMAT' }),
+  formerC('matched'),
+);
 
 export const SEGMENT_L: Segment = { code: 'L', texts: {} };
 
@@ -37,7 +54,8 @@ export const openedByL = (marked: Section): Section => ({
     const [mark, ...data] = marked.write(source, format);
     return mark || isMatch ? [SEGMENT_L, ...data] : [];
   },
-  read: (segment, reading) => marked.read(segment.code === 'L' ? dataGroup(FILE_DATA.cardCode ?? '', '') : segment, reading),
+  read: (segment, reading) =>
+    marked.read(segment.code === 'L' ? dataGroup(FILE_DATA.cardCode ?? '', '') : segment, reading),
   finish(root) {
     marked.finish?.(root);
     if (same(root.fileData, {})) take(root, 'fileData');
@@ -45,7 +63,16 @@ export const openedByL = (marked: Section): Section => ({
 });
 
 /** A 26th segment C, filled with nines, says that the item has more numbers (3.260.1). */
-const NINES = { rncc: '9', rnvc: '9', dac: '9', rnaac: '99', rnjc: '9', cage: '99999', partNumber: '9', sadc: '99' };
+const NINES = {
+  rncc: '9',
+  rnvc: '9',
+  dac: '9',
+  rnaac: '99',
+  rnjc: '9',
+  cage: '99999',
+  partNumber: '9',
+  sadc: '99',
+};
 
 const formerFlag = elements({ moreReferences: FILE_DATA.fields.moreReferences });
 
@@ -77,7 +104,9 @@ export const classApart: Section = {
 };
 
 /** Finds the segment C of an association match among a package's segments (3.250.5). */
-export function isMatchedNumber(output: Readonly<Record<string, unknown>>): (segment: Segment) => boolean {
+export function isMatchedNumber(
+  output: Readonly<Record<string, unknown>>,
+): (segment: Segment) => boolean {
   const { cage, partNumber } = objectIn(output, 'matched') ?? {};
   return (segment) => {
     const texts = segment.code === 'C' ? NUMBER_ON_TWO_CARDS.read(segment) : undefined;

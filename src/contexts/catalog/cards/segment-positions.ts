@@ -194,7 +194,11 @@ export const SEGMENT_LAYOUTS = {
     },
     repeat: {
       wire: { counter: { at: 5, digits: 2 }, from: 17, width: 9, noun: 'error' },
-      places: { submitted: at(3, undefined, 1), drn: at(4, undefined, 4), returnCode: at(2, undefined, 8) },
+      places: {
+        submitted: at(3, undefined, 1),
+        drn: at(4, undefined, 4),
+        returnCode: at(2, undefined, 8),
+      },
     },
   },
   // 3.300.16 and 3.300.32
@@ -241,7 +245,11 @@ export const inSeries = (name: string, texts: readonly (string | undefined)[]): 
   Object.fromEntries(texts.map((text, index) => [`${name}${index}`, text]));
 
 export const seriesIn = (name: string, texts: Texts = {}): string[] =>
-  Object.entries(texts).flatMap(([place, text]) => (text && place.replace(/\d$/, '') === name ? text : []));
+  Object.entries(texts).flatMap(([place, text]) =>
+    text && place.replace(/\d$/, '') === name ? text : [],
+  );
 
 export const inRunsOf = <Each>(most: number, all: readonly Each[]): Each[][] =>
-  Array.from({ length: Math.ceil(all.length / most) }, (_, run) => all.slice(run * most, (run + 1) * most));
+  Array.from({ length: Math.ceil(all.length / most) }, (_, run) =>
+    all.slice(run * most, (run + 1) * most),
+  );

@@ -45,7 +45,12 @@ function unitOf(source: Values, format: RecordFormat, layouts: Layouts, outer?: 
   const nsn =
     own.nsn ?? (kind === 'assignment' ? textOf('nsn', take(source, 'fsc'), NSN) : outer?.nsn);
   return {
-    header: { ...own, dic, nsn, ...(isScreening(dic) ? takeControl(source, own.dcn) : { dcn: outer?.dcn ?? own.dcn }) },
+    header: {
+      ...own,
+      dic,
+      nsn,
+      ...(isScreening(dic) ? takeControl(source, own.dcn) : { dcn: outer?.dcn ?? own.dcn }),
+    },
     segments: sections.flatMap((section) => section.write(source, format)),
   };
 }
@@ -71,17 +76,26 @@ const OUTPUT_LAYOUTS = { ...SEGMENT_LAYOUTS, C: { ...SEGMENT_LAYOUTS.C, shortest
 /** The return of a screening has no class in its header (3.300.21). */
 function withoutClass(header: Texts, source: Values): Texts {
   const { dic, inputDic, nsn = '' } = header;
-  if ((dic !== KRE.dic && dic !== KRU.dic) || !isScreening(inputDic) || !/^\d{13}$/.test(nsn)) return header;
+  if ((dic !== KRE.dic && dic !== KRU.dic) || !isScreening(inputDic) || !/^\d{13}$/.test(nsn))
+    return header;
   source.fsc = nsn.slice(0, 4);
   return { ...header, nsn: nsn.slice(4).padStart(nsn.length) };
 }
 
 /** Gives segments J and L the header's DIC and stock number, and a KMA's L the number of the record that matched. */
-function withReferences(output: JsonObject, { header, segments }: Unit, format: RecordFormat, numbering: Numbering): Segment[] {
-  const recordsIn = (some: Segment[]): number => linesOf([{ header, segments: some }], OUTPUT_LAYOUTS, format, true).length;
+function withReferences(
+  output: JsonObject,
+  { header, segments }: Unit,
+  format: RecordFormat,
+  numbering: Numbering,
+): Segment[] {
+  const recordsIn = (some: Segment[]): number =>
+    linesOf([{ header, segments: some }], OUTPUT_LAYOUTS, format, true).length;
   const found = header.dic === MATCHES.KMA.dic ? segments.findIndex(isMatchedNumber(output)) : -1;
   const place = found < 0 ? 0 : recordsIn(segments.slice(0, found)) + 1;
-  const association = place ? sequenceNumber(place, place === recordsIn(segments), numbering) : undefined;
+  const association = place
+    ? sequenceNumber(place, place === recordsIn(segments), numbering)
+    : undefined;
   const { dic, nsn } = header;
   return segments.map((segment) => {
     if (segment.code === 'J') return { ...segment, texts: { ...segment.texts, dic } };

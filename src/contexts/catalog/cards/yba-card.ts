@@ -27,7 +27,9 @@ export function ybaIn({ text, problem }: FileRecord): JsonObject {
   const { media = AUTODIN, dcnSuffix, ...texts } = cut(text, YBA_PLACES, 'cards', 'a YBA');
   if (!/[1-4]/.test(media)) throw new LayoutError(`The media code is 1 to 4, not ${quote(media)}.`);
   if (dcnSuffix && !/^[A-Z0-9 ]+$/i.test(dcnSuffix))
-    throw new LayoutError(`Positions 21 to 23 of a YBA hold letters and digits, not ${quote(dcnSuffix)}.`);
+    throw new LayoutError(
+      `Positions 21 to 23 of a YBA hold letters and digits, not ${quote(dcnSuffix)}.`,
+    );
   // Those positions end the control number of a screening. After a DCN, they mean nothing (3.c, code AI).
   const { dcn } = isScreening(texts.inputDic) ? controlIn({ ...texts, dcnSuffix }) : texts;
   return valuesIn({ ...texts, dcn }, FIELDS);

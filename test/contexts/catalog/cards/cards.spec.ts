@@ -190,7 +190,14 @@ describe("the manuals' positions", () => {
   });
 
   it('give the outputs of a screening letters (vol. 8, note DA; app. E-413 P, I.5.b)', () => {
-    expect([1, 2, 9, 10, 11, 100].map((place) => sequenceNumber(place, false, 'letters'))).toEqual(['A0A', 'A0B', 'A0I', 'A1{', 'A1A', 'B0{']);
+    expect([1, 2, 9, 10, 11, 100].map((place) => sequenceNumber(place, false, 'letters'))).toEqual([
+      'A0A',
+      'A0B',
+      'A0I',
+      'A1{',
+      'A1A',
+      'B0{',
+    ]);
     expect(sequenceNumber(3, true, 'letters')).toBe('Z0C');
   });
 

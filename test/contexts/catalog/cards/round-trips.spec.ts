@@ -10,7 +10,8 @@ const TODAY: any = '2027-01-05';
 const DCN = 'KZKZ27005OKE0001';
 
 const like = (form: RegExp) => fc.stringMatching(form, { size: 'medium' });
-const several = (each: fc.Arbitrary<unknown>, maxLength: number) => fc.array(each, { minLength: 1, maxLength, size: 'max' });
+const several = (each: fc.Arbitrary<unknown>, maxLength: number) =>
+  fc.array(each, { minLength: 1, maxLength, size: 'max' });
 const nsn = like(/^53[0-9]{2}-01-[1-9][0-9]{2}-[0-9]{4}$/);
 const activities = several(like(/^[A-Z]{2}$/), 12);
 
@@ -37,9 +38,10 @@ function valuesOf(name: string, shape: any): fc.Arbitrary<unknown> {
   if (name === 'code' && shape.takes) return fc.constantFrom(...shape.takes.keys());
   if (shape.kind === 'list') return several(valuesOf('', shape.of), name === 'phrases' ? 11 : 3);
   if (shape.kind === 'group')
-    return objectsOf(shape.fields, (each) => shape.title !== 'Error' || OF_AN_ERROR.includes(each)).filter(
-      (each) => Object.keys(each).length > 0,
-    );
+    return objectsOf(
+      shape.fields,
+      (each) => shape.title !== 'Error' || OF_AN_ERROR.includes(each),
+    ).filter((each) => Object.keys(each).length > 0);
   if (shape.json === 'texts') return fc.constant(shape.parse(shape.example).value);
   if (shape.json === 'flag') return fc.constant(true);
   if (shape.json === 'whole') return fc.constant(Number(shape.example));

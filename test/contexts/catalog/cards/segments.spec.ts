@@ -12,13 +12,20 @@ const [OTHER_NSN, THIRD_NSN] = ['5305-01-900-0004', '5305-01-900-0005'];
 
 const laid = (positions: Positions) =>
   Object.entries(positions).reduce(
-    (text, [at, value]) => text.padEnd(Number(at) - 1).slice(0, Number(at) - 1) + value + text.slice(Number(at) - 1 + value.length),
+    (text, [at, value]) =>
+      text.padEnd(Number(at) - 1).slice(0, Number(at) - 1) +
+      value +
+      text.slice(Number(at) - 1 + value.length),
     '',
   );
 
 const sequence = (index: number, count: number, isLettered: boolean) => {
   const digits = String(index + 1).padStart(2, '0');
-  return (index === count - 1 ? 'Z' : 'A') + digits[0] + (isLettered ? '{ABCDEFGHI'[Number(digits[1])] : digits[1]);
+  return (
+    (index === count - 1 ? 'Z' : 'A') +
+    digits[0] +
+    (isLettered ? '{ABCDEFGHI'[Number(digits[1])] : digits[1])
+  );
 };
 
 /** A package from the positions of each record. 3.300.1 and 3.300.21 give those of the header. */
@@ -27,10 +34,18 @@ function packageOf(form: string, twin: any, records: Positions[]) {
   const isLettered = Boolean(to) && ['LSF', 'LSR', 'LTI'].includes(inputDic);
   const nsn = twin.nsn ? NUMBER : '';
   if (form === 'cards')
-    return [...(to ? [{ 42: inputDic, 46: to[0] }] : []), ...records].map((record, index, { length }) =>
-      laid({ 1: dic, 4: sequence(index, length, isLettered), 8: DCN, 27: nsn, ...record }).padEnd(80),
+    return [...(to ? [{ 42: inputDic, 46: to[0] }] : []), ...records].map(
+      (record, index, { length }) =>
+        laid({ 1: dic, 4: sequence(index, length, isLettered), 8: DCN, 27: nsn, ...record }).padEnd(
+          80,
+        ),
     );
-  const header = { 5: dic, 12: DCN, ...(nsn && { 31: nsn }), ...(to && { 44: inputDic, 47: to[0] }) };
+  const header = {
+    5: dic,
+    12: DCN,
+    ...(nsn && { 31: nsn }),
+    ...(to && { 44: inputDic, 47: to[0] }),
+  };
   return [header, ...records].map((record, index, { length }) => {
     const text = laid({ ...record, 8: sequence(index, length, isLettered) });
     return String(text.length).padStart(4, '0') + text.slice(4);
@@ -38,18 +53,41 @@ function packageOf(form: string, twin: any, records: Positions[]) {
 }
 
 const input = (dic: string, body: object) => ({ dic, dcn: DCN, nsn: SCREW, ...body });
-const output = (dic: string, inputDic: string, body: object) => ({ dic, to: ['KZ'], dcns: [DCN], nsn: SCREW, inputDic, ...body });
-const screened = (fileData: object) => output('KIS', 'LSF', { fileData: { status: '0', ...fileData } });
+const output = (dic: string, inputDic: string, body: object) => ({
+  dic,
+  to: ['KZ'],
+  dcns: [DCN],
+  nsn: SCREW,
+  inputDic,
+  ...body,
+});
+const screened = (fileData: object) =>
+  output('KIS', 'LSF', { fileData: { status: '0', ...fileData } });
 
 /** Segments L and K, with which file data starts. */
 const OPENING = {
   cards: [{ 40: 'L' }, { 40: 'K', 42: '0' }],
-  wire: [{ 5: 'KIS', 11: 'L', 15: NUMBER }, { 5: '0', 6: '0', 11: 'K', 16: ' ' }],
+  wire: [
+    { 5: 'KIS', 11: 'L', 15: NUMBER },
+    { 5: '0', 6: '0', 11: 'K', 16: ' ' },
+  ],
 };
 const NO_CLASS = { 27: `    ${NUMBER.slice(4)}` };
 const NO_ITEM = { 27: ' '.repeat(13) };
-const NO_LINE = [{ 40: 'H', 80: 'J' }, { 40: 'H', 80: '2' }];
-const nines = { rncc: '9', rnvc: '9', dac: '9', rnaac: '99', rnjc: '9', cage: '99999', partNumber: '9', sadc: '99' };
+const NO_LINE = [
+  { 40: 'H', 80: 'J' },
+  { 40: 'H', 80: '2' },
+];
+const nines = {
+  rncc: '9',
+  rnvc: '9',
+  dac: '9',
+  rnaac: '99',
+  rnjc: '9',
+  cage: '99999',
+  partNumber: '9',
+  sadc: '99',
+};
 const number = { cage: '0ZZ01', partNumber: 'MS-1' };
 
 const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
@@ -64,12 +102,30 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
     {
       cards: [
         ...OPENING.cards,
-        { 40: 'A', 41: 'A003B0', 47: '13393', 52: 'SCREW,CAP,SOCKET HE', 72: '4', 73: '9', 74: 'B', 75: '06060' },
+        {
+          40: 'A',
+          41: 'A003B0',
+          47: '13393',
+          52: 'SCREW,CAP,SOCKET HE',
+          72: '4',
+          73: '9',
+          74: 'B',
+          75: '06060',
+        },
         { 40: 'R', 41: '5010', 46: 'SCREW,CAP,SOCKET HEAD#' },
       ],
       wire: [
         ...OPENING.wire,
-        { 6: '4', 7: '9', 11: 'A', 12: 'B', 13: 'A003B0', 19: '06060', 24: '13393', 29: 'SCREW,CAP,SOCKET HE' },
+        {
+          6: '4',
+          7: '9',
+          11: 'A',
+          12: 'B',
+          13: 'A003B0',
+          19: '06060',
+          24: '13393',
+          29: 'SCREW,CAP,SOCKET HE',
+        },
         { 11: 'R', 12: '5010', 16: 'SCREW,CAP,SOCKET HEAD' },
       ],
     },
@@ -87,12 +143,49 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
     }),
     {
       cards: [
-        { 40: 'B', 41: 'A901', 47: '1', 48: 'G', 49: '5', 55: 'Z', 56: 'CT', 59: 'C1C2C3', 66: 'R1R2R3', 80: 'J' },
-        { 40: 'B', 41: 'C4', 44: 'C5', 47: 'C6', 50: 'C7', 53: 'C8', 56: 'C9', 64: 'R4', 67: 'R5', 70: 'R6', 73: 'R7', 76: 'R8', 78: 'R9', 80: '2' },
+        {
+          40: 'B',
+          41: 'A901',
+          47: '1',
+          48: 'G',
+          49: '5',
+          55: 'Z',
+          56: 'CT',
+          59: 'C1C2C3',
+          66: 'R1R2R3',
+          80: 'J',
+        },
+        {
+          40: 'B',
+          41: 'C4',
+          44: 'C5',
+          47: 'C6',
+          50: 'C7',
+          53: 'C8',
+          56: 'C9',
+          64: 'R4',
+          67: 'R5',
+          70: 'R6',
+          73: 'R7',
+          76: 'R8',
+          78: 'R9',
+          80: '2',
+        },
         { 40: 'R2534 RA#' },
       ],
       wire: [
-        { 7: '1', 11: 'B', 12: 'A901', 16: 'G', 17: '5', 23: 'Z', 24: 'CT', 32: '9', 33: '9', 34: 'C1C2C3C4C5C6C7C8C9R1R2R3R4R5R6R7R8R9' },
+        {
+          7: '1',
+          11: 'B',
+          12: 'A901',
+          16: 'G',
+          17: '5',
+          23: 'Z',
+          24: 'CT',
+          32: '9',
+          33: '9',
+          34: 'C1C2C3C4C5C6C7C8C9R1R2R3R4R5R6R7R8R9',
+        },
         { 11: 'R2534RA' },
       ],
     },
@@ -109,7 +202,18 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
       cards: [
         ...OPENING.cards,
         { 40: 'C', 55: '0ZZ01', 60: 'MS-1', 80: '1' },
-        { 40: 'C', 44: '9', 46: '9', 48: '9', 50: '99', 54: '9', 55: '99999', 60: '9', 76: '99', 80: '1' },
+        {
+          40: 'C',
+          44: '9',
+          46: '9',
+          48: '9',
+          50: '99',
+          54: '9',
+          55: '99999',
+          60: '9',
+          76: '99',
+          80: '1',
+        },
       ],
       wire: [
         ...OPENING.wire,
@@ -120,10 +224,30 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
   ],
   [
     'E, with two related items (3.300.8, 3.300.26)',
-    screened({ standardization: { isc: '1', originator: 'KZ', decided: '27004', relatedNsns: [OTHER_NSN, THIRD_NSN] } }),
+    screened({
+      standardization: {
+        isc: '1',
+        originator: 'KZ',
+        decided: '27004',
+        relatedNsns: [OTHER_NSN, THIRD_NSN],
+      },
+    }),
     {
-      cards: [...OPENING.cards, ...[OTHER, THIRD].map((nsn) => ({ 40: 'E', 41: '1', 42: 'KZ', 44: '27004', 49: '0', 50: nsn }))],
-      wire: [...OPENING.wire, { 5: '1', 6: 'KZ', 11: 'E', 12: '27004', 17: '0', 23: '02', 25: OTHER, 47: THIRD }],
+      cards: [
+        ...OPENING.cards,
+        ...[OTHER, THIRD].map((nsn) => ({
+          40: 'E',
+          41: '1',
+          42: 'KZ',
+          44: '27004',
+          49: '0',
+          50: nsn,
+        })),
+      ],
+      wire: [
+        ...OPENING.wire,
+        { 5: '1', 6: 'KZ', 11: 'E', 12: '27004', 17: '0', 23: '02', 25: OTHER, 47: THIRD },
+      ],
     },
   ],
   [
@@ -132,8 +256,21 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
       identification: { pmic: 'G', adpe: '1' },
       cmd: [
         {
-          ...{ effectiveDate: '27060', moe: 'DF', aac: 'D', sos: 'S9I', unitOfIssue: 'BX', unitPrice: '18.54' },
-          ...{ qup: '1', ciic: 'U', shelfLife: '0', reparability: 'N', managementControl: 'SF 9  N' },
+          ...{
+            effectiveDate: '27060',
+            moe: 'DF',
+            aac: 'D',
+            sos: 'S9I',
+            unitOfIssue: 'BX',
+            unitPrice: '18.54',
+          },
+          ...{
+            qup: '1',
+            ciic: 'U',
+            shelfLife: '0',
+            reparability: 'N',
+            managementControl: 'SF 9  N',
+          },
           ...{ usingService: 'F', conversionFactor: '0.25', formerUnitOfIssue: 'HD' },
         },
       ],
@@ -141,12 +278,52 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
     {
       cards: [
         ...OPENING.cards,
-        { 40: 'H', 49: '27060', 55: 'DF', 57: 'G', 58: '1', 60: 'D', 61: 'S9I', 64: 'BX', 70: '000001854', 80: 'J' },
-        { 40: 'H', 42: '1', 44: 'U', 46: '0', 48: 'N', 49: 'SF 9  N', 58: 'F', 60: '20025', 66: 'HD', 80: '2' },
+        {
+          40: 'H',
+          49: '27060',
+          55: 'DF',
+          57: 'G',
+          58: '1',
+          60: 'D',
+          61: 'S9I',
+          64: 'BX',
+          70: '000001854',
+          80: 'J',
+        },
+        {
+          40: 'H',
+          42: '1',
+          44: 'U',
+          46: '0',
+          48: 'N',
+          49: 'SF 9  N',
+          58: 'F',
+          60: '20025',
+          66: 'HD',
+          80: '2',
+        },
       ],
       wire: [
         ...OPENING.wire,
-        { 5: 'S9I', 11: 'H', 12: '27060', 17: 'DF', 19: 'D', 20: 'BX', 22: '000001854', 31: '1', 32: 'U', 33: '0', 34: 'G', 35: '1', 37: 'N', 38: 'SF 9  N', 45: 'F', 46: '20025', 51: 'HD' },
+        {
+          5: 'S9I',
+          11: 'H',
+          12: '27060',
+          17: 'DF',
+          19: 'D',
+          20: 'BX',
+          22: '000001854',
+          31: '1',
+          32: 'U',
+          33: '0',
+          34: 'G',
+          35: '1',
+          37: 'N',
+          38: 'SF 9  N',
+          45: 'F',
+          46: '20025',
+          51: 'HD',
+        },
       ],
     },
   ],
@@ -154,7 +331,12 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
     "H, with a family's phrases, whose orders of use have no place (3.300.11)",
     input('LCM', {
       identification: { pmic: 'A' },
-      cmd: { phrases: [{ code: '7', relatedNsn: OTHER_NSN, orderOfUse: 'AAA' }, { code: ' ', orderOfUse: 'ABA' }] },
+      cmd: {
+        phrases: [
+          { code: '7', relatedNsn: OTHER_NSN, orderOfUse: 'AAA' },
+          { code: ' ', orderOfUse: 'ABA' },
+        ],
+      },
     }),
     {
       cards: [
@@ -180,7 +362,12 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
   ],
   [
     'K (3.300.13, 3.300.29)',
-    output('KKU', 'LKU', { status: '5', effectiveDate: '27060', demil: 'B', replacementNsn: OTHER_NSN }),
+    output('KKU', 'LKU', {
+      status: '5',
+      effectiveDate: '27060',
+      demil: 'B',
+      replacementNsn: OTHER_NSN,
+    }),
     {
       cards: [{ 40: 'K', 42: '5', 44: '27060', 53: 'B', 54: OTHER }],
       wire: [{ 5: '5', 6: '1', 11: 'K', 12: 'B', 13: '27060', 22: OTHER }],
@@ -218,10 +405,22 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
   ],
   [
     'P, with three errors on a card (3.300.15, 3.300.31)',
-    output('KRE', 'LCD', { errors: ['2507', '3050', '7075', '2128'].map((drn) => ({ code: 'MI', drn })) }),
+    output('KRE', 'LCD', {
+      errors: ['2507', '3050', '7075', '2128'].map((drn) => ({ code: 'MI', drn })),
+    }),
     {
       cards: [
-        { ...NO_CLASS, 40: 'P', 51: '2507', 56: 'MI', 63: '3050', 68: 'MI', 74: '7075', 78: 'MI', 80: '-' },
+        {
+          ...NO_CLASS,
+          40: 'P',
+          51: '2507',
+          56: 'MI',
+          63: '3050',
+          68: 'MI',
+          74: '7075',
+          78: 'MI',
+          80: '-',
+        },
         { ...NO_CLASS, 40: 'P', 51: '2128', 56: 'MI' },
       ],
       wire: [{ 5: '04', 11: 'P', 20: '2507', 24: 'MI', 29: '3050MI', 38: '7075MI', 47: '2128MI' }],
@@ -229,29 +428,45 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
   ],
   [
     'Q (3.300.16, 3.300.32)',
-    output('KRE', 'LCD', { errors: [{ code: 'IV', drn: '2507', value: '?' }, { code: 'IV', drn: '2943', value: '??' }] }),
+    output('KRE', 'LCD', {
+      errors: [
+        { code: 'IV', drn: '2507', value: '?' },
+        { code: 'IV', drn: '2943', value: '??' },
+      ],
+    }),
     {
       cards: [
         { ...NO_CLASS, 40: 'Q', 51: '2507', 56: 'IV', 59: '?', 80: '-' },
         { ...NO_CLASS, 40: 'Q', 51: '2943', 56: 'IV', 59: '??' },
       ],
-      wire: [{ 11: 'Q', 17: '2507', 21: 'IV', 23: '?' }, { 11: 'Q', 17: '2943', 21: 'IV', 23: '??' }],
+      wire: [
+        { 11: 'Q', 17: '2507', 21: 'IV', 23: '?' },
+        { 11: 'Q', 17: '2943', 21: 'IV', 23: '??' },
+      ],
     },
   ],
   [
     'R, with the DRNs of segment A (3.300.17)',
-    input('LCD', { identification: { itemName: 'NUT', fiig: 'A003B0', typeOfIdentification: '2' } }),
+    input('LCD', {
+      identification: { itemName: 'NUT', fiig: 'A003B0', typeOfIdentification: '2' },
+    }),
     { cards: [{ 40: 'R5020 NUT#4065 A003B0#4820 2#' }] },
   ],
   [
     'T, for a MOE Rule (3.300.18, 3.300.34)',
     input('LDU', { effectiveDate: '27060', moeRules: [{ rule: 'A901', deletionReason: '1' }] }),
-    { cards: [{ 40: 'T', 42: 'A901', 47: '1', 49: '27060' }], wire: [{ 5: '1', 6: '1', 11: 'T', 12: '27060', 17: 'A901' }] },
+    {
+      cards: [{ 40: 'T', 42: 'A901', 47: '1', 49: '27060' }],
+      wire: [{ 5: '1', 6: '1', 11: 'T', 12: '27060', 17: 'A901' }],
+    },
   ],
   [
     'T, for a cancellation',
     input('LKD', { effectiveDate: '27060', deletionReason: '2', replacementNsn: OTHER_NSN }),
-    { cards: [{ 40: 'T', 47: '2', 49: '27060', 55: OTHER }], wire: [{ 5: '2', 6: '1', 11: 'T', 12: '27060', 17: OTHER }] },
+    {
+      cards: [{ 40: 'T', 47: '2', 49: '27060', 55: OTHER }],
+      wire: [{ 5: '2', 6: '1', 11: 'T', 12: '27060', 17: OTHER }],
+    },
   ],
   [
     'Z, before each B, H, R and T (3.240.16, 3.300.20)',
@@ -285,9 +500,17 @@ const CASES: [string, object, { cards?: Positions[]; wire?: Positions[] }][] = [
   ],
   [
     'Z, whose length includes the segment that it announces (3.300.36)',
-    screened({ future: [{ effectiveDate: '27060', dcns: [DCN], inputDic: 'LAU', moeRules: [{ rule: 'A912' }] }] }),
+    screened({
+      future: [
+        { effectiveDate: '27060', dcns: [DCN], inputDic: 'LAU', moeRules: [{ rule: 'A912' }] },
+      ],
+    }),
     {
-      wire: [...OPENING.wire, { 5: 'LAU', 11: 'Z', 12: '27060', 17: 'KZ', 19: '9101', 23: '0015      BA912' }, { 11: `R1015${DCN}` }],
+      wire: [
+        ...OPENING.wire,
+        { 5: 'LAU', 11: 'Z', 12: '27060', 17: 'KZ', 19: '9101', 23: '0015      BA912' },
+        { 11: `R1015${DCN}` },
+      ],
     },
   ],
 ];
@@ -307,17 +530,28 @@ it("takes a number of nines for the item's own, unless every field has them", ()
 });
 
 it('reads the positions of segments E and Q that the system fills by itself', () => {
-  const las = input('LAS', { standardization: { isc: '1', originator: 'KZ', decided: '27004', replaced: [{ nsn: OTHER_NSN, isc: '3' }] } });
+  const las = input('LAS', {
+    standardization: {
+      isc: '1',
+      originator: 'KZ',
+      decided: '27004',
+      replaced: [{ nsn: OTHER_NSN, isc: '3' }],
+    },
+  });
   const full = { 40: 'E1KZ270040', 50: OTHER, 63: '3', 65: 'KZ', 68: '27004', 74: '0' };
   expect(readLines(packageOf('cards', las, [full]))).toEqual(las);
   expect(readLines(packageOf('cards', las, [{ ...full, 65: 'TX' }]))).toMatch(/originator twice/);
   const kre = output('KRE', 'LCD', { errors: [{ code: 'IV', drn: '2507', value: '?' }] });
-  expect(readLines(packageOf('cards', kre, [{ ...NO_CLASS, 40: 'Q', 47: 'A02 2507 IV ?' }]))).toEqual(kre);
+  expect(
+    readLines(packageOf('cards', kre, [{ ...NO_CLASS, 40: 'Q', 47: 'A02 2507 IV ?' }])),
+  ).toEqual(kre);
 });
 
 it('cuts a submitted value to 21 positions on a card, and to 32 on the wire', () => {
   const kre = output('KRE', 'LCD', { errors: [{ code: 'IV', value: 'X'.repeat(40) }] });
-  expect(['cards', 'wire'].map((form) => readLines(linesOf(kre, form)).errors[0].value.length)).toEqual([21, 32]);
+  expect(
+    ['cards', 'wire'].map((form) => readLines(linesOf(kre, form)).errors[0].value.length),
+  ).toEqual([21, 32]);
 });
 
 it('gives the return of a screening no class in its header (3.300.21)', () => {
@@ -327,10 +561,30 @@ it('gives the return of a screening no class in its header (3.300.21)', () => {
 });
 
 it.each([
-  ['a second card of segment B that never comes', 'cards', [{ 40: 'BA901', 80: 'J' }], /Position 80/],
-  ['an acquisition advice code in segment B', 'cards', [{ 40: 'BA901', 74: 'D', 80: '1' }], /Position 74/],
-  ['a count that is wrong', 'wire', [{ 11: 'BA901', 32: '2', 34: 'AJ' }], /counts "2" collaborators/],
-  ['more than a DCN in the header', 'cards', [{ 24: 'XYZ', 40: 'BA901', 80: '1' }], /"XYZ" after its DCN/],
+  [
+    'a second card of segment B that never comes',
+    'cards',
+    [{ 40: 'BA901', 80: 'J' }],
+    /Position 80/,
+  ],
+  [
+    'an acquisition advice code in segment B',
+    'cards',
+    [{ 40: 'BA901', 74: 'D', 80: '1' }],
+    /Position 74/,
+  ],
+  [
+    'a count that is wrong',
+    'wire',
+    [{ 11: 'BA901', 32: '2', 34: 'AJ' }],
+    /counts "2" collaborators/,
+  ],
+  [
+    'more than a DCN in the header',
+    'cards',
+    [{ 24: 'XYZ', 40: 'BA901', 80: '1' }],
+    /"XYZ" after its DCN/,
+  ],
   ["an output's sequence number", 'cards', [{ 4: 'Z0A', 40: 'BA901', 80: '1' }], /Z01 is due/],
 ])('refuses an LAU with %s', (_, form, records, fault) => {
   expect(readLines(packageOf(form, input('LAU', {}), records))).toMatch(fault);

@@ -10,7 +10,10 @@ describe("a screening's control number (3.300.1; app. A-162, note PF)", () => {
   it('may be any 17 letters and digits, and each output repeats it', async () => {
     const flis = await sandbox();
     const controls = ['KZ27005ABC0001XYZ', 'KZ27005ABC0001XYA', '99999999999999999'];
-    const results = await submitFile(flis, [...controls, controls[0]].map((each) => screening(each)).join('\n'));
+    const results = await submitFile(
+      flis,
+      [...controls, controls[0]].map((each) => screening(each)).join('\n'),
+    );
     expect(results.map(({ status, duplicate }) => [status, Boolean(duplicate)])).toEqual([
       ...controls.map(() => ['approved', false]),
       ['approved', true],
@@ -20,9 +23,14 @@ describe("a screening's control number (3.300.1; app. A-162, note PF)", () => {
     for (const output of outputs) {
       expect(output.to).toEqual(['KZ']);
       const lines = outputLines(output, 'cards');
-      expect([...new Set(lines.map((line) => line.slice(7, 26)))]).toEqual([`KZ${output.controlNumber}`]);
+      expect([...new Set(lines.map((line) => line.slice(7, 26)))]).toEqual([
+        `KZ${output.controlNumber}`,
+      ]);
       expect(outputLines(output, 'wire')[0].slice(11, 30)).toBe(`KZ${output.controlNumber}`);
-      expect(readLines(lines)).toMatchObject({ dcns: output.dcns, controlNumber: output.controlNumber });
+      expect(readLines(lines)).toMatchObject({
+        dcns: output.dcns,
+        controlNumber: output.controlNumber,
+      });
     }
     expect(new Set(outputs.map(({ controlNumber }) => controlNumber))).toEqual(new Set(controls));
   });
@@ -30,15 +38,25 @@ describe("a screening's control number (3.300.1; app. A-162, note PF)", () => {
   it('is written back as it came, and names its suspense entry in a YBA', () => {
     const line = screening('00000000000000042');
     expect(linesOf(readLines([line]))).toEqual([line.padEnd(80)]);
-    const yba = (inputDic: string) => readLines([`YBA*KZKZ27005OKE0001ABC5305019000001${inputDic}OKE  41`]).dcn;
+    const yba = (inputDic: string) =>
+      readLines([`YBA*KZKZ27005OKE0001ABC5305019000001${inputDic}OKE  41`]).dcn;
     expect(yba('LSF')).toBe(readLines([screening('KZ27005OKE0001ABC')]).dcn);
     expect(yba('LCD')).toBe('KZKZ27005OKE0001');
   });
 });
 
 describe('the PMIC and the ADPE code in segment H', () => {
-  const line = { aac: 'D', sos: 'S9I', unitOfIssue: 'HD', unitPrice: '13.10', qup: '1', ciic: 'U', shelfLife: '0' };
-  const lcm = (serial: number, identification: object, more = {}) => lcd(serial, { dic: 'LCM', cmd: line, identification, ...more });
+  const line = {
+    aac: 'D',
+    sos: 'S9I',
+    unitOfIssue: 'HD',
+    unitPrice: '13.10',
+    qup: '1',
+    ciic: 'U',
+    shelfLife: '0',
+  };
+  const lcm = (serial: number, identification: object, more = {}) =>
+    lcd(serial, { dic: 'LCM', cmd: line, identification, ...more });
 
   it("are the item's from the manager's line on, and a screening of segment H gives them", async () => {
     const flis = await sandbox();
@@ -46,7 +64,9 @@ describe('the PMIC and the ADPE code in segment H', () => {
     expect(result).toMatchObject({ status: 'approved' });
     await flis.submit({ dic: 'LSF', dcn: lcd(2).dcn, nsn: SCREW, segments: ['H', 'Z'] });
     const outputs = await flis.outputs();
-    expect(outputs.find(({ dic }) => dic === 'KCD').segments).toEqual({ identification: { pmic: 'G', adpe: '1' } });
+    expect(outputs.find(({ dic }) => dic === 'KCD').segments).toEqual({
+      identification: { pmic: 'G', adpe: '1' },
+    });
     const cards = outputLines(outputs.at(-1), 'cards');
     expect(cards.filter((each) => each[39] === 'A')).toEqual([]);
     expect(cards.find((each) => each[39] === 'H')?.slice(56, 58)).toBe('G1');
@@ -57,7 +77,9 @@ describe('the PMIC and the ADPE code in segment H', () => {
     const flis = await sandbox();
     await flis.submit(lcm(1, { pmic: 'G' }));
     const rulesBroken = async (serial: number, pmic: string) =>
-      (await flis.submit(lcm(serial, { pmic }, { dcn: `CTCT27005OKE000${serial}`, mac: 'SS' }))).errors
+      (
+        await flis.submit(lcm(serial, { pmic }, { dcn: `CTCT27005OKE000${serial}`, mac: 'SS' }))
+      ).errors
         .filter(({ field }: any) => field === 'pmic')
         .map(({ rule, drn }: any) => [rule, drn]);
     expect(await rulesBroken(2, 'A')).toEqual([['cmd.item-codes.manager', '0802']]);
@@ -83,10 +105,26 @@ it('checks the deletion reason of segment T, and names its DRN', async () => {
 });
 
 it.each([
-  ['LCD', { identification: { inc: '1', fiig: '?', pmic: '?', adpe: 'X' } }, ['4080', '4065', '0802', '0801']],
-  ['LAR', { references: [{ cage: '?', partNumber: 'A', rncc: '9', rnvc: '7', rnaac: '?' }] }, ['9250', '2910', '4780', '2900']],
-  ['LCS', { standardization: { isc: '?', originator: '?', decided: '?' } }, ['2650', '9325', '2300']],
-  ['LAU', { moeRules: [{ rule: 'A901', amsc: '?', imca: '?', receivers: '?' }] }, ['2876', '2748', '2534']],
+  [
+    'LCD',
+    { identification: { inc: '1', fiig: '?', pmic: '?', adpe: 'X' } },
+    ['4080', '4065', '0802', '0801'],
+  ],
+  [
+    'LAR',
+    { references: [{ cage: '?', partNumber: 'A', rncc: '9', rnvc: '7', rnaac: '?' }] },
+    ['9250', '2910', '4780', '2900'],
+  ],
+  [
+    'LCS',
+    { standardization: { isc: '?', originator: '?', decided: '?' } },
+    ['2650', '9325', '2300'],
+  ],
+  [
+    'LAU',
+    { moeRules: [{ rule: 'A901', amsc: '?', imca: '?', receivers: '?' }] },
+    ['2876', '2748', '2534'],
+  ],
   ['LCG', { fsc: '?' }, ['3990']],
   ['LKD', { replacementNsn: '?' }, ['8875']],
 ])('gives each error of an %s its published DRN (3.200.2)', async (dic, body, drns) => {

@@ -44,11 +44,36 @@ async function history() {
     ['ItemIdentified', { identity: { fsc: '5305', status: '0', itemName: '=1+1', demil: 'A' } }],
     [
       'MoeRulesChanged',
-      { recorded: [rule('D1', 'KZ/01', '', { amc: '1', amsc: 'G', collaborators: ['AJ', 'BF'], receivers: ['BF'] })], removed: [] },
+      {
+        recorded: [
+          rule('D1', 'KZ/01', '', {
+            amc: '1',
+            amsc: 'G',
+            collaborators: ['AJ', 'BF'],
+            receivers: ['BF'],
+          }),
+        ],
+        removed: [],
+      },
     ],
     ['ItemIdentified', { identity: { fiig: 'A003B0', inc: '13393', typeOfIdentification: 'M' } }],
-    ['CharacteristicsChanged', { characteristics: ['MATT', 'AAJD'].map((mrc) => ({ mrc, reply: 'X' })) }],
-    ['KAD', { to: ['KZ'], dcns: ['KZKZ27005OKE0099'], inputDic: 'LNW', segments: { status: '0', identification: { inc: '13393', typeOfIdentification: 'M' }, references } }],
+    [
+      'CharacteristicsChanged',
+      { characteristics: ['MATT', 'AAJD'].map((mrc) => ({ mrc, reply: 'X' })) },
+    ],
+    [
+      'KAD',
+      {
+        to: ['KZ'],
+        dcns: ['KZKZ27005OKE0099'],
+        inputDic: 'LNW',
+        segments: {
+          status: '0',
+          identification: { inc: '13393', typeOfIdentification: 'M' },
+          references,
+        },
+      },
+    ],
     ['CmdRecorded', { cmd: { moe: 'DS', usingService: 'I', aac: 'J', phrases }, dcns: [] }],
     ['ReferencesChanged', { recorded: references, removed: [] }],
     ['StandardizationChanged', { standardization: { isc: '1' } }],
@@ -68,9 +93,18 @@ async function history() {
   await rows(flis, 'dic');
   await flis.advance('2027-04-02');
   await flis.submit(lcd(4, { priority: 3, effectiveDate: '2027-06-01' }));
-  const transfer = { recorded: [rule('A1', 'CT/06', '', { amc: '3', receivers: ['HD'] })], removed: ['D1'] };
+  const transfer = {
+    recorded: [rule('A1', 'CT/06', '', { amc: '3', receivers: ['HD'] })],
+    removed: ['D1'],
+  };
   const recoded = { recorded: [rule('D1', 'KZ/01', '', { amc: '2' })], removed: [] };
-  await record(flis, '019000004', '2027-04-02', ['MoeRulesChanged', recoded], ['ItemIdentified', { identity: { typeOfIdentification: '1' } }]);
+  await record(
+    flis,
+    '019000004',
+    '2027-04-02',
+    ['MoeRulesChanged', recoded],
+    ['ItemIdentified', { identity: { typeOfIdentification: '1' } }],
+  );
   await record(flis, '019000004', '2027-04-02', ['MoeRulesChanged', transfer]);
   await record(flis, '019000003', '2027-04-02', ['ItemIdentified', { identity: { status: '4' } }]);
   await send(flis, { dic: 'LSF', by: 'HD', nsn: '019000003' });
@@ -139,17 +173,26 @@ function countsOver(log: any[], from: string, to: string): Record<string, any[]>
     .filter(({ stream }) => stream.startsWith('item-'))
     .map(({ stream, revision }) =>
       [revision, revision + 1].map(
-        (count) => itemsAt(log.filter((one) => one.stream === stream).slice(0, count), () => true)[0],
+        (count) =>
+          itemsAt(log.filter((one) => one.stream === stream).slice(0, count), () => true)[0],
       ),
     );
   const methods = (item: any): any[] =>
-    item?.status === '0' ? item.moeRules.filter(({ amc }: any) => amc).map(({ pica, amc }: any) => ({ activity: pica, amc })) : [];
+    item?.status === '0'
+      ? item.moeRules
+          .filter(({ amc }: any) => amc)
+          .map(({ pica, amc }: any) => ({ activity: pica, amc }))
+      : [];
   const methodMoves = (own: any, other: any, changed: string, otherwise: string) =>
     methods(own).flatMap((one) => {
       const twin = methods(other).find(({ activity }) => activity === one.activity);
       return twin?.amc === one.amc ? [] : { ...one, [twin ? changed : otherwise]: 1 };
     });
-  const graded = ({ typeOfIdentification: type = '?', inc = '77777', references: numbers = [] }: any) => ({
+  const graded = ({
+    typeOfIdentification: type = '?',
+    inc = '77777',
+    references: numbers = [],
+  }: any) => ({
     fullDescriptive: '1KL'.includes(type),
     partialDescriptive: '4MN'.includes(type),
     descriptive: '1KL4MN'.includes(type),
@@ -158,14 +201,13 @@ function countsOver(log: any[], from: string, to: string): Record<string, any[]>
     approvedNamesWithSeveralReferences: inc !== '77777' && numbers.length > 1,
     references: numbers.length,
   });
-  const moves = steps
-    .flatMap((step) => {
-      const [was, is] = step.map((item) => (item?.status === '0' ? item.activity : undefined));
-      return [
-        { activity: is, additions: 1, [was ? 'transferredIn' : 'added']: 1 },
-        { activity: was, deletions: 1, [is ? 'transferredOut' : 'withdrawn']: 1 },
-      ].filter(({ activity }) => activity && was !== is);
-    });
+  const moves = steps.flatMap((step) => {
+    const [was, is] = step.map((item) => (item?.status === '0' ? item.activity : undefined));
+    return [
+      { activity: is, additions: 1, [was ? 'transferredIn' : 'added']: 1 },
+      { activity: was, deletions: 1, [is ? 'transferredOut' : 'withdrawn']: 1 },
+    ].filter(({ activity }) => activity && was !== is);
+  });
   return {
     dic: answers,
     'invalid-dic': answers.filter(({ inputDic }) => !/^(L|YBA)/.test(inputDic)),
@@ -223,7 +265,11 @@ function countsOver(log: any[], from: string, to: string): Record<string, any[]>
     'cage-class': references('cage'),
     'dac-type': references('dac'),
     'moe-class': each(({ moeRules, fsc }) =>
-      [...new Set(moeRules.map((one: any) => one.moe ?? { A1: 'DA', D1: 'DS' }[one.rule as string]))].map((moe) => ({ moe, group: fsc.slice(0, 2) })),
+      [
+        ...new Set(
+          moeRules.map((one: any) => one.moe ?? { A1: 'DA', D1: 'DS' }[one.rule as string]),
+        ),
+      ].map((moe) => ({ moe, group: fsc.slice(0, 2) })),
     ),
     collaborators: each(({ moeRules: [{ collaborators = [], receivers = [] }] }) =>
       [...new Set([...collaborators, ...receivers])].map((activity) => ({
@@ -231,7 +277,9 @@ function countsOver(log: any[], from: string, to: string): Record<string, any[]>
         asReceiver: receivers.includes(activity),
       })),
     ),
-    'standardization-class': each(({ standardization, fsc }) => [{ ...standardization, group: fsc.slice(0, 2) }]),
+    'standardization-class': each(({ standardization, fsc }) => [
+      { ...standardization, group: fsc.slice(0, 2) },
+    ]),
     'freight-inc': each(({ freight }) => [freight]),
     'class-inc': live,
     fiig: live.filter(({ fiig }) => fiig),
@@ -247,9 +295,14 @@ function countsOver(log: any[], from: string, to: string): Record<string, any[]>
       })),
     'type-transfers': steps
       .map(([was, is]) => ({ ...is, formerType: was?.typeOfIdentification, items: 1 }))
-      .filter(({ formerType, typeOfIdentification }) => formerType && formerType !== typeOfIdentification),
+      .filter(
+        ({ formerType, typeOfIdentification }) => formerType && formerType !== typeOfIdentification,
+      ),
     'amc-changes': [
-      ...steps.flatMap(([was, is]) => [...methodMoves(is, was, 'changedTo', 'additions'), ...methodMoves(was, is, 'changedFrom', 'deletions')]),
+      ...steps.flatMap(([was, is]) => [
+        ...methodMoves(is, was, 'changedTo', 'additions'),
+        ...methodMoves(was, is, 'changedFrom', 'deletions'),
+      ]),
       ...earlier.flatMap(methods).map((one) => ({ ...one, beginning: 1 })),
       ...live.flatMap(methods).map((one) => ({ ...one, ending: 1 })),
     ],
@@ -310,7 +363,11 @@ it('counts new and reinstated items as they were approved, and gives their perce
   expect(await rows(flis, 'new-items')).toMatchObject([
     {
       ...{ activity: 'KZ', kind: 'new', items: 2, fullDescriptive: 1, percentFullDescriptive: 50 },
-      ...{ approvedNamesWithSeveralReferences: 1, nonapprovedNames: 1, percentNonapprovedNames: 50 },
+      ...{
+        approvedNamesWithSeveralReferences: 1,
+        nonapprovedNames: 1,
+        percentNonapprovedNames: 50,
+      },
     },
     { activity: 'KZ', kind: 'reinstated', items: 1, approvedNames: 0 },
   ]);
