@@ -9,7 +9,7 @@ import { isAddressed } from '../../../../domain/kernel/output';
 import { restoreLog } from '../../../../src/platform/audit/log/restore-log';
 import type { EventStore } from '../../../../src/platform/store/event-store';
 import { Settings } from '../../../../src/platform/store/settings';
-import { eventIn, type Row } from '../../../../src/platform/store/sqlite-rows';
+import { eventIn, type Row } from '../../../../src/platform/store/rows';
 import { afterTest, open, type Sandbox, tempDir } from '../../../support/sandbox';
 import { keepOn } from '../../../support/store';
 import type { Random } from '../../seeds';
