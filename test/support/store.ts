@@ -29,12 +29,15 @@ function postgresServer() {
   return () => url;
 }
 
-const defaultServer = IS_ON_POSTGRES
+let defaultServer = IS_ON_POSTGRES
   ? postgresServer()
   : REAL_SERVER || KIND === 'double'
     ? esdbServer()
     : () => '';
 const chosen = new Map<string, string>();
+
+/** For a spec that crashes its server, and so must have one of its own. */
+export const keepAllOn = (server: string) => void (defaultServer = () => server);
 
 /** Puts a folder's log on this server, or in SQLite when it is '', whatever the run's default. */
 export function keepOn(server: string, dir: string) {

@@ -1,4 +1,5 @@
-// SIGKILL for real processes, each at a random moment after it has begun to write.
+// SIGKILL for real processes, each at a random moment after it has begun to write. Where the log
+// is in PostgreSQL, that crashes first at every other kill or so.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { START, toPosition } from '../../domain/kernel/log';
 import { emptySandbox } from '../support/audit';
@@ -6,6 +7,7 @@ import { becomes, firstSeen, receiver, WEBHOOKS } from '../support/delivery';
 import { approvals, tokenFor } from '../support/operation';
 import { json, jsonLines, serve, start } from '../support/cli';
 import { client } from '../support/http';
+import type { Cluster } from '../support/postgres/cluster';
 import { type Sandbox, tempDir, tempFile } from '../support/sandbox';
 import { asLines, dcnOf, range, repricing, writeCatalog } from '../support/large-catalog';
 import type { Random } from './seeds';
@@ -39,6 +41,7 @@ export class Killer {
     private readonly random: Random,
     /** How many kills each phase still owes. */
     private readonly owed: Record<Phase, number>,
+    private readonly database?: Cluster,
   ) {}
 
   async import() {
@@ -77,7 +80,7 @@ export class Killer {
       const callers = range(16).map(async () => {
         for (let change; (change = waiting.shift());) {
           const answer = await api.post('/v1/transactions', change).catch(() => undefined);
-          if (!answer) return;
+          if (!answer || this.isOutage(answer)) return;
           hear(answer.body);
         }
       });
@@ -126,15 +129,15 @@ export class Killer {
     const pull = async (api: ReturnType<typeof client>, limit: number) => {
       const gone = () => undefined;
       for (;;) {
-        const page = (await api.get(`/v1/subscriptions/supply/outputs?limit=${limit}`).catch(gone))
-          ?.body;
-        if (!page?.items.length) return;
+        const answer = await api.get(`/v1/subscriptions/supply/outputs?limit=${limit}`).catch(gone);
+        if (!answer || this.isOutage(answer) || answer.body.items.length === 0) return;
+        const page = answer.body;
         expect(page.items[0].cursor > acknowledged).toBe(true);
         pulled.push(...page.items);
         const ack = await api
           .post('/v1/subscriptions/supply/ack', { cursor: page.next, generation: page.generation })
           .catch(gone);
-        if (ack) acknowledged = ack.body.cursor;
+        if (ack && !this.isOutage(ack)) acknowledged = ack.body.cursor;
       }
     };
     const startServer = async () => {
@@ -193,11 +196,20 @@ export class Killer {
   private async kill({ child, closed }: Running, hasBegun: () => boolean | Promise<boolean>) {
     while (child.exitCode === null && !(await hasBegun())) await sleep(2);
     await sleep(this.random.below(60));
+    const crashed = this.database && this.random.chance(0.5) ? this.database : undefined;
+    if (crashed) {
+      await crashed.crash();
+      await sleep(this.random.below(1_500));
+    }
     child.kill('SIGKILL');
-    expect([
-      [null, 'SIGKILL'],
-      [0, null],
-    ]).toContainEqual(await closed);
+    // A command that loses its database gives up by itself.
+    const endings = [[null, 'SIGKILL'], [0, null], ...(crashed ? [[2, null]] : [])];
+    expect(endings).toContainEqual(await closed);
+    await crashed?.start();
+  }
+
+  private isOutage({ status }: { status: number }) {
+    return this.database !== undefined && status === 503;
   }
 
   private async events() {

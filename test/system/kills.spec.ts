@@ -3,12 +3,23 @@ import { catalogOf } from '../support/operation';
 import { json } from '../support/cli';
 import { type Sandbox, useRealDisk } from '../support/sandbox';
 import { range } from '../support/large-catalog';
+import { Cluster } from '../support/postgres/cluster';
+import { IS_ON_POSTGRES, keepAllOn } from '../support/store';
 import { ITEMS, Killer } from './killer';
 import { countOr, FIRST_SEED, seeded } from './seeds';
 
 useRealDisk();
 
 const KILLS_A_SEED = 20;
+
+let database: Cluster | undefined;
+beforeAll(async () => {
+  if (IS_ON_POSTGRES) keepAllOn((database = await (await Cluster.create()).start()).url);
+});
+afterAll(async () => {
+  if (database) process.stderr.write(`PostgreSQL was crashed ${database.crashes} times.\n`);
+  await database?.remove();
+});
 
 /** By the built command, as an operator would check after a crash. */
 async function expectSound({ dir }: Sandbox) {
@@ -23,7 +34,7 @@ describe.each(range(Math.ceil(countOr(20) / KILLS_A_SEED), FIRST_SEED))('with se
     const random = seeded(seed);
     while (owed.import > 0) {
       const store = await emptySandbox();
-      await new Killer(store, random, owed).import();
+      await new Killer(store, random, owed, database).import();
       await expectSound(store);
     }
   }, 900_000);
@@ -32,7 +43,7 @@ describe.each(range(Math.ceil(countOr(20) / KILLS_A_SEED), FIRST_SEED))('with se
     const random = seeded(seed);
     while (owed.submission + owed.cycle + owed.delivery > 0) {
       const store = await catalogOf(ITEMS);
-      const killer = new Killer(store, random, owed);
+      const killer = new Killer(store, random, owed, database);
       await killer.submit();
       await killer.advance();
       if (owed.delivery > 0) await killer.deliver();

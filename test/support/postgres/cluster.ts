@@ -85,6 +85,8 @@ const template = () =>
   });
 
 export class Cluster {
+  crashes = 0;
+
   private constructor(
     readonly folder: string,
     readonly port: number,
@@ -134,6 +136,7 @@ export class Cluster {
 
   /** With no checkpoint and no goodbye, so the next start recovers from the write-ahead log. */
   async crash() {
+    this.crashes += 1;
     await this.control('stop', '-m', 'immediate');
   }
 

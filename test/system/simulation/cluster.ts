@@ -102,9 +102,9 @@ export class Cluster {
       readAll: (...args) => late(store.readAll(...args)),
       readStream: (...args) => late(store.readStream(...args)),
       close: () => store.close(),
-      append: async (events) => {
+      append: async (events, premises) => {
         await this.mayFail('beforeWriting');
-        const logged = await store.append(events);
+        const logged = await store.append(events, premises);
         await this.mayFail('afterWriting');
         return logged;
       },

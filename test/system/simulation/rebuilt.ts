@@ -3,6 +3,7 @@ import { CatchUpReadModels } from '../../../src/platform/read-models/catch-up-re
 import { ModelFiles } from '../../../src/platform/read-models/model-files';
 import { RebuildReadModels } from '../../../src/platform/read-models/rebuild-read-models';
 import type { Sandbox } from '../../support/sandbox';
+import { settingsFor } from '../../support/store';
 
 // Three things depend on how the log was cut into pages, and change no answer: the order of the keys
 // in stored JSON, a tally that has come back to zero, and the landmarks, which are the pages' ends.
@@ -24,7 +25,7 @@ function rowsOf(db: Database.Database, { name, type }: any) {
 }
 
 function rowsIn(dir: string, owner: string) {
-  const db = new Database(new ModelFiles(dir, owner).current());
+  const db = new Database(new ModelFiles(settingsFor(dir).dataDir, owner).current());
   try {
     return (db.pragma('main.table_list') as any[])
       .filter(({ name, type }) => type !== 'shadow' && !/^(sqlite|landmarks$)/.test(name))

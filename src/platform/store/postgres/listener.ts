@@ -1,4 +1,5 @@
-import type { Client } from 'pg';
+import { once } from 'node:events';
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Database } from './database';
 
 const RECONNECT_MS = 5_000;
@@ -9,39 +10,50 @@ const RECONNECT_MS = 5_000;
  */
 export class Listener {
   private readonly wakers = new Set<() => void>();
-  private client?: Client;
-  private notBefore = 0;
+  private readonly closing = new AbortController();
+  private isListening = false;
 
   constructor(
     private readonly database: Database,
     private readonly channel: string,
   ) {}
 
+  /** The connection is made for the first caller, and is kept until the store closes. */
   add(wake: () => void): () => void {
     this.wakers.add(wake);
-    if (!this.client && performance.now() >= this.notBefore) this.listen().catch(this.close);
+    if (!this.isListening) void this.keepListening();
     return () => this.wakers.delete(wake);
   }
 
-  readonly close = (): void => {
-    this.notBefore = Math.max(this.notBefore, performance.now() + RECONNECT_MS);
-    this.client?.connection.stream.destroy();
-    this.client = undefined;
-  };
+  close(): void {
+    this.closing.abort();
+  }
 
-  private async listen(): Promise<void> {
-    const client = (this.client = this.database.host.newClient());
-    client.on('error', this.close).on('notification', () => {
+  private async keepListening(): Promise<void> {
+    this.isListening = true;
+    const { signal } = this.closing;
+    while (!signal.aborted && (await this.listen().catch(() => 'lost')) === 'lost')
+      await pause(RECONNECT_MS, undefined, { signal }).catch(() => undefined);
+  }
+
+  private async listen(): Promise<'lost' | 'behind a pooler'> {
+    const { signal } = this.closing;
+    const client = this.database.host.newClient();
+    const hangUp = (): void => void client.connection.stream.destroy();
+    signal.addEventListener('abort', hangUp);
+    client.on('notification', () => {
       for (const wake of this.wakers) wake();
     });
-    await client.connect();
-    const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid');
-    // A pooler makes up a process id. It would hand the listening session to other clients.
-    if (rows[0]?.pid === Reflect.get(client, 'processID')) {
-      await client.query(`LISTEN "${this.channel}"`);
-    } else {
-      this.notBefore = Infinity;
-      await client.end();
+    try {
+      await client.connect();
+      const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid');
+      // A pooler makes up a process id. It would hand the listening session to other clients.
+      if (rows[0]?.pid !== Reflect.get(client, 'processID')) return 'behind a pooler';
+      await Promise.all([once(client, 'end'), client.query(`LISTEN "${this.channel}"`)]);
+      return 'lost';
+    } finally {
+      signal.removeEventListener('abort', hangUp);
+      hangUp();
     }
   }
 }
