@@ -8,7 +8,7 @@ import {
   type RequestTransaction,
 } from '../../domain/catalog/decisions/read-transaction';
 import { decideSurcharge } from '../../domain/catalog/families/surcharge/decide';
-import { readSurchargeRecord } from '../../domain/catalog/families/surcharge/record';
+import { readSurchargeRecord } from '../../domain/catalog/model/surcharge-record';
 import type { ExtractFact } from '../../domain/catalog/import/extract';
 import { importItem } from '../../domain/catalog/import/import-item';
 import { citedItem } from '../../domain/catalog/intake/cited';
@@ -19,8 +19,9 @@ import { isAssigned, type Item, unassigned } from '../../domain/catalog/model/it
 import { lineName } from '../../domain/catalog/model/line';
 import { isAnswer } from '../../domain/catalog/model/outputs/answers';
 import { isOutput } from '../../domain/catalog/model/outputs/output';
-import { type CatalogRecord, recordOf } from '../../domain/catalog/model/record';
+import type { CatalogRecord } from '../../domain/catalog/model/record';
 import { type OutputDic, requestTypeOf, traitsOf } from '../../domain/catalog/registry';
+import { recordOf } from '../../domain/catalog/timeline/record';
 import { settle } from '../../domain/catalog/timeline/settle';
 import type { DomainEvent } from '../../domain/kernel/event';
 import type { Facts } from '../../domain/kernel/facts';

@@ -5,7 +5,7 @@ import { compact, omit, same } from '../../kernel/values/objects';
 import { flatDetails } from '../model/details';
 import { isAssigned, type Item } from '../model/item';
 import { lineName } from '../model/line';
-import { recordOf } from '../model/record';
+import { recordInEffect } from '../model/record';
 
 /** One element of a record: of the item itself, of a CMD line, or of a MOE Rule. */
 export const ELEMENT_NAME = {
@@ -46,12 +46,12 @@ const valuesIn = (values: object, owner: Omit<ElementName, 'field'> = {}): Eleme
     value,
   }));
 
-/** What is in effect. The record's `future...` members are left out. */
+/** What is in effect. */
 export function elementsOf(item: Item): ElementValue[] {
   if (!isAssigned(item)) return [];
-  const { cmd, moeRules, details, ...own } = recordOf(item);
+  const { cmd, moeRules, details, ...own } = recordInEffect(item);
   return [
-    ...valuesIn(own).filter(({ field }) => !field.startsWith('future')),
+    ...valuesIn(own),
     ...valuesIn(flatDetails(details)),
     ...moeRules.flatMap((each) => valuesIn(omit(each, 'rule'), { moeRule: each.rule })),
     ...cmd.flatMap((each) => valuesIn(omit(each, 'moe', 'usingService'), { line: lineName(each) })),

@@ -3,11 +3,11 @@ import type { Dcn } from '../../kernel/values/dcn';
 import { sortedSet } from '../../kernel/values/objects';
 import type { Niin } from '../../kernel/values/stock-number';
 import type { ItemEvent } from '../model/events';
-import { evolve, evolveAll } from '../model/fold';
+import { evolve } from '../model/fold';
 import { type Item, unassigned } from '../model/item';
 import { isOutput } from '../model/outputs/output';
 import { effectiveDateOf, isAhead } from '../timeline/as-of';
-import { settle } from '../timeline/settle';
+import { itemOn } from '../timeline/item-on';
 import { changesBetween, type ElementChange } from './changes';
 
 /** An event, and the item on either side of it. */
@@ -32,7 +32,7 @@ export function transitionsOf<Event extends ItemEvent>(
 export function changesIn({ event, before, after }: Transition<ItemEvent>): ElementChange[] {
   if (isOutput(event)) return [];
   const date = isAhead(event) ? effectiveDateOf(event) : undefined;
-  const then = (item: Item): Item => (date ? evolveAll(item, settle(item, date)) : item);
+  const then = (item: Item): Item => (date ? itemOn(item, date) : item);
   return changesBetween(then(before), then(after));
 }
 

@@ -49,6 +49,9 @@ export const MOE_OF_RULE_PREFIX = codeTable({
   V: MOE.veterans,
 });
 
+/** Where a Service is reached when it has no SICA (DoD 4100.39-M vol. 6, app. 6-2-A, note 3). */
+export const FOCAL_POINTS = codeTable({ DA: 'AN', DF: 'TU', DM: 'PA', DN: 'GM' });
+
 /** Managers that are known without a MOE Rule of their own on the item. */
 export const MOE_OF_ACTIVITY = codeTable({
   47: MOE.gsa,

@@ -98,7 +98,7 @@ export type ItemChange =
         Caused
     >
   | Change<'CmdScheduled', Entry & PendingChange>
-  /** `served` lists the MOE Rules whose Services need send no CMD, as the system will write it. */
+  /** Only rule set 1 wrote `served`: the MOE Rules whose Services it did not ask for CMD. */
   | Change<
       'CmdRolledUp',
       Entry & { readonly dcns: readonly Dcn[]; readonly served?: readonly string[] }
@@ -110,6 +110,8 @@ export type ItemChange =
     >
   /** When the system deletes a line (`generatedBy`), the line's pending changes are dropped too. */
   | Change<'CmdDeleted', Entry & Caused & { readonly dcns: readonly Dcn[]; readonly due?: true }>
+  /** The line loses its former unit and conversion factor, and keeps its own effective date. */
+  | Change<'FormerUnitDropped', Entry & Caused>
   /**
    * The pending changes of the transactions in `withdrawn` leave the future file without taking
    * effect.
@@ -120,7 +122,7 @@ export type ItemChange =
     >
   | Change<'CmdAwaited', Omit<AwaitedCmd, 'overdueOn'>>
   | Change<'CmdOverdue', { readonly moe: string }>
-  | Change<'SurchargeAccepted', Omit<Surcharge, 'announced'>>
+  | Change<'SurchargeAccepted', Omit<Surcharge, 'announced' | 'unitOfIssue'>>
   | Change<'SurchargeAnnounced', { readonly dcns: readonly Dcn[] }>
   | SurchargeReturned
   | Change<'ClassChangeScheduled', PendingClass>

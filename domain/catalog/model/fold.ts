@@ -8,13 +8,14 @@ import { CLASSIFIED, isCancelled } from '../codes/niin-status';
 import { withDetails } from './details';
 import type { ItemChange, ItemEvent } from './events';
 import { type Identity, type Item, unassigned } from './item';
-import { type CmdLine, compareLines, type LineKey, sameLine } from './line';
-import { isEntry, type PendingEntry, schedule } from './line-schedule';
+import { type CmdLine, compareLines, keyOf, type LineKey, sameLine, withoutFormerUnit } from './line';
+import { isEntry, lineOn, type PendingEntry, schedule } from './line-schedule';
 import { moeOf } from './moe-rule';
 import { isOutput } from './outputs/output';
 import type { AwaitedCmd } from './pending';
 import { scheduleRules, withRules } from './rule-schedule';
 import { withReferences } from './segments';
+import { independentLines } from './standing';
 
 export function evolve(item: Item, event: ItemEvent): Item {
   if (isOutput(event)) return item;
@@ -37,7 +38,7 @@ export const catalogItem: Aggregate<Item, ItemEvent> = {
   category: 'item',
   initial: (niin) => unassigned(niin as Niin),
   evolve,
-  snapshotVersion: 4,
+  snapshotVersion: 5,
 };
 
 const nonEmpty = <T>(list: T[] | undefined): T[] | undefined => (list?.length ? list : undefined);
@@ -86,6 +87,16 @@ function emptied(item: Item): Partial<Item> {
   };
 }
 
+/** The item's lines, and which of them the other managers must follow to a new unit. */
+function withLines(item: Item, lines: CmdLine[], recorded?: CmdLine): Partial<Item> {
+  const leader = item.unitLeader ?? (recorded?.formerUnitOfIssue ? keyOf(recorded) : undefined);
+  if (!leader) return { lines };
+  const managers = independentLines({ ...item, lines });
+  const unit = managers.find((line) => sameLine(line, leader))?.unitOfIssue;
+  const isAwaited = unit && managers.some(({ unitOfIssue }) => unitOfIssue !== unit);
+  return { lines, unitLeader: isAwaited ? leader : undefined };
+}
+
 function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
   const without = (key: LineKey): CmdLine[] => item.lines.filter((line) => !sameLine(line, key));
   const stillPending = (key: LineKey, date?: CalendarDate): PendingEntry[] =>
@@ -132,16 +143,20 @@ function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
       };
     case 'CmdRecorded':
       return {
-        lines: [...without(data.cmd), data.cmd].sort(compareLines),
+        ...withLines(item, [...without(data.cmd), data.cmd].sort(compareLines), data.cmd),
         pending: stillPending(data.cmd, data.due && data.cmd.effectiveDate),
         awaited: awaitedBut(data.cmd.moe),
       };
     case 'CmdDeleted':
       return {
-        lines: without(data),
+        ...withLines(item, without(data)),
         pending: data.generatedBy
           ? item.pending.filter((entry) => !sameLine(entry, data))
           : stillPending(data, data.due && data.effectiveDate),
+      };
+    case 'FormerUnitDropped':
+      return {
+        lines: item.lines.map((line) => (sameLine(line, data) ? withoutFormerUnit(line) : line)),
       };
     case 'ChangesWithdrawn':
       return withdraw(item, data.withdrawn);
@@ -153,8 +168,10 @@ function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
           each.moe === data.moe ? { ...each, overdueOn: data.date } : each,
         ),
       };
-    case 'SurchargeAccepted':
-      return { surcharge: data };
+    case 'SurchargeAccepted': {
+      const { unitOfIssue } = lineOn(item, data.line, data.effectiveDate) ?? {};
+      return { surcharge: { ...data, unitOfIssue } };
+    }
     case 'SurchargeAnnounced':
       return { surcharge: item.surcharge && { ...item.surcharge, announced: true } };
     case 'SurchargeReturned':

@@ -2,7 +2,7 @@ import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import { formatStockNumber, type Fsc, type Niin, type Nsn } from '../../kernel/values/stock-number';
 import type { Details } from './details';
-import type { CmdLine } from './line';
+import type { CmdLine, LineKey } from './line';
 import type { PendingEntry } from './line-schedule';
 import type { MoeRule } from './moe-rule';
 import type {
@@ -42,9 +42,14 @@ export interface Item extends Partial<Identity>, Segments {
   readonly moeRules: readonly MoeRule[];
   /** The last manager's rules, while the item has no manager (vol. 6, 6.2.12.e). */
   readonly formerRules?: readonly MoeRule[];
-  /** The rules of Services that have left the item. They may still delete their lines. */
-  readonly formerUsers?: readonly MoeRule[];
+  /** The rules of the users and managers that have left the item. They may still end their lines. */
+  readonly departedRules?: readonly MoeRule[];
   readonly lines: readonly CmdLine[];
+  /**
+   * Where several manage the item for themselves: the line of the first to change its unit, until
+   * the others have followed (vol. 6, 6.2.2.d(2)).
+   */
+  readonly unitLeader?: LineKey;
   /** The item's part of the future file, in date order. */
   readonly pending: readonly PendingEntry[];
   readonly pendingRules?: readonly PendingRules[];

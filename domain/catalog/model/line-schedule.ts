@@ -26,15 +26,19 @@ export interface PendingChange {
 }
 
 /** All the changes to one line for one date, in the order of their approval (vol. 6, 6.2.12.f). */
-export interface PendingEntry extends LineKey {
+export interface LineChanges extends LineKey {
   readonly effectiveDate: CalendarDate;
   readonly changes: readonly PendingChange[];
+  /** The MOE Rules whose Services a roll-up of rule set 1 did not ask for CMD. */
+  readonly served?: readonly string[];
+}
+
+/** A line's entry in the future file. */
+export interface PendingEntry extends LineChanges {
   /** The day on which the last of the changes was approved. */
   readonly acceptedOn: CalendarDate;
   /** Whether the supported Services have had a KIM with all of these changes, or need none. */
   readonly rolledUp: boolean;
-  /** The MOE Rules whose Services were not asked for CMD, as the system will write their lines. */
-  readonly served?: readonly string[];
 }
 
 interface Lines {
@@ -87,6 +91,7 @@ export function schedule(
           effectiveDate,
           changes,
           acceptedOn,
+          served: joined?.served,
           rolledUp: generatedBy !== undefined,
         },
   ].sort((a, b) => compareText(a.effectiveDate, b.effectiveDate) || compareLines(a, b));
@@ -106,7 +111,10 @@ const applyEntry = (line: CmdLine | undefined, entry: PendingEntry): CmdLine | u
     entry.effectiveDate,
   );
 
-/** The line as it will stand on a date, with that day's changes. */
+/**
+ * A line with its own pending changes up to a date, and with nothing that the system does by itself.
+ * For what the line will really be, ask `itemOn`.
+ */
 export const lineOn = (item: Lines, key: LineKey, date: CalendarDate): CmdLine | undefined =>
   pendingOn(item, key)
     .filter((entry) => entry.effectiveDate <= date)

@@ -1,5 +1,6 @@
 import type { ValueOf, ValuesOf } from '../../kernel/shape';
-import { compareText } from '../../kernel/values/objects';
+import { compareText, omit } from '../../kernel/values/objects';
+import { INTEGRATED_MANAGER } from '../codes/organizations';
 import { INACTIVE_PHRASES } from '../codes/phrase-codes';
 import { CMD_DATA, CMD_ELEMENTS, LINE, LINE_KEY, PHRASE } from '../elements/management-data';
 
@@ -22,6 +23,8 @@ export const lineName = ({ moe, usingService }: LineKey): string => `${moe}/${us
 
 export const sameLine = (a: LineKey, b: LineKey | undefined): boolean =>
   a.moe === b?.moe && a.usingService === b.usingService;
+
+export const isIntegrated = (key: LineKey): boolean => key.usingService === INTEGRATED_MANAGER;
 
 /** Orders lines by organization. Within one, the integrated manager's line comes first. */
 export const compareLines = (a: LineKey, b: LineKey): number =>
@@ -50,3 +53,15 @@ export const quantityPhrase = (line: CmdData | undefined): Phrase | undefined =>
 
 export const isInactive = (line: CmdData | undefined): boolean =>
   line?.phrases?.some(({ code }) => INACTIVE_PHRASES.includes(code)) ?? false;
+
+export const withoutFormerUnit = (line: CmdLine): CmdLine =>
+  omit(line, 'formerUnitOfIssue', 'conversionFactor');
+
+/** A line with the phrase K of another, which says what the other's unit holds. */
+export const withQuantityOf = (source: CmdData, line: CmdData): CmdData => ({
+  ...line,
+  phrases: [...(line.phrases ?? []).filter(({ code }) => code !== 'K'), quantityPhrase(source) ?? []].flat(),
+});
+
+/** What a line says for good: its data without the conversion factor, which is published once. */
+export const contentOf = (line: CmdData): CmdData => dataOf(omit(line, 'conversionFactor'));

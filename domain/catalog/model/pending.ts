@@ -57,6 +57,9 @@ export interface Surcharge {
   readonly record: string;
   /** The day of its acceptance. */
   readonly date: CalendarDate;
+  /** The unit that the manager's line was to have on 1 October when the price came. */
+  readonly unitOfIssue?: string;
+  /** Phase 1 has passed it. */
   readonly announced?: true;
 }
 

@@ -2,7 +2,7 @@ import { flag } from '../../kernel/element';
 import { described, group, list, required, type ValueOf, type ValuesOf } from '../../kernel/shape';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
-import { compact, compareText, omit } from '../../kernel/values/objects';
+import { compact, omit } from '../../kernel/values/objects';
 import { formatStockNumber } from '../../kernel/values/stock-number';
 import { DCNS, EFFECTIVE_DATE, NSN, REPLACEMENT_NSN } from '../elements/header';
 import {
@@ -17,7 +17,6 @@ import { MOE_RULE, RULE_EFFECT } from '../elements/moe-rules';
 import { CANCELLATIONS } from './cancellation';
 import { DETAILS } from './details';
 import { type AssignedItem, type Item, nsnOf } from './item';
-import { dcnsOf, beforeAndAfter, type PendingEntry } from './line-schedule';
 import { pendingEffects } from './rule-schedule';
 import { SEGMENTS } from './segments';
 
@@ -62,16 +61,6 @@ export type FutureLine = ValuesOf<typeof FUTURE_LINE>;
 export type FutureEntry = ValueOf<typeof FUTURE_ENTRY>;
 export type CatalogRecord = ValueOf<typeof CATALOG_RECORD>;
 
-export function futureLine(item: Item, entry: PendingEntry): FutureLine {
-  const { before, after } = beforeAndAfter(item, entry);
-  return compact<FutureLine>({
-    effectiveDate: entry.effectiveDate,
-    dcns: dcnsOf(entry.changes),
-    cmd: after ?? before,
-    deleted: after ? undefined : true,
-  });
-}
-
 export const futureRules = (item: Item): FutureEntry[] =>
   pendingEffects(item).map(([{ effectiveDate, dcn }, effect]) => ({
     effectiveDate,
@@ -97,7 +86,7 @@ export function futureIdentity({ niin, classChange, cancellation }: Item): Futur
   ].filter((each) => each !== undefined);
 }
 
-export const recordOf = (item: AssignedItem): CatalogRecord => ({
+export const recordInEffect = (item: AssignedItem): Omit<CatalogRecord, 'future'> => ({
   nsn: nsnOf(item),
   ...omit(
     item,
@@ -105,7 +94,8 @@ export const recordOf = (item: AssignedItem): CatalogRecord => ({
     'fsc',
     'moeRules',
     'formerRules',
-    'formerUsers',
+    'departedRules',
+    'unitLeader',
     'lines',
     'pending',
     'pendingRules',
@@ -122,9 +112,4 @@ export const recordOf = (item: AssignedItem): CatalogRecord => ({
   }),
   moeRules: item.moeRules,
   cmd: item.lines,
-  future: [
-    ...futureRules(item),
-    ...item.pending.map((entry) => futureLine(item, entry)),
-    ...futureIdentity(item),
-  ].sort((a, b) => compareText(a.effectiveDate, b.effectiveDate)),
 });

@@ -14,6 +14,9 @@ import { SYSTEM } from './system-rules';
 export const scheduleRules = ({ pendingRules = [] }: Item, added: PendingRules): PendingRules[] =>
   [...pendingRules, added].sort((a, b) => compareText(a.effectiveDate, b.effectiveDate));
 
+const nameTheSame = (a: MoeRule, b: MoeRule): boolean =>
+  a.pica === b.pica && a.picaLoa === b.picaLoa && a.sica === b.sica && moeOf(a) === moeOf(b);
+
 export function withRules(
   item: Item,
   recorded: readonly MoeRule[],
@@ -22,14 +25,14 @@ export function withRules(
   const replaced = [...removed, ...recorded.map(({ rule }) => rule)];
   const moeRules = [...item.moeRules.filter(({ rule }) => !replaced.includes(rule)), ...recorded];
   const lastManaged = item.formerRules ?? item.moeRules.filter(namesManager);
-  const formerUsers = [...(item.formerUsers ?? []), ...item.moeRules].filter(
-    (former) => former.sica && !moeRules.some((rule) => moeOf(rule) === moeOf(former)),
+  const departedRules = [...(item.departedRules ?? []), ...item.moeRules].filter(
+    (former) => !moeRules.some((rule) => nameTheSame(rule, former)),
   );
   return {
     ...item,
     moeRules: moeRules.sort((a, b) => compareText(a.rule, b.rule)),
     formerRules: moeRules.some(namesManager) || lastManaged.length === 0 ? undefined : lastManaged,
-    formerUsers: formerUsers.length > 0 ? formerUsers : undefined,
+    departedRules: departedRules.length > 0 ? departedRules : undefined,
   };
 }
 

@@ -1,6 +1,8 @@
 import { type Dcn, originatorOf, submitterOf } from '../../kernel/values/dcn';
 import {
+  FOCAL_POINTS,
   INTEGRATED_MANAGER,
+  MILITARY_SERVICES,
   MOE,
   MOE_OF_ACTIVITY,
   USING_SERVICE_OF_ACTIVITY,
@@ -8,7 +10,7 @@ import {
 } from '../codes/organizations';
 import type { Mac } from '../elements/management-data';
 import type { Item } from './item';
-import { keyOf, type LineKey, sameLine } from './line';
+import { type CmdLine, isInactive, isIntegrated, keyOf, type LineKey, sameLine } from './line';
 import { LOA, moeOf, type MoeRule, namesManager } from './moe-rule';
 
 /** A capacity in which an activity may maintain CMD on an item. */
@@ -23,20 +25,24 @@ export interface Standing {
   readonly managerLine?: LineKey;
   /** Its line as a Service or agency. */
   readonly ownLine?: LineKey;
+  /** No MOE Rule on the item gives it this standing any more. */
+  readonly former?: true;
 }
 
 const keysOn = (item: Item): LineKey[] => [...item.lines, ...item.pending].map(keyOf);
-const isIntegrated = (key: LineKey): boolean => key.usingService === INTEGRATED_MANAGER;
 const integrated = (moe: string): LineKey => ({ moe, usingService: INTEGRATED_MANAGER });
 
 /**
  * The key of an organization's own line. Extracts give a Lead Service's line the using service code
- * L or D, so such a line, if recorded, is preferred to the Service's usual code.
+ * L or D, so such a line, if recorded, is preferred to the Service's usual code. A Service that has
+ * lost the lead keeps that line, and gets no second one.
  */
 function ownLineOf(item: Item, moe: string, activity: string, leads: boolean): LineKey | undefined {
   const usual = USING_SERVICE_OF_ACTIVITY.get(activity) ?? USING_SERVICE_OF_MOE.get(moe);
   const recorded = keysOn(item).filter((key) => key.moe === moe && !isIntegrated(key));
-  const leading = leads ? recorded.find((key) => 'LD'.includes(key.usingService)) : undefined;
+  const hasLed = MILITARY_SERVICES.includes(moe) && !recorded.some((key) => key.usingService === usual);
+  const leading =
+    leads || hasLed ? recorded.find((key) => 'LD'.includes(key.usingService)) : undefined;
   return leading ?? (usual ? { moe, usingService: usual } : recorded[0]);
 }
 
@@ -125,6 +131,39 @@ export function standingsOn(item: Item): Standing[] {
   ].filter((standing) => standing !== undefined);
 }
 
+/** A Service that has a line and no MOE Rule acts through its focal point, which gets its KIMs. */
+const focalRules = ({ lines }: Item): MoeRule[] =>
+  lines.flatMap(({ moe }) => {
+    const sica = FOCAL_POINTS.get(moe);
+    return sica ? { rule: '', moe, pica: '', picaLoa: '', sica } : [];
+  });
+
+/**
+ * Those who may still see to a line that no recorded activity maintains: its former user or manager
+ * (vol. 6, 6.2.6.d and 6.2.7.c), or its Service's focal point.
+ */
+export function formerStandingsOn(item: Item): Standing[] {
+  const { departedRules = [] } = item;
+  const maintained = standingsOn(item).flatMap(({ managerLine, ownLine }) => [managerLine, ownLine]);
+  const isLeft = (key: LineKey): boolean => !maintained.some((each) => sameLine(key, each));
+  const past = { ...item, formerRules: departedRules };
+  return [
+    ...departedRules.flatMap((rule) => [asPica(past, rule), asSica(past, rule)]),
+    ...focalRules(item).map((rule) => asSica(item, rule)),
+  ].flatMap((standing) => {
+    const [mac, ...others] =
+      standing?.macs.filter((each) => linesFor(standing, each).every(isLeft)) ?? [];
+    return standing && mac ? { ...standing, macs: [mac, ...others] as const, former: true as const } : [];
+  });
+}
+
+/** The active lines of those who manage the item for themselves, where nobody does so for all. */
+export function independentLines(item: Item): CmdLine[] {
+  if (item.moeRules.some(namesManager)) return [];
+  const keys = item.moeRules.map((rule) => asPica(item, rule)?.ownLine);
+  return item.lines.filter((line) => !isInactive(line) && keys.some((key) => sameLine(line, key)));
+}
+
 function actsAs({ role, rule, activity }: Standing, dcn: Dcn): boolean {
   const submitter = submitterOf(dcn);
   const ownsRule = role === 'retail' || !rule.sica;
@@ -137,10 +176,13 @@ function actsAs({ role, rule, activity }: Standing, dcn: Dcn): boolean {
 }
 
 /** Where a submitter has several standings, its maintenance action code chooses. */
-export function standingOf(item: Item, dcn: Dcn, mac: Mac): Standing | undefined {
-  const matching = standingsOn(item).filter((standing) => actsAs(standing, dcn));
-  return matching.find(({ macs }) => macs.includes(mac)) ?? matching[0];
+export function standingAmong(standings: readonly Standing[], dcn: Dcn, mac: string): Standing | undefined {
+  const matching = standings.filter((standing) => actsAs(standing, dcn));
+  return matching.find(({ macs }) => macs.some((each) => each === mac)) ?? matching[0];
 }
+
+export const standingOf = (item: Item, dcn: Dcn, mac: string): Standing | undefined =>
+  standingAmong(standingsOn(item), dcn, mac);
 
 export const isWholesale = ({ role }: Standing): boolean =>
   role !== 'retail' && role !== 'nonintegrated';

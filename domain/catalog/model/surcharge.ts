@@ -1,13 +1,12 @@
-// What an accepted price does to the rest of the item (DoD 4100.39-M vol. 6, 6.9.3.d and e).
+// What an accepted price does to the rest of the item (DoD 4100.39-M vol. 6, 6.9.3.d to f).
 import type { SystemRule } from '../../kernel/rule';
 import { type CalendarDate, parseIsoDate } from '../../kernel/values/calendar-date';
 import { must } from '../../kernel/values/parsed';
-import { MILITARY_SERVICES, MOE } from '../codes/organizations';
+import { MOE, USING_SERVICE_OF_ACTIVITY } from '../codes/organizations';
 import { vol6 } from '../sources';
 import type { Item } from './item';
-import { type LineKey, sameLine } from './line';
+import type { LineKey } from './line';
 import type { ChangeOrigin } from './line-schedule';
-import { moeOf } from './moe-rule';
 import type { Surcharge } from './pending';
 
 const action = (id: string, paragraph: string, summary: string): SystemRule => ({
@@ -22,6 +21,11 @@ export const SURCHARGE = {
     '6.9.3.d',
     "A valid record sets the manager's price for 1 October, and that of every line pending from then on.",
   ),
+  phaseOne: action(
+    'phase-one',
+    '6.9.3.d',
+    'On 1 August each record is judged again, and one that fails is returned in a KRE.',
+  ),
   notice: action(
     'notice',
     '6.9.2.b',
@@ -34,8 +38,8 @@ export const SURCHARGE = {
   ),
   services: action(
     'service-lines',
-    '6.9.1',
-    "On 1 October the Services' lines take the price with the manager's.",
+    '6.9.1 and 6.9.3.f',
+    "On 1 October every line but GSA's and the VA's takes the price with the manager's.",
   ),
 };
 
@@ -53,13 +57,13 @@ export const surchargeInForce = (
   surcharge && today <= inYearOf(surcharge.effectiveDate, '10-10') ? surcharge : undefined;
 
 /**
- * Whether a line gets the annual price. The manager's lines do, and those of supported Services.
+ * Every line takes the annual price but GSA's and the Veterans Administration's (6.9.3.f). The FAA
+ * and the National Weather Service share GSA's MOE code, and are not excepted.
  */
-export function takesSurcharge(item: Item, managers: LineKey, key: LineKey): boolean {
-  const isService = [...MILITARY_SERVICES, MOE.coastGuard].includes(key.moe);
-  const isSupported = item.moeRules.some((rule) => rule.sica && moeOf(rule) === key.moe);
-  return sameLine(key, managers) || (isService && (key.moe === managers.moe || isSupported));
-}
+export const takesSurcharge = ({ moe, usingService }: LineKey): boolean =>
+  moe === MOE.gsa
+    ? [...USING_SERVICE_OF_ACTIVITY.values()].includes(usingService)
+    : moe !== MOE.veterans;
 
 /**
  * Whether a future-file entry holds only the annual price. Such an entry gets no KIM, and the rules

@@ -7,7 +7,7 @@ const action = (id: string, source: string, summary: string): SystemRule => ({
   summary,
 });
 
-/** What the system does by itself when MOE Rules change. */
+/** What the system does by itself when MOE Rules or lines change. */
 export const SYSTEM = {
   centerRule: action(
     'center-rule.added',
@@ -43,6 +43,26 @@ export const SYSTEM = {
     'pseudo-source',
     vol6('6.3.6.b'),
     "A transfer deletes the losing integrated manager's line, and its source at DAAS.",
+  ),
+  supersededLine: action(
+    'superseded-line.deleted',
+    vol6('6.3.6.b and 6.2.11.k'),
+    "A new manager's first line deletes the line of the integrated manager before it.",
+  ),
+  formerUnit: action(
+    'former-unit.dropped',
+    vol6('6.2.2.f'),
+    'A former unit and its conversion factor leave the line on the first of the next month.',
+  ),
+  agreement: action(
+    'vertical-check',
+    vol6('6.2.2.e'),
+    "A Service's pending change does not undo what its line has since taken from the manager's.",
+  ),
+  correction: action(
+    'notice.corrected',
+    vol6('6.2.11.h and j'),
+    'A KIF or KIM is sent again when a later input changes what it said.',
   ),
   adoption: action(
     'adoption.kim',

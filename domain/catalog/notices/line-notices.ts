@@ -31,7 +31,9 @@ export interface LineStep extends BeforeAndAfter {
 export const isAddition = (dic: string | undefined): boolean => dic === 'LAM' || dic === 'LBM';
 
 export const changesUnit = ({ before, after }: BeforeAndAfter): boolean =>
-  Boolean(before?.unitOfIssue && after && before.unitOfIssue !== after.unitOfIssue);
+  before
+    ? Boolean(before.unitOfIssue && after && before.unitOfIssue !== after.unitOfIssue)
+    : after?.formerUnitOfIssue !== undefined;
 
 /** Several transactions in one output go under the input DIC LCM (app. A-162, note DQ). */
 function inputOf({ changes }: LineStep): { inputDic?: string; indicator?: Indicator } {

@@ -1,20 +1,16 @@
 // Who is told what: DoD 4100.39-M vol. 6, 6.2.11 and the notes of appendix 6-2-A.
-import { codes, codeTable } from '../../kernel/code-table';
+import { codes } from '../../kernel/code-table';
 import { sortedSet } from '../../kernel/values/objects';
 import { groupOf } from '../../kernel/values/stock-number';
-import { MOE } from '../codes/organizations';
-import type { Mac } from '../elements/management-data';
+import { FOCAL_POINTS, MOE } from '../codes/organizations';
 import type { Item } from '../model/item';
-import { isInactive } from '../model/line';
+import { isInactive, type LineKey, sameLine } from '../model/line';
 import { LOA, moeOf, type MoeRule } from '../model/moe-rule';
-import type { Standing } from '../model/standing';
+import { type Standing, standingsOn } from '../model/standing';
 import { storageActivitiesOn } from './rule-routing';
 
 export const AIR_FORCE_MEDICAL_RULES = codes('FSYK FSYC FSKX');
 const SUBSISTENCE = '89';
-
-/** Note 3: where a Service hears of a change when it has no SICA to be told. */
-const FOCAL_POINTS = codeTable({ DA: 'AN', DF: 'TU', DM: 'PA', DN: 'GM' });
 
 /** Note 5: the classes that the Defense Industrial Plant Equipment Center follows. */
 const PLANT_EQUIPMENT = codes(`
@@ -88,8 +84,8 @@ export const fileReceivers = (item: Item): string[] =>
 /** Who gets a KIF besides the submitter of a dated change (notes 4, 7, 10 and 12). */
 export function serviceCenter(
   item: Item,
-  { moe }: Standing,
-  mac: Mac,
+  moe: string,
+  mac: string | undefined,
   zeroDated: boolean,
 ): string | undefined {
   const ownLine = mac === 'MS' || mac === 'SS';
@@ -108,9 +104,12 @@ export function serviceCenter(
 }
 
 /** Who gets a KIF when one of several managers changes the unit of issue (6.2.11.j(1), note 3). */
-export const otherManagers = (item: Item, { moe }: Standing): (string | undefined)[] =>
+export const otherManagers = (item: Item, { moe }: LineKey): (string | undefined)[] =>
   item.lines
     .filter((line) => line.moe !== moe)
     .flatMap((line) =>
-      line.moe === MOE.airForce ? codes('TU SP ST') : FOCAL_POINTS.get(line.moe),
+      line.moe === MOE.airForce
+        ? codes('TU SP ST')
+        : (FOCAL_POINTS.get(line.moe) ??
+          standingsOn(item).find(({ ownLine }) => sameLine(line, ownLine))?.activity),
     );

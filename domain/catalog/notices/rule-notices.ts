@@ -35,6 +35,20 @@ function notice(
   ];
 }
 
+export function pendingRulesNotice(
+  item: Item,
+  change: RuleChange,
+  effectiveDate: CalendarDate,
+  effect: RuleNotice,
+  date: CalendarDate,
+): OutputEvent[] {
+  const to = sortedSet([
+    submitterOf(change.dcn),
+    ...domesticActivitiesOn([...item.moeRules, ...effect.moeRules]),
+  ]);
+  return notice(KIF, to, item, change, { effectiveDate, ...effect }, date);
+}
+
 export function scheduleChange(
   item: Item,
   change: RuleChange,
@@ -42,13 +56,9 @@ export function scheduleChange(
   date: CalendarDate,
 ): ItemEvent[] {
   const effect = effectOf(withRulesOn(item, effectiveDate), change);
-  const to = sortedSet([
-    submitterOf(change.dcn),
-    ...domesticActivitiesOn([...item.moeRules, ...effect.moeRules]),
-  ]);
   return [
     { type: 'MoeRulesScheduled', data: { date, effectiveDate, ...change } },
-    ...notice(KIF, to, item, change, { effectiveDate, ...effect }, date),
+    ...pendingRulesNotice(item, change, effectiveDate, effect, date),
   ];
 }
 

@@ -1,34 +1,29 @@
 // The KIM on adoption, and the wait for the Service's CMD (vol. 6, 6.2.11.h and 6.3.5.c).
 import { addDays, type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
 import { compact, sortedSet } from '../../kernel/values/objects';
-import { MILITARY_SERVICES } from '../codes/organizations';
+import { MILITARY_SERVICES, MOE } from '../codes/organizations';
 import type { ItemEvent } from '../model/events';
 import { type Item, nsnOf } from '../model/item';
 import { type CmdLine, isInactive, keyOf } from '../model/line';
-import { lineOn, pendingOn } from '../model/line-schedule';
 import { moeOf, type MoeRule } from '../model/moe-rule';
 import { KIM } from '../model/outputs/notices';
 import type { OutputEvent } from '../model/outputs/output';
-import type { AwaitedCmd, PendingRules, RuleChange } from '../model/pending';
+import type { AwaitedCmd, RuleChange } from '../model/pending';
 import { isStorageRule } from '../model/rule-kinds';
 import { managerOf } from '../model/standing';
 import { SYSTEM } from '../model/system-rules';
-import { lineNotice, type LineStep } from '../notices/line-notices';
+import type { LineStep } from '../notices/line-notices';
 import { retailManager, supportedServices } from '../notices/line-routing';
 import { storageActivitiesOn } from '../notices/rule-routing';
 import type { DueWork } from './due-work';
-import { rollUpDate, stepOf } from './line-changes';
-import { followManager, kimsFor } from './service-lines/follow-manager';
-import { serviceUpdatesFor } from './service-lines/service-updates';
-
-/** A change of rules on the day that it takes effect. A zero-dated one has no `effectiveDate`. */
-export type DueRuleChange = RuleChange & Partial<PendingRules>;
+import { managersLineOf } from './line-steps';
+import { kimsFor, lasting } from './service-lines/follow-manager';
+import type { ServiceUpdate } from './service-lines/service-updates';
 
 const SUSPENSE_DAYS = 60;
 
-function activeManagersLine(item: Item, date: CalendarDate): CmdLine | undefined {
-  const key = managerOf(item)?.line;
-  const line = key && lineOn(item, key, date);
+function activeManagersLine(item: Item): CmdLine | undefined {
+  const line = managersLineOf(item);
   return isInactive(line) ? undefined : line;
 }
 
@@ -37,23 +32,35 @@ const hasOwnCmd = (item: Item, moe: string): boolean =>
   [...item.lines, ...item.pending].some((key) => key.moe === moe && key.usingService !== 'I');
 
 /**
- * Sends the manager's line to a Service that adopts the item, with any roll-up that it has missed.
- * The system builds the Service's line where app. 6-2-D says so, and otherwise awaits its CMD.
+ * The lines that the system writes for the Services which these changes put on the item. Only the
+ * Coast Guard's is built from an inactive line too (app. 6-2-D part 4, creation 1).
  */
-export function adopt(
+export const adoptersUpdates = (
+  item: Item,
+  updates: readonly ServiceUpdate[],
+  changes: readonly RuleChange[],
+): ServiceUpdate[] =>
+  updates.filter(
+    ({ rule, key }) =>
+      (key.moe === MOE.coastGuard || activeManagersLine(item)) &&
+      changes.some(({ added }) => added?.some((each) => each.rule === rule.rule)),
+  );
+
+/** Sends the manager's line to a Service that adopts the item, and awaits its CMD if it has none. */
+function welcome(
   item: Item,
   rule: MoeRule,
-  change: DueRuleChange,
+  { dcn, inputDic }: RuleChange,
+  updates: readonly ServiceUpdate[],
   date: CalendarDate,
 ): ItemEvent[] {
   const manager = managerOf(item);
-  const line = activeManagersLine(item, date);
+  const line = activeManagersLine(item);
   if (!manager || !line || !(rule.sica ?? isStorageRule(rule.rule))) return [];
-  const { dcn, inputDic } = change;
   const step: LineStep = {
     key: keyOf(line),
     effectiveDate: firstOfMonth(date),
-    changes: [{ dcn, inputDic }],
+    changes: [{ dcn, inputDic, generatedBy: SYSTEM.adoption.id }],
     before: line,
     after: line,
   };
@@ -62,42 +69,36 @@ export function adopt(
   const to = sortedSet([retail, 'GM', rule.sica, ...storageActivitiesOn([rule])]).filter((each) =>
     told.includes(each),
   );
-  const updates = serviceUpdatesFor(item, step).filter((update) => update.rule.rule === rule.rule);
-  const missed = pendingOn(item, line).filter(
-    (entry) =>
-      entry.rolledUp && entry.effectiveDate > date && rollUpDate(entry) <= (change.date ?? date),
-  );
   const moe = moeOf(rule) ?? '';
   const awaits =
     inputDic === 'LAU' &&
     retail &&
     to.includes(retail) &&
     MILITARY_SERVICES.includes(moe) &&
-    !hasOwnCmd(item, moe) &&
-    !updates.some((update) => update.cmd);
+    !hasOwnCmd(item, moe);
   return [
-    ...kimsFor(item, step, to, updates, date).map((kim) => ({
-      ...kim,
-      data: { ...kim.data, generatedBy: SYSTEM.adoption.id },
-    })),
-    ...followManager(item, step, updates, date),
-    ...missed.flatMap((entry) =>
-      lineNotice(
-        KIM,
-        to.filter((each) => each !== 'GM'),
-        item,
-        stepOf(item, entry),
-        date,
-      ),
-    ),
+    ...kimsFor(item, step, to, lasting(updates, [item]), date),
     ...(awaits
       ? [{ type: 'CmdAwaited', data: { date, moe, activity: retail, dcn } } as const]
       : []),
   ];
 }
 
+/** `item` has the changes, and the lines that the system wrote because of them. */
+export const welcomeAdopters = (
+  item: Item,
+  changes: readonly RuleChange[],
+  updates: readonly ServiceUpdate[],
+  date: CalendarDate,
+): ItemEvent[] =>
+  changes.flatMap((change) =>
+    (change.added ?? [])
+      .filter(({ rule }) => item.moeRules.some((each) => each.rule === rule))
+      .flatMap((rule) => welcome(item, rule, change, updates, date)),
+  );
+
 function remind(item: Item, { moe, activity, dcn }: AwaitedCmd, date: CalendarDate): ItemEvent[] {
-  const cmd = activeManagersLine(item, date);
+  const cmd = activeManagersLine(item);
   const header = {
     to: [activity],
     nsn: nsnOf(item),

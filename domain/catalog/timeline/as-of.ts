@@ -4,6 +4,7 @@ import type { ItemEvent } from '../model/events';
 import { evolveAll } from '../model/fold';
 import { type Item, unassigned } from '../model/item';
 import { isOutput } from '../model/outputs/output';
+import { itemOn } from './item-on';
 import { settle } from './settle';
 
 /** The day from which an event holds. It has none if, as far as we know, it has always held. */
@@ -18,7 +19,9 @@ export const isAhead = (event: ItemEvent): boolean =>
 
 /** The item in effect on a date, past or future, according to the given history. */
 export function itemAsOf(niin: Niin, history: readonly ItemEvent[], date: CalendarDate): Item {
-  const expected = settle(evolveAll(unassigned(niin), history), date);
+  const latest = evolveAll(unassigned(niin), history);
+  if (date >= (latest.changedOn ?? date)) return itemOn(latest, date);
+  const expected = settle(latest, date);
   const counts = (event: ItemEvent): boolean =>
     !isOutput(event) && (isAhead(event) || (effectiveDateOf(event) ?? date) <= date);
   return evolveAll(unassigned(niin), [...history, ...expected].filter(counts));

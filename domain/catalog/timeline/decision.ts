@@ -1,7 +1,9 @@
 import { type CalendarDate, later } from '../../kernel/values/calendar-date';
+import { restrictRecipients } from '../model/classified';
 import type { ItemEvent } from '../model/events';
 import { evolveAll } from '../model/fold';
 import type { Item } from '../model/item';
+import { corrections } from './corrections';
 import { settle } from './settle';
 
 /** What an item makes of an input or an order. */
@@ -19,7 +21,7 @@ export interface Decision {
 /**
  * Runs `decide` on an item that is up to date. Overdue work is done first, so that a late daily
  * cycle changes no answer. Work that the decision makes due at once, such as a roll-up, is done
- * after it.
+ * after it. Last come corrections of the notices that it has made untrue.
  */
 export function decideOn(
   recorded: Item,
@@ -30,5 +32,9 @@ export function decideOn(
   const overdue = settle(recorded, date);
   const item = evolveAll(recorded, overdue);
   const own = decide(item, date);
-  return { date, overdue, events: [...own, ...settle(evolveAll(item, own), date)] };
+  const decided = evolveAll(item, own);
+  const following = settle(decided, date);
+  const [events, after] = [[...own, ...following], evolveAll(decided, following)];
+  const corrected = restrictRecipients(after, corrections(item, after, events, date));
+  return { date, overdue, events: [...events, ...corrected] };
 }

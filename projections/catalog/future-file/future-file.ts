@@ -6,9 +6,9 @@ import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
 import {
   FUTURE_ENTRY,
   futureIdentity,
-  futureLine,
   futureRules,
 } from '../../../domain/catalog/model/record';
+import { futureLine } from '../../../domain/catalog/timeline/record';
 import { nextDue } from '../../../domain/catalog/timeline/settle';
 import { group, optional, required, type ValueOf } from '../../../domain/kernel/shape';
 import { type Page, pageOf, type PageRequest } from '../../kernel/paging';
@@ -31,7 +31,7 @@ export const entryCursor = (date: string, niin: string, { moe, usingService }: L
 /** Every line, change of MOE Rules or class, and cancellation that is waiting for its effective date. */
 export const futureFile: ItemProjection = {
   name: 'future-file',
-  version: 3,
+  version: 4,
   schema: `
     CREATE TABLE future_file (
       cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, effective_date TEXT NOT NULL, json TEXT NOT NULL);
@@ -57,8 +57,10 @@ export const futureFile: ItemProjection = {
       futureIdentity(item).forEach((entry, index) => {
         insert({ moe: 'ZZZ', usingService: String(index) }, entry);
       });
-      for (const pending of item.pending)
-        insert(pending, { ...keyOf(pending), ...futureLine(item, pending) });
+      for (const pending of item.pending) {
+ const line = futureLine(item, pending);
+ if (line) insert(pending, { ...keyOf(pending), ...line });
+}
     }
   },
 };

@@ -1,7 +1,8 @@
 import { recordedActivities } from '../../../domain/catalog/model/classified';
-import { catalogItem, evolveAll } from '../../../domain/catalog/model/fold';
+import { catalogItem } from '../../../domain/catalog/model/fold';
 import { type Item, unassigned } from '../../../domain/catalog/model/item';
-import { nextDue, settle } from '../../../domain/catalog/timeline/settle';
+import { itemOn } from '../../../domain/catalog/timeline/item-on';
+import { nextDue } from '../../../domain/catalog/timeline/settle';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import type { Niin } from '../../../domain/kernel/values/stock-number';
 import type { Condition } from '../../kernel/paging';
@@ -44,10 +45,7 @@ export function findItem(sql: Sql, niin: Niin): Item {
 /** Work that the daily cycle has not reached is shown as done, so a late cycle changes no answer. */
 export const presentItems =
   (sql: Sql, today: CalendarDate) =>
-  (niin: Niin): Item => {
-    const item = findItem(sql, niin);
-    return evolveAll(item, settle(item, today));
-  };
+  (niin: Niin): Item => itemOn(findItem(sql, niin), today);
 
 /** A test that a row's item is not classified, or has one of these activities recorded on it. */
 export const openTo = (table: string, activities: readonly string[] | undefined): Condition => [

@@ -5,14 +5,10 @@ import { catalogItem } from '../../../domain/catalog/model/fold';
 import { type Item, nsnOf } from '../../../domain/catalog/model/item';
 import { keyOf } from '../../../domain/catalog/model/line';
 import { KIM } from '../../../domain/catalog/model/outputs/notices';
-import { FUTURE_LINE, futureLine } from '../../../domain/catalog/model/record';
-import {
-  asItWillBe,
-  awaitingRollUp,
-  rollUpDate,
-  stepOf,
-} from '../../../domain/catalog/timeline/line-changes';
-import { managerNotices } from '../../../domain/catalog/timeline/service-lines/follow-manager';
+import { FUTURE_LINE } from '../../../domain/catalog/model/record';
+import { kimsAhead } from '../../../domain/catalog/timeline/notices-ahead';
+import { futureLine } from '../../../domain/catalog/timeline/record';
+import { awaitingRollUp, rollUpDate } from '../../../domain/catalog/timeline/roll-up';
 import { choice, date, text } from '../../../domain/kernel/element';
 import { eventsOf, streamId } from '../../../domain/kernel/log';
 import { group, list, required, type ValueOf } from '../../../domain/kernel/shape';
@@ -52,24 +48,15 @@ function insert(sql: Sql, niin: string, rollUp: RollUp, tiebreak: string): void 
 }
 
 const dueOn = (item: Item): RollUp[] =>
-  awaitingRollUp(item)
-    .map((entry): RollUp => ({
-      nsn: nsnOf(item),
-      ...keyOf(entry),
-      status: 'due',
-      date: rollUpDate(entry),
-      to: sortedSet(
-        managerNotices(asItWillBe(item, entry), stepOf(item, entry), rollUpDate(entry)).flatMap(
-          ({ data }) => data.to,
-        ),
-      ).filter((activity) => isOpenTo(item, activity)),
-      ...futureLine(item, entry),
-    }))
-    .filter(({ to }) => to.length > 0);
+  awaitingRollUp(item).flatMap((entry): RollUp[] => {
+    const [date, line] = [rollUpDate(entry), futureLine(item, entry)];
+    const to = sortedSet(kimsAhead(item, entry, date).flatMap(({ data }) => data.to)).filter((activity) => isOpenTo(item, activity));
+    return line && to.length > 0 ? [{ nsn: nsnOf(item), ...keyOf(entry), status: 'due', date, to, ...line }] : [];
+  });
 
 export const rollUps: ItemProjection = {
   name: 'roll-ups',
-  version: 2,
+  version: 3,
   schema: `
     CREATE TABLE roll_ups (
       cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, status TEXT NOT NULL,

@@ -3,11 +3,11 @@ import { asTransaction, barToCaller } from '../../../domain/catalog/intake/gate'
 import { maySeeFuture } from '../../../domain/catalog/model/caller-access';
 import { maySeeItem } from '../../../domain/catalog/model/classified';
 import type { ItemEvent } from '../../../domain/catalog/model/events';
-import { catalogItem, evolveAll } from '../../../domain/catalog/model/fold';
-import type { Item } from '../../../domain/catalog/model/item';
+import { catalogItem } from '../../../domain/catalog/model/fold';
 import { lineName } from '../../../domain/catalog/model/line';
 import { isOutput } from '../../../domain/catalog/model/outputs/output';
 import { linesFor, standingsOn } from '../../../domain/catalog/model/standing';
+import { itemOn } from '../../../domain/catalog/timeline/item-on';
 import { settle } from '../../../domain/catalog/timeline/settle';
 import { type Caller, maySubmitAs } from '../../../domain/kernel/access/caller';
 import {
@@ -103,7 +103,7 @@ export class Previews {
 
   async submittersOf(number: StockNumber, caller: Caller): Promise<Submitter[]> {
     const { state } = await this.streams.load(catalogItem, number.niin);
-    const item: Item = evolveAll(state, settle(state, await this.clock.today()));
+    const item = itemOn(state, await this.clock.today());
     requireItemAccess(item, number, caller);
     const all = standingsOn(assignedItem(item, number))
       .filter(({ activity }) => maySubmitAs(caller, activity))

@@ -4,9 +4,8 @@ import { replyTo } from '../../intake/header';
 import type { ItemEvent } from '../../model/events';
 import { evolveAll } from '../../model/fold';
 import type { ItemHeader } from '../../model/header';
-import { CMD_FIELDS, sameLine, samePhrase } from '../../model/line';
-import { amendment, type CmdChange, lineAfter } from '../../model/line-change';
-import { lineOn } from '../../model/line-schedule';
+import { CMD_FIELDS, samePhrase } from '../../model/line';
+import { amendment, type CmdChange } from '../../model/line-change';
 import { type Adjustment, type Indicator, KNA } from '../../model/outputs/answers';
 import { KIF } from '../../model/outputs/notices';
 import type { OutputEvent } from '../../model/outputs/output';
@@ -14,13 +13,15 @@ import { managerOf } from '../../model/standing';
 import { changesUnit, isAddition, lineNotice, type LineStep } from '../../notices/line-notices';
 import { otherManagers, serviceCenter } from '../../notices/line-routing';
 import { vol6 } from '../../sources';
-import { carryOut } from '../../timeline/carry-out';
-import { managerNotices } from '../../timeline/service-lines/follow-manager';
-import { returnOvertakenPrice } from './annual-price';
+import { changeLinesAtOnce } from '../../timeline/at-once';
+import { stepOf } from '../../timeline/line-steps';
+import { stepAhead } from '../../timeline/notices-ahead';
 import { givesWholeLine } from './body';
 import { withdrawInactiveUser } from './inactive-user';
 import { priceValidationOf } from './price-validation';
-import { altersLine, takesEffectOn, type Proposal, type Submission } from './proposal';
+import { altersLine, type Proposal } from './proposal';
+import { type Submission, takesEffectOn, unitLeaderFor } from './submission';
+import { supportsOthers } from './window';
 
 /**
  * C if an add met data that was already recorded, and A if a change met none. Either is approved,
@@ -78,16 +79,19 @@ function pendingNotice(
   submission: Submission,
   steps: readonly LineStep[],
 ): OutputEvent[] {
-  const { body, item, standing, mac, today } = submission;
+  const { body, item, then, standing, mac, today } = submission;
   const [first, second] = steps;
+  if (!first) return [];
   const zeroDated = !body.effectiveDate;
-  if (!first || (zeroDated && isAddition(body.dic))) return [];
+  const leadsToNewUnit =
+    standing.role === 'nonintegrated' &&
+    !managerOf(then) &&
+    changesUnit(first) &&
+    !unitLeaderFor(submission, first.key);
   const to = sortedSet([
     zeroDated ? undefined : submitterOf(header.dcn),
-    serviceCenter(item, standing, mac, zeroDated),
-    ...(standing.role === 'nonintegrated' && !managerOf(item) && changesUnit(first)
-      ? otherManagers(item, standing)
-      : []),
+    zeroDated && isAddition(body.dic) ? undefined : serviceCenter(then, standing.moe, mac, zeroDated),
+    ...(leadsToNewUnit ? otherManagers(then, first.key) : []),
   ]);
   return lineNotice(KIF, to, item, first, today).map(({ data }) =>
     KIF.of(compact({ ...data, serviceCmd: second?.after ?? second?.before })),
@@ -124,33 +128,31 @@ export function approve(
     }),
   );
 
-  const scheduled = changes.map(({ proposal, pending }): ItemEvent => ({
-    type: 'CmdScheduled',
-    data: { date: today, ...proposal.key, effectiveDate, ...pending },
-  }));
-  const steps = changes.map(({ proposal: { key, before }, pending }): LineStep => {
-    const after = body.effectiveDate
-      ? lineOn(evolveAll(item, scheduled), key, effectiveDate)
-      : lineAfter(key, before, [pending.change], effectiveDate);
-    return { key, effectiveDate, changes: [pending], before, after };
-  });
-  const answered = [approval, ...pendingNotice(header, submission, steps)];
-  const consequences = [
-    ...withdrawInactiveUser(header.dcn, submission, proposals),
-    ...returnOvertakenPrice(header.dcn, submission, proposals),
-  ];
-  if (body.effectiveDate) return [...scheduled, ...answered, ...consequences];
+  const entries = changes.map(({ proposal, pending }) => ({ ...proposal.key, effectiveDate, changes: [pending] }));
+  const leaving = withdrawInactiveUser(header.dcn, submission, proposals);
+  if (body.effectiveDate) {
+    const scheduled = changes.map(({ proposal, pending }): ItemEvent => ({
+      type: 'CmdScheduled',
+      data: { date: today, ...proposal.key, effectiveDate, ...pending },
+    }));
+    const approved = evolveAll(item, [...scheduled, ...leaving]);
+    const steps = entries.map((entry) => stepAhead(approved, entry));
+    return [...scheduled, approval, ...pendingNotice(header, submission, steps), ...leaving];
+  }
 
-  // Of the changes that take effect at once, only an add (6.2.11.h(2)(a)) and an LSS get a KIM.
-  const isAnnounced = (step: LineStep): boolean =>
-    sameLine(step.key, managerOf(item)?.line) &&
-    (isAddition(body.dic) || !step.before || body.urgent === true);
+  const steps = entries.map((entry) => stepOf(item, entry));
+  const { events, kims } = changeLinesAtOnce(item, entries, today);
+  // A sole user's change at once gets no KIM, unless it is an add (6.2.11.h(2)(a)) or an LSS.
+  const isAnnounced =
+    isAddition(body.dic) ||
+    steps.some(({ before }) => !before) ||
+    body.urgent === true ||
+    supportsOthers(submission);
   return [
-    ...answered,
-    ...steps.flatMap((step) => [
-      ...(isAnnounced(step) ? managerNotices(item, step, today) : []),
-      ...carryOut(item, step, today),
-    ]),
-    ...consequences,
+    approval,
+    ...pendingNotice(header, submission, steps),
+    ...(isAnnounced ? kims : []),
+    ...events,
+    ...leaving,
   ];
 }

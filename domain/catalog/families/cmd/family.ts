@@ -1,6 +1,5 @@
 import { FieldReader } from '../../../kernel/field-reader';
 import { offering } from '../../../kernel/shape';
-import type { Dcn } from '../../../kernel/values/dcn';
 import { compact } from '../../../kernel/values/objects';
 import { isCancelled } from '../../codes/niin-status';
 import { type Case, family } from '../../intake/family';
@@ -8,22 +7,24 @@ import { replyTo } from '../../intake/header';
 import { input, type Reading } from '../../intake/input-type';
 import { ON_FILE } from '../../intake/item-rules';
 import type { ItemEvent } from '../../model/events';
+import { evolveAll } from '../../model/fold';
 import type { ItemHeader } from '../../model/header';
 import { isAssigned, type Item } from '../../model/item';
 import { KFS, KNA, KRE } from '../../model/outputs/answers';
-import { withRulesOn } from '../../model/rule-schedule';
-import { type Standing, standingOf } from '../../model/standing';
+import { standingOf } from '../../model/standing';
 import { violations } from '../../model/violations';
 import { isAddition } from '../../notices/line-notices';
+import { itemBefore, itemOn } from '../../timeline/item-on';
 import { approve } from './approve';
 import { CMD_BODY, type CmdBody, DELETING_ELEMENTS, readCmdBody } from './body';
 import { GIVEN_ITEM_CODES, ITEM_CODES_RULE, readItemCodes, recordItemCodes } from './item-codes';
-import { propose, type Submission } from './proposal';
+import { propose } from './proposal';
 import { ADVICE_RULES } from './rules/acquisition-advice';
 import { codesToLookUp, CONTENT_RULES } from './rules/content';
 import { lineContext, withSubmittedValue } from './rules/context';
 import { DATE_RULES, FIRST_OF_MONTH } from './rules/effective-date';
 import { EXISTENCE_RULES } from './rules/existence';
+import { LATER_DATES } from './rules/later-dates';
 import { MAC_LINE_RULES, MAC_RULES } from './rules/maintenance-action';
 import { PHRASE_LINE_RULES, PHRASE_RULES } from './rules/phrases';
 import { SERVICE_DATA_RULES } from './rules/service-data';
@@ -31,6 +32,7 @@ import { refusesAddition, SUBMITTER_RULES } from './rules/submitter';
 import { UNIT_FREEZE } from './rules/unit-freeze';
 import { UNIT_RULES } from './rules/unit-of-issue';
 import { VERTICAL_RULES } from './rules/vertical';
+import { standingFor, type Submission } from './submission';
 
 /** Rules that need only the body and the item. */
 const BODY_RULES = [...SUBMITTER_RULES, FIRST_OF_MONTH, ...CONTENT_RULES, ...PHRASE_RULES];
@@ -54,52 +56,40 @@ const LINE_RULES = [
   ...VERTICAL_RULES,
 ];
 
-/**
- * The submitter's standing, and the item with the MOE Rules that give it. These are the rules of
- * the effective date (vol. 6, 6.2.4.c), with two exceptions: a SICA that will have left by then may
- * still change its line, and one that has already left may delete it (6.2.6.d and 6.2.7.c).
- */
-function standingFor(
-  item: Item,
-  dcn: Dcn,
-  { dic, effectiveDate, mac }: CmdBody,
-): [Item, Standing | undefined] {
-  const then = withRulesOn(item, effectiveDate);
-  const standing = standingOf(then, dcn, mac);
-  if (standing) return [then, standing];
-  const formerUsers = dic === 'LDM' ? (item.formerUsers ?? []) : [];
-  const leaving = standingOf({ ...item, moeRules: [...item.moeRules, ...formerUsers] }, dcn, mac);
-  const mayClose = leaving?.role === 'retail' || (dic === 'LDM' && standingOf(item, dcn, mac));
-  return mayClose ? [item, leaving] : [then, undefined];
-}
-
 export function decideCmd({
   header,
   body,
   errors: found,
-  item: recorded,
+  item,
   today,
   facts,
   packaged,
   dated,
 }: Case<CmdBody>): ItemEvent[] {
-  const [item, standing] = standingFor(recorded, header.dcn, body);
+  const { effectiveDate } = body;
+  const [eve, then] = effectiveDate ? [itemBefore(item, effectiveDate), itemOn(item, effectiveDate)] : [item, item];
+  const standing = standingFor(item, then, header.dcn, body);
   const open = isAssigned(item) && !isCancelled(item.status);
   const errors = [
     ...found,
     ...(isAssigned(item) ? [] : violations([ON_FILE], { header, item })),
-    ...violations(BODY_RULES, { header, body, item, standing, facts }),
+    ...violations(BODY_RULES, { header, body, item, then, standing, facts }),
   ];
 
   if (open && standing) {
     const mac = standing.macs.includes(body.mac) ? body.mac : standing.macs[0];
-    const submission: Submission = { body, item, standing, mac, today, packaged, dated };
+    const submission: Submission = { body, item, eve, then, standing, mac, today, packaged, dated };
     const proposals = propose(submission);
     errors.push(
       ...violations(SUBMISSION_RULES, { ...submission, proposals }),
       ...proposals.flatMap((proposal) => violations(LINE_RULES, lineContext(submission, proposal))),
     );
-    if (errors.length === 0) return approve(header, submission, proposals);
+    if (errors.length === 0) {
+      const events = approve(header, submission, proposals);
+      const approved = evolveAll(item, events);
+      errors.push(...violations([LATER_DATES], { ...submission, proposals, approved }));
+      if (errors.length === 0) return events;
+    }
   }
 
   // With MS, both lines can break a rule in the same way.
@@ -152,7 +142,7 @@ export const cmdFamily = family({
     }),
   },
   outputs: [],
-  rules: [...BODY_RULES, ...SUBMISSION_RULES, ...LINE_RULES],
+  rules: [...BODY_RULES, ...SUBMISSION_RULES, ...LINE_RULES, LATER_DATES],
   decide(transaction: Case<CmdBody>) {
     const events = decideCmd(transaction);
     return events.some((event) => KNA.is(event))

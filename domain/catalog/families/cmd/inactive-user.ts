@@ -5,7 +5,8 @@ import type { ItemEvent } from '../../model/events';
 import { isInactive } from '../../model/line';
 import { SYSTEM } from '../../model/system-rules';
 import { scheduleChange } from '../../notices/rule-notices';
-import { takesEffectOn, type Proposal, type Submission } from './proposal';
+import type { Proposal } from './proposal';
+import { type Submission, takesEffectOn } from './submission';
 
 /** An LDU's earliest date (app. A-162, note HC). */
 const earliestDeletion = (today: CalendarDate): CalendarDate | undefined =>
@@ -22,7 +23,7 @@ export function withdrawInactiveUser(
 ): ItemEvent[] {
   const {
     item,
-    standing: { role, rule },
+    standing: { role, rule, former },
     today,
     packaged,
   } = submission;
@@ -30,7 +31,8 @@ export function withdrawInactiveUser(
     ({ recorded, proposed }) => isInactive(proposed) && !isInactive(recorded),
   );
   const leaving =
-    packaged?.includes('LDU') ||
+    former === true ||
+    packaged?.includes('LDU') === true ||
     item.pendingRules?.some(({ removed }) => removed?.includes(rule.rule));
   if (role !== 'retail' || rule.picaLoa !== '01' || !retires || leaving) return [];
   const change = {

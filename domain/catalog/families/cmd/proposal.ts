@@ -1,51 +1,27 @@
-import { type CalendarDate, firstOfMonth } from '../../../kernel/values/calendar-date';
 import { omit, same } from '../../../kernel/values/objects';
 import type { Price } from '../../../kernel/values/price';
 import { MOE } from '../../codes/organizations';
-import type { Mac } from '../../elements/management-data';
-import type { Item } from '../../model/item';
-import {
-  type CmdData,
-  type CmdLine,
-  dataOf,
-  type LineKey,
-  matchesPhrase,
-  quantityPhrase,
-  sameLine,
-} from '../../model/line';
+import { type CmdData, type CmdLine, dataOf, type LineKey, matchesPhrase, quantityPhrase, sameLine } from '../../model/line';
 import { amend, carriedForward } from '../../model/line-change';
-import { currentLine, lineBefore, lineOn } from '../../model/line-schedule';
-import { linesFor, managerOf, type Standing } from '../../model/standing';
-import { surchargeInForce, takesSurcharge } from '../../model/surcharge';
-import { isPriced } from '../../timeline/service-lines/case';
+import { currentLine, lineOn } from '../../model/line-schedule';
+import { linesFor } from '../../model/standing';
+import { predecessorOf } from '../../timeline/line-steps';
+import { COMPARED, type Conflict, conflictsWith, isMended, mend } from '../../timeline/service-lines/vertical-check';
+import { surchargeFor } from './annual-price';
 import { type CmdBody, givesWholeLine } from './body';
 import { managersShare } from './both-lines';
 import { isAirForceLine, priceValidationOf, withPriceValidation } from './price-validation';
-import { type Conflict, conflictsWith, isMended, mend } from './vertical-check';
-
-/** A transaction from a submitter with standing on the item. */
-export interface Submission {
-  readonly body: CmdBody;
-  readonly item: Item;
-  readonly standing: Standing;
-  /**
-   * The submitted maintenance action code. If that is wrong, this is the submitter's usual one, so
-   * that the other rules can still run and report their errors.
-   */
-  readonly mac: Mac;
-  readonly today: CalendarDate;
-  /** `packaged` and `dated` are those of `Case`. */
-  readonly packaged?: readonly string[];
-  readonly dated?: boolean;
-}
+import { managersLineFor, type Submission, takesEffectOn, unitLeaderFor } from './submission';
 
 /** What a submission would do to one line. The rules judge proposals. */
 export interface Proposal {
   readonly key: LineKey;
-  /** The line on the eve of the effective date. */
+  /** The line on the eve of the effective date. For a gaining manager's first, it is the loser's. */
   readonly before?: CmdLine;
-  /** The line with the changes that are already approved for that date. */
+  /** The line as it will be on that date without this transaction. */
   readonly recorded?: CmdData;
+  /** The same with only what was submitted for the line, and not what the system will write. */
+  readonly submitted?: CmdData;
   /** The submitted data that is meant for this line. */
   readonly given: CmdData;
   /** The line as the submitter would have it. */
@@ -57,15 +33,11 @@ export interface Proposal {
   readonly surcharged?: Price;
 }
 
-/** A zero date is recorded as the first of the month of processing (vol. 6, 6.2.12.c). */
-export const takesEffectOn = ({ body, today }: Submission): CalendarDate =>
-  body.effectiveDate ?? firstOfMonth(today);
+const dataOn = (submission: Submission, line: CmdLine | undefined): CmdData | undefined =>
+  line && carriedForward(line, takesEffectOn(submission));
 
-function recordedLine(submission: Submission, key: LineKey): CmdData | undefined {
-  const date = takesEffectOn(submission);
-  const line = lineOn(submission.item, key, date);
-  return line && carriedForward(line, date);
-}
+const recordedLine = (submission: Submission, key: LineKey): CmdData | undefined =>
+  dataOn(submission, currentLine(submission.then, key));
 
 /** An LAD adds phrases. An LCD replaces those whose codes it gives. An LDD removes those it names. */
 function applyTransaction(
@@ -107,15 +79,6 @@ function startingPoint(submission: Submission, key: LineKey): CmdData | undefine
     : model;
 }
 
-/** The manager's line, if the line `key` is a Service's that must agree with it. */
-export function managersLineFor(submission: Submission, key: LineKey): LineKey | undefined {
-  const { item, standing, mac } = submission;
-  const follows =
-    standing.role === 'retail' || (standing.role === 'service-manager' && mac === 'SS');
-  const line = follows ? managerOf(item)?.line : undefined;
-  return sameLine(key, line) ? undefined : line;
-}
-
 /**
  * Whether this is an LCM of the Army's or JN's, in an LMD with an LDU. Its AAC then reaches the
  * manager's line unchanged (vol. 6, 6.2.3.c(2)(a) and (b)).
@@ -125,32 +88,33 @@ export const withdrawsWithLine = ({ body, packaged, standing }: Submission): boo
   packaged?.includes('LDU') === true &&
   (standing.moe === MOE.army || standing.activity === 'JN');
 
-/**
- * The annual price, if it overrides the price of this line (vol. 6, 6.9.3.e). It does not override
- * a zero price, which the line's AAC calls for, or a price for another unit of issue.
- */
-function surchargeFor(submission: Submission, key: LineKey, line: CmdData): Price | undefined {
-  const { item, today } = submission;
-  const surcharge = surchargeInForce(item, today);
-  if (!surcharge || takesEffectOn(submission) < surcharge.effectiveDate) return undefined;
-  const sameUnit =
-    line.unitOfIssue === lineOn(item, surcharge.line, surcharge.effectiveDate)?.unitOfIssue;
-  return takesSurcharge(item, surcharge.line, key) && sameUnit && isPriced(line.unitPrice)
-    ? surcharge.unitPrice
-    : undefined;
+/** The line that this one must agree with, and the elements on which it must (vol. 6, 6.2.2.e). */
+function comparisonFor(
+  submission: Submission,
+  { key, before, given }: Pick<Proposal, 'key' | 'before' | 'given'>,
+): [model: CmdData, fields: readonly string[]] {
+  const { body, then } = submission;
+  if (body.dic === 'LDD') return [{}, []];
+  const stated = [...body.stated, ...(quantityPhrase(given) ? ['quantitativeExpression'] : [])];
+  const managers = managersLineFor(submission, key);
+  if (managers) return [currentLine(then, managers) ?? {}, stated];
+  const changesUnit = given.unitOfIssue && given.unitOfIssue !== before?.unitOfIssue;
+  const leader = changesUnit ? unitLeaderFor(submission, key) : undefined;
+  // Each of several managers has its own price, unless it gave that for the wrong unit.
+  return [leader ?? {}, leader?.unitOfIssue === given.unitOfIssue ? ['quantitativeExpression'] : COMPARED.filter((field) => field !== 'shelfLife')];
 }
 
 function proposeLine(submission: Submission, key: LineKey): Proposal {
-  const { body, item, standing, mac } = submission;
-  const date = takesEffectOn(submission);
-  const before = body.effectiveDate ? lineBefore(item, key, date) : currentLine(item, key);
+  const { body, item, eve, then, standing, mac } = submission;
+  const before = predecessorOf(eve, then, key);
+  const submitted = dataOn(submission, lineOn(item, key, takesEffectOn(submission)));
   const recorded = recordedLine(submission, key);
   const shared = mac === 'MS' && sameLine(key, standing.managerLine);
   const given = shared
     ? managersShare(body.cmd, standing, recorded, withdrawsWithLine(submission))
     : body.cmd;
   const applied = applyTransaction(body.dic, startingPoint(submission, key), given, body.stated);
-  if (!applied) return { key, before, recorded, given, conflicts: [] };
+  if (!applied) return { key, before, recorded, submitted, given, conflicts: [] };
 
   const validated = (line: CmdData): CmdData =>
     isAirForceLine(key)
@@ -163,28 +127,23 @@ function proposeLine(submission: Submission, key: LineKey): Proposal {
       : line;
   const intended = body.priceValidation || given.managementControl ? validated(applied) : applied;
 
-  const managersKey = body.dic === 'LDD' ? undefined : managersLineFor(submission, key);
-  const manager = (managersKey && lineOn(item, managersKey, date)) ?? {};
-  const surcharged = surchargeFor(submission, key, intended);
-  const compared = [
-    ...body.stated.filter((field) => !(surcharged && field === 'unitPrice')),
-    ...(quantityPhrase(given) ? ['quantitativeExpression'] : []),
-  ];
+  const [manager, fields] = comparisonFor(submission, { key, before, given });
+  const priced = surchargeFor(submission, key, intended);
+  const compared = fields.filter((field) => !(priced && field === 'unitPrice'));
   const conflicts = conflictsWith(manager, intended, compared);
   const mended = conflicts.filter((conflict) => isMended(standing.moe, conflict));
+  // Until phase 1 has passed the annual price, the line keeps its own in case that fails.
   const proposed = validated(
-    mend(surcharged ? { ...intended, unitPrice: surcharged } : intended, manager, mended),
+    mend(item.surcharge?.announced ? { ...intended, ...priced } : intended, manager, mended),
   );
-  return { key, before, recorded, given, intended, proposed, conflicts, surcharged };
+  const surcharged = priced?.unitPrice;
+  return { key, before, recorded, submitted, given, intended, proposed, conflicts, surcharged };
 }
 
 export const propose = (submission: Submission): Proposal[] =>
   linesFor(submission.standing, submission.mac).map((key) => proposeLine(submission, key));
 
-/**
- * Whether the line would change. With MS, one of the two may not, and is left alone (6.2.3.c(5)).
- */
-export const altersLine = ({ recorded, intended }: Proposal): boolean =>
+const differs = (recorded: CmdData | undefined, intended: CmdData | undefined): boolean =>
   !same(
     recorded && omit(recorded, 'conversionFactor'),
     intended && omit(intended, 'conversionFactor'),
@@ -193,7 +152,18 @@ export const altersLine = ({ recorded, intended }: Proposal): boolean =>
     recorded?.conversionFactor !== undefined &&
     intended.conversionFactor !== recorded.conversionFactor);
 
-export const proposesUnit = ({ recorded, proposed }: Proposal): boolean =>
-  Boolean(
-    recorded?.unitOfIssue && proposed?.unitOfIssue && recorded.unitOfIssue !== proposed.unitOfIssue,
-  );
+/**
+ * Whether the line would change. With MS, one of the two may not, and is left alone (6.2.3.c(5)). A
+ * Service may submit what the system would have written for it.
+ */
+export function altersLine({ recorded, submitted, given, intended }: Proposal): boolean {
+  if (differs(recorded, intended)) return true;
+  if (!intended || same(recorded, submitted)) return false;
+  const { phrases: addPhrases, ...set } = given;
+  return !submitted || differs(submitted, amend(submitted, { kind: 'amend', set, addPhrases }));
+}
+
+export function proposesUnit({ before, recorded = before, proposed }: Proposal): boolean {
+  const [from, to] = [recorded?.unitOfIssue, proposed?.unitOfIssue];
+  return Boolean(from && to && from !== to);
+}

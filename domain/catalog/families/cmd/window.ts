@@ -6,22 +6,22 @@ import { isWholesale, linesFor } from '../../model/standing';
 import { isSurchargeOnly } from '../../model/surcharge';
 import { isAddition } from '../../notices/line-notices';
 import { givesWholeLine } from './body';
-import type { Submission } from './proposal';
+import type { Submission } from './submission';
 
 const ARMY_MINIMUM = 30;
 
 /** Whether the submitter is a manager on whose line another activity depends. */
-const supportsOthers = ({ item, standing }: Submission): boolean =>
+export const supportsOthers = ({ then, standing }: Submission): boolean =>
   isWholesale(standing) &&
-  item.moeRules.some(({ pica, sica }) => pica === standing.activity && sica);
+  then.moeRules.some(({ pica, sica }) => pica === standing.activity && sica);
 
 /** Whether the transaction reaches the line of an integrated manager or Lead Service. */
 const isManagersInput = ({ standing, mac }: Submission): boolean =>
   isWholesale(standing) && !(standing.role === 'service-manager' && mac === 'SS');
 
 function tableRow(submission: Submission): Window {
-  const { body, item, standing, mac } = submission;
-  if (isWholesale(standing) && item.formerRules) {
+  const { body, then, standing, mac } = submission;
+  if (isWholesale(standing) && then.formerRules) {
     return {
       min: 0,
       max: standing.role === 'lead-service' ? 60 : 75,

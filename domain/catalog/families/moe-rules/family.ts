@@ -14,7 +14,7 @@ import type { RuleChange } from '../../model/pending';
 import { SYSTEM } from '../../model/system-rules';
 import { violations } from '../../model/violations';
 import { scheduleChange } from '../../notices/rule-notices';
-import { applyRuleChange } from '../../timeline/rule-changes';
+import { changeRulesAtOnce } from '../../timeline/at-once';
 import {
   DELETING_RULE_DATA,
   DELETING_RULES,
@@ -56,11 +56,11 @@ export function decideRules(transaction: Case<RuleBody>): ItemEvent[] {
   return inTurn(item, [
     () => [KNA.of({ ...reply, effectiveDate: effectiveDate ?? firstOfMonth(today) })],
     (now) =>
-      proposal.displaced.length > 0 ? applyRuleChange(now, storageDeletion(proposal), today) : [],
+      proposal.displaced.length > 0 ? changeRulesAtOnce(now, storageDeletion(proposal), today) : [],
     (now) =>
       effectiveDate
         ? scheduleChange(now, proposal.change, effectiveDate, today)
-        : applyRuleChange(now, proposal.change, today),
+        : changeRulesAtOnce(now, proposal.change, today),
   ]);
 }
 

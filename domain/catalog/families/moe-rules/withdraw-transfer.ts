@@ -2,7 +2,7 @@
 import { codeTable } from '../../../kernel/code-table';
 import { rule } from '../../../kernel/rule';
 import { described, required, type ValuesOf } from '../../../kernel/shape';
-import { type CalendarDate, daysBetween, firstOfMonth } from '../../../kernel/values/calendar-date';
+import { type CalendarDate, daysBetween } from '../../../kernel/values/calendar-date';
 import { DAAS, type Dcn, submitterOf } from '../../../kernel/values/dcn';
 import { omit, sortedSet } from '../../../kernel/values/objects';
 import { PROGRAM_MANAGER } from '../../codes/organizations';
@@ -11,11 +11,8 @@ import { type Case, family } from '../../intake/family';
 import { replyTo } from '../../intake/header';
 import { input } from '../../intake/input-type';
 import type { ItemEvent } from '../../model/events';
-import { inTurn } from '../../model/fold';
+import { evolve, inTurn } from '../../model/fold';
 import { type Item, nsnOf } from '../../model/item';
-import { keyOf } from '../../model/line';
-import { lineAfter } from '../../model/line-change';
-import { currentLine } from '../../model/line-schedule';
 import { moeOf } from '../../model/moe-rule';
 import { KNA, KRE } from '../../model/outputs/answers';
 import { output } from '../../model/outputs/output';
@@ -24,8 +21,8 @@ import { standingOf } from '../../model/standing';
 import { violations } from '../../model/violations';
 import { domesticActivitiesOn } from '../../notices/rule-routing';
 import { a162, vol6 } from '../../sources';
-import { carryOut } from '../../timeline/carry-out';
-import { applyRuleChange } from '../../timeline/rule-changes';
+import { changeRulesAtOnce } from '../../timeline/at-once';
+import { itemOn } from '../../timeline/item-on';
 
 const BODY = {
   effectiveDate: required(described(EFFECTIVE_DATE, 'The date of the transfer.')),
@@ -111,7 +108,8 @@ const RULES = [
     summary: 'A transfer that involves a change of class is not withdrawn.',
     check: (withdrawal) =>
       transfersOn(withdrawal).some(
-        ({ effectiveDate }) => effectiveDate === withdrawal.item.classChange?.effectiveDate,
+        ({ effectiveDate, dcn }) =>
+ effectiveDate === withdrawal.item.classChange?.effectiveDate || dcn === withdrawal.item.classChange?.dcn,
       )
         ? 'The item changes its class with this transfer. Transfer it back with an LCU instead.'
         : undefined,
@@ -119,70 +117,56 @@ const RULES = [
 ];
 
 /**
- * Changes of single elements that shared an LMD with the transfer do not fall with it, but take
- * effect at once (6.3.3.d).
+ * Changes to the data of the item's MOE Rules that shared an LMD with the transfer take effect at
+ * once (6.3.3.d). Its CMD does not: even a change of one element is in the future file as a segment
+ * H (6.2.9.a), and those are deleted (6.3.3.c).
  */
-function applyPackagedChanges(
-  item: Item,
+const applyPackagedChanges = (
+  { pendingRules = [] }: Item,
   transfers: readonly PendingRules[],
   today: CalendarDate,
-): ((now: Item) => ItemEvent[])[] {
-  const wasPackaged = ({ dcn }: { readonly dcn?: Dcn }): boolean =>
-    transfers.some((each) => each.dcn === dcn);
-  const rules = (item.pendingRules ?? [])
-    .filter((change) => change.amended && wasPackaged(change))
-    .map(
-      (change) => (now: Item) => applyRuleChange(now, omit(change, 'effectiveDate', 'date'), today),
-    );
-  const lines = item.pending.flatMap((entry) =>
-    entry.changes
-      .filter((pending) => pending.change.kind === 'amend' && wasPackaged(pending))
-      .map((pending) => (now: Item) => {
-        const [key, effectiveDate, before] = [
-          keyOf(entry),
-          firstOfMonth(today),
-          currentLine(now, entry),
-        ];
-        const after = lineAfter(key, before, [pending.change], effectiveDate);
-        // A change is dropped if its submitter has no standing without the transfer, like the
-        // gaining manager.
-        const stands = pending.dcn && standingOf(now, pending.dcn, 'blank');
-        return stands && after
-          ? carryOut(now, { key, effectiveDate, changes: [pending], before, after }, today)
-          : [];
-      }),
-  );
-  return [...rules, ...lines];
+): ((now: Item) => ItemEvent[])[] =>
+  pendingRules
+    .filter(({ amended, dcn }) => amended && transfers.some((each) => each.dcn === dcn))
+    .map((change) => (now) => changeRulesAtOnce(now, omit(change, 'effectiveDate', 'date'), today));
+
+/** The transfers, and the later changes that name a rule or a manager which one of them brings. */
+function dependentRules({ pendingRules = [] }: Item, transfers: readonly PendingRules[]): PendingRules[] {
+  const start = pendingRules.findIndex((each) => transfers.includes(each));
+  return pendingRules.slice(start).reduce<PendingRules[]>((found, change) => {
+    const gaining = found.flatMap(({ added = [] }) => added);
+    const { added = [], removed = [], amended = [] } = change;
+    const depends =
+      transfers.includes(change) ||
+      gaining.some(
+        (each) =>
+          [...removed, ...amended.map(({ rule: number }) => number)].includes(each.rule) ||
+          added.some(({ pica, picaLoa }) => each.pica === pica && each.picaLoa === picaLoa),
+      );
+    return depends ? [...found, change] : found;
+  }, []);
 }
 
 /**
- * The DCNs of the transfer and of all that depends on it: later changes to the gaining manager's
- * rules, and CMD whose submitter would have had its standing only from the transfer.
+ * The DCNs of the transfer and of all that depends on it: later changes of MOE Rules, and CMD whose
+ * submitter would not have the same standing without it. An annual price that awaits phase 1 is
+ * judged there.
  */
-function dcnsToWithdraw(item: Item, transfers: readonly PendingRules[], from: CalendarDate): Dcn[] {
-  const gaining = transfers.flatMap(({ added = [] }) => added);
-  const isGaining = (number: string): boolean => gaining.some((each) => each.rule === number);
-  const rules = (item.pendingRules ?? []).filter(
-    ({ effectiveDate, added = [], removed = [], amended = [] }) =>
-      effectiveDate >= from &&
-      (added.some(({ pica, picaLoa }) =>
-        gaining.some((each) => each.pica === pica && each.picaLoa === picaLoa),
-      ) ||
-        [...removed, ...amended.map((each) => each.rule)].some(isGaining)),
+function dcnsToWithdraw(item: Item, transfers: readonly PendingRules[], date: CalendarDate): Dcn[] {
+  const withdrawn = dependentRules(item, transfers).map(({ dcn }) => dcn);
+  const without = evolve(item, { type: 'ChangesWithdrawn', data: { date, withdrawn, dcns: [] } });
+  const awaitsPhaseOne = item.surcharge?.announced ? undefined : item.surcharge?.dcn;
+  const lines = item.pending.flatMap(({ effectiveDate, changes }) =>
+    changes.flatMap(({ dcn, mac = 'blank' }) => {
+      if (!dcn || dcn === awaitsPhaseOne) return [];
+      const [gained, left] = [item, without].map((each) => {
+        const standing = standingOf(itemOn(each, effectiveDate), dcn, mac);
+        return standing && `${standing.role} ${standing.rule.pica}`;
+      });
+      return gained && gained !== left ? dcn : [];
+    }),
   );
-  const isWithoutStanding = (dcn: Dcn, line: { moe: string; usingService: string }): boolean => {
-    const standing = standingOf(item, dcn, 'blank');
-    return (
-      gaining.some(({ pica, sica }) => [pica, sica].includes(submitterOf(dcn))) &&
-      (!standing || (line.usingService === 'I' && !standing.managerLine))
-    );
-  };
-  const lines = item.pending
-    .filter(({ effectiveDate }) => effectiveDate >= from)
-    .flatMap((entry) =>
-      entry.changes.map(({ dcn }) => (dcn && isWithoutStanding(dcn, entry) ? dcn : undefined)),
-    );
-  return sortedSet([...rules.map(({ dcn }) => dcn), ...lines]);
+  return sortedSet([...withdrawn, ...lines]);
 }
 
 function decide(withdrawal: Case<Withdrawal>): ItemEvent[] {
@@ -196,7 +180,7 @@ function decide(withdrawal: Case<Withdrawal>): ItemEvent[] {
   const errors = [...withdrawal.errors, ...violations(RULES, withdrawal)];
   if (errors.length > 0 || !effectiveDate || !requester) return [KRE.of({ ...reply, errors })];
 
-  const withdrawn = dcnsToWithdraw(item, transfersOn(withdrawal), effectiveDate);
+  const withdrawn = dcnsToWithdraw(item, transfersOn(withdrawal), today);
   const rules = [...item.moeRules, ...(item.pendingRules ?? []).flatMap(({ added = [] }) => added)];
   const to = sortedSet([
     ...domesticActivitiesOn(rules),

@@ -12,7 +12,9 @@ import { evolveAll } from '../../model/fold';
 import { isAnswer, KNA, KRE } from '../../model/outputs/answers';
 import { violations } from '../../model/violations';
 import { vol6 } from '../../sources';
+import { withLinesAhead } from '../../timeline/notices-ahead';
 import { givesWholeLine } from '../cmd/body';
+import { MOST_RULES } from '../moe-rules/rules/entries';
 import { memberRule, membersReader, type Package, packageBody, errorOfMember } from './members';
 
 const oneLine = rule<Package>({
@@ -25,6 +27,28 @@ const oneLine = rule<Package>({
     members.filter(({ dic }) => givesWholeLine(dic) || dic === 'LDM').length > 1
       ? 'A package has only one LAM, LBM, LCM or LDM. Send the others by themselves.'
       : undefined,
+});
+
+/** The MOE Rules that the events put on the item or in its future file, but not the system's own. */
+const rulesAddedBy = (events: readonly ItemEvent[]): string[] =>
+  events.flatMap(({ type, data }) => {
+    if (type === 'MoeRulesScheduled') return data.generatedBy ? [] : (data.added ?? []);
+    return type === 'MoeRulesChanged' && !data.generatedBy ? data.recorded : [];
+  }).map(({ rule: number }) => number);
+
+const tenRules = rule<ReadonlyMap<string, readonly string[]>>({
+  id: 'package.ten-rules',
+  source: vol6('6.3.5.a and 6.3.6'),
+  code: 'IV',
+  field: 'transactions',
+  summary: 'A package adds at most ten MOE Rules to an item, and replaces at most ten.',
+  check: (added) =>
+    ['LAU', 'LCU'].flatMap((dic) => {
+      const { length } = added.get(dic) ?? [];
+      return length > MOST_RULES
+        ? `The ${dic}s here have ${length} rules. Send at most ten under one DCN.`
+        : [];
+    }),
 });
 
 export const packageFamily = (
@@ -43,7 +67,7 @@ export const packageFamily = (
       }),
     },
     outputs: [],
-    rules: [memberRule, oneLine],
+    rules: [memberRule, oneLine, tenRules],
     decide: decidePackage,
   });
 
@@ -63,6 +87,7 @@ export function decidePackage({
   const packaged = [header.dic, ...members.map(({ dic }) => dic)];
   const events: ItemEvent[] = [];
   const approvals: EventOf<typeof KNA>['data'][] = [];
+  const added = new Map<string, string[]>();
   for (const { place, dic, type, effectiveDate, body } of members) {
     const dated = members.some(
       (other) => other.type.datesPackage && other.effectiveDate === effectiveDate,
@@ -87,7 +112,9 @@ export function decidePackage({
     // Later members may depend on this one, as CMD does on an LAU, and would only add false errors.
     if (answer?.type !== 'KNA' && type.datesPackage) break;
     events.push(...memberEvents.filter((event) => event !== answer));
+    added.set(dic, [...(added.get(dic) ?? []), ...rulesAddedBy(memberEvents)]);
   }
+  errors.push(...violations([tenRules], added));
   if (errors.length > 0) return [KRE.of({ ...reply, errors })];
 
   const adjustments = approvals.flatMap((each) => each.adjustments ?? []);
@@ -97,5 +124,6 @@ export function decidePackage({
     indicator: approvals.find(({ indicator }) => indicator)?.indicator,
     adjustments: adjustments.length > 0 ? adjustments : undefined,
   });
-  return [KNA.of(approval), ...events];
+  const approved = evolveAll(item, events);
+  return [KNA.of(approval), ...events.map((event) => withLinesAhead(approved, today, event))];
 }

@@ -10,7 +10,8 @@ import { sameLine } from '../../model/line';
 import type { Header } from '../../model/header';
 import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
 import type { OutputEvent, OutputHeader } from '../../model/outputs/output';
-import { type FutureEntry, recordOf } from '../../model/record';
+import type { FutureEntry } from '../../model/record';
+import { recordOf } from '../../timeline/record';
 import { isNonstandard } from '../standardization/family';
 import { type FileData, type FutureData, KMT } from './outputs';
 

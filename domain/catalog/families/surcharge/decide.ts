@@ -3,17 +3,16 @@ import type { Violation } from '../../../kernel/rule';
 import { type CalendarDate, toJulian } from '../../../kernel/values/calendar-date';
 import { parseDcn } from '../../../kernel/values/dcn';
 import { must } from '../../../kernel/values/parsed';
-import { asSeenBy } from '../../model/classified';
-import type { ItemEvent, SurchargeReturned } from '../../model/events';
+import { asSeenBy, isWithheld } from '../../model/classified';
+import type { SurchargeReturned } from '../../model/events';
 import type { Item } from '../../model/item';
-import { keyOf, sameLine } from '../../model/line';
-import { beforeAndAfter } from '../../model/line-schedule';
-import type { Surcharge } from '../../model/pending';
-import { inYearOf, SURCHARGE, takesSurcharge } from '../../model/surcharge';
+import { inYearOf } from '../../model/surcharge';
 import { violations } from '../../model/violations';
+import { managersLine, SURCHARGE_EDITS, surchargeCase } from '../../timeline/annual-price/edits';
+import { errorsAtPhaseOne, returnPrice, schedulePrice, withoutPrice } from '../../timeline/annual-price/phase-one';
 import { decideOn, type Decision } from '../../timeline/decision';
-import { managersLine, SURCHARGE_EDITS } from './edits';
-import type { SurchargeRecord } from './record';
+import { itemOn } from '../../timeline/item-on';
+import type { SurchargeRecord } from '../../model/surcharge-record';
 
 export const priceDateFor = (today: CalendarDate): CalendarDate => inYearOf(today, '10-01');
 
@@ -38,34 +37,9 @@ export const returnUnaddressed = (
   );
 
 /**
- * Schedules the price on the manager's line for 1 October, and on each of the item's lines that
- * takes it and has a change pending from then on (vol. 6, 6.9.3.d, "phase 1").
+ * Decides one record, as phase 1 will if nothing changes until then. A price that the item has
+ * accepted already gives no events.
  */
-function accept(item: Item, surcharge: Surcharge): ItemEvent[] {
-  const { line, effectiveDate, unitPrice, dcn, date } = surcharge;
-  const overlaid = item.pending.filter(
-    (entry) =>
-      entry.effectiveDate >= effectiveDate &&
-      takesSurcharge(item, line, entry) &&
-      beforeAndAfter(item, entry).after &&
-      !(entry.effectiveDate === effectiveDate && sameLine(entry, line)),
-  );
-  const change = {
-    change: { kind: 'amend', set: { unitPrice } },
-    dcn,
-    inputDic: 'LCD',
-    generatedBy: SURCHARGE.futureRecord.id,
-  } as const;
-  return [
-    { type: 'SurchargeAccepted', data: surcharge },
-    ...[{ ...line, effectiveDate }, ...overlaid].map((entry): ItemEvent => ({
-      type: 'CmdScheduled',
-      data: { date, ...keyOf(entry), effectiveDate: entry.effectiveDate, ...change },
-    })),
-  ];
-}
-
-/** Decides one record. A price that the item has accepted already gives no events. */
 export const decideSurcharge = (
   record: SurchargeRecord,
   serial: number,
@@ -75,11 +49,20 @@ export const decideSurcharge = (
 ): Decision =>
   decideOn(recorded, receivedOn, (item, date) => {
     const effectiveDate = priceDateFor(receivedOn);
-    const surcharge = { record, item: asSeenBy(record.submitter, item), effectiveDate, facts };
-    const errors = violations(SURCHARGE_EDITS, surcharge);
-    const line = managersLine(surcharge);
+    const earlier = item.surcharge?.effectiveDate === effectiveDate ? item.surcharge : undefined;
+    // An earlier price that phase 1 would return, such as a losing manager's, makes way.
+    const faults = earlier && !earlier.announced ? errorsAtPhaseOne(item, earlier, itemOn) : [];
+    const accepted = faults.length > 0 ? undefined : earlier;
+    const seen = asSeenBy(record.submitter, withoutPrice(item));
+    const judged = {
+      ...surchargeCase(record, seen, effectiveDate, itemOn),
+      accepted: isWithheld(seen) ? undefined : accepted,
+      facts,
+    };
+    const errors = violations(SURCHARGE_EDITS, judged);
+    const line = managersLine(judged);
     if (errors.length > 0 || !line || !record.price) return [returned(record, date, errors)];
-    if (item.surcharge?.effectiveDate === effectiveDate) return [];
+    if (accepted) return [];
 
     const { submitter, price: unitPrice, text } = record;
     const dcn = must(
@@ -87,5 +70,10 @@ export const decideSurcharge = (
         submitter + submitter + toJulian(date) + String(serial % 10_000_000).padStart(7, '0'),
       ),
     );
-    return accept(item, { date, record: text, line, effectiveDate, unitPrice, dcn });
+    const surcharge = { date, record: text, line, effectiveDate, unitPrice, dcn };
+    return [
+      { type: 'SurchargeAccepted', data: surcharge },
+      ...(earlier ? returnPrice(item, earlier, faults, date) : []),
+      schedulePrice(surcharge, { ...line, effectiveDate }, { unitPrice }, date),
+    ];
   });

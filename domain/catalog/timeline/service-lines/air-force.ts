@@ -47,7 +47,8 @@ export const AIR_FORCE = {
 };
 
 const WATCHED_PHRASES = 'A C E F G H J L M Q S T U Y Z 3 7';
-const KEPT_PHRASES = 'A C E F G H J L M N P Q R S T U V Y Z 3';
+/** Note 11 lists all of these but X, which it says is not aligned, and so is not removed either. */
+const KEPT_PHRASES = 'A C E F G H J L M N P Q R S T U V X Y Z 3';
 const EXEMPT_CLASSES = '11 13 4921 4923 4925 4927 5810 5811 8140';
 const EXEMPT_MMACS =
   'AQ CA CD CI CM CS EX JB JE KH MN MT PU TK VR WR XA XG XL XN XT XU XV XW XX XY XZ';

@@ -32,17 +32,15 @@ function security({ fsc, manager: { ciic } }: ServiceCase, mmc: string): string 
   return ciic === 'U' && among(fsc, '7641 7642 7643 7644') ? 'J' : ciic;
 }
 
-/**
- * The recoverability code (paragraph 8). Code A is never given: it depends on the precious metals
- * indicator, which is not part of a line.
- */
+/** The recoverability code (paragraph 8). Precious metals indicator A means that there are none. */
 function recoverability(
-  { fsc, rule: { picaLoa }, manager }: ServiceCase,
+  { fsc, pmic = 'A', rule: { picaLoa }, manager }: ServiceCase,
   mmc: string,
 ): string | undefined {
   if (mmc === 'C' && picaLoa === '01') return undefined;
   if (picaLoa === '22') return 'D';
   if (picaLoa === '23') return manager.sos === 'HM8' ? 'Z' : undefined;
+  if (pmic !== 'A') return 'A';
   return among(fsc, '4110 4120') ? 'H' : among(fsc, '7310 7320') ? 'F' : 'Z';
 }
 

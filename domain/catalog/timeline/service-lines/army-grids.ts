@@ -3,7 +3,9 @@ import { codes } from '../../../kernel/code-table';
 import type { Price } from '../../../kernel/values/price';
 import type { Fsc } from '../../../kernel/values/stock-number';
 import { I_AND_S_MASTER } from '../../codes/phrase-codes';
+import type { CmdData } from '../../model/line';
 import { among } from './case';
+import { controlAt, withControl } from './management-control';
 
 /**
  * The MAT CAT grid (paragraph 1 of "Maintenance of existing Army CMD"). The four columns answer "is
@@ -104,3 +106,7 @@ export const accountingCode = (fsc: Fsc, price: Price | undefined): string =>
   ACCOUNTING.find(
     ([, least, classes]) => among(fsc, classes) && parseInt(price ?? '0', 10) >= least,
   )?.[0] ?? 'X';
+
+/** A line's management control data, whose accounting code follows its price (maintenance, 9). */
+export const withAccountingCode = (line: CmdData, fsc: Fsc, price: Price | undefined): string | undefined =>
+  controlAt(line, 6) ? withControl(line.managementControl, 6, accountingCode(fsc, price)) : line.managementControl;

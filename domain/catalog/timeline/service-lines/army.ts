@@ -67,6 +67,9 @@ function price({ fsc, rule, manager }: ServiceCase, own: CmdData): Price | undef
   return isFood || among(fsc, '7641 7642 7643 7644') ? manager.unitPrice : own.unitPrice;
 }
 
+/** Paragraph 16. */
+const withoutAssembly = (phrase: Phrase): Phrase => omit(phrase, 'quantityPerAssembly', 'unitOfMeasure');
+
 type AlignedPhrases =
   { readonly phrases: readonly Phrase[]; readonly kim: GeneratedLine['kim'] } | undefined;
 
@@ -77,7 +80,7 @@ function medicalPhrases({ manager, armyOnFamily }: ServiceCase, own: CmdData): A
   // The I&S phrases are copied too, with their order of use (paragraphs 12.a(3), 13 and 14).
   if (armyOnFamily === 'cmd') {
     const isApplied = phrasesNotIn(manager, 'A C D H K L M P T V Y Z').every(isIAndSPhrase);
-    return isApplied ? { phrases: manager.phrases ?? [], kim: 'I' } : undefined;
+    return isApplied ? { phrases: (manager.phrases ?? []).map(withoutAssembly), kim: 'I' } : undefined;
   }
   const applied = 'A C D K T V Z';
   if (phrasesNotIn(manager, applied).length > 0) return undefined;
@@ -108,10 +111,7 @@ function phrasesByGrid({ manager, formerManager = {} }: ServiceCase, own: CmdDat
       codesOf(manager).every((input) => among(phraseAction(input, code), '1 4 8')),
   );
   return {
-    phrases: [
-      ...kept,
-      ...taken.map((phrase) => omit(phrase, 'quantityPerAssembly', 'unitOfMeasure')),
-    ],
+    phrases: [...kept, ...taken.map(withoutAssembly)],
     kim: actions.every((action) => action === '4') ? 'none' : 'I',
   };
 }

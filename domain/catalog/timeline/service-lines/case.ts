@@ -12,6 +12,8 @@ import { vol6 } from '../../sources';
 /** What appendix 6-2-D looks at, for one Service. */
 export interface ServiceCase {
   readonly fsc: Fsc;
+  /** The item's precious metals indicator. */
+  readonly pmic?: string;
   /** The Service's rule as a SICA. */
   readonly rule: MoeRule;
   /** The manager's line after its change, and before. */

@@ -1,13 +1,13 @@
 // The events by which the Services' lines follow the manager's, and the KIMs that say so.
 import type { EventOf } from '../../../kernel/output';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
-import { omit, same } from '../../../kernel/values/objects';
+import { same } from '../../../kernel/values/objects';
 import { isCancelled } from '../../codes/niin-status';
 import { MOE } from '../../codes/organizations';
 import type { ItemEvent } from '../../model/events';
 import type { Item } from '../../model/item';
-import { type CmdData, dataOf } from '../../model/line';
-import { currentLine } from '../../model/line-schedule';
+import { CMD_FIELDS } from '../../model/line';
+import { type ChangeOrigin, currentLine } from '../../model/line-schedule';
 import { moeOf, type MoeRule } from '../../model/moe-rule';
 import { KIM } from '../../model/outputs/notices';
 import type { RuleChange } from '../../model/pending';
@@ -15,61 +15,82 @@ import {
   changeLineBySystem,
   lineNotice,
   type LineStep,
-  rollUpRecipients,
 } from '../../notices/line-notices';
 import { retailManager } from '../../notices/line-routing';
+import { managersLineOf } from '../line-steps';
 import { among } from './case';
 import { COAST_GUARD, COAST_GUARD_LEVELS } from './coast-guard';
-import { serviceUpdatesFor, type ServiceUpdate } from './service-updates';
+import type { ServiceUpdate } from './service-updates';
 
-/** One normal KIM for those who must respond, and an "I" KIM for each Service that need not. */
+const FOLLOWED = [...CMD_FIELDS.filter((field) => field !== 'conversionFactor'), 'phrases'] as const;
+
+/**
+ * The updates as they turn out. `outlook` is the item at the end of their day, and on later days.
+ * If a change that the Service has pending puts back what the system replaced, or ends the line
+ * that day, the line is not kept for the Service after all, and it gets a normal KIM.
+ */
+export function lasting(updates: readonly ServiceUpdate[], outlook: readonly Item[]): ServiceUpdate[] {
+  const [first] = outlook;
+  return updates.map((update) => {
+    const { key, own, cmd } = update;
+    if (!cmd || !first) return update;
+    const isUndone = (then: Item): boolean =>
+      FOLLOWED.some(
+        (field) =>
+          own &&
+          !same(own[field], cmd[field]) &&
+          same(own[field], (currentLine(then, key) ?? cmd)[field]) &&
+          same(managersLineOf(then)?.[field], managersLineOf(first)?.[field]),
+      );
+    const line = currentLine(first, key);
+    return { ...update, cmd: line, kim: !line || outlook.some(isUndone) ? 'normal' : update.kim };
+  });
+}
+
+/**
+ * One normal KIM for those who must respond, and an "I" KIM for each Service that need not. One that
+ * needs no KIM gets an "I" KIM too if it is among `informed`.
+ */
 export function kimsFor(
   item: Item,
   step: LineStep,
   to: readonly string[],
   updates: readonly ServiceUpdate[],
   date: CalendarDate,
+  informed: readonly string[] = [],
 ): EventOf<typeof KIM>[] {
   const updateFor = (activity: string): ServiceUpdate | undefined =>
     updates.find(({ rule }) => retailManager(rule) === activity);
+  const kindFor = (activity: string): ServiceUpdate['kim'] => {
+    const { kim = 'normal' } = updateFor(activity) ?? {};
+    return kim === 'none' && informed.includes(activity) ? 'I' : kim;
+  };
   const getting = (kim: ServiceUpdate['kim']): string[] =>
-    to.filter((activity) => (updateFor(activity)?.kim ?? 'normal') === kim);
+    to.filter((activity) => kindFor(activity) === kim);
   return [
     ...lineNotice(KIM, getting('normal'), item, step, date),
-    ...getting('I').flatMap((activity) =>
-      lineNotice(KIM, [activity], item, step, date).map(({ data }) =>
-        KIM.of({ ...data, indicator: 'I', serviceCmd: updateFor(activity)?.cmd }),
-      ),
-    ),
+    ...getting('I').flatMap((activity) => {
+      const { own, cmd = own } = updateFor(activity) ?? {};
+      return lineNotice(KIM, [activity], item, step, date).map(({ data }) =>
+        KIM.of({ ...data, indicator: 'I', serviceCmd: cmd }),
+      );
+    }),
   ];
 }
 
-export const managerNotices = (
+/** Writes the generated lines. `causes` are the transactions that made them necessary. */
+export const followManager = (
   item: Item,
-  step: LineStep,
-  date: CalendarDate,
-): EventOf<typeof KIM>[] =>
-  kimsFor(item, step, rollUpRecipients(item, step), serviceUpdatesFor(item, step), date);
-
-/** Writes each generated line that differs from the recorded one. */
-export function followManager(
-  item: Item,
-  step: LineStep,
   updates: readonly ServiceUpdate[],
+  causes: readonly ChangeOrigin[],
   date: CalendarDate,
-): ItemEvent[] {
-  const content = (line: CmdData | undefined): CmdData | undefined =>
-    line && dataOf(omit(line, 'conversionFactor'));
-  return updates.flatMap(({ cmd }) => {
-    if (!cmd || same(content(cmd), content(currentLine(item, cmd)))) return [];
-    const origins = step.changes.map(({ dcn, inputDic }) => ({
-      dcn,
-      inputDic,
-      generatedBy: cmd.generatedBy,
-    }));
+): ItemEvent[] =>
+  updates.flatMap(({ cmd }) => {
+    if (!cmd) return [];
+    const { generatedBy } = cmd;
+    const origins = causes.map(({ dcn, inputDic }) => ({ dcn, inputDic, generatedBy }));
     return changeLineBySystem(item, cmd, cmd, origins, date);
   });
-}
 
 /** The Coast Guard's line ends with its MOE Rule, or with the item (vol. 6, app. 6-2-D part 4). */
 export function dropCoastGuardLine(

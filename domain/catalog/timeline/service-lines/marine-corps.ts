@@ -1,11 +1,12 @@
 // How the Marine Corps' line follows the manager's: DoD 4100.39-M vol. 6, app. 6-2-D part 5. That
 // part numbers its paragraphs twice, under "creation" and under "maintenance".
 import { codes, codeTable } from '../../../kernel/code-table';
+import { same } from '../../../kernel/values/objects';
 import { must } from '../../../kernel/values/parsed';
 import { parsePrice } from '../../../kernel/values/price';
 import type { Fsc } from '../../../kernel/values/stock-number';
 import { SOURCE_MODIFIERS } from '../../codes/management-codes';
-import type { CmdData } from '../../model/line';
+import { type CmdData, contentOf } from '../../model/line';
 import type { MoeRule } from '../../model/moe-rule';
 import {
   among,
@@ -178,24 +179,29 @@ function alignedSource({ rule, manager: { sos } }: ServiceCase): string | undefi
 }
 
 function align(service: ServiceCase, own: CmdData): CmdData | undefined {
-  const { fsc, rule, manager } = service;
+  const { fsc, rule, manager, formerManager = {} } = service;
   const sos = alignedSource(service);
   const code = materielCode(rule);
   const takesCode = among(rule.picaLoa, '01 22 23');
   if (rule.sica === 'PM' || inClass(fsc, '89') || !sos || (takesCode && !code)) return undefined;
   const isLocal = among(manager.aac, 'I K L');
-  const coded =
-    takesCode && code ? withControl(own.managementControl, 3, code) : own.managementControl;
-  return {
+  // A phrase D that the manager never had is the Marine Corps' own (maintenance, 9).
+  const followed = [manager, formerManager].some((line) => phrasesIn(line, 'D').length > 0) ? 'D K' : 'K';
+  const aligned = {
     ...commonData(manager),
     aac: isLocal ? manager.aac : own.aac,
     sos,
     unitPrice: isPriced(manager.unitPrice) ? manager.unitPrice : own.unitPrice,
     ciic: among(own.ciic, PILFERAGE_CODES) && among(manager.ciic, 'U J') ? own.ciic : manager.ciic,
     reparability: own.reparability,
-    managementControl: isLocal || code === 'F' ? withControl(coded, 4, '4') : coded,
-    phrases: [...phrasesNotIn(own, 'D K'), ...phrasesIn(manager, 'D K')],
+    managementControl: own.managementControl,
+    phrases: [...phrasesNotIn(own, followed), ...phrasesIn(manager, followed)],
   };
+  // The codes are overlaid only where the input causes an alignment (maintenance, 10.b).
+  if (!isLocal && same(contentOf(aligned), contentOf(own))) return undefined;
+  const coded =
+    takesCode && code ? withControl(own.managementControl, 3, code) : own.managementControl;
+  return { ...aligned, managementControl: isLocal || code === 'F' ? withControl(coded, 4, '4') : coded };
 }
 
 export function marineCorpsLine(service: ServiceCase): GeneratedLine | undefined {

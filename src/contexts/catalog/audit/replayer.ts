@@ -7,7 +7,7 @@ import {
 import { decideRequestAgain } from '../../../../domain/catalog/audit/redecide-request';
 import { applyOrder } from '../../../../domain/catalog/decisions/decide-request';
 import {
-  decideSurchargesAgain,
+  decideSurchargeAgain,
   returnUnaddressedAgain,
 } from '../../../../domain/catalog/families/surcharge/decide-again';
 import { surchargeYear } from '../../../../domain/catalog/families/surcharge/year';
@@ -101,7 +101,7 @@ export class CatalogReplayer implements Replayer {
     if (kind === 'cycle')
       return judgeAgainst(subject, append, () => ok(settleAgain(item, recorded)));
     if (first.type === 'SurchargeAccepted' || first.type === 'SurchargeReturned')
-      return judgeAgainst(subject, append, () => ok(decideSurchargesAgain(item, recorded)));
+      return judgeAgainst(subject, append, () => ok([...decideSurchargeAgain(item, recorded)]));
     if (!obeyed)
       return this.judgeAnswer(subject, append, (input) =>
         decideAgain(input, item, this.cited.filledIn(append)),

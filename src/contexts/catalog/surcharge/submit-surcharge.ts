@@ -6,11 +6,11 @@ import {
   priceDateFor,
   returnUnaddressed,
 } from '../../../../domain/catalog/families/surcharge/decide';
-import { recordsInFile } from '../../../../domain/catalog/families/surcharge/edits';
+import { recordsInFile } from '../../../../domain/catalog/timeline/annual-price/edits';
 import {
   readSurchargeRecord,
   type SurchargeRecord,
-} from '../../../../domain/catalog/families/surcharge/record';
+} from '../../../../domain/catalog/model/surcharge-record';
 import { receiveFile, surchargeYear } from '../../../../domain/catalog/families/surcharge/year';
 import { type Caller, maySubmitAs } from '../../../../domain/kernel/access/caller';
 import type { Facts } from '../../../../domain/kernel/facts';

@@ -1,4 +1,4 @@
-import { RECORD_LENGTH } from '../../../../domain/catalog/families/surcharge/record';
+import { RECORD_LENGTH } from '../../../../domain/catalog/model/surcharge-record';
 import type { InputFile } from '../../../formats/files/input-file';
 import { LIMITS } from '../../../formats/files/limits';
 import { recordsOnTape, startsIn } from '../../../formats/files/tape';

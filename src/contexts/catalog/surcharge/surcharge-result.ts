@@ -3,7 +3,7 @@ import { CMD_ELEMENTS } from '../../../../domain/catalog/elements/management-dat
 import {
   RECORD_LENGTH,
   type SurchargeRecord,
-} from '../../../../domain/catalog/families/surcharge/record';
+} from '../../../../domain/catalog/model/surcharge-record';
 import type { SurchargeFileReceived } from '../../../../domain/catalog/families/surcharge/year';
 import type { ItemEvent } from '../../../../domain/catalog/model/events';
 import { ERRORS } from '../../../../domain/catalog/model/outputs/answers';
@@ -51,9 +51,9 @@ export function surchargeResult(
   accepted?: Surcharge,
 ): SurchargeResult {
   const subject = { line, record: record.text, nsn: record.nsn && formatStockNumber(record.nsn) };
-  const errors = events.flatMap((event) =>
-    event.type === 'SurchargeReturned' ? event.data.errors : [],
-  );
+  // A record that is accepted may cause the return of an earlier one, further on.
+  const [first] = events;
+  const errors = first?.type === 'SurchargeReturned' ? first.data.errors : [];
   const returnCode = errors[0]?.code;
   if (returnCode) {
     return compact({

@@ -1,5 +1,5 @@
 import { encode } from 'iconv-lite';
-import { readSurchargeRecord } from '../../../../domain/catalog/families/surcharge/record';
+import { readSurchargeRecord } from '../../../../domain/catalog/model/surcharge-record';
 import { readSurchargeFile } from '../../../../src/contexts/catalog/surcharge/surcharge-file';
 import { fileOf, linesOf, transactionsOf } from '../../../support/files';
 import { lcd } from '../../../support/sandbox';

@@ -1,8 +1,9 @@
 // How DLA's acquisition advice code goes with the source and the price.
 import { codes, codeTable } from '../../../../kernel/code-table';
 import { rule } from '../../../../kernel/rule';
-import { isZero } from '../../../../kernel/values/price';
+import { isZero, type Price } from '../../../../kernel/values/price';
 import { ACQUISITION_ADVICE, SOURCE_MODIFIERS } from '../../../codes/management-codes';
+import type { CmdData } from '../../../model/line';
 import { e413 } from '../../../sources';
 import type { SubmittedField } from '../body';
 import type { LineContext } from './context';
@@ -28,6 +29,19 @@ const adviceWith = (
     ? DLA_ADVICE.find((aac) => aac === proposed?.aac)
     : undefined;
 
+function goesWithSource(aac: string, sos: string): boolean {
+  const modifier = LOCAL_SOURCES.get(aac);
+  return modifier ? sos === modifier : !SOURCE_MODIFIERS.includes(sos) || sos === FUEL;
+}
+
+const goesWithPrice = (aac: string, price: Price): boolean => isZero(price) === LOCAL_SOURCES.has(aac);
+
+/** What the rules below would find in a line of DLA's. */
+export const adviceFlaws = ({ aac, sos, unitPrice }: CmdData): string[] => [
+  ...(aac && sos && !goesWithSource(aac, sos) ? ['an AAC that does not go with its source'] : []),
+  ...(aac && unitPrice && !goesWithPrice(aac, unitPrice) ? ['an AAC that does not go with its price'] : []),
+];
+
 export const ADVICE_RULES = [
   rule<LineContext>({
     id: 'cmd.aac.dla',
@@ -50,16 +64,11 @@ export const ADVICE_RULES = [
     check: (context) => {
       const aac = adviceWith(context, 'sos');
       const sos = context.proposed?.sos;
-      if (!aac || !sos) return undefined;
+      if (!aac || !sos || goesWithSource(aac, sos)) return undefined;
       const modifier = LOCAL_SOURCES.get(aac);
-      if (modifier) {
-        return sos === modifier
-          ? undefined
-          : `AAC ${aac} goes with source modifier ${modifier}, not ${sos}. Give both together.`;
-      }
-      return SOURCE_MODIFIERS.includes(sos) && sos !== FUEL
-        ? `AAC ${aac} goes with a source of supply, not the modifier ${sos}. Give both together.`
-        : undefined;
+      return modifier
+        ? `AAC ${aac} goes with source modifier ${modifier}, not ${sos}. Give both together.`
+        : `AAC ${aac} goes with a source of supply, not the modifier ${sos}. Give both together.`;
     },
   }),
   rule<LineContext>({
@@ -71,7 +80,7 @@ export const ADVICE_RULES = [
     check: (context) => {
       const aac = adviceWith(context, 'unitPrice');
       const price = context.proposed?.unitPrice;
-      if (!aac || !price || isZero(price) === LOCAL_SOURCES.has(aac)) return undefined;
+      if (!aac || !price || goesWithPrice(aac, price)) return undefined;
       return isZero(price)
         ? `AAC ${aac} needs a price. Give a unitPrice above zero.`
         : `AAC ${aac} has no price. Give unitPrice 0.00.`;

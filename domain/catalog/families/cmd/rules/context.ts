@@ -5,12 +5,15 @@ import type { ItemHeader } from '../../../model/header';
 import type { Item } from '../../../model/item';
 import type { Standing } from '../../../model/standing';
 import { type CmdBody, givesWholeLine, type SubmittedField } from '../body';
-import type { Proposal, Submission } from '../proposal';
+import type { Proposal } from '../proposal';
+import type { Submission } from '../submission';
 
 export interface BodyContext {
   readonly header: ItemHeader;
   readonly body: CmdBody;
   readonly item: Item;
+  /** The item at the end of the effective date. */
+  readonly then: Item;
   readonly standing?: Standing;
   readonly facts: Facts;
 }

@@ -4,12 +4,12 @@ import { either } from '../../../../kernel/wording';
 import { MILITARY_SERVICES } from '../../../codes/organizations';
 import { INACTIVE_PHRASES } from '../../../codes/phrase-codes';
 import { CMD_ELEMENTS } from '../../../elements/management-data';
-import { CMD_FIELDS, isInactive, lineName, matchesPhrase } from '../../../model/line';
-import { lineOn } from '../../../model/line-schedule';
+import { CMD_FIELDS, isInactive, isIntegrated, lineName, matchesPhrase } from '../../../model/line';
+import { currentLine } from '../../../model/line-schedule';
 import { vol6 } from '../../../sources';
 import { givesWholeLine } from '../body';
 import { isAirForceLine } from '../price-validation';
-import { altersLine, takesEffectOn } from '../proposal';
+import { altersLine } from '../proposal';
 import { addsOverRecordedLine } from '../window';
 import type { SubmissionContext } from './context';
 
@@ -72,12 +72,14 @@ export const EXISTENCE_RULES = [
     field: 'phrases',
     summary: 'A Military Service records an inactive phrase code before it deletes a line.',
     check: (context) => {
-      const { body, item, standing, proposals } = context;
+      const { body, then, standing, proposals } = context;
       if (body.dic !== 'LDM' || !MILITARY_SERVICES.includes(standing.moe) || !hasLine(context))
         return undefined;
+      // A losing manager may only delete its line as manager, and so could not add the phrase.
+      if (standing.former && proposals.every(({ key }) => isIntegrated(key))) return undefined;
       // A manager's line may not have phrase L, N or V, so one on its own Service's line counts
       // too.
-      const ownLine = standing.ownLine && lineOn(item, standing.ownLine, takesEffectOn(context));
+      const ownLine = standing.ownLine && currentLine(then, standing.ownLine);
       return isInactive(ownLine) || proposals.some(({ recorded }) => isInactive(recorded))
         ? undefined
         : `The line is still active. First add phrase ${either(INACTIVE_PHRASES)} with an LAD or LCM.`;

@@ -3,10 +3,10 @@ import { rule } from '../../../../kernel/rule';
 import { either } from '../../../../kernel/wording';
 import { CMD_ELEMENTS } from '../../../elements/management-data';
 import { type CmdField, quantityPhrase, sameLine, samePhrase } from '../../../model/line';
-import { lineOn } from '../../../model/line-schedule';
+import { currentLine } from '../../../model/line-schedule';
 import { vol6 } from '../../../sources';
 import { givesWholeLine } from '../body';
-import { takesEffectOn, withdrawsWithLine } from '../proposal';
+import { withdrawsWithLine } from '../proposal';
 import type { LineContext, SubmissionContext } from './context';
 
 /**
@@ -59,11 +59,11 @@ export const MAC_LINE_RULES = [
     field: 'mac',
     summary: "MM does not establish a manager's line whose own Service needs a line too.",
     check: (context) => {
-      const { mac, body, item, recorded, standing } = context;
+      const { mac, body, then, recorded, standing } = context;
       if (mac !== 'MM' || recorded || !givesWholeLine(body.dic) || !standing.ownLine)
         return undefined;
-      const usesItem = item.moeRules.some(({ pica, sica }) => pica === standing.activity && !sica);
-      return usesItem && !lineOn(item, standing.ownLine, takesEffectOn(context))
+      const usesItem = then.moeRules.some(({ pica, sica }) => pica === standing.activity && !sica);
+      return usesItem && !currentLine(then, standing.ownLine)
         ? 'Your Service uses this item and needs its own line as well. Use MS to add both.'
         : undefined;
     },
@@ -75,9 +75,9 @@ export const MAC_LINE_RULES = [
     field: 'mac',
     summary: "MM does not change what must agree with the manager's own Service's line.",
     check: (context) => {
-      const { mac, item, recorded, proposed, standing } = context;
+      const { mac, then, recorded, proposed, standing } = context;
       const own =
-        mac === 'MM' && standing.ownLine && lineOn(item, standing.ownLine, takesEffectOn(context));
+        mac === 'MM' && standing.ownLine && currentLine(then, standing.ownLine);
       if (!own || !proposed) return undefined;
       const base = recorded ?? own;
       const changed = COMPATIBLE.filter(
@@ -101,7 +101,8 @@ export const MAC_LINE_RULES = [
     summary: "AACs A, B, C and E and phrases L, N and V stay off a Service's line as manager.",
     check: (context) => {
       if (!isServiceManagersLine(context) || context.body.dic === 'LDD') return undefined;
-      const { aac, phrases = [] } = context.given;
+      // With MS, a missing manager's line is built from the Service's, and is then new in whole.
+      const { aac, phrases = [] } = (context.recorded ? undefined : context.proposed) ?? context.given;
       const old = context.recorded?.phrases ?? [];
       const advice =
         "is not permitted on the manager's line. Send it for your Service's line with SS.";

@@ -4,9 +4,9 @@ import { niinOf } from '../../../../kernel/values/stock-number';
 import { LMX_ONLY_PHRASES, PHRASE_CODES, type RelatedData } from '../../../codes/phrase-codes';
 import { PHRASE_ELEMENTS } from '../../../elements/management-data';
 import { type CmdData, type Phrase, samePhrase } from '../../../model/line';
-import { lineOn } from '../../../model/line-schedule';
+import { currentLine } from '../../../model/line-schedule';
 import { a162, e413, vol6 } from '../../../sources';
-import { takesEffectOn, managersLineFor } from '../proposal';
+import { managersLineFor } from '../submission';
 import type { BodyContext, LineContext } from './context';
 
 const MOST_PHRASES = 50;
@@ -130,7 +130,7 @@ export const PHRASE_LINE_RULES = [
       const { touches, item, key, recorded, proposed } = context;
       if (!touches('phrases') || context.packaged?.includes('LMX')) return undefined;
       const managersKey = managersLineFor(context, key);
-      const managers = managersKey && lineOn(item, managersKey, takesEffectOn(context));
+      const managers = managersKey && currentLine(context.then, managersKey);
       const onRecord = (phrase: Phrase): boolean =>
         hasPhrase(recorded, phrase) ||
         hasPhrase(managers, phrase) ||

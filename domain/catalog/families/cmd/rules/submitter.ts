@@ -6,6 +6,7 @@ import { isCancelled } from '../../../codes/niin-status';
 import { MOE } from '../../../codes/organizations';
 import { barredByStatus } from '../../../intake/item-rules';
 import { isAssigned, nsnOf } from '../../../model/item';
+import { currentLine } from '../../../model/line-schedule';
 import { standingsOn } from '../../../model/standing';
 import { isAddition } from '../../../notices/line-notices';
 import { e413, vol6 } from '../../../sources';
@@ -32,10 +33,10 @@ export const SUBMITTER_RULES = [
     field: 'dcn',
     drn: '3720',
     summary: 'The submitter is a recorded PICA or SICA, or a MOE Rule names it.',
-    check: ({ header, item, standing }) => {
+    check: ({ header, item, then, standing }) => {
       if (standing || !isAssigned(item) || isCancelled(item.status)) return undefined;
       const value = submitterOf(header.dcn);
-      const allowed = sortedSet(standingsOn(item).map(({ activity }) => activity));
+      const allowed = sortedSet(standingsOn(then).map(({ activity }) => activity));
       const advice =
         allowed.length > 0
           ? `The submitter, in positions 3 and 4 of the DCN, must be ${either(allowed)}.`
@@ -52,9 +53,10 @@ export const SUBMITTER_RULES = [
     code: 'RS',
     field: 'dic',
     summary: 'GSA adds no line where it is a SICA with level of authority 8C or 68.',
-    check: ({ body, standing }) =>
-      isAddition(body.dic) &&
+    check: ({ body, then, standing }) =>
       standing?.role === 'retail' &&
+      standing.ownLine &&
+      (isAddition(body.dic) || (body.dic === 'LCM' && !currentLine(then, standing.ownLine))) &&
       standing.moe === MOE.gsa &&
       ['8C', '68'].includes(standing.rule.sicaLoa ?? '')
         ? {

@@ -1,5 +1,5 @@
 import { rule } from '../../../../kernel/rule';
-import { inYearOf, phaseOneStart, surchargeInForce } from '../../../model/surcharge';
+import { inYearOf, surchargeInForce } from '../../../model/surcharge';
 import { vol6 } from '../../../sources';
 import { proposesUnit } from '../proposal';
 import type { SubmissionContext } from './context';
@@ -13,7 +13,7 @@ export const UNIT_FREEZE = rule<SubmissionContext>({
     'The unit of an item in the annual price change stays as it is from 1 August to 10 October.',
   check: ({ item, today, proposals }) => {
     const surcharge = surchargeInForce(item, today);
-    return surcharge && today >= phaseOneStart(today) && proposals.some(proposesUnit)
+    return surcharge?.announced && proposals.some(proposesUnit)
       ? `The item is in the annual price change. Send the new unit after ${inYearOf(today, '10-10')}.`
       : undefined;
   },

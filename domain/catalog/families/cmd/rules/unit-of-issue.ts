@@ -1,8 +1,10 @@
 import { rule } from '../../../../kernel/rule';
 import { groupOf } from '../../../../kernel/values/stock-number';
 import { isDefinitive } from '../../../codes/units-of-issue';
-import { quantityPhrase } from '../../../model/line';
+import type { Item } from '../../../model/item';
+import { type CmdLine, quantityPhrase } from '../../../model/line';
 import { a162, e413, vol6 } from '../../../sources';
+import { isPriced } from '../../../timeline/service-lines/case';
 import { givesWholeLine } from '../body';
 import type { LineContext } from './context';
 
@@ -36,8 +38,19 @@ function changesDefinitivenessByElements(context: LineContext): boolean {
   return isDefinitive(from) !== isDefinitive(to);
 }
 
-const isMedical = ({ item }: LineContext): boolean =>
-  item.fsc !== undefined && groupOf(item.fsc) === MEDICAL;
+const isMedical = ({ fsc }: Item): boolean => fsc !== undefined && groupOf(fsc) === MEDICAL;
+
+/** What the rules below would find in a line. */
+export function unitFlaws(item: Item, line: CmdLine): string[] {
+  const { unitOfIssue: unit, formerUnitOfIssue, conversionFactor } = line;
+  if (!unit) return [];
+  const hasQuantity = quantityPhrase(line) !== undefined;
+  return [
+    ...(formerUnitOfIssue && !conversionFactor ? ['a change of unit with no conversion factor'] : []),
+    ...(isDefinitive(unit) && hasQuantity ? ['phrase K with a definitive unit'] : []),
+    ...(!isDefinitive(unit) && !hasQuantity && !isMedical(item) ? ['a nondefinitive unit with no phrase K'] : []),
+  ];
+}
 
 export const UNIT_RULES = [
   rule<LineContext>({
@@ -58,6 +71,25 @@ export const UNIT_RULES = [
       return (inherits ? proposed : given)?.conversionFactor
         ? undefined
         : `Give the factor that turns ${change.from} into ${change.to}.`;
+    },
+  }),
+  rule<LineContext>({
+    id: 'cmd.unit-of-issue.price',
+    source: vol6('6.2.9.b(3) and (5)'),
+    code: 'MI',
+    field: 'unitPrice',
+    summary: 'A change of unit gives the price of the new unit.',
+    check: ({ body, touches, recorded, intended, proposed }) => {
+      const [from, to] = [recorded?.unitOfIssue, proposed?.unitOfIssue];
+      const isMissing =
+        touches('unitOfIssue') &&
+        !givesWholeLine(body.dic) &&
+        !body.stated.includes('unitPrice') &&
+        isPriced(proposed?.unitPrice) &&
+        proposed.unitPrice === intended?.unitPrice;
+      return isMissing && from && to && from !== to
+        ? `The recorded price is for one ${from}. Give the unitPrice of one ${to}.`
+        : undefined;
     },
   }),
   rule<LineContext>({
@@ -100,7 +132,7 @@ export const UNIT_RULES = [
     check: (context) => {
       const { recorded, given, intended, proposed } = context;
       const unit = proposed?.unitOfIssue;
-      if (!statesUnitOrQuantity(context) || !unit || isDefinitive(unit) || isMedical(context))
+      if (!statesUnitOrQuantity(context) || !unit || isDefinitive(unit) || isMedical(context.item))
         return undefined;
       const mended = unit !== intended?.unitOfIssue;
       const restated =

@@ -16,7 +16,7 @@ import { a162, e413, vol6 } from '../../../sources';
 import { addsRules, ELEMENT_DICS } from '../body';
 import type { ResolvedEntry, RuleProposal } from '../proposal';
 
-const MOST_RULES = 10;
+export const MOST_RULES = 10;
 
 /**
  * The SICA levels that go with each PICA level: DLAM 4140.2 app. E-413 P, I.4.c(7), with level 04

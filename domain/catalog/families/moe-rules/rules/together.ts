@@ -93,6 +93,21 @@ export const COMBINATION_RULES = [
         ),
   ),
   rule<RuleProposal>({
+    id: 'moe-rule.foreign-sales',
+    source: `${e413('I.4.f')}; ${vol6('6.3.5.g')}`,
+    code: 'UV',
+    field: 'moeRules',
+    summary: 'A rule with PICA level 99 is added only to an item that has no manager.',
+    check: ({ change: { added = [] }, outlook }) =>
+      added
+        .filter(({ picaLoa }) => picaLoa === '99')
+        .filter(() => outlook[0]?.[1].some(namesManager))
+        .map(({ rule: value }) => ({
+          value,
+          message: `Rule ${value} is for foreign military sales of an item that has no manager. Add a rule under the item's manager instead.`,
+        })),
+  }),
+  rule<RuleProposal>({
     id: 'moe-rule.center-rule',
     source: vol6('6.3.5.e'),
     code: 'UV',

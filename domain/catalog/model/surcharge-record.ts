@@ -1,7 +1,7 @@
 // The special price change record: DoD 4100.39-M vol. 6, 6.9.2.a(2).
-import { must } from '../../../kernel/values/parsed';
-import { isZero, parsePrice, type Price } from '../../../kernel/values/price';
-import { parseStockNumber, type StockNumber } from '../../../kernel/values/stock-number';
+import { must } from '../../kernel/values/parsed';
+import { isZero, parsePrice, type Price } from '../../kernel/values/price';
+import { parseStockNumber, type StockNumber } from '../../kernel/values/stock-number';
 
 export const RECORD_LENGTH = 37;
 

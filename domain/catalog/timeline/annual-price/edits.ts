@@ -7,15 +7,15 @@ import { isCancelled } from '../../codes/niin-status';
 import { MOE } from '../../codes/organizations';
 import { isWithheld } from '../../model/classified';
 import { isAssigned, type Item } from '../../model/item';
-import type { LineKey } from '../../model/line';
-import { lineOn, beforeAndAfter } from '../../model/line-schedule';
-import { withRulesOn } from '../../model/rule-schedule';
+import type { CmdLine, LineKey } from '../../model/line';
+import { currentLine } from '../../model/line-schedule';
+import type { Surcharge } from '../../model/pending';
 import { type Standing, standingsOn } from '../../model/standing';
-import { inYearOf } from '../../model/surcharge';
-import { changesUnit } from '../../notices/line-notices';
+import { inYearOf, phaseOneStart } from '../../model/surcharge';
 import { vol6 } from '../../sources';
-import { among } from '../../timeline/service-lines/case';
-import { RECORD_LENGTH, type SurchargeRecord } from './record';
+import { among, isPriced } from '../service-lines/case';
+import type { ItemOn } from '../due-work';
+import { RECORD_LENGTH, type SurchargeRecord } from '../../model/surcharge-record';
 
 /** Looks up all of a file's records for one NIIN. The answer is absent if there is only one. */
 export const recordsInFile =
@@ -23,10 +23,27 @@ export const recordsInFile =
 
 interface SurchargeCase {
   readonly record: SurchargeRecord;
-  /** Absent when the record names no NIIN. */
-  readonly item?: Item;
   readonly effectiveDate: CalendarDate;
+  /** The item at phase 1, and on 1 October. These are absent when the record names no NIIN. */
+  readonly item?: Item;
+  readonly inOctober?: Item;
+  /** The item at phase 1, and on each later date for which a line is pending. */
+  readonly outlook?: readonly Item[];
+  /** The price that the item has for this year already. At phase 1, it is this record's own. */
+  readonly accepted?: Surcharge;
   readonly facts: Facts;
+}
+
+/** A record is judged against the item of phase 1, however early it comes (6.9.3.d). */
+export function surchargeCase(
+  record: SurchargeRecord,
+  present: Item,
+  effectiveDate: CalendarDate,
+  itemOn: ItemOn,
+): SurchargeCase {
+  const item = itemOn(present, phaseOneStart(effectiveDate));
+  const outlook = [item, ...item.pending.map((entry) => itemOn(item, entry.effectiveDate))];
+  return { record, effectiveDate, item, inOctober: itemOn(item, effectiveDate), outlook, facts: {} };
 }
 
 const MACS_OF_LEVEL = new Map([
@@ -47,10 +64,9 @@ const liveItem = ({ item, record }: SurchargeCase): Item | undefined =>
 function standingFor(surcharge: SurchargeCase): Standing | undefined {
   const {
     record: { submitter, moe, mac },
-    effectiveDate,
+    inOctober,
   } = surcharge;
-  const item = liveItem(surcharge);
-  const then = item && { ...withRulesOn(item, effectiveDate), formerRules: undefined };
+  const then = liveItem(surcharge) && inOctober && { ...inOctober, formerRules: undefined };
   return (
     then &&
     standingsOn(then).find(
@@ -66,6 +82,25 @@ function standingFor(surcharge: SurchargeCase): Standing | undefined {
 export function managersLine(surcharge: SurchargeCase): LineKey | undefined {
   const standing = standingFor(surcharge);
   return standing?.managerLine ?? standing?.ownLine;
+}
+
+function lineInOctober(surcharge: SurchargeCase): CmdLine | undefined {
+  const key = managersLine(surcharge);
+  return key && surcharge.inOctober && currentLine(surcharge.inOctober, key);
+}
+
+/** A price is for one unit, so one that came before the manager changed its unit fails too. */
+function isChangingUnit(surcharge: SurchargeCase): boolean {
+  const { item, outlook = [], accepted } = surcharge;
+  const unit = lineInOctober(surcharge)?.unitOfIssue;
+  const changes = (line: CmdLine): boolean => {
+    const { unitOfIssue } = (item && currentLine(item, line)) ?? {};
+    return unitOfIssue ? unitOfIssue !== line.unitOfIssue : line.formerUnitOfIssue !== undefined;
+  };
+  return (
+    outlook.some(({ lines }) => lines.some(changes)) ||
+    Boolean(unit && accepted?.unitOfIssue && accepted.unitOfIssue !== unit)
+  );
 }
 
 const recordsOfSameMoe = ({
@@ -92,14 +127,6 @@ function edit(
     },
   };
 }
-
-export const UNIT_IN_PROGRESS = edit(
-  '7',
-  'unit-change',
-  'No change of unit is in progress.',
-  'A change of unit is in progress. Send the price as a normal CMD transaction.',
-  ({ item }) => item?.pending.some((entry) => changesUnit(beforeAndAfter(item, entry))),
-);
 
 /** An error record has one code: the first of these that applies. */
 export const SURCHARGE_EDITS = [
@@ -144,25 +171,21 @@ export const SURCHARGE_EDITS = [
     'A Service or agency gives one price for an NSN.',
     'Another record gives this NSN a different price. Send the right one as a normal CMD transaction.',
     (surcharge) => {
-      const {
-        item,
-        record: { price },
-        effectiveDate,
-      } = surcharge;
-      const accepted =
-        item?.surcharge?.effectiveDate === effectiveDate ? item.surcharge.unitPrice : undefined;
-      return (
-        price &&
-        [accepted, ...recordsOfSameMoe(surcharge).map((other) => other.price)].some(
-          (other) => other && other !== price,
-        )
-      );
+      const { record, accepted } = surcharge;
+      const others = [accepted?.unitPrice, ...recordsOfSameMoe(surcharge).map(({ price }) => price)];
+      return record.price && others.some((other) => other && other !== record.price);
     },
   ),
   edit('6', 'cancelled', 'The NSN is not cancelled.', 'The NSN is cancelled.', ({ item }) =>
     isCancelled(item?.status ?? ''),
   ),
-  UNIT_IN_PROGRESS,
+  edit(
+    '7',
+    'unit-change',
+    'No change of unit is in progress.',
+    'A change of unit is in progress. Send the price as a normal CMD transaction.',
+    isChangingUnit,
+  ),
   edit(
     '8',
     'price',
@@ -172,6 +195,16 @@ export const SURCHARGE_EDITS = [
         ? `The record has more than ${RECORD_LENGTH} positions, so its price is in doubt.`
         : 'Positions 20 to 28 must be nine digits, or eight and a D, and not all zeros. 000001310 is 13.10.',
     ({ record }) => !record.price,
+  ),
+  edit(
+    '8',
+    'unpriced',
+    "DLA's line has an AAC that goes with a price.",
+    'On 1 October the line has AAC F, I or L, which goes with a price of zero. Change the AAC and the price together, in an LCD.',
+    (surcharge) => {
+      const line = standingFor(surcharge)?.role === 'dla' ? lineInOctober(surcharge) : undefined;
+      return among(line?.aac, 'F I L') && !isPriced(line?.unitPrice);
+    },
   ),
   edit(
     '9',
@@ -188,9 +221,6 @@ export const SURCHARGE_EDITS = [
     'no-cmd',
     'The manager has a line on 1 October.',
     'The manager has no CMD for 1 October. An LAM adds it.',
-    (surcharge) => {
-      const line = managersLine(surcharge);
-      return surcharge.item && line && !lineOn(surcharge.item, line, surcharge.effectiveDate);
-    },
+    (surcharge) => managersLine(surcharge) && !lineInOctober(surcharge),
   ),
 ];

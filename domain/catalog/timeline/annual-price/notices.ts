@@ -1,17 +1,16 @@
 // The KCD of the annual price change: DoD 4100.39-M vol. 6, 6.9.2.b.
-import { codeTable } from '../../kernel/code-table';
-import { type CalendarDate, later, toJulian } from '../../kernel/values/calendar-date';
-import { sortedSet } from '../../kernel/values/objects';
-import { MOE } from '../codes/organizations';
-import { type Item, nsnOf } from '../model/item';
-import { moeOf } from '../model/moe-rule';
-import { KCD } from '../model/outputs/notices';
-import type { OutputEvent } from '../model/outputs/output';
-import type { Surcharge } from '../model/pending';
-import { isForeignRule } from '../model/rule-kinds';
-import { phaseOneStart, SURCHARGE } from '../model/surcharge';
-import type { DueWork } from './due-work';
-import { among } from './service-lines/case';
+import { codeTable } from '../../../kernel/code-table';
+import { type CalendarDate, toJulian } from '../../../kernel/values/calendar-date';
+import { sortedSet } from '../../../kernel/values/objects';
+import { MOE } from '../../codes/organizations';
+import { type Item, nsnOf } from '../../model/item';
+import { moeOf } from '../../model/moe-rule';
+import { KCD } from '../../model/outputs/notices';
+import type { OutputEvent } from '../../model/outputs/output';
+import type { Surcharge } from '../../model/pending';
+import { isForeignRule } from '../../model/rule-kinds';
+import { SURCHARGE } from '../../model/surcharge';
+import { among } from '../service-lines/case';
 
 const DESTINATIONS = codeTable({ DA: 'AN', DF: 'SA', DN: 'GM', DM: 'PA' });
 
@@ -59,19 +58,5 @@ function notice(
   return KCD.of({ ...header, effectiveDate, unitPrice, cards: cardsFor(destination, surcharge) });
 }
 
-export function dueSurchargeNotices(item: Item): DueWork[] {
-  const { surcharge } = item;
-  if (!surcharge || surcharge.announced) return [];
-  const date = later(phaseOneStart(surcharge.effectiveDate), surcharge.date);
-  return [
-    {
-      date,
-      events: () => [
-        { type: 'SurchargeAnnounced', data: { date, dcns: [surcharge.dcn] } },
-        ...destinations(item, surcharge).map((destination) =>
-          notice(item, surcharge, destination, date),
-        ),
-      ],
-    },
-  ];
-}
+export const priceNotices = (item: Item, surcharge: Surcharge, date: CalendarDate): OutputEvent[] =>
+  destinations(item, surcharge).map((destination) => notice(item, surcharge, destination, date));
