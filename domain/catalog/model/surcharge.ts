@@ -1,6 +1,7 @@
 // What an accepted price does to the rest of the item (DoD 4100.39-M vol. 6, 6.9.3.d to f).
 import type { SystemRule } from '../../kernel/rule';
 import { type CalendarDate, parseIsoDate } from '../../kernel/values/calendar-date';
+import type { Dcn } from '../../kernel/values/dcn';
 import { must } from '../../kernel/values/parsed';
 import { MOE, USING_SERVICE_OF_ACTIVITY } from '../codes/organizations';
 import { vol6 } from '../sources';
@@ -74,3 +75,7 @@ export const isSurchargeOnly = ({
 }: {
   readonly changes: readonly ChangeOrigin[];
 }): boolean => changes.every(({ generatedBy }) => generatedBy === SURCHARGE.futureRecord.id);
+
+/** The DCN of an annual price that awaits phase 1. Nothing withdraws it, so that it can be returned. */
+export const priceToJudge = ({ surcharge }: Item): Dcn | undefined =>
+  surcharge?.announced ? undefined : surcharge?.dcn;

@@ -11,6 +11,7 @@ import { isInactive } from '../model/line';
 import { currentLine, dcnsOf } from '../model/line-schedule';
 import { KSS } from '../model/outputs/notices';
 import type { PendingCancellation } from '../model/pending';
+import { priceToJudge } from '../model/surcharge';
 import { toAllRecorded } from '../notices/segment-notices';
 import { e413 } from '../sources';
 import type { DueWork } from './due-work';
@@ -38,7 +39,7 @@ function cancel(item: Item, pending: PendingCancellation): ItemEvent[] {
   const withdrawn = sortedSet([
     ...dcnsOf(item.pending.flatMap(({ changes }) => changes)),
     ...(item.pendingRules ?? []).map((each) => each.dcn),
-  ]);
+  ]).filter((each) => each !== priceToJudge(item));
   const origin = { dcn, inputDic, generatedBy: CANCELLATION_PHRASE.id };
   const terminal = phrase === 'V' || phrase === 'Z' ? { aac: 'Y' } : {};
 

@@ -147,9 +147,10 @@ it("locks out all but a Service's own line and an urgent source", () => {
 
 it('takes a later annual price out of the future file', () => {
   const told = story()
-    .on('2027-06-30', lku({ effectiveDate: '2027-08-01' }))
-    .surcharges('2027-07-15', 'KZDS  5305019000001000001375');
-  expect(told.record.future).toHaveLength(2);
+    .surcharges('2027-06-29', 'KZDS  5305019000001000001375')
+    .on('2027-06-30', lku({ effectiveDate: '2027-08-01' }));
+  expect(told.record.future).toMatchObject([{ status: '5' }]);
+  expect(told.whenDayComes('2027-08-01').sent('KRE')).toMatchObject([{ errors: [{ code: '6' }] }]);
   expect(told.whenDayComes('2027-10-01').line('DS/I')!.unitPrice).toBe('12.40');
 });
 

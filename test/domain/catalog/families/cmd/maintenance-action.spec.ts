@@ -53,7 +53,7 @@ describe("MM: the manager's line alone (vol. 6, 6.2.3.c(1))", () => {
   const compatible: [string, Cmd][] = [
     ['2863', { ciic: 'J' }],
     ['2943', { shelfLife: '4' }],
-    ['3050', { unitOfIssue: 'PR', conversionFactor: '0.5' }],
+    ['3050', { unitOfIssue: 'PR', conversionFactor: '0.5', unitPrice: '1200.00' }],
     ['3690', { sos: 'B14' }],
     ['2948', { sos: 'JDC' }],
     ['6106', { qup: '2' }],

@@ -5,7 +5,7 @@ import { change, type Cmd, given } from '../../../../support/story';
 
 const TODAY = '2027-01-05';
 const MARCH = '2027-03-01';
-const toEach = { unitOfIssue: 'EA', conversionFactor: '100' };
+const toEach = { unitOfIssue: 'EA', conversionFactor: '100', unitPrice: '0.12' };
 const recipients = (outputs: Pick<Sent, 'to'>[]) => outputs.flatMap((output) => output.to).sort();
 const dlaFor = (number: string, sica: string) => rule(number, 'KZ/01', `${sica}/5D`);
 

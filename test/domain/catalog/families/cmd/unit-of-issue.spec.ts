@@ -9,9 +9,9 @@ const holding = (quantitativeExpression: string) => ({
 const boxed = { ...screw, lines: [line('DS/I', { unitOfIssue: 'BX', ...holding('12 EA') })] };
 const whole = (dic: CmdDic, cmd: Cmd) =>
   cmdStep(dic, { effectiveDate: MARCH, cmd: { ...wholeLine, ...cmd } });
-const toEach = { unitOfIssue: 'EA', conversionFactor: '100' };
-const toBox = { unitOfIssue: 'BX', conversionFactor: '2', ...holding('50 EA') };
-const toPackage = { unitOfIssue: 'PG', conversionFactor: '2' };
+const toEach = { unitOfIssue: 'EA', conversionFactor: '100', unitPrice: '0.12' };
+const toBox = { unitOfIssue: 'BX', conversionFactor: '2', unitPrice: '6.20', ...holding('50 EA') };
+const toPackage = { unitOfIssue: 'PG', conversionFactor: '2', unitPrice: '6.20' };
 
 describe('a change of unit (vol. 6, 6.2.2.f, 6.2.6.b and 6.2.9.b)', () => {
   it('shows the former unit in the KIF, the KIM and the record', () => {
@@ -22,7 +22,7 @@ describe('a change of unit (vol. 6, 6.2.2.f, 6.2.6.b and 6.2.9.b)', () => {
     expect(story.whenDayComes(MARCH).line('DS/I')).toMatchObject(cmd);
   });
 
-  it.each([change({ unitOfIssue: 'EA' }, MARCH), whole('LCM', { unitOfIssue: 'EA' })])(
+  it.each([change({ unitOfIssue: 'EA', unitPrice: '0.12' }, MARCH), whole('LCM', { unitOfIssue: 'EA' })])(
     'needs a conversion factor in an $dic',
     (step) => {
       given(screw)
@@ -52,7 +52,7 @@ describe('a change of unit (vol. 6, 6.2.2.f, 6.2.6.b and 6.2.9.b)', () => {
 describe('the conversion factor (A-162, note QS)', () => {
   const storedAs = (conversionFactor: string) =>
     given(screw)
-      .on(TODAY, change({ unitOfIssue: 'EA', conversionFactor }, MARCH))
+      .on(TODAY, change({ ...toEach, conversionFactor }, MARCH))
       .thenApproved().record.future[0].cmd!.conversionFactor;
 
   it.each([
@@ -68,7 +68,7 @@ describe('the conversion factor (A-162, note QS)', () => {
 
   it.each(['0', '-1', '0.00001', '123456', '50001', 'TEN'])('cannot be %s', (conversionFactor) => {
     given(screw)
-      .on(TODAY, change({ unitOfIssue: 'EA', conversionFactor }, MARCH))
+      .on(TODAY, change({ ...toEach, conversionFactor }, MARCH))
       .thenReturned({ code: 'IV', drn: '3053' });
   });
 

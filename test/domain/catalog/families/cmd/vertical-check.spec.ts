@@ -93,7 +93,7 @@ describe("a Service's response to a pending change (vol. 6, 6.2.2.e and 6.2.9.b(
 });
 
 describe('a change of unit on an item that two Services manage (vol. 6, 6.2.2.d(2) and e)', () => {
-  const toEach = { unitOfIssue: 'EA', conversionFactor: '100' };
+  const toEach = { unitOfIssue: 'EA', conversionFactor: '100', unitPrice: '0.12' };
   const respond = (effectiveDate: string) =>
     given({
       ...screw,

@@ -220,7 +220,8 @@ it('freezes the unit from 1 August to 10 October (6.9.3.e)', () => {
 
 it('returns the price with code 7 when the unit changes on 31 July', () => {
   const story = priced().on('2027-07-31', newUnit('2027-10-01')).thenApproved();
-  expect(errorsOf(story)).toMatchObject([{ code: '7' }]);
+  expect(errorsOf(story.whenDayComes('2027-08-01'))).toMatchObject([{ code: '7' }]);
+  expect(story.sent('KCD')).toEqual([]);
   expect(story.whenDayComes('2027-10-01').sent('KCD')).toEqual([]);
   expect(story.line('DS/I')!.unitPrice).toBe('0.13');
 });

@@ -238,9 +238,9 @@ describe('for every Service', () => {
   it('a normal KIM follows when the line can no longer be aligned', () => {
     const story = served()
       .on('2027-01-20', byAirForce({ reparability: 'T' }, '2027-02-01'))
-      .thenApproved()
-      .whenDayComes('2027-03-01');
-    expect(story.sent('KIM')).toMatchObject([{ to: ['TU'], date: '2027-03-01' }]);
-    expect(story.line('DF/F')!.unitPrice).toBe('12.40');
+      .thenApproved();
+    expect(story.sent('KIM')).toMatchObject([{ to: ['TU'], date: '2027-01-20' }]);
+    expect(story.sent('KIM')[0].indicator).toBeUndefined();
+    expect(story.whenDayComes('2027-03-01').line('DF/F')!.unitPrice).toBe('12.40');
   });
 });
