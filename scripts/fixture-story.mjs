@@ -109,7 +109,10 @@ export const JANUARY = [
   on(4, 'LKE', { effectiveDate: MARCH, replacementNsn: nth(1) }),
   on(5, 'LKU', { effectiveDate: MARCH, replacementNsn: nth(1) }),
   on(6, 'LKV', { effectiveDate: MARCH }),
-  on(7, 'LCD', { effectiveDate: MARCH, cmd: { unitOfIssue: 'PR', conversionFactor: '0.5', unitPrice: '2.00', qup: '1' } }),
+  on(7, 'LCD', {
+    effectiveDate: MARCH,
+    cmd: { unitOfIssue: 'PR', conversionFactor: '0.5', unitPrice: '2.00', qup: '1' },
+  }),
   on(9, 'LDU', { effectiveDate: MARCH, ...rules({ rule: 'DKZ1' }) }),
 ];
 

@@ -8,7 +8,14 @@ import { CLASSIFIED, isCancelled } from '../codes/niin-status';
 import { withDetails } from './details';
 import type { ItemChange, ItemEvent } from './events';
 import { type Identity, type Item, unassigned } from './item';
-import { type CmdLine, compareLines, keyOf, type LineKey, sameLine, withoutFormerUnit } from './line';
+import {
+  type CmdLine,
+  compareLines,
+  keyOf,
+  type LineKey,
+  sameLine,
+  withoutFormerUnit,
+} from './line';
 import { isEntry, lineOn, type PendingEntry, schedule } from './line-schedule';
 import { moeOf } from './moe-rule';
 import { isOutput } from './outputs/output';

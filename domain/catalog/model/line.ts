@@ -60,7 +60,10 @@ export const withoutFormerUnit = (line: CmdLine): CmdLine =>
 /** A line with the phrase K of another, which says what the other's unit holds. */
 export const withQuantityOf = (source: CmdData, line: CmdData): CmdData => ({
   ...line,
-  phrases: [...(line.phrases ?? []).filter(({ code }) => code !== 'K'), quantityPhrase(source) ?? []].flat(),
+  phrases: [
+    ...(line.phrases ?? []).filter(({ code }) => code !== 'K'),
+    quantityPhrase(source) ?? [],
+  ].flat(),
 });
 
 /** What a line says for good: its data without the conversion factor, which is published once. */

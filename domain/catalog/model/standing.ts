@@ -40,7 +40,8 @@ const integrated = (moe: string): LineKey => ({ moe, usingService: INTEGRATED_MA
 function ownLineOf(item: Item, moe: string, activity: string, leads: boolean): LineKey | undefined {
   const usual = USING_SERVICE_OF_ACTIVITY.get(activity) ?? USING_SERVICE_OF_MOE.get(moe);
   const recorded = keysOn(item).filter((key) => key.moe === moe && !isIntegrated(key));
-  const hasLed = MILITARY_SERVICES.includes(moe) && !recorded.some((key) => key.usingService === usual);
+  const hasLed =
+    MILITARY_SERVICES.includes(moe) && !recorded.some((key) => key.usingService === usual);
   const leading =
     leads || hasLed ? recorded.find((key) => 'LD'.includes(key.usingService)) : undefined;
   return leading ?? (usual ? { moe, usingService: usual } : recorded[0]);
@@ -144,7 +145,10 @@ const focalRules = ({ lines }: Item): MoeRule[] =>
  */
 export function formerStandingsOn(item: Item): Standing[] {
   const { departedRules = [] } = item;
-  const maintained = standingsOn(item).flatMap(({ managerLine, ownLine }) => [managerLine, ownLine]);
+  const maintained = standingsOn(item).flatMap(({ managerLine, ownLine }) => [
+    managerLine,
+    ownLine,
+  ]);
   const isLeft = (key: LineKey): boolean => !maintained.some((each) => sameLine(key, each));
   const past = { ...item, formerRules: departedRules };
   return [
@@ -153,7 +157,9 @@ export function formerStandingsOn(item: Item): Standing[] {
   ].flatMap((standing) => {
     const [mac, ...others] =
       standing?.macs.filter((each) => linesFor(standing, each).every(isLeft)) ?? [];
-    return standing && mac ? { ...standing, macs: [mac, ...others] as const, former: true as const } : [];
+    return standing && mac
+      ? { ...standing, macs: [mac, ...others] as const, former: true as const }
+      : [];
   });
 }
 
@@ -176,7 +182,11 @@ function actsAs({ role, rule, activity }: Standing, dcn: Dcn): boolean {
 }
 
 /** Where a submitter has several standings, its maintenance action code chooses. */
-export function standingAmong(standings: readonly Standing[], dcn: Dcn, mac: string): Standing | undefined {
+export function standingAmong(
+  standings: readonly Standing[],
+  dcn: Dcn,
+  mac: string,
+): Standing | undefined {
   const matching = standings.filter((standing) => actsAs(standing, dcn));
   return matching.find(({ macs }) => macs.some((each) => each === mac)) ?? matching[0];
 }

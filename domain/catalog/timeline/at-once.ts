@@ -10,8 +10,11 @@ import { daysFrom } from './item-on';
 import { kimsFor, lasting } from './service-lines/follow-manager';
 import { takeEffect } from './take-effect';
 
-export const changeRulesAtOnce = (item: Item, change: RuleChange, today: CalendarDate): ItemEvent[] =>
-  takeEffect(item, { rules: [change] }, today).events;
+export const changeRulesAtOnce = (
+  item: Item,
+  change: RuleChange,
+  today: CalendarDate,
+): ItemEvent[] => takeEffect(item, { rules: [change] }, today).events;
 
 /** `kims` announce the change, if it is to the manager's line. */
 export function changeLinesAtOnce(

@@ -66,7 +66,10 @@ function kifRecipients(item: Item, entry: PendingEntry, step: LineStep): string[
 
 function correctKif(change: Change, entry: PendingEntry): OutputEvent[] {
   const { before, after, today } = change;
-  const [was, is] = [stepAhead(before, entry), stepAhead(after, stillPending(after, entry) ?? entry)];
+  const [was, is] = [
+    stepAhead(before, entry),
+    stepAhead(after, stillPending(after, entry) ?? entry),
+  ];
   if (same(was.after, is.after)) return [];
   const told = toldOf(change, entry, KIF.dic);
   const to = kifRecipients(before, entry, was).filter((each) => !told.includes(each));

@@ -38,7 +38,11 @@ function recordChange(
   return [{ type: 'MoeRulesChanged', data }, ...announceChange(item, change, date, effectiveDate)];
 }
 
-export function recordRuleChange(item: Item, change: DueRuleChange, date: CalendarDate): ItemEvent[] {
+export function recordRuleChange(
+  item: Item,
+  change: DueRuleChange,
+  date: CalendarDate,
+): ItemEvent[] {
   const { effectiveDate } = change;
   const reaction = reactionTo(item, change);
   const { removedRules } = effectOf(item, change);

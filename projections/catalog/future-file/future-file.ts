@@ -3,11 +3,7 @@ import { LINE_KEY } from '../../../domain/catalog/elements/management-data';
 import { catalogItem } from '../../../domain/catalog/model/fold';
 import { nsnOf } from '../../../domain/catalog/model/item';
 import { keyOf, type LineKey } from '../../../domain/catalog/model/line';
-import {
-  FUTURE_ENTRY,
-  futureIdentity,
-  futureRules,
-} from '../../../domain/catalog/model/record';
+import { FUTURE_ENTRY, futureIdentity, futureRules } from '../../../domain/catalog/model/record';
 import { futureLine } from '../../../domain/catalog/timeline/record';
 import { nextDue } from '../../../domain/catalog/timeline/settle';
 import { group, optional, required, type ValueOf } from '../../../domain/kernel/shape';
@@ -58,9 +54,9 @@ export const futureFile: ItemProjection = {
         insert({ moe: 'ZZZ', usingService: String(index) }, entry);
       });
       for (const pending of item.pending) {
- const line = futureLine(item, pending);
- if (line) insert(pending, { ...keyOf(pending), ...line });
-}
+        const line = futureLine(item, pending);
+        if (line) insert(pending, { ...keyOf(pending), ...line });
+      }
     }
   },
 };

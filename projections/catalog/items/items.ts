@@ -45,7 +45,8 @@ export function findItem(sql: Sql, niin: Niin): Item {
 /** Work that the daily cycle has not reached is shown as done, so a late cycle changes no answer. */
 export const presentItems =
   (sql: Sql, today: CalendarDate) =>
-  (niin: Niin): Item => itemOn(findItem(sql, niin), today);
+  (niin: Niin): Item =>
+    itemOn(findItem(sql, niin), today);
 
 /** A test that a row's item is not classified, or has one of these activities recorded on it. */
 export const openTo = (table: string, activities: readonly string[] | undefined): Condition => [

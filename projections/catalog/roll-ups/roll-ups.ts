@@ -50,8 +50,12 @@ function insert(sql: Sql, niin: string, rollUp: RollUp, tiebreak: string): void 
 const dueOn = (item: Item): RollUp[] =>
   awaitingRollUp(item).flatMap((entry): RollUp[] => {
     const [date, line] = [rollUpDate(entry), futureLine(item, entry)];
-    const to = sortedSet(kimsAhead(item, entry, date).flatMap(({ data }) => data.to)).filter((activity) => isOpenTo(item, activity));
-    return line && to.length > 0 ? [{ nsn: nsnOf(item), ...keyOf(entry), status: 'due', date, to, ...line }] : [];
+    const to = sortedSet(kimsAhead(item, entry, date).flatMap(({ data }) => data.to)).filter(
+      (activity) => isOpenTo(item, activity),
+    );
+    return line && to.length > 0
+      ? [{ nsn: nsnOf(item), ...keyOf(entry), status: 'due', date, to, ...line }]
+      : [];
   });
 
 export const rollUps: ItemProjection = {

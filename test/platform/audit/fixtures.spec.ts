@@ -33,6 +33,12 @@ const everyEvent = (format: string) =>
 
 /** Each difference that a corrected rule makes in the story of every event, in the order of the log. */
 const CORRECTED = [
+  // The KIM of an adoption follows the day's change of the line that it gives.
+  {
+    stream: 'item-019500002',
+    earlier: true,
+    replayed: ['MoeRulesChanged', 'KCU', 'CmdRecorded', 'KCM', 'KIM'].map((type) => ({ type })),
+  },
   // The KFS of a screening has the demilitarization code of segment K.
   { dcn: 'KZKZ27005F000043', earlier: true, replayed: [{ type: 'KFS', data: { demil: 'A' } }] },
 ];

@@ -90,7 +90,9 @@ function pendingNotice(
     !unitLeaderFor(submission, first.key);
   const to = sortedSet([
     zeroDated ? undefined : submitterOf(header.dcn),
-    zeroDated && isAddition(body.dic) ? undefined : serviceCenter(then, standing.moe, mac, zeroDated),
+    zeroDated && isAddition(body.dic)
+      ? undefined
+      : serviceCenter(then, standing.moe, mac, zeroDated),
     ...(leadsToNewUnit ? otherManagers(then, first.key) : []),
   ]);
   return lineNotice(KIF, to, item, first, today).map(({ data }) =>
@@ -128,7 +130,11 @@ export function approve(
     }),
   );
 
-  const entries = changes.map(({ proposal, pending }) => ({ ...proposal.key, effectiveDate, changes: [pending] }));
+  const entries = changes.map(({ proposal, pending }) => ({
+    ...proposal.key,
+    effectiveDate,
+    changes: [pending],
+  }));
   const leaving = withdrawInactiveUser(header.dcn, submission, proposals);
   if (body.effectiveDate) {
     const scheduled = changes.map(({ proposal, pending }): ItemEvent => ({

@@ -67,7 +67,9 @@ export function decideCmd({
   dated,
 }: Case<CmdBody>): ItemEvent[] {
   const { effectiveDate } = body;
-  const [eve, then] = effectiveDate ? [itemBefore(item, effectiveDate), itemOn(item, effectiveDate)] : [item, item];
+  const [eve, then] = effectiveDate
+    ? [itemBefore(item, effectiveDate), itemOn(item, effectiveDate)]
+    : [item, item];
   const standing = standingFor(item, then, header.dcn, body);
   const open = isAssigned(item) && !isCancelled(item.status);
   const errors = [

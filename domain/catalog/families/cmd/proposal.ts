@@ -1,12 +1,26 @@
 import { omit, same } from '../../../kernel/values/objects';
 import type { Price } from '../../../kernel/values/price';
 import { MOE } from '../../codes/organizations';
-import { type CmdData, type CmdLine, dataOf, type LineKey, matchesPhrase, quantityPhrase, sameLine } from '../../model/line';
+import {
+  type CmdData,
+  type CmdLine,
+  dataOf,
+  type LineKey,
+  matchesPhrase,
+  quantityPhrase,
+  sameLine,
+} from '../../model/line';
 import { amend, carriedForward } from '../../model/line-change';
 import { currentLine, lineOn } from '../../model/line-schedule';
 import { linesFor } from '../../model/standing';
 import { predecessorOf } from '../../timeline/line-steps';
-import { COMPARED, type Conflict, conflictsWith, isMended, mend } from '../../timeline/service-lines/vertical-check';
+import {
+  COMPARED,
+  type Conflict,
+  conflictsWith,
+  isMended,
+  mend,
+} from '../../timeline/service-lines/vertical-check';
 import { surchargeFor } from './annual-price';
 import { type CmdBody, givesWholeLine } from './body';
 import { managersShare } from './both-lines';
@@ -101,7 +115,12 @@ function comparisonFor(
   const changesUnit = given.unitOfIssue && given.unitOfIssue !== before?.unitOfIssue;
   const leader = changesUnit ? unitLeaderFor(submission, key) : undefined;
   // Each of several managers has its own price, unless it gave that for the wrong unit.
-  return [leader ?? {}, leader?.unitOfIssue === given.unitOfIssue ? ['quantitativeExpression'] : COMPARED.filter((field) => field !== 'shelfLife')];
+  return [
+    leader ?? {},
+    leader?.unitOfIssue === given.unitOfIssue
+      ? ['quantitativeExpression']
+      : COMPARED.filter((field) => field !== 'shelfLife'),
+  ];
 }
 
 function proposeLine(submission: Submission, key: LineKey): Proposal {

@@ -46,7 +46,12 @@ export const takesEffectOn = ({ body, today }: Submission): CalendarDate =>
  * will have left the item by then may still change and delete its own line (6.2.6.d and 6.2.7.c),
  * and a losing manager may delete its line as manager.
  */
-export function standingFor(item: Item, then: Item, dcn: Dcn, { dic, mac }: CmdBody): Standing | undefined {
+export function standingFor(
+  item: Item,
+  then: Item,
+  dcn: Dcn,
+  { dic, mac }: CmdBody,
+): Standing | undefined {
   const recorded = standingOf(then, dcn, mac);
   if (recorded?.macs.includes(mac)) return recorded;
   const mayClose = ({ ownLine, managerLine }: Standing): boolean =>
@@ -54,11 +59,18 @@ export function standingFor(item: Item, then: Item, dcn: Dcn, { dic, mac }: CmdB
     (ownLine !== undefined &&
       (!managerLine || mac === 'SS') &&
       (currentLine(then, ownLine) !== undefined || standingOf(item, dcn, mac) !== undefined));
-  return standingAmong([...standingsOn(then), ...formerStandingsOn(then).filter(mayClose)], dcn, mac);
+  return standingAmong(
+    [...standingsOn(then), ...formerStandingsOn(then).filter(mayClose)],
+    dcn,
+    mac,
+  );
 }
 
 /** The manager's line, if the line `key` is a Service's that must agree with it. */
-export function managersLineFor({ then, standing, mac }: Submission, key: LineKey): LineKey | undefined {
+export function managersLineFor(
+  { then, standing, mac }: Submission,
+  key: LineKey,
+): LineKey | undefined {
   const follows =
     standing.role === 'retail' || (standing.role === 'service-manager' && mac === 'SS');
   const line = follows ? managerOf(then)?.line : undefined;
@@ -74,5 +86,7 @@ export function unitLeaderFor(submission: Submission, key: LineKey): CmdLine | u
   const led = daysFrom(submission.item, takesEffectOn(submission))
     .map((day) => day.item)
     .find(({ unitLeader }) => unitLeader);
-  return led?.unitLeader && !sameLine(key, led.unitLeader) ? currentLine(led, led.unitLeader) : undefined;
+  return led?.unitLeader && !sameLine(key, led.unitLeader)
+    ? currentLine(led, led.unitLeader)
+    : undefined;
 }

@@ -110,7 +110,8 @@ const RULES = [
     check: (withdrawal) =>
       transfersOn(withdrawal).some(
         ({ effectiveDate, dcn }) =>
- effectiveDate === withdrawal.item.classChange?.effectiveDate || dcn === withdrawal.item.classChange?.dcn,
+          effectiveDate === withdrawal.item.classChange?.effectiveDate ||
+          dcn === withdrawal.item.classChange?.dcn,
       )
         ? 'The item changes its class with this transfer. Transfer it back with an LCU instead.'
         : undefined,
@@ -132,7 +133,10 @@ const applyPackagedChanges = (
     .map((change) => (now) => changeRulesAtOnce(now, omit(change, 'effectiveDate', 'date'), today));
 
 /** The transfers, and the later changes that name a rule or a manager which one of them brings. */
-function dependentRules({ pendingRules = [] }: Item, transfers: readonly PendingRules[]): PendingRules[] {
+function dependentRules(
+  { pendingRules = [] }: Item,
+  transfers: readonly PendingRules[],
+): PendingRules[] {
   const start = pendingRules.findIndex((each) => transfers.includes(each));
   return pendingRules.slice(start).reduce<PendingRules[]>((found, change) => {
     const gaining = found.flatMap(({ added = [] }) => added);

@@ -31,10 +31,12 @@ const oneLine = rule<Package>({
 
 /** The MOE Rules that the events put on the item or in its future file, but not the system's own. */
 const rulesAddedBy = (events: readonly ItemEvent[]): string[] =>
-  events.flatMap(({ type, data }) => {
-    if (type === 'MoeRulesScheduled') return data.generatedBy ? [] : (data.added ?? []);
-    return type === 'MoeRulesChanged' && !data.generatedBy ? data.recorded : [];
-  }).map(({ rule: number }) => number);
+  events
+    .flatMap(({ type, data }) => {
+      if (type === 'MoeRulesScheduled') return data.generatedBy ? [] : (data.added ?? []);
+      return type === 'MoeRulesChanged' && !data.generatedBy ? data.recorded : [];
+    })
+    .map(({ rule: number }) => number);
 
 const tenRules = rule<ReadonlyMap<string, readonly string[]>>({
   id: 'package.ten-rules',

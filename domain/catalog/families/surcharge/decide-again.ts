@@ -8,9 +8,13 @@ import { readSurchargeRecord } from '../../model/surcharge-record';
  * For a replay: decides again the price record that these events of an item answer. The first of
  * them, a `SurchargeAccepted` or a `SurchargeReturned`, holds the record.
  */
-export function decideSurchargeAgain(item: Item, recorded: readonly LoggedEvent<ItemEvent>[]): readonly ItemEvent[] {
+export function decideSurchargeAgain(
+  item: Item,
+  recorded: readonly LoggedEvent<ItemEvent>[],
+): readonly ItemEvent[] {
   const [[event], basis] = [recorded, basisOf(recorded)];
-  if (!basis || (event?.type !== 'SurchargeAccepted' && event?.type !== 'SurchargeReturned')) return [];
+  if (!basis || (event?.type !== 'SurchargeAccepted' && event?.type !== 'SurchargeReturned'))
+    return [];
   const serial = event.type === 'SurchargeAccepted' ? Number(event.data.dcn.slice(-7)) : 0;
   const record = readSurchargeRecord(event.data.record);
   return decideSurcharge(record, serial, item, event.data.date, basis.facts).events;

@@ -9,7 +9,12 @@ import type { Item } from '../../model/item';
 import { inYearOf } from '../../model/surcharge';
 import { violations } from '../../model/violations';
 import { managersLine, SURCHARGE_EDITS, surchargeCase } from '../../timeline/annual-price/edits';
-import { errorsAtPhaseOne, returnPrice, schedulePrice, withoutPrice } from '../../timeline/annual-price/phase-one';
+import {
+  errorsAtPhaseOne,
+  returnPrice,
+  schedulePrice,
+  withoutPrice,
+} from '../../timeline/annual-price/phase-one';
 import { decideOn, type Decision } from '../../timeline/decision';
 import { itemOn } from '../../timeline/item-on';
 import type { SurchargeRecord } from '../../model/surcharge-record';

@@ -43,7 +43,14 @@ export function surchargeCase(
 ): SurchargeCase {
   const item = itemOn(present, phaseOneStart(effectiveDate));
   const outlook = [item, ...item.pending.map((entry) => itemOn(item, entry.effectiveDate))];
-  return { record, effectiveDate, item, inOctober: itemOn(item, effectiveDate), outlook, facts: {} };
+  return {
+    record,
+    effectiveDate,
+    item,
+    inOctober: itemOn(item, effectiveDate),
+    outlook,
+    facts: {},
+  };
 }
 
 const MACS_OF_LEVEL = new Map([
@@ -172,7 +179,10 @@ export const SURCHARGE_EDITS = [
     'Another record gives this NSN a different price. Send the right one as a normal CMD transaction.',
     (surcharge) => {
       const { record, accepted } = surcharge;
-      const others = [accepted?.unitPrice, ...recordsOfSameMoe(surcharge).map(({ price }) => price)];
+      const others = [
+        accepted?.unitPrice,
+        ...recordsOfSameMoe(surcharge).map(({ price }) => price),
+      ];
       return record.price && others.some((other) => other && other !== record.price);
     },
   ),

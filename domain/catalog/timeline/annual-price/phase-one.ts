@@ -71,11 +71,18 @@ export const schedulePrice = (
 });
 
 /** Every line that is pending from 1 October on gets the price, the manager's and the Services'. */
-function overlays(item: Item, surcharge: Surcharge, date: CalendarDate, itemOn: ItemOn): ItemEvent[] {
+function overlays(
+  item: Item,
+  surcharge: Surcharge,
+  date: CalendarDate,
+  itemOn: ItemOn,
+): ItemEvent[] {
   const unpriced = withoutPrice(item);
   return item.pending
     .filter(({ effectiveDate }) => effectiveDate >= surcharge.effectiveDate)
-    .filter((entry) => !sameLine(entry, surcharge.line) || entry.changes.at(-1)?.dcn !== surcharge.dcn)
+    .filter(
+      (entry) => !sameLine(entry, surcharge.line) || entry.changes.at(-1)?.dcn !== surcharge.dcn,
+    )
     .flatMap((entry) => {
       const line = currentLine(itemOn(unpriced, entry.effectiveDate), entry);
       const set = line && pricedValues(item, surcharge, entry, line);
@@ -83,7 +90,12 @@ function overlays(item: Item, surcharge: Surcharge, date: CalendarDate, itemOn: 
     });
 }
 
-function phaseOne(item: Item, surcharge: Surcharge, date: CalendarDate, itemOn: ItemOn): ItemEvent[] {
+function phaseOne(
+  item: Item,
+  surcharge: Surcharge,
+  date: CalendarDate,
+  itemOn: ItemOn,
+): ItemEvent[] {
   const errors = errorsAtPhaseOne(item, surcharge, itemOn);
   if (errors.length > 0) return returnPrice(item, surcharge, errors, date);
   return [

@@ -108,5 +108,11 @@ export const accountingCode = (fsc: Fsc, price: Price | undefined): string =>
   )?.[0] ?? 'X';
 
 /** A line's management control data, whose accounting code follows its price (maintenance, 9). */
-export const withAccountingCode = (line: CmdData, fsc: Fsc, price: Price | undefined): string | undefined =>
-  controlAt(line, 6) ? withControl(line.managementControl, 6, accountingCode(fsc, price)) : line.managementControl;
+export const withAccountingCode = (
+  line: CmdData,
+  fsc: Fsc,
+  price: Price | undefined,
+): string | undefined =>
+  controlAt(line, 6)
+    ? withControl(line.managementControl, 6, accountingCode(fsc, price))
+    : line.managementControl;

@@ -68,7 +68,8 @@ function price({ fsc, rule, manager }: ServiceCase, own: CmdData): Price | undef
 }
 
 /** Paragraph 16. */
-const withoutAssembly = (phrase: Phrase): Phrase => omit(phrase, 'quantityPerAssembly', 'unitOfMeasure');
+const withoutAssembly = (phrase: Phrase): Phrase =>
+  omit(phrase, 'quantityPerAssembly', 'unitOfMeasure');
 
 type AlignedPhrases =
   { readonly phrases: readonly Phrase[]; readonly kim: GeneratedLine['kim'] } | undefined;
@@ -80,7 +81,9 @@ function medicalPhrases({ manager, armyOnFamily }: ServiceCase, own: CmdData): A
   // The I&S phrases are copied too, with their order of use (paragraphs 12.a(3), 13 and 14).
   if (armyOnFamily === 'cmd') {
     const isApplied = phrasesNotIn(manager, 'A C D H K L M P T V Y Z').every(isIAndSPhrase);
-    return isApplied ? { phrases: (manager.phrases ?? []).map(withoutAssembly), kim: 'I' } : undefined;
+    return isApplied
+      ? { phrases: (manager.phrases ?? []).map(withoutAssembly), kim: 'I' }
+      : undefined;
   }
   const applied = 'A C D K T V Z';
   if (phrasesNotIn(manager, applied).length > 0) return undefined;

@@ -11,25 +11,27 @@ import { type ChangeOrigin, currentLine } from '../../model/line-schedule';
 import { moeOf, type MoeRule } from '../../model/moe-rule';
 import { KIM } from '../../model/outputs/notices';
 import type { RuleChange } from '../../model/pending';
-import {
-  changeLineBySystem,
-  lineNotice,
-  type LineStep,
-} from '../../notices/line-notices';
+import { changeLineBySystem, lineNotice, type LineStep } from '../../notices/line-notices';
 import { retailManager } from '../../notices/line-routing';
 import { managersLineOf } from '../line-steps';
 import { among } from './case';
 import { COAST_GUARD, COAST_GUARD_LEVELS } from './coast-guard';
 import type { ServiceUpdate } from './service-updates';
 
-const FOLLOWED = [...CMD_FIELDS.filter((field) => field !== 'conversionFactor'), 'phrases'] as const;
+const FOLLOWED = [
+  ...CMD_FIELDS.filter((field) => field !== 'conversionFactor'),
+  'phrases',
+] as const;
 
 /**
  * The updates as they turn out. `outlook` is the item at the end of their day, and on later days.
  * If a change that the Service has pending puts back what the system replaced, or ends the line
  * that day, the line is not kept for the Service after all, and it gets a normal KIM.
  */
-export function lasting(updates: readonly ServiceUpdate[], outlook: readonly Item[]): ServiceUpdate[] {
+export function lasting(
+  updates: readonly ServiceUpdate[],
+  outlook: readonly Item[],
+): ServiceUpdate[] {
   const [first] = outlook;
   return updates.map((update) => {
     const { key, own, cmd } = update;

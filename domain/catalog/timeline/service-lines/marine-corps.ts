@@ -186,7 +186,9 @@ function align(service: ServiceCase, own: CmdData): CmdData | undefined {
   if (rule.sica === 'PM' || inClass(fsc, '89') || !sos || (takesCode && !code)) return undefined;
   const isLocal = among(manager.aac, 'I K L');
   // A phrase D that the manager never had is the Marine Corps' own (maintenance, 9).
-  const followed = [manager, formerManager].some((line) => phrasesIn(line, 'D').length > 0) ? 'D K' : 'K';
+  const followed = [manager, formerManager].some((line) => phrasesIn(line, 'D').length > 0)
+    ? 'D K'
+    : 'K';
   const aligned = {
     ...commonData(manager),
     aac: isLocal ? manager.aac : own.aac,
@@ -201,7 +203,10 @@ function align(service: ServiceCase, own: CmdData): CmdData | undefined {
   if (!isLocal && same(contentOf(aligned), contentOf(own))) return undefined;
   const coded =
     takesCode && code ? withControl(own.managementControl, 3, code) : own.managementControl;
-  return { ...aligned, managementControl: isLocal || code === 'F' ? withControl(coded, 4, '4') : coded };
+  return {
+    ...aligned,
+    managementControl: isLocal || code === 'F' ? withControl(coded, 4, '4') : coded,
+  };
 }
 
 export function marineCorpsLine(service: ServiceCase): GeneratedLine | undefined {

@@ -4,7 +4,15 @@ import type { CalendarDate } from '../../../kernel/values/calendar-date';
 import { omit, same } from '../../../kernel/values/objects';
 import { MOE } from '../../codes/organizations';
 import type { Item } from '../../model/item';
-import { CMD_FIELDS, type CmdData, type CmdLine, contentOf, dataOf, type LineKey, withQuantityOf } from '../../model/line';
+import {
+  CMD_FIELDS,
+  type CmdData,
+  type CmdLine,
+  contentOf,
+  dataOf,
+  type LineKey,
+  withQuantityOf,
+} from '../../model/line';
 import { lineAfter } from '../../model/line-change';
 import { type ArmyOnIAndSFamily, currentLine } from '../../model/line-schedule';
 import type { MoeRule } from '../../model/moe-rule';
@@ -51,7 +59,9 @@ interface Lead {
 
 /** The manager's factor is of no use to a Service whose line has another unit than the former one. */
 const asSeenFrom = (own: CmdLine | undefined, manager: CmdLine): CmdData =>
-  (manager.formerUnitOfIssue ?? own?.unitOfIssue) === own?.unitOfIssue ? dataOf(manager) : contentOf(manager);
+  (manager.formerUnitOfIssue ?? own?.unitOfIssue) === own?.unitOfIssue
+    ? dataOf(manager)
+    : contentOf(manager);
 
 function lineFrom(
   { cmd, by }: GeneratedLine,
@@ -77,7 +87,9 @@ function kimFor(
   { manager, formerManager = {}, own }: ServiceCase,
   cmd: CmdLine | undefined,
 ): GeneratedLine['kim'] {
-  const changed = CMD_FIELDS.filter((field) => field !== 'conversionFactor' && manager[field] !== formerManager[field]);
+  const changed = CMD_FIELDS.filter(
+    (field) => field !== 'conversionFactor' && manager[field] !== formerManager[field],
+  );
   const isMissed = own && changed.some((field) => (cmd ?? own)[field] !== manager[field]);
   if (cmd) return kim === 'none' && isMissed ? 'I' : kim;
   const onlyPhrases = changed.length === 0 && !same(manager.phrases, formerManager.phrases);
@@ -93,7 +105,15 @@ export function serviceUpdatesFor(item: Item, lead: Lead): ServiceUpdate[] {
     if (role !== 'retail' || !key || moe === managers.moe) return [];
     const own = currentLine(item, key);
     const { formerManager, armyOnFamily } = lead;
-    const service = { fsc, pmic, rule, manager: asSeenFrom(own, managers), own, armyOnFamily, formerManager: formerManager && contentOf(formerManager) };
+    const service = {
+      fsc,
+      pmic,
+      rule,
+      manager: asSeenFrom(own, managers),
+      own,
+      armyOnFamily,
+      formerManager: formerManager && contentOf(formerManager),
+    };
     const generated = CRITERIA.get(moe)?.(service);
     if (!generated) return [{ rule, key, own, kim: 'normal' }];
     const cmd = lineFrom(generated, key, service, lead.effectiveDate);

@@ -75,17 +75,29 @@ export function keptInAgreement(item: Item, step: LineStep): LineStep {
   const manager = managersLineOf(item);
   if (!manager || !before || !after || changes.some(({ imported }) => imported)) return step;
   const differing = conflictsWith(manager, before, COMPARED).map(({ field }) => field);
-  const undone = conflictsWith(manager, after, COMPARED).filter(({ field }) => !differing.includes(field));
+  const undone = conflictsWith(manager, after, COMPARED).filter(
+    ({ field }) => !differing.includes(field),
+  );
   const follows = (): boolean =>
-    standingsOn(item).some(({ role, ownLine }) => role !== 'nonintegrated' && sameLine(key, ownLine));
+    standingsOn(item).some(
+      ({ role, ownLine }) => role !== 'nonintegrated' && sameLine(key, ownLine),
+    );
   // A price or a unit pack says nothing of another line's unless both are for the same unit.
   if (undone.length === 0 || differing.includes('unitOfIssue') || !follows()) return step;
 
   const { unitPrice, qup } = before;
-  const forItsUnit = after.unitOfIssue === before.unitOfIssue ? after : { ...after, unitPrice, qup };
+  const forItsUnit =
+    after.unitOfIssue === before.unitOfIssue ? after : { ...after, unitPrice, qup };
   const cmd = mend(forItsUnit, manager, undone);
   const isRecoded = item.fsc && key.moe === MOE.army && cmd.unitPrice !== after.unitPrice;
-  const managementControl = isRecoded ? withAccountingCode(cmd, item.fsc, cmd.unitPrice) : cmd.managementControl;
-  const kept = lineAfter(key, before, [{ kind: 'replace', cmd: { ...cmd, managementControl } }], effectiveDate);
+  const managementControl = isRecoded
+    ? withAccountingCode(cmd, item.fsc, cmd.unitPrice)
+    : cmd.managementControl;
+  const kept = lineAfter(
+    key,
+    before,
+    [{ kind: 'replace', cmd: { ...cmd, managementControl } }],
+    effectiveDate,
+  );
   return { ...step, after: kept && { ...kept, generatedBy: SYSTEM.agreement.id } };
 }

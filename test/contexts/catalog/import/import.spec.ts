@@ -199,7 +199,9 @@ describe("GSA's extract", () => {
 describe('a reference table', () => {
   it('adds to the codes that a transaction may use, and is recorded with the decision', async () => {
     const flis = await sandbox();
-    const toPallets = lcd(1, { cmd: { unitOfIssue: 'PL', conversionFactor: '0.1', unitPrice: '124.00' } });
+    const toPallets = lcd(1, {
+      cmd: { unitOfIssue: 'PL', conversionFactor: '0.1', unitPrice: '124.00' },
+    });
     expect(await flis.submit(toPallets, true)).toMatchObject({
       errors: [{ rule: 'cmd.code.listed' }],
     });

@@ -34,12 +34,15 @@ function goesWithSource(aac: string, sos: string): boolean {
   return modifier ? sos === modifier : !SOURCE_MODIFIERS.includes(sos) || sos === FUEL;
 }
 
-const goesWithPrice = (aac: string, price: Price): boolean => isZero(price) === LOCAL_SOURCES.has(aac);
+const goesWithPrice = (aac: string, price: Price): boolean =>
+  isZero(price) === LOCAL_SOURCES.has(aac);
 
 /** What the rules below would find in a line of DLA's. */
 export const adviceFlaws = ({ aac, sos, unitPrice }: CmdData): string[] => [
   ...(aac && sos && !goesWithSource(aac, sos) ? ['an AAC that does not go with its source'] : []),
-  ...(aac && unitPrice && !goesWithPrice(aac, unitPrice) ? ['an AAC that does not go with its price'] : []),
+  ...(aac && unitPrice && !goesWithPrice(aac, unitPrice)
+    ? ['an AAC that does not go with its price']
+    : []),
 ];
 
 export const ADVICE_RULES = [

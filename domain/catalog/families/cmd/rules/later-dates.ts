@@ -22,9 +22,13 @@ const flawsOf = ({ item, standing }: ResultContext, line: CmdLine | undefined): 
 /** Whether the entry gives a price, and does not say for which unit. */
 const givesPriceAlone = ({ changes }: PendingEntry): boolean => {
   const stated = changes.flatMap(({ change, generatedBy }) =>
-    generatedBy || change.kind === 'delete' ? [] : ((change.kind === 'amend' ? change.set : change.cmd) ?? []),
+    generatedBy || change.kind === 'delete'
+      ? []
+      : ((change.kind === 'amend' ? change.set : change.cmd) ?? []),
   );
-  return stated.some(({ unitPrice }) => unitPrice) && !stated.some(({ unitOfIssue }) => unitOfIssue);
+  return (
+    stated.some(({ unitPrice }) => unitPrice) && !stated.some(({ unitOfIssue }) => unitOfIssue)
+  );
 };
 
 function newFlaws(context: ResultContext, entry: PendingEntry): string[] {
@@ -45,7 +49,8 @@ export const LATER_DATES = rule<ResultContext>({
   source: vol6('6.2.12.g(2)'),
   code: 'UV',
   field: 'cmd',
-  summary: 'A change leaves its line in good form on every later date for which a change is pending.',
+  summary:
+    'A change leaves its line in good form on every later date for which a change is pending.',
   check: (context) =>
     context.proposals
       .flatMap(({ key }) => pendingOn(context.item, key))

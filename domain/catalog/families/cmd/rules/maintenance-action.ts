@@ -76,8 +76,7 @@ export const MAC_LINE_RULES = [
     summary: "MM does not change what must agree with the manager's own Service's line.",
     check: (context) => {
       const { mac, then, recorded, proposed, standing } = context;
-      const own =
-        mac === 'MM' && standing.ownLine && currentLine(then, standing.ownLine);
+      const own = mac === 'MM' && standing.ownLine && currentLine(then, standing.ownLine);
       if (!own || !proposed) return undefined;
       const base = recorded ?? own;
       const changed = COMPATIBLE.filter(
@@ -102,7 +101,8 @@ export const MAC_LINE_RULES = [
     check: (context) => {
       if (!isServiceManagersLine(context) || context.body.dic === 'LDD') return undefined;
       // With MS, a missing manager's line is built from the Service's, and is then new in whole.
-      const { aac, phrases = [] } = (context.recorded ? undefined : context.proposed) ?? context.given;
+      const { aac, phrases = [] } =
+        (context.recorded ? undefined : context.proposed) ?? context.given;
       const old = context.recorded?.phrases ?? [];
       const advice =
         "is not permitted on the manager's line. Send it for your Service's line with SS.";

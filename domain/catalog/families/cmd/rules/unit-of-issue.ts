@@ -46,9 +46,13 @@ export function unitFlaws(item: Item, line: CmdLine): string[] {
   if (!unit) return [];
   const hasQuantity = quantityPhrase(line) !== undefined;
   return [
-    ...(formerUnitOfIssue && !conversionFactor ? ['a change of unit with no conversion factor'] : []),
+    ...(formerUnitOfIssue && !conversionFactor
+      ? ['a change of unit with no conversion factor']
+      : []),
     ...(isDefinitive(unit) && hasQuantity ? ['phrase K with a definitive unit'] : []),
-    ...(!isDefinitive(unit) && !hasQuantity && !isMedical(item) ? ['a nondefinitive unit with no phrase K'] : []),
+    ...(!isDefinitive(unit) && !hasQuantity && !isMedical(item)
+      ? ['a nondefinitive unit with no phrase K']
+      : []),
   ];
 }
 

@@ -51,14 +51,14 @@ export const VERTICAL_RULES = [
       'A Service agrees with the manager on unit, shelf life, unit pack, price and phrase K.',
     check: (context) =>
       context.conflicts
-        .filter(
-          (conflict) => !isMended(context.standing.moe, conflict) && !initiatorsDate(context),
-        )
+        .filter((conflict) => !isMended(context.standing.moe, conflict) && !initiatorsDate(context))
         .map(({ field, submitted, managers = '' }) => ({
           field,
           value: submitted,
           message:
- context.standing.role === 'nonintegrated' ? `Another manager was first to change the unit, and its ${ELEMENTS[field].name} is ${managers}. Give the same.` : `The manager's ${ELEMENTS[field].name} on ${takesEffectOn(context)} is ${managers}. Give the same.`,
+            context.standing.role === 'nonintegrated'
+              ? `Another manager was first to change the unit, and its ${ELEMENTS[field].name} is ${managers}. Give the same.`
+              : `The manager's ${ELEMENTS[field].name} on ${takesEffectOn(context)} is ${managers}. Give the same.`,
         })),
   }),
 ];

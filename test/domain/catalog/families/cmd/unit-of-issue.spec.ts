@@ -22,14 +22,14 @@ describe('a change of unit (vol. 6, 6.2.2.f, 6.2.6.b and 6.2.9.b)', () => {
     expect(story.whenDayComes(MARCH).line('DS/I')).toMatchObject(cmd);
   });
 
-  it.each([change({ unitOfIssue: 'EA', unitPrice: '0.12' }, MARCH), whole('LCM', { unitOfIssue: 'EA' })])(
-    'needs a conversion factor in an $dic',
-    (step) => {
-      given(screw)
-        .on(TODAY, step)
-        .thenReturned({ rule: 'cmd.unit-of-issue.conversion-factor', code: 'MI', drn: '3053' });
-    },
-  );
+  it.each([
+    change({ unitOfIssue: 'EA', unitPrice: '0.12' }, MARCH),
+    whole('LCM', { unitOfIssue: 'EA' }),
+  ])('needs a conversion factor in an $dic', (step) => {
+    given(screw)
+      .on(TODAY, step)
+      .thenReturned({ rule: 'cmd.unit-of-issue.conversion-factor', code: 'MI', drn: '3053' });
+  });
 
   it.each([
     ['to a nondefinitive unit', screw, toBox],
