@@ -66,7 +66,9 @@ export const joined = (...sections: Section[]): Section => ({
   codes: sections.flatMap(({ codes }) => codes),
   write: (source, format) => sections.flatMap((section) => section.write(source, format)),
   read: (segment, reading) => sections.some((section) => section.read(segment, reading)),
-  finish: (root) => finishWith(sections, root),
+  finish(root) {
+    finishWith(sections, root);
+  },
 });
 
 /** A layout of an earlier release, which is still read and no longer written. */

@@ -32,6 +32,9 @@ interface Stated {
   readonly item: Item;
 }
 
+export const changesItemCodes = ({ body, item }: Stated): boolean =>
+  differing(body.itemCodes, item).length > 0;
+
 export const ITEM_CODES_RULE = rule<Stated & { readonly standing: Standing }>({
   id: 'cmd.item-codes.manager',
   source: a162('notes VM and VO'),

@@ -86,6 +86,18 @@ describe('the PMIC and the ADPE code in segment H', () => {
     expect(await rulesBroken(3, 'G')).toEqual([]);
   });
 
+  it('may be all that a line changes', async () => {
+    const flis = await sandbox();
+    const codes = async (serial: number, pmic: string) =>
+      (await flis.submit(lcm(serial, { pmic }))).errors.map(({ code }: any) => code);
+    expect([await codes(1, 'G'), await codes(2, 'S'), await codes(3, 'S')]).toEqual([
+      [],
+      [],
+      ['SM'],
+    ]);
+    expect(await flis.item(SCREW)).toMatchObject({ pmic: 'S' });
+  });
+
   it('are not recorded from a line that is returned', async () => {
     const flis = await sandbox();
     await flis.submit(lcm(1, { pmic: 'G' }, { effectiveDate: '2027-01-06' }));

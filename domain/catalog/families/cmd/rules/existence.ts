@@ -8,6 +8,7 @@ import { CMD_FIELDS, isInactive, isIntegrated, lineName, matchesPhrase } from '.
 import { currentLine } from '../../../model/line-schedule';
 import { vol6 } from '../../../sources';
 import { givesWholeLine } from '../body';
+import { changesItemCodes } from '../item-codes';
 import { isAirForceLine } from '../price-validation';
 import { altersLine } from '../proposal';
 import { addsOverRecordedLine } from '../window';
@@ -115,7 +116,7 @@ export const EXISTENCE_RULES = [
       );
       const judged =
         dic !== 'LDD' && placed.length > 0 && unreadable.length === 0 && hasLine(context);
-      return judged && !context.proposals.some(altersLine)
+      return judged && !context.proposals.some(altersLine) && !changesItemCodes(context)
         ? 'The line already has these values for that date. Nothing needs to be sent.'
         : undefined;
     },
