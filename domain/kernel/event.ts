@@ -20,4 +20,6 @@ export interface Aggregate<State, Event extends DomainEvent> extends Timing<Even
   readonly evolve: (state: State, event: Event) => State;
   /** With a version, the states of long streams are saved as snapshots. Raise it when `evolve` changes. */
   readonly snapshotVersion?: number;
+  /** One state may take many megabytes. A few such are kept in memory, apart from all others. */
+  readonly isLarge?: true;
 }

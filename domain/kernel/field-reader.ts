@@ -78,6 +78,14 @@ export class FieldReader {
     return [];
   }
 
+  /** A JSON list of text, whose entries may hold commas. */
+  texts(field: string): readonly string[] | undefined {
+    const value = this.source[field];
+    if (Array.isArray(value) && value.every((each) => typeof each === 'string')) return value;
+    if (!isBlank(value)) this.refuse(this.context.badFormat, field, `Give ${field} as a list of text.`);
+    return undefined;
+  }
+
   /** The same fields, with errors of their own. */
   apart(): FieldReader {
     return new FieldReader(this.source, this.context);
@@ -114,6 +122,13 @@ export class FieldReader {
   withFlag(field: string): FieldReader {
     if (this.source[field] !== true) return this;
     return new FieldReader({ ...this.source, [field]: 'true' }, this.context, this.errors);
+  }
+
+  /** Lets this field be JSON's `true` or `false`, as well as those words. */
+  withBoolean(field: string): FieldReader {
+    const value = this.source[field];
+    if (typeof value !== 'boolean') return this;
+    return new FieldReader({ ...this.source, [field]: String(value) }, this.context, this.errors);
   }
 
   /** Reports each field that is not among these, with the nearest name. */

@@ -3,7 +3,7 @@ import { FieldReader } from './field-reader';
 import type { Field, Fields, Group, List, Shape, Usage, ValueOf, ValuesOf } from './shape';
 
 interface Overrides<Of> {
-  readonly read?: (reader: FieldReader, name: string) => ValueOf<Of> | undefined;
+  readonly read?: (reader: FieldReader, name: string, usage: Usage) => ValueOf<Of> | undefined;
   readonly check?: (value: ValueOf<Of>, reader: FieldReader) => void;
 }
 
@@ -38,7 +38,7 @@ export function readField<Of extends Field>(
   field: Of,
 ): ValueOf<Of> | undefined {
   const { read, check } = field as Overrides<Of>;
-  if (read) return read(reader, name);
+  if (read) return read(reader, name, field);
   const value = readOrdinary(reader, name, field) as ValueOf<Of> | undefined;
   if (value !== undefined) check?.(value, reader);
   return value;

@@ -10,6 +10,7 @@ export const catalog: Context = {
   name: CATALOG,
   file: __filename,
   commands: [input, items, reports, history],
+  views: ['items', 'submit', 'suspense', 'future', 'statistics'],
   model: async () => (await import('./model.js')).model,
   application: async () => (await import('./application.js')).application,
   httpModules: async () => (await import('./http-modules.js')).httpModules,

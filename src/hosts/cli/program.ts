@@ -1,9 +1,12 @@
 import { userInfo } from 'node:os';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { Caller } from '../../../domain/kernel/access/caller';
-import type { Outcome } from '../../platform/cli/action';
+import type { Application } from '../../platform/buses';
+import type { Invocation, Outcome } from '../../platform/cli/action';
 import { note, Terminal } from '../../platform/cli/terminal';
+import type { Context } from '../../platform/context/context';
 import { FlisError, stackOf, withDiskExplained } from '../../platform/errors';
+import type { Settings } from '../../platform/store/settings';
 import { VERSION } from '../../platform/version';
 import { CONTEXTS } from '../contexts';
 import { commandsOf, type ListedCommand } from './commands';
@@ -41,6 +44,18 @@ function define(program: Command, { usage, summary, group, flags = {} }: ListedC
   return command;
 }
 
+async function openFor(
+  { context, loads }: ListedCommand,
+  flags: Invocation['flags'],
+  list: readonly Context[],
+  settings: Settings,
+): Promise<Application> {
+  const open = await import('../application/application.js');
+  const which = loads?.(flags);
+ if (which) return open.openApplication(settings, undefined, which === 'all' ? list : []);
+  return context ? open.openForContext(settings, list, context) : open.openForStore(settings, list);
+}
+
 /** Runs one command, and gives its exit status. */
 export async function runCommandLine(
   argv: readonly string[],
@@ -76,12 +91,7 @@ export async function runCommandLine(
         flags: command.opts(),
         contexts,
         context: spec.context,
-        open: async (settings) =>
-          (await import('../application/application.js')).openApplication(
-            settings,
-            undefined,
-            contexts,
-          ),
+        open: (settings) => openFor(spec, command.opts(), contexts, settings),
       });
       terminal.failIfIncomplete();
     });

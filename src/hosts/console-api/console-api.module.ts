@@ -5,13 +5,14 @@ import { DictionaryController, SERVER_OPTIONS, type ServerOptions } from './dict
 import { LatestOutputs } from './latest-outputs';
 import { Previews } from './previews';
 import { PreviewsController } from './previews.controller';
+import { ShownContexts } from './shown-contexts';
 import { Workload } from './workload';
 import { WorkloadController } from './workload.controller';
 
 /** The routes that a user interface needs. They are public API, but for the dictionary's `forms`. */
 @Module({
   controllers: [DictionaryController, PreviewsController, WorkloadController],
-  providers: [LatestOutputs, Previews, Workload],
+  providers: [LatestOutputs, Previews, ShownContexts, Workload],
 })
 export class ConsoleApiModule {
   static with(options: ServerOptions): DynamicModule {

@@ -19,6 +19,7 @@ import { formsOf } from '../../contexts/catalog/descriptions/forms';
 import { TheCaller } from '../../platform/http/access';
 import { Route, Topic } from '../../platform/http/route';
 import { ME, type Me } from './me';
+import { ShownContexts } from './shown-contexts';
 
 export const SERVER_OPTIONS = Symbol('server options');
 
@@ -40,12 +41,13 @@ const ANSWER: DictionaryAnswer = {
 @Topic('Reference')
 @Controller('v1')
 export class DictionaryController {
-  constructor(@Inject(SERVER_OPTIONS) private readonly options: ServerOptions) {}
+  constructor(@Inject(SERVER_OPTIONS) private readonly options: ServerOptions, private readonly shown: ShownContexts) {}
 
   @Get('me')
   @Route({ summary: "The token's role and activities", for: ROLES, returns: ME })
-  me(@TheCaller() caller: Caller): Me {
-    return compact({ ...caller, seesFuture: maySeeFuture(caller), notice: this.options.notice });
+  async me(@TheCaller() caller: Caller): Promise<Me> {
+ const contexts = await this.shown.to(caller);
+ return compact({ ...caller, contexts, seesFuture: maySeeFuture(caller), notice: this.options.notice });
   }
 
   @Get('dictionary')

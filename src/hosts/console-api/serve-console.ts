@@ -3,14 +3,15 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Contexts } from '../../platform/context/contexts';
 import { FlisError } from '../../platform/errors';
 import { sendProblem } from '../../platform/http/problem-details';
 import { PACKAGE_ROOT } from '../../platform/version';
 
 const BUILT = join(PACKAGE_ROOT, 'dist/console');
 
-/** Each has the same page, which draws the view that the address names. */
-const VIEWS = ['items', 'submit', 'suspense', 'future', 'outputs', 'statistics', 'audit'];
+/** Each of these, and each view of a context, has the same page. It draws what the address names. */
+const OWN_VIEWS = ['outputs', 'audit'];
 
 const POLICY = [
   "default-src 'none'",
@@ -45,7 +46,8 @@ export async function serveConsole(app: NestFastifyApplication): Promise<void> {
     maxAge: '1y',
   });
   const page = join(BUILT, 'index.html');
-  for (const path of ['/', ...VIEWS.flatMap((view) => [`/${view}`, `/${view}/*`])]) {
+  const all = [...OWN_VIEWS, ...app.get(Contexts).all.flatMap(({ views = [] }) => views)];
+ for (const path of ['/', ...all.flatMap((view) => [`/${view}`, `/${view}/*`])]) {
     fastify.get(path, async (_, reply) => {
       if (existsSync(page)) return reply.headers(PAGE_HEADERS).send(await readFile(page));
       sendProblem(

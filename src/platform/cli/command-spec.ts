@@ -6,6 +6,11 @@ export interface CommandSpec<Given = Invocation> {
   readonly summary: string;
   /** Each flag, as in `--as-of <date>`, with its help. */
   readonly flags?: Readonly<Record<string, string>>;
+  /**
+   * Which contexts a host's command loads, if not those that the store uses. One that waits for news
+   * needs all, and one that only reads the log needs none.
+   */
+  readonly loads?: (flags: Invocation['flags']) => 'all' | 'none' | undefined;
   readonly action: () => Promise<Action<Given>>;
 }
 

@@ -1,5 +1,6 @@
 // What a context declares. The platform serves it from this alone, and imports none of its files.
 import type { Type } from '@nestjs/common';
+import type { Caller } from '../../../domain/kernel/access/caller';
 import type { Provenance } from '../../../domain/kernel/log';
 import type { OutputType, PublishedOutput, RecordFormat } from '../../../domain/kernel/output';
 import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
@@ -21,11 +22,21 @@ export interface Context {
    * projections.
    */
   readonly file?: string;
+  /**
+   * The categories of its model's aggregates. From these a command can tell that a store does not
+   * use the context, and load none of it. Without them it counts as always in use.
+   */
+  readonly categories?: readonly string[];
+  /** The contexts whose commands or outputs it uses. Its own commands load no others. */
+  readonly needs?: readonly string[];
   readonly commands?: readonly CommandArea[];
+  /** The first part of the address of each of its views in the console. */
+  readonly views?: readonly string[];
   readonly model: () => Promise<ContextModel>;
   readonly application?: () => Promise<ContextApplication>;
   /** The Nest modules that only a server loads, with the context's controllers. */
   readonly httpModules?: () => Promise<readonly Type[]>;
+  /** A context that sends outputs and lists its `categories` must have one. */
   readonly outputWriter?: () => Promise<OutputWriter>;
   readonly audit?: () => Promise<ContextAudit>;
 }
@@ -39,6 +50,8 @@ export interface ContextModel {
   readonly outputs?: readonly OutputType[];
   /** Without it, a recipient may read every output that is addressed to it. */
   readonly outputsReadableBy?: ReadableBy;
+  /** Whether the console has anything for this caller. Without it, it has once the context is in use. */
+  readonly isShownTo?: (caller: Caller, sql: Sql) => boolean;
   /**
    * Figures for `/metrics` by their names, besides the lag and overdue work that are measured for
    * all.

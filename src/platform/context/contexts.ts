@@ -3,6 +3,7 @@ import { calendar } from '../../../domain/kernel/calendar';
 import { SUBSCRIPTIONS } from '../../../domain/kernel/delivery/subscription';
 import { categoryOf } from '../../../domain/kernel/log';
 import type { OutputType } from '../../../domain/kernel/output';
+import { same, sortedSet } from '../../../domain/kernel/values/objects';
 import type { Context, ContextModel } from './context';
 import type { ContextAudit } from './context-audit';
 
@@ -33,6 +34,7 @@ export class Contexts {
       ...clashes(claimants, 'category', categoriesOf),
       ...clashes(claimants, 'output', dicsOf),
       ...all.flatMap(slipsIn),
+...all.flatMap(slipsInManifest),
     ];
     if (problems.length > 0) throw new Error(`The contexts cannot start. ${problems.join(' ')}`);
     this.outputs = all.flatMap(({ outputs = [] }) => outputs);
@@ -44,6 +46,11 @@ export class Contexts {
   static async load(list: readonly Context[]): Promise<Contexts> {
     const loaded = list.map(async ({ model, ...rest }) => ({ ...rest, ...(await model()) }));
     return new Contexts(await Promise.all(loaded));
+  }
+
+  /** Only those that may send outputs, for a command that must know their DICs. */
+  static loadSenders(list: readonly Context[]): Promise<Contexts> {
+    return Contexts.load(list.filter(({ categories, outputWriter }) => !categories || outputWriter));
   }
 
   /** An event belongs to a context by the category of its stream, whatever its type. */
@@ -93,5 +100,20 @@ function slipsIn(context: LoadedContext): string[] {
     ...[...new Set(read)]
       .filter((each) => !own.includes(each))
       .map((each) => `The context ${name} reads the category ${each}, which it does not list.`),
+  ];
+}
+
+/** A host relies on these parts of a manifest when it leaves a model unloaded. */
+function slipsInManifest(context: LoadedContext): string[] {
+  const { name, categories, outputWriter } = context;
+  if (!categories) return [];
+  const own = sortedSet(categoriesOf(context));
+  return [
+    ...(same(sortedSet(categories), own)
+      ? []
+      : [`The manifest of ${name} must list the categories ${own.join(', ')}.`]),
+    ...(dicsOf(context).length > 0 && !outputWriter
+      ? [`The manifest of ${name} needs an outputWriter.`]
+      : []),
   ];
 }

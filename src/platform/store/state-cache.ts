@@ -20,3 +20,9 @@ function sizeOf(value: unknown): number {
 /** The states that were used last, by the names of their streams. */
 export const stateCache = (): LRUCache<string, Loaded<unknown>> =>
   new LRUCache<string, Loaded<unknown>>({ maxSize: MOST_BYTES, sizeCalculation: sizeOf });
+
+const MOST_LARGE_STATES = 8;
+
+/** Large states are counted, since measuring one at each append would cost more than the append. */
+export const largeStateCache = (): LRUCache<string, Loaded<unknown>> =>
+  new LRUCache<string, Loaded<unknown>>({ max: MOST_LARGE_STATES });

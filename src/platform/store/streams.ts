@@ -1,6 +1,6 @@
 import { Injectable, Optional } from '@nestjs/common';
 import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
-import { type LoggedEvent, streamName } from '../../../domain/kernel/log';
+import { type LoggedEvent, type Position, streamName } from '../../../domain/kernel/log';
 import { FlisError } from '../errors';
 import { EventStore, type Premise, RevisionConflict } from './event-store';
 import { type Draft, type Head, seal } from './hash-chain';
@@ -9,7 +9,7 @@ import { inPresentFormat } from './present-format';
 import { ScratchEventStore } from './scratch-event-store';
 import { Settings } from './settings';
 import { type Loaded, Snapshots } from './snapshots';
-import { stateCache } from './state-cache';
+import { largeStateCache, stateCache } from './state-cache';
 import { Timekeeper } from './timekeeper';
 
 export type { Loaded };
@@ -48,7 +48,7 @@ const MOST_TRIES = 100;
 @Injectable()
 export class Streams {
   /** A cached state may be old, or from before a restore. Each load holds it against the log. */
-  private readonly cache = stateCache();
+  private readonly caches = { ordinary: stateCache(), large: largeStateCache() };
   private readonly turns = new Map<string, Promise<unknown>>();
   private readonly snapshots: Snapshots;
 
@@ -94,16 +94,35 @@ export class Streams {
   ): Promise<Loaded<State>> {
     const stream = streamName(aggregate, id);
     const blank = { state: aggregate.initial(id), nextRevision: 0, hash: '', sent: NOTHING_SENT };
-    let loaded = this.cached<State>(stream) ?? blank;
+    let loaded = this.cached(aggregate, stream) ?? blank;
     for (let page = FIRST_PAGE; ; page = READ_PAGE) {
       const events = await this.readOn(aggregate, id, loaded, page);
       if (!events) {
-        this.cache.delete(stream);
+        this.cacheOf(aggregate).delete(stream);
         return this.load(aggregate, id);
       }
       loaded = this.advance(aggregate, loaded, events);
       if (events.length < page) return loaded;
       if (page === FIRST_PAGE) loaded = await this.skipAhead(aggregate, id, loaded);
+    }
+  }
+
+  /** An aggregate as it was when the log had come to a position, or as it is if none is given. */
+  async stateAt<State, Event extends DomainEvent>(
+    aggregate: Aggregate<State, Event>,
+    id: string,
+    position?: Position,
+  ): Promise<State> {
+    const present = await this.load(aggregate, id);
+    if (!position || present.nextRevision === 0) return present.state;
+    const [last] = await this.read(aggregate, id, present.nextRevision - 1, 1);
+    if (last && last.position <= position) return present.state;
+    let state = aggregate.initial(id);
+    for (let from = 0; ; from += READ_PAGE) {
+      const page = await this.read(aggregate, id, from, READ_PAGE);
+      const earlier = page.filter((event) => event.position <= position);
+      state = earlier.reduce((sofar, event) => aggregate.evolve(sofar, event), state);
+      if (earlier.length < READ_PAGE) return state;
     }
   }
 
@@ -117,7 +136,7 @@ export class Streams {
     const stream = streamName(aggregate, id);
     return this.inTurn(stream, async () => {
       for (let tries = 0; tries < MOST_TRIES; tries += 1) {
-        const assumed = tries === 0 && recent ? (this.cached<State>(stream) ?? recent) : undefined;
+        const assumed = tries === 0 && recent ? (this.cached(aggregate, stream) ?? recent) : undefined;
         const loaded = assumed ?? (await this.load(aggregate, id));
         const decided = await decide(loaded);
         if (decided.length === 0) {
@@ -162,8 +181,12 @@ export class Streams {
     return last?.metadata.hash === hash ? later : undefined;
   }
 
-  private cached<State>(stream: string): Loaded<State> | undefined {
-    return this.cache.get(stream) as Loaded<State> | undefined;
+  private cached<State, Event extends DomainEvent>(aggregate: Aggregate<State, Event>, stream: string): Loaded<State> | undefined {
+    return this.cacheOf(aggregate).get(stream) as Loaded<State> | undefined;
+  }
+
+  private cacheOf({ isLarge }: { readonly isLarge?: true }): ReturnType<typeof stateCache> {
+    return isLarge ? this.caches.large : this.caches.ordinary;
   }
 
   private advance<State, Event extends DomainEvent>(
@@ -177,7 +200,7 @@ export class Streams {
     const sent = events.reduce(afterSending, loaded.sent);
     const { hash, recordedAt } = last.metadata;
     const advanced = { state, sent, nextRevision: last.revision + 1, hash, recordedAt };
-    this.cache.set(last.stream, advanced);
+    this.cacheOf(aggregate).set(last.stream, advanced);
     if (aggregate.snapshotVersion !== undefined && !(this.store instanceof ScratchEventStore))
       this.snapshots.offer(last.stream, aggregate.snapshotVersion, loaded, advanced);
     return advanced;
@@ -199,7 +222,7 @@ export class Streams {
     if (!snapshot || snapshot.nextRevision <= loaded.nextRevision) return loaded;
     const [last] = await this.store.readStream(stream, snapshot.nextRevision - 1, 1);
     if (last?.metadata.hash !== snapshot.hash) return loaded;
-    this.cache.set(stream, snapshot);
+    this.cacheOf(aggregate).set(stream, snapshot);
     return snapshot;
   }
 

@@ -58,7 +58,7 @@ async function follow(
 export const outputs: HostAction = async (invocation) => {
   const { flags, caller, terminal } = invocation;
   const { follow: isFollowed, format, ...filter } = flags;
-  const contexts = await Contexts.load(invocation.contexts);
+  const contexts = await Contexts.loadSenders(invocation.contexts);
   const parameters = readFlags(OutputParameters, filter, {}, contexts);
   const named = readForm(format, ['json', ...RECORD_FORMATS]);
   refuseWithJson(invocation, named);

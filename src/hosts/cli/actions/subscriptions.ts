@@ -70,7 +70,7 @@ async function show(
 }
 
 export const create: HostAction = async (invocation) => {
-  const contexts = await Contexts.load(invocation.contexts);
+  const contexts = await Contexts.loadSenders(invocation.contexts);
   const parameters = readFlags(SubscribeParameters, invocation.flags, {}, contexts);
   const command = new Subscribe(nameIn(invocation), parameters, invocation.caller);
   return writing(invocation, async (buses) => {
@@ -82,7 +82,7 @@ export const create: HostAction = async (invocation) => {
 export const read: HostAction = async (invocation) => {
   const { flags, caller, terminal } = invocation;
   const query = new ReadSubscription(nameIn(invocation), readFlags(ReadParameters, flags), caller);
-  const writer = await outputWriterFor(await Contexts.load(invocation.contexts));
+  const writer = await outputWriterFor(await Contexts.loadSenders(invocation.contexts));
   const columns = outputColumns((output) => writer.text(output));
   return reading(invocation, async ({ queries }) => {
     await terminal.print(await queries.execute(query), ({ items, next, generation }) =>
@@ -140,7 +140,7 @@ export const remove =
     });
 
 export const register: HostAction = async (invocation) => {
-  const contexts = await Contexts.load(invocation.contexts);
+  const contexts = await Contexts.loadSenders(invocation.contexts);
   const { args, flags, caller } = invocation;
   const parameters = readFlags(WebhookParameters, flags, { url: args[1] }, contexts);
   const command = new RegisterWebhook(nameIn(invocation), parameters, caller);

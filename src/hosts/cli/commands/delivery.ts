@@ -57,7 +57,8 @@ export const delivery: CommandArea<HostInvocation> = {
         '--follow': 'go on printing new ones as they come',
         '--format <form>': 'json, or FLIS records: cards or wire',
       },
-      action: async () => (await import('../actions/outputs.js')).outputs,
+      loads: ({ follow }) => (follow ? 'all' : undefined),
+action: async () => (await import('../actions/outputs.js')).outputs,
     },
     {
       usage: 'subscription create <name>',
@@ -72,7 +73,8 @@ export const delivery: CommandArea<HostInvocation> = {
         '--limit <count>': 'the most in the page (default: 100)',
         '--wait <seconds>': 'wait so long when there is none yet (up to 60)',
       },
-      action: async () => (await actions()).read,
+      loads: ({ wait }) => (wait ? 'all' : undefined),
+action: async () => (await actions()).read,
     },
     {
       usage: 'subscription ack <name> <cursor>',
