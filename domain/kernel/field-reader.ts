@@ -82,7 +82,8 @@ export class FieldReader {
   texts(field: string): readonly string[] | undefined {
     const value = this.source[field];
     if (Array.isArray(value) && value.every((each) => typeof each === 'string')) return value;
-    if (!isBlank(value)) this.refuse(this.context.badFormat, field, `Give ${field} as a list of text.`);
+    if (!isBlank(value))
+      this.refuse(this.context.badFormat, field, `Give ${field} as a list of text.`);
     return undefined;
   }
 

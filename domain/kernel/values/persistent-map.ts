@@ -17,7 +17,8 @@ const DEEPEST = 8;
 /** Four bits of the key's FNV-1a hash. */
 function branchOf(key: string, depth: number): number {
   let hash = 0x811c9dc5;
-  for (let at = 0; at < key.length; at += 1) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
+  for (let at = 0; at < key.length; at += 1)
+    hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
   return (hash >>> (4 * depth)) & 15;
 }
 
@@ -36,7 +37,9 @@ export function withValue<Value>(
 ): PersistentMap<Value> {
   if (branches) {
     const at = branchOf(key, depth);
-    return { branches: { ...branches, [at]: withValue(branches[at] ?? {}, key, value, depth + 1) } };
+    return {
+      branches: { ...branches, [at]: withValue(branches[at] ?? {}, key, value, depth + 1) },
+    };
   }
   const others = entries.filter(([each]) => each !== key);
   const all = value === undefined ? others : others.concat([[key, value]]);
@@ -47,9 +50,13 @@ export function withValue<Value>(
 }
 
 /** In no order that means anything. */
-export function* valuesIn<Value>({ entries = [], branches = {} }: PersistentMap<Value>): Generator<Value> {
+export function* valuesIn<Value>({
+  entries = [],
+  branches = {},
+}: PersistentMap<Value>): Generator<Value> {
   for (const [, value] of entries) yield value;
   for (const branch of Object.values(branches)) yield* valuesIn(branch);
 }
 
-export const isEmptyMap = (map: PersistentMap<unknown>): boolean => valuesIn(map).next().done === true;
+export const isEmptyMap = (map: PersistentMap<unknown>): boolean =>
+  valuesIn(map).next().done === true;

@@ -37,7 +37,10 @@ export const openForContext = (
 ): Promise<Application> => openApplication(settings, undefined, withNeeded(list, [name]));
 
 /** For a command of the host's own, which serves whatever contexts the store uses. */
-export async function openForStore(settings: Settings, list: readonly Context[]): Promise<Application> {
-  const store = await connectStore(settings);
+export async function openForStore(
+  settings: Settings,
+  list: readonly Context[],
+): Promise<Application> {
+  const store = await connectStore(settings, note);
   return openApplication(settings, store, await contextsInUse(list, store, settings));
 }

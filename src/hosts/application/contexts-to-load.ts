@@ -28,7 +28,10 @@ export async function contextsInUse(
     await platform.catchUp();
     const { sql } = platform;
     const used = list.filter(({ categories }) => !categories || logHasAny(sql, categories));
-    return withNeeded(list, used.map(({ name }) => name));
+    return withNeeded(
+      list,
+      used.map(({ name }) => name),
+    );
   } catch {
     return list;
   } finally {

@@ -52,7 +52,7 @@ async function openFor(
 ): Promise<Application> {
   const open = await import('../application/application.js');
   const which = loads?.(flags);
- if (which) return open.openApplication(settings, undefined, which === 'all' ? list : []);
+  if (which) return open.openApplication(settings, undefined, which === 'all' ? list : []);
   return context ? open.openForContext(settings, list, context) : open.openForStore(settings, list);
 }
 

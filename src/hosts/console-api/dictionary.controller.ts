@@ -41,13 +41,21 @@ const ANSWER: DictionaryAnswer = {
 @Topic('Reference')
 @Controller('v1')
 export class DictionaryController {
-  constructor(@Inject(SERVER_OPTIONS) private readonly options: ServerOptions, private readonly shown: ShownContexts) {}
+  constructor(
+    @Inject(SERVER_OPTIONS) private readonly options: ServerOptions,
+    private readonly shown: ShownContexts,
+  ) {}
 
   @Get('me')
   @Route({ summary: "The token's role and activities", for: ROLES, returns: ME })
   async me(@TheCaller() caller: Caller): Promise<Me> {
- const contexts = await this.shown.to(caller);
- return compact({ ...caller, contexts, seesFuture: maySeeFuture(caller), notice: this.options.notice });
+    const contexts = await this.shown.to(caller);
+    return compact({
+      ...caller,
+      contexts,
+      seesFuture: maySeeFuture(caller),
+      notice: this.options.notice,
+    });
   }
 
   @Get('dictionary')

@@ -7,7 +7,8 @@ export const ME = group({
   seesFuture: required(yesOrNo('sees the future file', 'It is false for a foreign government.')),
   contexts: required(
     list(text('context', 'catalog'), {
-      description: 'The parts of flis that this store uses, and that have something for the caller.',
+      description:
+        'The parts of flis that this store uses, and that have something for the caller.',
     }),
   ),
   notice: text('notice', 'This catalog is made up.', {

@@ -47,7 +47,7 @@ export async function serveConsole(app: NestFastifyApplication): Promise<void> {
   });
   const page = join(BUILT, 'index.html');
   const all = [...OWN_VIEWS, ...app.get(Contexts).all.flatMap(({ views = [] }) => views)];
- for (const path of ['/', ...all.flatMap((view) => [`/${view}`, `/${view}/*`])]) {
+  for (const path of ['/', ...all.flatMap((view) => [`/${view}`, `/${view}/*`])]) {
     fastify.get(path, async (_, reply) => {
       if (existsSync(page)) return reply.headers(PAGE_HEADERS).send(await readFile(page));
       sendProblem(

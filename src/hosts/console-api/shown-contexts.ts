@@ -19,7 +19,10 @@ export class ShownContexts {
     return names;
   }
 
-  private async isShown({ name, categories, isShownTo }: LoadedContext, caller: Caller): Promise<boolean> {
+  private async isShown(
+    { name, categories, isShownTo }: LoadedContext,
+    caller: Caller,
+  ): Promise<boolean> {
     if (!categories) return true;
     const sql = await this.readModels.ifInUse(name);
     return sql !== undefined && (isShownTo?.(caller, sql) ?? true);

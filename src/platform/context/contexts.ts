@@ -34,7 +34,7 @@ export class Contexts {
       ...clashes(claimants, 'category', categoriesOf),
       ...clashes(claimants, 'output', dicsOf),
       ...all.flatMap(slipsIn),
-...all.flatMap(slipsInManifest),
+      ...all.flatMap(slipsInManifest),
     ];
     if (problems.length > 0) throw new Error(`The contexts cannot start. ${problems.join(' ')}`);
     this.outputs = all.flatMap(({ outputs = [] }) => outputs);
@@ -50,7 +50,9 @@ export class Contexts {
 
   /** Only those that may send outputs, for a command that must know their DICs. */
   static loadSenders(list: readonly Context[]): Promise<Contexts> {
-    return Contexts.load(list.filter(({ categories, outputWriter }) => !categories || outputWriter));
+    return Contexts.load(
+      list.filter(({ categories, outputWriter }) => !categories || outputWriter),
+    );
   }
 
   /** An event belongs to a context by the category of its stream, whatever its type. */

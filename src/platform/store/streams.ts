@@ -136,7 +136,8 @@ export class Streams {
     const stream = streamName(aggregate, id);
     return this.inTurn(stream, async () => {
       for (let tries = 0; tries < MOST_TRIES; tries += 1) {
-        const assumed = tries === 0 && recent ? (this.cached(aggregate, stream) ?? recent) : undefined;
+        const assumed =
+          tries === 0 && recent ? (this.cached(aggregate, stream) ?? recent) : undefined;
         const loaded = assumed ?? (await this.load(aggregate, id));
         const decided = await decide(loaded);
         if (decided.length === 0) {
@@ -181,7 +182,10 @@ export class Streams {
     return last?.metadata.hash === hash ? later : undefined;
   }
 
-  private cached<State, Event extends DomainEvent>(aggregate: Aggregate<State, Event>, stream: string): Loaded<State> | undefined {
+  private cached<State, Event extends DomainEvent>(
+    aggregate: Aggregate<State, Event>,
+    stream: string,
+  ): Loaded<State> | undefined {
     return this.cacheOf(aggregate).get(stream) as Loaded<State> | undefined;
   }
 

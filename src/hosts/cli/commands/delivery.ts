@@ -58,7 +58,7 @@ export const delivery: CommandArea<HostInvocation> = {
         '--format <form>': 'json, or FLIS records: cards or wire',
       },
       loads: ({ follow }) => (follow ? 'all' : undefined),
-action: async () => (await import('../actions/outputs.js')).outputs,
+      action: async () => (await import('../actions/outputs.js')).outputs,
     },
     {
       usage: 'subscription create <name>',
@@ -74,7 +74,7 @@ action: async () => (await import('../actions/outputs.js')).outputs,
         '--wait <seconds>': 'wait so long when there is none yet (up to 60)',
       },
       loads: ({ wait }) => (wait ? 'all' : undefined),
-action: async () => (await actions()).read,
+      action: async () => (await actions()).read,
     },
     {
       usage: 'subscription ack <name> <cursor>',
