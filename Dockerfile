@@ -3,13 +3,13 @@
 #   docker run -p 127.0.0.1:3000:3000 -v flis:/data --stop-timeout 30 flis
 
 # The full image has the compiler that better-sqlite3 needs where it has no prebuilt binary.
-FROM node:20-bookworm AS build
+FROM node:24-bookworm AS build
 WORKDIR /app
 COPY . .
 # "npm ci" also builds.
 RUN npm ci --include=dev && npm prune --omit=dev --ignore-scripts
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 WORKDIR /app
 COPY --from=build /app/package.json /app/LICENSE ./
 COPY --from=build /app/node_modules node_modules

@@ -143,7 +143,8 @@ export class EsdbEventStore extends EventStore {
     if (!first) return [];
     const { stream, revision } = first;
     const name = nameIn(this.target, stream);
-    await this.origin.mark();
+    // A premise shows by itself that this is still the same log.
+    if (premises.length === 0) await this.origin.mark();
     // The server compares only revisions, so each try looks for itself just before it writes.
     const verdict = await this.connection.call(async (client) => {
       if (revision === 0) await this.refuseDeleted(client, name);

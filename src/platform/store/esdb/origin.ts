@@ -37,7 +37,7 @@ export class Origin {
     }));
   }
 
-  /** Every append waits for this. Of instances that race to set the mark, any may win. */
+  /** Sets the mark of a new log. Of instances that race to set the mark, any may win. */
   async mark(): Promise<void> {
     if (await this.find()) return;
     const mark = jsonEvent({ type: 'LogBegun', data: {} });

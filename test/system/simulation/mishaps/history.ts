@@ -98,7 +98,7 @@ export class History {
       errors[0] ? `was returned by ${errors[0].rule}` : `was ${status}`,
     );
     expect(this.isReplaced).toBe(false);
-    site.look();
+    await site.look();
     if (!site.hasStruck) expect(site.log.map(({ id }) => id)).toContain(outputs[0].id);
   }
 
@@ -113,7 +113,7 @@ export class History {
       if (!refusal) throw error;
       this.tally.add('refusal', refusal);
     }
-    site.look();
+    await site.look();
     const stamps = site.log.map(({ metadata }) => metadata);
     const latest = new Date(site.machine.explained + SLACK_MS).toISOString();
     const wrong = stamps.filter(({ recordedAt, date }, at) => {
@@ -186,7 +186,7 @@ export class History {
   }
 
   private async restoreBeneath() {
-    this.site.restoreBeneath(this.backupOfThisStore());
+    await this.site.restoreBeneath(this.backupOfThisStore());
     this.tally.add('log', 'was restored beneath running instances');
   }
 
@@ -213,7 +213,7 @@ export class History {
 
   private async replaceLog() {
     const { site } = this;
-    site.replaceFile(this.random.pick(this.files));
+    await site.replaceFile(this.random.pick(this.files));
     this.tally.add('log', 'was replaced by another file');
     this.isReplaced = true;
     await this.step(() => this.submit());
@@ -235,7 +235,7 @@ export class History {
     for (const reader of this.readers) {
       for (let tries = 0; tries < 50 && !reader.hasAll; tries += 1) {
         await reader.read(50);
-        site.look();
+        await site.look();
       }
       reader.expectToHaveAll();
       const how = reader.hasLostSome ? 'after it had lost its place' : 'and never lost its place';

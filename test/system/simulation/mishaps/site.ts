@@ -1,21 +1,14 @@
-// Instances on one SQLite log, and what an operator may do to that log.
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import Database from 'better-sqlite3';
+// Instances on one log, and what an operator may do to that log.
 import { cursorOf } from '../../../../domain/kernel/cursor';
 import type { LoggedEvent } from '../../../../domain/kernel/log';
 import { isAddressed } from '../../../../domain/kernel/output';
-import { restoreLog } from '../../../../src/platform/audit/log/restore-log';
 import type { EventStore } from '../../../../src/platform/store/event-store';
-import { Settings } from '../../../../src/platform/store/settings';
-import { eventIn, type Row } from '../../../../src/platform/store/rows';
-import { afterTest, open, type Sandbox, tempDir } from '../../../support/sandbox';
-import { keepOn } from '../../../support/store';
+import { afterTest, open, type Sandbox } from '../../../support/sandbox';
 import type { Random } from '../../seeds';
+import { type Backstage, backstageWith, type Log } from './backstage';
 import { Machine } from './machine';
 
-export type Log = readonly LoggedEvent[];
+export type { Log };
 
 export const outputsIn = (log: Log) =>
   log.filter(isAddressed<LoggedEvent>).map((event) => ({ id: event.id, cursor: cursorOf(event) }));
@@ -23,22 +16,17 @@ export const outputsIn = (log: Log) =>
 export class Site {
   readonly machine = new Machine();
   instances: Sandbox[] = [];
-  /** The surviving history, as read from the file behind the back of flis. */
+  /** The surviving history, as read behind the back of flis. */
   log: Log = [];
-  private dir = keepOn('', tempDir());
-  private db?: Database.Database;
+  private readonly backstage: Backstage;
   private ambush?: { callsLeft: number; backup: Log };
 
   constructor(
     private readonly random: Random,
     file: Buffer,
   ) {
-    writeFileSync(this.path, file);
-    afterTest(() => this.db?.close());
-  }
-
-  private get path() {
-    return join(this.dir, 'events.db');
+    this.backstage = backstageWith(file);
+    afterTest(() => this.backstage.close());
   }
 
   any() {
@@ -48,49 +36,33 @@ export class Site {
   async start(count: number) {
     const { now, elapsedMs } = this.machine;
     const wrap = (store: EventStore) => this.watched(store);
+    await this.backstage.open();
     while (this.instances.length < count)
-      this.instances.push(await open(this.dir, { now, elapsedMs, wrap }));
-    this.db = new Database(this.path);
+      this.instances.push(await open(this.backstage.dir, { now, elapsedMs, wrap }));
     this.log = [];
-    this.look();
+    await this.look();
   }
 
   async stop() {
-    this.db?.close();
+    await this.backstage.close();
     for (const { app } of this.instances.splice(0)) await app.close();
   }
 
   /** Brings `log` up to date. */
-  look() {
-    const added = this.db!.prepare<[number], Row>('SELECT * FROM events WHERE position > ?')
-      .raw()
-      .all(this.log.length);
-    this.log = [...this.log, ...added.map((row) => eventIn(row, this.path))];
+  async look() {
+    this.log = [...this.log, ...(await this.backstage.eventsAfter(this.log.length))];
   }
 
-  /** What `flis restore` does, in the folder that has lost its log or in a new one. */
-  async restore(backup: Log, isInNewFolder: boolean) {
-    if (isInNewFolder) this.dir = keepOn('', tempDir());
-    else rmSync(this.path);
-    const file: any = {
-      name: 'the backup',
-      events: () => Readable.from(backup)[Symbol.asyncIterator](),
-    };
-    await restoreLog(file, Settings.embedded(this.dir, true));
+  restore(backup: Log, isInNewFolder: boolean) {
+    return this.backstage.restore(backup, isInNewFolder);
   }
 
   /** The rows change under open connections, as when a shared database is restored. */
-  restoreBeneath(backup: Log) {
-    const db = this.db!;
-    const insert = db.prepare('INSERT INTO events VALUES (NULL, ?, ?, ?, ?, ?, ?)');
+  async restoreBeneath(backup: Log) {
     const shared = backup.filter(({ metadata }, at) => {
       return metadata.hash === this.log[at]?.metadata.hash;
     }).length;
-    db.transaction(() => {
-      db.prepare('DELETE FROM events WHERE position > ?').run(shared);
-      for (const { stream, revision, id, type, data, metadata } of backup.slice(shared))
-        insert.run(stream, revision, id, type, JSON.stringify(data), JSON.stringify(metadata));
-    })();
+    await this.backstage.replaceAfter(shared, backup.slice(shared));
     this.log = backup;
   }
 
@@ -109,16 +81,15 @@ export class Site {
   }
 
   replaceFile(file: Buffer) {
-    writeFileSync(`${this.path}.new`, file);
-    for (const suffix of ['-wal', '-shm']) rmSync(this.path + suffix);
-    renameSync(`${this.path}.new`, this.path);
+    return this.backstage.replace(file);
   }
 
   private watched(store: EventStore): EventStore {
     const port: any = { close: () => store.close() };
     for (const method of ['append', 'readStream', 'readAll', 'readExcerpt', 'end', 'last'])
-      port[method] = (...given: unknown[]) => {
-        if (this.ambush && this.ambush.callsLeft-- === 0) this.restoreBeneath(this.ambush.backup);
+      port[method] = async (...given: unknown[]) => {
+        if (this.ambush && this.ambush.callsLeft-- === 0)
+          await this.restoreBeneath(this.ambush.backup);
         return (store as any)[method](...given);
       };
     return port;
