@@ -38,7 +38,7 @@ const lostSince = (resumeAfter: string) => ({ kind: 'conflict', resumeAfter });
 const embedded = () => keepOn('', tempDir());
 
 async function copyOf(events: any[], dir = embedded()) {
-  const store = new SqliteEventStore(join(dir, 'events.db'));
+  const store = await connectStore(settingsFor(dir));
   afterTest(() => store.close());
   await Promise.all(events.map((event) => store.append([event])));
   return { store, dir };
@@ -60,7 +60,7 @@ async function twoHistories(prepare?: (flis: any) => Promise<unknown>) {
   await prepare?.(flis);
   await flis.submit(repricing(1));
   const kept = await flis.outputs();
-  const copy = await copyOf(await flis.log());
+  const copy = await copyOf(await flis.log(), tempDir());
   const other = await open(copy.dir);
   for (const serial of [2, 3]) await flis.submit(repricing(serial));
   for (const serial of [4, 5, 6]) await other.submit(repricing(serial));
