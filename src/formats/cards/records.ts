@@ -64,6 +64,8 @@ function wire(line: number, source: string, text = source, problem?: string): Fi
 const SEQUENCE = String.raw`[A-Z]\d[\dA-I{]`;
 /** A DIC, a sequence number and a DCN, which no value is likely to resemble. */
 const WHOLE_HEADER = String.raw`[A-Z]{3}${SEQUENCE}[\d ][A-Z\d]{4}\d{5}`;
+/** In place of a DCN, it has an activity and a control number of any letters and digits. */
+const SCREENING_HEADER = String.raw`[A-Z]{3}${SEQUENCE}[\d ][A-Z\d]{17,19}`;
 const WIRE_STARTS = new RegExp(String.raw`\d{4}(${WHOLE_HEADER}| {3}${SEQUENCE}[A-Z])`, 'gi');
 /** A length, or a header whose length is damaged, or padding. */
 const AFTER_WIRE_RECORD = new RegExp(String.raw`^(\d{4}|.{4}${WHOLE_HEADER}|\0)`, 'is');
@@ -103,7 +105,7 @@ export interface RawPackage {
 /** A DIC and a sequence number or, where those are damaged, a DCN in its place. */
 const HEADER_STARTS = [
   String.raw`[A-Z]{3}[A-Z]\d\d[\d ]`,
-  String.raw`[A-Z]{3}${SEQUENCE}[\d ][A-Z\d]{17}`,
+  SCREENING_HEADER,
   String.raw`[A-Z]{3}.{4}[A-Z\d]{4}\d{5}`,
 ];
 
@@ -117,7 +119,9 @@ export class RecordFinder {
     const singles = singleCardDics.map((dic) => String.raw`${dic}.[A-Z\d]{4}\d{5}`);
     const start = [...HEADER_STARTS, ...singles].join('|');
     this.cardStart = new RegExp(`^(${start})`, 'i');
-    this.cardStarts = new RegExp([WHOLE_HEADER, ...singles].join('|'), 'gi');
+    // A DCN in segment R can look like a header, but it runs up to a terminator.
+    const whole = [SCREENING_HEADER, WHOLE_HEADER, ...singles].join('|');
+    this.cardStarts = new RegExp(`(${whole})(?![A-Z\\d]{0,39}[#-])`, 'gi');
     this.wireStart = new RegExp(String.raw`^\d{4}(${start}|...${SEQUENCE}[A-Z])`, 'i');
   }
 
@@ -154,7 +158,15 @@ export class RecordFinder {
       yield this.cardStart.test(text) ? card(first, text) : noRecord(first, text);
       return;
     }
-    const starts = startsIn(text, this.cardStarts);
+    const found = startsIn(text, this.cardStarts);
+    const known = new Set(found);
+    // What lies between two starts that are one card apart is a value, however it looks.
+    const starts = found.filter(
+      (at, index) =>
+        !found
+          .slice(Math.max(0, index - 4), index)
+          .some((before) => at < before + CARD && known.has(before + CARD)),
+    );
     const isTape = starts.some((at) => at > 0) || this.cardStart.test(text.slice(CARD, 2 * CARD));
     let line = first;
     for (const source of isTape ? recordsOnTape(text, CARD, starts) : [text]) {

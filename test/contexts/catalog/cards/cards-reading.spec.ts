@@ -19,6 +19,31 @@ describe('a file of packages', () => {
     expect(await transactionsOf(content)).toEqual([lineTwin, priceTwin]);
   });
 
+  it.each(['cards', 'wire'])(
+    'may have no line ends where a value looks like a header, as %s',
+    async (form) => {
+      const dcns = ['KZKZ27005R000054', 'KZKZ27005R000055', 'KZKZ27005R000056', 'KZKZ27005R000057'];
+      const answer = { dic: 'KIS', inputDic: 'LSF', to: ['KZ'], dcns: [dcns[0]] };
+      const fileData = { status: '0', future: [{ effectiveDate: '27060', dcns }] };
+      const screenings = await transactionsOf(
+        ['Q', 'R'].map((last) => `LSFZ014KZABCDEFGHIJKLMNOP${last}5305019000001`).join('\n'),
+      );
+      const twins = [
+        ...screenings,
+        {
+          dic: 'KNR',
+          inputDic: 'LSR',
+          to: ['KZ'],
+          dcns: [priceTwin.dcn],
+          reference: { cage: '0ZZ01', partNumber: 'ABCD1234EFGH56789' },
+        },
+        { ...answer, fileData },
+      ];
+      const tape = twins.flatMap((twin) => linesOf(twin, form)).join('');
+      expect(await transactionsOf(tape.trimEnd())).toEqual(twins);
+    },
+  );
+
   it('gives the same results as its JSON twin, which is then a duplicate', async () => {
     const twins = [lcd(1), lcd(2, { effectiveDate: '2027-04-01' }), lcd(3, { cmd: { aac: '?' } })];
     const flis = await sandbox();
