@@ -25,6 +25,9 @@ export class FlisError extends Error {
   }
 }
 
+/** Nothing has made the store yet. */
+export class NoStore extends FlisError {}
+
 /** A store's file, or an export, holds something that cannot be read. */
 export class Damaged extends FlisError {}
 

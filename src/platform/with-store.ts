@@ -10,7 +10,7 @@ import { CatchUpReadModels } from './read-models/catch-up-read-models';
 import { Settings } from './store/settings';
 import { UnreadableEvent } from './store/unreadable-event';
 
-type Work = (buses: Buses) => Promise<Outcome>;
+export type Work = (buses: Buses) => Promise<Outcome>;
 
 /** Unless the settings say otherwise, the store must exist, so a mistyped folder makes none. */
 export async function withStore(

@@ -23,6 +23,15 @@ const related = (meaning: string, ...allows: RelatedData[]): PhraseCode => ({
 });
 const iAndS = (meaning: string): PhraseCode => related(meaning, 'orderOfUse', 'jumpTo');
 
+export const SERVICE_PHRASES = codes('0 2 4 5 6 8 9');
+
+/** Its meaning differs by Service, and no table of them is at hand, so related data may go with it. */
+const OF_A_SERVICE: PhraseCode = {
+  meaning: "A Service's own phrase",
+  needs: [],
+  allows: ['relatedNsn', 'technicalDocument', 'quantityPerAssembly', 'unitOfMeasure'],
+};
+
 /** The blank code, which heads an I&S family's order of use. */
 export const I_AND_S_MASTER = ' ';
 
@@ -55,6 +64,7 @@ export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
     X: related('Formerly in the class of'),
     Y: related('Equivalent to'),
     Z: related('Discontinued, use'),
+    ...Object.fromEntries(SERVICE_PHRASES.map((code) => [code, OF_A_SERVICE])),
     3: iAndS('Reverse of phrase S'),
     7: iAndS('Reverse of phrase F'),
     [I_AND_S_MASTER]: { meaning: 'Family master', needs: ['orderOfUse'], allows: ['jumpTo'] },

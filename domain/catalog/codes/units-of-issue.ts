@@ -99,6 +99,7 @@ export const UNITS_OF_ISSUE = codeTable({
   PG: 'Package',
   PI: 'Pillow',
   PK: 'Nondefinitive unit of the NATO list',
+  PL: 'Pallet',
   PM: 'Plate',
   PR: 'Pair',
   PT: 'Pint',
@@ -141,7 +142,7 @@ export const UNITS_OF_ISSUE = codeTable({
 
 const NONDEFINITIVE = codes(`
   AM BA BB BC BD BE BG BK BL BO BR BT BX CA CB CE CK CL CN CO CP CS CT CY DK
-  DR HK IU JR KE KP LG LO OY PC PD PG PK PZ RL RO SD SL SP SX TI TT TU VI ZV`);
+  DR HK IU JR KE KP LG LO OY PC PD PG PK PL PZ RL RO SD SL SP SX TI TT TU VI ZV`);
 
 /** A definitive unit says by itself how much it holds. A box or a roll needs phrase K. */
 export const isDefinitive = (unit: string): boolean => !NONDEFINITIVE.includes(unit);

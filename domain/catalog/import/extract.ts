@@ -3,13 +3,23 @@ import type { ItemChange } from '../model/events';
 import type { Identity } from '../model/item';
 import type { CmdLine, LineKey, Phrase } from '../model/line';
 import type { MoeRule } from '../model/moe-rule';
-import type { ReferenceNumber, Standardization } from '../model/segments';
+import type { Characteristic, Freight, ReferenceNumber, Standardization } from '../model/segments';
+import type { DetailRow } from '../model/details';
 
 /**
  * What one row of an extract says. Its format is checked, but not the rules that a transaction must
  * pass.
  */
-export type ExtractFact =
+export type ExtractFact = Source & Statement;
+
+interface Source {
+  /** Tells the caller which of its rows an objection is about. */
+  readonly source?: number;
+  /** The fields whose columns are there, and empty. Those with no column stay as they are. */
+  readonly blank?: readonly string[];
+}
+
+type Statement =
   | {
       readonly kind: 'identity';
       readonly identity: Partial<Identity>;
@@ -23,6 +33,9 @@ export type ExtractFact =
       readonly relatedNsn?: string;
     }
   | { readonly kind: 'moe-rule'; readonly rule: MoeRule; readonly obsolete?: boolean }
+  | { readonly kind: 'characteristic'; readonly characteristic: Characteristic }
+  | { readonly kind: 'freight'; readonly freight: Partial<Freight> }
+  | { readonly kind: 'detail'; readonly table: string; readonly row: DetailRow }
   /** Current or future, as its effective date says. */
   | { readonly kind: 'line'; readonly line: CmdLine }
   | {
@@ -42,6 +55,8 @@ export interface Objection {
   /** It disagrees with a local transaction. */
   readonly clash?: true;
   readonly taken?: true;
+  /** A value was not taken, as is to be expected of an old or a repeated row. Nothing needs mending. */
+  readonly warning?: true;
 }
 
 export type ChangeOrObjection = ItemChange | Objection;

@@ -3,8 +3,9 @@ import { compact, omit, sortedSet } from '../../kernel/values/objects';
 import { ACTIVE, isCancelled } from '../codes/niin-status';
 import type { ItemChange } from '../model/events';
 import { type Identity, isAssigned, type Item } from '../model/item';
-import { type Edition, judge, clashReason } from './edition';
+import { type Edition, judge, objectionTo } from './edition';
 import { type ExtractFact, type ExtractFactOf, ofKind, type ChangeOrObjection } from './extract';
+import { disputedFields, overruled } from './overlay';
 
 /** The date from which a new item is in the catalog: the extract's, or the earliest in its rows. */
 function firstKnown(facts: readonly ExtractFact[], edition: Edition): CalendarDate | undefined {
@@ -87,12 +88,18 @@ export function importIdentity(
     status: item.status ?? ACTIVE,
     fsc,
   });
+  for (const fact of rows) {
+    // That a cancellation outranks the status in another file is no news.
+    const fields = disputedFields(fact.identity, stated).filter(
+      (field) => field !== 'status' || precedence(fact) > 0 || !isCancelled(stated.status ?? ''),
+    );
+    results.push(...overruled(fact, fields));
+  }
   const changed = Object.entries(stated).filter(([field, value]) => {
     if (item[field as keyof Identity] === value) return false;
     const judgement = judge(edition, field, value);
     const fact = rows.findLast(({ identity }) => field in identity);
-    if (judgement === 'clash' && fact)
-      results.push({ fact, reason: clashReason(field), clash: true });
+    if (judgement !== 'take' && fact) results.push(objectionTo(fact, judgement, field));
     return judgement === 'take';
   });
   if (changed.length === 0) return results;

@@ -1,6 +1,7 @@
 import { bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../kernel/size';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { same } from '../../kernel/values/objects';
+import { pubLogTable } from '../codes/publog-tables';
 import { restrictRecipients } from '../model/classified';
 import type { ItemEvent } from '../model/events';
 import { evolveAll } from '../model/fold';
@@ -10,7 +11,8 @@ import { announce } from './announce';
 import { type Edition, editionOf } from './edition';
 import type { History } from './element-history';
 import { differingKeys, valuesByKey } from './element-keys';
-import type { ChangeOrObjection, ExtractFact, Objection } from './extract';
+import { type ChangeOrObjection, type ExtractFact, type Objection, ofKind } from './extract';
+import { formerIdentity, importCharacteristics, importDetails, importFreight } from './import-details';
 import { importFutureLine, importFuturePhrases } from './import-future';
 import { importIdentity } from './import-identity';
 import { importCurrentLines, splitLines } from './import-lines';
@@ -48,6 +50,14 @@ const noneTaken = (facts: readonly ExtractFact[], reason: string): ImportedRows 
   changed: [],
 });
 
+function notInCatalog({ niin }: Item, facts: readonly ExtractFact[]): string {
+  const isHistory = ofKind(facts, 'detail').some(({ table }) => pubLogTable(table)?.isHistory);
+  const advice = isHistory
+    ? 'For a former item, import P_HISTORY_PICK and V_ITEM_IDENTIFICATION_HISTORY together, which give its class and its status.'
+    : 'Import the file that has its class (P_FLIS_NSN) with this one, or before it.';
+  return `NIIN ${niin} is not in the catalog. ${advice}`;
+}
+
 /** Records what an extract says of one item, where that differs from the record. */
 export function importItem(
   recorded: Item,
@@ -79,15 +89,14 @@ function importRows(before: Item, facts: readonly ExtractFact[], edition: Editio
   };
 
   take(importIdentity(item, facts, edition));
-  if (!isAssigned(item)) {
-    return noneTaken(
-      facts,
-      `NIIN ${item.niin} is not in the catalog. Import the file that has its class (P_FLIS_NSN) with this one, or before it.`,
-    );
-  }
+  if (!isAssigned(item)) take(importIdentity(item, [...formerIdentity(facts), ...facts], edition));
+  if (!isAssigned(item)) return noneTaken(facts, notInCatalog(item, facts));
   take(importRules(item, facts, edition));
   take(importReferences(item, facts, edition));
   take(importStandardization(item, facts, edition));
+  take(importCharacteristics(item, facts, edition));
+  take(importFreight(item, facts, edition));
+  take(importDetails(item, facts, edition));
   const { current, future, repeats } = splitLines(facts, date);
   take(repeats);
   take(importCurrentLines(item, current, facts, edition));

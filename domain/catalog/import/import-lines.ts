@@ -1,8 +1,9 @@
 import { type CalendarDate, later } from '../../kernel/values/calendar-date';
-import { compact, compareText, same } from '../../kernel/values/objects';
+import { compareText, same } from '../../kernel/values/objects';
 import type { Item } from '../model/item';
 import {
   CMD_FIELDS,
+  type CmdField,
   type CmdLine,
   dataOf,
   keyOf,
@@ -10,9 +11,9 @@ import {
   lineName,
   sameLine,
 } from '../model/line';
-import { amend, amendment } from '../model/line-change';
+import { amend, amendment, carriedForward } from '../model/line-change';
 import { currentLine, dcnsOf, lineOn, pendingOn } from '../model/line-schedule';
-import { clashReason, type Edition, judge } from './edition';
+import { type Edition, judge, objectionTo, type Refusal } from './edition';
 import { fieldKey } from './element-keys';
 import {
   type ChangeOrObjection,
@@ -23,6 +24,7 @@ import {
 } from './extract';
 import { setsField } from './import-future';
 import { phrasesFor, withPhrases } from './import-phrases';
+import { disputedFields, overlay } from './overlay';
 
 type LineFact = ExtractFactOf<'line'>;
 
@@ -41,7 +43,10 @@ export function splitLines(
       ({ line }) => sameLine(line, fact.line) && dateOf(line) === dateOf(fact.line),
     );
     if (!first) kept.push(fact);
-    else if (!same({ ...first.line, ...fact.line }, first.line)) {
+    else if (disputedFields(first.line, fact.line).length === 0) {
+      const blank = [...(first.blank ?? []), ...(fact.blank ?? [])];
+      kept[kept.indexOf(first)] = { ...first, line: { ...first.line, ...fact.line }, blank };
+    } else {
       repeats.push({
         fact,
         reason: `An earlier row gives other values for line ${lineName(fact.line)} on the same date.`,
@@ -69,18 +74,23 @@ function withElements(
 ): { line: CmdLine; clashes: Objection[] } {
   if (!fact) return { line: recorded, clashes: [] };
   const row = { date: fact.line.effectiveDate, key: fieldKey(recorded, 'cmd') };
-  const judged = (judgement: string): typeof CMD_FIELDS =>
-    CMD_FIELDS.filter((field) => {
-      const value = fact.line[field];
-      if (value === undefined || value === recorded[field]) return false;
-      return judge(edition, fieldKey(recorded, field), value, row) === judgement;
-    });
-  const taken = Object.fromEntries(judged('take').map((field) => [field, fact.line[field]]));
-  const disputed = judged('clash').join(', ');
-  const reason = clashReason(`${disputed} of line ${lineName(recorded)}`);
+  const taken: Partial<Record<CmdField, string>> = {};
+  const refused = new Map<Refusal['kind'], { refusal: Refusal; fields: string[] }>();
+  for (const field of CMD_FIELDS) {
+    const value = fact.line[field];
+    if (value === undefined || value === recorded[field]) continue;
+    const refusal = judge(edition, fieldKey(recorded, field), value, row);
+    if (refusal === 'take') taken[field] = value;
+    else {
+      const { fields = [] } = refused.get(refusal.kind) ?? {};
+      refused.set(refusal.kind, { refusal, fields: [...fields, field] });
+    }
+  }
   return {
-    line: { ...recorded, ...taken },
-    clashes: disputed ? [{ fact, reason, clash: true }] : [],
+    line: { ...recorded, ...taken } as CmdLine,
+    clashes: [...refused.values()].map(({ refusal, fields }) =>
+      objectionTo(fact, refusal, `${fields.join(', ')} of line ${lineName(recorded)}`),
+    ),
   };
 }
 
@@ -122,6 +132,13 @@ function recordAmended(
   return [{ type: 'CmdScheduled', data }];
 }
 
+/** A later row replaces the line, but for the elements that its file has no column for. */
+function lineAfterRow(before: CmdLine | undefined, { line, blank }: LineFact): CmdLine {
+  if (!before || !line.effectiveDate) return line;
+  const data = overlay(carriedForward(before, line.effectiveDate), dataOf(line), blank);
+  return { ...keyOf(line), effectiveDate: line.effectiveDate, ...dataOf(data) };
+}
+
 function importLine(
   item: Item,
   key: LineKey,
@@ -137,12 +154,16 @@ function importLine(
   const phraseRows = phrasesFor(key, facts);
 
   if (latest && newer.length > 0) {
-    const lines = newer.map(({ line }) => compact({ ...line, phrases: recorded?.phrases }));
+    const lines: CmdLine[] = [];
+    for (const row of newer) lines.push(lineAfterRow(lines.at(-1) ?? recorded, row));
     const { line, clashes } = withPhrases(lines.pop() ?? latest.line, phraseRows, edition);
     const events = [...lines, line].map((each) => recordLine(each, edition.date));
     return [...events, ...clashes, ...pendingClashes(item, line, latest)];
   }
-  if (!recorded) return [];
+  if (!recorded) {
+    const reason = `Not taken: line ${lineName(key)} was deleted on ${deletedOn ?? ''}. To have it back, give the row a later effective date.`;
+    return latest ? [{ fact: latest, reason, warning: true }] : [];
+  }
   const valued = withElements(recorded, latest, edition);
   const { line, clashes } = withPhrases(valued.line, phraseRows, edition);
   const events = recordAmended(item, recorded, line, edition);

@@ -1,9 +1,10 @@
 import { compact, same } from '../../kernel/values/objects';
 import type { Item } from '../model/item';
 import type { MoeRule } from '../model/moe-rule';
-import { clashReason, type Edition, judge } from './edition';
+import { type Edition, judgeWhole } from './edition';
 import { ruleKey, withoutTableColumns } from './element-keys';
-import { type ChangeOrObjection, type ExtractFact, ofKind } from './extract';
+import { type ChangeOrObjection, type ExtractFact, type Objection, ofKind } from './extract';
+import { groupedBy, statementOf } from './overlay';
 
 /** A rule that the extract does not mention stays, so that a file can be loaded in parts. */
 export function importRules(
@@ -11,27 +12,29 @@ export function importRules(
   facts: readonly ExtractFact[],
   edition: Edition,
 ): ChangeOrObjection[] {
-  const rows = ofKind(facts, 'moe-rule');
-  // A live row outranks an obsolete one for the same rule.
-  rows.sort((a, b) => Number(!a.obsolete) - Number(!b.obsolete));
   const recorded: MoeRule[] = [];
   const removed: string[] = [];
-  const clashes: ChangeOrObjection[] = [];
-  for (const [number, fact] of new Map(rows.map((row) => [row.rule.rule, row]))) {
+  const objections: Objection[] = [];
+  for (const [number, rows] of groupedBy(ofKind(facts, 'moe-rule'), ({ rule }) => rule.rule)) {
+    const statement = statementOf(rows, ({ rule }) => rule);
+    if (!statement) continue;
+    objections.push(...statement.objections);
     const old = item.moeRules.find(({ rule }) => rule === number);
-    const stated = fact.obsolete ? undefined : fact.rule;
+    const stated = statement.over(old && withoutTableColumns(old));
     if (same(old, stated)) continue;
-    const judgement = judge(edition, ruleKey(number), stated && withoutTableColumns(stated));
-    if (judgement === 'take' && stated) recorded.push(stated);
-    else if (judgement === 'take') removed.push(number);
-    // It is no clash if the row agrees with the transaction and only has more columns.
-    else if (
-      judgement === 'clash' &&
-      !(old && stated && same({ ...stated, ...old }, { ...old, ...stated }))
-    )
-      clashes.push({ fact, reason: clashReason(`MOE Rule ${number}`), clash: true });
+    const against = judgeWhole(edition, ruleKey(number), `MOE Rule ${number}`, statement.fact, {
+      old,
+      stated,
+      isSaidBy: (said) => {
+        const again = statement.over(said as MoeRule | undefined);
+        return same(said, again && withoutTableColumns(again));
+      },
+    });
+    if (against) objections.push(...against);
+    else if (stated) recorded.push(stated);
+    else removed.push(number);
   }
-  if (recorded.length + removed.length === 0) return clashes;
+  if (recorded.length + removed.length === 0) return objections;
   const data = { date: edition.date, recorded, removed, effectiveDate: edition.changesOn };
-  return [{ type: 'MoeRulesChanged', data: compact(data) }, ...clashes];
+  return [{ type: 'MoeRulesChanged', data: compact(data) }, ...objections];
 }

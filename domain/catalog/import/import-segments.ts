@@ -7,9 +7,10 @@ import {
   type ReferenceNumber,
   type Standardization,
 } from '../model/segments';
-import { clashReason, type Edition, judge } from './edition';
+import { type Edition, judge, judgeWhole, objectionTo } from './edition';
 import { referenceKey } from './element-keys';
-import { type ChangeOrObjection, type ExtractFact, ofKind } from './extract';
+import { type ChangeOrObjection, type ExtractFact, type Objection, ofKind } from './extract';
+import { groupedBy, statementOf } from './overlay';
 
 export function importReferences(
   item: Item,
@@ -18,28 +19,31 @@ export function importReferences(
 ): ChangeOrObjection[] {
   const rows = ofKind(facts, 'reference');
   if (rows.length === 0) return [];
-  // A live row outranks an obsolete one for the same number.
-  rows.sort((a, b) => Number(!a.obsolete) - Number(!b.obsolete));
   const onRecord = new Map(item.references?.map((each) => [referenceId(each), each]));
   const recorded: ReferenceNumber[] = [];
   const removed: ReferenceKey[] = [];
-  const clashes: ChangeOrObjection[] = [];
-  for (const [id, fact] of new Map(rows.map((row) => [referenceId(row.reference), row]))) {
-    const { reference, obsolete } = fact;
-    const [old, stated] = [onRecord.get(id), obsolete ? undefined : reference];
+  const objections: Objection[] = [];
+  for (const [id, group] of groupedBy(rows, ({ reference }) => referenceId(reference))) {
+    const statement = statementOf(group, ({ reference }) => reference);
+    const [{ reference } = {}] = group;
+    if (!statement || !reference) continue;
+    objections.push(...statement.objections);
+    const old = onRecord.get(id);
+    const stated = statement.over(old);
     if (same(old, stated)) continue;
-    const judgement = judge(edition, referenceKey(reference), stated);
-    // It is no clash if the row agrees with the transaction and only has more columns.
-    const agrees = old && stated && same({ ...stated, ...old }, { ...old, ...stated });
-    if (judgement === 'take' && stated) recorded.push(stated);
-    else if (judgement === 'take')
-      removed.push({ cage: reference.cage, partNumber: reference.partNumber });
-    else if (judgement === 'clash' && !agrees)
-      clashes.push({ fact, reason: clashReason(`reference number ${id}`), clash: true });
+    const what = `reference number ${id}`;
+    const against = judgeWhole(edition, referenceKey(reference), what, statement.fact, {
+      old,
+      stated,
+      isSaidBy: (said) => same(said, statement.over(said as ReferenceNumber | undefined)),
+    });
+    if (against) objections.push(...against);
+    else if (stated) recorded.push(stated);
+    else removed.push({ cage: reference.cage, partNumber: reference.partNumber });
   }
-  if (recorded.length + removed.length === 0) return clashes;
+  if (recorded.length + removed.length === 0) return objections;
   const data = { date: edition.date, recorded, removed, effectiveDate: edition.changesOn };
-  return [{ type: 'ReferencesChanged', data: compact(data) }, ...clashes];
+  return [{ type: 'ReferencesChanged', data: compact(data) }, ...objections];
 }
 
 export function importStandardization(
@@ -61,8 +65,7 @@ export function importStandardization(
   });
   if (same(old, standardization)) return [];
   const judgement = judge(edition, 'standardization', standardization);
-  if (judgement === 'clash')
-    return [{ fact, reason: clashReason('the standardization decision'), clash: true }];
+  if (judgement !== 'take') return [objectionTo(fact, judgement, 'the standardization decision')];
   const data = { date: edition.date, standardization, effectiveDate: edition.changesOn };
-  return judgement === 'take' ? [{ type: 'StandardizationChanged', data: compact(data) }] : [];
+  return [{ type: 'StandardizationChanged', data: compact(data) }];
 }

@@ -1,11 +1,15 @@
 // The details of what is no item: a CAGE code, a class, an item name, an ammunition code or a code.
 import type { Aggregate, DomainEvent } from '../../kernel/event';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
-import type { Subject } from '../codes/publog-tables';
+import { type Subject, SUBJECT_COLUMNS } from '../codes/publog-tables';
 import { type Details, withDetails } from './details';
 import type { Item } from './item';
 
 export type OtherSubject = Exclude<Subject, 'item'>;
+
+export const OTHER_SUBJECTS = Object.keys(SUBJECT_COLUMNS).filter(
+  (subject): subject is OtherSubject => subject !== 'item',
+);
 
 export interface Description {
   readonly details?: Details;

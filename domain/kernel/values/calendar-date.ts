@@ -69,15 +69,16 @@ export const notAfter =
   (twoDigits) =>
     yearUpTo(yearOf(today), twoDigits);
 
-/** Reads `2027-03-01`, `27060`, `01-MAR-2027` and `01-MAR-27`. */
+/** Reads `2027-03-01`, `27060`, `2027060`, `01-MAR-2027` and `01-MAR-27`. */
 export function parseDate(text: string, century: Century): Parsed<CalendarDate> {
   const value = text.trim().toUpperCase();
-  if (/^\d{5}$/.test(value)) {
-    const year = century(Number(value.slice(0, 2)));
-    const date = fromMs(Date.UTC(year, 0, Number(value.slice(2))));
+  if (/^(19|2\d)?\d{5}$/.test(value)) {
+    const [digits, day] = [value.slice(0, -3), value.slice(-3)];
+    const year = digits.length === 2 ? century(Number(digits)) : Number(digits);
+    const date = fromMs(Date.UTC(year, 0, Number(day)));
     return yearOf(date) === year
       ? ok(date)
-      : bad(`${quote(text)} is not a date: ${year} has no day ${value.slice(2)}.`);
+      : bad(`${quote(text)} is not a date: ${year} has no day ${day}.`);
   }
   const [, day, month = '', year = ''] = /^(\d\d?)-([A-Z]{3})-(\d\d|\d{4})$/.exec(value) ?? [];
   if (!MONTHS.includes(month)) return parseIsoDate(text);

@@ -1,4 +1,5 @@
 import { TraceHttpModule } from './audit/trace.http-module';
+import { ImportHttpModule } from './import/import.http-module';
 import { CatalogHttpModule } from './items/items.http-module';
 import { SearchHttpModule } from './search/search.http-module';
 import { StatisticsHttpModule } from './statistics/statistics.http-module';
@@ -10,6 +11,7 @@ export const httpModules = [
   TransactionsHttpModule,
   SurchargeHttpModule,
   CatalogHttpModule,
+  ImportHttpModule,
   SuspenseHttpModule,
   TraceHttpModule,
   SearchHttpModule,

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync, readdirSync, statSync } f
 import { join } from 'node:path';
 import { calendar, CLOCK_ID } from '../../../domain/kernel/calendar';
 import { streamName } from '../../../domain/kernel/log';
-import { codeOf, FlisError, messageOf } from '../errors';
+import { codeOf, FlisError, NoStore, messageOf } from '../errors';
 import type { EventStore, Purpose } from './event-store';
 import { KnownLog } from './known-log';
 import { LazyEventStore } from './lazy-event-store';
@@ -61,7 +61,7 @@ function openEmbedded({ dataDir, create }: Settings): EventStore {
   const path = join(dataDir, LOG_FILE);
   refuseLostLog(dataDir);
   if (!create && !existsSync(path)) {
-    throw new FlisError(
+    throw new NoStore(
       'unavailable',
       `There is no store in ${dataDir}. ${MAKE_ONE}, or name another with --data.`,
     );
@@ -109,7 +109,7 @@ async function openShared(
     for (const warning of await store.prepare()) warn?.(warning);
     if (wasUsed && known.expected === undefined && purpose !== 'restore') throw known.lost();
     if (purpose === 'use' && !(await hasBegun(store))) {
-      throw new FlisError(
+      throw new NoStore(
         'unavailable',
         `There is no store in ${place}. ${MAKE_ONE}, or name another in FLIS_STORE.`,
       );

@@ -78,6 +78,16 @@ export class Streams {
     }
   }
 
+  /** The same, for work that has one result. */
+  async withScratchIf<T>(dryRun: boolean, work: (streams: Streams) => Promise<T>): Promise<T> {
+    const streams = dryRun ? this.scratch() : this;
+    try {
+      return await work(streams);
+    } finally {
+      if (dryRun) await streams.store.close();
+    }
+  }
+
   async read<State, Event extends DomainEvent>(
     aggregate: Aggregate<State, Event>,
     id: string,

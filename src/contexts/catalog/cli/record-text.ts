@@ -6,6 +6,7 @@ import type { MoeRule } from '../../../../domain/catalog/model/moe-rule';
 import type { CatalogRecord, FutureEntry } from '../../../../domain/catalog/model/record';
 import { type Columns, table } from '../../../platform/cli/table';
 import { identityChangeText, rulesText } from './change-text';
+import { detailsText } from './details-text';
 
 const phraseText = ({ code, ...related }: Phrase): string =>
   [code, ...Object.values(related)].join(' ');
@@ -89,6 +90,7 @@ export function recordText(record: CatalogRecord): string {
     }),
     ...elements('Standardization', { ...record.standardization }),
     ...elements('Freight', { ...record.freight }),
+    ...detailsText(record.details),
     ...section('MOE Rules', record.moeRules, RULE_COLUMNS),
     ...section(
       'Future MOE Rules',

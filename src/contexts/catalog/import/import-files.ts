@@ -5,10 +5,10 @@ import { ReadModels } from '../../../platform/read-models/read-models';
 import { Streams } from '../../../platform/store/streams';
 import { CATALOG } from '../name';
 import { TransactionProcessor } from '../transactions/transaction-processor';
-import type { Extract, Skipped } from './find-extracts';
+import type { Extract } from './extract';
 import type { ImportOptions } from './import-job';
 import { ImportRun } from './import-run';
-import type { ImportSummary } from './summary';
+import type { ImportSummary, Skipped } from './report';
 
 export class ImportFiles extends Command<ImportSummary> {
   constructor(
@@ -32,14 +32,13 @@ export class ImportFilesHandler implements ICommandHandler<ImportFiles> {
   ) {}
 
   async execute(command: ImportFiles): Promise<ImportSummary> {
-    const run = new ImportRun(command, this.streams, this.clock, this.processor.items);
-    try {
-      await run.read();
+    const { dryRun = false } = command.options;
+    return this.streams.withScratchIf(dryRun, async (streams) => {
+      const { items } = dryRun ? this.processor.over(streams) : this.processor;
       // The read models catch up after each batch, so that no long wait follows when progress shows
       // 100%.
-      return await run.record(() => this.readModels.of(CATALOG));
-    } finally {
-      run.close();
-    }
+      const afterBatch = async (): Promise<unknown> => dryRun || this.readModels.of(CATALOG);
+      return new ImportRun(command, streams, this.clock, items).run(afterBatch);
+    });
   }
 }

@@ -1,22 +1,27 @@
 import { basename } from 'node:path';
-import { type ExtractFact, ofKind } from '../../../../domain/catalog/import/extract';
+import { changesBetween } from '../../../../domain/catalog/audit/changes';
+import type { StatedDetail } from '../../../../domain/catalog/import/detail-rows';
+import { importDescription } from '../../../../domain/catalog/import/import-description';
+import { type ExtractFact, type Objection, ofKind } from '../../../../domain/catalog/import/extract';
 import { type ImportDecision, importItem } from '../../../../domain/catalog/import/import-item';
 import type { ImportCause } from '../../../../domain/catalog/import/element-history';
+import { groupedBy } from '../../../../domain/catalog/import/overlay';
 import { withTableColumns } from '../../../../domain/catalog/import/rule-table';
 import { cage, type CageEntity, recordCage } from '../../../../domain/catalog/model/cage';
-import { catalogItem } from '../../../../domain/catalog/model/fold';
-import type { Item } from '../../../../domain/catalog/model/item';
+import { futureLine } from '../../../../domain/catalog/model/record';
+import { catalogItem, evolveAll } from '../../../../domain/catalog/model/fold';
+import { description } from '../../../../domain/catalog/model/description';
+import { isAssigned, type Item, nsnOf } from '../../../../domain/catalog/model/item';
 import { MOE_RULE_TABLE } from '../../../../domain/catalog/model/moe-rule';
 import {
   referenceTable,
   type TableEntries,
 } from '../../../../domain/catalog/model/reference-table';
 import type { Provenance } from '../../../../domain/kernel/log';
-import { bytesIn } from '../../../../domain/kernel/size';
+import { bytesToStore, MOST_DECISION_BYTES, tooMuch } from '../../../../domain/kernel/size';
 import { addDays, type CalendarDate } from '../../../../domain/kernel/values/calendar-date';
-import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
+import { compact, same, sortedSet } from '../../../../domain/kernel/values/objects';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
-import { leftoverRow } from '../../../formats/files/skipped-files';
 import type { Clock } from '../../../platform/clock/clock';
 import { FlisError } from '../../../platform/errors';
 import { drafts } from '../../../platform/store/hash-chain';
@@ -24,12 +29,11 @@ import type { Loaded, Streams } from '../../../platform/store/streams';
 import { UnreadableEvent } from '../../../platform/store/unreadable-event';
 import { ItemWriter } from '../transactions/item-writer';
 import { inClasses } from './filter';
-import type { Extract, Skipped } from './find-extracts';
 import type { ImportJob } from './import-job';
-import { readExtract } from './read-extract';
-import { MOST_ENTRY_BYTES, StagedTables } from './staged-tables';
-import { type Staged, Staging } from './staging';
-import { countItem, emptySummary, type ImportSummary } from './summary';
+import type { ImportSummary } from './report';
+import { StagedRows } from './staged-rows';
+import type { Staged, StagedRow, Staging } from './staging';
+import { Tally } from './tally';
 
 const AT_ONCE = 500;
 
@@ -45,66 +49,47 @@ function refuseFarAhead(asOf: CalendarDate | undefined, today: CalendarDate): vo
   );
 }
 
+const laterExtract = (what: string): string =>
+  `Not taken: ${what}. The record is from a later extract. To have this row taken, give a later date with --as-of.`;
+
 /** One import. Every file is read to its end before anything is recorded. */
 export class ImportRun {
-  private readonly summary = emptySummary();
-  private readonly staging = new Staging<Niin, ExtractFact>();
-  private readonly cages = new Staging<string, CageEntity>();
-  private readonly tables = new StagedTables();
+  private readonly tally: Tally;
 
   constructor(
     private readonly job: ImportJob,
     private readonly streams: Streams,
     private readonly clock: Clock,
     private readonly items: ItemWriter,
-  ) {}
+  ) {
+    this.tally = new Tally(job);
+  }
 
-  async read(): Promise<void> {
-    const { extracts, options } = this.job;
+  async run(afterBatch: () => Promise<unknown>): Promise<ImportSummary> {
     const today = await this.clock.today();
-    refuseFarAhead(options.asOf, today);
-    const total = extracts.reduce((sum, { size }) => sum + size, 0);
-    let done = 0;
-    const onRead = (bytes: number): void => options.onProgress?.('Reading', (done += bytes), total);
-    for (const [file, extract] of extracts.entries()) {
-      let rows = 0;
-      for await (const { line, cells, read, skipped, warnings = [] } of readExtract(
-        { ...extract, onRead },
-        today,
-      )) {
-        rows += 1;
-        if (skipped) this.report(skipped, extract, cells);
-        for (const warning of warnings) this.report(warning, extract);
-        if (!read) continue;
-        if (!('niin' in read) && bytesIn(read) > MOST_ENTRY_BYTES) {
-          const message = `An entry has at most ${MOST_ENTRY_BYTES} bytes. Look for a quote that is not closed.`;
-          this.report({ file: extract.name, line, message }, extract, cells);
-          continue;
-        }
-        if ('cage' in read) this.cages.add(read.cage, [read.entity], file, line);
-        else this.tables.add(read, extract.name);
-        if (!('niin' in read)) continue;
-        if (options.niins?.has(read.niin) === false) this.summary.filtered += 1;
-        else this.staging.add(read.niin, read.facts, file, line, options.onLeftover && cells);
-      }
-      this.summary.files.push({ file: extract.name, format: extract.format.name, rows });
-      this.summary.rows += rows;
+    refuseFarAhead(this.job.options.asOf, today);
+    const staged = new StagedRows(this.job, this.tally);
+    try {
+      await staged.read(today);
+      await this.record(staged, afterBatch);
+      return this.tally.summary;
+    } finally {
+      staged.close();
     }
   }
 
-  async record(afterBatch: () => Promise<unknown>): Promise<ImportSummary> {
-    const { streams, staging, cages, summary } = this;
-    summary.tableEntries = await this.tables.record(streams, async (files) =>
+  private async record(staged: StagedRows, afterBatch: () => Promise<unknown>): Promise<void> {
+    const { streams } = this;
+    this.tally.counts.tableEntries = await staged.tables.record(streams, async (files) =>
       this.provenance(files, await this.clock.today()),
     );
     const { state: ruleTable } = await streams.load(referenceTable, MOE_RULE_TABLE);
     let done = 0;
-    const total = staging.rowCount + cages.rowCount;
     const inBatches = async <Id extends string, Fact>(
-      staged: Staging<Id, Fact>,
+      staging: Staging<Id, Fact>,
       recordOne: (each: Staged<Id, Fact>, today: CalendarDate) => Promise<void>,
     ): Promise<void> => {
-      for (const batch of staged.groups(AT_ONCE)) {
+      for (const batch of staging.rowCount > 0 ? staging.groups(AT_ONCE) : []) {
         const today = await this.clock.today();
         await Promise.all(
           batch.map((each) =>
@@ -115,30 +100,54 @@ export class ImportRun {
         );
         await afterBatch();
         done += batch.reduce((sum, { rows }) => sum + rows.length, 0);
-        this.job.options.onProgress?.('Recording', done, total);
+        this.job.options.onProgress?.('Recording', done, staged.rowCount);
       }
     };
-    await inBatches(staging, (item, today) => this.recordItem(item, ruleTable, today));
-    if (cages.rowCount > 0) await inBatches(cages, (each, today) => this.recordCage(each, today));
-    return summary;
-  }
-
-  close(): void {
-    this.staging.close();
-    this.cages.close();
+    await inBatches(staged.items, (item, today) => this.recordItem(item, ruleTable, today));
+    await inBatches(staged.cages, (each, today) => this.recordCage(each, today));
+    await inBatches(staged.descriptions, (each, today) => this.recordDescription(each, today));
   }
 
   private async recordCage(
     { id, rows }: Staged<string, CageEntity>,
     today: CalendarDate,
   ): Promise<void> {
-    const { extracts, options } = this.job;
+    const { asOf } = this.job.options;
     const entity = rows.flatMap(({ facts }) => facts).reduce((a, b) => ({ ...a, ...b }));
-    const files = rows.map(({ file }) => extracts[file]?.name ?? '');
-    const { appended } = await this.streams.update(cage, id, ({ state }) =>
-      drafts(recordCage(state, { entity, asOf: options.asOf }), this.provenance(files, today)),
+    const { appended, state } = await this.streams.update(cage, id, (loaded) =>
+      drafts(recordCage(loaded.state, { entity, asOf }), this.provenanceOf(rows, today)),
     );
-    this.summary.tableEntries += appended.length;
+    this.tally.counts.tableEntries += appended.length;
+    const isOn = (whole: CageEntity | undefined, part: CageEntity | undefined): boolean =>
+      same(whole, { ...whole, ...part });
+    for (const row of rows) {
+      const reason = isOn(entity, row.facts[0])
+        ? laterExtract(`CAGE code ${id}`)
+        : `Another row gives different values for CAGE code ${id}, which stand. Remove that row to have this one taken.`;
+      if (!isOn(state?.entity, row.facts[0])) this.object(row, [{ reason, warning: true }]);
+    }
+  }
+
+  private async recordDescription(
+    { id, rows }: Staged<string, StatedDetail>,
+    today: CalendarDate,
+  ): Promise<void> {
+    const stated = rows.flatMap(({ facts }) => facts);
+    let [outdated, bytes]: [string[], number] = [[], 0];
+    const { appended } = await this.streams.update(description, id, ({ state }) => {
+      const decided = importDescription(state, stated, this.job.options.asOf);
+      [outdated, bytes] = [decided.outdated, bytesToStore(decided.events)];
+      const events = bytes > MOST_DECISION_BYTES ? [] : decided.events;
+      return drafts(events, this.provenanceOf(rows, today));
+    });
+    this.tally.counts.descriptions += appended.length;
+    for (const row of rows) {
+      const table = row.facts[0]?.table ?? '';
+      if (bytes > MOST_DECISION_BYTES)
+        this.object(row, [{ reason: `The rows of this code come to ${tooMuch(bytes)}.` }]);
+      else if (outdated.includes(table))
+        this.object(row, [{ reason: laterExtract(`the values of ${table}`), warning: true }]);
+    }
   }
 
   private async recordItem(
@@ -146,18 +155,21 @@ export class ImportRun {
     ruleTable: TableEntries,
     today: CalendarDate,
   ): Promise<void> {
-    const { extracts, options } = this.job;
+    const { options } = this.job;
     const completed = (fact: ExtractFact): ExtractFact =>
       fact.kind === 'moe-rule' ? { ...fact, rule: withTableColumns(fact.rule, ruleTable) } : fact;
-    const rowOf = new Map(rows.flatMap((row) => row.facts.map((fact) => [completed(fact), row])));
-    const facts = [...rowOf.keys()];
-    const classes = ofKind(facts, 'identity').map(({ identity }) => identity.fsc);
-    const files = rows.map(({ file }) => extracts[file]?.name ?? '');
+    const facts = rows.flatMap((row, source) =>
+      row.facts.map((fact) => ({ ...completed(fact), source })),
+    );
+    const classes = [
+      ...ofKind(facts, 'identity').map(({ identity }) => identity.fsc),
+      ...ofKind(facts, 'detail').map(({ row }) => row.FSC),
+    ];
 
     let imported: { before: Item; decision: ImportDecision } | undefined;
     const { state } = await this.items.change(
       niin,
-      this.provenance(files, today),
+      this.provenanceOf(rows, today),
       async (loaded) => {
         if (!inClasses(options, [...classes, loaded.state.fsc])) return undefined;
         const decision = await this.decide(loaded, facts, today);
@@ -165,17 +177,44 @@ export class ImportRun {
         return decision;
       },
     );
-    if (imported) countItem(this.summary, imported.before, state, imported.decision);
-    else this.summary.filtered += rows.length;
-
-    for (const row of rows) {
-      const own = imported?.decision.objections.filter(({ fact }) => rowOf.get(fact) === row) ?? [];
-      const { reason: message, clash, taken } = own.find((each) => !each.taken) ?? own[0] ?? {};
-      const extract = extracts[row.file];
-      if (!message || !extract) continue;
-      const skipped = compact({ file: extract.name, line: row.line, message, clash, taken });
-      this.report(skipped, extract, row.cells);
+    if (!imported) {
+      this.tally.counts.filtered += rows.length;
+      return;
     }
+    const { before, decision } = imported;
+    this.tally.item(before, state, decision);
+    if (options.dryRun && isAssigned(before) && decision.events.length > 0)
+      this.showChanges(evolveAll(before, decision.overdue), state);
+    const objections = groupedBy(decision.objections, ({ fact }) => String(fact.source));
+    for (const [source, row] of rows.entries()) this.object(row, objections.get(String(source)));
+  }
+
+  private showChanges(before: Item, after: Item): void {
+    const { onChange } = this.job.options;
+    const nsn = nsnOf(before);
+    for (const change of changesBetween(before, after)) onChange?.({ nsn, ...change });
+    const [old, future] = [before, after].map((item) =>
+      item.pending.map((entry) => futureLine(item, entry)),
+    );
+    if (!same(old, future)) onChange?.({ nsn, field: 'future', old, new: future });
+  }
+
+  /** One report for a row, as grave as the gravest objection to it. */
+  private object(
+    { file, line, cells }: StagedRow<unknown>,
+    objections: readonly Omit<Objection, 'fact'>[] = [],
+  ): void {
+    const extract = this.job.extracts[file];
+    if (!extract || objections.length === 0) return;
+    const message = [...new Set(objections.map(({ reason }) => reason))].join(' ');
+    const grave = objections.filter(({ warning }) => !warning);
+    const gravest = grave.find(({ taken }) => !taken) ?? grave[0];
+    if (!gravest) {
+      this.tally.notTaken(extract, line, message);
+      return;
+    }
+    const { clash, taken } = gravest;
+    this.tally.report(compact({ file: extract.name, line, message, clash, taken }), extract, cells);
   }
 
   /** Most of a month's items are new or unchanged. Only the others need their history read. */
@@ -195,20 +234,12 @@ export class ImportRun {
   /** A damaged stream costs only the rows that are about it. */
   private skipIfDamaged({ rows }: Staged<string, unknown>, error: unknown): void {
     if (!(error instanceof UnreadableEvent)) throw error;
-    for (const { file, line, cells } of rows) {
-      const extract = this.job.extracts[file];
-      if (extract)
-        this.report({ file: extract.name, line, message: error.message }, extract, cells);
-    }
+    for (const row of rows) this.object(row, [{ reason: error.message }]);
   }
 
-  private report(skipped: Skipped, extract: Extract, cells?: readonly string[]): void {
-    this.job.onSkipped(skipped);
-    if (skipped.clash) this.summary.clashes += 1;
-    if (skipped.taken) return;
-    this.summary.skipped += 1;
-    const reason = skipped.column ? `${skipped.column}: ${skipped.message}` : skipped.message;
-    if (cells) this.job.options.onLeftover?.(leftoverRow(extract, cells, reason));
+  private provenanceOf(rows: readonly StagedRow<unknown>[], date: CalendarDate): Provenance {
+    const paths = rows.map(({ file }) => this.job.extracts[file]?.name ?? '');
+    return this.provenance(paths, date);
   }
 
   private provenance(paths: readonly string[], date: CalendarDate): Provenance {

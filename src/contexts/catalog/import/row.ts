@@ -1,4 +1,4 @@
-import { ok, type Parsed, type Parser } from '../../../../domain/kernel/values/parsed';
+import { ok, type Parsed, type Parser, quote } from '../../../../domain/kernel/values/parsed';
 import { type DateStyle, isInDoubt, orderedDate } from '../../../formats/files/date-order';
 import { columnKey, type TableRow } from '../../../formats/files/table';
 
@@ -18,16 +18,24 @@ export class RowError extends Error {
  */
 export type Tidy = (text: string, style: DateStyle) => Parsed<string>;
 
-/** Finds a column's place by its name. */
-export function columnIndex(header: readonly string[]): (column: string) => number {
-  const keys = header.map(columnKey);
-  const known = new Map<string, number>();
-  return (column) => {
-    const index = known.get(column) ?? keys.indexOf(columnKey(column));
-    known.set(column, index);
-    return index;
-  };
-}
+/** The places of each column that a header has. A join may have one heading twice. */
+export const columnPlaces = (
+  header: readonly string[],
+  columns: readonly string[],
+): ReadonlyMap<string, readonly number[]> =>
+  new Map(
+    columns.map((column) => [
+      column,
+      header.flatMap((heading, place) => (columnKey(heading) === columnKey(column) ? place : [])),
+    ]),
+  );
+
+/** For each field, its column and its parser. */
+type Columns = Readonly<Record<string, readonly [string, Parser<unknown>]>>;
+
+type ValuesIn<Of extends Columns> = {
+  [Field in keyof Of]?: Of[Field][1] extends Parser<infer Value> ? Exclude<Value, undefined> : never;
+};
 
 /** The cells of one row, by column name. A column that the file lacks reads as blank. */
 export class Row {
@@ -36,12 +44,37 @@ export class Row {
 
   constructor(
     private readonly row: TableRow,
-    private readonly indexOf: (column: string) => number,
+    private readonly places: ReadonlyMap<string, readonly number[]>,
   ) {}
+
+  has(column: string): boolean {
+    return this.places.has(column);
+  }
+
+  /** Reads optional fields. `blank` has those whose columns are there, and empty. */
+  fields<Of extends Columns>(columns: Of): { values: ValuesIn<Of>; blank: string[] } {
+    const values: Record<string, unknown> = {};
+    const blank: string[] = [];
+    for (const [field, [column, parse]] of Object.entries(columns)) {
+      const value = this.optional(column, parse);
+      if (value !== undefined) values[field] = value;
+      else if (this.has(column)) blank.push(field);
+    }
+    return { values: values as ValuesIn<Of>, blank };
+  }
+
+  /** The fields whose columns are there and gave no value. Those of `columns` must all be there. */
+  blankIn(read: object, columns: Readonly<Record<string, string | readonly string[]>>): string[] {
+    const blank: string[] = [];
+    for (const field in columns)
+      if (!(field in read) && [columns[field] ?? []].flat().every((each) => this.has(each)))
+        blank.push(field);
+    return blank;
+  }
 
   /** The cell with its blanks, for the few fields whose positions have meanings. */
   raw(column: string): string {
-    return this.row.cells[this.indexOf(column)] ?? '';
+    return this.row.cells[this.placeOf(column)] ?? '';
   }
 
   text(column: string): string | undefined {
@@ -51,7 +84,7 @@ export class Row {
   optional<T>(column: string, parse: Parser<T>, tidy: Tidy = ok): T | undefined {
     const value = this.text(column);
     if (value === undefined) return undefined;
-    const plain = tidy(this.raw(column), this.row.styleOf(this.indexOf(column)));
+    const plain = tidy(this.raw(column), this.row.styleOf(this.placeOf(column)));
     const parsed = plain.ok ? parse(plain.value) : plain;
     if (!parsed.ok) throw new RowError(parsed.problem, column, value);
     return parsed.value;
@@ -68,5 +101,16 @@ export class Row {
     const value = this.optional(column, parse, tidy);
     if (value === undefined) throw new RowError('This column needs a value.', column);
     return value;
+  }
+
+  private placeOf(column: string): number {
+    const places = this.places.get(column) ?? [];
+    if (places.length < 2) return places[0] ?? -1;
+    const valueAt = (place: number): string => this.row.cells[place]?.trim() ?? '';
+    const [first = -1, ...others] = places.filter(valueAt);
+    const rival = others.find((place) => valueAt(place) !== valueAt(first));
+    if (rival === undefined) return first;
+    const message = `Two columns have this heading, and the other has ${quote(valueAt(rival))}. Rename or remove one of them.`;
+    throw new RowError(message, column, valueAt(first));
   }
 }

@@ -28,7 +28,8 @@ export class StagedTables {
 
   add(row: ItemRow | EntryRow, file: string): void {
     if ('table' in row) {
-      this.table(row.table, file).loaded.set(row.code, row.entry);
+      const { loaded } = this.table(row.table, file);
+      loaded.set(row.code, { ...loaded.get(row.code), ...row.entry });
       return;
     }
     for (const { rule, obsolete } of ofKind(row.facts, 'moe-rule')) {
@@ -50,10 +51,11 @@ export class StagedTables {
       while (codes.length > 0) {
         const some = codes.splice(0, ENTRIES_IN_AN_EVENT);
         const { appended } = await streams.update(referenceTable, name, ({ state }) => {
-          const entryOf = (code: string): TableEntry => ({
-            ...learned.get(code),
-            ...(loaded.get(code) ?? state[code]),
-          });
+          const entryOf = (code: string): TableEntry => {
+            const columns = Object.entries({ ...state[code], ...loaded.get(code) });
+            const filled = columns.filter(([, value]) => value);
+            return { ...learned.get(code), ...Object.fromEntries(filled) };
+          };
           const entries = Object.fromEntries(some.map((code) => [code, entryOf(code)]));
           return drafts(loadTable(state, entries), provenance);
         });

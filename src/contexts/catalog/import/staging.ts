@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 
-interface StagedRow<Fact> {
+export interface StagedRow<Fact> {
   /** The extract's place in the import's list. */
   readonly file: number;
   readonly line: number;

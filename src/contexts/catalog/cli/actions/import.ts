@@ -1,5 +1,7 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { IsOptional } from 'class-validator';
-import type { CalendarDate } from '../../../../../domain/kernel/values/calendar-date';
 import { withInputs } from '../../../../formats/files/input-file';
 import { LIMITS } from '../../../../formats/files/limits';
 import { SkippedFiles } from '../../../../formats/files/skipped-files';
@@ -7,31 +9,19 @@ import type { Action, Invocation, Outcome } from '../../../../platform/cli/actio
 import { readFlags } from '../../../../platform/cli/arguments';
 import { ProgressBar } from '../../../../platform/cli/progress-bar';
 import { note } from '../../../../platform/cli/terminal';
-import { writing } from '../../../../platform/with-store';
-import { count } from '../../../../platform/cli/wording';
-import {
-  About,
-  IsCalendarDate,
-  IsReadBy,
-  IsText,
-} from '../../../../platform/parameters/constraints';
-import { parseClasses, readNiins } from '../../import/filter';
-import { findExtracts, type Found, type Skipped } from '../../import/find-extracts';
+import { NoStore } from '../../../../platform/errors';
+import { About, IsText } from '../../../../platform/parameters/constraints';
+import { Settings } from '../../../../platform/store/settings';
+import { reading, withStore, type Work, writing } from '../../../../platform/with-store';
+import { readNiins } from '../../import/filter';
+import { findExtracts, type Found } from '../../import/find-extracts';
 import { ImportFiles } from '../../import/import-files';
 import type { ImportOptions } from '../../import/import-job';
-import type { ImportSummary } from '../../import/summary';
+import { ImportParameters } from '../../import/import-parameters';
+import { type ImportChange, reportLine, type Skipped } from '../../import/report';
+import { changeText, skippedText, summaryText } from '../import-text';
 
-class ImportFlags {
-  @About("The extract's date.")
-  @IsOptional()
-  @IsCalendarDate({ neverEmpty: true })
-  readonly asOf?: CalendarDate;
-
-  @About('Classes or groups.')
-  @IsOptional()
-  @IsReadBy(parseClasses, { neverEmpty: true })
-  readonly fsc?: string[];
-
+class ImportFlags extends ImportParameters {
   @About('NIINs, or a file of them.')
   @IsOptional()
   @IsText({ neverEmpty: true })
@@ -43,27 +33,33 @@ class ImportFlags {
   readonly skipped?: string;
 }
 
-function skippedText({ file, line, column, message, clash }: Skipped): string {
-  const place = `${file}, line ${line ?? ''}${column ? `, column ${column}` : ''}`;
-  return line ? `${clash ? 'Clash in' : 'Skipped'} ${place}: ${message}` : message;
+/** Of warnings, and of a dry run's changes. An old month may bring one for every item. */
+const MOST_SHOWN = 50;
+
+/** Shows a person the first of many lines, and says where the others are. */
+function firstFew(what: string, show: (text: string) => void): (text: string) => void {
+  let seen = 0;
+  return (text) => {
+    seen += 1;
+    if (seen <= MOST_SHOWN) show(text);
+    if (seen === MOST_SHOWN + 1) show(`There are more ${what}. --json lists them all.`);
+  };
 }
 
-function summaryText(summary: ImportSummary): string {
-  const { files, items, elements, skipped, clashes, filtered, tableEntries } = summary;
-  const totals = [
-    `${count(items.added, 'item')} added, ${items.changed} changed, ${items.cancelled} cancelled, ${items.unchanged} unchanged.`,
-    tableEntries > 0 && `${count(tableEntries, 'table row')} loaded.`,
-    filtered > 0 && `${count(filtered, 'row')} outside the filter.`,
-    skipped > 0 && `${count(skipped, 'row')} skipped.`,
-    clashes > 0 && `${count(clashes, 'row')} at odds with a local transaction.`,
-  ];
-  return [
-    ...files.map(({ file, format, rows }) => `${file}: ${count(rows, 'row')} of ${format}`),
-    totals.filter(Boolean).join(' '),
-    ...Object.entries(elements)
-      .sort(([, a], [, b]) => b - a)
-      .map(([name, total]) => `  ${name} changed on ${count(total, 'item')}`),
-  ].join('\n');
+/** A first import can be tried before there is a store, and makes none. */
+async function trying(invocation: Invocation, work: Work): Promise<Outcome> {
+  try {
+    return await reading(invocation, work);
+  } catch (error) {
+    if (!(error instanceof NoStore)) throw error;
+  }
+  note('There is no store yet, so the files are compared with an empty catalog.');
+  const folder = await mkdtemp(join(tmpdir(), 'flis-dry-run-'));
+  try {
+    return await withStore(invocation, work, Settings.embedded(folder, true));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 async function importFound(
@@ -74,23 +70,30 @@ async function importFound(
 ): Promise<Outcome> {
   const { caller, terminal } = invocation;
   const bar = new ProgressBar();
+  const warn = firstFew('warnings', note);
   const report = (skipped: Skipped): void => {
     bar.clear();
-    note(skippedText(skipped));
-    const kind = skipped.taken ? 'clash' : 'skipped';
-    if (terminal.json) void terminal.write(JSON.stringify({ kind, ...skipped }));
+    (skipped.kind === 'warning' ? warn : note)(skippedText(skipped));
+    if (terminal.json) void terminal.write(JSON.stringify(reportLine(skipped)));
+  };
+  const show = firstFew('changes', (text) => void terminal.say(text));
+  const onChange = (change: ImportChange): void => {
+    bar.clear();
+    if (terminal.json) void terminal.write(JSON.stringify({ kind: 'change', ...change }));
+    else show(changeText(change));
   };
   unknown.forEach(report);
   const onLeftover = leftovers?.add.bind(leftovers);
   const command = new ImportFiles(extracts, caller, report, {
     ...options,
     onLeftover,
+    onChange,
     onProgress: bar.show,
   });
-  return writing(invocation, async ({ commands }) => {
-    const summary = await commands.execute(command).finally(async () => {
+  return (options.dryRun ? trying : writing)(invocation, async ({ commands }) => {
+    const summary = await commands.execute(command).finally(() => {
       bar.clear();
-      await leftovers?.close();
+      leftovers?.close();
     });
     await terminal.print({ kind: 'summary', ...summary }, summaryText);
     for (const path of leftovers?.written ?? []) note(`Skipped rows are in ${path}.`);
@@ -99,12 +102,12 @@ async function importFound(
 }
 
 export const importFiles: Action = async (invocation) => {
-  const { asOf, fsc: classes, nsn, skipped } = readFlags(ImportFlags, invocation.flags);
-  const options = { asOf, classes, niins: nsn === undefined ? nsn : await readNiins(nsn) };
+  const { asOf, fsc: classes, nsn, skipped, kind, dryRun } = readFlags(ImportFlags, invocation.flags);
+  const options = { asOf, classes, dryRun, niins: nsn === undefined ? nsn : await readNiins(nsn) };
   return withInputs(
     invocation.args,
     async (files) => {
-      const found = await findExtracts(files);
+      const found = await findExtracts(files, kind);
       const leftovers = skipped ? new SkippedFiles(skipped, found.extracts) : undefined;
       return importFound(invocation, found, options, leftovers);
     },

@@ -15,6 +15,11 @@ export const reports: CommandArea = {
       action: async () => (await import('../actions/cage.js')).cage,
     },
     {
+      usage: 'describe <subject> <code>',
+      summary: 'Show what PUB LOG says of a cage, class, name, dodic or code',
+      action: async () => (await import('../actions/describe.js')).describe,
+    },
+    {
       usage: 'stats [name]',
       summary: 'Show a statistic, or list them',
       flags: {

@@ -1,3 +1,4 @@
+import type { StatedDetail } from '../../../../../domain/catalog/import/detail-rows';
 import type { ExtractFact } from '../../../../../domain/catalog/import/extract';
 import type { CageEntity } from '../../../../../domain/catalog/model/cage';
 import type { TableEntry } from '../../../../../domain/catalog/model/reference-table';
@@ -13,6 +14,7 @@ export interface ItemRow {
 export interface EntryRow {
   readonly table: string;
   readonly code: string;
+  /** An empty text clears what is recorded. */
   readonly entry: TableEntry;
 }
 
@@ -21,13 +23,45 @@ export interface CageRow {
   readonly entity: CageEntity;
 }
 
+export interface DescriptionRow {
+  /** The id of the stream that describes its subject. */
+  readonly subject: string;
+  readonly detail: StatedDetail;
+}
+
+/** A sound row that gives nothing. A file's rows with one reason are reported together. */
+export interface UnusedRow {
+  readonly unused: string;
+}
+
+export type Reading = ItemRow | EntryRow | CageRow | DescriptionRow | UnusedRow;
+
+/** @throws RowError */
+export type RowReader = (row: Row, today: CalendarDate) => Reading | readonly Reading[];
+
 /** A kind of file that `flis import` knows. */
 export interface ExtractFormat {
+  /** As `--kind` names it. */
+  readonly kind: string;
   readonly name: string;
-  /** The columns that mark a header as this format's or, for a file with none, all of them in order. */
+  /** As its publisher heads and orders them. */
   readonly columns: readonly string[];
-  /** Only for a format that has no header: whether these cells are one of its rows. */
-  readonly looksLikeRow?: (cells: readonly string[]) => boolean;
-  /** Returns nothing for a row that has nothing to say. @throws RowError */
-  read(row: Row, today: CalendarDate): ItemRow | EntryRow | CageRow | undefined;
+  /** Those without which a row cannot be read. */
+  readonly needs: readonly string[];
+  /** Further columns that it reads. */
+  readonly extras?: readonly string[];
+  /** Columns of its own that are not taken, each with the reason. */
+  readonly unread?: Readonly<Record<string, string>>;
+  /** Only a table of PUB LOG can be one of several in a file. */
+  readonly publog?: { readonly isOfItems: boolean; readonly isHistory: boolean };
+  /** Only for a format that may have no header. */
+  readonly byContent?: {
+    readonly isRow: (cells: readonly string[]) => boolean;
+    /** Why rows of the right form may be something else, if they may. */
+    readonly doubt: (
+      rows: readonly (readonly string[])[],
+      header?: readonly string[],
+    ) => string | undefined;
+  };
+  readonly read: RowReader;
 }

@@ -1,12 +1,9 @@
 import { compact } from '../../../../../domain/kernel/values/objects';
 import { parseFsc } from '../../../../../domain/kernel/values/stock-number';
-import type { ExtractFormat } from './format';
+import type { RowReader } from './format';
 import { effectiveDateBy, itemNameCode, niinIn, oneCharacter } from './publog-values';
 
-export const publogNsns: ExtractFormat = {
-  name: 'PUB LOG NSNs (P_FLIS_NSN)',
-  columns: ['FSC', 'NIIN'],
-  read(row) {
+export const readNsn: RowReader = (row) => {
     const identity = compact({
       fsc: row.required('FSC', parseFsc),
       status: row.optional('NIIN_STAT_CD', oneCharacter),
@@ -14,14 +11,10 @@ export const publogNsns: ExtractFormat = {
       inc: row.optional('INC', itemNameCode),
     });
     return { niin: niinIn(row), facts: [{ kind: 'identity', identity }] };
-  },
 };
 
 /** A row is about the cancelled item. Its `NIIN` is the item that replaces it. */
-export const publogCancellations: ExtractFormat = {
-  name: 'PUB LOG cancelled NIINs (V_FLIS_CANCELLED_NIIN)',
-  columns: ['CANCELLED_NIIN_FSC', 'CANCELLED_NIIN', 'NIIN_STAT_CD'],
-  read(row, today) {
+export const readCancellation: RowReader = (row, today) => {
     const niin = niinIn(row, 'CANCELLED_NIIN');
     const replacement = row.text('NIIN') ? niinIn(row) : undefined;
     const identity = compact({
@@ -32,5 +25,4 @@ export const publogCancellations: ExtractFormat = {
     });
     const effectiveDate = row.date('EFF_DATE', effectiveDateBy(today), { isEffective: true });
     return { niin, facts: [{ kind: 'identity', identity, effectiveDate }] };
-  },
 };

@@ -3,8 +3,9 @@ import { compact } from '../../../../../domain/kernel/values/objects';
 import type { Parser } from '../../../../../domain/kernel/values/parsed';
 import { parseNsn } from '../../../../../domain/kernel/values/stock-number';
 import { plainPartNumber } from '../../../../formats/files/part-number';
-import type { ExtractFormat } from './format';
+import type { RowReader } from './format';
 import {
+  anyText,
   cageCode,
   isObsolete,
   itemNameCode,
@@ -14,13 +15,12 @@ import {
   twoCharacters,
 } from './publog-values';
 
-export const publogIdentification: ExtractFormat = {
-  name: 'PUB LOG identification (V_FLIS_IDENTIFICATION)',
-  columns: ['NIIN', 'DMIL'],
-  read(row, today) {
+export const readIdentification: RowReader = (row, today) => {
     const niin = niinIn(row);
     const identity = compact({
       inc: row.optional('INC', itemNameCode),
+      fiig: row.text('FIIG'),
+      rpdmrc: row.optional('RPD_MRC', oneCharacter),
       criticality: row.optional('CRIT_CD', oneCharacter),
       typeOfIdentification: row.optional('II', oneCharacter),
       demil: row.optional('DMIL', oneCharacter),
@@ -36,39 +36,36 @@ export const publogIdentification: ExtractFormat = {
       iuid: row.text('IUID_INDICATOR'),
     });
     return { niin, facts: [{ kind: 'identity', identity }] };
-  },
 };
 
 const partNumber: Parser<string> = (text) => plainPartNumber(text.toUpperCase());
 
-export const publogParts: ExtractFormat = {
-  name: 'PUB LOG reference numbers (V_FLIS_PART)',
-  columns: ['NIIN', 'PART_NUMBER', 'CAGE_CODE'],
-  read(row) {
+const REFERENCE_CODES = {
+  rncc: ['RNCC', oneCharacter],
+  rnvc: ['RNVC', oneCharacter],
+  dac: ['DAC', oneCharacter],
+  rnaac: ['RNAAC', twoCharacters],
+  rnfc: ['RNFC', oneCharacter],
+  rnsc: ['RNSC', oneCharacter],
+  rnjc: ['RNJC', oneCharacter],
+  sadc: ['SADC', twoCharacters],
+  hcc: ['HCC', anyText],
+  msds: ['MSDS', anyText],
+} as const;
+
+export const readPart: RowReader = (row) => {
     const niin = niinIn(row);
-    if (!row.text('CAGE_CODE') && !row.text('PART_NUMBER')) return undefined;
-    const reference = compact({
+    if (!row.text('CAGE_CODE') && !row.text('PART_NUMBER')) return [];
+    const { values, blank } = row.fields(REFERENCE_CODES);
+    const reference = {
       cage: row.required('CAGE_CODE', cageCode),
       partNumber: row.required('PART_NUMBER', partNumber),
-      rncc: row.optional('RNCC', oneCharacter),
-      rnvc: row.optional('RNVC', oneCharacter),
-      dac: row.optional('DAC', oneCharacter),
-      rnaac: row.optional('RNAAC', twoCharacters),
-      rnfc: row.optional('RNFC', oneCharacter),
-      rnsc: row.optional('RNSC', oneCharacter),
-      rnjc: row.optional('RNJC', oneCharacter),
-      sadc: row.optional('SADC', twoCharacters),
-      hcc: row.text('HCC'),
-      msds: row.text('MSDS'),
-    });
-    return { niin, facts: [{ kind: 'reference', reference, obsolete: isObsolete(row) }] };
-  },
+      ...values,
+    };
+    return { niin, facts: [{ kind: 'reference', reference, blank, obsolete: isObsolete(row) }] };
 };
 
-export const publogStandardization: ExtractFormat = {
-  name: 'PUB LOG standardization (V_FLIS_STANDARDIZATION)',
-  columns: ['NIIN', 'RELATED_NSN', 'ISC'],
-  read(row, today) {
+export const readStandardization: RowReader = (row, today) => {
     const niin = niinIn(row);
     const relatedNsn = row.optional('RELATED_NSN', parseNsn);
     const status = row.optional('NIIN_STAT_CD', oneCharacter);
@@ -81,22 +78,21 @@ export const publogStandardization: ExtractFormat = {
     // Beside a related NSN, the status may be that item's.
     if (status && !relatedNsn) facts.push({ kind: 'identity', identity: { status } });
     if (relatedNsn ?? coding.isc) facts.push({ kind: 'standardization', coding, relatedNsn });
-    return facts.length > 0 ? { niin, facts } : undefined;
-  },
+    return facts.length > 0 ? { niin, facts } : [];
 };
 
-export const publogCages: ExtractFormat = {
-  name: 'PUB LOG CAGE codes (P_CAGE)',
-  columns: ['CAGE_CODE', 'COMPANY'],
-  read: (row) => ({
-    cage: row.required('CAGE_CODE', cageCode),
-    entity: compact({
-      company: row.text('COMPANY'),
-      status: row.optional('CAGE_STATUS', oneCharacter),
-      city: row.text('CITY'),
-      state: row.text('STATE_PROVINCE'),
-      postalCode: row.text('ZIP_POSTAL_ZONE'),
-      country: row.text('COUNTRY'),
-    }),
-  }),
+/** Several tables name and place a CAGE code, each under headings of its own. */
+export const readCage: RowReader = (row) => {
+  const first = (...columns: string[]): string | undefined =>
+    columns.map((column) => row.text(column)).find(Boolean);
+  const entity = compact({
+    company: first('COMPANY', 'COMPANY_NAME'),
+    status: row.optional('CAGE_STATUS', oneCharacter) ?? row.optional('STATUS', oneCharacter),
+    city: row.text('CITY'),
+    state: first('STATE_PROVINCE', 'STATE', 'PROVINCE'),
+    postalCode: first('ZIP_POSTAL_ZONE', 'ZIP', 'POSTAL_ZONE'),
+    country: row.text('COUNTRY'),
+  });
+  const isNamed = row.has('COMPANY') || Object.keys(entity).length > 0;
+  return isNamed ? { cage: row.required('CAGE_CODE', cageCode), entity } : [];
 };

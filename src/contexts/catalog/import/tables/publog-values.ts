@@ -24,6 +24,8 @@ export const alphanumeric = (width: number): Parser<string> =>
     `a code of ${width === 1 ? 'one letter or digit' : `${width} letters or digits`}`,
   );
 
+export const anyText: Parser<string> = (text) => ok(text.trim());
+
 export const spelledUnit: Tidy = (text) => ok(plainUnit(text));
 
 export const oneCharacter = padded(1, alphanumeric(1));
@@ -64,8 +66,10 @@ export const effectiveDateBy = (today: CalendarDate): Parser<CalendarDate> =>
 const paddedNiin = padded(9, parseNiin);
 export const niinIn = (row: Row, column = 'NIIN'): Niin => row.required(column, paddedNiin);
 
+export const OBSOLETE_COLUMN = 'ROW_OBS_DT';
+
 export const isObsolete = (row: Row): true | undefined =>
-  row.text('ROW_OBS_DT') ? true : undefined;
+  row.text(OBSOLETE_COLUMN) ? true : undefined;
 
 export const lineKeyIn = (row: Row): LineKey => ({
   moe: row.required('MOE', twoCharacters),
