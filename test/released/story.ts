@@ -145,6 +145,10 @@ export const story = shared(async (build) => {
   await advance('2027-07-01');
   await browse(ask);
   await build.print('import later-edition.csv');
+  const weights = `NIIN,DSS_WEIGHT,Notes\n${SCREW.slice(5)},1.25,\nsoon,1,\n`;
+  await ask('POST /v1/imports', { dryRun: 'true', kind: 'V_DSS_WEIGHT_AND_CUBE' }, weights);
+  await ask('POST /v1/imports', { name: 'names.csv' }, 'INC,COLLOQUIAL_NAME\n77777,WIDGET\n');
+  await ask('GET /v1/descriptions/{subject}/{code}', { subject: 'name', code: '77777' });
   await submit('july.jsonl');
   await submit('slips.jsonl');
   await ask('POST /v1/batches', {}, `${JSON.stringify(change)}\n{"dic":"LCD"}\nno JSON\n`);

@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { Workbook } from 'exceljs';
+import { type BookType, utils, write } from '@e965/xlsx';
 import { ZipFile } from 'yazl';
 import { packageLines } from '../../src/contexts/catalog/cards/write-package';
 import { findExtracts } from '../../src/contexts/catalog/import/find-extracts';
@@ -52,9 +52,11 @@ export function zip(members: Record<string, string | Buffer>, options = {}): Pro
   return buffer(archive.outputStream);
 }
 
-export async function xlsx(...sheets: unknown[][][]) {
-  const workbook = new Workbook();
-  for (const [index, rows] of sheets.entries())
-    workbook.addWorksheet(`Sheet${index + 1}`).addRows(rows);
-  return Buffer.from(await workbook.xlsx.writeBuffer());
+/** A cell may be a value, or one of SheetJS's cell objects. */
+export function workbook(bookType: BookType, ...sheets: unknown[][][]): Buffer {
+  const book = utils.book_new();
+  for (const rows of sheets) utils.book_append_sheet(book, utils.aoa_to_sheet(rows, { UTC: true }));
+  return write(book, { type: 'buffer', bookType, bookSST: true, compression: true });
 }
+
+export const xlsx = (...sheets: unknown[][][]) => Promise.resolve(workbook('xlsx', ...sheets));

@@ -50,7 +50,8 @@ export function rowsAfter(
     groups.set(id, laid.map(filled));
   }
   const after = [...groups.values()].flat().filter((row) => kept.some((column) => row[column]));
-  const isReordered = after.length === recorded.length && after.every((row) => recorded.includes(row));
+  const isReordered =
+    after.length === recorded.length && after.every((row) => recorded.includes(row));
   return isReordered ? [...recorded] : after;
 }
 

@@ -33,7 +33,10 @@ export const valuesByKey = (item: Item): Map<string, unknown> =>
   new Map([
     ...PARTS.map((field): [string, unknown] => [field, item[field]]),
     ...(item.references ?? []).map((each): [string, unknown] => [referenceKey(each), each]),
-    ...(item.characteristics ?? []).map((each): [string, unknown] => [characteristicKey(each.mrc), each]),
+    ...(item.characteristics ?? []).map((each): [string, unknown] => [
+      characteristicKey(each.mrc),
+      each,
+    ]),
     ...Object.entries(item.details ?? {}),
     ...item.moeRules.map((rule): [string, unknown] => [
       ruleKey(rule.rule),

@@ -12,7 +12,12 @@ import { type Edition, editionOf } from './edition';
 import type { History } from './element-history';
 import { differingKeys, valuesByKey } from './element-keys';
 import { type ChangeOrObjection, type ExtractFact, type Objection, ofKind } from './extract';
-import { formerIdentity, importCharacteristics, importDetails, importFreight } from './import-details';
+import {
+  formerIdentity,
+  importCharacteristics,
+  importDetails,
+  importFreight,
+} from './import-details';
 import { importFutureLine, importFuturePhrases } from './import-future';
 import { importIdentity } from './import-identity';
 import { importCurrentLines, splitLines } from './import-lines';

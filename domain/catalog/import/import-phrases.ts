@@ -1,5 +1,12 @@
 import { compact, same } from '../../kernel/values/objects';
-import { type CmdData, type LineKey, lineName, type Phrase, sameLine, samePhrase } from '../model/line';
+import {
+  type CmdData,
+  type LineKey,
+  lineName,
+  type Phrase,
+  sameLine,
+  samePhrase,
+} from '../model/line';
 import { type Edition, judgeWhole } from './edition';
 import { phraseKey } from './element-keys';
 import { type ExtractFact, type ExtractFactOf, type Objection, ofKind } from './extract';

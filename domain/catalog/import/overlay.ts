@@ -29,7 +29,10 @@ export const overruled = (fact: ExtractFact, fields: readonly string[]): Objecti
       ]
     : [];
 
-export function groupedBy<Row>(rows: readonly Row[], idOf: (row: Row) => string): Map<string, Row[]> {
+export function groupedBy<Row>(
+  rows: readonly Row[],
+  idOf: (row: Row) => string,
+): Map<string, Row[]> {
   const groups = new Map<string, Row[]>();
   for (const row of rows) {
     const group = groups.get(idOf(row));
@@ -48,10 +51,10 @@ interface Statement<Value> {
 }
 
 /** What several rows say of one thing. A live row outranks an obsolete one, and a later an earlier. */
-export function statementOf<Fact extends ExtractFact & { obsolete?: boolean }, Value extends object>(
-  rows: readonly Fact[],
-  valueOf: (fact: Fact) => Value,
-): Statement<Value> | undefined {
+export function statementOf<
+  Fact extends ExtractFact & { obsolete?: boolean },
+  Value extends object,
+>(rows: readonly Fact[], valueOf: (fact: Fact) => Value): Statement<Value> | undefined {
   const live = rows.filter(({ obsolete }) => !obsolete);
   const fact = live.at(-1) ?? rows.at(-1);
   if (!fact) return undefined;

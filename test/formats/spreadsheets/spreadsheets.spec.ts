@@ -58,15 +58,9 @@ describe('a table of transactions', () => {
     expect(await transactionsOf(column('QUP', ['1.0']))).toMatchObject([{ cmd: { qup: '1' } }]);
   });
 
-  it("takes a workbook's numbers, dates, formulas and rich text", async () => {
-    const price = { formula: '13+0.1', result: 13.100000000000001 };
-    const row = [
-      { richText: [{ text: 'LC' }, { text: 'D' }] },
-      dcn,
-      5305019000001,
-      new Date('2027-03-01'),
-      price,
-    ];
+  it("takes a workbook's numbers, dates and formulas", async () => {
+    const price = { t: 'n', f: '13+0.1', v: 13.100000000000001 };
+    const row = ['LCD', dcn, 5305019000001, new Date('2027-03-01'), price];
     expect(await entriesOf(await xlsx([['Title'], [], HEADER.split(','), row]))).toMatchObject([
       {
         line: 4,
@@ -84,6 +78,7 @@ describe('a table of transactions', () => {
       [
         '01-MAR-2027',
         '27060',
+        '2027060',
         'March 1, 2027',
         '3/1/2027',
         '01.03.2027',

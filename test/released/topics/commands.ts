@@ -95,6 +95,8 @@ const TOUR = [
   'init --time-zone America/New_York --data calendar',
   `import catalog --as-of 2027-01-01 --fsc 53 --nsn ${SCREW} --data manual`,
   'import faulty.csv --skipped faulty-left.csv --data manual',
+  'import catalog/P_FLIS_NSN.CSV --kind P_FLIS_NSN --dry-run --data manual',
+  'describe name 77777',
   'demo --no-serve',
 ];
 

@@ -65,7 +65,8 @@ function whyPassedOver(
   const lacked = ({ needs }: ExtractFormat): string[] => header.lacking(needs);
   const had = ({ columns }: ExtractFormat): number => header.among(columns).length;
   const [other] = FORMATS.filter(
-    (each) => each.publog?.isHistory === false && each.columns.includes(column) && !each.unread?.[column],
+    (each) =>
+      each.publog?.isHistory === false && each.columns.includes(column) && !each.unread?.[column],
   ).sort((a, b) => had(b) - had(a));
   if (!other) return { column: heading, reason: 'No table has such a column.' };
   const kinds = [...formats, other].map(({ kind }) => kind).join(',');

@@ -28,7 +28,10 @@ async function filesUnder(folder: string): Promise<InputFile[]> {
  * Looks at every file before anything is stored. A named file that is unknown stops the import;
  * one that merely lies in a named folder or archive is reported and passed over.
  */
-export async function findExtracts(named: readonly (string | InputFile)[], kinds?: readonly ExtractFormat[]): Promise<Found> {
+export async function findExtracts(
+  named: readonly (string | InputFile)[],
+  kinds?: readonly ExtractFormat[],
+): Promise<Found> {
   const inputs = named.map((each) =>
     typeof each === 'string' ? { path: each, name: each } : each,
   );

@@ -45,7 +45,8 @@ function byHeader(part: Part, line: Candidate): Finding {
   const explained = header.among([...new Set(formats.flatMap(readBy))]).length;
   const near = byName && !named ? byName : nearestTo(header);
   // A table that lacks a column must not pass for another that shares a few of its codes.
-  const isNearer = near && first?.needs.length === 1 && header.among(near.columns).length > explained;
+  const isNearer =
+    near && first?.needs.length === 1 && header.among(near.columns).length > explained;
   if (!first || (isNearer && !named))
     return near && `It looks like ${near.name}, but ${lacks(near, header)}. ${LOOK_UP}`;
 
@@ -80,7 +81,8 @@ function byContent(
   const first = lines.find(
     (line) => line.cells.filter(Boolean).length * 2 > format.columns.length || isNumbered(line),
   );
-  const heading = first && !rows.includes(first) && !/\d{4}/.test(first.cells[0] ?? '0000') && first;
+  const heading =
+    first && !rows.includes(first) && !/\d{4}/.test(first.cells[0] ?? '0000') && first;
   const header = heading ? heading.cells : undefined;
   const cells = rows.map((row) => row.cells);
   const doubt = isStated ? undefined : format.byContent?.doubt(cells, header);
@@ -94,7 +96,11 @@ function byContent(
   return extractOf(table, [format]);
 }
 
-function asStated(part: Part, line: Candidate | undefined, kinds: readonly ExtractFormat[]): Finding {
+function asStated(
+  part: Part,
+  line: Candidate | undefined,
+  kinds: readonly ExtractFormat[],
+): Finding {
   const header = new Header(line?.cells ?? []);
   const lacking = kinds.find(({ needs }) => header.lacking(needs).length > 0);
   if (!lacking) return line && extractOf(tableUnder(part, line), kinds);
@@ -132,6 +138,8 @@ export async function identify(part: Part, kinds?: readonly ExtractFormat[]): Pr
   const found = findings.find((each) => typeof each === 'object');
   if (found) return found;
   const doubt = findings.find((each) => typeof each === 'string');
-  const reason = areTransactions(lines) ? 'It looks like transactions, which "flis submit" takes.' : (doubt ?? headed ?? whyUnknown(lines));
+  const reason = areTransactions(lines)
+    ? 'It looks like transactions, which "flis submit" takes.'
+    : (doubt ?? headed ?? whyUnknown(lines));
   throw new FlisError('invalid', `Cannot import ${part.name}. ${reason}`);
 }

@@ -28,11 +28,6 @@ export class ImportParameters {
   @IsOptional()
   @IsReadBy(parseKinds, { neverEmpty: true })
   readonly kind?: ExtractFormat[];
-
-  @About('Say what would change, and store nothing.', 'false')
-  @IsOptional()
-  @IsSwitch()
-  readonly dryRun?: boolean;
 }
 
 export class UploadParameters extends ImportParameters {
@@ -45,4 +40,9 @@ export class UploadParameters extends ImportParameters {
   @IsOptional()
   @IsText({ neverEmpty: true, longest: 200 })
   readonly name?: string;
+
+  @About('Say what would change, and store nothing.', 'false')
+  @IsOptional()
+  @IsSwitch()
+  readonly dryRun?: boolean;
 }

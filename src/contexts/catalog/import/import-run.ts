@@ -2,13 +2,17 @@ import { basename } from 'node:path';
 import { changesBetween } from '../../../../domain/catalog/audit/changes';
 import type { StatedDetail } from '../../../../domain/catalog/import/detail-rows';
 import { importDescription } from '../../../../domain/catalog/import/import-description';
-import { type ExtractFact, type Objection, ofKind } from '../../../../domain/catalog/import/extract';
+import {
+  type ExtractFact,
+  type Objection,
+  ofKind,
+} from '../../../../domain/catalog/import/extract';
 import { type ImportDecision, importItem } from '../../../../domain/catalog/import/import-item';
 import type { ImportCause } from '../../../../domain/catalog/import/element-history';
 import { groupedBy } from '../../../../domain/catalog/import/overlay';
 import { withTableColumns } from '../../../../domain/catalog/import/rule-table';
 import { cage, type CageEntity, recordCage } from '../../../../domain/catalog/model/cage';
-import { futureLine } from '../../../../domain/catalog/model/record';
+import { futureLine } from '../../../../domain/catalog/timeline/record';
 import { catalogItem, evolveAll } from '../../../../domain/catalog/model/fold';
 import { description } from '../../../../domain/catalog/model/description';
 import { isAssigned, type Item, nsnOf } from '../../../../domain/catalog/model/item';
@@ -194,7 +198,7 @@ export class ImportRun {
     const nsn = nsnOf(before);
     for (const change of changesBetween(before, after)) onChange?.({ nsn, ...change });
     const [old, future] = [before, after].map((item) =>
-      item.pending.map((entry) => futureLine(item, entry)),
+      item.pending.flatMap((entry) => futureLine(item, entry) ?? []),
     );
     if (!same(old, future)) onChange?.({ nsn, field: 'future', old, new: future });
   }

@@ -29,7 +29,9 @@ const isOwnValue = (row: Row, column: string): boolean =>
 export async function* readExtract(extract: Extract, today: CalendarDate): AsyncIterable<ReadRow> {
   const { name: file, shares } = extract;
   const isJoin = shares.length > 1;
-  const places = shares.map((share) => [share, columnPlaces(extract.header, share.columns)] as const);
+  const places = shares.map(
+    (share) => [share, columnPlaces(extract.header, share.columns)] as const,
+  );
   const warned = new Set<string>();
   const warning = (column: string, value: string | undefined, line: number): Skipped => {
     warned.add(column);
@@ -42,7 +44,8 @@ export async function* readExtract(extract: Extract, today: CalendarDate): Async
     for (const [share, columns] of places) {
       const row = new Row(cells, columns);
       if (isJoin && isObsolete(row)) {
-        const message = 'The file joins tables, and does not say which of their rows is obsolete. Import them apart.';
+        const message =
+          'The file joins tables, and does not say which of their rows is obsolete. Import them apart.';
         throw new RowError(message, OBSOLETE_COLUMN, row.text(OBSOLETE_COLUMN));
       }
       if (isJoin && isAbsentFrom(row, share)) continue;
@@ -59,7 +62,12 @@ export async function* readExtract(extract: Extract, today: CalendarDate): Async
     } catch (error) {
       if (!(error instanceof RowError)) throw error;
       const { column, value, message } = error;
-      yield { line, cells, readings: [], reports: [compact({ file, line, column, value, message })] };
+      yield {
+        line,
+        cells,
+        readings: [],
+        reports: [compact({ file, line, column, value, message })],
+      };
     }
   }
 }

@@ -44,7 +44,10 @@ const FILE_READ = group({
       group({
         column: required(COLUMN),
         reason: required(text('reason', 'No table has such a column.')),
-        isUsual: flag('usual', 'DLA gives the column, and flis takes its values from another table.'),
+        isUsual: flag(
+          'usual',
+          'DLA gives the column, and flis takes its values from another table.',
+        ),
       }),
     ),
   ),
@@ -68,8 +71,14 @@ const SUMMARY = {
     described(keyed(whole('items', 1)), 'For each element that changed, on how many items.'),
   ),
   filtered: counted('rows filtered', 'Rows of items that a filter left out.'),
-  tableEntries: counted('table entries', 'Entries of code tables, and CAGE codes, that were new or changed.'),
-  descriptions: counted('descriptions', 'CAGE codes, classes, names and codes whose details were new or changed.'),
+  tableEntries: counted(
+    'table entries',
+    'Entries of code tables, and CAGE codes, that were new or changed.',
+  ),
+  descriptions: counted(
+    'descriptions',
+    'CAGE codes, classes, names and codes whose details were new or changed.',
+  ),
   dryRun: flag('dry run', 'Nothing was stored.'),
 };
 
@@ -80,7 +89,8 @@ const CHANGE = { nsn: required(NSN), ...ELEMENT_CHANGE.fields };
 /** What a dry run would change in an item that is in the catalog. */
 export type ImportChange = ValuesOf<typeof CHANGE>;
 
-const kind = <const Kind extends string>(...kinds: Kind[]): Mandatory<Element<Kind>> => required(choice('kind', kinds));
+const kind = <const Kind extends string>(...kinds: Kind[]): Mandatory<Element<Kind>> =>
+  required(choice('kind', kinds));
 
 /** One line of an import's answer. The summary is the last. */
 export const IMPORT_LINE = variants(

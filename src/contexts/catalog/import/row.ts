@@ -34,7 +34,9 @@ export const columnPlaces = (
 type Columns = Readonly<Record<string, readonly [string, Parser<unknown>]>>;
 
 type ValuesIn<Of extends Columns> = {
-  [Field in keyof Of]?: Of[Field][1] extends Parser<infer Value> ? Exclude<Value, undefined> : never;
+  [Field in keyof Of]?: Of[Field][1] extends Parser<infer Value>
+    ? Exclude<Value, undefined>
+    : never;
 };
 
 /** The cells of one row, by column name. A column that the file lacks reads as blank. */

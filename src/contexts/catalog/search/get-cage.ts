@@ -7,7 +7,11 @@ import { group, required, type ValueOf } from '../../../../domain/kernel/shape';
 import { FlisError } from '../../../platform/errors';
 import { Streams } from '../../../platform/store/streams';
 
-export const CAGE_VIEW = group({ cage: required(REFERENCE_ELEMENTS.cage), ...CAGE_ENTITY, details: DETAILS });
+export const CAGE_VIEW = group({
+  cage: required(REFERENCE_ELEMENTS.cage),
+  ...CAGE_ENTITY,
+  details: DETAILS,
+});
 
 export type CageView = ValueOf<typeof CAGE_VIEW>;
 

@@ -40,6 +40,9 @@ export class GetDescriptionHandler implements IQueryHandler<GetDescription> {
     const code = orFail(SUBJECT_CODES[subject](given));
     const { state } = await this.streams.load(description, descriptionId(subject, code));
     if (state.details) return { subject, code, details: state.details };
-    throw new FlisError('not-found', `No table that describes ${subject} ${code} has been imported.`);
+    throw new FlisError(
+      'not-found',
+      `No table that describes ${subject} ${code} has been imported.`,
+    );
   }
 }

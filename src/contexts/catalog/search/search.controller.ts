@@ -9,7 +9,13 @@ import { PathPart, QueryString } from '../../../platform/http/request-parts';
 import { Route, Topic } from '../../../platform/http/route';
 import { FOUND_ITEM, type FoundItem } from './found-item';
 import { CAGE_VIEW, type CageView, GetCage } from './get-cage';
-import { DESCRIPTION_VIEW, type DescriptionView, GetDescription, SUBJECT, SUBJECT_CODE } from './get-description';
+import {
+  DESCRIPTION_VIEW,
+  type DescriptionView,
+  GetDescription,
+  SUBJECT,
+  SUBJECT_CODE,
+} from './get-description';
 import { SearchItems, SearchParameters } from './search-items';
 
 @Topic('Catalog')

@@ -199,16 +199,18 @@ describe("GSA's extract", () => {
 describe('a reference table', () => {
   it('adds to the codes that a transaction may use, and is recorded with the decision', async () => {
     const flis = await sandbox();
-    const toPallets = lcd(1, {
-      cmd: { unitOfIssue: 'PL', conversionFactor: '0.1', unitPrice: '124.00' },
+    const toUnknownUnit = lcd(1, {
+      cmd: { unitOfIssue: 'QZ', conversionFactor: '0.1', unitPrice: '124.00' },
     });
-    expect(await flis.submit(toPallets, true)).toMatchObject({
+    expect(await flis.submit(toUnknownUnit, true)).toMatchObject({
       errors: [{ rule: 'cmd.code.listed' }],
     });
-    await flis.import(tempFile('EA,Each\nPL,Pallet\n'));
-    expect(await flis.submit(toPallets)).toMatchObject({ status: 'approved' });
+    await flis.import(tempFile('EA,Each\nQZ,Made-up unit\n'));
+    expect(await flis.submit(toUnknownUnit)).toMatchObject({ status: 'approved' });
     const answer = (await flis.log()).find(({ type }) => type === 'KNA');
-    expect(answer.metadata.basis.facts).toEqual({ 'table:unitOfIssue/PL': { name: 'Pallet' } });
+    expect(answer.metadata.basis.facts).toEqual({
+      'table:unitOfIssue/QZ': { name: 'Made-up unit' },
+    });
   });
 });
 

@@ -109,7 +109,8 @@ describe('a local transaction', () => {
     await flis.advance('2027-03-05');
     for (const options of [{}, { asOf: '2027-03-05' }])
       expect(await importWith(flis, options, future)).toMatchObject({
-        reported: [],
+        skipped: 0,
+        clashes: 0,
         items: { unchanged: 1 },
       });
     expect((await flis.item()).cmd).toMatchObject([{ aac: 'J', unitPrice: '13.10' }]);

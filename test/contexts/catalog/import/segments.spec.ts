@@ -118,7 +118,11 @@ it('lets a local change stand', async () => {
     ['StandardizationChanged', { standardization: { isc: '5' } }],
   );
   const changed = await flis.item();
-  expect((await importWith(flis, {}, ...OCTOBER)).reported).toEqual([]);
+  expect(await importWith(flis, {}, ...OCTOBER)).toMatchObject({
+    skipped: 0,
+    clashes: 0,
+    notTaken: 3,
+  });
   expect((await importWith(flis, {}, ...NOVEMBER)).clashes).toBe(3);
   expect(await flis.item()).toEqual(changed);
 });

@@ -102,7 +102,9 @@ async function importFound(
 }
 
 export const importFiles: Action = async (invocation) => {
-  const { asOf, fsc: classes, nsn, skipped, kind, dryRun } = readFlags(ImportFlags, invocation.flags);
+  const { dryRun: isDryRun, ...flags } = invocation.flags;
+  const { asOf, fsc: classes, nsn, skipped, kind } = readFlags(ImportFlags, flags);
+  const dryRun = isDryRun === true;
   const options = { asOf, classes, dryRun, niins: nsn === undefined ? nsn : await readNiins(nsn) };
   return withInputs(
     invocation.args,

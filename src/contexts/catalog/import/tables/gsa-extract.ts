@@ -24,7 +24,10 @@ const HEADINGS: readonly (readonly [number, RegExp, string])[] = [
 const OFFICES = /^(hardware|general products|office (supplies|furniture)|furniture systems)/i;
 
 /** A stock count has the same form, with a place, a quantity and a condition code such as A or F. */
-function doubt(rows: readonly (readonly string[])[], header?: readonly string[]): string | undefined {
+function doubt(
+  rows: readonly (readonly string[])[],
+  header?: readonly string[],
+): string | undefined {
   for (const [place, pattern, what] of header ? HEADINGS : []) {
     if (!pattern.test(header?.[place] ?? ''))
       return `column ${place + 1} is headed ${quote(header?.[place])}, and should be ${what}`;
@@ -32,7 +35,8 @@ function doubt(rows: readonly (readonly string[])[], header?: readonly string[])
   const most = (place: number, pattern: RegExp): boolean =>
     rows.filter((cells) => pattern.test(cells[place] ?? '')).length * 2 >= rows.length;
   if (header ?? most(1, OFFICES)) return undefined;
-  if (!most(4, /\$|\d[.,]\d*[1-9]|[.,]00$/)) return 'column 5 looks like quantities, and not prices';
+  if (!most(4, /\$|\d[.,]\d*[1-9]|[.,]00$/))
+    return 'column 5 looks like quantities, and not prices';
   return most(6, /^[G-Z]$/i) ? undefined : "column 7 does not have the AACs of GSA's items";
 }
 

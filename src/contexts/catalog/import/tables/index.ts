@@ -46,7 +46,9 @@ const OWN: Readonly<Record<string, Own>> = {
   },
   P_PART_PICK: { readers: [readNsn, readPart, readCage] },
   V_CHARACTERISTICS: { readers: [readCharacteristic] },
-  P_CHARACTERISTICS_PICK: { readers: [(row, today) => (row.has('FSC') ? readNsn(row, today) : [])] },
+  P_CHARACTERISTICS_PICK: {
+    readers: [(row, today) => (row.has('FSC') ? readNsn(row, today) : [])],
+  },
   V_FREIGHT: { readers: [readFreight] },
   P_CAGE: { readers: [readCage] },
   V_CAGE_ADDRESS: { readers: [readCage] },

@@ -4,13 +4,7 @@ import { compact } from '../../../../../domain/kernel/values/objects';
 import { ok, type Parser } from '../../../../../domain/kernel/values/parsed';
 import { plainNumber } from '../../../../../domain/kernel/values/written';
 import type { RowReader } from './format';
-import {
-  effectiveDateBy,
-  lineKeyIn,
-  niinIn,
-  padded,
-  spelledUnit,
-} from './publog-values';
+import { effectiveDateBy, lineKeyIn, niinIn, padded, spelledUnit } from './publog-values';
 
 const {
   aac,
@@ -42,20 +36,20 @@ const COLUMNS = {
 
 /** The current and the future file have the same columns. A row's date says which it is. */
 export const readManagement: RowReader = (row, today) => {
-    const niin = niinIn(row);
-    const line = compact<CmdLine>({
-      ...lineKeyIn(row),
-      effectiveDate: row.date('EFFECTIVE_DATE', effectiveDateBy(today), { isEffective: true }),
-      aac: row.optional(COLUMNS.aac, aac.parse),
-      sos: row.optional('SOSM', sos.parse) ?? row.optional('SOS', sos.parse),
-      unitOfIssue: row.optional(COLUMNS.unitOfIssue, unitOfIssue.parse, spelledUnit),
-      conversionFactor: row.optional(COLUMNS.conversionFactor, factor, plainNumber),
-      unitPrice: row.optional(COLUMNS.unitPrice, unitPrice.parse, plainNumber),
-      qup: row.optional(COLUMNS.qup, padded(1, qup.parse)),
-      ciic: row.optional(COLUMNS.ciic, padded(1, ciic.parse)),
-      shelfLife: row.optional(COLUMNS.shelfLife, padded(1, shelfLife.parse)),
-      reparability: row.optional(COLUMNS.reparability, reparability.parse),
-      managementControl: row.optional(COLUMNS.managementControl, controlData),
-    });
-    return { niin, facts: [{ kind: 'line', line, blank: row.blankIn(line, COLUMNS) }] };
+  const niin = niinIn(row);
+  const line = compact<CmdLine>({
+    ...lineKeyIn(row),
+    effectiveDate: row.date('EFFECTIVE_DATE', effectiveDateBy(today), { isEffective: true }),
+    aac: row.optional(COLUMNS.aac, aac.parse),
+    sos: row.optional('SOSM', sos.parse) ?? row.optional('SOS', sos.parse),
+    unitOfIssue: row.optional(COLUMNS.unitOfIssue, unitOfIssue.parse, spelledUnit),
+    conversionFactor: row.optional(COLUMNS.conversionFactor, factor, plainNumber),
+    unitPrice: row.optional(COLUMNS.unitPrice, unitPrice.parse, plainNumber),
+    qup: row.optional(COLUMNS.qup, padded(1, qup.parse)),
+    ciic: row.optional(COLUMNS.ciic, padded(1, ciic.parse)),
+    shelfLife: row.optional(COLUMNS.shelfLife, padded(1, shelfLife.parse)),
+    reparability: row.optional(COLUMNS.reparability, reparability.parse),
+    managementControl: row.optional(COLUMNS.managementControl, controlData),
+  });
+  return { niin, facts: [{ kind: 'line', line, blank: row.blankIn(line, COLUMNS) }] };
 };

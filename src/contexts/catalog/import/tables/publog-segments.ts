@@ -16,26 +16,26 @@ import {
 } from './publog-values';
 
 export const readIdentification: RowReader = (row, today) => {
-    const niin = niinIn(row);
-    const identity = compact({
-      inc: row.optional('INC', itemNameCode),
-      fiig: row.text('FIIG'),
-      rpdmrc: row.optional('RPD_MRC', oneCharacter),
-      criticality: row.optional('CRIT_CD', oneCharacter),
-      typeOfIdentification: row.optional('II', oneCharacter),
-      demil: row.optional('DMIL', oneCharacter),
-      demilIntegrity: row.optional('DMIL_INT_CD', oneCharacter),
-      niinAssigned: row.date('NIIN_ASGMT', pastDate(today)),
-      pmic: row.optional('PMIC', oneCharacter),
-      adpe: row.optional('ADP', oneCharacter),
-      hmic: row.optional('HMIC', oneCharacter),
-      esd: row.optional('ESD_EMI', oneCharacter),
-      hcc: row.text('HCC'),
-      scheduleB: row.text('SCHEDULE_B'),
-      enac: row.text('ENAC'),
-      iuid: row.text('IUID_INDICATOR'),
-    });
-    return { niin, facts: [{ kind: 'identity', identity }] };
+  const niin = niinIn(row);
+  const identity = compact({
+    inc: row.optional('INC', itemNameCode),
+    fiig: row.text('FIIG'),
+    rpdmrc: row.optional('RPD_MRC', oneCharacter),
+    criticality: row.optional('CRIT_CD', oneCharacter),
+    typeOfIdentification: row.optional('II', oneCharacter),
+    demil: row.optional('DMIL', oneCharacter),
+    demilIntegrity: row.optional('DMIL_INT_CD', oneCharacter),
+    niinAssigned: row.date('NIIN_ASGMT', pastDate(today)),
+    pmic: row.optional('PMIC', oneCharacter),
+    adpe: row.optional('ADP', oneCharacter),
+    hmic: row.optional('HMIC', oneCharacter),
+    esd: row.optional('ESD_EMI', oneCharacter),
+    hcc: row.text('HCC'),
+    scheduleB: row.text('SCHEDULE_B'),
+    enac: row.text('ENAC'),
+    iuid: row.text('IUID_INDICATOR'),
+  });
+  return { niin, facts: [{ kind: 'identity', identity }] };
 };
 
 const partNumber: Parser<string> = (text) => plainPartNumber(text.toUpperCase());
@@ -54,31 +54,31 @@ const REFERENCE_CODES = {
 } as const;
 
 export const readPart: RowReader = (row) => {
-    const niin = niinIn(row);
-    if (!row.text('CAGE_CODE') && !row.text('PART_NUMBER')) return [];
-    const { values, blank } = row.fields(REFERENCE_CODES);
-    const reference = {
-      cage: row.required('CAGE_CODE', cageCode),
-      partNumber: row.required('PART_NUMBER', partNumber),
-      ...values,
-    };
-    return { niin, facts: [{ kind: 'reference', reference, blank, obsolete: isObsolete(row) }] };
+  const niin = niinIn(row);
+  if (!row.text('CAGE_CODE') && !row.text('PART_NUMBER')) return [];
+  const { values, blank } = row.fields(REFERENCE_CODES);
+  const reference = {
+    cage: row.required('CAGE_CODE', cageCode),
+    partNumber: row.required('PART_NUMBER', partNumber),
+    ...values,
+  };
+  return { niin, facts: [{ kind: 'reference', reference, blank, obsolete: isObsolete(row) }] };
 };
 
 export const readStandardization: RowReader = (row, today) => {
-    const niin = niinIn(row);
-    const relatedNsn = row.optional('RELATED_NSN', parseNsn);
-    const status = row.optional('NIIN_STAT_CD', oneCharacter);
-    const coding = compact({
-      isc: row.optional('ISC', oneCharacter),
-      originator: row.optional('ORIG_STDZN_DEC', twoCharacters),
-      decided: row.date('DT_STDZN_DEC', pastDate(today)),
-    });
-    const facts: ExtractFact[] = [];
-    // Beside a related NSN, the status may be that item's.
-    if (status && !relatedNsn) facts.push({ kind: 'identity', identity: { status } });
-    if (relatedNsn ?? coding.isc) facts.push({ kind: 'standardization', coding, relatedNsn });
-    return facts.length > 0 ? { niin, facts } : [];
+  const niin = niinIn(row);
+  const relatedNsn = row.optional('RELATED_NSN', parseNsn);
+  const status = row.optional('NIIN_STAT_CD', oneCharacter);
+  const coding = compact({
+    isc: row.optional('ISC', oneCharacter),
+    originator: row.optional('ORIG_STDZN_DEC', twoCharacters),
+    decided: row.date('DT_STDZN_DEC', pastDate(today)),
+  });
+  const facts: ExtractFact[] = [];
+  // Beside a related NSN, the status may be that item's.
+  if (status && !relatedNsn) facts.push({ kind: 'identity', identity: { status } });
+  if (relatedNsn ?? coding.isc) facts.push({ kind: 'standardization', coding, relatedNsn });
+  return facts.length > 0 ? { niin, facts } : [];
 };
 
 /** Several tables name and place a CAGE code, each under headings of its own. */

@@ -63,6 +63,8 @@ export const codeValues: ExtractFormat = {
     const table = FIELDS.get(row.text('FIELD')?.toUpperCase() ?? '');
     return table
       ? { table, code: row.required('CODE', shortCode), entry: { name: row.text('LITERAL') ?? '' } }
-      : { unused: `Only the codes of ${[...FIELDS.keys()].join(', ')} are checked against a table.` };
+      : {
+          unused: `Only the codes of ${[...FIELDS.keys()].join(', ')} are checked against a table.`,
+        };
   },
 };
