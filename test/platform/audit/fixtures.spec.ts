@@ -31,7 +31,7 @@ const everyEvent = (format: string) =>
     name: format,
   });
 
-/** Each difference that a corrected rule makes in the story of every event, in the order of the log. */
+/** Each difference that a corrected rule makes in the story of release 0.1.0, in the order of the log. */
 const CORRECTED = [
   // The KIM of an adoption follows the day's change of the line that it gives.
   {
@@ -65,7 +65,7 @@ describe.each(FORMATS)('a log in %s', (format) => {
     const flis = await open(dir);
     const log = logOfStore(flis.store, new Date());
     expect(await verify(log)).toMatchObject({ findings: [] });
-    await expectToReplay(log, CORRECTED);
+    await expectToReplay(log, format === 'format-1' ? CORRECTED : []);
 
     const events = await collect(file.events());
     expect(await flis.app.commands.execute(new RebuildReadModels())).toMatchObject({
