@@ -12,6 +12,8 @@ export const LIMITS = {
   unpackedBytes: 64 * GIB,
   /** A workbook, or an archive inside another, is read in memory. */
   inMemoryBytes: 64 * MIB,
+  /** An xls or xlsb packs several times as many cells into a byte, and is parsed at once. */
+  wholeWorkbookBytes: 32 * MIB,
   workbookCells: 2_000_000,
   archiveMembers: 1_000,
   archiveDepth: 2,

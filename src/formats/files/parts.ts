@@ -12,6 +12,7 @@ import type { InputFile } from './input-file';
 import { LIMITS } from './limits';
 import { readWorkbook } from './read-workbook';
 import type { Sheet } from './sheet';
+import { STRETCH_BYTES, stretchesOf } from './sheet-stretches';
 import { zipMembers } from './zip';
 import { proveWorkbook, workbookKind } from './zipped-workbook';
 
@@ -63,12 +64,10 @@ async function startOf(part: Part): Promise<Buffer> {
   return Buffer.alloc(0);
 }
 
-function inMemory(part: Part): Promise<Buffer> {
+function inMemory(part: Part, most = LIMITS.inMemoryBytes): Promise<Buffer> {
   const name = `a workbook or inner archive (${part.name})`;
-  if (part.size > LIMITS.inMemoryBytes) throw tooLarge(name, LIMITS.inMemoryBytes);
-  return part.isPacked
-    ? buffer(limited(bytesOf(part), LIMITS.inMemoryBytes, name))
-    : readFile(part.path);
+  if (part.size > most) throw tooLarge(name, most);
+  return part.isPacked ? buffer(limited(bytesOf(part), most, name)) : readFile(part.path);
 }
 
 const sheetsOf = (part: Part, sheets: readonly Sheet[]): Part[] =>
@@ -83,7 +82,10 @@ const sheetsOf = (part: Part, sheets: readonly Sheet[]): Part[] =>
 async function unzippedSheets(part: Part, start: Buffer): Promise<Part[]> {
   const opening = decodeText(start).replace(PROLOGUE, '');
   if (start.toString('latin1').startsWith(OFFICE) || EXCEL_XML.test(opening))
-    return sheetsOf(part, await readWorkbook(await inMemory(part), part.name));
+    return sheetsOf(
+      part,
+      await readWorkbook([await inMemory(part, LIMITS.wholeWorkbookBytes)], part.name),
+    );
   if (!HTML.test(opening)) return [part];
   const tables = await readHtmlTables(decodeText(await inMemory(part)), part.name);
   return tables.length > 0 ? sheetsOf(part, tables) : [part];
@@ -106,13 +108,16 @@ async function unpack(stored: Part, depth: number): Promise<Part[]> {
 
   const members = await zipMembers(part.isPacked ? await inMemory(part) : part.path, name);
   const kind = workbookKind(members);
-  const most = kind ? LIMITS.inMemoryBytes : mostBytes;
-  if (members.reduce((sum, { size }) => sum + size, 0) > most)
-    throw tooLarge(`the unpacked size of ${name}`, most);
+  const mostInWorkbook = kind === 'xlsb' ? LIMITS.wholeWorkbookBytes : LIMITS.inMemoryBytes;
+  const most = kind ? mostInWorkbook : mostBytes;
+  const unpacked = members.reduce((sum, { size }) => sum + size, 0);
+  if (unpacked > most) throw tooLarge(`the unpacked size of ${name}`, most);
   if (kind) {
     await proveWorkbook(members, name);
-    const options = { isOpenXml: kind === 'xlsx' };
-    return sheetsOf(part, await readWorkbook(await inMemory(part), name, options));
+    const isOpenXml = kind === 'xlsx';
+    const isLarge = isOpenXml && unpacked > 4 * STRETCH_BYTES;
+    const stretches = isLarge ? stretchesOf(members) : [await inMemory(part)];
+    return sheetsOf(part, await readWorkbook(stretches, name, { isOpenXml }));
   }
 
   const parts: Part[] = [];

@@ -44,6 +44,9 @@ function rowsOf(grid: Grid, builder: SheetBuilder, library: Library): SheetRow[]
   return rows;
 }
 
+const damaged = (file: string, what: string): FlisError =>
+  new FlisError('invalid', `Cannot read ${file}: ${what} is damaged.`);
+
 function parse(library: Library, bytes: Buffer, isOpenXml: boolean): SheetJs.WorkBook {
   try {
     return library.read(bytes, {
@@ -69,23 +72,30 @@ function parse(library: Library, bytes: Buffer, isOpenXml: boolean): SheetJs.Wor
   }
 }
 
-/** The sheets that are shown and not empty. */
+/** The sheets that are shown and not empty. A large workbook comes as several, whose rows are joined. */
 export async function readWorkbook(
-  bytes: Buffer,
+  stretches: AsyncIterable<Buffer> | readonly Buffer[],
   file: string,
   { isOpenXml = false } = {},
 ): Promise<Sheet[]> {
   // The library is large, so only those who use a workbook wait for it to load.
   const library = await import('@e965/xlsx');
-  const { SheetNames, Sheets, Workbook } = parse(library, bytes, isOpenXml);
   const builder = new SheetBuilder(file);
-  return SheetNames.filter((_, index) => !Workbook?.Sheets?.[index]?.Hidden)
-    .map((name) => {
-      // The library leaves out a sheet that it cannot parse, and says nothing.
-      const sheet = Sheets[name];
-      if (!sheet) throw new FlisError('invalid', `Cannot read ${file}: sheet ${name} is damaged.`);
-      const grid = sheet['!type'] === 'chart' ? [] : ((sheet['!data'] ?? []) as Grid);
-      return builder.sheet(name, rowsOf(grid, builder, library));
-    })
-    .filter(({ rows }) => rows.length > 0);
+  const shown = new Map<string, SheetRow[][]>();
+  for await (const bytes of stretches) {
+    const { SheetNames, Sheets, Workbook } = parse(library, bytes, isOpenXml);
+    for (const [index, name] of SheetNames.entries()) {
+      if (Workbook?.Sheets?.[index]?.Hidden) continue;
+      const [sheet, read] = [Sheets[name], shown.get(name) ?? []];
+      const grid = sheet?.['!type'] === 'chart' ? [] : ((sheet?.['!data'] ?? []) as Grid);
+      shown.set(name, sheet ? [...read, rowsOf(grid, builder, library)] : read);
+    }
+    // The library leaves out a sheet that it cannot parse, and says nothing.
+    if (Object.keys(Sheets).length === 0) throw damaged(file, 'a sheet');
+  }
+  return [...shown].flatMap(([name, read]) => {
+    if (read.length === 0) throw damaged(file, `sheet ${name}`);
+    const rows = read.flat();
+    return rows.length > 0 ? builder.sheet(name, rows) : [];
+  });
 }

@@ -2,11 +2,25 @@
 import { FlisError } from '../../platform/errors';
 import { LIMITS } from './limits';
 
-export interface SheetRow {
-  /** Counts from 1, as the spreadsheet shows it. */
-  readonly number: number;
+/** Its cells are kept as one text, which takes a third of the memory. */
+export class SheetRow {
+  readonly width: number;
+  private readonly json: string;
+
+  constructor(
+    /** Counts from 1, as the spreadsheet shows it. */
+    readonly number: number,
+    cells: readonly string[],
+  ) {
+    this.width = cells.length;
+    // Decoding makes one flat text, where JSON.stringify leaves a chain of pieces.
+    this.json = Buffer.from(JSON.stringify(cells)).toString();
+  }
+
   /** Up to the last that has a value. */
-  readonly cells: readonly string[];
+  get cells(): readonly string[] {
+    return JSON.parse(this.json) as string[];
+  }
 }
 
 export interface Sheet {
@@ -42,11 +56,14 @@ export class SheetBuilder {
     if (this.cellCount > LIMITS.workbookCells) throw tooManyCells(this.file);
     return width === 0
       ? undefined
-      : { number, cells: Array.from({ length: width }, (_, index) => cells[index] ?? '') };
+      : new SheetRow(
+          number,
+          Array.from({ length: width }, (_, index) => cells[index] ?? ''),
+        );
   }
 
   sheet(name: string, rows: readonly SheetRow[]): Sheet {
-    return { name, rows, width: rows.reduce((most, { cells }) => Math.max(most, cells.length), 0) };
+    return { name, rows, width: rows.reduce((most, { width }) => Math.max(most, width), 0) };
   }
 }
 

@@ -1,4 +1,7 @@
 import { encode } from 'iconv-lite';
+import { readWorkbook } from '../../../src/formats/files/read-workbook';
+import { stretchesOf } from '../../../src/formats/files/sheet-stretches';
+import { zipMembers } from '../../../src/formats/files/zip';
 import { rowSourcesIn } from '../../../src/formats/files/row-sources';
 import { all, fileOf, transactionsOf, workbook, zip } from '../../support/files';
 import { lcd, SCREW } from '../../support/sandbox';
@@ -55,6 +58,26 @@ describe('a workbook', () => {
     };
     const file = await handMade(`<row r="1">${Object.values(cells).join('')}</row>`);
     expect(await cellsOf(file)).toEqual([Object.keys(cells)]);
+  });
+
+  it('is the same when it is read in stretches', async () => {
+    const rows = Array.from({ length: 900 }, (_, n) => [
+      `Café & ${n % 7}`,
+      '',
+      n,
+      new Date('2027-03-01'),
+    ]);
+    const unnumbered =
+      '<row><c t="inlineStr"><is><t>x</t></is></c></row><row><c><v>1</v></c></row>';
+    for (const bytes of [
+      workbook('xlsx', rows, [], [['Last']]),
+      await handMade(unnumbered.repeat(900)),
+    ]) {
+      const stretches = await all(stretchesOf(await zipMembers(bytes, 'a'), 1));
+      const read = (each: Buffer[]) => readWorkbook(each, 'a', { isOpenXml: true });
+      expect(stretches.length).toBeGreaterThan(3);
+      expect(await read(stretches)).toEqual(await read([bytes]));
+    }
   });
 
   it.each<[string, () => Promise<Buffer>, RegExp]>([
