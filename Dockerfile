@@ -3,7 +3,8 @@
 #   docker run -p 127.0.0.1:3000:3000 -v flis:/data --stop-timeout 30 flis
 
 # The full image has the compiler that better-sqlite3 needs where it has no prebuilt binary.
-FROM node:24-bookworm AS build
+# Compiled with the headers of Node 24.19 or later, better-sqlite3 12 aborts in garbage collection.
+FROM node:24.18-bookworm AS build
 WORKDIR /app
 COPY . .
 # "npm ci" also builds.

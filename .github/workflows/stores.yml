@@ -10,6 +10,10 @@ on:
 permissions:
   contents: read
 
+env:
+  # Compiled with the headers of Node 24.19 or later, better-sqlite3 12 aborts in garbage collection.
+  npm_config_target: 24.18.1
+
 jobs:
   kurrentdb:
     runs-on: ubuntu-latest
