@@ -162,7 +162,10 @@ export class Killer {
     const { server, api } = await startServer();
     await pull(api, 500);
     expect(firstSeen(pulled)).toEqual(expected);
-    await becomes(() => firstSeen(inbox.requests), expected);
+    // The wait is for each next output, since a busy machine takes long over all of them.
+    for (let had; (had = firstSeen(inbox.requests).length) < expected.length;)
+      await becomes(() => firstSeen(inbox.requests).length > had, true);
+    expect(firstSeen(inbox.requests)).toEqual(expected);
     await this.kill(server, () => true);
   }
 

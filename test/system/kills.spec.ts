@@ -10,7 +10,10 @@ import { countOr, FIRST_SEED, seeded } from './seeds';
 
 useRealDisk();
 
-const KILLS_A_SEED = 20;
+/** Filling and checking a store costs more than a kill, so a long run kills more often in each. */
+const KILLS_A_SEED = Math.min(countOr(20), 100);
+const EACH = Math.ceil(KILLS_A_SEED / 4);
+const TIMEOUT_MS = EACH * 180_000;
 
 let database: Cluster | undefined;
 beforeAll(async () => {
@@ -28,27 +31,35 @@ async function expectSound({ dir }: Sandbox) {
 }
 
 describe.each(range(Math.ceil(countOr(20) / KILLS_A_SEED), FIRST_SEED))('with seed %d', (seed) => {
-  const owed = { import: 5, submission: 5, cycle: 5, delivery: 5 };
+  const owed = { import: EACH, submission: EACH, cycle: EACH, delivery: EACH };
 
-  it('5 kills of an import lose and double nothing', async () => {
-    const random = seeded(seed);
-    while (owed.import > 0) {
-      const store = await emptySandbox();
-      await new Killer(store, random, owed, database).import();
-      await expectSound(store);
-    }
-  }, 900_000);
+  it(
+    `${EACH} kills of an import lose and double nothing`,
+    async () => {
+      const random = seeded(seed);
+      while (owed.import > 0) {
+        const store = await emptySandbox();
+        await new Killer(store, random, owed, database).import();
+        await expectSound(store);
+      }
+    },
+    TIMEOUT_MS,
+  );
 
-  it('nor do 5 each of submission, the daily cycle and delivery', async () => {
-    const random = seeded(seed);
-    while (owed.submission + owed.cycle + owed.delivery > 0) {
-      const store = await catalogOf(ITEMS);
-      const killer = new Killer(store, random, owed, database);
-      await killer.submit();
-      await killer.advance();
-      if (owed.delivery > 0) await killer.deliver();
-      await expectSound(store);
-    }
-    if (process.env.TEST_COUNT) process.stderr.write(`Seed ${seed} is done.\n`);
-  }, 900_000);
+  it(
+    `nor do ${EACH} each of submission, the daily cycle and delivery`,
+    async () => {
+      const random = seeded(seed);
+      while (owed.submission + owed.cycle + owed.delivery > 0) {
+        const store = await catalogOf(ITEMS);
+        const killer = new Killer(store, random, owed, database);
+        await killer.submit();
+        await killer.advance();
+        if (owed.delivery > 0) await killer.deliver();
+        await expectSound(store);
+      }
+      if (process.env.TEST_COUNT) process.stderr.write(`Seed ${seed} is done.\n`);
+    },
+    TIMEOUT_MS,
+  );
 });
