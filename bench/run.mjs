@@ -11,6 +11,7 @@ import { batch, largeBatch } from './rows/batch.mjs';
 import { history } from './rows/history.mjs';
 import { http } from './rows/http.mjs';
 import { linearImport } from './rows/import.mjs';
+import { mailing } from './rows/mailing.mjs';
 import { firstOfMonth } from './rows/month.mjs';
 import { table } from './support/figures.mjs';
 import { Processes } from './support/processes.mjs';
@@ -24,6 +25,7 @@ const ROWS = {
   audit,
   import: linearImport,
   large: largeBatch,
+  mailing,
 };
 
 function count(text) {
@@ -53,7 +55,7 @@ process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
 process.once('SIGINT', () => process.exit(130));
 const processes = new Processes(options.profiles);
 const sizes = { items, large, requests, events };
-const context = { ...sizes, processes, stores: new Stores(folder, processes, options.keep) };
+const context = { ...sizes, folder, processes, stores: new Stores(folder, processes, options.keep) };
 
 const gigabytes = Math.round(totalmem() / 2 ** 30);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${gigabytes} GB`);

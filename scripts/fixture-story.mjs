@@ -141,3 +141,25 @@ export const SLIPS = [
 
 /** The second names no item. */
 export const PRICES = 'KZDS  5305019500001000000110\nKZDS  NONE         000000110\n';
+
+const everyone = { entity: 'DL', criteria: [{ all: true }] };
+const tape = { entity: 'TL', code: 'T000002' };
+
+/** After the example's list has been loaded, these bring about every other event of the mailing lists. */
+export const MAILING = [
+  { action: 'addAddress', ...tape, priority: '1', lines: ['MADE-UP VAULT', 'OTTAWA CANADA'] },
+  { action: 'changeAddress', ...tape, priority: '2', newCode: 'T000003' },
+  { action: 'deleteAddress', ...tape, code: 'T000003' },
+  { action: 'addDistribution', entity: 'DL', code: 'D000002', dln: 'FIIG*', copies: 1 },
+  { action: 'changeAllAddresses', entity: 'DL', state: { from: 'MD', to: 'VA' }, expect: 2 },
+  { action: 'changeAllDistribution', entity: 'NV', dln: 'FEDLOG0001', newCopies: 4, expect: 1 },
+  { action: 'changeProduct', dln: 'FIIG000001', newDln: 'FIIG000002' },
+  { action: 'deleteProduct', dln: 'FIIG000001' },
+  { action: 'changeFormat', format: 'CG', across: 2 },
+  { action: 'changeEntity', entity: 'CG', format: 'DL' },
+  { action: 'deleteFormat', format: 'CG' },
+  { action: 'deleteEntity', entity: 'CG' },
+  { action: 'requestLabels', ...everyone },
+  { action: 'requestExtract', ...everyone, id: 'unwanted' },
+  { action: 'deleteRequest', entity: 'DL', request: 'unwanted' },
+].map((input) => ({ id: input.action, ...input }));

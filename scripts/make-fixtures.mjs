@@ -143,6 +143,10 @@ async function writeEveryEvent() {
   approve(story.JULY);
   submit(asLines(story.SLIPS));
   run(['surcharge', '-'], story.PRICES, 1);
+  flis('mailing', 'submit', 'example/mailing/products.jsonl');
+  flis('mailing', 'load', 'example/mailing/addresses.csv');
+  run(['mailing', 'submit', '-'], asLines(story.MAILING));
+  run(['mailing', 'submit', '-'], asLines([{ action: 'none' }]), 1);
   flis('advance', '--to', '2027-10-01');
   await deliver('2027-10-01');
   await keepTime('2027-10-01');

@@ -68,7 +68,7 @@ async function measure(name, child, started) {
   if (status !== 0) throw new Error(`${name} ended with status ${status}: ${errors || last}`);
   const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(usage);
   return {
-    result: JSON.parse(last),
+    result: last ? JSON.parse(last) : undefined,
     seconds: (performance.now() - started) / 1000,
     cpuSeconds: (userCPUTime + systemCPUTime) / 1e6,
     megabytes: (maxRSS * 1024) / 1e6,

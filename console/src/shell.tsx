@@ -1,4 +1,4 @@
-import { Component, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { Component, lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { Link, NavLink, Route, Routes, useLocation, useNavigate } from 'react-router';
 import type { Me } from '../../src/client/answers';
 import { withQuery } from './api/client';
@@ -21,7 +21,12 @@ import { Submit } from './views/submit/submit';
 import { SuspenseFile } from './views/suspense';
 import { Trace } from './views/trace';
 
+/** A context that most stores do not use is fetched when its view is opened. */
+const Mailing = lazy(() => import('./views/mailing/mailing'));
+
 interface Place {
+  /** The context that it belongs to. Where that is not shown, there is no such view. */
+  readonly context?: string;
   readonly path: string;
   /** Its name in the menu, if it is there. */
   readonly name?: string;
@@ -40,6 +45,8 @@ const PLACES: readonly Place[] = [
   { path: '/outputs', name: 'Outputs', open: may.read, view: <Outputs /> },
   { path: '/outputs/subscriptions', open: may.read, view: <OutputSubscriptions /> },
   { path: '/statistics', name: 'Statistics', open: may.audit, view: <Statistics /> },
+  { path: '/mailing', context: 'mailing', name: 'Mailing', open: may.read, view: <Mailing /> },
+{ path: '/mailing/*', context: 'mailing', open: may.read, view: <Mailing /> },
   { path: '/audit', name: 'Audit', open: may.audit, view: <Audit /> },
   { path: '/audit/trace/:dcn', open: may.readSuspense, view: <Trace /> },
 ];
@@ -76,6 +83,7 @@ export function Shell(): ReactNode {
     main.current?.focus({ preventScroll: true });
   }, [pathname]);
 
+  const places = PLACES.filter(({ context }) => !context || me.contexts.includes(context));
   const closed = (
     <View title="Not for this token" lead={`This view is closed to this ${me.role}.`} />
   );
@@ -89,7 +97,7 @@ export function Shell(): ReactNode {
           <img src={icon} alt="" /> flis
         </Link>
         <nav aria-label="Views">
-          {PLACES.filter(({ name, open }) => name && open(me)).map(({ path, name }) => (
+          {places.filter(({ name, open }) => name && open(me)).map(({ path, name }) => (
             <NavLink key={path} to={path}>
               {name}
             </NavLink>
@@ -126,7 +134,7 @@ export function Shell(): ReactNode {
           <Boundary key={pathname}>
             <Suspense fallback={<Loading />}>
               <Routes>
-                {PLACES.map(({ path, open, view }) => (
+                {places.map(({ path, open, view }) => (
                   <Route key={path} path={path} element={open(me) ? view : closed} />
                 ))}
                 <Route path="*" element={<View title="There is no such view" />} />

@@ -111,6 +111,21 @@ async function receiveWebhooks(ask: Ask, api: Api) {
   return { url, message };
 }
 
+async function keepMailingList(ask: Ask) {
+  const submit = (input: object) => ask('POST /v1/mailing/inputs', {}, input);
+  const [entity, code, dln] = ['DL', 'D000001', 'FEDLOG0001'];
+  await submit({ id: 'product', action: 'addProduct', dln, title: 'FED LOG DISC' });
+  const header = 'entity,code,priority,line1,line2,zip,dln,copies';
+  await ask('POST /v1/mailing/loads', {}, `${header}\nDL,${code},1,MADE-UP DEPOT,DAYTON OH,45444,${dln},2\nDL,D,,,,,,\n`);
+  await submit({ id: 'move', action: 'changeAllAddresses', entity, state: { from: 'OH', to: 'MI' }, expect: 1 });
+  await submit({ id: 'labels', action: 'requestLabels', entity, criteria: [{ dln }], priority: 1 });
+  await submit({ id: 'slip', action: 'deleteAddress', entity, code: 'D000002' });
+  for (const path of ['addresses', 'products', 'register', 'requests', 'labels', 'extract'])
+    await ask(`GET /v1/mailing/${path}`);
+  await ask('GET /v1/mailing/addresses/{entity}/{code}', { entity, code });
+  await ask('GET /v1/mailing/reports/{report}', { report: 'dln-list' });
+}
+
 export const story = shared(async (build) => {
   await build.print('init --clock manual --date 2027-01-05');
   await build.print('import catalog');
@@ -163,6 +178,7 @@ export const story = shared(async (build) => {
   await browse(ask);
   await lookBack(ask);
   await subscribe(ask);
+  await keepMailingList(ask);
   const webhook = await receiveWebhooks(ask, api);
   const seal = JSON.parse(await build.print('audit seal'));
   await ask('POST /v1/audit/verify', {}, seal);

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { applyDecorators, HttpCode } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { RouteConfig } from '@nestjs/platform-fastify';
@@ -45,7 +46,7 @@ export const Topic = Reflector.createDecorator<string>();
 type Answer<Info extends RouteInfo> = Info extends { readonly mediaType: keyof typeof LANES }
   ? Promise<void>
   : Awaitable<
-      ValueOf<Info['returns']> | (Info extends { readonly orText: string } ? string : never)
+      ValueOf<Info['returns']> | (Info extends { readonly orText: string } ? string | Readable : never)
     >;
 
 type Awaitable<T> = T | Promise<T>;
