@@ -4,6 +4,7 @@
 const LAYERS = {
   '': ['domain/', 'projections/', 'src/'],
   'src/': ['platform/', 'formats/', 'contexts/', 'hosts/'],
+  'domain/mailing/': ['rules', 'elements/', 'model/', 'intake/', 'actions/', 'registry', 'decide', 'print/'],
   'domain/catalog/': [
     'codes/',
     'elements/',

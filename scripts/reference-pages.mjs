@@ -3,8 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import process from 'node:process';
 import { format } from 'prettier';
 import { referencePages } from '../dist/src/contexts/catalog/descriptions/reference-pages.js';
+import { mailingPages } from '../dist/src/contexts/mailing/reference-page.js';
 
-for (const [name, text] of Object.entries(referencePages())) {
+for (const [name, text] of Object.entries({ ...referencePages(), ...mailingPages() })) {
   const path = new URL(`../docs/reference/${name}`, import.meta.url);
   const page = await format(text, { parser: 'markdown', proseWrap: 'always', printWidth: 100 });
   if (!process.argv.includes('--check')) writeFileSync(path, page);

@@ -139,7 +139,7 @@ describe('every type of event that the code can write', () => {
 
   it('is in the manual', () => {
     const [events, outputs] = [
-      read('docs/reference/events.md'),
+      read('docs/reference/events.md') + read('docs/reference/mailing.md'),
       read('docs/reference/who-gets-what.md'),
     ];
     expect(named.filter((type) => !events.includes(`\`${type}\``))).toEqual([]);
