@@ -53,7 +53,7 @@ it('loses nothing through a load, a global change and an extract in each form', 
 
   for (const format of ['load', 'csv', 'xlsx', 'download']) {
     const out = join(tempDir(), `list.${format}`);
-    await first.run('mailing', 'extract', '--entity', 'DL', '--out', out);
+    await first.run('mailing', 'extract', '--entity', 'DL', '--format', format, '--out', out);
     const text = readFileSync(out, 'utf8');
     if (format === 'csv') expect(text).toContain(",'=1+1,");
     const length = { load: 344, download: 384 }[format];
@@ -99,7 +99,8 @@ it("finishes a product's deletion after a crash, by the cycle or before a list's
   const receivers = async () => (await all()).filter(({ distribution }) => distribution.some(({ dln }: any) => dln === DISC)).map(({ code }) => code);
   expect(await receivers()).toEqual(['D000002', 'N00001A']);
   const [{ problems, underWay }] = await json('audit', 'verify');
-  expect(problems + underWay).toBe(1);
+  // The lists of NV and TL are still behind.
+  expect(problems + underWay).toBe(2);
   await run('cycle');
   expect(await receivers()).toEqual(['D000002']);
   expect(await submit({ id: 'gone', action: 'deleteProduct', dln: DISC })).toMatchObject([{ duplicate: true, count: 5 }]);
