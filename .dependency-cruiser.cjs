@@ -4,7 +4,16 @@
 const LAYERS = {
   '': ['domain/', 'projections/', 'src/'],
   'src/': ['platform/', 'formats/', 'contexts/', 'hosts/'],
-  'domain/mailing/': ['rules', 'elements/', 'model/', 'intake/', 'actions/', 'registry', 'decide', 'print/'],
+  'domain/mailing/': [
+    'rules',
+    'elements/',
+    'model/',
+    'intake/',
+    'actions/',
+    'registry',
+    'decide',
+    'print/',
+  ],
   'domain/catalog/': [
     'codes/',
     'elements/',

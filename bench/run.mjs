@@ -55,7 +55,12 @@ process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
 process.once('SIGINT', () => process.exit(130));
 const processes = new Processes(options.profiles);
 const sizes = { items, large, requests, events };
-const context = { ...sizes, folder, processes, stores: new Stores(folder, processes, options.keep) };
+const context = {
+  ...sizes,
+  folder,
+  processes,
+  stores: new Stores(folder, processes, options.keep),
+};
 
 const gigabytes = Math.round(totalmem() / 2 ** 30);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${gigabytes} GB`);

@@ -14,14 +14,23 @@ async function measured(processes, folder, count) {
     return join(folder, name);
   };
   const flis = (...args) => processes.flis(join(folder, 'store'), 'mailing', ...args);
-  const submit = (input) => flis('submit', file('input.json', JSON.stringify({ id: input.action, ...input })));
+  const submit = (input) =>
+    flis('submit', file('input.json', JSON.stringify({ id: input.action, ...input })));
   mkdirSync(folder);
   await submit({ action: 'addProduct', dln: DLN, title: 'FED LOG DISC' });
   const rows = Array.from({ length: count }, rowOf).join('');
   const text = { from: 'MAIN ST', to: 'MAIN STREET' };
   return {
-    load: await flis('load', file('list.csv', `entity,code,priority,line1,line2,line3,line4,zip,dln,copies\n${rows}`)),
-    'global change': await submit({ action: 'changeAllAddresses', entity: 'DL', text, expect: count }),
+    load: await flis(
+      'load',
+      file('list.csv', `entity,code,priority,line1,line2,line3,line4,zip,dln,copies\n${rows}`),
+    ),
+    'global change': await submit({
+      action: 'changeAllAddresses',
+      entity: 'DL',
+      text,
+      expect: count,
+    }),
     labels: await flis('labels', '--dln', DLN, '--out', join(folder, 'labels.html')),
   };
 }

@@ -46,7 +46,7 @@ const PLACES: readonly Place[] = [
   { path: '/outputs/subscriptions', open: may.read, view: <OutputSubscriptions /> },
   { path: '/statistics', name: 'Statistics', open: may.audit, view: <Statistics /> },
   { path: '/mailing', context: 'mailing', name: 'Mailing', open: may.read, view: <Mailing /> },
-{ path: '/mailing/*', context: 'mailing', open: may.read, view: <Mailing /> },
+  { path: '/mailing/*', context: 'mailing', open: may.read, view: <Mailing /> },
   { path: '/audit', name: 'Audit', open: may.audit, view: <Audit /> },
   { path: '/audit/trace/:dcn', open: may.readSuspense, view: <Trace /> },
 ];
@@ -97,11 +97,13 @@ export function Shell(): ReactNode {
           <img src={icon} alt="" /> flis
         </Link>
         <nav aria-label="Views">
-          {places.filter(({ name, open }) => name && open(me)).map(({ path, name }) => (
-            <NavLink key={path} to={path}>
-              {name}
-            </NavLink>
-          ))}
+          {places
+            .filter(({ name, open }) => name && open(me))
+            .map(({ path, name }) => (
+              <NavLink key={path} to={path}>
+                {name}
+              </NavLink>
+            ))}
         </nav>
         <div className="who">
           <span>

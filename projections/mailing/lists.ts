@@ -3,7 +3,12 @@ import { eventsOf, type LoggedEvent, streamId } from '../../domain/kernel/log';
 import type { Address } from '../../domain/mailing/model/address';
 import { isAnswerEvent } from '../../domain/mailing/model/answering';
 import { type AddressBook, enter, mailingList } from '../../domain/mailing/model/list';
-import { BASELINE, evolveRegister, register, type Register } from '../../domain/mailing/model/register';
+import {
+  BASELINE,
+  evolveRegister,
+  register,
+  type Register,
+} from '../../domain/mailing/model/register';
 import { among, where } from '../kernel/paging';
 import type { Sql } from '../kernel/projection';
 
@@ -16,7 +21,7 @@ const PAGE = 1_000;
 
 /** In the order of their codes, a page in memory at a time. */
 export function* addressesAfter(sql: Sql, entity: string, after = ''): Generator<Address> {
-  for (let from: string | undefined = after; from !== undefined; ) {
+  for (let from: string | undefined = after; from !== undefined;) {
     const rows: { code: string; json: string }[] = sql.all(
       `SELECT code, json FROM addresses WHERE entity = ? AND code > ? ORDER BY code LIMIT ${PAGE}`,
       entity,
@@ -28,14 +33,19 @@ export function* addressesAfter(sql: Sql, entity: string, after = ''): Generator
 }
 
 export function findAddress(sql: Sql, entity: string, code: string): Address | undefined {
-  const [row] = sql.all<{ json: string }>('SELECT json FROM addresses WHERE entity = ? AND code = ?', entity, code);
+  const [row] = sql.all<{ json: string }>(
+    'SELECT json FROM addresses WHERE entity = ? AND code = ?',
+    entity,
+    code,
+  );
   return row && (JSON.parse(row.json) as Address);
 }
 
 const bookOf = (sql: Sql, entity: string): AddressBook => ({
   get: (code) => findAddress(sql, entity, code),
   set(code, address) {
-    if (address) sql.run('REPLACE INTO addresses VALUES (?, ?, ?)', entity, code, JSON.stringify(address));
+    if (address)
+      sql.run('REPLACE INTO addresses VALUES (?, ?, ?)', entity, code, JSON.stringify(address));
     else sql.run('DELETE FROM addresses WHERE entity = ? AND code = ?', entity, code);
   },
   all: () => addressesAfter(sql, entity),
@@ -50,13 +60,15 @@ export function projectLists(events: readonly LoggedEvent[], sql: Sql): void {
   let kept: Register | undefined;
   for (const event of eventsOf(register, events))
     if (!isAnswerEvent(event)) kept = evolveRegister(kept ?? registerIn(sql), event);
-  if (kept) sql.run('REPLACE INTO register VALUES (1, ?, ?)', JSON.stringify(kept), kept.transfers.length);
+  if (kept)
+    sql.run('REPLACE INTO register VALUES (1, ?, ?)', JSON.stringify(kept), kept.transfers.length);
 
   for (const event of eventsOf(mailingList, events)) {
     if (isAnswerEvent(event)) continue;
     const entity = streamId(event);
     enter(bookOf(sql, entity), event);
-    if (event.type === 'ProductsFollowed') sql.run('REPLACE INTO lists VALUES (?, ?)', entity, event.data.through);
+    if (event.type === 'ProductsFollowed')
+      sql.run('REPLACE INTO lists VALUES (?, ?)', entity, event.data.through);
     else sql.run('INSERT OR IGNORE INTO lists VALUES (?, 0)', entity);
   }
 }
@@ -65,7 +77,10 @@ const HAS_ADDRESSES = 'EXISTS (SELECT 1 FROM addresses WHERE addresses.entity = 
 
 const entitiesWhere = (sql: Sql, [clause, values]: ReturnType<typeof where>): string[] =>
   sql
-    .all<{ entity: string }>(`SELECT entity FROM lists WHERE ${HAS_ADDRESSES} AND ${clause} ORDER BY entity`, ...values)
+    .all<{ entity: string }>(
+      `SELECT entity FROM lists WHERE ${HAS_ADDRESSES} AND ${clause} ORDER BY entity`,
+      ...values,
+    )
     .map(({ entity }) => entity);
 
 /** Those whose lists have addresses, among these or among all. */
@@ -73,7 +88,8 @@ export const entitiesWithLists = (sql: Sql, entities?: readonly string[]): strin
   entitiesWhere(sql, where([among('entity', entities)]));
 
 /** Those that a product's replacement or deletion has not reached yet. */
-export const listsBehind = (sql: Sql): string[] => entitiesWhere(sql, ['followed < (SELECT transfers FROM register)', []]);
+export const listsBehind = (sql: Sql): string[] =>
+  entitiesWhere(sql, ['followed < (SELECT transfers FROM register)', []]);
 
 export interface Demand {
   readonly dln: string;

@@ -2,7 +2,14 @@
 import { type LoggedEvent, type Position, streamId } from '../../domain/kernel/log';
 import { addDays, type CalendarDate } from '../../domain/kernel/values/calendar-date';
 import { meetsAny } from '../../domain/mailing/model/criteria';
-import { DAYS_LISTED, dueOn, evolveRequest, type Order, type Request, type RequestEvent } from '../../domain/mailing/model/request';
+import {
+  DAYS_LISTED,
+  dueOn,
+  evolveRequest,
+  type Order,
+  type Request,
+  type RequestEvent,
+} from '../../domain/mailing/model/request';
 import { among, type Page, pageOf, type PageRequest } from '../kernel/paging';
 import type { Sql } from '../kernel/projection';
 import { addressesAfter, entitiesWithLists } from './lists';
@@ -38,7 +45,10 @@ export function projectRequest(event: LoggedEvent<RequestEvent>, sql: Sql): void
   const old = findRequest(sql, name);
   const request = evolveRequest(old ?? null, event);
   if (!request) return;
-  const processed = request.status === 'processed' ? { position: event.position, addresses: countSelected(sql, request.order) } : undefined;
+  const processed =
+    request.status === 'processed'
+      ? { position: event.position, addresses: countSelected(sql, request.order) }
+      : undefined;
   const row: RequestRow = old
     ? { ...old, ...request, closedAt: recordedAt, processed }
     : { ...request, name, caller, submittedAt: recordedAt };
@@ -52,7 +62,11 @@ export interface RequestFilter {
   readonly today: CalendarDate;
 }
 
-export const listRequests = (sql: Sql, { entities, from, to, today }: RequestFilter, page: PageRequest): Page<RequestRow> =>
+export const listRequests = (
+  sql: Sql,
+  { entities, from, to, today }: RequestFilter,
+  page: PageRequest,
+): Page<RequestRow> =>
   pageOf(
     sql,
     'requests',

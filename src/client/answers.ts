@@ -25,7 +25,12 @@ export type { FoundItem } from '../contexts/catalog/search/found-item';
 export type { SuspenseView } from '../contexts/catalog/suspense/suspense-view';
 export type { DryRunOutput } from '../contexts/catalog/transactions/result';
 export type { InputResult as MailingResult, RowResult } from '../contexts/mailing/inputs/results';
-export type { AddressView, ListedAddress, ProductView, RegisterView } from '../contexts/mailing/inquiries/answers';
+export type {
+  AddressView,
+  ListedAddress,
+  ProductView,
+  RegisterView,
+} from '../contexts/mailing/inquiries/answers';
 export type { LabelSheets } from '../contexts/mailing/printing/answers';
 export type { Me } from '../hosts/console-api/me';
 export type {

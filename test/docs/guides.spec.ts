@@ -15,7 +15,8 @@ const GUIDES = {
   'docs/tutorial.md': /0003 +LCD .* reject.*1 approved, 0 returned/s,
   'docs/guides/import-an-extract.md': /0 items added, 1 changed/,
   'docs/guides/submit-a-spreadsheet.md': /0002 +returned.*86 days away.*0002 +approved/s,
-  'docs/guides/keep-a-mailing-list.md': /8 added.*D000002.*count 2.*Grand total +4 +16.*DL.january +labels.*processed/s,
+  'docs/guides/keep-a-mailing-list.md':
+    /8 added.*D000002.*count 2.*Grand total +4 +16.*DL.january +labels.*processed/s,
   'docs/guides/submit-over-http.md':
     /"returned".*"reject".*"approved".*"duplicate":true.*"unitPrice":"13.10".*"future":\[\]/s,
   'docs/guides/receive-outputs.md':

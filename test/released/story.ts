@@ -116,8 +116,18 @@ async function keepMailingList(ask: Ask) {
   const [entity, code, dln] = ['DL', 'D000001', 'FEDLOG0001'];
   await submit({ id: 'product', action: 'addProduct', dln, title: 'FED LOG DISC' });
   const header = 'entity,code,priority,line1,line2,zip,dln,copies';
-  await ask('POST /v1/mailing/loads', {}, `${header}\nDL,${code},1,MADE-UP DEPOT,DAYTON OH,45444,${dln},2\nDL,D,,,,,,\n`);
-  await submit({ id: 'move', action: 'changeAllAddresses', entity, state: { from: 'OH', to: 'MI' }, expect: 1 });
+  await ask(
+    'POST /v1/mailing/loads',
+    {},
+    `${header}\nDL,${code},1,MADE-UP DEPOT,DAYTON OH,45444,${dln},2\nDL,D,,,,,,\n`,
+  );
+  await submit({
+    id: 'move',
+    action: 'changeAllAddresses',
+    entity,
+    state: { from: 'OH', to: 'MI' },
+    expect: 1,
+  });
   await submit({ id: 'labels', action: 'requestLabels', entity, criteria: [{ dln }], priority: 1 });
   await submit({ id: 'slip', action: 'deleteAddress', entity, code: 'D000002' });
   for (const path of ['addresses', 'products', 'register', 'requests', 'labels', 'extract'])

@@ -9,7 +9,17 @@ import { ListRequestsHandler } from './inquiries/requests';
 import { GetPrintJobHandler } from './printing/get-print-job';
 
 @Module({
-  providers: [SubmitInputsHandler, LoadRowsHandler, MailingCycle, FindAddressesHandler, GetAddressHandler, GetRegisterHandler, ListProductsHandler, ListRequestsHandler, GetPrintJobHandler],
+  providers: [
+    SubmitInputsHandler,
+    LoadRowsHandler,
+    MailingCycle,
+    FindAddressesHandler,
+    GetAddressHandler,
+    GetRegisterHandler,
+    ListProductsHandler,
+    ListRequestsHandler,
+    GetPrintJobHandler,
+  ],
 })
 class MailingModule {}
 

@@ -3,7 +3,13 @@ import type { Caller } from '../../../domain/kernel/access/caller';
 import { type Append, subjectOf } from '../../../domain/kernel/audit/append';
 import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
 import { isInput } from '../../../domain/kernel/input';
-import { basisOf, categoryOf, type LoggedEvent, streamId, streamName } from '../../../domain/kernel/log';
+import {
+  basisOf,
+  categoryOf,
+  type LoggedEvent,
+  streamId,
+  streamName,
+} from '../../../domain/kernel/log';
 import { bad, ok, type Parsed } from '../../../domain/kernel/values/parsed';
 import { isLoad, load } from '../../../domain/mailing/actions/load';
 import { decide, returned, route, routeRows } from '../../../domain/mailing/decide';
@@ -15,21 +21,32 @@ import { mailingRequest, processDue } from '../../../domain/mailing/model/reques
 import { actionNamed } from '../../../domain/mailing/registry';
 import { RULE_SET_VERSION } from '../../../domain/mailing/rules';
 import { judgeAgainst } from '../../platform/audit/proof/judge';
-import type { Checker, ContextAudit, Replayer, UnfinishedWork } from '../../platform/context/context-audit';
+import type {
+  Checker,
+  ContextAudit,
+  Replayer,
+  UnfinishedWork,
+} from '../../platform/context/context-audit';
 
-const AGGREGATES = [mailingList, register, mailingRequest] as unknown as Aggregate<unknown, DomainEvent>[];
+const AGGREGATES = [mailingList, register, mailingRequest] as unknown as Aggregate<
+  unknown,
+  DomainEvent
+>[];
 
 /** Every stream's state, at the point that a walk through the log has reached. */
 class States {
   private readonly states = new Map<string, unknown>();
 
   of<State, Event extends DomainEvent>(aggregate: Aggregate<State, Event>, id: string): State {
-    return (this.states.get(streamName(aggregate, id)) as State | undefined) ?? aggregate.initial(id);
+    return (
+      (this.states.get(streamName(aggregate, id)) as State | undefined) ?? aggregate.initial(id)
+    );
   }
 
   take(event: LoggedEvent): void {
     const aggregate = AGGREGATES.find(({ category }) => category === categoryOf(event));
-    if (aggregate) this.states.set(event.stream, aggregate.evolve(this.of(aggregate, streamId(event)), event));
+    if (aggregate)
+      this.states.set(event.stream, aggregate.evolve(this.of(aggregate, streamId(event)), event));
   }
 }
 
@@ -37,10 +54,16 @@ function decideAgain(append: Append, states: States): Parsed<readonly DomainEven
   const [first] = append;
   const id = streamId(first);
   if (!isInput(first)) {
-    if (categoryOf(first) === mailingRequest.category) return ok(processDue(states.of(mailingRequest, id).current, first.metadata.date));
+    if (categoryOf(first) === mailingRequest.category)
+      return ok(processDue(states.of(mailingRequest, id).current, first.metadata.date));
     // The register may have gone on between the list's look at it and this append.
     const { through } = first.data as { through: number };
-    return ok(follow(states.of(mailingList, id).current, states.of(register, REGISTER_ID).current.transfers.slice(0, through)));
+    return ok(
+      follow(
+        states.of(mailingList, id).current,
+        states.of(register, REGISTER_ID).current.transfers.slice(0, through),
+      ),
+    );
   }
   const { transaction: input, date: today } = first.data;
   const { facts = {} } = basisOf(append) ?? {};
@@ -51,7 +74,9 @@ function decideAgain(append: Append, states: States): Parsed<readonly DomainEven
   const circumstances = { today, ask: askingFacts(facts) };
   if (isLoad(input)) return ok([load(input, states.of(mailingList, id).current, circumstances)]);
   const action = actionNamed(input.action);
-  return action ? ok(decide(action, input, states.of(action.aggregate, id), circumstances)) : bad('Its action is not known.');
+  return action
+    ? ok(decide(action, input, states.of(action.aggregate, id), circumstances))
+    : bad('Its action is not known.');
 }
 
 function replayer(): Replayer {
@@ -86,4 +111,8 @@ function listsFollowRegister(): Checker {
   };
 }
 
-export const audit: ContextAudit = { checkers: () => [listsFollowRegister()], replayer, ruleSet: RULE_SET_VERSION };
+export const audit: ContextAudit = {
+  checkers: () => [listsFollowRegister()],
+  replayer,
+  ruleSet: RULE_SET_VERSION,
+};

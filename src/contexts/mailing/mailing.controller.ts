@@ -20,17 +20,37 @@ import { LoadParameters, LoadRows } from './inputs/load-rows';
 import { INPUT_RESULT, type InputResult, ROW_RESULT } from './inputs/results';
 import { DryRunParameters, SubmitInputs } from './inputs/submit-inputs';
 import { FindAddresses, FindParameters, GetAddress } from './inquiries/addresses';
-import { ADDRESS_VIEW, type AddressView, LISTED_ADDRESS, type ListedAddress, PRODUCT_VIEW, type ProductView, REGISTER_VIEW, type RegisterView, REQUEST_VIEW, type RequestView } from './inquiries/answers';
+import {
+  ADDRESS_VIEW,
+  type AddressView,
+  LISTED_ADDRESS,
+  type ListedAddress,
+  PRODUCT_VIEW,
+  type ProductView,
+  REGISTER_VIEW,
+  type RegisterView,
+  REQUEST_VIEW,
+  type RequestView,
+} from './inquiries/answers';
 import { GetRegister, ListProducts, ProductParameters } from './inquiries/register';
 import { ListRequests, RequestParameters } from './inquiries/requests';
 import { LABEL_SHEETS, REPORT } from './printing/answers';
-import { type Document, extractDocument, labelDocument, reportDocument } from './printing/documents';
+import {
+  type Document,
+  extractDocument,
+  labelDocument,
+  reportDocument,
+} from './printing/documents';
 import { GetPrintJob } from './printing/get-print-job';
 import { ExtractParameters, LabelParameters, ReportParameters } from './printing/parameters';
 
 const PUBLISHERS = ['submitter', 'operator'] as const;
 
-const ANY_INPUT = variants(...ACTIONS.map(({ title, envelope, fields }) => group({ ...envelope, ...fields }, { description: `${title}.` })));
+const ANY_INPUT = variants(
+  ...ACTIONS.map(({ title, envelope, fields }) =>
+    group({ ...envelope, ...fields }, { description: `${title}.` }),
+  ),
+);
 
 const asHeader = (notes: string): string => notes.replace(/[^ -~]/g, '?').slice(0, 2_000);
 
@@ -56,8 +76,15 @@ export class MailingController {
     returns: INPUT_RESULT,
     alsoWith: { 422: 'Returned.' },
   })
-  async submit(@AnyJson() body: unknown, @QueryString() { dryRun }: DryRunParameters, @TheCaller() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply): Promise<InputResult> {
-    for await (const result of await this.commands.execute(new SubmitInputs([entryOf(body)], caller, dryRun))) {
+  async submit(
+    @AnyJson() body: unknown,
+    @QueryString() { dryRun }: DryRunParameters,
+    @TheCaller() caller: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<InputResult> {
+    for await (const result of await this.commands.execute(
+      new SubmitInputs([entryOf(body)], caller, dryRun),
+    )) {
       reply.status(result.status === 'approved' ? 200 : 422);
       return result;
     }
@@ -69,13 +96,21 @@ export class MailingController {
     summary: 'Load a file of addresses and distribution, for a result on each row',
     for: PUBLISHERS,
     takes: {
-      shape: text('any file that `flis mailing load` takes', 'entity,code,priority,line1,line2,zip'),
+      shape: text(
+        'any file that `flis mailing load` takes',
+        'entity,code,priority,line1,line2,zip',
+      ),
       mediaTypes: ['text/plain', 'text/csv', 'application/octet-stream'],
     },
     returns: ROW_RESULT,
     mediaType: JSON_LINES,
   })
-  async load(@Req() request: FastifyRequest, @QueryString() { dryRun, entity }: LoadParameters, @TheCaller() caller: Caller, @Res() reply: FastifyReply): Promise<void> {
+  async load(
+    @Req() request: FastifyRequest,
+    @QueryString() { dryRun, entity }: LoadParameters,
+    @TheCaller() caller: Caller,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     await withSpooled(bodyOf(request), 'the file', async (file) => {
       const notes: string[] = [];
       const entries = await openLoadFile(file, entity, (note) => notes.push(note));
@@ -85,20 +120,42 @@ export class MailingController {
   }
 
   @Get('addresses')
-  @Route({ summary: 'Addresses by text, product or other criteria', for: ROLES, returns: page(LISTED_ADDRESS) })
-  find(@QueryString() parameters: FindParameters, @TheCaller() caller: Caller): Promise<Page<ListedAddress>> {
+  @Route({
+    summary: 'Addresses by text, product or other criteria',
+    for: ROLES,
+    returns: page(LISTED_ADDRESS),
+  })
+  find(
+    @QueryString() parameters: FindParameters,
+    @TheCaller() caller: Caller,
+  ): Promise<Page<ListedAddress>> {
     return this.queries.execute(new FindAddresses(parameters, caller));
   }
 
   @Get('addresses/:entity/:code')
-  @Route({ summary: 'One address or master address, with its label', for: ROLES, returns: ADDRESS_VIEW })
-  address(@PathPart('entity', ENTITY) entity: string, @PathPart('code', ANY_CODE) code: string, @TheCaller() caller: Caller): Promise<AddressView> {
+  @Route({
+    summary: 'One address or master address, with its label',
+    for: ROLES,
+    returns: ADDRESS_VIEW,
+  })
+  address(
+    @PathPart('entity', ENTITY) entity: string,
+    @PathPart('code', ANY_CODE) code: string,
+    @TheCaller() caller: Caller,
+  ): Promise<AddressView> {
     return this.queries.execute(new GetAddress(entity, code, caller));
   }
 
   @Get('products')
-  @Route({ summary: 'The products, with their addresses and copies counted', for: ROLES, returns: allOf(PRODUCT_VIEW) })
-  async products(@QueryString() parameters: ProductParameters, @TheCaller() caller: Caller): Promise<{ items: ProductView[] }> {
+  @Route({
+    summary: 'The products, with their addresses and copies counted',
+    for: ROLES,
+    returns: allOf(PRODUCT_VIEW),
+  })
+  async products(
+    @QueryString() parameters: ProductParameters,
+    @TheCaller() caller: Caller,
+  ): Promise<{ items: ProductView[] }> {
     return { items: await this.queries.execute(new ListProducts(parameters, caller)) };
   }
 
@@ -110,27 +167,62 @@ export class MailingController {
 
   @Get('requests')
   @Route({ summary: 'The status of requests', for: ROLES, returns: page(REQUEST_VIEW) })
-  requests(@QueryString() parameters: RequestParameters, @TheCaller() caller: Caller): Promise<Page<RequestView>> {
+  requests(
+    @QueryString() parameters: RequestParameters,
+    @TheCaller() caller: Caller,
+  ): Promise<Page<RequestView>> {
     return this.queries.execute(new ListRequests(parameters, caller));
   }
 
   @Get('labels')
-  @Route({ summary: 'Labels, as JSON, text or a page to print', for: ROLES, returns: LABEL_SHEETS, orText: 'text/html', lane: 'batch' })
-  async labels(@QueryString() parameters: LabelParameters, @TheCaller() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply): Promise<Readable> {
+  @Route({
+    summary: 'Labels, as JSON, text or a page to print',
+    for: ROLES,
+    returns: LABEL_SHEETS,
+    orText: 'text/html',
+    lane: 'batch',
+  })
+  async labels(
+    @QueryString() parameters: LabelParameters,
+    @TheCaller() caller: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Readable> {
     const job = await this.queries.execute(new GetPrintJob('labels', parameters, caller));
     return send(reply, labelDocument(job, parameters.format ?? 'json', parameters.fromSet));
   }
 
   @Get('reports/:report')
-  @Route({ summary: 'A report, as JSON, text or a table', for: ROLES, returns: REPORT, orText: 'text/csv', lane: 'batch' })
-  async report(@PathPart('report', choice('report', REPORT_NAMES)) name: ReportName, @QueryString() parameters: ReportParameters, @TheCaller() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply): Promise<Readable> {
+  @Route({
+    summary: 'A report, as JSON, text or a table',
+    for: ROLES,
+    returns: REPORT,
+    orText: 'text/csv',
+    lane: 'batch',
+  })
+  async report(
+    @PathPart('report', choice('report', REPORT_NAMES)) name: ReportName,
+    @QueryString() parameters: ReportParameters,
+    @TheCaller() caller: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Readable> {
     const job = await this.queries.execute(new GetPrintJob(name, parameters, caller));
     return send(reply, reportDocument(job, parameters.format ?? 'json'));
   }
 
   @Get('extract')
-  @Route({ summary: 'Addresses as records or a table', for: ROLES, returns: text('records', 'ADLD0000011MADE-UP DEPOT'), mediaType: 'text/plain', orText: 'text/csv', lane: 'batch' })
-  async extract(@QueryString() parameters: ExtractParameters, @TheCaller() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply): Promise<Readable> {
+  @Route({
+    summary: 'Addresses as records or a table',
+    for: ROLES,
+    returns: text('records', 'ADLD0000011MADE-UP DEPOT'),
+    mediaType: 'text/plain',
+    orText: 'text/csv',
+    lane: 'batch',
+  })
+  async extract(
+    @QueryString() parameters: ExtractParameters,
+    @TheCaller() caller: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Readable> {
     const job = await this.queries.execute(new GetPrintJob('extract', parameters, caller));
     return send(reply, extractDocument(job, parameters.format ?? 'download'));
   }

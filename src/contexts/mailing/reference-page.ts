@@ -4,7 +4,9 @@ import { ACTIONS } from '../../../domain/mailing/registry';
 import { RULES } from '../../../domain/mailing/rules';
 
 const table = (headings: readonly string[], rows: readonly (readonly string[])[]): string =>
-  [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  [headings, headings.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
 
 const namesIn = (fields: Fields, isRequired: boolean): string =>
   Object.entries(fields)
@@ -23,7 +25,12 @@ Every input also has \`action\` and \`id\`.
 
 ${table(
   ['Action', 'Does', 'Required', 'Optional'],
-  ACTIONS.map(({ name, title, fields }) => [`\`${name}\``, title.replaceAll('*', '\\*'), namesIn(fields, true), namesIn(fields, false)]),
+  ACTIONS.map(({ name, title, fields }) => [
+    `\`${name}\``,
+    title.replaceAll('*', '\\*'),
+    namesIn(fields, true),
+    namesIn(fields, false),
+  ]),
 )}
 
 ## Rules
@@ -32,7 +39,12 @@ A code is the number of a message in appendix C of DoD 4100.39-M vol. 18, or \`I
 
 ${table(
   ['Code', 'Rule', 'Paragraph', 'Says'],
-  RULES.map(({ code, id, source, summary }) => [code, `\`${id}\``, source.replace(/^.*18, /, ''), summary]),
+  RULES.map(({ code, id, source, summary }) => [
+    code,
+    `\`${id}\``,
+    source.replace(/^.*18, /, ''),
+    summary,
+  ]),
 )}
 `,
 });

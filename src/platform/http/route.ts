@@ -46,7 +46,8 @@ export const Topic = Reflector.createDecorator<string>();
 type Answer<Info extends RouteInfo> = Info extends { readonly mediaType: keyof typeof LANES }
   ? Promise<void>
   : Awaitable<
-      ValueOf<Info['returns']> | (Info extends { readonly orText: string } ? string | Readable : never)
+      | ValueOf<Info['returns']>
+      | (Info extends { readonly orText: string } ? string | Readable : never)
     >;
 
 type Awaitable<T> = T | Promise<T>;

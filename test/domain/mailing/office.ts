@@ -21,12 +21,16 @@ export class Office {
 
   get world() {
     const { current } = this.state(register, REGISTER_ID);
-    const listOf = (entity: string) => caughtUp(this.state(mailingList, entity).current, current.transfers);
+    const listOf = (entity: string) =>
+      caughtUp(this.state(mailingList, entity).current, current.transfers);
     return { register: current, lists: Object.keys(current.entities).map(listOf) };
   }
 
   address(entity: string, code: string) {
-    return addressIn(this.world.lists.find((list) => list.entity === entity)!, code);
+    return addressIn(
+      this.world.lists.find((list) => list.entity === entity)!,
+      code,
+    );
   }
 
   /** Gives the answer. */
@@ -35,10 +39,16 @@ export class Office {
     const to = route(input, caller);
     if ('errors' in to) return to;
     const { register: kept, lists } = this.world;
-    const { ask } = askingWorld({ register: kept, lists: lists.filter(({ entity }) => to.action.reads === 'lists' || entity === to.entity) });
+    const { ask } = askingWorld({
+      register: kept,
+      lists: lists.filter(({ entity }) => to.action.reads === 'lists' || entity === to.entity),
+    });
     const state = this.state(to.action.aggregate, to.id);
     const events: any[] = decide(to.action, input, state, { today: '2027-01-05' as any, ask });
-    this.states.set(to.action.aggregate.category + to.id, events.reduce(to.action.aggregate.evolve, state));
+    this.states.set(
+      to.action.aggregate.category + to.id,
+      events.reduce(to.action.aggregate.evolve, state),
+    );
     return events.at(-1).data;
   }
 

@@ -26,7 +26,13 @@ const SOUND: Record<string, object> = {
   deleteProduct: { dln: DISC },
   addFormat: { ...BASELINE.formats.DL, format: 'A1' },
   changeFormat: { format: 'DL', length: 3.167 },
-  addEntity: { entity: 'AF', name: 'Air Force', format: 'DL', usesMasters: false, usesProducts: 'Y' },
+  addEntity: {
+    entity: 'AF',
+    name: 'Air Force',
+    format: 'DL',
+    usesMasters: false,
+    usesProducts: 'Y',
+  },
   changeEntity: { ...DL, name: 'Battle Creek' },
   deleteEntity: { entity: 'CG' },
   requestLabels: { ...DL, criteria: all },
@@ -34,7 +40,10 @@ const SOUND: Record<string, object> = {
   requestExtract: { ...DL, criteria: all },
 };
 
-const only = (field: string, from: string, to?: string) => ({ text: undefined, [field]: { from, to } });
+const only = (field: string, from: string, to?: string) => ({
+  text: undefined,
+  [field]: { from, to },
+});
 const rows = (more: object) => ({ rows: { line1: 8, ...more } });
 const where = (set: object) => ({ criteria: [set] });
 
@@ -178,11 +187,18 @@ it.each(CASES)('%s is %s, in %s with %j', (rule, code, action, change) => {
 });
 
 it('has a case for every rule, but for the two that need a store or a token', () => {
-  expect(RULES.map(({ id }) => id).filter((id) => !CASES.some(([rule]) => id === `mailing.${rule}`))).toEqual(['mailing.input.id-taken', 'mailing.input.authority']);
+  expect(
+    RULES.map(({ id }) => id).filter((id) => !CASES.some(([rule]) => id === `mailing.${rule}`)),
+  ).toEqual(['mailing.input.id-taken', 'mailing.input.authority']);
 });
 
 it('gives every error at once, each with its paragraph', () => {
-  const { errors } = office().send('addDistribution', { entity: 'TL', code: 'T000001', dln: 'XXX*XX', copies: 0 });
+  const { errors } = office().send('addDistribution', {
+    entity: 'TL',
+    code: 'T000001',
+    dln: 'XXX*XX',
+    copies: 0,
+  });
   expect(errors.map(({ code }: any) => code)).toEqual(['1236', '1123', '1081', '1008']);
   expect(errors[0].source).toBe('DoD 4100.39-M vol. 18, 18.5.4.i');
 });

@@ -27,7 +27,9 @@ const COLUMNS: Column<ListedAddress>[] = [
 
 function Opened({ entity, code }: { entity: string; code: string }): ReactNode {
   const query = useGet<AddressView>(path`/v1/mailing/addresses/${entity}/${code}`);
-  return <Loaded query={query}>{(address) => <Editor key={entity + code} address={address} />}</Loaded>;
+  return (
+    <Loaded query={query}>{(address) => <Editor key={entity + code} address={address} />}</Loaded>
+  );
 }
 
 function Found({ register }: WithRegister): ReactNode {
@@ -36,7 +38,13 @@ function Found({ register }: WithRegister): ReactNode {
   return (
     <Card title="Find an address" lead="In the text, capitals and small letters differ.">
       <form key={[entity, text, code, zip].join()} className="filters" onSubmit={submitted(choose)}>
-        <Choice label="Entity" name="entity" value={entity} none="Any" options={entityOptions(register)} />
+        <Choice
+          label="Entity"
+          name="entity"
+          value={entity}
+          none="Any"
+          options={entityOptions(register)}
+        />
         <Labelled label="Text">
           <input name="text" defaultValue={text} />
         </Labelled>

@@ -16,9 +16,13 @@ const MASTER_LENGTH = 6;
 const newId = (): string => `console-${crypto.getRandomValues(new Uint32Array(3)).join('')}`;
 
 /** Sends inputs about one address. The answer to the last is shown in `outcome`. */
-function useInputs({ entity, code }: AddressView, onApproved?: () => void): { send: (fields: object) => void; isBusy: boolean; outcome: ReactNode } {
+function useInputs(
+  { entity, code }: AddressView,
+  onApproved?: () => void,
+): { send: (fields: object) => void; isBusy: boolean; outcome: ReactNode } {
   const { mutate, isPending, error, data } = useMutation({
-    mutationFn: (fields: object) => post<MailingResult>('/v1/mailing/inputs', { id: newId(), entity, code, ...fields }),
+    mutationFn: (fields: object) =>
+      post<MailingResult>('/v1/mailing/inputs', { id: newId(), entity, code, ...fields }),
     onSuccess({ status }) {
       if (status === 'approved') onApproved?.();
     },
@@ -26,7 +30,11 @@ function useInputs({ entity, code }: AddressView, onApproved?: () => void): { se
   const outcome = (
     <>
       <Failure error={error} />
-      {data && <Note tone={data.status === 'approved' ? 'good' : 'bad'}>{data.status === 'approved' ? 'Saved.' : <Errors errors={data.errors} />}</Note>}
+      {data && (
+        <Note tone={data.status === 'approved' ? 'good' : 'bad'}>
+          {data.status === 'approved' ? 'Saved.' : <Errors errors={data.errors} />}
+        </Note>
+      )}
     </>
   );
   return { send: mutate, isBusy: isPending, outcome };
@@ -45,20 +53,45 @@ function AddressForm({ address, mayEdit }: PartProps): ReactNode {
   const { lines, zip = '', priority = '', version } = shown;
   const isMaster = address.code.length === MASTER_LENGTH;
   const edit = (change: Partial<AddressView>): void => setDraft({ ...shown, ...change });
-  const save = (): void => send({ lines, zip, version, ...(isMaster ? { action: 'changeMaster' } : { action: 'changeAddress', priority }) });
+  const save = (): void =>
+    send({
+      lines,
+      zip,
+      version,
+      ...(isMaster ? { action: 'changeMaster' } : { action: 'changeAddress', priority }),
+    });
   return (
-    <Card title={`${address.entity} ${address.code}`} lead="Give office addresses only: the log keeps every version.">
+    <Card
+      title={`${address.entity} ${address.code}`}
+      lead="Give office addresses only: the log keeps every version."
+    >
       <form className="stack" onSubmit={submitted(save)}>
         <Labelled label="Address, in 2 to 8 lines of 40 characters">
-          <textarea rows={8} readOnly={!mayEdit} value={lines.join('\n')} onChange={({ target }) => edit({ lines: target.value.split('\n') })} />
+          <textarea
+            rows={8}
+            readOnly={!mayEdit}
+            value={lines.join('\n')}
+            onChange={({ target }) => edit({ lines: target.value.split('\n') })}
+          />
         </Labelled>
         <div className="filters">
           <Labelled label="ZIP code">
-            <input size={12} readOnly={!mayEdit} value={zip} onChange={({ target }) => edit({ zip: target.value })} />
+            <input
+              size={12}
+              readOnly={!mayEdit}
+              value={zip}
+              onChange={({ target }) => edit({ zip: target.value })}
+            />
           </Labelled>
           {!isMaster && (
             <Labelled label="Priority">
-              <input size={3} required readOnly={!mayEdit} value={priority} onChange={({ target }) => edit({ priority: target.value })} />
+              <input
+                size={3}
+                required
+                readOnly={!mayEdit}
+                value={priority}
+                onChange={({ target }) => edit({ priority: target.value })}
+              />
             </Labelled>
           )}
           {mayEdit && (
@@ -83,10 +116,19 @@ function Products({ address, mayEdit }: PartProps): ReactNode {
   const { send, isBusy, outcome } = useInputs(address);
   const { distribution } = address;
   const setCopies = submitted(({ dln, copies }) =>
-    send(distribution.some((each) => each.dln === dln) ? { action: 'changeDistribution', dln, newCopies: copies } : { action: 'addDistribution', dln, copies }),
+    send(
+      distribution.some((each) => each.dln === dln)
+        ? { action: 'changeDistribution', dln, newCopies: copies }
+        : { action: 'addDistribution', dln, copies },
+    ),
   );
   const stop = ({ dln }: { dln: string }): ReactNode => (
-    <button type="button" className="link" disabled={isBusy} onClick={() => send({ action: 'deleteDistribution', dln })}>
+    <button
+      type="button"
+      className="link"
+      disabled={isBusy}
+      onClick={() => send({ action: 'deleteDistribution', dln })}
+    >
       Stop
     </button>
   );
@@ -105,7 +147,11 @@ function Products({ address, mayEdit }: PartProps): ReactNode {
       />
       {mayEdit && (
         <form className="filters" onSubmit={setCopies}>
-          <Choice label="Product" name="dln" options={products.map(({ dln, title }) => [dln, `${dln} ${title}`])} />
+          <Choice
+            label="Product"
+            name="dln"
+            options={products.map(({ dln, title }) => [dln, `${dln} ${title}`])}
+          />
           <Labelled label="Copies">
             <input name="copies" size={7} required inputMode="numeric" />
           </Labelled>
@@ -130,7 +176,10 @@ export function Editor({ address }: { address: AddressView }): ReactNode {
             empty="It has none."
             columns={[
               { head: 'Code', cell: ({ code }) => <span className="code">{code}</span> },
-              { head: 'Address', cell: ({ lines }) => <div className="address-lines">{lines.join('\n')}</div> },
+              {
+                head: 'Address',
+                cell: ({ lines }) => <div className="address-lines">{lines.join('\n')}</div>,
+              },
             ]}
           />
         </Card>

@@ -34,12 +34,21 @@ const sheetsOf = (sheets: LabelSheets['sheets']): ReactNode =>
     </div>
   ));
 
-function Preview({ labels, parameters }: { labels: LabelSheets; parameters: Parameters }): ReactNode {
+function Preview({
+  labels,
+  parameters,
+}: {
+  labels: LabelSheets;
+  parameters: Parameters;
+}): ReactNode {
   const { format, sets, sheets, sheetCount, style, warning } = labels;
   useStyle(style);
   const download = useMutation({
     async mutationFn() {
-      save(await (await request(withQuery(ROUTE, { ...parameters, format: 'html' }))).blob(), 'labels.html');
+      save(
+        await (await request(withQuery(ROUTE, { ...parameters, format: 'html' }))).blob(),
+        'labels.html',
+      );
     },
   });
   const isWhole = sheets.length === sheetCount;
@@ -49,7 +58,12 @@ function Preview({ labels, parameters }: { labels: LabelSheets; parameters: Para
       lead={`${count(sets.length, 'set')} of ${count(labels.count, 'label')}, each ${format.width} by ${format.length} inches. ${format.message}. Print at 100%, with no margins.`}
       actions={
         <>
-          <button type="button" className="primary" disabled={!isWhole || sheetCount === 0} onClick={() => print()}>
+          <button
+            type="button"
+            className="primary"
+            disabled={!isWhole || sheetCount === 0}
+            onClick={() => print()}
+          >
             Print
           </button>
           <button type="button" disabled={download.isPending} onClick={() => download.mutate()}>
@@ -60,27 +74,52 @@ function Preview({ labels, parameters }: { labels: LabelSheets; parameters: Para
     >
       <Failure error={download.error} />
       {warning && <Note tone="warn">{warning}</Note>}
-      {!isWhole && <Note tone="info">These are too many to print from here. Download the page, and print that.</Note>}
+      {!isWhole && (
+        <Note tone="info">
+          These are too many to print from here. Download the page, and print that.
+        </Note>
+      )}
       <Scroll label="Labels">
         <div className="preview-sheet">{sheetsOf(sheets.slice(0, 1))}</div>
       </Scroll>
-      {isWhole && createPortal(<div className="to-print">{sheetsOf(sets.flatMap(() => sheets))}</div>, document.body)}
+      {isWhole &&
+        createPortal(
+          <div className="to-print">{sheetsOf(sets.flatMap(() => sheets))}</div>,
+          document.body,
+        )}
     </Card>
   );
 }
 
 export function Labels({ register }: WithRegister): ReactNode {
-  const [{ entity = register.lists[0], dln, state, labelFormat, sets, fromSet }, choose] = useAddress();
+  const [{ entity = register.lists[0], dln, state, labelFormat, sets, fromSet }, choose] =
+    useAddress();
   const parameters = { entity, dln, state, labelFormat, sets, fromSet };
   const products = useGet<{ items: ProductView[] }>('/v1/mailing/products').data?.items ?? [];
   const labels = useGet<LabelSheets>(ROUTE, parameters);
   return (
     <>
       <Card title="Choose the labels">
-        <form key={JSON.stringify([parameters, products.length])} className="filters" onSubmit={submitted(choose)}>
+        <form
+          key={JSON.stringify([parameters, products.length])}
+          className="filters"
+          onSubmit={submitted(choose)}
+        >
           <Choice label="Entity" name="entity" value={entity} options={entityOptions(register)} />
-          <Choice label="Product" name="dln" value={dln} none="Every address" options={products.map((each) => [each.dln, `${each.dln} ${each.title}`])} />
-          <Choice label="Format" name="labelFormat" value={labelFormat} none="The entity's own" options={register.formats.map(({ format }) => [format, format])} />
+          <Choice
+            label="Product"
+            name="dln"
+            value={dln}
+            none="Every address"
+            options={products.map((each) => [each.dln, `${each.dln} ${each.title}`])}
+          />
+          <Choice
+            label="Format"
+            name="labelFormat"
+            value={labelFormat}
+            none="The entity's own"
+            options={register.formats.map(({ format }) => [format, format])}
+          />
           <Labelled label="State">
             <input name="state" size={3} defaultValue={state} />
           </Labelled>

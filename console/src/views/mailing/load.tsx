@@ -27,10 +27,14 @@ export function Load({ register }: WithRegister): ReactNode {
     async mutationFn(dryRun: boolean) {
       setProgress(NONE);
       const entity = new FormData(form.current ?? undefined).get('entity') as string;
-      const response = await request(withQuery('/v1/mailing/loads', { dryRun: String(dryRun), entity }), { method: 'POST', body: file });
+      const response = await request(
+        withQuery('/v1/mailing/loads', { dryRun: String(dryRun), entity }),
+        { method: 'POST', body: file },
+      );
       setProgress({ ...NONE, passedOver: response.headers.get('flis-passed-over') ?? '' });
       for await (const rows of jsonLinesOf<RowResult>(response)) {
-        const that = (status: RowResult['status']): RowResult[] => rows.filter((row) => row.status === status);
+        const that = (status: RowResult['status']): RowResult[] =>
+          rows.filter((row) => row.status === status);
         setProgress((before) => ({
           ...before,
           added: before.added + that('added').length,
@@ -46,10 +50,14 @@ export function Load({ register }: WithRegister): ReactNode {
     load.reset();
   };
   const isBusy = !file || load.isPending;
-  const download = (): void => save(new Blob(returned.map((row) => `${JSON.stringify(row)}\n`)), 'returned.jsonl');
+  const download = (): void =>
+    save(new Blob(returned.map((row) => `${JSON.stringify(row)}\n`)), 'returned.jsonl');
   return (
     <>
-      <Card title="A file of addresses" lead="Records, or a spreadsheet with the columns entity, code, priority, line1 to line8, zip, dln and copies. It is safe to load a file again.">
+      <Card
+        title="A file of addresses"
+        lead="Records, or a spreadsheet with the columns entity, code, priority, line1 to line8, zip, dln and copies. It is safe to load a file again."
+      >
         <label
           className="drop"
           onDragOver={(event) => event.preventDefault()}
@@ -68,8 +76,18 @@ export function Load({ register }: WithRegister): ReactNode {
           />
         </label>
         <form ref={form} className="filters">
-          <Choice label="Entity of rows that name none" name="entity" none="None" options={entityOptions(register)} />
-          <button type="button" className="primary" disabled={isBusy} onClick={() => load.mutate(false)}>
+          <Choice
+            label="Entity of rows that name none"
+            name="entity"
+            none="None"
+            options={entityOptions(register)}
+          />
+          <button
+            type="button"
+            className="primary"
+            disabled={isBusy}
+            onClick={() => load.mutate(false)}
+          >
             Load the file
           </button>
           <button type="button" disabled={isBusy} onClick={() => load.mutate(true)}>
@@ -78,16 +96,33 @@ export function Load({ register }: WithRegister): ReactNode {
         </form>
       </Card>
       {!load.isIdle && (
-        <Card title="Results" actions={returned.length > 0 && <button type="button" onClick={download}>Download the errors</button>}>
+        <Card
+          title="Results"
+          actions={
+            returned.length > 0 && (
+              <button type="button" onClick={download}>
+                Download the errors
+              </button>
+            )
+          }
+        >
           {load.isPending && <progress aria-label="The file is being loaded" />}
           <Failure error={load.error} />
           {passedOver && <Note tone="warn">{passedOver}</Note>}
           <Note tone={load.isSuccess ? (returned.length > 0 ? 'warn' : 'good') : 'plain'}>
-            {number(added)} added, {number(unchanged)} unchanged, {number(returned.length)} returned.
+            {number(added)} added, {number(unchanged)} unchanged, {number(returned.length)}{' '}
+            returned.
             {load.variables && ' Nothing was stored.'}
             {returned.length > MOST_SHOWN && ` The first ${MOST_SHOWN} follow.`}
           </Note>
-          {returned.length > 0 && <Table label="Returned rows" columns={COLUMNS} rows={returned.slice(0, MOST_SHOWN)} empty="" />}
+          {returned.length > 0 && (
+            <Table
+              label="Returned rows"
+              columns={COLUMNS}
+              rows={returned.slice(0, MOST_SHOWN)}
+              empty=""
+            />
+          )}
         </Card>
       )}
     </>

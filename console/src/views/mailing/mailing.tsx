@@ -13,8 +13,13 @@ export default function Mailing(): ReactNode {
   const mayLoad = may.submit(useSession().me);
   const { pathname } = useLocation();
   const register = useGet<RegisterView>('/v1/mailing/register');
-  const links = { Addresses: '/mailing', ...(mayLoad && { 'Load a file': '/mailing/load' }), Labels: '/mailing/labels' };
-  const Part = pathname === links.Labels ? Labels : pathname === links['Load a file'] ? Load : Addresses;
+  const links = {
+    Addresses: '/mailing',
+    ...(mayLoad && { 'Load a file': '/mailing/load' }),
+    Labels: '/mailing/labels',
+  };
+  const Part =
+    pathname === links.Labels ? Labels : pathname === links['Load a file'] ? Load : Addresses;
   return (
     <View title="Mailing lists">
       <Tabs links={links} />

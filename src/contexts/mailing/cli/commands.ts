@@ -56,7 +56,12 @@ export const commands: CommandArea = {
     {
       usage: 'mailing requests',
       summary: 'Show the status of requests',
-      flags: { ...ENTITY, '--from <date>': 'submitted on this day or later', '--to <date>': 'submitted on this day or earlier', ...PAGE },
+      flags: {
+        ...ENTITY,
+        '--from <date>': 'submitted on this day or later',
+        '--to <date>': 'submitted on this day or earlier',
+        ...PAGE,
+      },
       action: async () => (await import('./inquiries.js')).requests,
     },
     {
@@ -81,7 +86,10 @@ export const commands: CommandArea = {
     {
       usage: 'mailing extract',
       summary: 'Write addresses as records or a spreadsheet',
-      flags: { ...PRINTING, '--format <form>': 'download (384 positions; default), load (344), csv, tsv or xlsx' },
+      flags: {
+        ...PRINTING,
+        '--format <form>': 'download (384 positions; default), load (344), csv, tsv or xlsx',
+      },
       action: async () => (await import('./printing.js')).extract,
     },
   ],

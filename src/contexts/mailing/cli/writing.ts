@@ -10,21 +10,47 @@ import { LoadParameters, LoadRows } from '../inputs/load-rows';
 import type { InputResult, RowResult } from '../inputs/results';
 import { SubmitInputs } from '../inputs/submit-inputs';
 
-const joined = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('  ');
+const joined = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join('  ');
 
-const inputText = ({ line, id, action, status, duplicate, count, affected = [], request, errors, warnings = [] }: InputResult): string =>
+const inputText = ({
+  line,
+  id,
+  action,
+  status,
+  duplicate,
+  count,
+  affected = [],
+  request,
+  errors,
+  warnings = [],
+}: InputResult): string =>
   [
-    joined(id ?? `line ${line ?? 1}`, action, status, duplicate && '(a repeat)', count !== undefined && `count ${count}`, request && `request ${request}`),
-    ...(affected.length > 0 ? [`  ${affected.join(' ')}${(count ?? 0) > affected.length ? ' ...' : ''}`] : []),
+    joined(
+      id ?? `line ${line ?? 1}`,
+      action,
+      status,
+      duplicate && '(a repeat)',
+      count !== undefined && `count ${count}`,
+      request && `request ${request}`,
+    ),
+    ...(affected.length > 0
+      ? [`  ${affected.join(' ')}${(count ?? 0) > affected.length ? ' ...' : ''}`]
+      : []),
     ...[...errors, ...warnings].map(errorText),
   ].join('\n');
 
 const rowText = ({ source, line, entity, code, status, errors }: RowResult): string =>
   [joined(source, `line ${line}`, entity, code, status), ...errors.map(errorText)].join('\n');
 
-async function summarize({ terminal, flags }: Invocation, totals: Readonly<Record<string, number>>): Promise<Outcome> {
+async function summarize(
+  { terminal, flags }: Invocation,
+  totals: Readonly<Record<string, number>>,
+): Promise<Outcome> {
   const summary = Object.entries(totals).map(([status, total]) => `${total} ${status}`);
-  await terminal.say(`${summary.join(', ')}.${flags.dryRun ? ' This was a dry run: nothing was stored.' : ''}`);
+  await terminal.say(
+    `${summary.join(', ')}.${flags.dryRun ? ' This was a dry run: nothing was stored.' : ''}`,
+  );
   return totals.returned ? 'attention' : 'ok';
 }
 
@@ -34,7 +60,9 @@ export const submit: Action = (invocation) =>
     const entries = await openInputFile(file);
     return (dryRun ? reading : writing)(invocation, async ({ commands }) => {
       const totals = { approved: 0, returned: 0 };
-      for await (const result of await commands.execute(new SubmitInputs(entries, invocation.caller, dryRun))) {
+      for await (const result of await commands.execute(
+        new SubmitInputs(entries, invocation.caller, dryRun),
+      )) {
         totals[result.status] += 1;
         await invocation.terminal.print(result, inputText);
       }

@@ -37,6 +37,9 @@ export async function openInputFile(file: InputFile): Promise<AsyncIterable<Inpu
     return entriesIn(listMembers(file));
   }
   if (!top.some((text) => text.startsWith('{')))
-    throw new FlisError('invalid', `There are no JSON objects in ${file.name}. Records and spreadsheets of addresses go to "flis mailing load".`);
+    throw new FlisError(
+      'invalid',
+      `There are no JSON objects in ${file.name}. Records and spreadsheets of addresses go to "flis mailing load".`,
+    );
   return entriesIn(/^["}]/.test(second) ? indentedObjects(file) : textLines(file));
 }

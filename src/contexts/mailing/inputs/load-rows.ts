@@ -49,7 +49,10 @@ async function* windowsOf(entries: LoadRows['entries']): AsyncIterable<RowEntry[
   yield window;
 }
 
-function resultOf({ source, entity, row: { line, code } }: RowEntry, { changes, errors }: RowOutcome = {}): RowResult {
+function resultOf(
+  { source, entity, row: { line, code } }: RowEntry,
+  { changes, errors }: RowOutcome = {},
+): RowResult {
   const status = errors ? 'returned' : changes ? 'added' : 'unchanged';
   return { source, line, entity, code, status, errors: errors ?? [] };
 }
@@ -62,19 +65,29 @@ export class LoadRowsHandler implements ICommandHandler<LoadRows> {
   ) {}
 
   execute(command: LoadRows): Promise<AsyncIterable<RowResult>> {
-    return Promise.resolve(this.streams.forFile(command.dryRun, (streams) => this.results(command, streams)));
+    return Promise.resolve(
+      this.streams.forFile(command.dryRun, (streams) => this.results(command, streams)),
+    );
   }
 
-  private async *results({ entries, caller, dryRun }: LoadRows, streams: Streams): AsyncIterable<RowResult> {
+  private async *results(
+    { entries, caller, dryRun }: LoadRows,
+    streams: Streams,
+  ): AsyncIterable<RowResult> {
     const desk = new Desk(streams, this.clock, dryRun);
     for await (const window of windowsOf(entries)) {
       const outcomes = new Map<RowEntry, RowOutcome | undefined>();
       for (const entity of new Set(window.map((each) => each.entity))) {
         const own = window.filter((each) => each.entity === entity);
-        const decided = await desk.load(entity, own.map(({ row }) => row), caller);
+        const decided = await desk.load(
+          entity,
+          own.map(({ row }) => row),
+          caller,
+        );
         for (const [index, entry] of own.entries()) outcomes.set(entry, decided[index]);
       }
-      for (const entry of window) yield compact({ ...resultOf(entry, outcomes.get(entry)), dryRun: dryRun || undefined });
+      for (const entry of window)
+        yield compact({ ...resultOf(entry, outcomes.get(entry)), dryRun: dryRun || undefined });
     }
   }
 }

@@ -16,6 +16,9 @@ export class MailingCycle implements CyclePart {
 
   recoveries(sql: Sql): (() => Promise<boolean>)[] {
     const desk = new Desk(this.streams, this.clock);
-    return listsBehind(sql).map((entity) => async () => desk.bringUpToDate(entity, await this.clock.provenance('cycle', { kind: 'cycle' })));
+    return listsBehind(sql).map(
+      (entity) => async () =>
+        desk.bringUpToDate(entity, await this.clock.provenance('cycle', { kind: 'cycle' })),
+    );
   }
 }

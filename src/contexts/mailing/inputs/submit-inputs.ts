@@ -42,14 +42,27 @@ export class SubmitInputsHandler implements ICommandHandler<SubmitInputs> {
   ) {}
 
   execute(command: SubmitInputs): Promise<AsyncIterable<InputResult>> {
-    return Promise.resolve(this.streams.forFile(command.dryRun, (streams) => this.results(command, streams)));
+    return Promise.resolve(
+      this.streams.forFile(command.dryRun, (streams) => this.results(command, streams)),
+    );
   }
 
-  private async *results({ entries, caller, dryRun }: SubmitInputs, streams: Streams): AsyncIterable<InputResult> {
+  private async *results(
+    { entries, caller, dryRun }: SubmitInputs,
+    streams: Streams,
+  ): AsyncIterable<InputResult> {
     const desk = new Desk(streams, this.clock, dryRun);
     for await (const { line, input } of entries) {
-      const names = { line, id: valueIn(input, 'id', INPUT_ID), action: actionNamed(input.action)?.name };
-      yield compact({ ...names, ...(await desk.submit(input, caller)), dryRun: dryRun || undefined });
+      const names = {
+        line,
+        id: valueIn(input, 'id', INPUT_ID),
+        action: actionNamed(input.action)?.name,
+      };
+      yield compact({
+        ...names,
+        ...(await desk.submit(input, caller)),
+        dryRun: dryRun || undefined,
+      });
     }
   }
 }

@@ -9,7 +9,12 @@ import { CRITERIA, meets } from '../../../../domain/mailing/model/criteria';
 import { labelOf } from '../../../../domain/mailing/print/labels';
 import { broken } from '../../../../domain/mailing/rules';
 import type { Page } from '../../../../projections/kernel/paging';
-import { addressesAfter, entitiesWithLists, findAddress, registerIn } from '../../../../projections/mailing/lists';
+import {
+  addressesAfter,
+  entitiesWithLists,
+  findAddress,
+  registerIn,
+} from '../../../../projections/mailing/lists';
 import { errorSummary } from '../../../platform/cli/wording';
 import { FlisError } from '../../../platform/errors';
 import { About, IsWholeNumber } from '../../../platform/parameters/constraints';
@@ -29,11 +34,15 @@ export class CriteriaParameters {
   @Given('Only this mailing priority code.', CRITERIA.priority) readonly priority?: string;
   @Given('Only those whose last line ends in this state.', CRITERIA.state) readonly state?: string;
   @Given('Only those with this in their ZIP code.', CRITERIA.zip) readonly zip?: string;
-  @Given('Only those with this in a line. Capitals and small letters differ.', CRITERIA.text) readonly text?: string;
+  @Given('Only those with this in a line. Capitals and small letters differ.', CRITERIA.text)
+  readonly text?: string;
 }
 
 /** An entity and a code, side by side. */
-const CURSOR = { example: '', parse: code(/^(0|[A-Z]{2}[A-Z0-9*]{6,7})$/, 'a cursor that a search gave out') };
+const CURSOR = {
+  example: '',
+  parse: code(/^(0|[A-Z]{2}[A-Z0-9*]{6,7})$/, 'a cursor that a search gave out'),
+};
 
 export class FindParameters extends CriteriaParameters {
   @Given('The `next` of the page before.', CURSOR) readonly after?: string;
@@ -64,7 +73,11 @@ export class FindAddressesHandler implements IQueryHandler<FindAddresses> {
     const items: ListedAddress[] = [];
     for (const entity of entitiesWithLists(sql, entitiesInView(caller, parameters.entity))) {
       if (entity < after.slice(0, 2)) continue;
-      for (const address of addressesAfter(sql, entity, after.startsWith(entity) ? after.slice(2) : '')) {
+      for (const address of addressesAfter(
+        sql,
+        entity,
+        after.startsWith(entity) ? after.slice(2) : '',
+      )) {
         if (items.length === limit) break;
         if (meets(address, criteria)) items.push({ entity, ...address });
       }
@@ -92,11 +105,17 @@ export class GetAddressHandler implements IQueryHandler<GetAddress> {
     entitiesInView(caller, entity);
     const sql = await this.readModels.of(MAILING);
     const address = findAddress(sql, entity, wanted);
-    if (!address) throw new FlisError('not-found', errorSummary([broken(isMaster({ code: wanted }) ? 'master.unknown' : 'address.unknown')]));
+    if (!address)
+      throw new FlisError(
+        'not-found',
+        errorSummary([broken(isMaster({ code: wanted }) ? 'master.unknown' : 'address.unknown')]),
+      );
     const register = registerIn(sql);
     const format = register.formats[register.entities[entity]?.format ?? ''];
     const under = (): ListedAddress[] =>
-      codesUnder(wanted).flatMap((each) => findAddress(sql, entity, each) ?? []).map((each) => ({ entity, ...each }));
+      codesUnder(wanted)
+        .flatMap((each) => findAddress(sql, entity, each) ?? [])
+        .map((each) => ({ entity, ...each }));
     return compact({
       entity,
       ...address,

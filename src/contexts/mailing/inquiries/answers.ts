@@ -7,14 +7,19 @@ import { LABEL_FORMAT } from '../../../../domain/mailing/model/label-format';
 import { SERVICE_ENTITY } from '../../../../domain/mailing/model/register';
 import { REPORT_NAMES, REQUEST_STATUSES } from '../../../../domain/mailing/model/request';
 
-export const LISTED_ADDRESS = group({ entity: required(ENTITY), ...ADDRESS }, { title: 'MailingAddress' });
+export const LISTED_ADDRESS = group(
+  { entity: required(ENTITY), ...ADDRESS },
+  { title: 'MailingAddress' },
+);
 
 export type ListedAddress = ValueOf<typeof LISTED_ADDRESS>;
 
 export const ADDRESS_VIEW = group({
   ...LISTED_ADDRESS.fields,
   addresses: list(LISTED_ADDRESS, { description: 'Those under it, if it is a master address.' }),
-  label: required(list(text('row', 'D000001'), { description: "Its label in the entity's own format." })),
+  label: required(
+    list(text('row', 'D000001'), { description: "Its label in the entity's own format." }),
+  ),
 });
 
 export type AddressView = ValueOf<typeof ADDRESS_VIEW>;

@@ -11,7 +11,8 @@ import { entitiesInView, Given } from './parameters';
 
 export class ProductParameters {
   @Given("Count only this entity's addresses.", ENTITY) readonly entity?: string;
-  @Given('Only this DLN, or those that a start and an asterisk name.', DLN_PATTERN) readonly dln?: string;
+  @Given('Only this DLN, or those that a start and an asterisk name.', DLN_PATTERN)
+  readonly dln?: string;
 }
 
 export class ListProducts extends Query<ProductView[]> {

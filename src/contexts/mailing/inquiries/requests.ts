@@ -32,11 +32,23 @@ export class ListRequests extends Query<Page<RequestView>> {
   }
 }
 
-export const kindOf = ({ order }: RequestRow): RequestView['kind'] => (order.kind === 'report' ? order.report : order.kind);
+export const kindOf = ({ order }: RequestRow): RequestView['kind'] =>
+  order.kind === 'report' ? order.report : order.kind;
 
 function viewOf(row: RequestRow): RequestView {
   const { name, priority, status, caller, submittedAt, closedOn, closedAt, processed } = row;
-  return compact({ request: name, kind: kindOf(row), priority, status, caller, date: row.date, submittedAt, closedOn, closedAt, addresses: processed?.addresses });
+  return compact({
+    request: name,
+    kind: kindOf(row),
+    priority,
+    status,
+    caller,
+    date: row.date,
+    submittedAt,
+    closedOn,
+    closedAt,
+    addresses: processed?.addresses,
+  });
 }
 
 @QueryHandler(ListRequests)
@@ -48,9 +60,19 @@ export class ListRequestsHandler implements IQueryHandler<ListRequests> {
 
   async execute({ parameters, caller }: ListRequests): Promise<Page<RequestView>> {
     const { entity, from, to } = parameters;
-    if (from && to && from > to) throw new FlisError('invalid', `1078: The first day, ${from}, is after the last, ${to}.`);
-    const filter = { entities: entitiesInView(caller, entity), from, to, today: await this.clock.today() };
-    const { items, next } = listRequests(await this.readModels.of(MAILING), filter, pageRequest(parameters));
+    if (from && to && from > to)
+      throw new FlisError('invalid', `1078: The first day, ${from}, is after the last, ${to}.`);
+    const filter = {
+      entities: entitiesInView(caller, entity),
+      from,
+      to,
+      today: await this.clock.today(),
+    };
+    const { items, next } = listRequests(
+      await this.readModels.of(MAILING),
+      filter,
+      pageRequest(parameters),
+    );
     return { items: items.map(viewOf), next };
   }
 }

@@ -19,12 +19,14 @@ const rowsOnSheet = ({ length }: LabelFormat): number => Math.floor(SHEET_INCHES
 const onSheet = (format: LabelFormat): number => format.across * rowsOnSheet(format);
 
 function* groupsOf(run: LabelRun, size: number, most = Infinity): Generator<Label[]> {
-  for (let from = 0; from < Math.min(run.count, most * size); from += size) yield run.labels(from, size);
+  for (let from = 0; from < Math.min(run.count, most * size); from += size)
+    yield run.labels(from, size);
 }
 
 /** The numbers of the sets on label stock that are still to be printed (18.9.4.o). */
 export function setsFrom({ order: { sets, form } }: LabelRun, first = 1): number[] {
-  if (first > sets) throw new FlisError('invalid', `There is no set ${first}: the last is ${sets}.`);
+  if (first > sets)
+    throw new FlisError('invalid', `There is no set ${first}: the last is ${sets}.`);
   return form === 'H' ? [] : Array.from({ length: sets - first + 1 }, (_, index) => first + index);
 }
 
@@ -35,30 +37,49 @@ export function warningOf({ incomplete, order }: LabelRun): string | undefined {
 }
 
 /** `startOf` gives the column at which the label in each place begins. */
-const sideBySide = (labels: readonly (readonly string[])[], startOf: (place: number) => number): string[] =>
+const sideBySide = (
+  labels: readonly (readonly string[])[],
+  startOf: (place: number) => number,
+): string[] =>
   (labels[0] ?? []).map((_, row) =>
     labels
-      .reduce((line, rows, place) => line + ' '.repeat(Math.max(0, startOf(place) - Array.from(line).length)) + (rows[row] ?? ''), '')
+      .reduce(
+        (line, rows, place) =>
+          line +
+          ' '.repeat(Math.max(0, startOf(place) - Array.from(line).length)) +
+          (rows[row] ?? ''),
+        '',
+      )
       .trimEnd(),
   );
 
 function* hardcopy(run: LabelRun): Generator<string> {
   const { across, printWidth, charactersPerInch } = run.order.format;
   const width = Math.floor(printWidth * charactersPerInch);
-  const abreast = Math.max(1, Math.min(across, HARDCOPY.across, Math.floor(HARDCOPY.characters / width)));
+  const abreast = Math.max(
+    1,
+    Math.min(across, HARDCOPY.across, Math.floor(HARDCOPY.characters / width)),
+  );
   for (const labels of groupsOf(run, abreast)) {
     const capitals = labels.map(({ rows }) => rows.map((row) => row.toUpperCase()));
-    yield `${sideBySide(capitals, (place) => place * Math.floor(HARDCOPY.characters / abreast)).filter(Boolean).join('\n')}\n\n`;
+    yield `${sideBySide(capitals, (place) => place * Math.floor(HARDCOPY.characters / abreast))
+      .filter(Boolean)
+      .join('\n')}\n\n`;
   }
 }
 
 /** A form feed parts one set from the next, and the last from the hardcopy. */
 export function* labelText(run: LabelRun, sets: readonly number[]): Generator<string> {
   const { across, width, offset, charactersPerInch } = run.order.format;
-  const startOf = (place: number): number => Math.round((place * width + offset) * charactersPerInch);
+  const startOf = (place: number): number =>
+    Math.round((place * width + offset) * charactersPerInch);
   for (const set of sets) {
     if (set !== sets[0]) yield '\f';
-    for (const labels of groupsOf(run, across)) yield `${sideBySide(labels.map(({ rows }) => rows), startOf).join('\n')}\n`;
+    for (const labels of groupsOf(run, across))
+      yield `${sideBySide(
+        labels.map(({ rows }) => rows),
+        startOf,
+      ).join('\n')}\n`;
   }
   if (run.order.form === 'L') return;
   if (sets.length > 0) yield '\f';
@@ -80,11 +101,13 @@ function styleOf(format: LabelFormat): string {
 
 const textOf = ({ rows }: Label): string => rows.join('\n').trimEnd();
 
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escaped = (text: string): string =>
+  text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 export function labelPage(run: LabelRun, sets: readonly number[]): Iterable<string> {
   const { format, form } = run.order;
-  if (form === 'H') throw new FlisError('invalid', 'Hardcopy is text. For a page, ask for the form L or B.');
+  if (form === 'H')
+    throw new FlisError('invalid', 'Hardcopy is text. For a page, ask for the form L or B.');
   const advice = `${format.message}. Print at 100%, with no margins. ${count(sets.length, 'set')} of ${count(run.count, 'label')}. ${warningOf(run) ?? ''}`;
   return (function* (): Generator<string> {
     yield `<!doctype html>
@@ -105,7 +128,9 @@ export function labelSheets(run: LabelRun, sets: readonly number[]): LabelSheets
     format,
     count: run.count,
     sets,
-    sheets: Array.from(groupsOf(run, onSheet(format), MOST_SHEETS_IN_JSON), (labels) => labels.map(textOf)),
+    sheets: Array.from(groupsOf(run, onSheet(format), MOST_SHEETS_IN_JSON), (labels) =>
+      labels.map(textOf),
+    ),
     sheetCount: Math.ceil(run.count / onSheet(format)),
     style: styleOf(format),
     warning: warningOf(run),

@@ -12,7 +12,8 @@ export const EXTRACT_OUTPUTS = ['download', 'load', ...TABLE_FORMATS] as const;
 
 /** Either a request that has been processed, or criteria for the list as it is now. */
 export class PrintParameters extends CriteriaParameters {
-  @Given('Print what this request asked for.', text('request', 'DL.january')) readonly request?: string;
+  @Given('Print what this request asked for.', text('request', 'DL.january'))
+  readonly request?: string;
 
   @About('With no criteria, the master addresses too.', 'false')
   @IsOptional()
@@ -22,7 +23,8 @@ export class PrintParameters extends CriteriaParameters {
 
 export class LabelParameters extends PrintParameters {
   @Given("Another label format than the entity's own.", FORMAT_CODE) readonly labelFormat?: string;
-  @Given('L for labels, H for hardcopy, or B for both.', choice('form', ['L', 'H', 'B'])) readonly form?: string;
+  @Given('L for labels, H for hardcopy, or B for both.', choice('form', ['L', 'H', 'B']))
+  readonly form?: string;
   @Given('How many sets, up to 10.', whole('sets', 1)) readonly sets?: number;
   @Given('Start again at this set.', whole('set', 1, [1, 10])) readonly fromSet?: number;
 
