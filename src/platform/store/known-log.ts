@@ -45,7 +45,7 @@ export class KnownLog {
   lost(): FlisError {
     return new FlisError(
       'unavailable',
-      `The log in ${this.place} is lost: there is none now, but ${this.dataDir} shows that there was one. Restore it, for example with "flis restore". To begin anew, delete that folder.`,
+      `The log in ${this.place} is lost: there is none now, but ${this.dataDir} shows that there was one. Restore it, for example with "flis restore". To begin anew, use an empty data folder.`,
     );
   }
 

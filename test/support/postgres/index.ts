@@ -76,7 +76,11 @@ export const atPort = (url: string, port: number) => url.replace(/:\d+\//, `:${p
 
 /** A way to the server that can fall silent, or lose the reply to an append once it has committed. */
 export async function unsteadyLink(url: string) {
-  const link = { isSilent: false, appends: 0, losesReply: (_append: number) => false };
+  const link = {
+    isSilent: false,
+    appends: 0,
+    losesReply: (() => false) as (append: number) => boolean,
+  };
   const server = createServer({ noDelay: true }, (near) => {
     const far = connect({ port: Number(new URL(url).port), host: '127.0.0.1', noDelay: true });
     const cut = () => [near, far].forEach((socket) => socket.destroy());

@@ -66,7 +66,10 @@ export class Host {
           this.on('error', ignore);
         }
       },
-      ...(mustBeWritable && { onConnect: (client: ClientBase) => this.refuseReadOnly(client) }),
+      // The pool awaits this, though its types do not say so.
+      ...(mustBeWritable && {
+        onConnect: (client: ClientBase): unknown => this.refuseReadOnly(client),
+      }),
     });
     // The pool drops an idle connection that breaks.
     this.pool.on('error', ignore);
