@@ -136,6 +136,8 @@ export const SLIPS = [
   on(1, 'LCD', { dcn, cmd: { aac: '5' } }),
   yba('D'),
   on(1, 'LFU', { dcn: 'KZKZ27182ERR0002', originalDcn: dcn, inputDic: 'LCD' }),
+  { dic: 'LFU', dcn: 'CTKZ27182ERR0003', originalDcn: 'KZKZ', inputDic: 'LNK' },
+  { dic: 'LFU', dcn: 'CTKZ27182ERR0004', originalDcn: dcn, inputDic: 'LCD' },
   { dic: 'XYZ' },
 ];
 

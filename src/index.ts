@@ -14,5 +14,6 @@ export type {
   TransactionError,
   TransactionOf,
   TransactionResult,
+  TransactionWarning,
 } from './client/types';
 export { VERSION } from './platform/version';

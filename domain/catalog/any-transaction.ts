@@ -18,9 +18,15 @@ const SUBJECT_OF_YBA = described(
   "That of the entry's transaction. For an assignment it is the class alone, and an LSR has none.",
 );
 
-function headerOf({ dic, namesNoItem }: (typeof INPUTS)[number]): Fields {
+const SUBJECT_OF_FOLLOW_UP = described(
+  STOCK_NUMBER,
+  'That of the original. The follow-up of an assignment needs none.',
+);
+
+function headerOf({ dic, namesNoItem, followsUp }: (typeof INPUTS)[number]): Fields {
   const header = { ...HEADER, dic: required(choice(DIC.name, [dic], { drn: DIC.drn })) };
   if (dic === 'YBA') return { ...header, nsn: SUBJECT_OF_YBA };
+  if (followsUp) return { ...header, nsn: SUBJECT_OF_FOLLOW_UP };
   return namesNoItem ? omit(header, 'nsn') : header;
 }
 
@@ -42,7 +48,7 @@ type BodyOf<Body> = Body extends { transactions: unknown }
 
 /** A transaction that one item decides must name it. Of the others, the type cannot tell which do. */
 type HeaderOf<Dic> = GivenValues<Omit<typeof HEADER, 'dic' | 'nsn'>> &
-  (Dic extends ItemInput['dic'] ? { readonly nsn: string } : { readonly nsn?: string });
+  (Dic extends Exclude<ItemInput['dic'], 'LFU'> ? { readonly nsn: string } : { readonly nsn?: string });
 
 type Written<Input> = Input extends { dic: infer Dic; body: infer Body }
   ? Flat<{ readonly dic: Dic } & HeaderOf<Dic> & BodyOf<Body>>

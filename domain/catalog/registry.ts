@@ -8,7 +8,8 @@ import { characteristicsFamily } from './families/characteristics/family';
 import { classChangeFamily } from './families/class-change/family';
 import { cmdFamily } from './families/cmd/family';
 import { urgentSourceFamily } from './families/cmd/urgent-source';
-import { followUpFamily } from './families/follow-up/family';
+import { followUpFamily, followUpWithoutItem } from './families/follow-up/family';
+import { freightElementFamily } from './families/freight/elements';
 import { freightFamily } from './families/freight/family';
 import { identificationFamily } from './families/identification/family';
 import { interchangeFamily } from './families/interchange/family';
@@ -32,6 +33,7 @@ import {
 import type { InputDescription } from './intake/input-type';
 import type { RequestFamily } from './intake/request';
 import { YBA_INPUT } from './intake/yba';
+import type { Header } from './model/header';
 import { ANSWERS } from './model/outputs/answers';
 import { SHARED_NOTICES } from './model/outputs/notices';
 
@@ -44,6 +46,7 @@ const PACKAGED = [
   characteristicsFamily,
   standardizationFamily,
   freightFamily,
+  freightElementFamily,
   statusFamily,
   cmdFamily,
   classChangeFamily,
@@ -127,8 +130,11 @@ export function itemTypeOf(dic: string, fields: readonly string[] = []): Transac
   return type;
 }
 
-export const requestTypeOf = (dic: string): TransactionType<RequestFamily> | undefined =>
-  REQUEST_TYPES.find((type) => type.dic === dic);
+/** These are their item's to decide, and are requests only when their header names none. */
+const WITHOUT_ITEM = [...REQUEST_TYPES, ...typesOf<RequestFamily>([followUpWithoutItem])];
+
+export const requestTypeOf = ({ dic, niin }: Pick<Header, 'dic' | 'niin'>): TransactionType<RequestFamily> | undefined =>
+  (niin ? REQUEST_TYPES : WITHOUT_ITEM).find((type) => type.dic === dic);
 
 /** Every output that the catalog sends. */
 export const OUTPUTS: readonly OutputType[] = [

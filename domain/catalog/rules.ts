@@ -1,6 +1,7 @@
 import type { SystemRule } from '../kernel/rule';
 import { compact } from '../kernel/values/objects';
 import { HEADER_RULES } from './decisions/read-header';
+import { RESULT_RULES } from './decisions/judge-result';
 import { dcnTaken } from './decisions/receive';
 import { YBA_RULES } from './decisions/yba-rules';
 import { ADMISSION_RULES } from './intake/admission';
@@ -37,6 +38,7 @@ export const RULES: readonly SystemRule[] = [
   ...ITEM_RULES,
   ...ADMISSION_RULES,
   UNDATED,
+  ...RESULT_RULES,
   ...FAMILIES.flatMap((family) => family.rules),
   ...YBA_RULES,
   ...SURCHARGE_EDITS,
@@ -45,6 +47,6 @@ export const RULES: readonly SystemRule[] = [
   CLASS_PHRASE,
   CANCELLATION_PHRASE,
   ...SERVICE_LINE_RULES,
-].map(({ id, code, field, source, summary }: SystemRule) =>
-  compact({ id, code, field, source, summary }),
+].map(({ id, code, field, source, summary, warns }: SystemRule) =>
+  compact({ id, code, field, source, summary, warns }),
 );

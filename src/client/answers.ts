@@ -4,7 +4,7 @@ export type { CmdLine } from '../../domain/catalog/model/line';
 export type { MoeRule } from '../../domain/catalog/model/moe-rule';
 export type { CatalogRecord, FutureEntry } from '../../domain/catalog/model/record';
 export type { Role } from '../../domain/kernel/access/caller';
-export type { Violation } from '../../domain/kernel/rule';
+export type { Violation, Warning } from '../../domain/kernel/rule';
 export type { JsonObject } from '../../domain/kernel/values/objects';
 export type { FutureFileEntry } from '../../projections/catalog/future-file/future-file';
 export type { RollUp } from '../../projections/catalog/roll-ups/roll-ups';

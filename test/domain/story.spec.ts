@@ -23,7 +23,7 @@ describe('a decision that reads a fact', () => {
   });
 
   it('fails it for a request too', () => {
-    jest.spyOn(requestTypeOf('LTI')!.family, 'needs').mockReturnValue([]);
+    jest.spyOn(requestTypeOf({ dic: 'LTI' })!.family, 'needs').mockReturnValue([]);
     expect(() => given(blade).on(DAY, { dic: 'LTI' })).toThrow(/LTI read the fact item:019000002/);
   });
 

@@ -110,7 +110,7 @@ export class Story {
   on(date: string, step: Step) {
     const today = day(date);
     const { input, header } = this.inputFor(step, today);
-    const requestType = requestTypeOf(header.dic);
+    const requestType = requestTypeOf(header);
     if (requestType) return this.request(readRequest(requestType, input, header, today), today);
 
     const transaction = readTransaction(input, header, today);
@@ -150,6 +150,11 @@ export class Story {
 
   get errors(): Violation[] {
     return this.outputs.flatMap((output) => output.errors ?? []);
+  }
+
+  /** The ids of the rules that the last step was warned of. */
+  get warnings(): string[] {
+    return this.sent('KNA').flatMap(({ warnings = [] }) => warnings.map(({ rule }) => rule));
   }
 
   get record(): CatalogRecord {

@@ -1,7 +1,7 @@
 // Shows any part of a record, an event or an output, with what the dictionary knows about it.
 import { Fragment, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { JsonObject, Violation } from '../../../src/client/answers';
+import type { JsonObject, Violation, Warning } from '../../../src/client/answers';
 import { isObject, path } from '../api/client';
 import { may, useSession } from '../api/session';
 import { Badge, type Tone } from './layout';
@@ -52,6 +52,14 @@ export function Errors({ errors = [] }: { errors?: readonly Violation[] }): Reac
   ));
 }
 
+export function Warnings({ warnings = [] }: { warnings?: readonly Warning[] }): ReactNode {
+  return warnings.map(({ message, source }, index) => (
+    <p key={index} className="violation">
+      <Badge tone="warn">Warning</Badge> {message} <cite>{source}</cite>
+    </p>
+  ));
+}
+
 function Text({ field, value }: { field: string; value: string }): ReactNode {
   const meaning = meaningOf(useSession().dictionary, field, value);
   if (/(nsn|niin)s?$/i.test(field)) return <Nsn nsn={value} />;
@@ -70,6 +78,7 @@ function Text({ field, value }: { field: string; value: string }): ReactNode {
 
 function List({ field, values }: { field: string; values: readonly unknown[] }): ReactNode {
   if (field === 'errors') return <Errors errors={values as Violation[]} />;
+  if (field === 'warnings') return <Warnings warnings={values as Warning[]} />;
   if (field === 'cards') return <pre tabIndex={0}>{values.join('\n')}</pre>;
   if (!values.some(isObject)) {
     return values.map((value, index) => (

@@ -13,7 +13,7 @@ export function decideRequestAgain(
   recorded: readonly LoggedEvent[],
 ): Parsed<DomainEvent[]> {
   const parsed = readHeader(transaction);
-  const type = parsed.usable && requestTypeOf(parsed.header.dic);
+  const type = parsed.usable && requestTypeOf(parsed.header);
   if (!type) return bad('Its header is not that of a request.');
   const facts = basisOf(recorded)?.facts;
   if (!facts) return bad('No facts were recorded with the decision.');

@@ -18,6 +18,7 @@ export const NIIN_STATUSES = codeTable({
 });
 
 export const ACTIVE = '0';
+export const INACTIVE = '6';
 export const CLASSIFIED = 'S';
 
 const CANCELLED = codes('3 4 5 7 8');

@@ -69,6 +69,9 @@ export const MOE_OF_ACTIVITY = codeTable({
 /** DLAM 4140.2 app. A-162, note DR. */
 export const isForeignActivity = (activity: string): boolean => /^[YZ].$/.test(activity);
 
+/** The United States has the country codes 00 to 09. */
+export const isNatoNiin = (niin: string): boolean => !niin.startsWith('0');
+
 /** The activity code of the catalog's own program manager. */
 export const PROGRAM_MANAGER = '9T';
 

@@ -74,5 +74,5 @@ export const PHRASE_CODES: ReadonlyMap<string, PhraseCode> = new Map(
 /** These say that an item is going out of use (DoD 4100.39-M vol. 6, 6.3.5.f). */
 export const INACTIVE_PHRASES = codes('L N T V Z');
 
-/** The I&S phrases that only an LMX may change (DLAM 4140.2 app. E-413 P, II.2.a(3)). */
-export const LMX_ONLY_PHRASES = [...codes('E F G S 3 7'), I_AND_S_MASTER];
+/** The I&S phrases that only an LMX may change (DLAM 4140.2 app. E-413 P, II.2.a(3) and II.4.c(1)). */
+export const LMX_ONLY_PHRASES = [...codes('E F G J S 3 7'), I_AND_S_MASTER];

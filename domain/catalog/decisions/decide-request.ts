@@ -1,13 +1,15 @@
 import type { Facts } from '../../kernel/facts';
 import { type CalendarDate, later } from '../../kernel/values/calendar-date';
-import { notBeforeItems } from '../intake/cited';
+import type { Niin } from '../../kernel/values/stock-number';
+import { itemIn, niinsCitedIn, notBeforeItems } from '../intake/cited';
 import { DCN_DATE } from '../intake/item-rules';
 import { withinLimits } from '../intake/limits';
-import type { Order, RequestCase, RequestEvent } from '../intake/request';
+import { type Order, ordersIn, type RequestCase, type RequestEvent } from '../intake/request';
 import type { ItemEvent } from '../model/events';
-import type { Item } from '../model/item';
+import { type Item, unassigned } from '../model/item';
 import { violations } from '../model/violations';
 import { decideOn, type Decision } from '../timeline/decision';
+import { judgeResult } from './judge-result';
 import type { RequestTransaction } from './read-transaction';
 
 /**
@@ -35,7 +37,17 @@ export function decideRequest(
   facts: Facts,
 ): RequestEvent[] {
   const transaction = caseOf(read, receivedOn, facts);
-  return withinLimits(transaction, () => read.type.family.decide(transaction));
+  // An item that is being assigned has no record yet, and so no fact cites it.
+  const recordOf = (niin: Niin): Item =>
+    niinsCitedIn(facts).includes(niin) ? itemIn(transaction, niin) : unassigned(niin);
+  return withinLimits(transaction, () => {
+    const decision = read.type.family.decide(transaction);
+    const changes = ordersIn(decision).map(({ niin, events }) => ({
+      before: recordOf(niin),
+      events,
+    }));
+    return judgeResult(read.header, transaction.today, decision, changes);
+  });
 }
 
 /**

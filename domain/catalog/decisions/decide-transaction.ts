@@ -5,8 +5,9 @@ import { ITEM_RULES } from '../intake/item-rules';
 import { withinLimits } from '../intake/limits';
 import type { Item } from '../model/item';
 import { violations } from '../model/violations';
-import { finalizeNotices } from '../notices/finalize-notices';
+import { finalizeNotices } from '../timeline/finalize-notices';
 import { decideOn, type Decision } from '../timeline/decision';
+import { judgeResult } from './judge-result';
 import type { Transaction } from './read-transaction';
 
 export const factsNeeded = ({ type, body }: Transaction, item: Item): string[] =>
@@ -25,12 +26,9 @@ export const decide = (
 
     const rules = type.passesLock?.(body, header, item) ? ITEM_RULES : [...ITEM_RULES, LOCKED];
     const errors = [...violations(rules, { header, item, today }), ...formatErrors];
-    return withinLimits({ header, today, facts, isSmall: type.smallApproval }, () =>
-      finalizeNotices(
-        item,
-        header,
-        type.family.decide({ header, body, errors, item, today, facts }),
-        today,
-      ),
-    );
+    return withinLimits({ header, today, facts, isSmall: type.smallApproval }, () => {
+      const events = type.family.decide({ header, body, errors, item, today, facts });
+      const judged = judgeResult(header, today, events, [{ before: item, events }]);
+      return finalizeNotices(item, header, judged, today);
+    });
   });

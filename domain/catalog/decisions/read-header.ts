@@ -1,4 +1,5 @@
 // A transaction's header must be usable before it can enter suspense.
+import type { FieldReader } from '../../kernel/field-reader';
 import type { RuleInfo, Violation } from '../../kernel/rule';
 import { parseActivity, parseDcn } from '../../kernel/values/dcn';
 import type { JsonObject } from '../../kernel/values/objects';
@@ -48,16 +49,24 @@ type ParsedHeader =
   | { readonly usable: true; readonly header: Header }
   | { readonly usable: false; readonly header: Partial<ItemHeader>; readonly errors: Violation[] };
 
+function leavesItemOut(dic: string, reader: FieldReader): boolean {
+  const { namesNoItem = false, followsUp } = traitsOf(dic) ?? {};
+  if (!followsUp || reader.has('nsn')) return namesNoItem;
+  const original = reader.apart().optional('inputDic', parseInputDic);
+  return Boolean(original && traitsOf(original)?.namesNoItem);
+}
+
 export function readHeader(input: JsonObject): ParsedHeader {
   const reader = readerFor(input);
   const dic = reader.required('dic', parseInputDic, invalidDic);
   if (dic && !SUPPORTED_DICS.includes(dic)) {
-    const message = `This service does not process ${dic}. It takes ${SUPPORTED_DICS.join(', ')} and YBA.`;
+    const advice = traitsOf(dic)?.unsupported ?? `It takes ${SUPPORTED_DICS.join(', ')} and YBA.`;
+    const message = `This service does not process ${dic}. ${advice}`;
     reader.refuse(invalidDic, 'dic', message);
   }
   const dcn = reader.required('dcn', parseDcn, dcnRuleFor(input));
   const item =
-    dic && traitsOf(dic)?.namesNoItem
+    dic && leavesItemOut(dic, reader)
       ? {}
       : readStockNumber(reader, { niin: invalidNiin, fsc: invalidClass });
   return dic && dcn && item && reader.errors.length === 0

@@ -2,6 +2,7 @@ import { streamName } from '../../kernel/log';
 import type { RuleInfo } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, type JsonObject, same } from '../../kernel/values/objects';
+import { toOriginator } from '../families/follow-up/originator';
 import { replyTo, stockNumberIn } from '../intake/header';
 import { requestStream } from '../intake/request';
 import {
@@ -51,14 +52,16 @@ function sameContent(a: JsonObject, b: JsonObject, today: CalendarDate): boolean
     const parsed = readHeader(input);
     if (!parsed.usable) return input;
     const { header } = parsed;
-    const type = requestTypeOf(header.dic);
+    const type = requestTypeOf(header);
     return type ? readRequest(type, input, header, today) : readTransaction(input, header, today);
   };
   return same(a, b) || same(content(a), content(b));
 }
 
-const decidingStream = ({ dic, dcn, niin }: Header): string =>
-  niin && !requestTypeOf(dic) ? streamName(catalogItem, niin) : streamName(requestStream, dcn);
+const decidingStream = (header: Header): string =>
+  header.niin && !requestTypeOf(header)
+    ? streamName(catalogItem, header.niin)
+    : streamName(requestStream, header.dcn);
 
 /** Decides what an input under this DCN is: new, a correction, a repeat or a clash. */
 export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {
@@ -92,8 +95,9 @@ export function receive(entry: SuspenseEntry, arrival: Arrival): Reception {
     value: entry.dcn,
     message: `DCN ${entry.dcn} belongs to another transaction, which is ${entry.status ?? ''}. Give this one a new serial number.`,
   });
+  const kre = KRE.of({ ...replyTo(header, today), errors: [error] });
   return {
     kreRevision: entry.eventCount + 1,
-    events: [input, KRE.of({ ...replyTo(header, today), errors: [error] })],
+    events: [input, kre, ...toOriginator(kre)],
   };
 }

@@ -4,10 +4,12 @@ import type { Violation } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import { compact, type JsonObject } from '../../kernel/values/objects';
 import { formatStockNumber } from '../../kernel/values/stock-number';
+import { toOriginator } from '../families/follow-up/originator';
 import { claimedDic, claimedSubmitter } from '../intake/header';
 import { abridgeErrors } from '../intake/limits';
 import type { ItemHeader } from '../model/header';
 import { KRU } from '../model/outputs/answers';
+import type { OutputEvent } from '../model/outputs/output';
 import { isKnownDic } from '../registry';
 
 /** The event type of an input whose DIC we do not know. A sender's text never names an event type. */
@@ -31,7 +33,7 @@ export function unprocessable(
   }: { readonly header: Partial<ItemHeader>; readonly errors: readonly Violation[] },
   date: CalendarDate,
   sender?: string,
-): [InputEvent, EventOf<typeof KRU>] {
+): [InputEvent, EventOf<typeof KRU>, ...OutputEvent[]] {
   const submitter = claimedSubmitter(transaction) ?? sender;
   const data = compact({
     to: submitter ? [submitter] : [],
@@ -41,5 +43,6 @@ export function unprocessable(
     dcns: header.dcn ? [header.dcn] : [],
     errors: abridgeErrors(errors),
   });
-  return [received(transaction, date), KRU.of(data)];
+  const kru = KRU.of(data);
+  return [received(transaction, date), kru, ...toOriginator(kru)];
 }

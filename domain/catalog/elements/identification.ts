@@ -27,7 +27,7 @@ export const IDENTIFICATION_ELEMENTS = {
   }),
   description: rare(element('description', 'Steel, pan head.', words(2_000), { cardCode: 'XDSC' })),
   fiig: rare(
-    coded('guide number', 'A003B0', /^[A-Z0-9]{4,6}$/, 'four to six letters or digits', {
+    coded('guide number', 'A003B0', /^[A-Z0-9]{4}(?:[A-Z0-9]{0,2}|-[A-Z])$/, 'four to six letters or digits', {
       drn: '4065',
       formerCardCode: 'XFIG',
     }),
@@ -71,6 +71,14 @@ export const ITEM_CODES = {
   pmic: IDENTIFICATION_ELEMENTS.pmic,
   adpe: IDENTIFICATION_ELEMENTS.adpe,
 };
+
+const { itemName, inc, typeOfIdentification, rpdmrc } = IDENTIFICATION_ELEMENTS;
+
+/** What may change together with the class (DLAM 4140.2 app. A-162, note 36). */
+export const RENAMING = group(
+  { itemName, inc, typeOfIdentification, rpdmrc },
+  { description: 'These take effect with the new class.' },
+);
 
 /** Segment A, apart from the class and the status. */
 export const IDENTIFICATION = group(

@@ -26,4 +26,12 @@ export const badPackage: RuleInfo = {
   summary: 'A package is complete, and each of its records fits its layout.',
 };
 
-export const CARD_RULES = [badSequence, badSegment, badPackage];
+export const badCombination: RuleInfo = {
+  id: 'cards.combination',
+  source: e424('I.2.c and II.3'),
+  code: '8B',
+  drn: '0950',
+  summary: "An LFU's first R segment has DRN 0131, and its second has DRN 3921.",
+};
+
+export const CARD_RULES = [badSequence, badSegment, badPackage, badCombination];

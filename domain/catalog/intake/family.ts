@@ -22,6 +22,8 @@ export interface Case<Body> {
   readonly packaged?: readonly string[];
   /** In an LMD: another member's window governs this one's date (vol. 6, 6.2.12.e, note 1). */
   readonly dated?: boolean;
+  /** In an LMX that takes the item out of a family: the manager in whose place the submitter acts. */
+  readonly actsFor?: string;
 }
 
 /** Transactions that share their rules and the function that decides them. Each has a folder in `families/`. */

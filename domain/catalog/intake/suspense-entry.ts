@@ -1,12 +1,11 @@
 import type { Aggregate, DomainEvent } from '../../kernel/event';
 import { type InputEvent, isInput } from '../../kernel/input';
-import type { EventOf } from '../../kernel/output';
 import type { Violation } from '../../kernel/rule';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import type { JsonObject } from '../../kernel/values/objects';
 import { type AnswerDic, KRE } from '../model/outputs/answers';
-import { isOutput } from '../model/outputs/output';
+import { isOutput, type OutputEvent } from '../model/outputs/output';
 
 export const SUSPENSE_STATUSES = ['in-process', 'reject', 'cleared', 'deleted'] as const;
 export type SuspenseStatus = (typeof SUSPENSE_STATUSES)[number];
@@ -69,8 +68,8 @@ export type SuspenseChange =
       }
     >;
 
-/** The only output here is the KRE of an input whose DCN was taken. */
-export type SuspenseEvent = InputEvent | SuspenseChange | EventOf<typeof KRE>;
+/** The only output here is the KRE of an input whose DCN was taken, and its originator's copy. */
+export type SuspenseEvent = InputEvent | SuspenseChange | OutputEvent;
 
 /**
  * One try at getting a transaction approved. A corrected reject is a new attempt under the same
@@ -113,6 +112,7 @@ function evolve(entry: SuspenseEntry, event: SuspenseEvent): SuspenseEntry {
 function changedBy(entry: SuspenseEntry, event: SuspenseEvent): Partial<SuspenseEntry> {
   if (isInput(event)) return { lastInput: event.data.transaction };
   if (isOutput(event)) {
+    if (event.type !== KRE.dic) return {};
     return {
       refused: [...entry.refused, { transaction: entry.lastInput, revision: entry.eventCount }],
     };

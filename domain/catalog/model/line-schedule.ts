@@ -1,7 +1,7 @@
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import { compact, compareText } from '../../kernel/values/objects';
-import { type CmdData, type CmdLine, compareLines, type LineKey, sameLine } from './line';
+import { type CmdData, type CmdLine, compareLines, type LineKey, type Phrase, sameLine } from './line';
 import { type CmdChange, lineAfter } from './line-change';
 import type { Indicator } from './outputs/answers';
 
@@ -102,6 +102,17 @@ export const pendingOn = ({ pending }: Lines, key: LineKey): PendingEntry[] =>
 
 export const currentLine = ({ lines }: Lines, key: LineKey): CmdLine | undefined =>
   lines.find((line) => sameLine(line, key));
+
+/** Every phrase that is on one of the lines, or that a pending change would put there. */
+export const phrasesEverOn = ({ lines, pending }: Lines): Phrase[] => [
+  ...lines.flatMap(({ phrases = [] }) => phrases),
+  ...pending.flatMap(({ changes }) =>
+    changes.flatMap(({ change }) => {
+      if (change.kind === 'delete') return [];
+      return (change.kind === 'amend' ? change.addPhrases : change.cmd.phrases) ?? [];
+    }),
+  ),
+];
 
 const applyEntry = (line: CmdLine | undefined, entry: PendingEntry): CmdLine | undefined =>
   lineAfter(

@@ -1,8 +1,10 @@
 // What an item holds for a later day, besides changes to its lines.
+import type { ValueOf } from '../../kernel/shape';
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import type { Price } from '../../kernel/values/price';
 import type { Fsc, Nsn } from '../../kernel/values/stock-number';
+import type { RENAMING } from '../elements/identification';
 import type { RuleData, RuleField } from '../elements/moe-rules';
 import type { CancellationDic } from './cancellation';
 import type { LineKey } from './line';
@@ -34,6 +36,7 @@ export interface PendingRules extends RuleChange {
 
 export interface PendingClass {
   readonly fsc: Fsc;
+  readonly identification?: ValueOf<typeof RENAMING>;
   readonly effectiveDate: CalendarDate;
   readonly dcn: Dcn;
 }

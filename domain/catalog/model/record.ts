@@ -9,6 +9,7 @@ import {
   IDENTIFICATION,
   NEW_NSN,
   NIIN_STATUS,
+  RENAMING,
   REPLACEMENT_NIIN,
   SUCCESSORS,
 } from '../elements/identification';
@@ -33,6 +34,7 @@ export const FUTURE_ENTRY = group({
   ...FUTURE_LINE,
   ...RULE_EFFECT,
   newNsn: NEW_NSN,
+  identification: RENAMING,
   status: described(NIIN_STATUS, 'The status that a cancellation will set.'),
   replacementNsn: REPLACEMENT_NSN,
 });
@@ -77,7 +79,7 @@ export function futureIdentity({ niin, classChange, cancellation }: Item): Futur
     compact({ effectiveDate: pending.effectiveDate, dcns: [pending.dcn], ...change });
   return [
     classChange &&
-      entry(classChange, { newNsn: formatStockNumber({ fsc: classChange.fsc, niin }) }),
+      entry(classChange, { newNsn: formatStockNumber({ fsc: classChange.fsc, niin }), identification: classChange.identification }),
     cancellation &&
       entry(cancellation, {
         status: CANCELLATIONS[cancellation.inputDic].status,

@@ -16,18 +16,24 @@ export const CLASS_PHRASE: SystemRule = {
     "A change of class writes phrase D, with the new NSN, on the manager's line, unless its package did.",
 };
 
-function changeClass(item: Item, { fsc, effectiveDate, dcn }: PendingClass): ItemEvent[] {
+function changeClass(item: Item, pending: PendingClass): ItemEvent[] {
+  const { fsc, identification, effectiveDate, dcn } = pending;
   const date = effectiveDate;
   const newNsn = nsnIn(fsc, item);
   const origin = { dcn, inputDic: 'LCG', generatedBy: CLASS_PHRASE.id };
   return inTurn(item, [
     () => [{ type: 'ClassChanged', data: { date, effectiveDate, fsc, dcns: [dcn] } }],
+    () =>
+      identification
+        ? [{ type: 'ItemIdentified', data: { date, effectiveDate, identity: identification, dcns: [dcn] } }]
+        : [],
     (now) => [
       KCG.of({
         ...toAllRecorded({ header: { dic: 'LCG', dcn }, item: now, today: date }),
         effectiveDate,
         formerNsn: nsnOf(item),
         newNsn,
+        ...(identification && { identification }),
       }),
     ],
     (now) => ensurePhrase(now, { code: 'D', relatedNsn: newNsn }, {}, origin, date),

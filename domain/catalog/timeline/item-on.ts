@@ -1,7 +1,7 @@
 // The one timeline. The daily cycle does an item's work piece by piece, and every question about
 // the future is answered by doing that same work and keeping none of it.
 import { addDays, type CalendarDate } from '../../kernel/values/calendar-date';
-import { compareText } from '../../kernel/values/objects';
+import { compareText, sortedSet } from '../../kernel/values/objects';
 import { evolveAll } from '../model/fold';
 import type { Item } from '../model/item';
 import { dueReminders } from './adoption';
@@ -65,3 +65,7 @@ export function daysFrom(item: Item, date: CalendarDate): [Day, ...Day[]] {
   const { work } = nextOf(then);
   return [{ date, item: then }, ...(work ? daysFrom(then, work.date) : [])];
 }
+
+/** A date, and each later one on which any of these items has work to do, in order. */
+export const daysOfChange = (from: CalendarDate, items: readonly Item[]): CalendarDate[] =>
+  sortedSet(items.flatMap((item) => daysFrom(item, from).map(({ date }) => date)));

@@ -1,5 +1,6 @@
 // The phrase that a cancellation or a change of class writes on its day.
 import { type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
+import { same } from '../../kernel/values/objects';
 import type { ItemEvent } from '../model/events';
 import type { Item } from '../model/item';
 import { type CmdLine, type CmdValues, type Phrase, samePhrase } from '../model/line';
@@ -15,7 +16,8 @@ export function leadingLines(item: Item): readonly CmdLine[] {
 }
 
 /**
- * Writes the phrase on each leading line that lacks it. A package may have put it there already.
+ * Writes the phrase, and the values that go with it, on each leading line that lacks any of them.
+ * A package may have put them there already.
  */
 export const ensurePhrase = (
   item: Item,
@@ -25,7 +27,10 @@ export const ensurePhrase = (
   date: CalendarDate,
 ): ItemEvent[] =>
   leadingLines(item)
-    .filter(({ phrases = [] }) => !phrases.some((each) => samePhrase(each, phrase)))
+    .filter(
+      (line) =>
+        !line.phrases?.some((each) => samePhrase(each, phrase)) || !same(line, { ...line, ...set }),
+    )
     .flatMap((line) => {
       const removePhrases = line.phrases?.filter(({ code }) => code === phrase.code);
       const after = lineAfter(

@@ -30,6 +30,10 @@ export function parseDcn(text: string): Parsed<Dcn> {
 export const originatorOf = (dcn: Dcn): string => dcn.slice(0, 2);
 export const submitterOf = (dcn: Dcn): string => dcn.slice(2, 4);
 
+/** The same DCN with another submitter, if one is given. */
+export const asSubmittedBy = (submitter: string | undefined, dcn: Dcn): Dcn =>
+  submitter ? (`${originatorOf(dcn)}${submitter}${dcn.slice(4)}` as Dcn) : dcn;
+
 export function dateOf(dcn: Dcn, today: CalendarDate): CalendarDate {
   const date = parseDate(dcn.slice(4, 9), nearest(today));
   return date.ok ? date.value : must(parseDate(dcn.slice(4, 9), anyCentury));

@@ -21,8 +21,8 @@ export const dataGroup = (drn: string, value: string): Segment => ({
   texts: { drn, value },
 });
 
-/** What is wrong with a package: its numbering, a segment that does not belong, or anything else. */
-export type Fault = 'sequence' | 'segment' | 'layout';
+/** What is wrong with a package: its numbering, a segment that does not belong, its set of DRNs, or anything else. */
+export type Fault = 'sequence' | 'segment' | 'combination' | 'layout';
 
 /** Something that does not fit its layout, in either direction. */
 export class LayoutError extends Error {

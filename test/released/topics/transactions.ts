@@ -53,7 +53,7 @@ const withStrangers = (group: any): any =>
 const EVERY_FIELD = Object.assign({}, ...Object.values(SAMPLES));
 
 /** With these, an LAD, LCD or LDD would be another kind of transaction. */
-const CHOOSERS = ['moeRules', 'identification'];
+const CHOOSERS = ['moeRules', 'identification', 'freight'];
 
 function malformed({ dic, dcn, nsn, ...body }: any): Record<string, object> {
   const foreign = Object.entries(EVERY_FIELD).filter(

@@ -6,7 +6,7 @@ import { isObject, post } from '../../api/client';
 import { submitted } from '../../parts/address';
 import { Card, Failure, Note } from '../../parts/layout';
 import { OutputRow } from '../../parts/output';
-import { Dcn, Nsn } from '../../parts/value';
+import { Dcn, Nsn, Warnings } from '../../parts/value';
 import { same, without } from '../../parts/words';
 import { pruned } from './draft';
 import { FieldSet } from './fields';
@@ -53,6 +53,7 @@ function Approved({
         )}
         .
       </Note>
+      <Warnings warnings={result.warnings} />
       <div>
         {result.outputs.map((output, index) => (
           <OutputRow key={index} output={output} open={output.dic !== 'KNA'} />

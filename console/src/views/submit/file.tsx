@@ -5,7 +5,7 @@ import { jsonLinesOf, request, withQuery } from '../../api/client';
 import { save } from '../../parts/download';
 import { Badge, Card, Failure, Note, Tabs, View } from '../../parts/layout';
 import { type Column, Table } from '../../parts/table';
-import { Dcn, Errors } from '../../parts/value';
+import { Dcn, Errors, Warnings } from '../../parts/value';
 import { capital, count, number } from '../../parts/words';
 import { SUBMIT_TABS } from './submit';
 
@@ -16,17 +16,23 @@ interface Progress {
   readonly refused: number;
   /** The first of those that were not approved. */
   readonly shown: readonly TransactionResult[];
+  readonly warned: number;
+  /** The first of those that were approved with warnings. */
+  readonly shownWarned: readonly TransactionResult[];
   /** Every result as JSON Lines, which the browser may keep on disk. */
   readonly all: Blob;
   readonly passedOver?: string | null;
 }
 
-const NONE: Progress = { approved: 0, refused: 0, shown: [], all: new Blob() };
+const NONE: Progress = { approved: 0, refused: 0, shown: [], warned: 0, shownWarned: [], all: new Blob() };
 
 function adding(progress: Progress, results: readonly TransactionResult[]): Progress {
   const refused = results.filter(({ status }) => status !== 'approved');
+  const warned = results.filter(({ warnings }) => warnings);
   return {
     ...progress,
+    warned: progress.warned + warned.length,
+    shownWarned: [...progress.shownWarned, ...warned].slice(0, MOST_SHOWN),
     approved: progress.approved + results.length - refused.length,
     refused: progress.refused + refused.length,
     shown: [...progress.shown, ...refused].slice(0, MOST_SHOWN),
@@ -34,12 +40,21 @@ function adding(progress: Progress, results: readonly TransactionResult[]): Prog
   };
 }
 
-const columns = (dryRun: boolean): Column<TransactionResult>[] => [
+const subject = (dryRun: boolean): Column<TransactionResult>[] => [
   { head: 'Line', cell: ({ line }) => line, numeric: true },
   {
     head: 'DCN',
     cell: ({ dcn }) => (dryRun ? <span className="code">{dcn}</span> : <Dcn dcn={dcn} />),
   },
+];
+
+const warningColumns = (dryRun: boolean): Column<TransactionResult>[] => [
+  ...subject(dryRun),
+  { head: 'Warnings', cell: ({ warnings }) => <Warnings warnings={warnings} /> },
+];
+
+const columns = (dryRun: boolean): Column<TransactionResult>[] => [
+  ...subject(dryRun),
   { head: 'Result', cell: ({ status }) => <Badge tone="bad">{capital(status)}</Badge> },
   { head: 'Errors', cell: ({ errors }) => <Errors errors={errors} /> },
 ];
@@ -64,7 +79,7 @@ export function SubmitFile(): ReactNode {
     setFile(files[0]);
     batch.reset();
   };
-  const { approved, refused, shown, all, passedOver } = progress;
+  const { approved, refused, shown, warned, shownWarned, all, passedOver } = progress;
   const dryRun = batch.variables ?? false;
   const isBusy = !file || batch.isPending;
 
@@ -132,6 +147,15 @@ export function SubmitFile(): ReactNode {
           </Note>
           {refused > 0 && (
             <Table label="Not approved" columns={columns(dryRun)} rows={shown} empty="" />
+          )}
+          {warned > 0 && (
+            <>
+              <Note tone="warn">
+                {count(warned, 'approval')} came with warnings.
+                {warned > MOST_SHOWN && ` The first ${MOST_SHOWN} follow.`}
+              </Note>
+              <Table label="Warnings" columns={warningColumns(dryRun)} rows={shownWarned} empty="" />
+            </>
           )}
         </Card>
       )}

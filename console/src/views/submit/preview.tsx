@@ -5,7 +5,7 @@ import { post } from '../../api/client';
 import { useSession } from '../../api/session';
 import { Card, Empty, Loaded, Note } from '../../parts/layout';
 import { recipients } from '../../parts/output';
-import { Dic, Errors } from '../../parts/value';
+import { Dic, Errors, Warnings } from '../../parts/value';
 import { day } from '../../parts/words';
 
 const TYPING_PAUSE_MS = 250;
@@ -53,12 +53,13 @@ export function PreviewCard({ query }: { query: UseQueryResult<Preview> | undefi
         <Empty>Fill in the form to see what it would do.</Empty>
       ) : (
         <Loaded query={query}>
-          {({ result: { status, errors, duplicate }, notices }) => (
+          {({ result: { status, errors, warnings, duplicate }, notices }) => (
             <>
               <Note tone={status === 'approved' ? 'good' : 'warn'}>
                 {duplicate ? `This was sent before, and was ${status}.` : `It would be ${status}.`}
               </Note>
               <Errors errors={errors} />
+              <Warnings warnings={warnings} />
               {notices.length > 0 && <Notices notices={notices} />}
             </>
           )}

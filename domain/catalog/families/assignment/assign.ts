@@ -9,9 +9,9 @@ import { replyTo } from '../../intake/header';
 import { input, type InputType } from '../../intake/input-type';
 import { type RequestCase, type RequestEvent, requestFamily } from '../../intake/request';
 import { unassigned } from '../../model/item';
-import { KNA, KRE } from '../../model/outputs/answers';
+import { KNA, KRE, withWarnings } from '../../model/outputs/answers';
 import { violations } from '../../model/violations';
-import { finalizeNotices } from '../../notices/finalize-notices';
+import { finalizeNotices } from '../../timeline/finalize-notices';
 import { lola } from '../../sources';
 import { classNeeded, LISTED_CLASS } from '../class-change/family';
 import {
@@ -53,13 +53,13 @@ function decide(transaction: RequestCase<Assignment>): RequestEvent[] {
   if (!fsc || !niin) return [KRE.of({ ...reply, errors: found })];
 
   const [header, item] = [{ ...transaction.header, fsc, niin }, unassigned(niin)];
-  const { errors, events } = buildRecord(
+  const { errors, warnings, events } = buildRecord(
     { ...transaction, header, item, errors: found },
     { fsc, niinAssigned: today },
   );
   if (errors.length > 0) return [KRE.of({ ...reply, errors })];
   return [
-    KNA.of(replyTo(header, today)),
+    ...withWarnings([KNA.of(replyTo(header, today))], warnings),
     {
       type: 'ChangesOrdered',
       data: {

@@ -1,7 +1,8 @@
 // What an assignment and a reinstatement both carry, and how an item is built from it.
+import { codes } from '../../../kernel/code-table';
 import type { FieldReader } from '../../../kernel/field-reader';
-import { objectAt, readField, readGroup } from '../../../kernel/read-shape';
-import type { Violation } from '../../../kernel/rule';
+import { objectAt, readField, readFields } from '../../../kernel/read-shape';
+import type { Violation, Warning } from '../../../kernel/rule';
 import { described, group, rare, required, requiring } from '../../../kernel/shape';
 import { compact } from '../../../kernel/values/objects';
 import { ACTIVE } from '../../codes/niin-status';
@@ -13,8 +14,8 @@ import type { Case } from '../../intake/family';
 import { NO_DATE } from '../../intake/reading';
 import type { ItemEvent } from '../../model/events';
 import { evolveAll } from '../../model/fold';
-import type { Identity } from '../../model/item';
-import { isAnswer } from '../../model/outputs/answers';
+import type { Identity, Item } from '../../model/item';
+import { isAnswer, warningsOf } from '../../model/outputs/answers';
 import { KAD } from '../../model/outputs/notices';
 import type {
   Characteristic,
@@ -28,6 +29,7 @@ import { characteristicsList, withCharacteristics } from '../characteristics/fam
 import { CMD_BODY, type CmdBody, readCmdBody } from '../cmd/body';
 import { decideCmd } from '../cmd/family';
 import { codesToLookUp } from '../cmd/rules/content';
+import { NONAPPROVED_NAME } from '../identification/result-rules';
 import { readRuleBody, type RuleBody, rulesToLookUp, STATING_RULES } from '../moe-rules/body';
 import { decideRules } from '../moe-rules/family';
 import { CODED_REFERENCES, RECORDING_RULES, identifiedItemsNeeded } from '../references/recording';
@@ -45,7 +47,11 @@ export interface ItemDescription {
 const DESCRIPTION = {
   effectiveDate: NO_DATE,
   status: rare(described(statusAmong(['0', 'S']), 'S makes the item security classified.')),
-  identification: required(group(requiring(IDENTIFICATION_ELEMENTS, 'itemName'))),
+  identification: required(
+    group(IDENTIFICATION_ELEMENTS, {
+      description: 'It needs itemName, unless inc gives the code of an approved name.',
+    }),
+  ),
   references: rare(CODED_REFERENCES),
   characteristics: rare(characteristicsList(CHARACTERISTIC)),
   freight: rare(FREIGHT),
@@ -61,6 +67,25 @@ export const BY_REFERENCES = requiring(DESCRIPTION, 'references');
 /** An item without reference numbers is described by its characteristics. */
 export const BY_CHARACTERISTICS = requiring(DESCRIPTION, 'characteristics');
 
+/** An approved name is known by its code. Any other must be spelled out (app. A-162, note 31). */
+function readIdentification(reader: FieldReader): Identification {
+  reader.allowOnly(Object.keys(IDENTIFICATION_ELEMENTS));
+  const { inc = NONAPPROVED_NAME } = readFields(reader.apart(), IDENTIFICATION_ELEMENTS);
+  if (!reader.has('itemName') && inc === NONAPPROVED_NAME)
+    reader.missing('itemName', 'Give itemName.');
+  return readFields(reader, IDENTIFICATION_ELEMENTS);
+}
+
+/**
+ * The Veterans Administration, civil agencies and those who only record their interest need send no
+ * CMD (LOLA guide, catalog management data; app. A-162, note ED).
+ */
+const LEVELS_WITHOUT_CMD = codes('07 08 12 48 81');
+
+const goesWithoutCmd = ({ stated, unreadable }: CmdBody, { moeRules }: Item): boolean =>
+  stated.length + unreadable.length === 0 &&
+  moeRules.every(({ picaLoa }) => LEVELS_WITHOUT_CMD.includes(picaLoa));
+
 /** The MOE Rules are read as an LAU's, and the line as an LAM's. */
 export function readDescription(outer: FieldReader, shape: DescriptionShape): ItemDescription {
   readField(outer, 'effectiveDate', shape.effectiveDate);
@@ -68,7 +93,7 @@ export function readDescription(outer: FieldReader, shape: DescriptionShape): It
   const identification = objectAt(reader, 'identification', shape.identification);
   return compact({
     status: readField(reader, 'status', shape.status),
-    identification: (identification && readGroup(identification, shape.identification)) ?? {},
+    identification: identification ? readIdentification(identification) : {},
     references: readField(reader, 'references', shape.references) ?? [],
     characteristics: withCharacteristics(
       [],
@@ -93,12 +118,13 @@ export const factsFor = ({ references, rules, line }: ItemDescription): string[]
 export function buildRecord(
   transaction: Case<ItemDescription>,
   identity: Partial<Identity>,
-): { errors: Violation[]; events: ItemEvent[] } {
+): { errors: Violation[]; warnings: Warning[]; events: ItemEvent[] } {
   const { header, body, item, facts } = transaction;
   const { identification, references, freight, status = ACTIVE } = body;
   const characteristics = body.characteristics.length > 0 ? body.characteristics : undefined;
   const stamp = atOnce(transaction);
   const events: ItemEvent[] = [];
+  const warnings: Warning[] = [];
   const errors = [
     ...transaction.errors,
     ...violations(RECORDING_RULES, { references, niin: item.niin, facts }),
@@ -120,6 +146,7 @@ export function buildRecord(
     const answer = memberEvents.find(isAnswer);
     events.push(...memberEvents.filter((event) => event !== answer));
     if (answer?.type !== 'KNA') errors.push(...(answer?.data.errors ?? []));
+    warnings.push(...warningsOf(answer));
     return answer?.type === 'KNA';
   };
   const member = { ...transaction, errors: [], packaged: ['LAU', 'LAM'] };
@@ -143,7 +170,7 @@ export function buildRecord(
         { status, identification, references, characteristics, freight },
       ),
     );
-    take(
+    if (!goesWithoutCmd(body.line, managed)) take(
       decideCmd({
         ...member,
         header: { ...header, dic: 'LAM' },
@@ -155,5 +182,5 @@ export function buildRecord(
   // Any other status is set last, because an LAM needs an active item (vol. 6, 6.2.11.m).
   if (status !== ACTIVE)
     events.push({ type: 'ItemIdentified', data: { ...stamp, identity: { status } } });
-  return { errors, events };
+  return { errors, warnings, events };
 }

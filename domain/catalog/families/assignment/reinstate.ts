@@ -8,7 +8,7 @@ import { ON_FILE } from '../../intake/item-rules';
 import type { ItemEvent } from '../../model/events';
 import { evolve } from '../../model/fold';
 import { nsnOf } from '../../model/item';
-import { KNA, KRE } from '../../model/outputs/answers';
+import { KNA, KRE, withWarnings } from '../../model/outputs/answers';
 import { violations } from '../../model/violations';
 import { atOnce } from '../../notices/segment-notices';
 import { lola } from '../../sources';
@@ -47,13 +47,13 @@ function decide(transaction: Case<ItemDescription>): ItemEvent[] {
   const reinstated: ItemEvent = { type: 'ItemReinstated', data: atOnce(transaction) };
   // A classified item comes back classified, unless the transaction gives another status.
   const status = body.status ?? (item.classified && 'S');
-  const { errors, events } = buildRecord(
+  const { errors, warnings, events } = buildRecord(
     { ...transaction, body: { ...body, status }, item: evolve(item, reinstated) },
     {},
   );
   return errors.length > 0
     ? [KRE.of({ ...reply, errors })]
-    : [KNA.of(reply), reinstated, ...events];
+    : withWarnings([KNA.of(reply), reinstated, ...events], warnings);
 }
 
 const reinstatement = <Of extends DescriptionShape>(

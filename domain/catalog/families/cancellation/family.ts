@@ -12,7 +12,8 @@ import {
   type Nsn,
   type StockNumber,
 } from '../../../kernel/values/stock-number';
-import { isCancelled } from '../../codes/niin-status';
+import { INACTIVE, isCancelled } from '../../codes/niin-status';
+import { PROGRAM_MANAGER } from '../../codes/organizations';
 import {
   DELETION_REASON,
   REPLACEMENT_NSN,
@@ -29,16 +30,17 @@ import { outsideWindow } from '../../intake/window';
 import { type CancellationDic, CANCELLATIONS } from '../../model/cancellation';
 import { isWithheld } from '../../model/classified';
 import type { ItemEvent } from '../../model/events';
-import { evolveAll } from '../../model/fold';
-import { answersTo, isAssigned, nsnOf } from '../../model/item';
-import type { CmdLine } from '../../model/line';
+import { answersTo, isAssigned, type Item, nsnOf } from '../../model/item';
+import { type CmdLine, isInactive } from '../../model/line';
 import { KIF } from '../../model/outputs/notices';
 import { isSurchargeOnly } from '../../model/surcharge';
 import { toAllRecorded } from '../../notices/segment-notices';
 import { a162, ch28, e413 } from '../../sources';
-import { settle } from '../../timeline/settle';
+import { itemOn } from '../../timeline/item-on';
 import { leadingLines } from '../../timeline/system-phrases';
 import { isPaired } from '../interchange/phrases';
+import { isNonstandard } from '../standardization/family';
+import { awaitedAsReplacement, STILL_REPLACES } from './replacement';
 
 interface Cancellation {
   readonly dic: CancellationDic;
@@ -51,7 +53,19 @@ type CancellationCase = Case<Cancellation>;
 
 /** The manager's line, or every line if there is no manager, on the date of the cancellation. */
 const linesOnItsDate = ({ item, body, today }: CancellationCase): readonly CmdLine[] =>
-  leadingLines(evolveAll(item, settle(item, body.effectiveDate ?? today)));
+  leadingLines(itemOn(item, body.effectiveDate ?? today));
+
+const USUAL_WINDOW = { min: 30, max: 120, of: 'a cancellation' };
+const PROGRAM_MANAGERS_WINDOW = { min: 150, max: 180, of: "the program manager's cancellation" };
+
+/** The levels of authority at which an agency records its interest, and manages nothing. */
+const INTEREST_ONLY = ['07', '08'];
+
+/** The replacement as it will be on the day that it replaces the item. */
+function replacementOf(transaction: CancellationCase): Item | undefined {
+  const { replacement, effectiveDate = transaction.today } = transaction.body;
+  return replacement && itemOn(itemIn(transaction, replacement.niin), effectiveDate);
+}
 
 const RULES = [
   rule<CancellationCase>({
@@ -60,8 +74,8 @@ const RULES = [
     code: 'IV',
     field: 'effectiveDate',
     summary:
-      'A cancellation is dated 30 to 120 days ahead. An LKI has a zero date, and so may any for an item with no users.',
-    check({ body: { dic, effectiveDate: value }, item, today }) {
+      "A cancellation is dated 30 to 120 days ahead, and the program manager's LKD, LKU or LKV 150 to 180. An LKI has a zero date, and so may any for an item with no users, or with interest only.",
+    check({ header, body: { dic, effectiveDate: value }, item, today }) {
       if (dic === 'LKI')
         return (
           value && {
@@ -69,11 +83,13 @@ const RULES = [
             message: 'An LKI takes effect at once. Leave the date out, or give 00000.',
           }
         );
-      return !value && item.moeRules.length === 0
-        ? undefined
-        : outsideWindow(value, { min: 30, max: 120, of: 'a cancellation' }, today);
+      if (!value && item.moeRules.every(({ picaLoa }) => INTEREST_ONLY.includes(picaLoa)))
+        return undefined;
+      const isCatalogsOwn = submitterOf(header.dcn) === PROGRAM_MANAGER && dic !== 'LKE';
+      return outsideWindow(value, isCatalogsOwn ? PROGRAM_MANAGERS_WINDOW : USUAL_WINDOW, today);
     },
   }),
+  STILL_REPLACES,
   rule<CancellationCase>({
     id: 'cancellation.last',
     source: e413('I.7'),
@@ -112,11 +128,9 @@ const RULES = [
       'LKD, LKE and LKU name another item, which is neither cancelled nor about to be. LKV and LKI name none.',
     check(transaction) {
       const { dic, replacement, niin } = transaction.body;
-      if (!replacement) return undefined;
-      const [value, other] = [
-        formatStockNumber(replacement),
-        itemIn(transaction, replacement.niin),
-      ];
+      const other = replacementOf(transaction);
+      if (!replacement || !other) return undefined;
+      const value = formatStockNumber(replacement);
       const found = (message: string): { value: string; message: string } => ({ value, message });
       if (!CANCELLATIONS[dic].replaced)
         return found(`An ${dic} has no replacement. Leave it out, or send an LKU.`);
@@ -130,8 +144,27 @@ const RULES = [
     },
   }),
   rule<CancellationCase>({
+    id: 'cancellation.replacement-suits',
+    source: e413('III.3.b(4)'),
+    code: 'UV',
+    warns: true,
+    field: 'replacementNsn',
+    summary: 'On the day that it replaces, the replacement has a PICA, and is standard and active.',
+    check(transaction) {
+      const other = replacementOf(transaction);
+      if (!other) return undefined;
+      return [
+        other.moeRules.length === 0 && 'has no managing activity',
+        isNonstandard(other.standardization?.isc) && 'is nonstandard',
+        (other.status === INACTIVE || leadingLines(other).some(isInactive)) && 'is inactive',
+      ]
+        .filter((doubt) => doubt !== false)
+        .map((doubt) => `The replacement, ${nsnOf(other)}, ${doubt} on that day.`);
+    },
+  }),
+  rule<CancellationCase>({
     id: 'cancellation.family',
-    source: e413('II.4.d(1)'),
+    source: e413('II.4.c(1)'),
     code: 'UV',
     field: 'phrases',
     summary: 'An item leaves its I&S family by the date of its cancellation.',
@@ -180,8 +213,8 @@ const REPLACEMENT_IS_OPEN = rule<CancellationCase>({
 
 function approve(transaction: CancellationCase): ItemEvent[] {
   const { header, body, today } = transaction;
-  const replacementNsn =
-    body.replacement && (nsnOf(itemIn(transaction, body.replacement.niin)) as Nsn);
+  const replacement = replacementOf(transaction);
+  const replacementNsn = replacement && (nsnOf(replacement) as Nsn);
   const effectiveDate = body.effectiveDate ?? today;
   const notice = compact({ effectiveDate, status: CANCELLATIONS[body.dic].status, replacementNsn });
   return [
@@ -228,7 +261,10 @@ const cancellation = <Of extends typeof CANCELLING>(
     },
     // Two items must not be cancelled in favor of each other at the same moment.
     claims: ({ niin, replacement }) => sortedSet([niin, replacement?.niin]).map(cancellationClaim),
-    needs: ({ replacement }) => (replacement ? [citedItem.key(replacement.niin)] : []),
+    needs: ({ replacement }, item) => [
+      awaitedAsReplacement.key(item.niin),
+      ...(replacement ? [citedItem.key(replacement.niin)] : []),
+    ],
     datesPackage: true,
   });
 
@@ -238,7 +274,7 @@ export const cancellationFamily = family({
     LKE: cancellation('LKE', 'Cancel, with a replacement', REPLACING),
     LKU: cancellation('LKU', 'Cancel in favor of another item', REPLACING),
     LKV: cancellation('LKV', 'Cancel an invalid item', NOT_REPLACING),
-    LKI: cancellation('LKI', 'Cancel an item that nobody uses', NOT_REPLACING),
+    LKI: { ...cancellation('LKI', 'Cancel an item that nobody uses', NOT_REPLACING), untraceable: true },
   },
   outputs: [],
   rules: RULES,

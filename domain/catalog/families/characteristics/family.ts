@@ -78,10 +78,11 @@ const RULES = [
     id: 'characteristics.delete-all',
     code: 'UV',
     summary:
-      'MRC 9118, which deletes all characteristics, comes first and is followed by the new description.',
-    check({ body: { characteristics: stated } }) {
+      'MRC 9118, which deletes all characteristics, comes first. Alone, it is for an item that has some.',
+    check({ body: { characteristics: stated }, item }) {
+      // Note TM wants a new description after it. The LOLA guide, which is later, does not.
       const place = stated.findIndex(({ mrc }) => mrc === DELETE_ALL);
-      return place > 0 || (place === 0 && !stated.slice(1).some(({ reply }) => reply))
+      return place > 0 || (place === 0 && !item.characteristics && !stated.slice(1).some(({ reply }) => reply))
         ? 'Put MRC 9118 first, and the new description after it.'
         : undefined;
     },

@@ -2,25 +2,31 @@
 import type { Facts } from '../../../kernel/facts';
 import { readFields } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
-import { described, required, type ValuesOf } from '../../../kernel/shape';
-import { same } from '../../../kernel/values/objects';
+import { described, rare, required, type ValuesOf } from '../../../kernel/shape';
+import { compact, omit, same } from '../../../kernel/values/objects';
 import type { Fsc } from '../../../kernel/values/stock-number';
 import { FSC, REQUESTED_DATE } from '../../elements/header';
+import { RENAMING } from '../../elements/identification';
+import { cancellationClaim } from '../../intake/claim';
 import { type Case, family } from '../../intake/family';
 import { input } from '../../intake/input-type';
 import { maintain } from '../../intake/maintenance';
 import { outsideWindow } from '../../intake/window';
 import type { ItemEvent } from '../../model/events';
-import { evolveAll } from '../../model/fold';
 import { nsnIn, nsnOf } from '../../model/item';
 import { KIF } from '../../model/outputs/notices';
 import { lookUp, tableFact } from '../../model/reference-table';
 import { toAllRecorded } from '../../notices/segment-notices';
 import { a162, e413, e424 } from '../../sources';
-import { settle } from '../../timeline/settle';
+import { itemOn } from '../../timeline/item-on';
 import { leadingLines } from '../../timeline/system-phrases';
+import { awaitedAsReplacement, STILL_REPLACES } from '../cancellation/replacement';
 
-const BODY = { effectiveDate: REQUESTED_DATE, fsc: required(described(FSC, 'The new class.')) };
+const BODY = {
+  effectiveDate: REQUESTED_DATE,
+  fsc: required(described(FSC, 'The new class.')),
+  identification: rare(RENAMING),
+};
 
 type ClassChangeCase = Case<ValuesOf<typeof BODY>>;
 
@@ -80,7 +86,7 @@ const RULES = [
     check({ body: { fsc, effectiveDate }, item, today }) {
       const old = item.lines.flatMap(({ phrases = [] }) => phrases);
       const expected = nsnIn(fsc, item);
-      return leadingLines(evolveAll(item, settle(item, effectiveDate ?? today)))
+      return leadingLines(itemOn(item, effectiveDate ?? today))
         .flatMap(({ phrases = [] }) => phrases)
         .filter(
           (each) =>
@@ -100,13 +106,15 @@ function approve(transaction: ClassChangeCase): ItemEvent[] {
   const { header, body, item, today } = transaction;
   const { fsc, effectiveDate } = body;
   if (!effectiveDate) throw new Error('An LCG was approved without its date.');
+  const identification = same(body.identification, {}) ? undefined : body.identification;
   return [
-    { type: 'ClassChangeScheduled', data: { date: today, effectiveDate, fsc, dcn: header.dcn } },
+    { type: 'ClassChangeScheduled', data: compact({ date: today, effectiveDate, fsc, identification, dcn: header.dcn }) },
     KIF.of({
       ...toAllRecorded(transaction, 'ahead'),
       effectiveDate,
       formerNsn: nsnOf(item),
       newNsn: nsnIn(fsc, item),
+      ...(identification && { identification }),
     }),
   ];
 }
@@ -118,12 +126,18 @@ export const classChangeFamily = family({
       topic: 'Identification',
       body: BODY,
       // An error in the class is listed before one in the date.
-      read: (reader) => readFields(reader, { fsc: BODY.fsc, effectiveDate: BODY.effectiveDate }),
-      needs: classNeeded,
+      read: (reader, { header: { niin } }) => ({
+        niin,
+        ...readFields(reader, { fsc: BODY.fsc }),
+        ...readFields(reader, omit(BODY, 'fsc')),
+      }),
+      // No cancellation may name the item as its replacement meanwhile.
+      claims: ({ niin }) => (niin ? [cancellationClaim(niin)] : []),
+      needs: (body, item) => [...classNeeded(body), awaitedAsReplacement.key(item.niin)],
       datesPackage: true,
     }),
   },
   outputs: [],
   rules: RULES,
-  decide: maintain(RULES, approve),
+  decide: maintain([...RULES, STILL_REPLACES], approve),
 });

@@ -1,5 +1,7 @@
 import { FieldReader } from '../../../kernel/field-reader';
+import { warnings } from '../../../kernel/rule';
 import { offering } from '../../../kernel/shape';
+import { asSubmittedBy } from '../../../kernel/values/dcn';
 import { compact } from '../../../kernel/values/objects';
 import { isCancelled } from '../../codes/niin-status';
 import { type Case, family } from '../../intake/family';
@@ -10,7 +12,7 @@ import type { ItemEvent } from '../../model/events';
 import { evolveAll } from '../../model/fold';
 import type { ItemHeader } from '../../model/header';
 import { isAssigned, type Item } from '../../model/item';
-import { KFS, KNA, KRE } from '../../model/outputs/answers';
+import { KFS, KNA, KRE, withWarnings } from '../../model/outputs/answers';
 import { standingOf } from '../../model/standing';
 import { violations } from '../../model/violations';
 import { isAddition } from '../../notices/line-notices';
@@ -65,12 +67,13 @@ export function decideCmd({
   facts,
   packaged,
   dated,
+  actsFor,
 }: Case<CmdBody>): ItemEvent[] {
   const { effectiveDate } = body;
   const [eve, then] = effectiveDate
     ? [itemBefore(item, effectiveDate), itemOn(item, effectiveDate)]
     : [item, item];
-  const standing = standingFor(item, then, header.dcn, body);
+  const standing = standingFor(item, then, asSubmittedBy(actsFor, header.dcn), body);
   const open = isAssigned(item) && !isCancelled(item.status);
   const errors = [
     ...found,
@@ -90,7 +93,12 @@ export function decideCmd({
       const events = approve(header, submission, proposals);
       const approved = evolveAll(item, events);
       errors.push(...violations([LATER_DATES], { ...submission, proposals, approved }));
-      if (errors.length === 0) return events;
+      if (errors.length === 0)
+        return withWarnings(events, [
+          ...warnings(BODY_RULES, { header, body, item, then, standing, facts }),
+          ...warnings(SUBMISSION_RULES, { ...submission, proposals }),
+          ...proposals.flatMap((each) => warnings(LINE_RULES, lineContext(submission, each))),
+        ]);
     }
   }
 

@@ -1,27 +1,21 @@
 // Segment A by LAD, LCD and LDD.
-import { FieldReader } from '../../../kernel/field-reader';
-import { objectAt, readField, readGroup } from '../../../kernel/read-shape';
 import { rule } from '../../../kernel/rule';
 import { group, orNull, required } from '../../../kernel/shape';
 import { IDENTIFICATION_ELEMENTS } from '../../elements/identification';
 import { type Case, family } from '../../intake/family';
-import { input, type Reading } from '../../intake/input-type';
+import { input } from '../../intake/input-type';
 import { maintain } from '../../intake/maintenance';
 import { NO_DATE } from '../../intake/reading';
+import { notRecorded, type SingleElements, singleElementsReader } from '../../intake/single-elements';
 import type { ItemEvent } from '../../model/events';
 import { KAD, KCD, KDD } from '../../model/outputs/notices';
-import type { Identification } from '../../model/segments';
 import { atOnce, echoOf, segmentNotice } from '../../notices/segment-notices';
 import { lola } from '../../sources';
 
 type Name = keyof typeof IDENTIFICATION_ELEMENTS;
 export const IDENTIFICATION_FIELDS = Object.keys(IDENTIFICATION_ELEMENTS) as readonly Name[];
 
-interface IdentificationBody {
-  readonly values: Pick<Identification, Name>;
-  /** The elements that it gives or, in an LDD, names. */
-  readonly stated: readonly Name[];
-}
+type IdentificationBody = SingleElements<typeof IDENTIFICATION_ELEMENTS>;
 
 const source = lola('data element maintenance');
 
@@ -47,13 +41,7 @@ const RULES = [
       (header.dic === 'LDD' ? stated : []).flatMap((field) => {
         if (field === 'itemName')
           return { field, message: 'An item keeps a name. An LCD changes it.' };
-        const isRecorded = item[field] && item[field] === (values[field] ?? item[field]);
-        return isRecorded
-          ? []
-          : {
-              field,
-              message: `The item has no such ${field} to delete. Give the recorded value, or null.`,
-            };
+        return notRecorded(field, item[field], values[field]);
       }),
   }),
 ];
@@ -61,17 +49,7 @@ const RULES = [
 const GIVING = { effectiveDate: NO_DATE, identification: required(group(IDENTIFICATION_ELEMENTS)) };
 const NAMING = { ...GIVING, identification: required(group(orNull(IDENTIFICATION_ELEMENTS))) };
 
-function read(reader: FieldReader, { header }: Reading): IdentificationBody {
-  readField(reader, 'effectiveDate', GIVING.effectiveDate);
-  const given = objectAt(reader, 'identification', GIVING.identification);
-  const values = (given && readGroup(given, GIVING.identification)) ?? {};
-  const stated = IDENTIFICATION_FIELDS.filter((field) =>
-    header.dic === 'LDD' ? given?.names(field) : given?.has(field),
-  );
-  if (given && stated.length === 0)
-    reader.missing('identification', `Give one of ${IDENTIFICATION_FIELDS.join(', ')}.`);
-  return { values, stated };
-}
+const read = singleElementsReader('identification', IDENTIFICATION_ELEMENTS);
 
 function approve(transaction: Case<IdentificationBody>): ItemEvent[] {
   const { header, body, item } = transaction;

@@ -1,7 +1,8 @@
 // LMX: transactions on several items of an I&S family, under one DCN. All are approved, or none.
-import { rule, type Violation } from '../../../kernel/rule';
+import { rule, type Violation, type Warning } from '../../../kernel/rule';
 import type { CalendarDate } from '../../../kernel/values/calendar-date';
-import { compact, sortedSet } from '../../../kernel/values/objects';
+import { submitterOf } from '../../../kernel/values/dcn';
+import { compact, same, sortedSet } from '../../../kernel/values/objects';
 import type { Niin } from '../../../kernel/values/stock-number';
 import { MOE } from '../../codes/organizations';
 import { barredAsClassified, LOCKED } from '../../intake/admission';
@@ -18,20 +19,21 @@ import {
 import type { ItemEvent } from '../../model/events';
 import { evolveAll } from '../../model/fold';
 import type { Item } from '../../model/item';
-import { type LineKey, type Phrase, sameLine } from '../../model/line';
-import { type ArmyOnIAndSFamily, lineOn } from '../../model/line-schedule';
+import { type ArmyOnIAndSFamily, phrasesEverOn } from '../../model/line-schedule';
 import { moeOf } from '../../model/moe-rule';
-import { isAnswer, KNA, KRE } from '../../model/outputs/answers';
-import { withRulesOn } from '../../model/rule-schedule';
+import { errorsOf, isAnswer, KNA, KRE, warningsOf, withWarnings } from '../../model/outputs/answers';
 import { managerOf } from '../../model/standing';
 import { violations } from '../../model/violations';
-import { finalizeNotices } from '../../notices/finalize-notices';
+import { finalizeNotices } from '../../timeline/finalize-notices';
 import { e413 } from '../../sources';
+import { itemOn } from '../../timeline/item-on';
+import type { CmdBody } from '../cmd/body';
 import { cmdFamily } from '../cmd/family';
 import { moeRuleFamily, ruleElementFamily } from '../moe-rules/family';
 import { decidePackage } from '../package/family';
 import { membersReader, type Package, packageBody } from '../package/members';
-import { relatedNiins } from './phrases';
+import { linesChangedBy, newFlaws, outlookOf, relativesIn } from './outlook';
+import { bindsFamily, relatedNiins } from './phrases';
 import { I_AND_S_RULES, type IAndSLine } from './rules';
 
 const MEMBERS = [moeRuleFamily, ruleElementFamily, cmdFamily];
@@ -54,69 +56,57 @@ const ONE_DATE_AND_ITEM = rule<LmxCase>({
   ],
 });
 
+const dateOf = ({ body, today }: LmxCase): CalendarDate => body[0]?.effectiveDate ?? today;
+
 const niinsIn = (members: Package): Niin[] => sortedSet(members.map(({ number }) => number.niin));
 
+/** Whether a member of the package does nothing but delete a family's phrases. */
+function onlyLeaves({ dic, type, body }: Package[number]): boolean {
+  if (dic !== 'LDD' || type.family !== cmdFamily) return false;
+  const { stated, cmd } = body as CmdBody;
+  return same(stated, ['phrases']) && (cmd.phrases ?? []).every(bindsFamily);
+}
+
+/**
+ * A family that an extract has divided between managers could be ended by neither. So the manager of
+ * one item may delete the other side's phrases too, in the place of that side's manager.
+ */
+function managerActedFor(transaction: LmxCase, item: Item, part: Package): string | undefined {
+  const managerOn = (each: Item): string | undefined =>
+    managerOf(itemOn(each, dateOf(transaction)))?.activity;
+  const submitter = submitterOf(transaction.header.dcn);
+  const managesRelative = relatedNiins(phrasesEverOn(item))
+    .filter((niin) => niinsIn(transaction.body).includes(niin))
+    .some((niin) => managerOn(itemIn(transaction, niin)) === submitter);
+  return managesRelative && part.every(onlyLeaves) ? managerOn(item) : undefined;
+}
+
+interface Decided {
+  readonly errors: readonly Violation[];
+  readonly warnings: readonly Warning[];
+}
+
 /** Decides the package's transactions for one item, as if they were an LMD. */
-function decidePart(
-  transaction: LmxCase,
-  niin: Niin,
-): { errors: readonly Violation[]; events: ItemEvent[] } {
+function decidePart(transaction: LmxCase, niin: Niin): Decided & Order {
   const item = itemIn(transaction, niin);
   const body = transaction.body.filter(({ number }) => number.niin === niin);
   const headers = body.map(({ number }) => ({ ...transaction.header, fsc: undefined, ...number }));
   const header = headers[0] ?? { ...transaction.header, niin };
   const classified = barredAsClassified({ header, item });
-  if (classified) return { errors: [classified], events: [] };
+  if (classified) return { niin, errors: [classified], warnings: [], events: [] };
   const errors = [
     ...violations([LOCKED], { header, item }),
     ...headers.flatMap((each) => violations([ITEM_CLASS], { header: each, item })),
   ];
-  const partEvents = decidePackage({ ...transaction, header, body, item, errors });
+  const actsFor = managerActedFor(transaction, item, body);
+  const partEvents = decidePackage({ ...transaction, header, body, item, errors, actsFor });
   const answer = partEvents.find(isAnswer);
   return {
-    errors: answer?.type === 'KNA' ? [] : (answer?.data.errors ?? []),
+    niin,
+    errors: answer ? errorsOf(answer) : [],
+    warnings: warningsOf(answer),
     events: partEvents.filter((event) => event !== answer),
   };
-}
-
-const linesChangedBy = (events: readonly ItemEvent[]): LineKey[] =>
-  events.flatMap(({ type, data }): LineKey | [] => {
-    if (type === 'CmdRecorded') return data.cmd.generatedBy ? [] : data.cmd;
-    return (type === 'CmdScheduled' || type === 'CmdDeleted') && !data.generatedBy ? data : [];
-  });
-
-const phrasesOn = (item: Item, key: LineKey | undefined, date: CalendarDate): readonly Phrase[] =>
-  (key && lineOn(item, key, date)?.phrases) ?? [];
-
-/**
- * Each line that the package changes, on the package's date and on every later date for which one
- * of its items has a change pending. The I&S rules must hold on all of them.
- */
-function changedLines(transaction: LmxCase, orders: readonly Order[]): IAndSLine[] {
-  const after = (niin: Niin): Item =>
-    evolveAll(itemIn(transaction, niin), orders.find((each) => each.niin === niin)?.events ?? []);
-  const from = transaction.body[0]?.effectiveDate ?? transaction.today;
-  const dates = sortedSet([
-    from,
-    ...orders.flatMap(({ niin }) => after(niin).pending.map(({ effectiveDate }) => effectiveDate)),
-  ]).filter((date) => date >= from);
-  const managersLine = (item: Item, date: CalendarDate): LineKey | undefined =>
-    managerOf(withRulesOn(item, date))?.line;
-  return orders.flatMap(({ niin, events }) => {
-    const item = after(niin);
-    return linesChangedBy(events).flatMap((key) =>
-      dates.map((date): IAndSLine => ({
-        item,
-        before: phrasesOn(itemIn(transaction, niin), key, date),
-        phrases: phrasesOn(item, key, date),
-        other(related) {
-          const other = after(related);
-          const line = sameLine(key, managersLine(item, date)) ? managersLine(other, date) : key;
-          return { item: other, phrases: phrasesOn(other, line ?? key, date) };
-        },
-      })),
-    );
-  });
 }
 
 /**
@@ -124,6 +114,7 @@ function changedLines(transaction: LmxCase, orders: readonly Order[]): IAndSLine
  * member's CMD (vol. 6, app. 6-2-D part 6).
  */
 function armyOn(
+  transaction: LmxCase,
   orders: readonly Order[],
   lines: readonly IAndSLine[],
 ): ArmyOnIAndSFamily | undefined {
@@ -133,37 +124,33 @@ function armyOn(
   const isWhole = lines.every(({ before, phrases }) =>
     relatedNiins([...before, ...phrases]).every((niin) => changed.includes(niin)),
   );
-  if (
-    !isWhole ||
-    !lines.every(({ item }) => item.moeRules.some((each) => moeOf(each) === MOE.army))
-  )
+  const items = orders
+    .filter(({ niin }) => changed.includes(niin))
+    .map(({ niin, events }) => evolveAll(itemIn(transaction, niin), events));
+  if (!isWhole || !items.every((item) => item.moeRules.some((each) => moeOf(each) === MOE.army)))
     return undefined;
-  return lines.every(({ item }) => item.lines.some(({ moe }) => moe === MOE.army))
+  return items.every((item) => item.lines.some(({ moe }) => moe === MOE.army))
     ? 'cmd'
     : 'rules';
 }
 
-function decideParts(transaction: LmxCase): {
-  errors: Violation[];
-  orders: Order[];
-  lines: IAndSLine[];
-} {
+function decideParts(transaction: LmxCase): Decided & { readonly orders: Order[] } {
   const found =
     transaction.errors.length > 0
-      ? [...transaction.errors]
+      ? transaction.errors
       : violations([ONE_DATE_AND_ITEM], transaction);
   const parts =
-    found.length > 0
-      ? []
-      : niinsIn(transaction.body).map((niin) => ({ niin, ...decidePart(transaction, niin) }));
+    found.length > 0 ? [] : niinsIn(transaction.body).map((niin) => decidePart(transaction, niin));
   const errors = [...found, ...parts.flatMap((part) => part.errors)];
   const orders = errors.length > 0 ? [] : parts.map(({ niin, events }) => ({ niin, events }));
-  return { errors, orders, lines: changedLines(transaction, orders) };
+  return { errors, warnings: parts.flatMap((part) => part.warnings), orders };
 }
 
 function decide(transaction: LmxCase): RequestEvent[] {
   const { header, today } = transaction;
-  const { errors: found, orders: parts, lines } = decideParts(transaction);
+  const { errors: found, warnings, orders: parts } = decideParts(transaction);
+  const outlook = outlookOf(transaction, parts, dateOf(transaction));
+  const lines = outlook.map(({ withIt }) => withIt);
   // If a related item is classified against the submitter, the I&S rules are not run, because their
   // errors would reveal its phrases.
   const closed = lines
@@ -175,15 +162,12 @@ function decide(transaction: LmxCase): RequestEvent[] {
           item: itemIn(transaction, niin),
         }) ?? [],
     );
-  const all = [
-    ...found,
-    ...(closed.length > 0 ? closed : lines.flatMap((line) => violations(I_AND_S_RULES, line))),
-  ];
+  const all = [...found, ...(closed.length > 0 ? closed : outlook.flatMap(newFlaws))];
   const errors = [...new Map(all.map((error) => [error.message, error])).values()];
   const reply = replyTo(header, today);
   if (errors.length > 0) return [KRE.of({ ...reply, errors })];
 
-  const armyOnFamily = armyOn(parts, lines);
+  const armyOnFamily = armyOn(transaction, parts, lines);
   const marked = (event: ItemEvent): ItemEvent =>
     event.type === 'CmdScheduled'
       ? { ...event, data: compact({ ...event.data, armyOnFamily }) }
@@ -192,8 +176,9 @@ function decide(transaction: LmxCase): RequestEvent[] {
     niin,
     events: finalizeNotices(itemIn(transaction, niin), header, events.map(marked), today),
   }));
+  const approval = KNA.of(compact({ ...reply, effectiveDate: transaction.body[0]?.effectiveDate }));
   return [
-    KNA.of(compact({ ...reply, effectiveDate: transaction.body[0]?.effectiveDate })),
+    ...withWarnings([approval], warnings),
     { type: 'ChangesOrdered', data: { date: today, orders } },
   ];
 }
@@ -215,9 +200,7 @@ export const interchangeFamily = requestFamily({
     ...transaction.body.flatMap(
       ({ type, body, number }) => type.needs?.(body, itemIn(transaction, number.niin)) ?? [],
     ),
-    ...decideParts(transaction).lines.flatMap(({ before, phrases }) =>
-      relatedNiins([...before, ...phrases]).map(citedItem.key),
-    ),
+    ...relativesIn(transaction, decideParts(transaction).orders).map(citedItem.key),
   ],
   decide,
 });

@@ -4,11 +4,12 @@ import { choice } from '../../../kernel/element';
 import { group, required, type ValueOf } from '../../../kernel/shape';
 import { compact, compareText } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
-import { I_AND_S_MASTER } from '../../codes/phrase-codes';
+import { I_AND_S_MASTER, LMX_ONLY_PHRASES } from '../../codes/phrase-codes';
 import { NSN } from '../../elements/header';
 import { PHRASE_ELEMENTS } from '../../elements/management-data';
 import { type Item, nsnOf } from '../../model/item';
 import type { Phrase } from '../../model/line';
+import { phrasesEverOn } from '../../model/line-schedule';
 import { leadingLines } from '../../timeline/system-phrases';
 
 /** The phrase by which the related item points back. */
@@ -21,6 +22,11 @@ export const isMastersOwn = ({ code }: Phrase): boolean => code === I_AND_S_MAST
 
 export const relatedNiins = (phrases: readonly Phrase[]): Niin[] =>
   phrases.filter(isPaired).flatMap(({ relatedNsn }) => (relatedNsn ? niinOf(relatedNsn) : []));
+
+export const bindsFamily = ({ code }: Phrase): boolean => LMX_ONLY_PHRASES.includes(code);
+
+/** Whether any line of the item has a family's phrase, or is to get one. */
+export const touchesFamily = (item: Item): boolean => phrasesEverOn(item).some(isPaired);
 
 const phrasesOf = (item: Item): Phrase[] => [...(leadingLines(item)[0]?.phrases ?? [])];
 

@@ -5,12 +5,14 @@ import { type Niin, niinOf } from '../../../kernel/values/stock-number';
 import { isCancelled } from '../../codes/niin-status';
 import { answersTo, isAssigned, type Item, nsnOf } from '../../model/item';
 import type { Phrase } from '../../model/line';
+import { managerOf } from '../../model/standing';
 import { e413 } from '../../sources';
-import { isMastersOwn, isPaired, namesMaster, namesMember, REVERSE } from './phrases';
+import { isMastersOwn, isPaired, namesMaster, namesMember, relatedNiins, REVERSE } from './phrases';
 
-/** One line that the package changes, on one date. */
+/** One line of an item in the package, on one date. The items are as they will be on that date. */
 export interface IAndSLine {
   readonly item: Item;
+  /** The line's phrases without the package. */
   readonly before: readonly Phrase[];
   readonly phrases: readonly Phrase[];
   /** Another item on that date, and the phrases of its corresponding line. */
@@ -38,6 +40,17 @@ const iAndSRule = (
 const pointsAt = (phrases: readonly Phrase[], code: string | undefined, niin: Niin): boolean =>
   phrases.some((each) => each.code === code && niinOf(each.relatedNsn ?? '') === niin);
 
+const isInUse = (item: Item): boolean =>
+  isAssigned(item) && !isCancelled(item.status) && !item.cancellation;
+
+/** The items that the line points at, as far as they are in use. */
+const relativesOf = ({ phrases, other }: IAndSLine): Item[] =>
+  relatedNiins(phrases)
+    .map((niin) => other(niin).item)
+    .filter(isInUse);
+
+const isCenters = (item: Item): boolean => managerOf(item)?.role === 'dla';
+
 const subgroup = (phrase: Phrase | undefined): string | undefined =>
   phrase?.orderOfUse?.slice(0, 2);
 
@@ -45,17 +58,40 @@ export const I_AND_S_RULES = [
   iAndSRule(
     'related-item',
     'III',
-    'A related NSN is in the catalog, and is neither cancelled nor about to be.',
+    'A related NSN is in the catalog, and is neither cancelled nor about to be. It is the NSN that the item has.',
     ({ phrases, other }) =>
       phrases.filter(isPaired).map(({ relatedNsn = '' }) => {
         const { item } = other(niinOf(relatedNsn));
-        const isInUse =
-          isAssigned(item) &&
-          answersTo(item, relatedNsn.slice(0, 4)) &&
-          !isCancelled(item.status) &&
-          !item.cancellation;
-        return !isInUse && `${relatedNsn} is not an item in use. Check the number.`;
+        if (!isInUse(item) || !answersTo(item, relatedNsn.slice(0, 4)))
+          return `${relatedNsn} is not an item in use. Check the number.`;
+        return (
+          nsnOf(item) !== relatedNsn &&
+          `${relatedNsn} is, or is to become, ${nsnOf(item)}. Give that NSN, with a date on which it holds.`
+        );
       }),
+  ),
+  iAndSRule(
+    'one-class',
+    'III.3.a(9)(a)',
+    "A supply center's items are in one family only if they are in one class.",
+    (line) =>
+      relativesOf(line).map(
+        (relative) =>
+          [line.item, relative].every(isCenters) &&
+          relative.fsc !== line.item.fsc &&
+          `NIIN ${relative.niin} would be in another class. A family's items are in one.`,
+      ),
+  ),
+  iAndSRule(
+    'one-manager',
+    'II.1.b(5) and III.3.a(9)',
+    "A family's items have one manager.",
+    (line) =>
+      relativesOf(line).map(
+        (relative) =>
+          managerOf(relative)?.activity !== managerOf(line.item)?.activity &&
+          `NIIN ${relative.niin} would have another manager. Transfer the family's items together, in this package.`,
+      ),
   ),
   iAndSRule(
     'pairs',
@@ -68,7 +104,8 @@ export const I_AND_S_RULES = [
           pointsAt(phrases, code, niin),
           pointsAt(other(niin).phrases, reverse, item.niin),
         ];
-        if (here === there) return undefined;
+        // An item that is going out of use takes no more changes, so it cannot delete its own side.
+        if (here === there || (there && !isInUse(other(niin).item))) return undefined;
         return here
           ? `phrase ${code} needs phrase ${reverse} on ${relatedNsn}, pointing back. Add it to this package.`
           : `without phrase ${code}, phrase ${reverse} on ${relatedNsn} would stand alone. Delete it in this package.`;
@@ -76,7 +113,7 @@ export const I_AND_S_RULES = [
   ),
   iAndSRule(
     'one-master',
-    'III.a(1)',
+    'III.3.a(1)',
     'A member has one master, and a master has none.',
     ({ phrases }) => [
       phrases.filter(namesMaster).length > (phrases.some(namesMember) ? 0 : 1) &&
@@ -100,7 +137,7 @@ export const I_AND_S_RULES = [
   ),
   iAndSRule(
     'order-of-use',
-    'III.a(3)',
+    'III.3.a(3)',
     "The master's line alone has the order of use: one code for itself, and another for each member.",
     ({ phrases }) => {
       const [own, members] = [phrases.filter(isMastersOwn), phrases.filter(namesMember)];
@@ -135,7 +172,7 @@ export const I_AND_S_RULES = [
   ),
   iAndSRule(
     'subgroups',
-    'III.a(3)(b) and (c)',
+    'III.3.a(3)(b) and (c)',
     "An interchangeable member is in the master's subgroup, and before it. A substitutable one is in another.",
     ({ phrases }) => {
       const own = phrases.find(isMastersOwn);

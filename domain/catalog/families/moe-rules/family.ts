@@ -1,3 +1,4 @@
+import { warnings } from '../../../kernel/rule';
 import { firstOfMonth, toJulian } from '../../../kernel/values/calendar-date';
 import { parseDcn } from '../../../kernel/values/dcn';
 import { must } from '../../../kernel/values/parsed';
@@ -9,7 +10,7 @@ import { OPEN_ITEM_RULES } from '../../intake/item-rules';
 import type { ItemEvent } from '../../model/events';
 import { inTurn } from '../../model/fold';
 import { isAssigned } from '../../model/item';
-import { KNA, KRE } from '../../model/outputs/answers';
+import { KNA, KRE, withWarnings } from '../../model/outputs/answers';
 import type { RuleChange } from '../../model/pending';
 import { SYSTEM } from '../../model/system-rules';
 import { violations } from '../../model/violations';
@@ -53,8 +54,9 @@ export function decideRules(transaction: Case<RuleBody>): ItemEvent[] {
   if (errors.length > 0) return [KRE.of({ ...reply, errors })];
 
   const { effectiveDate } = body;
+  const approval = KNA.of({ ...reply, effectiveDate: effectiveDate ?? firstOfMonth(today) });
   return inTurn(item, [
-    () => [KNA.of({ ...reply, effectiveDate: effectiveDate ?? firstOfMonth(today) })],
+    () => withWarnings([approval], warnings(RULES, proposal)),
     (now) =>
       proposal.displaced.length > 0 ? changeRulesAtOnce(now, storageDeletion(proposal), today) : [],
     (now) =>

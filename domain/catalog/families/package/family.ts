@@ -9,7 +9,7 @@ import { replyTo } from '../../intake/header';
 import { input } from '../../intake/input-type';
 import type { ItemEvent } from '../../model/events';
 import { evolveAll } from '../../model/fold';
-import { isAnswer, KNA, KRE } from '../../model/outputs/answers';
+import { isAnswer, KNA, KRE, withWarnings } from '../../model/outputs/answers';
 import { violations } from '../../model/violations';
 import { vol6 } from '../../sources';
 import { withLinesAhead } from '../../timeline/notices-ahead';
@@ -81,6 +81,7 @@ export function decidePackage({
   item,
   today,
   facts,
+  actsFor,
 }: Case<Package>): ItemEvent[] {
   const reply = replyTo(header, today);
   const errors = [...found, ...violations([oneLine], members)];
@@ -106,6 +107,7 @@ export function decidePackage({
       errors: violations([LOCKED], member),
       packaged,
       dated,
+      actsFor,
     });
     const answer = memberEvents.find(isAnswer);
     if (answer?.type === 'KNA') approvals.push(answer.data);
@@ -127,5 +129,8 @@ export function decidePackage({
     adjustments: adjustments.length > 0 ? adjustments : undefined,
   });
   const approved = evolveAll(item, events);
-  return [KNA.of(approval), ...events.map((event) => withLinesAhead(approved, today, event))];
+  return withWarnings(
+    [KNA.of(approval), ...events.map((event) => withLinesAhead(approved, today, event))],
+    approvals.flatMap(({ warnings = [] }) => warnings),
+  );
 }

@@ -14,6 +14,7 @@ import { KAR, KCR, KDR } from '../../model/outputs/notices';
 import { referenceId, type ReferenceNumber } from '../../model/segments';
 import { atOnce, echoOf, segmentNotice } from '../../notices/segment-notices';
 import { screenedId } from './bearers';
+import { barsToReferences, FOREIGN_RULES } from './foreign';
 import {
   ABOUT_SEGMENT_C,
   CODED_REFERENCES,
@@ -52,7 +53,20 @@ const referencesToRecord = (transaction: ReferenceCase): ReferenceNumber[] =>
 
 const adds = ({ header }: ReferenceCase): boolean => header.dic === 'LAR' || header.dic === 'LAB';
 
+/** An LDR's are as the item has them. */
+const referencesMeant = (transaction: ReferenceCase): ReferenceNumber[] =>
+  transaction.header.dic === 'LDR'
+    ? [...new Set(transaction.body.references.flatMap((each) => recordedAs(transaction, each) ?? []))]
+    : referencesToRecord(transaction);
+
 const RULES = [
+  ...FOREIGN_RULES.map((each) =>
+    rule<ReferenceCase>({
+      ...each,
+      check: (transaction) =>
+        each.check({ header: transaction.header, references: referencesMeant(transaction) }),
+    }),
+  ),
   ...RECORDING_RULES.map((each) =>
     rule<ReferenceCase>({
       ...each,
@@ -114,13 +128,7 @@ const RULES = [
 
 function approve(transaction: ReferenceCase): ItemEvent[] {
   const deletes = transaction.header.dic === 'LDR';
-  const references = deletes
-    ? [
-        ...new Set(
-          transaction.body.references.flatMap((each) => recordedAs(transaction, each) ?? []),
-        ),
-      ]
-    : referencesToRecord(transaction);
+  const references = referencesMeant(transaction);
   const change = deletes
     ? { recorded: [], removed: references.map(({ cage, partNumber }) => ({ cage, partNumber })) }
     : { recorded: references, removed: [] };
@@ -155,5 +163,5 @@ export const referenceFamily = family({
   },
   outputs: [],
   rules: RULES,
-  decide: maintain(RULES, approve),
+  decide: maintain(RULES, approve, barsToReferences),
 });

@@ -15,12 +15,13 @@ import { repeatsIn } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
 import { either } from '../../../kernel/wording';
 import { REFERENCE_ELEMENTS } from '../../elements/references';
+import type { Result } from '../../intake/result';
 import { isWithheld } from '../../model/classified';
 import { referenceId, type ReferenceNumber } from '../../model/segments';
-import { lola } from '../../sources';
+import { a162, lola } from '../../sources';
 import { identifiedItems, identifies, screenedId } from './bearers';
 
-const MOST_REFERENCES = 25;
+const MOST_REFERENCES = 30;
 
 const referenceList = <Of extends Fields>(fields: Of): List<Group<Of>> =>
   list(group(fields), { most: MOST_REFERENCES });
@@ -57,6 +58,23 @@ const VARIATIONS = codeTable({
   C: '1',
   D: '9',
   E: '8',
+});
+
+/** The reader limits each list. This rule counts the lists of a package together. */
+export const REFERENCE_LIMIT = rule<Result>({
+  id: 'reference.limit',
+  source: a162('note HB'),
+  code: 'IV',
+  field: 'references',
+  summary: `At most ${MOST_REFERENCES} reference numbers are sent under one DCN.`,
+  check({ events }) {
+    const count = events.flatMap(({ type, data }) =>
+      type === 'ReferencesChanged' ? [...data.recorded, ...data.removed] : [],
+    ).length;
+    return count > MOST_REFERENCES
+      ? `There are ${count} references here. Send at most ${MOST_REFERENCES} under one DCN.`
+      : undefined;
+  },
 });
 
 export const identifiedItemsNeeded = (references: readonly ReferenceNumber[]): string[] =>

@@ -5,7 +5,7 @@ import { submitterOf } from '../../../kernel/values/dcn';
 import { compact, omit, sortedSet } from '../../../kernel/values/objects';
 import { oneOf } from '../../../kernel/values/parsed';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
-import { isForeignActivity } from '../../codes/organizations';
+import { isForeignActivity, isNatoNiin } from '../../codes/organizations';
 import { sameLine } from '../../model/line';
 import type { Header } from '../../model/header';
 import { type AssignedItem, isAssigned, type Item, nsnOf } from '../../model/item';
@@ -127,9 +127,6 @@ export function fileData(
 
 export const isEmpty = (data: FileData): boolean =>
   Object.keys(omit(data, 'status', 'replacementNsn')).length === 0;
-
-/** The United States has the country codes 00 to 09. */
-export const isNatoNiin = (niin: Niin): boolean => !niin.startsWith('0');
 
 /** The standard items that replace a nonstandard one. */
 export const preferredTo = ({ standardization }: Item): Niin[] =>

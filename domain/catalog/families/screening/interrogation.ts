@@ -4,6 +4,7 @@ import { compact } from '../../../kernel/values/objects';
 import type { Niin } from '../../../kernel/values/stock-number';
 import { isCancelled } from '../../codes/niin-status';
 import { CONTROL_NUMBER } from '../../elements/header';
+import { isNatoNiin } from '../../codes/organizations';
 import { classifiedStatus } from '../../intake/admission';
 import { citedItem, itemIn } from '../../intake/cited';
 import { namesItem, replyTo } from '../../intake/header';
@@ -21,7 +22,6 @@ import {
   askedBy,
   fileData,
   isEmpty,
-  isNatoNiin,
   preferredData,
   preferredTo,
   SEGMENTS_ASKED,

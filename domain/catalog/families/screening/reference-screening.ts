@@ -6,6 +6,7 @@ import { compact } from '../../../kernel/values/objects';
 import { type Niin, niinOf } from '../../../kernel/values/stock-number';
 import { CONTROL_NUMBER } from '../../elements/header';
 import { SCREENING_TYPE } from '../../elements/references';
+import { isNatoNiin } from '../../codes/organizations';
 import { citedItem, itemIn } from '../../intake/cited';
 import { replyTo } from '../../intake/header';
 import { input, type Reading } from '../../intake/input-type';
@@ -20,7 +21,6 @@ import {
   type Asked,
   askedBy,
   fileData,
-  isNatoNiin,
   preferredData,
   preferredTo,
   SEGMENTS_ASKED,
@@ -91,9 +91,12 @@ function resultsFor(
   ];
 }
 
+/** DoD 4100.39-M vol. 8, ch. 4, note DA. */
+const MOST_SCREENED = 25;
+
 const BODY = {
   screening: described(SCREENING_TYPE, 'It is P unless given.'),
-  references: required(namedReferences('rncc', 'rnvc')),
+  references: required({ ...namedReferences('rncc', 'rnvc'), most: MOST_SCREENED }),
   segments: SEGMENTS_ASKED,
   controlNumber: CONTROL_NUMBER,
 };

@@ -1,4 +1,4 @@
-// Segment E of one item, by LCS. LAS and LDS, which relate items, are in relationship.ts.
+// Segment E of one item, by LCS or LCZ. LAS and LDS, which relate items, are in relationship.ts.
 import { codeTable } from '../../../kernel/code-table';
 import { rule } from '../../../kernel/rule';
 import { group, required, requiring, type ValuesOf } from '../../../kernel/shape';
@@ -78,15 +78,16 @@ function approve(transaction: StandardizationCase): ItemEvent[] {
   ];
 }
 
+const CHANGE = input({
+  title: 'Change a standardization decision',
+  topic: 'Standardization and freight',
+  rank: 1,
+  body: BODY,
+});
+
 export const standardizationFamily = family({
-  inputs: {
-    LCS: input({
-      title: 'Change a standardization decision',
-      topic: 'Standardization and freight',
-      rank: 1,
-      body: BODY,
-    }),
-  },
+  // The LOLA guide has one screen for both DICs, and does not say how its program chose between them.
+  inputs: { LCS: CHANGE, LCZ: CHANGE },
   outputs: [],
   rules: RULES,
   decide: maintain(RULES, approve),

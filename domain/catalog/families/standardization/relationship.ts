@@ -33,7 +33,7 @@ import { SEGMENT_NOTICE } from '../../model/outputs/bodies';
 import { output } from '../../model/outputs/output';
 import type { Standardization } from '../../model/segments';
 import { violations } from '../../model/violations';
-import { finalizeNotices } from '../../notices/finalize-notices';
+import { finalizeNotices } from '../../timeline/finalize-notices';
 import { atOnce, segmentNotice } from '../../notices/segment-notices';
 import { ABOUT_SEGMENT_E, CODING, isNonstandard, REPLACED_ISC } from './family';
 

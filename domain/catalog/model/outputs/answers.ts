@@ -2,7 +2,7 @@
 import { choice, text } from '../../../kernel/element';
 import type { DomainEvent } from '../../../kernel/event';
 import type { EventOf } from '../../../kernel/output';
-import { VIOLATION, type Violation } from '../../../kernel/rule';
+import { VIOLATION, type Violation, WARNING, type Warning } from '../../../kernel/rule';
 import { described, group, list, required, type ValueOf } from '../../../kernel/shape';
 import { EFFECTIVE_DATE, REPLACEMENT_NSN } from '../../elements/header';
 import {
@@ -31,12 +31,17 @@ export type Adjustment = ValueOf<typeof ADJUSTMENT>;
 
 export const ERRORS = list(VIOLATION);
 
+export const WARNINGS = list(WARNING, {
+  description: 'What the submitter should look at, although the transaction was approved.',
+});
+
 export const KNA = output('KNA', 'Notification of approval', {
   effectiveDate: EFFECTIVE_DATE,
   indicator: INDICATOR,
   adjustments: list(ADJUSTMENT, {
     description: "Submitted values that were changed to agree with the manager's.",
   }),
+  warnings: WARNINGS,
 });
 export const KRE = output('KRE', 'Notification of return', { errors: required(ERRORS) });
 export const KRU = output('KRU', 'Notification of an unprocessable package', {
@@ -68,6 +73,23 @@ export const isAnswer = <Event extends DomainEvent>(event: Event): event is Even
 
 export const errorsOf = (answer: Answer): readonly Violation[] =>
   answer.type === 'KNA' ? [] : answer.data.errors;
+
+export const warningsOf = (answer: Answer | undefined): readonly Warning[] =>
+  (answer?.type === 'KNA' ? answer.data.warnings : undefined) ?? [];
+
+/** Adds warnings to the approval among a decision's events. Each is given once. */
+export function withWarnings<Event extends DomainEvent>(
+  events: Event[],
+  added: readonly Warning[],
+): Event[] {
+  if (added.length === 0) return events;
+  return events.map((event) => {
+    if (!KNA.is(event)) return event;
+    const all = [...warningsOf(event), ...added];
+    const warnings = [...new Map(all.map((each) => [each.message, each])).values()];
+    return { ...event, data: { ...event.data, warnings } };
+  });
+}
 
 /** A KFS that answers an interrogation finds no fault with it. */
 export const statusOf = (answer: Answer): (typeof STATUS_OF_ANSWER)[AnswerDic] =>

@@ -2,7 +2,7 @@
 import { flag } from '../../../kernel/element';
 import { described, group, required, requiring, type ValuesOf } from '../../../kernel/shape';
 import { EFFECTIVE_DATE, NSN, REPLACEMENT_NSN } from '../../elements/header';
-import { IDENTIFICATION, NEW_NSN, NIIN_STATUS } from '../../elements/identification';
+import { IDENTIFICATION, NEW_NSN, NIIN_STATUS, RENAMING } from '../../elements/identification';
 import { LINE } from '../../elements/management-data';
 import { RULE_EFFECT } from '../../elements/moe-rules';
 import { SEGMENTS } from '../segments';
@@ -41,6 +41,7 @@ export const CLASS_NOTICE = {
   effectiveDate: required(EFFECTIVE_DATE),
   formerNsn: required({ ...NSN, name: 'former NSN', cardCode: 'XFNS' }),
   newNsn: required(NEW_NSN),
+  identification: RENAMING,
 };
 
 export const CANCELLATION_NOTICE = {

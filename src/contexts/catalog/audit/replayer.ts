@@ -140,7 +140,7 @@ export class CatalogReplayer implements Replayer {
     const sender = recorded.find(isOutput)?.data.to[0];
     const kru = entry ? undefined : returnPackageAgain(input.transaction, input.date, sender);
     const outcome = judgeAgainst(subject, opening ?? recorded, () =>
-      kru ? ok([kru]) : receiveAgain(input, entry, recorded),
+      kru ? ok(kru) : receiveAgain(input, entry, recorded),
     );
     if (!opening) return outcome;
     const isReported = outcome.kind !== 'same';

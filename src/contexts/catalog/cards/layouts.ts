@@ -1,4 +1,5 @@
 // The layout of each DIC. It follows from the DIC's shape, except for the parts that are fixed here.
+import { FREIGHT_ELEMENTS } from '../../../../domain/catalog/elements/freight';
 import { EFFECTIVE_DATE, FSC } from '../../../../domain/catalog/elements/header';
 import { IDENTIFICATION } from '../../../../domain/catalog/elements/identification';
 import {
@@ -17,7 +18,7 @@ import {
 } from '../../../../domain/catalog/registry';
 import { codes } from '../../../../domain/kernel/code-table';
 import type { OutputType } from '../../../../domain/kernel/output';
-import type { Fields } from '../../../../domain/kernel/shape';
+import { carriedAs, type Fields } from '../../../../domain/kernel/shape';
 import { omit } from '../../../../domain/kernel/values/objects';
 import { quote } from '../../../../domain/kernel/values/parsed';
 import { mergedFields } from '../../../../domain/kernel/walk-shape';
@@ -40,12 +41,19 @@ import { classApart, matchedNumber, submittedNumber } from './screening-sections
 
 const identificationElements = withNameDrn(elementsOf('identification', IDENTIFICATION_FIELDS));
 
+/** Among single elements, the code of the freight description would mean the item's description. */
+const FREIGHT_GROUPS = {
+  ...FREIGHT_ELEMENTS,
+  description: carriedAs('XFDS', FREIGHT_ELEMENTS.description),
+};
+
 const FIXED: Readonly<Record<string, readonly (Section | string)[]>> = {
   // These give single elements, so they have segment R even for a line or a MOE Rule.
   'LAD LCD LDD LSS': [
     'effectiveDate',
     'mac',
     elementsOf('cmd', { ...CMD_ELEMENTS, priceValidation: PRICE_VALIDATION_ELEMENT }),
+    elementsOf('freight', FREIGHT_GROUPS),
     unitChange,
     phrases,
     listOf('moeRules', { rule: RULE_NUMBER, ...RULE_ELEMENTS }, { key: 'rule' }),
@@ -61,7 +69,7 @@ const FIXED: Readonly<Record<string, readonly (Section | string)[]>> = {
   LDU: [deletedRules],
   'LKD LKE LKI LKU LKV': [cancellation],
 
-  KNA: [leftOut('adjustments')],
+  KNA: [leftOut('adjustments', 'warnings')],
   'KRE KRU': ['errors', classApart],
   'KMR KNR KMS KMN': [submittedNumber],
   'KMH KMQ KMG KME KMP KMA': [submittedNumber, matchedNumber],

@@ -1,5 +1,5 @@
 // From the records of a package to the transaction or output that they give.
-import { badPackage, badSegment, badSequence } from '../../../../domain/catalog/intake/card-rules';
+import { badCombination, badPackage, badSegment, badSequence } from '../../../../domain/catalog/intake/card-rules';
 import { HEADER } from '../../../../domain/catalog/intake/header';
 import { violation } from '../../../../domain/catalog/model/violations';
 import type { Violation } from '../../../../domain/kernel/rule';
@@ -13,13 +13,14 @@ import { finishWith, type Reading, readWith } from '../../../formats/cards/secti
 import { type Numbering, numberingOf, outOfSequence } from '../../../formats/cards/sequence';
 import { take, type Values, valuesIn } from '../../../formats/cards/values';
 import { controlIn, isScreening, refuseSuffix } from './control-number';
+import { requireFollowUpForm } from './follow-up-package';
 import { catalogLayouts, layoutOf, type Layouts } from './layouts';
 import { SEGMENT_LAYOUTS, YBA_PLACES } from './segment-positions';
 import { ybaIn } from './yba-card';
 
 export const RECORDS = new RecordFinder(['YBA']);
 
-const RULE_FOR = { sequence: badSequence, segment: badSegment, layout: badPackage };
+const RULE_FOR = { sequence: badSequence, segment: badSegment, combination: badCombination, layout: badPackage };
 
 /** A package's JSON twin or, if it is unusable, its control elements, its records and why. */
 export interface ReadPackage {
@@ -104,6 +105,7 @@ function controlElements(record: FileRecord): JsonObject {
 
 export function readPackage({ records }: RawPackage, layouts = catalogLayouts()): ReadPackage {
   try {
+    if (String(controlElements(records[0]).dic).toUpperCase() === 'LFU') requireFollowUpForm(records);
     return { transaction: twinOf(records, layouts) };
   } catch (error) {
     if (!(error instanceof LayoutError)) throw error;

@@ -1,7 +1,7 @@
 // How a transaction's result reads for a person.
 import { type Output, OUTPUT_NAMES, OUTPUTS, traitsOf } from '../../../../domain/catalog/registry';
 import type { OutputType } from '../../../../domain/kernel/output';
-import { errorText } from '../../../platform/cli/wording';
+import { errorText, warningText } from '../../../platform/cli/wording';
 import type { DryRunOutput, TransactionResult } from '../transactions/result';
 import { defaultText, outputText } from './output-text';
 
@@ -33,18 +33,20 @@ function remarks(output: Output | DryRunOutput, types: readonly OutputType[]): s
 
 export function resultText(result: TransactionResult, types = OUTPUTS): string {
   const { dcn, nsn, line, status, outputs, errors, duplicate, listing, entry } = result;
+  const { warnings = [] } = result;
   const details = [
     nsn && `assigned ${nsn}`,
     ...new Set(outputs.map(({ dic, to }) => (to.length > 0 ? `${dic} to ${to.join(' ')}` : dic))),
     entry && `entry is ${entry.status}`,
     listing && `listed on ${listing}`,
     duplicate && 'a repeat',
-    line && errors.length > 0 && `line ${line}`,
+    line && errors.length + warnings.length > 0 && `line ${line}`,
   ];
   const heading = `${(dcn ?? '(no DCN read)').padEnd(16)}  ${status}  ${details.filter(Boolean).join(', ')}`;
   return [
     heading.trimEnd(),
     ...outputs.flatMap((each) => remarks(each, types)),
     ...errors.map(errorText),
+    ...warnings.map(warningText),
   ].join('\n');
 }

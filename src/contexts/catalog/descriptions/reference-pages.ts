@@ -35,7 +35,7 @@ function titlesOf(alike: readonly { readonly dic: string; readonly title: string
 }
 
 function inputSection(alike: [DescribedDic, ...DescribedDic[]], tables: FieldTables): string[] {
-  const [{ chosenBy, body, namesNoItem }] = alike;
+  const [{ chosenBy, body, namesNoItem, followsUp }] = alike;
   const members = membersOf(body)?.map(({ fields: { dic } }) =>
     dic?.kind === 'element' ? dic.example : undefined,
   );
@@ -43,6 +43,7 @@ function inputSection(alike: [DescribedDic, ...DescribedDic[]], tables: FieldTab
     `### ${dicsOf(alike)}${chosenBy ? ` (with ${code(chosenBy)})` : ''}`,
     titlesOf(alike),
     ...(namesNoItem ? ['The header has no `nsn`.'] : []),
+    ...(followsUp ? ['The header needs no `nsn` if the original was an assignment.'] : []),
     tables.table(body),
     ...(members
       ? [
@@ -125,13 +126,13 @@ export function outputsPage(outputs: readonly OutputType[]): string {
 export const rulesPage = (rules: readonly SystemRule[]): string =>
   [
     '# Rules',
-    'Every error names one of these rules, and has its return code. A rule with no code is something that the system ' +
+    'Every error names one of these rules, and has its return code. A rule that is marked as a [warning](transactions/submitting.md#warnings) returns nothing. A rule with no code is something that the system ' +
       `does by itself, and what it writes names the rule as \`generatedBy\`. \`flis rules\` prints the same list. ${GENERATED}`,
     markdownTable(
       ['Rule', 'Code', 'Holds that', 'Source'],
       rules.map((rule) => [
         code(rule.id),
-        rule.code ?? '',
+        rule.warns ? 'Warning' : (rule.code ?? ''),
         rule.summary.replaceAll('*', '`*`'),
         rule.source,
       ]),

@@ -41,7 +41,7 @@ async function numbersChecked(
   header: Header,
   streams: Streams,
 ): Promise<string[]> {
-  const request = requestTypeOf(header.dic);
+  const request = requestTypeOf(header);
   let keys: readonly string[] = [];
   if (request)
     keys = request.family.needs(caseOf(readRequest(request, transaction, header, date), date, {}));
@@ -77,7 +77,7 @@ export async function isAnswerOpenTo(
   const named = identifiedIn(facts, numbers).map((each) =>
     isWithheld(each) ? undefined : each.nsn,
   );
-  const niins = [attempt.nsn, ...named].map((nsn) => (nsn ? niinOf(nsn) : undefined));
+  const niins = [attempt.verdict?.nsn ?? attempt.nsn, ...named].map((nsn) => (nsn ? niinOf(nsn) : undefined));
   for (const niin of sortedSet([...niins, ...niinsCitedIn(facts)]))
     if (!isOpenTo((await streams.load(catalogItem, niin)).state, activity)) return false;
   return true;

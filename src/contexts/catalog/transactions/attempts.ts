@@ -49,7 +49,7 @@ interface AttemptServices {
 
 /** The item that decides a transaction. A request has none. */
 export const deciderOf = (header: Header): Niin | undefined =>
-  requestTypeOf(header.dic) ? undefined : header.niin;
+  requestTypeOf(header) ? undefined : header.niin;
 
 export class AttemptRun {
   constructor(
@@ -95,7 +95,7 @@ export class AttemptRun {
       this.restsOn,
       isDecided,
     );
-    const type = requestTypeOf(this.header.dic);
+    const type = requestTypeOf(this.header);
     return type ? this.asRequest(type, holds, provenance) : this.byItem(holds, provenance, recent);
   }
 

@@ -1,9 +1,15 @@
 import { managerOfItem } from '../../../../domain/catalog/decisions/decide-yba';
 import {
+  awaitedAsReplacement,
+  type Replaced,
+  replacedBy,
+} from '../../../../domain/catalog/families/cancellation/replacement';
+import {
   type Traced,
   tracedTransaction,
 } from '../../../../domain/catalog/families/follow-up/family';
 import { type Citation, citedItem } from '../../../../domain/catalog/intake/cited';
+import { cancellationClaim, claim } from '../../../../domain/catalog/intake/claim';
 import { suspenseEntry } from '../../../../domain/catalog/intake/suspense-entry';
 import { isOpenTo, WITHHELD, type Withheld } from '../../../../domain/catalog/model/classified';
 import { catalogItem } from '../../../../domain/catalog/model/fold';
@@ -12,7 +18,8 @@ import { referenceTable, tableEntry } from '../../../../domain/catalog/model/ref
 import { managerOf } from '../../../../domain/catalog/model/standing';
 import type { Facts } from '../../../../domain/kernel/facts';
 import { type Dcn, submitterOf } from '../../../../domain/kernel/values/dcn';
-import { compact } from '../../../../domain/kernel/values/objects';
+import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
+import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import type { Streams } from '../../../platform/store/streams';
 import { isAnswerOpenTo } from './answer-access';
 
@@ -41,18 +48,30 @@ const FINDERS: Readonly<Record<string, Finder>> = {
     submitter,
     gather,
   ): Promise<Traced | Withheld | undefined> {
-    const { status, inputDic = '', attempts } = (await streams.load(suspenseEntry, dcn)).state;
+    const { status, inputDic = '', nsn, attempts } = (await streams.load(suspenseEntry, dcn)).state;
     const last = attempts.at(-1);
     // An answer was made for its own submitter, who may see more than its originator does.
     const isOthers = last && submitter !== submitterOf(dcn as Dcn);
     if (isOthers && !(await isAnswerOpenTo(submitter, last, streams, gather))) return WITHHELD;
     const { answerDic, changed, errors } = last?.verdict ?? {};
-    return status && compact({ status, inputDic, answerDic, changed, errors });
+    return status && compact({ status, inputDic, nsn, answerDic, changed, errors });
   },
 
   async [citedItem.name](niin, streams): Promise<Citation | undefined> {
     const { state, nextRevision } = await streams.load(catalogItem, niin);
     return isAssigned(state) ? { revision: nextRevision - 1, item: state } : undefined;
+  },
+
+  // Every cancellation takes the claim of its replacement, so that claim's stream lists them all.
+  async [awaitedAsReplacement.name](niin, streams, submitter): Promise<Replaced[] | undefined> {
+    const turns = await streams.read(claim, cancellationClaim(niin as Niin));
+    const changed = turns.map(({ type, data }) =>
+      type === 'ClaimReleased' ? data.niin : undefined,
+    );
+    const found: Replaced[] = [];
+    for (const each of sortedSet(changed))
+      found.push(...replacedBy(niin, (await streams.load(catalogItem, each)).state, submitter));
+    return found.length > 0 ? found : undefined;
   },
 
   async [managerOfItem.name](niin, streams, submitter) {

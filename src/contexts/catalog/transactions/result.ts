@@ -4,6 +4,8 @@ import {
   errorsOf,
   isAnswer,
   statusOf,
+  WARNINGS,
+  warningsOf,
 } from '../../../../domain/catalog/model/outputs/answers';
 import { isOutput } from '../../../../domain/catalog/model/outputs/output';
 import { type Output, traitsOf } from '../../../../domain/catalog/registry';
@@ -30,6 +32,7 @@ export const RESULT = group(
     nsn: described(NSN, 'The stock number that an assignment was given.'),
     outputs: required(list(standIn<ResultOutput>(ANY_OUTPUT))),
     errors: required(ERRORS),
+    warnings: WARNINGS,
     duplicate: flag(
       'duplicate',
       'The same transaction came before. This is its first answer, and nothing new has happened.',
@@ -55,6 +58,7 @@ export function resultOf(
 ): TransactionResult {
   const answer = events.find(isAnswer);
   if (!answer) throw new Error('A transaction was decided without an answer.');
+  const warnings = warningsOf(answer);
   return compact<TransactionResult>({
     dcn: answer.data.dcns[0],
     status: statusOf(answer),
@@ -67,6 +71,7 @@ export function resultOf(
       .filter(({ data }) => maySee(caller, data.to))
       .map(toOutput),
     errors: errorsOf(answer),
+    warnings: warnings.length > 0 ? warnings : undefined,
     duplicate: duplicate || undefined,
   });
 }

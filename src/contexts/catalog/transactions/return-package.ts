@@ -2,6 +2,7 @@ import { readHeader } from '../../../../domain/catalog/decisions/read-header';
 import { unprocessable } from '../../../../domain/catalog/decisions/record-input';
 import { claimedDic } from '../../../../domain/catalog/intake/header';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import type { DomainEvent } from '../../../../domain/kernel/event';
 import type { Provenance } from '../../../../domain/kernel/log';
 import type { Violation } from '../../../../domain/kernel/rule';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
@@ -35,10 +36,10 @@ export function returnPackageAgain(
   transaction: JsonObject,
   date: CalendarDate,
   sender?: string,
-): Answered[1] | undefined {
+): DomainEvent[] | undefined {
   const error =
     typeof transaction.package === 'string' ? packageErrorIn(transaction.package) : undefined;
-  return error && answer(transaction, error, date, sender)[1];
+  return error && answer(transaction, error, date, sender).slice(1);
 }
 
 /** Records an unusable package and its KRU. No suspense entry opens, so its DCN stays free. */
@@ -49,14 +50,15 @@ export async function returnPackage(
   caller: Caller,
   date: CalendarDate,
 ): Promise<TransactionResult> {
-  const [input, kru] = answer(transaction, error, date, caller.activities[0]);
+  const answered = answer(transaction, error, date, caller.activities[0]);
+  const [, kru] = answered;
   const cause = compact({ kind: 'transaction' as const, dcn: kru.data.dcns[0] });
   const provenance: Provenance = { date, caller: caller.id, cause };
   const { events, duplicate } = await recordOnce(
     streams,
     transaction,
     provenance,
-    withBasisOnAnswer([input, kru], provenance),
+    withBasisOnAnswer(answered, provenance),
   );
   return resultOf(events, caller, duplicate);
 }

@@ -110,7 +110,7 @@ describe('a file of packages', () => {
       stream.startsWith('unprocessable'),
     );
     expect(input.data.transaction.package).toBe(lines.join('\n'));
-    expect(returnPackageAgain(input.data.transaction, input.data.date)?.data).toEqual(kru.data);
+    expect(returnPackageAgain(input.data.transaction, input.data.date)?.[0].data).toEqual(kru.data);
     expect((await submitFile(flis, content))[0].duplicate).toBe(true);
     expect(await flis.submit(lcd(1, { cmd: { aac: 'J' } }))).toMatchObject({ status: 'approved' });
   });

@@ -36,14 +36,15 @@ const ORIGINATED = 'TXKZ27061ORG0001';
 
 async function catalog() {
   const flis = await catalogOf([]);
-  await flis.import(tempFile(`${RULE_TABLE}A912,DA,TX,01,AJ,5D,\n`));
+  await flis.import(tempFile(`${RULE_TABLE}A912,DA,TX,01,AJ,5D,\nX071,DH,KZ,07,,,\n`));
   for (const transaction of [
     lnk('', { references: [ALONE, SHARED, FORMER] }),
-    lnk('', { references: [justified(FORMER)] }),
+    // With interest only, it can be cancelled at once, and so before anything is done to the secret item.
+    lnk('', { references: [justified(FORMER)], moeRules: [{ rule: 'X071' }], cmd: undefined }),
     lnk('', { references: [justified(SHARED)] }),
     lnk('OWN', { by: 'TX', moeRules: [{ rule: 'A912' }] }),
     { dic: 'LAS', nsn: SECRET, standardization: { isc: '1', replaced: [{ nsn: NONSTANDARD }] } },
-    { dic: 'LKU', nsn: REPLACED, replacementNsn: SECRET, effectiveDate: SOON },
+    { dic: 'LKU', nsn: REPLACED, replacementNsn: SECRET },
     { dic: 'LCI', nsn: SECRET, status: 'S' },
   ])
     await approved(flis, transaction);

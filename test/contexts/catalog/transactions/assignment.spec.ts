@@ -146,3 +146,10 @@ it.each([true, false])('keeps the order of a file, in a dry run or not (%s)', as
   ]);
   expect((await flis.log()).length === before).toBe(dryRun);
 });
+
+it.each(['LTU', 'LTV', 'LTW', 'LSB'])("refuses LOLA's %s as not supported", async (dic) => {
+  expect(await send(await emptySandbox(), { dic, nsn: nth(1) })).toMatchObject({
+    status: 'unprocessable',
+    errors: [{ code: 'AA', message: expect.stringContaining('not supported') }],
+  });
+});

@@ -75,7 +75,10 @@ it('returns the whole package for any fault in the family', async () => {
     expect([transaction, await broken(flis, transaction)]).toEqual([transaction, [rule]]);
   expect(await broken(flis, adding([to('E', 9)]))).toContain('family.related-item');
   expect(await pending(flis)).toEqual([0, 0, 0]);
-  await approved(flis, adding(generic, [to('3', 1), to('J', 3)], [to('3', 1), to('J', 2)]));
+  const whole = adding(generic, [to('3', 1), to('J', 3)], [to('3', 1), to('J', 2)]);
+  expect(await broken(flis, whole)).toEqual(['family.generic-advice']);
+  whole.transactions[0].cmd.aac = 'W';
+  await approved(flis, whole);
   expect(await broken(flis, lmx(MARCH, phrasing(nth(2), 'LDD', { code: 'J' })))).toEqual([
     'family.pairs',
   ]);

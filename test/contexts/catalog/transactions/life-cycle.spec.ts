@@ -87,27 +87,33 @@ it('takes an item from assignment through adoption, a family, a new class and ca
     { nsn: master, relationship: 'master', orderOfUse: 'AAB' },
   ]);
 
-  expect(
-    await approved(flis, { dic: 'LCG', nsn: old, fsc: '5306', effectiveDate: '2027-04-01' }),
-  ).toMatchObject([
+  const lcg = { dic: 'LCG', nsn: old, fsc: '5306', effectiveDate: '2027-06-01' };
+  const lku = { dic: 'LKU', nsn: old, replacementNsn: master, effectiveDate: '2027-06-01' };
+  expect(await broken(flis, lcg)).toEqual(['family.same-nsn']);
+  expect(await broken(flis, lku)).toEqual(['cancellation.family']);
+  await approved(flis, family('LDD', '2027-05-01'));
+  expect(brief(await until('2027-05-01'))).toEqual([
+    'KIM CT GM XG',
+    'KCM CT KZ XG',
+    'KCM CT KZ XG',
+  ]);
+
+  expect(await approved(flis, lcg)).toMatchObject([
     { dic: 'KNA' },
     { dic: 'KIF', to: ['CT', 'KZ', 'XG'], newNsn: moved },
-    { dic: 'ZRY', to: ['KZ'], typeOfChange: 'RB', relatedNsn: moved, effectiveDate: '2027-04-01' },
+    { dic: 'ZRY', to: ['KZ'], typeOfChange: 'RB', relatedNsn: moved, effectiveDate: '2027-06-01' },
   ]);
-  expect(await until('2027-04-01')).toMatchObject([
+  expect(await until('2027-06-01')).toMatchObject([
     { dic: 'KCG', formerNsn: old, newNsn: moved },
-    { dic: 'KCM', nsn: moved, cmd: { phrases: [{ code: 'E' }, { code: 'D', relatedNsn: moved }] } },
+    { dic: 'KCM', nsn: moved, cmd: { phrases: [{ code: 'D', relatedNsn: moved }] } },
   ]);
   expect(await flis.item(old)).toMatchObject({ nsn: moved, formerNsns: [old] });
   expect(await flis.list(SearchItems, SearchParameters, { q: '5306' })).toMatchObject([
     { nsn: moved },
   ]);
-  expect(await flis.item(moved, { asOf: '2027-03-31' })).toMatchObject({ nsn: old });
+  expect(await flis.item(moved, { asOf: '2027-05-31' })).toMatchObject({ nsn: old });
 
-  const lku = { dic: 'LKU', nsn: moved, replacementNsn: master, effectiveDate: '2027-07-01' };
-  expect(await broken(flis, lku)).toEqual(['cancellation.family']);
-  await approved(flis, family('LDD', '2027-06-01'));
-  expect(await approved(flis, lku)).toMatchObject([
+  expect(await approved(flis, { ...lku, nsn: moved, effectiveDate: '2027-07-01' })).toMatchObject([
     { dic: 'KNA', effectiveDate: '2027-07-01' },
     { dic: 'KIF', status: '5', replacementNsn: master },
     { dic: 'ZRY', to: ['KZ'], typeOfChange: 'DL', relatedNsn: master },
@@ -115,11 +121,6 @@ it('takes an item from assignment through adoption, a family, a new class and ca
   expect(
     (await send(flis, { dic: 'LAR', nsn: moved, references: [part('LATE')] })).errors,
   ).toMatchObject([{ code: 'HN' }]);
-  expect(brief(await until('2027-06-30'))).toEqual([
-    'KIM CT GM XG',
-    'KCM CT KZ XG',
-    'KCM CT KZ XG',
-  ]);
   expect(await until('2027-07-01')).toMatchObject([
     { dic: 'KKU', to: ['CT', 'KZ', 'XG'], status: '5', replacementNsn: master },
     { dic: 'KDM', cmd: { moe: 'GP' } },
@@ -152,4 +153,18 @@ it('takes an item from assignment through adoption, a family, a new class and ca
 
   // 11 inputs, 6 parts that items took in requests, and 9 pieces of due work.
   expect(await audited(flis)).toBeGreaterThanOrEqual(11 + 6 + 9);
+});
+
+// DLAM 4140.2 app. E-413 P, III.3.b(8).
+it('keeps a replacement in use, under its NSN, until the day on which it replaces has passed', async () => {
+  const flis = await catalogOf(['DUPLICATE', 'PREFERRED']);
+  const preferred = nth(2);
+  await approved(flis, { dic: 'LKD', nsn: nth(1), replacementNsn: preferred, effectiveDate: '2027-04-01' });
+  for (const effectiveDate of ['2027-03-01', '2027-04-01'])
+    for (const change of [{ dic: 'LKV' }, { dic: 'LCG', fsc: '5306' }])
+      expect(await broken(flis, { ...change, nsn: preferred, effectiveDate })).toEqual([
+        'cancellation.still-replaces',
+      ]);
+  await approved(flis, { dic: 'LKV', nsn: preferred, effectiveDate: '2027-05-01' });
+  await audited(flis);
 });

@@ -69,15 +69,15 @@ describe.each([
     await flis.import(tempFile(RULE_TABLE));
     await setRange(flis, '019500001', '019509999');
     const replies = (letter: string, count: number) =>
-      times(count, (index) => ({ mrc: `${letter}${100 + index}`, reply: '鋼'.repeat(2_000) }));
+      times(count, (index) => ({ mrc: `${letter}${100 + index}`, reply: '鋼'.repeat(990) }));
 
-    expect(rulesOf(await send(flis, lnk('A', { characteristics: replies('A', 100) })))).toEqual([
+    expect(rulesOf(await send(flis, lnk('A', { characteristics: replies('A', 200) })))).toEqual([
       'answer.size',
     ]);
-    await approved(flis, lnk('A', { characteristics: replies('A', 50) }));
-    const lcc = { dic: 'LCC', nsn: nth(1), characteristics: replies('B', 50) };
+    await approved(flis, lnk('A', { characteristics: replies('A', 100) }));
+    const lcc = { dic: 'LCC', nsn: nth(1), characteristics: replies('B', 100) };
     expect(rulesOf(await send(flis, lcc))).toEqual(['answer.size']);
-    expect((await flis.item(nth(1))).characteristics).toHaveLength(50);
+    expect((await flis.item(nth(1))).characteristics).toHaveLength(100);
     await approved(flis, { dic: 'LAR', nsn: nth(1), references: [part('B')] });
     await audited(flis);
   });

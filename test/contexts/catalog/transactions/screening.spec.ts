@@ -174,17 +174,17 @@ describe('LSF and LTI', () => {
 
   it('3.210.2 and 3: a cancelled item leads down its chain, if it has one, and its entry clears', async () => {
     const flis = await catalogOf(['A', 'B', 'C', 'D']);
-    const cancel = (dic: string, place: number, by?: number) =>
+    const cancel = (dic: string, place: number, by?: number, effectiveDate = '2027-03-01') =>
       approved(flis, {
         dic,
         nsn: nth(place),
         replacementNsn: by && nth(by),
-        effectiveDate: '2027-03-01',
+        effectiveDate,
       });
     await cancel('LKD', 1, 2);
-    await cancel('LKU', 2, 3);
+    await cancel('LKU', 2, 3, '2027-04-01');
     await cancel('LKV', 4);
-    await flis.advance('2027-03-01');
+    await flis.advance('2027-04-01');
     const outputs = await lsf(flis, nth(1));
     expect(outputs).toMatchObject([
       { dic: 'KFS', status: '7', replacementNsn: nth(2), successors: [nth(2), nth(3)] },
@@ -219,6 +219,7 @@ describe('LSF and LTI', () => {
     });
     const results = await Promise.all([send(one, lku(1)), send(two, lku(2))]);
     expect(results.flatMap(({ errors }) => errors)).toMatchObject([
+      { rule: 'cancellation.still-replaces' },
       { rule: 'cancellation.replacement' },
     ]);
   });

@@ -1,6 +1,8 @@
+import { codeTable } from '../../../../kernel/code-table';
 import { type Finding, rule } from '../../../../kernel/rule';
-import { same } from '../../../../kernel/values/objects';
+import { same, sortedSet } from '../../../../kernel/values/objects';
 import { niinOf } from '../../../../kernel/values/stock-number';
+import { either } from '../../../../kernel/wording';
 import { LMX_ONLY_PHRASES, PHRASE_CODES, type RelatedData } from '../../../codes/phrase-codes';
 import { PHRASE_ELEMENTS } from '../../../elements/management-data';
 import { type CmdData, type Phrase, samePhrase } from '../../../model/line';
@@ -103,7 +105,30 @@ export const PHRASE_RULES = [
   }),
 ];
 
+/** The AACs that go with a phrase which closes an item out at DLA. */
+const ADVICE_OF_PHRASE = codeTable({ M: 'Y', P: 'V Y', Q: 'F' });
+
+function unadvised(line: CmdData | undefined): string[] {
+  return sortedSet(line?.phrases?.map(({ code }) => code) ?? []).flatMap((code) => {
+    const due = ADVICE_OF_PHRASE.get(code)?.split(' ');
+    return due && !due.includes(line?.aac ?? '')
+      ? `Phrase ${code} goes with AAC ${either(due)}, not ${line?.aac ?? 'blank'}. Give both together.`
+      : [];
+  });
+}
+
 export const PHRASE_LINE_RULES = [
+  rule<LineContext>({
+    id: 'cmd.phrase.advice',
+    source: e413('III.3.c(8), III.3.d(3) and III.3.e(5)'),
+    code: 'UV',
+    field: 'aac',
+    summary: "On DLA's line, phrase M goes with AAC Y, phrase P with V or Y, and phrase Q with F.",
+    check: ({ standing, touches, recorded, proposed }) =>
+      standing.role === 'dla' && touches('aac', 'phrases')
+        ? unadvised(proposed).filter((problem) => !unadvised(recorded).includes(problem))
+        : undefined,
+  }),
   rule<LineContext>({
     id: 'cmd.phrase.limit',
     source: vol6('6.2.11.d'),
@@ -125,7 +150,7 @@ export const PHRASE_LINE_RULES = [
     source: e413('II.2.a(3)'),
     code: 'UV',
     field: 'phrases',
-    summary: "Only an LMX changes phrases E, F, G, S, 3 and 7. A Service may copy the manager's.",
+    summary: "Only an LMX changes phrases E, F, G, J, S, 3 and 7. A Service may copy the manager's.",
     check: (context) => {
       const { touches, item, key, recorded, proposed } = context;
       if (!touches('phrases') || context.packaged?.includes('LMX')) return undefined;

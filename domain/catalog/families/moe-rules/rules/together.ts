@@ -5,7 +5,7 @@ import { MILITARY_SERVICES, MOE } from '../../../codes/organizations';
 import { type MoeRule, namesManager } from '../../../model/moe-rule';
 import { hasServiceManager, isCenterRule, isDlaCustomer, ownerOf } from '../../../model/rule-kinds';
 import { pendingEffects } from '../../../model/rule-schedule';
-import { e413, vol6 } from '../../../sources';
+import { a162, e413, vol6 } from '../../../sources';
 import type { RuleProposal } from '../proposal';
 
 type Problems = (rules: readonly MoeRule[]) => string[];
@@ -90,6 +90,22 @@ export const COMBINATION_RULES = [
         .map(
           (each) =>
             `Rule ${each.rule} needs the own rule of its PICA, ${each.pica}, on the item or in this transaction.`,
+        ),
+  ),
+  invariant(
+    {
+      id: 'moe-rule.coding-activity',
+      source: a162('note NP'),
+      code: 'MI',
+      drn: '2748',
+      summary: 'An item management code under level 01 or 02 comes with its coding activity.',
+    },
+    (rules) =>
+      rules
+        .filter(({ imc, imca, picaLoa }) => imc && !imca && ['01', '02'].includes(picaLoa))
+        .map(
+          ({ rule: number, imc = '' }) =>
+            `Rule ${number} would have item management code ${imc} without its coding activity. Give imca with imc.`,
         ),
   ),
   rule<RuleProposal>({

@@ -5,8 +5,8 @@ export const rules: Action = async ({ terminal }) => {
   for (const rule of RULES) {
     await terminal.print(
       rule,
-      ({ id, code = '', summary, source }) =>
-        `${code.padEnd(2)}  ${id}\n    ${summary}\n    ${source}`,
+      ({ id, code = '', summary, source, warns }) =>
+        `${code.padEnd(2)}  ${id}${warns ? ' (a warning)' : ''}\n    ${summary}\n    ${source}`,
     );
   }
   return 'ok';

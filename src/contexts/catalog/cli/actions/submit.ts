@@ -4,7 +4,7 @@ import type { Action, Invocation, Outcome } from '../../../../platform/cli/actio
 import { ProgressBar } from '../../../../platform/cli/progress-bar';
 import { note } from '../../../../platform/cli/terminal';
 import { reading, writing } from '../../../../platform/with-store';
-import { errorSummary } from '../../../../platform/cli/wording';
+import { count, errorSummary } from '../../../../platform/cli/wording';
 import { openTransactionFile } from '../../transaction-files/transaction-file';
 import { SubmitBatch } from '../../transactions/submit-batch';
 import { resultText } from '../result-text';
@@ -25,9 +25,11 @@ async function submitFile(invocation: Invocation, file: InputFile): Promise<Outc
   });
   return (dryRun ? reading : writing)(invocation, async ({ commands }) => {
     const totals = { approved: 0, returned: 0, unprocessable: 0 };
+    let warned = 0;
     try {
       for await (const result of await commands.execute(batch)) {
         totals[result.status] += 1;
+        if (result.warnings) warned += 1;
         await terminal.print(result, resultText);
       }
     } finally {
@@ -38,6 +40,7 @@ async function submitFile(invocation: Invocation, file: InputFile): Promise<Outc
     await terminal.say(
       `${summary.join(', ')}.${dryRun ? ' This was a dry run: nothing was stored.' : ''}`,
     );
+    if (warned > 0) await terminal.say(`${count(warned, 'approval')} came with warnings.`);
     for (const path of leftovers?.written ?? []) note(`What was not approved is in ${path}.`);
     return totals.returned + totals.unprocessable > 0 ? 'attention' : 'ok';
   });

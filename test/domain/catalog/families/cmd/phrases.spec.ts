@@ -15,14 +15,37 @@ const assembly = { code: 'Q', relatedNsn, quantityPerAssembly: '2', unitOfMeasur
 describe('phrases and their related data (E-413, II.4; A-162, note 40)', () => {
   it.each([
     { code: 'H', relatedNsn },
-    { code: 'P', relatedNsn },
     { code: 'Z', relatedNsn },
     { code: 'R', technicalDocument: 'TM 9-2320' },
     { code: 'V' },
-    assembly,
   ])('adds phrase $code', (phrase) => {
     const story = given(screw).on(TODAY, step('LAD', phrase)).thenApproved().whenDayComes(MARCH);
     expect(story.line('DS/I')!.phrases).toMatchObject([{ code: phrase.code }]);
+  });
+
+  // E-413, III.3.c(8), III.3.d(3) and III.3.e(5).
+  it.each([
+    [{ code: 'M', relatedNsn }, { aac: 'Y' }],
+    [{ code: 'P', relatedNsn }, { aac: 'V' }],
+    [assembly, { aac: 'F', sos: 'JCL', unitPrice: '0.00' }],
+  ])('adds %j only with %j, and keeps them together', (phrase, advice) => {
+    const story = given(screw)
+      .on(TODAY, step('LAD', phrase))
+      .thenReturned('cmd.phrase.advice')
+      .on(TODAY, { dic: 'LAD', effectiveDate: MARCH, cmd: { ...advice, phrases: [phrase] } })
+      .thenApproved()
+      .whenDayComes(MARCH);
+    expect(story.line('DS/I')).toMatchObject({ ...advice, phrases: [{ code: phrase.code }] });
+    const stocked = { aac: 'D', sos: 'S9I', unitPrice: '1.00' };
+    story
+      .on(MARCH, { dic: 'LCD', effectiveDate: '2027-05-01', cmd: stocked })
+      .thenReturned('cmd.phrase.advice');
+  });
+
+  it('lets an imported phrase Q with another AAC block no other change', () => {
+    given(having({ ...assembly, quantityPerAssembly: 2 }))
+      .on(TODAY, step('LAD', { code: 'H', relatedNsn }))
+      .thenApproved();
   });
 
   it.each([
@@ -31,7 +54,7 @@ describe('phrases and their related data (E-413, II.4; A-162, note 40)', () => {
     { ...assembly, quantityPerAssembly: undefined },
     { ...assembly, unitOfMeasure: undefined },
   ])('returns %j, which lacks related data', (phrase) => {
-    given(screw)
+    given({ ...screw, lines: [line('DS/I', { aac: phrase.code === 'Q' ? 'F' : 'V' })] })
       .on(TODAY, step('LAD', phrase))
       .thenReturned({ rule: 'cmd.phrase.related-data', code: 'MI' });
   });

@@ -4,7 +4,7 @@ import type { ItemEvent } from '../model/events';
 import { evolveAll } from '../model/fold';
 import type { Header } from '../model/header';
 import type { Item } from '../model/item';
-import { closeoutNotices } from './closeout-notices';
+import { closeoutNotices } from './closeouts';
 
 /**
  * The last thing done to a decision's events: adds the closeout notices that they call for, and
