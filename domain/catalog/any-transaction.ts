@@ -48,7 +48,9 @@ type BodyOf<Body> = Body extends { transactions: unknown }
 
 /** A transaction that one item decides must name it. Of the others, the type cannot tell which do. */
 type HeaderOf<Dic> = GivenValues<Omit<typeof HEADER, 'dic' | 'nsn'>> &
-  (Dic extends Exclude<ItemInput['dic'], 'LFU'> ? { readonly nsn: string } : { readonly nsn?: string });
+  (Dic extends Exclude<ItemInput['dic'], 'LFU'>
+    ? { readonly nsn: string }
+    : { readonly nsn?: string });
 
 type Written<Input> = Input extends { dic: infer Dic; body: infer Body }
   ? Flat<{ readonly dic: Dic } & HeaderOf<Dic> & BodyOf<Body>>

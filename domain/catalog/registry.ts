@@ -133,7 +133,10 @@ export function itemTypeOf(dic: string, fields: readonly string[] = []): Transac
 /** These are their item's to decide, and are requests only when their header names none. */
 const WITHOUT_ITEM = [...REQUEST_TYPES, ...typesOf<RequestFamily>([followUpWithoutItem])];
 
-export const requestTypeOf = ({ dic, niin }: Pick<Header, 'dic' | 'niin'>): TransactionType<RequestFamily> | undefined =>
+export const requestTypeOf = ({
+  dic,
+  niin,
+}: Pick<Header, 'dic' | 'niin'>): TransactionType<RequestFamily> | undefined =>
   (niin ? REQUEST_TYPES : WITHOUT_ITEM).find((type) => type.dic === dic);
 
 /** Every output that the catalog sends. */

@@ -23,7 +23,7 @@ export const RULE_SET_VERSION = 2;
 
 /**
  * The earliest rule set whose families had the rules that they list today. Raise it to
- * `RULE_SET_VERSION` when a family gains, loses or restates a rule.
+ * `RULE_SET_VERSION` when a family loses or restates a rule. A new rule gives its own `since`.
  */
 export const EARLIEST_DESCRIBED_RULE_SET = 1;
 

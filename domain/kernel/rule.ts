@@ -15,6 +15,8 @@ export interface RuleInfo {
   readonly drn?: string;
   /** A transaction that breaks it is approved all the same, with a warning in place of an error. */
   readonly warns?: true;
+  /** The first rule set that had it, so that no earlier decision is said to have passed it. */
+  readonly since?: number;
 }
 
 /** Something that the system does by itself. It returns nothing, so it has no code. */

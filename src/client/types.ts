@@ -2,7 +2,10 @@ import type { OutputDic } from '../../domain/catalog/registry';
 import type { SubscriptionView } from '../platform/delivery/subscriptions/answers';
 
 export type { OutputDic };
-export type { Violation as TransactionError, Warning as TransactionWarning } from '../../domain/kernel/rule';
+export type {
+  Violation as TransactionError,
+  Warning as TransactionWarning,
+} from '../../domain/kernel/rule';
 export type { TransactionOf } from '../../domain/catalog/any-transaction';
 export type { InputDic, Output } from '../../domain/catalog/registry';
 export type { Page } from '../../projections/kernel/paging';

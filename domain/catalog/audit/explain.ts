@@ -87,6 +87,7 @@ function rulesOn(element: ElementValue, inputDic = '', ruleSet = 0): RuleInfo[] 
   const { family } = itemTypeOf(inputDic, [field]);
   return [...new Set([field, 'effectiveDate'])]
     .flatMap((each) => family.rules.filter((rule) => rule.field === each))
+    .filter(({ since = 0 }) => since <= ruleSet)
     .map(({ id, code, source, summary }) => ({ id, code, source, summary }));
 }
 

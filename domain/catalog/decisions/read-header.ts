@@ -52,8 +52,9 @@ type ParsedHeader =
 function leavesItemOut(dic: string, reader: FieldReader): boolean {
   const { namesNoItem = false, followsUp } = traitsOf(dic) ?? {};
   if (!followsUp || reader.has('nsn')) return namesNoItem;
+  // An original DIC that cannot be read has its own error, and is no reason to ask for an item.
   const original = reader.apart().optional('inputDic', parseInputDic);
-  return Boolean(original && traitsOf(original)?.namesNoItem);
+  return !original || traitsOf(original)?.namesNoItem === true;
 }
 
 export function readHeader(input: JsonObject): ParsedHeader {

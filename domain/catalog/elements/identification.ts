@@ -27,10 +27,16 @@ export const IDENTIFICATION_ELEMENTS = {
   }),
   description: rare(element('description', 'Steel, pan head.', words(2_000), { cardCode: 'XDSC' })),
   fiig: rare(
-    coded('guide number', 'A003B0', /^[A-Z0-9]{4}(?:[A-Z0-9]{0,2}|-[A-Z])$/, 'four to six letters or digits', {
-      drn: '4065',
-      formerCardCode: 'XFIG',
-    }),
+    coded(
+      'guide number',
+      'A003B0',
+      /^[A-Z0-9]{4}(?:[A-Z0-9]{0,2}|-[A-Z])$/,
+      'four to six letters or digits',
+      {
+        drn: '4065',
+        formerCardCode: 'XFIG',
+      },
+    ),
   ),
   typeOfIdentification: character('type of item identification', '2', {
     drn: '4820',

@@ -1,7 +1,14 @@
 import type { CalendarDate } from '../../kernel/values/calendar-date';
 import type { Dcn } from '../../kernel/values/dcn';
 import { compact, compareText } from '../../kernel/values/objects';
-import { type CmdData, type CmdLine, compareLines, type LineKey, type Phrase, sameLine } from './line';
+import {
+  type CmdData,
+  type CmdLine,
+  compareLines,
+  type LineKey,
+  type Phrase,
+  sameLine,
+} from './line';
 import { type CmdChange, lineAfter } from './line-change';
 import type { Indicator } from './outputs/answers';
 

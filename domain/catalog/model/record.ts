@@ -79,7 +79,10 @@ export function futureIdentity({ niin, classChange, cancellation }: Item): Futur
     compact({ effectiveDate: pending.effectiveDate, dcns: [pending.dcn], ...change });
   return [
     classChange &&
-      entry(classChange, { newNsn: formatStockNumber({ fsc: classChange.fsc, niin }), identification: classChange.identification }),
+      entry(classChange, {
+        newNsn: formatStockNumber({ fsc: classChange.fsc, niin }),
+        identification: classChange.identification,
+      }),
     cancellation &&
       entry(cancellation, {
         status: CANCELLATIONS[cancellation.inputDic].status,

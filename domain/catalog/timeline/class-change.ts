@@ -25,7 +25,12 @@ function changeClass(item: Item, pending: PendingClass): ItemEvent[] {
     () => [{ type: 'ClassChanged', data: { date, effectiveDate, fsc, dcns: [dcn] } }],
     () =>
       identification
-        ? [{ type: 'ItemIdentified', data: { date, effectiveDate, identity: identification, dcns: [dcn] } }]
+        ? [
+            {
+              type: 'ItemIdentified',
+              data: { date, effectiveDate, identity: identification, dcns: [dcn] },
+            },
+          ]
         : [],
     (now) => [
       KCG.of({

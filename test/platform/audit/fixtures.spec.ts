@@ -31,16 +31,32 @@ const everyEvent = (format: string) =>
     name: format,
   });
 
+const warned = (serial: number, rule: string) => ({
+  dcn: `KZKZ27005F${String(serial).padStart(6, '0')}`,
+  earlier: true,
+  replayed: [{ type: 'KNA', data: { warnings: [{ rule }] } }],
+});
+const closeout = [{ type: 'ZRY', data: { typeOfChange: 'DW' } }];
+
 /** Each difference that a corrected rule makes in the story of release 0.1.0, in the order of the log. */
 const CORRECTED = [
+  ...Array.from({ length: 10 }, (_, index) => warned(index + 1, 'identification.pmic')),
+  warned(12, 'identification.demil'),
+  warned(30, 'family.usual-advice'),
+  // The center closes out when it withdraws, and so has nothing left to close at the LKI.
+  { dcn: 'KZKZ27005F000041', recorded: [], replayed: closeout },
   // The KIM of an adoption follows the day's change of the line that it gives.
   {
     stream: 'item-019500002',
     earlier: true,
     replayed: ['MoeRulesChanged', 'KCU', 'CmdRecorded', 'KCM', 'KIM'].map((type) => ({ type })),
   },
+  { dcn: 'KZKZ27005F000042', recorded: closeout, replayed: [] },
   // The KFS of a screening has the demilitarization code of segment K.
   { dcn: 'KZKZ27005F000043', earlier: true, replayed: [{ type: 'KFS', data: { demil: 'A' } }] },
+  warned(44, 'identification.pmic'),
+  // The LCZ is now taken, so each refusal of a DIC is worded otherwise.
+  ...Array.from({ length: 12 }, () => ({ earlier: true, replayed: [{ type: 'KRU' }] })),
 ];
 
 async function expectToReplay(log: AuditedLog, differences: object[] = []) {

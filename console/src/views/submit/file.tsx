@@ -24,7 +24,14 @@ interface Progress {
   readonly passedOver?: string | null;
 }
 
-const NONE: Progress = { approved: 0, refused: 0, shown: [], warned: 0, shownWarned: [], all: new Blob() };
+const NONE: Progress = {
+  approved: 0,
+  refused: 0,
+  shown: [],
+  warned: 0,
+  shownWarned: [],
+  all: new Blob(),
+};
 
 function adding(progress: Progress, results: readonly TransactionResult[]): Progress {
   const refused = results.filter(({ status }) => status !== 'approved');
@@ -154,7 +161,12 @@ export function SubmitFile(): ReactNode {
                 {count(warned, 'approval')} came with warnings.
                 {warned > MOST_SHOWN && ` The first ${MOST_SHOWN} follow.`}
               </Note>
-              <Table label="Warnings" columns={warningColumns(dryRun)} rows={shownWarned} empty="" />
+              <Table
+                label="Warnings"
+                columns={warningColumns(dryRun)}
+                rows={shownWarned}
+                empty=""
+              />
             </>
           )}
         </Card>

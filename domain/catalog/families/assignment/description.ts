@@ -170,14 +170,15 @@ export function buildRecord(
         { status, identification, references, characteristics, freight },
       ),
     );
-    if (!goesWithoutCmd(body.line, managed)) take(
-      decideCmd({
-        ...member,
-        header: { ...header, dic: 'LAM' },
-        body: body.line,
-        item: managed,
-      }),
-    );
+    if (!goesWithoutCmd(body.line, managed))
+      take(
+        decideCmd({
+          ...member,
+          header: { ...header, dic: 'LAM' },
+          body: body.line,
+          item: managed,
+        }),
+      );
   }
   // Any other status is set last, because an LAM needs an active item (vol. 6, 6.2.11.m).
   if (status !== ACTIVE)

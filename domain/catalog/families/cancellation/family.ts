@@ -274,7 +274,10 @@ export const cancellationFamily = family({
     LKE: cancellation('LKE', 'Cancel, with a replacement', REPLACING),
     LKU: cancellation('LKU', 'Cancel in favor of another item', REPLACING),
     LKV: cancellation('LKV', 'Cancel an invalid item', NOT_REPLACING),
-    LKI: { ...cancellation('LKI', 'Cancel an item that nobody uses', NOT_REPLACING), untraceable: true },
+    LKI: {
+      ...cancellation('LKI', 'Cancel an item that nobody uses', NOT_REPLACING),
+      untraceable: true,
+    },
   },
   outputs: [],
   rules: RULES,

@@ -30,6 +30,7 @@ export function replacedBy(niin: string, item: Item, submitter: string): Replace
 
 export const STILL_REPLACES = rule<Case<{ readonly effectiveDate?: CalendarDate }>>({
   id: 'cancellation.still-replaces',
+  since: 2,
   source: e413('III.3.b(4) and (8)'),
   code: 'IV',
   field: 'effectiveDate',

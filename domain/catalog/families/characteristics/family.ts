@@ -82,7 +82,8 @@ const RULES = [
     check({ body: { characteristics: stated }, item }) {
       // Note TM wants a new description after it. The LOLA guide, which is later, does not.
       const place = stated.findIndex(({ mrc }) => mrc === DELETE_ALL);
-      return place > 0 || (place === 0 && !item.characteristics && !stated.slice(1).some(({ reply }) => reply))
+      return place > 0 ||
+        (place === 0 && !item.characteristics && !stated.slice(1).some(({ reply }) => reply))
         ? 'Put MRC 9118 first, and the new description after it.'
         : undefined;
     },

@@ -108,7 +108,10 @@ function approve(transaction: ClassChangeCase): ItemEvent[] {
   if (!effectiveDate) throw new Error('An LCG was approved without its date.');
   const identification = same(body.identification, {}) ? undefined : body.identification;
   return [
-    { type: 'ClassChangeScheduled', data: compact({ date: today, effectiveDate, fsc, identification, dcn: header.dcn }) },
+    {
+      type: 'ClassChangeScheduled',
+      data: compact({ date: today, effectiveDate, fsc, identification, dcn: header.dcn }),
+    },
     KIF.of({
       ...toAllRecorded(transaction, 'ahead'),
       effectiveDate,

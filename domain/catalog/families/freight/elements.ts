@@ -7,7 +7,11 @@ import { type Case, family } from '../../intake/family';
 import { input } from '../../intake/input-type';
 import { maintain } from '../../intake/maintenance';
 import { NO_DATE } from '../../intake/reading';
-import { notRecorded, type SingleElements, singleElementsReader } from '../../intake/single-elements';
+import {
+  notRecorded,
+  type SingleElements,
+  singleElementsReader,
+} from '../../intake/single-elements';
 import type { ItemEvent } from '../../model/events';
 import { KAD, KCD } from '../../model/outputs/notices';
 import type { Freight } from '../../model/segments';
@@ -67,7 +71,12 @@ function approve(transaction: Case<FreightElements>): ItemEvent[] {
   ];
 }
 
-const shared = { topic: 'Standardization and freight', rank: 4, chosenBy: 'freight', read } as const;
+const shared = {
+  topic: 'Standardization and freight',
+  rank: 4,
+  chosenBy: 'freight',
+  read,
+} as const;
 const filled = { field: 'freight', whole: false };
 
 export const freightElementFamily = family({

@@ -6,7 +6,11 @@ import { type Case, family } from '../../intake/family';
 import { input } from '../../intake/input-type';
 import { maintain } from '../../intake/maintenance';
 import { NO_DATE } from '../../intake/reading';
-import { notRecorded, type SingleElements, singleElementsReader } from '../../intake/single-elements';
+import {
+  notRecorded,
+  type SingleElements,
+  singleElementsReader,
+} from '../../intake/single-elements';
 import type { ItemEvent } from '../../model/events';
 import { KAD, KCD, KDD } from '../../model/outputs/notices';
 import { atOnce, echoOf, segmentNotice } from '../../notices/segment-notices';

@@ -21,7 +21,14 @@ import { evolveAll } from '../../model/fold';
 import type { Item } from '../../model/item';
 import { type ArmyOnIAndSFamily, phrasesEverOn } from '../../model/line-schedule';
 import { moeOf } from '../../model/moe-rule';
-import { errorsOf, isAnswer, KNA, KRE, warningsOf, withWarnings } from '../../model/outputs/answers';
+import {
+  errorsOf,
+  isAnswer,
+  KNA,
+  KRE,
+  warningsOf,
+  withWarnings,
+} from '../../model/outputs/answers';
 import { managerOf } from '../../model/standing';
 import { violations } from '../../model/violations';
 import { finalizeNotices } from '../../timeline/finalize-notices';
@@ -129,9 +136,7 @@ function armyOn(
     .map(({ niin, events }) => evolveAll(itemIn(transaction, niin), events));
   if (!isWhole || !items.every((item) => item.moeRules.some((each) => moeOf(each) === MOE.army)))
     return undefined;
-  return items.every((item) => item.lines.some(({ moe }) => moe === MOE.army))
-    ? 'cmd'
-    : 'rules';
+  return items.every((item) => item.lines.some(({ moe }) => moe === MOE.army)) ? 'cmd' : 'rules';
 }
 
 function decideParts(transaction: LmxCase): Decided & { readonly orders: Order[] } {

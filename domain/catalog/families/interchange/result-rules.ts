@@ -152,7 +152,7 @@ export const FAMILY_RESULT_RULES = [
       source: e413('III.3.a(9)'),
       warns: true,
       field: 'nsn',
-      summary: "The transfer of a family is withdrawn for each of its items, by an LDZ for each.",
+      summary: 'The transfer of a family is withdrawn for each of its items, by an LDZ for each.',
     },
     (day, dic) =>
       dic === 'LDZ' &&

@@ -56,7 +56,11 @@ const adds = ({ header }: ReferenceCase): boolean => header.dic === 'LAR' || hea
 /** An LDR's are as the item has them. */
 const referencesMeant = (transaction: ReferenceCase): ReferenceNumber[] =>
   transaction.header.dic === 'LDR'
-    ? [...new Set(transaction.body.references.flatMap((each) => recordedAs(transaction, each) ?? []))]
+    ? [
+        ...new Set(
+          transaction.body.references.flatMap((each) => recordedAs(transaction, each) ?? []),
+        ),
+      ]
     : referencesToRecord(transaction);
 
 const RULES = [

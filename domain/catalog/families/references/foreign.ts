@@ -51,7 +51,8 @@ export const FOREIGN_RULES = [
     source: a162('note UJ'),
     code: 'NR',
     field: 'references',
-    summary: "From another country's NSN, a country deletes only numbers that its own side assigned.",
+    summary:
+      "From another country's NSN, a country deletes only numbers that its own side assigned.",
     check: ({ header, references }) =>
       (header.dic === 'LDR' && crossesBorder(header) ? references : [])
         .filter((each) => isForeignNumber(each) !== isFromAbroad(header))

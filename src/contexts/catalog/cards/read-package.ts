@@ -1,5 +1,10 @@
 // From the records of a package to the transaction or output that they give.
-import { badCombination, badPackage, badSegment, badSequence } from '../../../../domain/catalog/intake/card-rules';
+import {
+  badCombination,
+  badPackage,
+  badSegment,
+  badSequence,
+} from '../../../../domain/catalog/intake/card-rules';
 import { HEADER } from '../../../../domain/catalog/intake/header';
 import { violation } from '../../../../domain/catalog/model/violations';
 import type { Violation } from '../../../../domain/kernel/rule';
@@ -20,7 +25,12 @@ import { ybaIn } from './yba-card';
 
 export const RECORDS = new RecordFinder(['YBA']);
 
-const RULE_FOR = { sequence: badSequence, segment: badSegment, combination: badCombination, layout: badPackage };
+const RULE_FOR = {
+  sequence: badSequence,
+  segment: badSegment,
+  combination: badCombination,
+  layout: badPackage,
+};
 
 /** A package's JSON twin or, if it is unusable, its control elements, its records and why. */
 export interface ReadPackage {
@@ -105,7 +115,8 @@ function controlElements(record: FileRecord): JsonObject {
 
 export function readPackage({ records }: RawPackage, layouts = catalogLayouts()): ReadPackage {
   try {
-    if (String(controlElements(records[0]).dic).toUpperCase() === 'LFU') requireFollowUpForm(records);
+    if (String(controlElements(records[0]).dic).toUpperCase() === 'LFU')
+      requireFollowUpForm(records);
     return { transaction: twinOf(records, layouts) };
   } catch (error) {
     if (!(error instanceof LayoutError)) throw error;

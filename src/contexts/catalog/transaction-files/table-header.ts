@@ -95,7 +95,9 @@ export async function checkHeader(
       );
     else if (!column && heading && heading !== REASON_COLUMN) extra.push(quote(heading));
   }
-  const needsNsn = !namesSubject(columns) && !kinds.some(({ described }) => described?.namesNoItem ?? described?.followsUp);
+  const needsNsn =
+    !namesSubject(columns) &&
+    !kinds.some(({ described }) => described?.namesNoItem ?? described?.followsUp);
   const missing = ['dic', 'dcn', ...(needsNsn ? ['nsn'] : [])].filter((field) => !has(field));
   if (problems.length === 0 && missing.length > 0)
     problems.push(

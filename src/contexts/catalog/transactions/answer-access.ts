@@ -77,7 +77,9 @@ export async function isAnswerOpenTo(
   const named = identifiedIn(facts, numbers).map((each) =>
     isWithheld(each) ? undefined : each.nsn,
   );
-  const niins = [attempt.verdict?.nsn ?? attempt.nsn, ...named].map((nsn) => (nsn ? niinOf(nsn) : undefined));
+  const niins = [attempt.verdict?.nsn ?? attempt.nsn, ...named].map((nsn) =>
+    nsn ? niinOf(nsn) : undefined,
+  );
   for (const niin of sortedSet([...niins, ...niinsCitedIn(facts)]))
     if (!isOpenTo((await streams.load(catalogItem, niin)).state, activity)) return false;
   return true;

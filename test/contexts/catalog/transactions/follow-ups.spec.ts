@@ -1,5 +1,15 @@
 // DLAM 4140.2 app. E-424 P, and notes QD and TJ of app. A-162.
-import { approved, audited, brief, broken, catalogOf, lnk, nth, part, send } from '../../../support/life';
+import {
+  approved,
+  audited,
+  brief,
+  broken,
+  catalogOf,
+  lnk,
+  nth,
+  part,
+  send,
+} from '../../../support/life';
 import { submitFile } from '../../../support/files';
 
 const lfu = (originalDcn: string, inputDic: string, more: object = {}) => ({
@@ -54,7 +64,9 @@ it("warns that the DCN is another item's, and gives no file data", async () => {
 it('tells an originator of each failure, unless it is the submitter (I.3.b)', async () => {
   const flis = await catalogOf(['A']);
   const outputs = async (dcn: string, more: object) =>
-    brief((await send(flis, lfu('KZKZ27005NONE001', 'LCD', { dcn, nsn: nth(1), ...more }))).outputs);
+    brief(
+      (await send(flis, lfu('KZKZ27005NONE001', 'LCD', { dcn, nsn: nth(1), ...more }))).outputs,
+    );
   expect(await outputs('CLKZ27005LFU0001', { inputDic: 'LTI' })).toEqual(['KRE KZ', 'KNE CL']);
   expect(await outputs('CLKZ27005LFU0002', { nsn: '?' })).toEqual(['KRU KZ', 'KNU CL']);
   expect(await outputs('KZKZ27005LFU0003', { inputDic: 'LTI' })).toEqual(['KRE KZ']);

@@ -159,7 +159,12 @@ it('takes an item from assignment through adoption, a family, a new class and ca
 it('keeps a replacement in use, under its NSN, until the day on which it replaces has passed', async () => {
   const flis = await catalogOf(['DUPLICATE', 'PREFERRED']);
   const preferred = nth(2);
-  await approved(flis, { dic: 'LKD', nsn: nth(1), replacementNsn: preferred, effectiveDate: '2027-04-01' });
+  await approved(flis, {
+    dic: 'LKD',
+    nsn: nth(1),
+    replacementNsn: preferred,
+    effectiveDate: '2027-04-01',
+  });
   for (const effectiveDate of ['2027-03-01', '2027-04-01'])
     for (const change of [{ dic: 'LKV' }, { dic: 'LCG', fsc: '5306' }])
       expect(await broken(flis, { ...change, nsn: preferred, effectiveDate })).toEqual([

@@ -70,7 +70,7 @@ describe('segment A', () => {
     expect(told.on(DAY, identifying('LAD', { hmic: 'N' })).warnings).toEqual([]);
   });
 
-  it("warns when the manager adds its line to an item with no PMIC (note VM)", () => {
+  it('warns when the manager adds its line to an item with no PMIC (note VM)', () => {
     const told = story({ ...screw, lines: [] }).on(DAY, { dic: 'LAM', cmd: wholeLine });
     expect(told.warnings).toEqual(['identification.pmic']);
   });
@@ -139,7 +139,10 @@ describe('segment C', () => {
 });
 
 describe('segment V', () => {
-  const lcc = (mrc: string, reply?: string): Step => ({ dic: 'LCC', characteristics: [{ mrc, reply }] });
+  const lcc = (mrc: string, reply?: string): Step => ({
+    dic: 'LCC',
+    characteristics: [{ mrc, reply }],
+  });
 
   it('has replies of up to 990 characters (note TL)', () => {
     story()
@@ -187,7 +190,10 @@ it('an LAD, LCD or LDD changes single elements of freight data (LOLA guide)', ()
     .on(DAY, step('LDD', { rvc: null }))
     .on(DAY, step('LCD', { tcc: 'A' }));
   const changed = { ...freight, hmc: 'HH', tcc: 'A' };
-  expect([told.record.freight, told.sent('KCD')[0].segments]).toEqual([changed, { freight: changed }]);
+  expect([told.record.freight, told.sent('KCD')[0].segments]).toEqual([
+    changed,
+    { freight: changed },
+  ]);
 });
 
 it('an LCZ changes standardization data, as an LCS does (LOLA guide)', () => {

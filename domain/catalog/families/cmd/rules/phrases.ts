@@ -120,6 +120,7 @@ function unadvised(line: CmdData | undefined): string[] {
 export const PHRASE_LINE_RULES = [
   rule<LineContext>({
     id: 'cmd.phrase.advice',
+    since: 2,
     source: e413('III.3.c(8), III.3.d(3) and III.3.e(5)'),
     code: 'UV',
     field: 'aac',
@@ -150,7 +151,8 @@ export const PHRASE_LINE_RULES = [
     source: e413('II.2.a(3)'),
     code: 'UV',
     field: 'phrases',
-    summary: "Only an LMX changes phrases E, F, G, J, S, 3 and 7. A Service may copy the manager's.",
+    summary:
+      "Only an LMX changes phrases E, F, G, J, S, 3 and 7. A Service may copy the manager's.",
     check: (context) => {
       const { touches, item, key, recorded, proposed } = context;
       if (!touches('phrases') || context.packaged?.includes('LMX')) return undefined;

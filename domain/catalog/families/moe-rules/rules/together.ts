@@ -95,6 +95,7 @@ export const COMBINATION_RULES = [
   invariant(
     {
       id: 'moe-rule.coding-activity',
+      since: 2,
       source: a162('note NP'),
       code: 'MI',
       drn: '2748',

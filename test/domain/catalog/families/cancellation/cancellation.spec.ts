@@ -102,7 +102,10 @@ it.each([
   [lku(), { code: 'Z', relatedNsn: OTHER }],
   [lku({ dic: 'LKD' }), { code: 'A', relatedNsn: OTHER }],
 ])('takes its phrase from an LCM in the same LMD, and tells DAAS once (%#)', (step, phrase) => {
-  const told = story().on(DAY, withPhrase(step, phrase, 'Y')).thenApproved().whenDayComes(MARCH);
+  const told = story()
+    .on(DAY, withPhrase(step, phrase, 'Y'))
+    .thenApproved()
+    .whenDayComes(MARCH);
   expect((['KIM', 'KCM', 'KSS'] as const).map((dic) => told.sent(dic).length)).toEqual([1, 1, 1]);
 });
 
@@ -126,14 +129,20 @@ it.each<[string, Step]>([
 // App. E-413 P, III.3.a(15).
 it('sets AAC Y although its package gave the phrase with another', () => {
   const told = story().on(DAY, withPhrase(lku(), { code: 'Z', relatedNsn: OTHER }));
-  expect(told.whenDayComes(MARCH).line('DS/I')).toMatchObject({ aac: 'Y', phrases: [{ code: 'Z' }] });
+  expect(told.whenDayComes(MARCH).line('DS/I')).toMatchObject({
+    aac: 'Y',
+    phrases: [{ code: 'Z' }],
+  });
 });
 
 describe('its window (app. A-162, note PS)', () => {
   it("is 150 to 180 days for the program manager's", () => {
     story()
       .on(DAY, lku({ by: '9T' }))
-      .thenReturned({ rule: 'cancellation.window', message: expect.stringMatching('Use 2027-07-01') })
+      .thenReturned({
+        rule: 'cancellation.window',
+        message: expect.stringMatching('Use 2027-07-01'),
+      })
       .on(DAY, lku({ by: '9T', effectiveDate: '2027-07-01' }))
       .thenApproved();
   });
@@ -156,7 +165,11 @@ describe('its replacement (app. E-413 P, III.3.b(4))', () => {
   it('is doubted if nobody manages it, or it is inactive on that day', () => {
     expect(warnings(other())).toEqual([]);
     const discontinued = { ...change({ phrases: [{ code: 'V' }] }, MARCH), dic: 'LAD' } as Step;
-    for (const doubtful of [other({ rules: [] }), other({ status: '6' }), other().on(DAY, discontinued)])
+    for (const doubtful of [
+      other({ rules: [] }),
+      other({ status: '6' }),
+      other().on(DAY, discontinued),
+    ])
       expect(warnings(doubtful)).toEqual(['cancellation.replacement-suits']);
   });
 
@@ -259,17 +272,27 @@ describe('closeout (ch. 28, 228104.c)', () => {
   });
 
   const closeouts = (told: Story) =>
-    told.sent('ZRY').map(({ to, typeOfChange, revoked }) => [...to, typeOfChange, revoked ?? []].flat().join(' '));
+    told
+      .sent('ZRY')
+      .map(({ to, typeOfChange, revoked }) =>
+        [...to, typeOfChange, revoked ?? []].flat().join(' '),
+      );
 
   it('tells a gaining center nothing of the day of its gain, and all of what comes later', () => {
-    expect(closeouts(story(army).on(DAY, lcu).on(DAY, lcg({ effectiveDate: MAY })))).toEqual([
-      'KZ RM true',
-      'KZ RL',
-    ]);
-    expect(closeouts(story(army).on(DAY, lcu).on(DAY, lku({ effectiveDate: MAY })))).toEqual([
-      'KZ RM true',
-      'KZ DL',
-    ]);
+    expect(
+      closeouts(
+        story(army)
+          .on(DAY, lcu)
+          .on(DAY, lcg({ effectiveDate: MAY })),
+      ),
+    ).toEqual(['KZ RM true', 'KZ RL']);
+    expect(
+      closeouts(
+        story(army)
+          .on(DAY, lcu)
+          .on(DAY, lku({ effectiveDate: MAY })),
+      ),
+    ).toEqual(['KZ RM true', 'KZ DL']);
     const later = lcg({ effectiveDate: '2027-06-01' });
     expect(closeouts(story(army).on(DAY, lcu).on(DAY, later))).toEqual(['GX RB']);
   });

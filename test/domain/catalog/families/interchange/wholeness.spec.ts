@@ -39,7 +39,10 @@ const both = (dic: string, cmd: object = {}) => [
 const lcu = { dic: 'LCU', moeRules: [{ rule: 'AGX1', formerRule: 'A901' }] } satisfies Step;
 const transfer = { ...lcu, by: 'GX', effectiveDate: MAY } satisfies Step;
 const lcg = { dic: 'LCG', fsc: '5306', effectiveDate: MAY } satisfies Step;
-const adding = (phrase: PhraseSpec): Step => ({ ...change({ phrases: [phrase] }, MARCH), dic: 'LAD' });
+const adding = (phrase: PhraseSpec): Step => ({
+  ...change({ phrases: [phrase] }, MARCH),
+  dic: 'LAD',
+});
 const toTheArmy = (phrases: PhraseSpec[]): Step => ({
   dic: 'LMD',
   by: 'CT',
@@ -121,7 +124,8 @@ describe('an LMX', () => {
   });
 
   it('warns of a member that keeps an active AAC', () => {
-    const formed = (cmd: object) => member(masterWith([]), []).on(DAY, lmx(MARCH, both('LAD', cmd)));
+    const formed = (cmd: object) =>
+      member(masterWith([]), []).on(DAY, lmx(MARCH, both('LAD', cmd)));
     expect(formed({}).warnings).toEqual(['family.usual-advice']);
     expect(formed({ aac: 'V' }).thenApproved().warnings).toEqual([]);
   });
@@ -140,7 +144,9 @@ describe('an LMX', () => {
     const divided = () => member(masterWith(toMember, { rules: [rule('AGX1', 'GX/01', 'CT/5D')] }));
 
     it.each(['KZ', 'GX'])('ends it for either of two managers (%s)', (by) => {
-      const told = divided().on(DAY, lmx(MARCH, both('LDD'), by)).thenApproved();
+      const told = divided()
+        .on(DAY, lmx(MARCH, both('LDD'), by))
+        .thenApproved();
       expect(told.sent('KIF').map(({ nsn, cmd }) => [nsn, cmd?.phrases])).toEqual([
         [MEMBER, undefined],
         [MASTER, undefined],
@@ -156,13 +162,17 @@ describe('an LMX', () => {
         lmx(MARCH, [own, other, price]),
         lmx(MARCH, both('LDD'), 'TX'),
       ])
-        expect(divided().on(DAY, step).errors).toContainEqual(expect.objectContaining({ code: 'NR' }));
+        expect(divided().on(DAY, step).errors).toContainEqual(
+          expect.objectContaining({ code: 'NR' }),
+        );
     });
 
     it('lets a member leave a cancelled master by itself', () => {
       const alone = lmx(MARCH, both('LDD').slice(0, 1));
       member().on(DAY, alone).thenReturned('family.pairs');
-      member(masterWith(toMember, { status: '4' })).on(DAY, alone).thenApproved();
+      member(masterWith(toMember, { status: '4' }))
+        .on(DAY, alone)
+        .thenApproved();
     });
 
     it('lets a member leave although another is missing from the catalog', () => {
