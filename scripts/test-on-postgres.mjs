@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import process from 'node:process';
 
 const PATHS = [
-  'test/contexts/',
+  // Those four folders test formats, on which no store bears.
+  'test/contexts/(?!catalog/(cards|cli|descriptions|transaction-files)/)',
   'test/platform/(audit|cycle|delivery)/',
   'test/hosts/http/http.spec',
   'test/system/(two-servers|worked-example)',
