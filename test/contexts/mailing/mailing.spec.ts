@@ -4,8 +4,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SubmitInputs } from '../../../src/contexts/mailing/inputs/submit-inputs';
 import { runCommandLine } from '../../../src/hosts/cli/program';
+import { environment } from '../../support/delivery';
 import { serverOn } from '../../support/http';
 import { EXAMPLE, open, operator, ROOT, tempDir, tempFile } from '../../support/sandbox';
+import { storeOf } from '../../support/store';
 
 const DISC = 'FEDLOG0001';
 const asLines = (inputs: object[]) => inputs.map((each) => JSON.stringify(each)).join('\n');
@@ -19,6 +21,7 @@ async function store(addresses: string | null = join(EXAMPLE, 'mailing/addresses
         .spyOn(process[name], 'write')
         .mockImplementation((text: any) => Boolean((printed[name] += text)) || true),
     );
+    environment({ FLIS_STORE: storeOf(dir) });
     const status = await runCommandLine(['node', 'flis', '--data', dir, ...words]).finally(() =>
       spies.forEach((spy) => spy.mockRestore()),
     );
