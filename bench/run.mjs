@@ -11,6 +11,7 @@ import { batch, largeBatch } from './rows/batch.mjs';
 import { history } from './rows/history.mjs';
 import { http } from './rows/http.mjs';
 import { linearImport } from './rows/import.mjs';
+import { lookUp } from './rows/lookup.mjs';
 import { mailing } from './rows/mailing.mjs';
 import { firstOfMonth } from './rows/month.mjs';
 import { table } from './support/figures.mjs';
@@ -25,6 +26,7 @@ const ROWS = {
   audit,
   import: linearImport,
   large: largeBatch,
+  lookup: lookUp,
   mailing,
 };
 
@@ -36,7 +38,12 @@ function count(text) {
 program
   .name('npm run bench --')
   .addArgument(new Argument('[rows...]', 'what to measure; all if none').choices(Object.keys(ROWS)))
-  .option('--items <count>', 'items in the catalog, and LCDs in a batch', count, 100_000)
+  .option(
+    '--items <count>',
+    'items in the catalog, LCDs in a batch, and rows in a list',
+    count,
+    100_000,
+  )
   .option('--large <count>', 'items in the large catalog (default: ten times as many)', count)
   .option('--requests <count>', 'LCDs over HTTP (default: a fifth of the items)', count)
   .option('--events <count>', 'events in the long history', count, 10_000)

@@ -9,6 +9,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { L_SERIES } from '../dist/domain/catalog/registry.js';
 import { calendar, CLOCK_ID } from '../dist/domain/kernel/calendar.js';
+import { itemList } from '../dist/domain/kernel/delivery/item-list.js';
 import { SUBSCRIPTIONS } from '../dist/domain/kernel/delivery/subscription.js';
 import { takeLease, fail, release } from '../dist/domain/kernel/delivery/webhook.js';
 import { EVENT_VERSION } from '../dist/domain/kernel/log.js';
@@ -126,6 +127,19 @@ async function deliver(date) {
   flis('webhook', 'delete', 'army');
 }
 
+/** Only a very long list is saved in parts, so its first part is written here, as a crash would leave it. */
+async function keepLists(date) {
+  const settings = Settings.embedded(env.FLIS_DATA);
+  const store = await connectStore(settings);
+  const part = { type: 'ListPartAdded', data: { draft: 'fixture', niins: ['019500002'] } };
+  await new Streams(store, settings).update(itemList, 'operator:bay-4', () =>
+    drafts([part], { date, caller: 'cli', cause: { kind: 'operator' } }),
+  );
+  await store.close();
+  run(['list', 'save', 'bay-4', '-'], '5305-01-950-0001');
+  flis('list', 'delete', 'bay-4');
+}
+
 /** An export with an event of every type. */
 async function writeEveryEvent() {
   start('every-event');
@@ -149,6 +163,7 @@ async function writeEveryEvent() {
   run(['mailing', 'submit', '-'], asLines([{ action: 'none' }]), 1);
   flis('advance', '--to', '2027-10-01');
   await deliver('2027-10-01');
+  await keepLists('2027-10-01');
   await keepTime('2027-10-01');
 
   flis('token', 'create', '--role', 'submitter', '--activity', 'KZ', '--name', 'Made up');

@@ -2,13 +2,21 @@
 export { FlisApiError } from './client/api-error';
 export { FlisClient } from './client/client';
 export type {
+  ChangeFilter,
   ClientOptions,
   InputDic,
+  ItemChange,
+  ListFileOptions,
+  ListPage,
+  ListSaved,
+  LookupOptions,
+  LookupRow,
   Output,
   OutputDic,
   OutputFilter,
   Page,
   RequestOptions,
+  SavedList,
   Subscription,
   Transaction,
   TransactionError,

@@ -14,10 +14,13 @@ const STRIDES = [104_395_301, 122_949_829, 141_650_939, 160_481_183];
 export const scattered = (index, items, order = 0) =>
   Number((BigInt(index) * BigInt(STRIDES[order])) % BigInt(items));
 
+const nameOf = (item) => `SCREW,MACHINE ${item}`;
+const priceOf = (item) => `${(item % 9000) + 1}.40`;
+
 const FILES = {
   'P_FLIS_NSN.CSV': [
     'FSC,NIIN,INC,ITEM_NAME',
-    (niin, item) => `"5305","${niin}","77777","SCREW,MACHINE ${item}"`,
+    (niin, item) => `"5305","${niin}","77777","${nameOf(item)}"`,
   ],
   'V_MOE_RULE.CSV': [
     'NIIN,MOE_RL,MOE_CD,PICA,PICA_LOA,SICA,SICA_LOA',
@@ -26,7 +29,7 @@ const FILES = {
   'V_FLIS_MANAGEMENT.CSV': [
     'NIIN,MOE,USC,EFFECTIVE_DATE,AAC,SOS,UI,UNIT_PRICE,QUP,CIIC,SLC',
     (niin, item) =>
-      `"${niin}","DS","I","01-OCT-2025","D","S9I","EA","${(item % 9000) + 1}.40","1","U","0"`,
+      `"${niin}","DS","I","01-OCT-2025","D","S9I","EA","${priceOf(item)}","1","U","0"`,
   ],
 };
 
@@ -66,4 +69,29 @@ export const lcd = (serial, item, today = TODAY, effectiveDate = EFFECTIVE) => (
 export function writeBatch(path, transactions, items) {
   const lineOf = (serial) => `${JSON.stringify(lcd(serial, scattered(serial, items)))}\n`;
   appendLines(path, transactions, lineOf);
+}
+
+const dashed = (item) => nsnOf(item).replace(/(....)(..)(...)/, '$1-$2-$3-');
+
+/** What a look-up says of an item, after its NIIN. */
+export const summaryOf = (item) => [
+  niinOf(item),
+  dashed(item),
+  nameOf(item),
+  priceOf(item),
+  'EA',
+  'D',
+  'S9I',
+  'KZ',
+  '0',
+];
+
+/** A person's list, whose numbers have dashes, have none, or are NIINs that lost their zeros. */
+export function writeList(path, rows, items) {
+  const spellings = [dashed, nsnOf, (item) => Number(niinOf(item))];
+  appendFileSync(path, 'Line,Qty,Stock No.,Remarks\n');
+  appendLines(path, rows, (row) => {
+    const number = spellings[row % spellings.length](scattered(row, items));
+    return `${row + 1},${(row % 40) + 1},${number},bin ${row % 500}\n`;
+  });
 }

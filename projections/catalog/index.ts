@@ -1,4 +1,5 @@
 import { sharingProjectionSet } from '../kernel/projection';
+import { changeIndex } from './changes/change-index';
 import { delinquencies } from './delinquencies/delinquencies';
 import { futureFile } from './future-file/future-file';
 import { changedItems } from './items/changed-items';
@@ -20,6 +21,7 @@ export const CATALOG_PROJECTIONS = sharingProjectionSet(
   [
     catalog,
     futureFile,
+    changeIndex,
     rollUps,
     delinquencies,
     references,

@@ -64,6 +64,7 @@ export class OutputIndex {
   constructor(
     private readonly sql: Sql,
     private readonly end: Cursor,
+    private readonly niinsOn: (list: string) => readonly string[],
     private readonly readableBy?: ReadableBy,
   ) {}
 
@@ -124,7 +125,7 @@ export class OutputIndex {
     );
   }
 
-  private conditionsOf({ dic, niin, fsc, to }: OutputFilter): Condition[] {
+  private conditionsOf({ dic, niin, fsc, list, to }: OutputFilter): Condition[] {
     const [inClass, codes] = among('fsc', fsc);
     const [inGroup] = among('substr(fsc, 1, 2)', fsc);
     return [
@@ -132,6 +133,7 @@ export class OutputIndex {
       ['+cursor <= ?', this.end],
       among('dic', dic),
       ['niin = ?', niin],
+      among('+niin', list === undefined ? list : this.niinsOn(list)),
       [`(${inClass} OR ${inGroup})`, codes, codes],
       ...(to && this.readableBy ? [this.readableBy(to)] : []),
     ];

@@ -44,4 +44,13 @@ export type { ReplayLine, ReplaySummary } from '../../domain/kernel/audit/replay
 export type { Verification } from '../platform/audit/proof/verification';
 export type { ClockStatus } from '../platform/clock/clock-reading';
 export type { WebhookView } from '../platform/delivery/subscriptions/answers';
-export type { Output, Page, TransactionResult } from './types';
+export type {
+  ItemChange,
+  ListPage,
+  ListSaved,
+  LookupRow,
+  Output,
+  Page,
+  SavedList,
+  TransactionResult,
+} from './types';

@@ -1,14 +1,22 @@
 import { FlisApiError } from './api-error';
 import { Connection } from './connection';
-import { eventData } from './event-stream';
+import { eventData, jsonLines } from './event-stream';
 import { GivenIds, Ladder } from './progress';
 import type {
+  ChangeFilter,
   ClientOptions,
+  ItemChange,
+  ListFileOptions,
+  ListPage,
+  ListSaved,
+  LookupOptions,
+  LookupRow,
   Output,
   OutputDic,
   OutputFilter,
   Page,
   RequestOptions,
+  SavedList,
   Subscription,
   Transaction,
   TransactionResult,
@@ -17,15 +25,16 @@ import type {
 const WAIT_SECONDS = 25;
 
 const pathOf = (name: string): string => `v1/subscriptions/${encodeURIComponent(name)}`;
+const listPathOf = (name: string): string => `v1/lists/${encodeURIComponent(name)}`;
 
 /** In an address an empty list looks like no filter, which would give every output. */
-function checkLists(filter: OutputFilter): void {
+function checkLists(filter: OutputFilter | ChangeFilter): void {
   for (const [name, value] of Object.entries(filter))
     if (Array.isArray(value) && value.length === 0)
       throw new TypeError(`The filter's ${name} is empty. Leave it out to take them all.`);
 }
 
-/** Submits transactions to a flis service, and receives its outputs. */
+/** Submits transactions to a flis service, receives its outputs, and asks about lists of items. */
 export class FlisClient {
   private readonly connection: Connection;
 
@@ -150,6 +159,85 @@ export class FlisClient {
       const body = { cursor: page.next, generation: page.generation };
       const call = { method: 'POST', path: `${pathOf(name)}/ack`, body, ...patiently };
       await unlessAborted(this.connection.json(call).catch(unlessRewound), signal);
+    }
+  }
+
+  /** Answers each row of a file's content, in order. It is tried once, and stores nothing. */
+  async *lookUp(
+    file: string | Uint8Array,
+    query: ListFileOptions & LookupOptions = {},
+    { signal }: RequestOptions = {},
+  ): AsyncGenerator<LookupRow, void> {
+    const call = { method: 'POST', path: 'v1/lookups', query, file, signal };
+    yield* jsonLines(this.connection.text(call, file)) as AsyncIterable<LookupRow>;
+  }
+
+  /** Saves the items of a file's content, or these stock numbers, in place of those that the list had. */
+  saveList(
+    name: string,
+    items: string | Uint8Array | readonly string[],
+    query: ListFileOptions = {},
+    { signal }: RequestOptions = {},
+  ): Promise<ListSaved> {
+    const file =
+      typeof items === 'string' || ArrayBuffer.isView(items) ? items : JSON.stringify(items);
+    return this.connection.json({ method: 'PUT', path: listPathOf(name), query, file, signal });
+  }
+
+  /** A list, with one page of its items. Pass its `next` as `after`, until a page is empty. */
+  list(
+    name: string,
+    query: LookupOptions & { readonly after?: string; readonly limit?: number } = {},
+    { signal }: RequestOptions = {},
+  ): Promise<ListPage> {
+    return this.connection.json({ path: listPathOf(name), query, signal });
+  }
+
+  async lists({ signal }: RequestOptions = {}): Promise<readonly SavedList[]> {
+    return (await this.connection.json<{ items: SavedList[] }>({ path: 'v1/lists', signal })).items;
+  }
+
+  deleteList(name: string, { signal }: RequestOptions = {}): Promise<SavedList> {
+    return this.connection.json({
+      method: 'DELETE',
+      path: listPathOf(name),
+      atMostOnce: true,
+      signal,
+    });
+  }
+
+  /** One page of what changed or is about to. Pass its `next` as `after`, until a page is empty. */
+  async changes(
+    filter: ChangeFilter & { readonly limit?: number; readonly withdrawn?: boolean } = {},
+    { signal }: RequestOptions = {},
+  ): Promise<Page<ItemChange>> {
+    checkLists(filter);
+    return this.connection.json({ path: 'v1/changes', query: filter, signal });
+  }
+
+  /**
+   * Changes, old and then new, through any outage, until the signal aborts or you leave. A cursor
+   * that a restore has lost is refused, because changes that were given may then not have happened.
+   */
+  async *followChanges(
+    filter: ChangeFilter = {},
+    { signal }: RequestOptions = {},
+  ): AsyncGenerator<ItemChange, void> {
+    checkLists(filter);
+    for (let [after, failures] = [filter.after, 0]; !signal?.aborted; failures += 1) {
+      let failure: unknown = new Error('The service ended the stream.');
+      try {
+        const call = { path: 'v1/changes/stream', query: { ...filter, after }, signal };
+        for await (const data of eventData(this.connection.text(call))) {
+          signal?.throwIfAborted();
+          const change = JSON.parse(data) as ItemChange;
+          [after, failures] = [change.cursor, 0];
+          yield change;
+        }
+      } catch (error) {
+        failure = error;
+      }
+      await unlessAborted(this.connection.backOff(failure, failures, signal), signal);
     }
   }
 }

@@ -21,6 +21,8 @@ export interface Call extends RequestOptions {
   readonly path: string;
   readonly query?: object;
   readonly body?: object;
+  /** A file's content, to send in place of JSON. */
+  readonly file?: string | Uint8Array;
   readonly retries?: number;
   /** It would take effect again if it came twice. */
   readonly atMostOnce?: boolean;
@@ -43,7 +45,7 @@ export class Connection {
 
   async json<T>(call: Call): Promise<T> {
     const { retries = this.options.retries ?? DEFAULT_RETRIES } = call;
-    const body = JSON.stringify(call.body);
+    const body = call.file ?? JSON.stringify(call.body);
     for (let failures = 0; ; failures += 1) {
       try {
         let text = '';
@@ -57,7 +59,10 @@ export class Connection {
   }
 
   /** One try. It gives the answer's text as it comes. */
-  async *text({ method, path, query = {}, signal }: Call, body?: string): AsyncIterable<string> {
+  async *text(
+    { method, path, query = {}, file, signal }: Call,
+    body?: string | Uint8Array,
+  ): AsyncIterable<string> {
     const url = new URL(path, this.base);
     for (const [name, value] of Object.entries(query))
       if (value !== undefined) url.searchParams.set(name, String(value));
@@ -73,7 +78,8 @@ export class Connection {
     };
     let silence = setTimeout(giveUp, SILENCE_MS);
     try {
-      const { headers } = this;
+      const headers = new Headers(this.headers);
+      if (file !== undefined) headers.set('content-type', 'application/octet-stream');
       const response = await fetch(url, { method, headers, body, signal: request.signal });
       // 422 is a transaction's result.
       if (!response.ok && response.status !== 422) {

@@ -17,3 +17,17 @@ export async function* eventData(chunks: AsyncIterable<string>): AsyncIterable<s
     }
   }
 }
+
+/** The values of an answer in JSON Lines. One that fails on the way ends with a problem. */
+export async function* jsonLines(chunks: AsyncIterable<string>): AsyncIterable<unknown> {
+  let rest = '';
+  for await (const chunk of chunks) {
+    const lines = (rest + chunk).split('\n');
+    rest = lines.pop() ?? '';
+    for (const line of lines) {
+      const value = JSON.parse(line) as object;
+      if ('detail' in value) throw errorIn(line);
+      yield value;
+    }
+  }
+}

@@ -9,6 +9,13 @@ export type {
 export type { TransactionOf } from '../../domain/catalog/any-transaction';
 export type { InputDic, Output } from '../../domain/catalog/registry';
 export type { Page } from '../../projections/kernel/paging';
+export type { ItemChange } from '../contexts/catalog/changes/change-answer';
+export type {
+  ListPage,
+  ListSaved,
+  SavedListView as SavedList,
+} from '../contexts/catalog/lists/list-answers';
+export type { LookupRow } from '../contexts/catalog/lookup/lookup-answer';
 export type { TransactionResult } from '../contexts/catalog/transactions/result';
 
 export interface ClientOptions {
@@ -41,12 +48,38 @@ export interface OutputFilter<Dic extends OutputDic = OutputDic> {
   readonly nsn?: string;
   /** Supply classes, or supply groups by their two digits. */
   readonly fsc?: readonly string[];
+  /** The name of a saved list. */
+  readonly list?: string;
   /** The last cursor that was handled. A new subscription also takes `start` and `end`. */
   readonly after?: string;
 }
 
 export interface Subscription extends Omit<SubscriptionView, 'filter'> {
   readonly filter: Omit<OutputFilter, 'after'>;
+}
+
+/** How to read a list whose key the service cannot tell by itself. */
+export interface ListFileOptions {
+  /** The column of stock numbers or part numbers, by its heading, letter or number. */
+  readonly key?: string;
+  readonly cage?: string;
+  readonly sheet?: string;
+}
+
+export interface LookupOptions {
+  readonly asOf?: string;
+  /** Further elements, such as `partNumbers` and `makers`. */
+  readonly columns?: readonly string[];
+}
+
+export interface ChangeFilter {
+  readonly since?: string;
+  readonly until?: string;
+  /** The name of a saved list. */
+  readonly list?: string;
+  readonly nsn?: readonly string[];
+  /** The last cursor that was handled. */
+  readonly after?: string;
 }
 
 export interface RequestOptions {

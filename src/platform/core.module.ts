@@ -1,6 +1,7 @@
 import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { Clock } from './clock/clock';
 import { Contexts } from './context/contexts';
+import { ItemLists } from './lists/item-lists';
 import { Cursors } from './read-models/cursors';
 import { ReadModels } from './read-models/read-models';
 import { EventStore } from './store/event-store';
@@ -24,6 +25,7 @@ export class CoreModule implements OnApplicationShutdown {
       ReadModels,
       Cursors,
       Clock,
+      ItemLists,
     ];
     return { module: CoreModule, global: true, providers, exports: providers };
   }

@@ -13,6 +13,7 @@ import { afterTest, EXAMPLE, tempDir } from '../support/sandbox';
 const GUIDES = {
   'README.md': /2 approved, 1 returned.*In effect.*2027-03-01 +D +SMS +HD +13\.10/s,
   'docs/tutorial.md': /0003 +LCD .* reject.*1 approved, 0 returned/s,
+  'docs/guides/look-up-a-list.md': /unreadable.*The list bay-4 has 3 items/s,
   'docs/guides/import-an-extract.md': /0 items added, 1 changed/,
   'docs/guides/submit-a-spreadsheet.md': /0002 +returned.*86 days away.*0002 +approved/s,
   'docs/guides/keep-a-mailing-list.md':

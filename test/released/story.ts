@@ -80,6 +80,20 @@ async function subscribe(ask: Ask) {
   await ask('DELETE /v1/subscriptions/{name}', { name: 'brief' });
 }
 
+async function useLists(ask: Ask) {
+  const [name, file] = [
+    { name: 'bay-4' },
+    `Qty,NSN\n${ITEMS.map((nsn) => `2,${nsn}\n`).join('')}1,nan\n`,
+  ];
+  await ask('POST /v1/lookups', { columns: 'partNumbers,makers,freight,characteristics' }, file);
+  await ask('PUT /v1/lists/{name}', name, file);
+  await ask('GET /v1/lists');
+  await ask('GET /v1/lists/{name}', name);
+  await ask('GET /v1/changes', { since: '2027-01-05', list: name.name, withdrawn: 'true' });
+  await ask('GET /v1/changes/stream', { since: '2027-01-05', list: name.name });
+  await ask('DELETE /v1/lists/{name}', name);
+}
+
 /** A webhook is refused twice and parks. Gives the first message, and the receiver's address. */
 async function receiveWebhooks(ask: Ask, api: Api) {
   const receiver = createServer().listen(0, '127.0.0.1').unref();
@@ -189,6 +203,7 @@ export const story = shared(async (build) => {
   await lookBack(ask);
   await subscribe(ask);
   await keepMailingList(ask);
+  await useLists(ask);
   const webhook = await receiveWebhooks(ask, api);
   const seal = JSON.parse(await build.print('audit seal'));
   await ask('POST /v1/audit/verify', {}, seal);

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { read, utils } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
 import { json } from '../support/cli';
 import { open, ROOT, tempDir, tempFile } from '../support/sandbox';
 
@@ -10,7 +12,7 @@ const isAtHand = existsSync(EXTRACT) || process.env.FLIS_GSA_EXTRACT !== undefin
 
 if (!isAtHand)
   process.stderr.write(
-    "Skipped the test on GSA's real NSNs: set FLIS_GSA_EXTRACT to the extract's path.\n",
+    "Skipped the tests on GSA's real NSNs: set FLIS_GSA_EXTRACT to the extract's path.\n",
   );
 
 (isAtHand ? it : it.skip)(
@@ -60,6 +62,52 @@ if (!isAtHand)
       { activity: '75', inputDic: 'LCD', outputDic: 'KNA', total: 10_366 },
     ]);
     expect(await json(dir, ['suspense'])).toEqual([]);
+  },
+  600_000,
+);
+
+const SPELLINGS = [
+  (nsn: string) => nsn,
+  (nsn: string) => nsn.replaceAll('-', ''),
+  (nsn: string) => ` ${nsn.replaceAll('-', ' ')} `,
+  (nsn: string) => nsn.slice(5),
+  (nsn: string) => String(Number(nsn.slice(5).replaceAll('-', ''))),
+  (nsn: string) => `${nsn.replaceAll('-', '')}.0`,
+  (nsn: string) => `NSN ${nsn}`,
+];
+const NO_NUMBERS = ['nan', 'TBD', '7110DSCHAIR01', '', '0000-00-000-0000'];
+
+(isAtHand ? it : it.skip)(
+  "answers a messy list of GSA's NSNs with each price and unit",
+  async () => {
+    const rows: string[][] = parse(readFileSync(EXTRACT));
+    const asked = rows
+      .reverse()
+      .flatMap(([nsn, , name, , price, unit], index) => [
+        {
+          cell: SPELLINGS[index % SPELLINGS.length](nsn),
+          name,
+          answer: [nsn, Number(price), unit],
+        },
+        ...(index % 100 === 0 ? [{ cell: NO_NUMBERS[(index / 100) % 5], name, answer: [] }] : []),
+      ]);
+    const list = stringify([
+      ['Property book (made up)'],
+      ['Item', 'Qty', 'Nomenclature', 'Number'],
+      ...asked.map(({ cell, name }, index) => [index + 1, (index * 7919) % 90_000, name, cell]),
+    ]);
+
+    const dir = tempDir();
+    await json(dir, ['import', EXTRACT]);
+    await json(dir, ['lookup', tempFile(list), '--out', join(dir, 'answers.xlsx')], 1);
+    const sheet = read(readFileSync(join(dir, 'answers.xlsx')), { dense: true }).Sheets['Look-up'];
+    expect(
+      utils
+        .sheet_to_json<any>(sheet)
+        .map(({ Item, match, nsn, unitPrice, unitOfIssue }) =>
+          match === 'unreadable' ? [Item] : [Item, nsn, unitPrice, unitOfIssue],
+        ),
+    ).toEqual(asked.map(({ answer }, index) => [index + 1, ...answer]));
   },
   600_000,
 );

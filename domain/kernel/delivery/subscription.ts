@@ -13,6 +13,8 @@ export interface OutputFilter {
   readonly niin?: string;
   /** Supply classes, and supply groups by their two digits. */
   readonly fsc?: readonly string[];
+  /** The key of a saved list. Its items count as they stand when an output is read. */
+  readonly list?: string;
 }
 
 /** Names an output. Unlike a position, it stays true when the log moves to another store. */

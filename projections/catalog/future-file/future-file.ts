@@ -7,7 +7,7 @@ import { FUTURE_ENTRY, futureIdentity, futureRules } from '../../../domain/catal
 import { futureLine } from '../../../domain/catalog/timeline/record';
 import { nextDue } from '../../../domain/catalog/timeline/settle';
 import { group, optional, required, type ValueOf } from '../../../domain/kernel/shape';
-import { type Page, pageOf, type PageRequest } from '../../kernel/paging';
+import { among, type Page, pageOf, type PageRequest } from '../../kernel/paging';
 import type { Sql } from '../../kernel/projection';
 import type { ItemProjection } from '../items/changed-items';
 import { openTo } from '../items/items';
@@ -63,6 +63,8 @@ export const futureFile: ItemProjection = {
 
 export interface ScheduleFilter extends PageRequest {
   readonly niin?: string;
+  /** The items of a saved list. */
+  readonly niins?: readonly string[];
   readonly effectiveDate?: string;
   /** The reader's activities, unless it may see every classified item. */
   readonly reader?: readonly string[];
@@ -74,6 +76,7 @@ export const listFutureFile = (sql: Sql, filter: ScheduleFilter): Page<FutureFil
     'future_file',
     [
       ['niin = ?', filter.niin],
+      among('niin', filter.niins),
       openTo('future_file', filter.reader),
       ['effective_date = ?', filter.effectiveDate],
     ],

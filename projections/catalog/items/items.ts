@@ -42,6 +42,20 @@ export function findItem(sql: Sql, niin: Niin): Item {
   return row ? (JSON.parse(row.json) as Item) : unassigned(niin);
 }
 
+export interface StoredItem {
+  readonly item: Item;
+  readonly nextDue?: CalendarDate;
+}
+
+/** Those of these items that the catalog has, in one statement that follows the index in order. */
+export const findItems = (sql: Sql, niins: readonly Niin[]): StoredItem[] =>
+  sql
+    .all<{ json: string; due: CalendarDate | null }>(
+      'SELECT json, next_due AS due FROM items WHERE niin IN (SELECT value FROM json_each(?))',
+      JSON.stringify(niins),
+    )
+    .map(({ json, due }) => ({ item: JSON.parse(json) as Item, nextDue: due ?? undefined }));
+
 /** Work that the daily cycle has not reached is shown as done, so a late cycle changes no answer. */
 export const presentItems =
   (sql: Sql, today: CalendarDate) =>

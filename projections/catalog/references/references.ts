@@ -38,3 +38,15 @@ export const itemsBearing = (sql: Sql, cage: string, partNumber: string): Niin[]
       cage,
     )
     .map(({ niin }) => niin);
+
+export interface Bearer {
+  readonly niin: Niin;
+  readonly cage: string;
+}
+
+/** The items that bear a part number, under any maker's code. */
+export const bearersOf = (sql: Sql, partNumber: string): Bearer[] =>
+  sql.all<Bearer>(
+    'SELECT niin, cage FROM reference_numbers WHERE number = ?',
+    screenedPartNumber(partNumber),
+  );

@@ -13,7 +13,7 @@ import { choice, date, text } from '../../../domain/kernel/element';
 import { eventsOf, streamId } from '../../../domain/kernel/log';
 import { group, list, required, type ValueOf } from '../../../domain/kernel/shape';
 import { sortedSet } from '../../../domain/kernel/values/objects';
-import { type Page, pageOf } from '../../kernel/paging';
+import { among, type Page, pageOf } from '../../kernel/paging';
 import type { Sql } from '../../kernel/projection';
 import { entryCursor, type ScheduleFilter } from '../future-file/future-file';
 import type { ItemProjection } from '../items/changed-items';
@@ -101,6 +101,7 @@ export const listRollUps = (
     'roll_ups',
     [
       ['niin = ?', filter.niin],
+      among('niin', filter.niins),
       openTo('roll_ups', filter.reader),
       ['status = ?', filter.status],
       ['effective_date = ?', filter.effectiveDate],

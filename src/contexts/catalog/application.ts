@@ -2,6 +2,7 @@ import type { ContextApplication } from '../../platform/context/context';
 import { TraceModule } from './audit/trace.module';
 import { ImportModule } from './import/import.module';
 import { CatalogModule } from './items/items.module';
+import { ListsModule } from './lists/lists.module';
 import { SearchModule } from './search/search.module';
 import { StatisticsModule } from './statistics/statistics.module';
 import { SurchargeModule } from './surcharge/surcharge.module';
@@ -13,6 +14,7 @@ export const application: ContextApplication = {
   modules: [
     CatalogModule,
     ImportModule,
+    ListsModule,
     SearchModule,
     StatisticsModule,
     SurchargeModule,

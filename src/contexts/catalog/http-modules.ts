@@ -1,6 +1,7 @@
 import { TraceHttpModule } from './audit/trace.http-module';
 import { ImportHttpModule } from './import/import.http-module';
 import { CatalogHttpModule } from './items/items.http-module';
+import { ListsHttpModule } from './lists/lists.http-module';
 import { SearchHttpModule } from './search/search.http-module';
 import { StatisticsHttpModule } from './statistics/statistics.http-module';
 import { SurchargeHttpModule } from './surcharge/surcharge.http-module';
@@ -14,6 +15,7 @@ export const httpModules = [
   ImportHttpModule,
   SuspenseHttpModule,
   TraceHttpModule,
+  ListsHttpModule,
   SearchHttpModule,
   StatisticsHttpModule,
 ];

@@ -2,6 +2,7 @@ import type { Context } from '../../platform/context/context';
 import { catalog as items } from './cli/commands/catalog';
 import { history } from './cli/commands/history';
 import { input } from './cli/commands/input';
+import { lists } from './cli/commands/lists';
 import { reports } from './cli/commands/reports';
 import { CATALOG } from './name';
 
@@ -9,7 +10,7 @@ import { CATALOG } from './name';
 export const catalog: Context = {
   name: CATALOG,
   file: __filename,
-  commands: [input, items, reports, history],
+  commands: [input, lists, items, reports, history],
   views: ['items', 'submit', 'suspense', 'future', 'statistics'],
   model: async () => (await import('./model.js')).model,
   application: async () => (await import('./application.js')).application,

@@ -3,9 +3,10 @@ import { open, rename, rm, stat } from 'node:fs/promises';
 import type { Invocation } from '../../platform/cli/action';
 import { readForm, refuseWithJson } from '../../platform/cli/arguments';
 import { causeOf, FlisError } from '../../platform/errors';
-import type { OutputTable, TableFormat } from '../tables/table';
+import { type OutputTable, TABLE_FORMATS, type TableFormat } from '../tables/table';
 import { tableChunks } from '../tables/table-bytes';
 import { formatNamedBy, requireNameFor } from './file-names';
+import { type InputFile, isAmong } from './input-file';
 
 export type Write = (content: string | Buffer) => Promise<unknown>;
 
@@ -59,6 +60,18 @@ export async function writingOut<T>(
     await file.close();
     if (!isSpecial) await rm(path, { force: true });
   }
+}
+
+/** The format of the table that `--out` asks for, if it asks for one. It must not replace an input. */
+export function tableDestination(
+  invocation: Invocation,
+  inputs: readonly InputFile[] = [],
+): TableFormat | undefined {
+  const { out } = invocation.flags;
+  if (typeof out !== 'string') return undefined;
+  if (isAmong(out, inputs))
+    throw new FlisError('invalid', `Cannot write ${out}: it is the file that is being read.`);
+  return chosenFormat(invocation, TABLE_FORMATS);
 }
 
 /** Writes a table to `--out`, or to standard output, in the format that `chosenFormat` gave. */

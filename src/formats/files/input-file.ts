@@ -15,6 +15,22 @@ export interface InputFile {
   readonly mostBytes?: number;
 }
 
+function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path);
+    return `${dev}/${ino}`;
+  } catch {
+    // Whoever opens the path says what is wrong with it.
+    return undefined;
+  }
+}
+
+/** Whether a path leads to one of these files, under any name. */
+export function isAmong(path: string, files: readonly InputFile[]): boolean {
+  const identity = identityOf(path);
+  return identity !== undefined && files.some((file) => identityOf(file.path) === identity);
+}
+
 /** Copies a pipe or an upload to a temporary file, for as long as `use` runs. */
 export async function withSpooled<T>(
   source: AsyncIterable<Buffer>,

@@ -17,7 +17,7 @@ import { delimitedLine } from '../tables/delimited';
 import { TABLE_FORMATS, type TableCells, textColumns } from '../tables/table';
 import { tableChunks } from '../tables/table-bytes';
 import { formatNamedBy, requireNameFor } from './file-names';
-import type { InputFile } from './input-file';
+import { type InputFile, isAmong } from './input-file';
 import type { Table } from './table';
 
 interface LeftoverRows {
@@ -58,11 +58,6 @@ export function leftoverRows(
 
 export const leftoverRow = (table: Table, cells: TableCells, reason: string): Leftover =>
   leftoverRows(table, [cells], reason);
-
-function identityOf(path: string): string | undefined {
-  const found = statSync(path, { throwIfNoEntry: false });
-  return found && `${found.dev}/${found.ino}`;
-}
 
 interface Sink {
   add(leftover: Leftover): void;
@@ -165,10 +160,9 @@ export class SkippedFiles {
 
   private writing<T>(path: string, write: () => T): T {
     try {
-      const identity = identityOf(path);
-      if (identity && this.inputs.some((input) => identityOf(input.path) === identity))
-        throw new Error('it is one of the files being read');
-      if (identity && statSync(path).isDirectory()) throw new Error('it is a folder');
+      if (isAmong(path, this.inputs)) throw new Error('it is one of the files being read');
+      if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
+        throw new Error('it is a folder');
       return write();
     } catch (cause) {
       const message = `Cannot write skipped rows to ${path}: ${causeOf(cause)}.`;

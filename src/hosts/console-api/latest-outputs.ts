@@ -8,7 +8,7 @@ import { Contexts } from '../../platform/context/contexts';
 import { outputWriterFor } from '../../platform/context/output-writer';
 import { Feeds } from '../../platform/delivery/outputs/feed';
 import { LimitParameter } from '../../platform/delivery/outputs/list-outputs';
-import { filterFor, FilterParameters } from '../../platform/delivery/outputs/output-parameters';
+import { FilterParameters } from '../../platform/delivery/outputs/output-parameters';
 import { About, IsOneOf, IsReadBy } from '../../platform/parameters/constraints';
 import { pageRequest } from '../../platform/parameters/page-parameters';
 import type { Latest } from './workload-answers';
@@ -36,7 +36,7 @@ export class LatestOutputs {
   ) {}
 
   async read(parameters: LatestParameters, caller: Caller): Promise<Latest> {
-    const filter = filterFor(caller, parameters);
+    const filter = await this.feeds.filterFor(caller, parameters);
     const { limit, after } = pageRequest(parameters);
     const { items, end } = await this.feeds.readFrom(
       filter,

@@ -26,6 +26,7 @@ export const AUDIT_HEADING = 'Look back, prove and back up';
 
 export const NSN = { '--nsn <nsn>': 'only this item, by NSN or NIIN' };
 export const FSC = { '--fsc <classes>': 'only these supply classes or groups, as in 5305,59' };
+export const LIST = { '--list <name>': 'only the items on this saved list' };
 export const AS_OF = { '--as-of <date>': 'as it is in effect on this date, past or future' };
 export const KNOWN_AT = { '--known-at <when>': 'as it was known at this date, instant or cursor' };
 export const DRY_RUN = { '--dry-run': 'decide, and store nothing' };

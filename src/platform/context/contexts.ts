@@ -1,5 +1,6 @@
 import { token } from '../../../domain/kernel/access/token';
 import { calendar } from '../../../domain/kernel/calendar';
+import { itemList } from '../../../domain/kernel/delivery/item-list';
 import { SUBSCRIPTIONS } from '../../../domain/kernel/delivery/subscription';
 import { categoryOf } from '../../../domain/kernel/log';
 import type { OutputType } from '../../../domain/kernel/output';
@@ -10,7 +11,7 @@ import type { ContextAudit } from './context-audit';
 /** The name under which the platform keeps its own streams and read models. */
 export const PLATFORM = 'platform';
 
-export const PLATFORM_AGGREGATES = [calendar, token, ...Object.values(SUBSCRIPTIONS)];
+export const PLATFORM_AGGREGATES = [calendar, token, itemList, ...Object.values(SUBSCRIPTIONS)];
 
 /** A manifest with its model loaded. */
 export interface LoadedContext extends Omit<Context, 'model'>, ContextModel {}

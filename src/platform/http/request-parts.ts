@@ -79,6 +79,9 @@ export const HeaderPart = (name: string, element: Element): ParameterDecorator =
     }),
   ]);
 
+/** Notes on a request, as far as a header of the answer can hold them. */
+export const asHeader = (notes: string): string => notes.replace(/[^ -~]/g, '?').slice(0, 2_000);
+
 /** The unread body. Stopping early leaves the connection open for the answer. */
 export const bodyOf = (request: FastifyRequest): AsyncIterable<Buffer> =>
   request.raw.iterator({ destroyOnReturn: false });

@@ -30,13 +30,13 @@ async function* jsonLines(
   }
 }
 
-/** Streams values at the pace of the reader, and resolves when it has them all or has gone. */
-export async function streamLines(
-  reply: FastifyReply,
-  values: AsyncIterable<unknown>,
-): Promise<void> {
-  const body = Readable.from(jsonLines(reply.request, values));
+/** Sends a body at the pace of the reader, and resolves when it has it all or has gone. */
+export async function streamBody(reply: FastifyReply, body: Readable): Promise<void> {
   const closed = new Promise((resolve) => body.once('close', resolve));
-  void reply.status(200).type(JSON_LINES).send(body);
+  void reply.status(200).send(body);
   await closed;
+}
+
+export function streamLines(reply: FastifyReply, values: AsyncIterable<unknown>): Promise<void> {
+  return streamBody(reply.type(JSON_LINES), Readable.from(jsonLines(reply.request, values)));
 }

@@ -66,7 +66,7 @@ export class Backlogs {
       const inUse = this.contexts.all
         .filter((context) => logHasAny(platform, categoriesOf(context)))
         .map((context) => [context, open(context.name)] as const);
-      return await this.measure(platform, inUse, new Feed(through, inUse));
+      return await this.measure(platform, inUse, new Feed(through, inUse, platform));
     } finally {
       for (const db of opened) db.close();
     }

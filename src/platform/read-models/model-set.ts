@@ -1,4 +1,5 @@
 import { dueDatesProjection } from '../../../projections/kernel/due-work';
+import { itemLists } from '../../../projections/kernel/item-lists';
 import { LANDMARKS_SCHEMA, noteLandmark } from '../../../projections/kernel/landmarks';
 import { outputs } from '../../../projections/kernel/outputs';
 import { among } from '../../../projections/kernel/paging';
@@ -55,7 +56,7 @@ export function modelSetOf(name: string, model: ContextModel): ModelSet {
 }
 
 const own = modelSet(PLATFORM, { aggregates: PLATFORM_AGGREGATES }, [
-  projectionSet(tokens, subscriptions),
+  projectionSet(tokens, subscriptions, itemLists),
 ]);
 
 /**

@@ -1,15 +1,9 @@
-import { existsSync } from 'node:fs';
-import { code, listOf, type Parsed } from '../../../../domain/kernel/values/parsed';
-import {
-  type Niin,
-  parseStockNumber,
-  type StockNumber,
-} from '../../../../domain/kernel/values/stock-number';
-import { plainDigits } from '../../../../domain/kernel/values/written';
-import { unguarded } from '../../../formats/files/csv-rows';
+import { code, listOf } from '../../../../domain/kernel/values/parsed';
+import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import { withInput } from '../../../formats/files/input-file';
-import { textLines } from '../../../formats/files/text-lines';
 import { FlisError, orFail } from '../../../platform/errors';
+import { type ListChoice, openListFile } from '../list-files/list-file';
+import { furtherNumbers, isTypedOut, parseStockNumbers, placeOf } from '../list-files/named-items';
 
 /** Which items to load. An item must pass each part that is given. */
 export interface ItemFilter {
@@ -27,31 +21,30 @@ export const inClasses = (
   fscs: readonly (string | undefined)[],
 ): boolean => !classes || fscs.some((fsc) => classes.some((start) => fsc?.startsWith(start)));
 
-const stockNumberIn = (cell: string): Parsed<StockNumber> =>
-  parseStockNumber(plainDigits(unguarded(cell.trim()).replaceAll('"', ''), 9));
-
-/** Each line holds stock numbers alone, or starts with one. Lines above the first are a header. */
-async function niinsInFile(path: string): Promise<Niin[]> {
-  return withInput(path, async (file) => {
-    const niins: Niin[] = [];
-    for await (const { number, text } of textLines(file)) {
-      if (!/\d/.test(text) && (niins.length === 0 || !/\w/.test(text))) continue;
-      const cells = text.split(/[,;\t]/).filter((cell) => cell.trim());
-      const hasClassFirst = cells.length > 1 && /^\W*\d{4}\W*$/.test(cells[0] ?? '');
-      const first = stockNumberIn(cells[hasClassFirst ? 1 : 0] ?? '');
-      if (!first.ok)
-        throw new FlisError('invalid', `${file.name}, line ${number}: ${first.problem}`);
-      const others = cells.slice(hasClassFirst ? 2 : 1).map((cell) => parseStockNumber(cell));
-      niins.push(first.value.niin, ...others.flatMap((each) => (each.ok ? each.value.niin : [])));
+/**
+ * NIINs or NSNs with commas between them, or a file of them. `onNote` is told how the file is read,
+ * and of each row that is left out.
+ */
+export async function readNiins(
+  listOrPath: string,
+  choice: ListChoice = {},
+  onNote: (note: string) => void = () => undefined,
+): Promise<Set<Niin>> {
+  if (isTypedOut(listOrPath))
+    return new Set(orFail(parseStockNumbers(listOrPath)).map(({ niin }) => niin));
+  return withInput(listOrPath, async (file) => {
+    const list = await openListFile(file, { ...choice, firstOfSeveral: true });
+    for (const note of list.notes) onNote(note);
+    const niins = new Set<Niin>();
+    for await (const rows of list.batches()) {
+      for (const row of rows) {
+        const { number, remark = 'An import needs its stock number.' } = row.key;
+        if (number) niins.add(number.niin);
+        else onNote(`Left out ${file.name}, ${placeOf(row)}: ${remark}`);
+        for (const { niin } of furtherNumbers(row)) niins.add(niin);
+      }
     }
-    if (niins.length === 0) throw new FlisError('invalid', `There is no NIIN in ${file.name}.`);
+    if (niins.size === 0) throw new FlisError('invalid', `There is no NIIN in ${file.name}.`);
     return niins;
   });
-}
-
-/** NIINs or NSNs with commas between them, or a file of them. */
-export async function readNiins(listOrPath: string): Promise<Set<Niin>> {
-  const isList = /^[\d\s,-]{2,}$/.test(listOrPath) && !existsSync(listOrPath);
-  if (!isList) return new Set(await niinsInFile(listOrPath));
-  return new Set(orFail(listOf(stockNumberIn)(listOrPath)).map(({ niin }) => niin));
 }

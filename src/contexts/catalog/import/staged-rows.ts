@@ -4,7 +4,7 @@ import { groupedBy } from '../../../../domain/catalog/import/overlay';
 import type { CageEntity } from '../../../../domain/catalog/model/cage';
 import { bytesIn } from '../../../../domain/kernel/size';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
-import type { Niin } from '../../../../domain/kernel/values/stock-number';
+import { formatStockNumber, type Niin } from '../../../../domain/kernel/values/stock-number';
 import { count } from '../../../platform/cli/wording';
 import type { Extract } from './extract';
 import type { ImportJob } from './import-job';
@@ -23,6 +23,8 @@ export class StagedRows {
   readonly cages = new Staging<string, CageEntity>();
   readonly descriptions = new Staging<string, StatedDetail>();
   readonly tables = new StagedTables();
+  /** The items of the filter that some row is about. */
+  private readonly met = new Set<Niin>();
 
   constructor(
     private readonly job: ImportJob,
@@ -40,6 +42,11 @@ export class StagedRows {
     const onRead = (bytes: number): void => options.onProgress?.('Reading', (done += bytes), total);
     for (const [file, extract] of extracts.entries())
       await this.readFile({ ...extract, onRead }, file, today);
+    const file = extracts[0]?.name ?? '';
+    for (const niin of options.niins ?? []) {
+      const message = `Not found: no row of the files is about ${formatStockNumber({ niin })}.`;
+      if (!this.met.has(niin)) this.job.onSkipped({ kind: 'warning', file, message });
+    }
   }
 
   close(): void {
@@ -91,7 +98,9 @@ export class StagedRows {
     const ofItems = readings.filter((reading) => 'niin' in reading);
     for (const [id, group] of groupedBy(ofItems, ({ niin }) => niin)) {
       const [niin, facts] = [id as Niin, group.flatMap((reading) => reading.facts)];
-      if (this.job.options.niins?.has(niin) === false) this.tally.counts.filtered += 1;
+      const isNamed = this.job.options.niins?.has(niin);
+      if (isNamed) this.met.add(niin);
+      if (isNamed === false) this.tally.counts.filtered += 1;
       else this.items.add(niin, facts, file, line, cells);
     }
   }

@@ -1,6 +1,7 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { IsOptional } from 'class-validator';
 import { type Caller, readerOf } from '../../../../domain/kernel/access/caller';
+import type { ListName } from '../../../../domain/kernel/delivery/item-list';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import type { StockNumber } from '../../../../domain/kernel/values/stock-number';
 import {
@@ -9,6 +10,7 @@ import {
   type ScheduleFilter,
 } from '../../../../projections/catalog/future-file/future-file';
 import type { Page } from '../../../../projections/kernel/paging';
+import { ItemLists, ListParameter } from '../../../platform/lists/item-lists';
 import { About, IsCalendarDate } from '../../../platform/parameters/constraints';
 import {
   NsnParameter,
@@ -27,15 +29,20 @@ export class FutureFileParameters extends PageParameters {
   @IsOptional()
   @IsCalendarDate()
   readonly effectiveDate?: CalendarDate;
+
+  @ListParameter()
+  readonly list?: ListName;
 }
 
-export const scheduleFilter = (
+export const scheduleFilter = async (
   parameters: FutureFileParameters,
   caller: Caller,
-): ScheduleFilter => ({
+  lists: ItemLists,
+): Promise<ScheduleFilter> => ({
   reader: readerOf(caller),
   ...pageRequest(parameters),
   niin: parameters.nsn?.niin,
+  niins: await lists.niinsOf(parameters.list, caller),
   effectiveDate: parameters.effectiveDate,
 });
 
@@ -50,10 +57,14 @@ export class ListFutureFile extends Query<Page<FutureFileEntry>> {
 
 @QueryHandler(ListFutureFile)
 export class ListFutureFileHandler implements IQueryHandler<ListFutureFile> {
-  constructor(private readonly readModels: ReadModels) {}
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly lists: ItemLists,
+  ) {}
 
   async execute({ parameters, caller }: ListFutureFile): Promise<Page<FutureFileEntry>> {
     requireFutureAccess(caller);
-    return listFutureFile(await this.readModels.of(CATALOG), scheduleFilter(parameters, caller));
+    const filter = await scheduleFilter(parameters, caller, this.lists);
+    return listFutureFile(await this.readModels.of(CATALOG), filter);
   }
 }

@@ -7,6 +7,7 @@ import {
   type RollUp,
 } from '../../../../projections/catalog/roll-ups/roll-ups';
 import type { Page } from '../../../../projections/kernel/paging';
+import { ItemLists } from '../../../platform/lists/item-lists';
 import { About, IsOneOf } from '../../../platform/parameters/constraints';
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { CATALOG } from '../name';
@@ -31,12 +32,15 @@ export class ListRollUps extends Query<Page<RollUp>> {
 
 @QueryHandler(ListRollUps)
 export class ListRollUpsHandler implements IQueryHandler<ListRollUps> {
-  constructor(private readonly readModels: ReadModels) {}
+  constructor(
+    private readonly readModels: ReadModels,
+    private readonly lists: ItemLists,
+  ) {}
 
   async execute({ parameters, caller }: ListRollUps): Promise<Page<RollUp>> {
     requireFutureAccess(caller);
     return listRollUps(await this.readModels.of(CATALOG), {
-      ...scheduleFilter(parameters, caller),
+      ...(await scheduleFilter(parameters, caller, this.lists)),
       status: parameters.status,
     });
   }

@@ -6,7 +6,7 @@ import type { Caller } from '../../../../domain/kernel/access/caller';
 import { text } from '../../../../domain/kernel/element';
 import { withSpooled } from '../../../formats/files/input-file';
 import { TheCaller } from '../../../platform/http/access';
-import { AnyJson, bodyOf, QueryString } from '../../../platform/http/request-parts';
+import { AnyJson, asHeader, bodyOf, QueryString } from '../../../platform/http/request-parts';
 import { Route, Topic } from '../../../platform/http/route';
 import { JSON_LINES, streamLines } from '../../../platform/http/stream-lines';
 import { openTransactionFile } from '../transaction-files/transaction-file';
@@ -16,8 +16,6 @@ import { SubmitParameters, SubmitTransaction } from './submit-transaction';
 import { ANSWER_EXAMPLES, TRANSACTION_EXAMPLES } from './transaction-examples';
 
 const SUBMITTERS = ['submitter', 'operator'] as const;
-
-const asHeader = (notes: string): string => notes.replace(/[^ -~]/g, '?').slice(0, 2_000);
 
 @Topic('Transactions')
 @Controller('v1')

@@ -3,6 +3,7 @@ import type { Page } from '../../../../projections/kernel/paging';
 import type { Buses } from '../../../platform/buses';
 import type { Invocation, Outcome } from '../../../platform/cli/action';
 import { readFlags, readForm, refuseWithJson } from '../../../platform/cli/arguments';
+import { untilInterrupted } from '../../../platform/cli/interruption';
 import { outputColumns } from '../../../platform/cli/output-columns';
 import { pagesOf, printPages } from '../../../platform/cli/table';
 import { note } from '../../../platform/cli/terminal';
@@ -28,16 +29,12 @@ async function follow(
   parameters: Readonly<OutputParameters>,
   print: (output: PublishedOutput) => Promise<void>,
 ): Promise<Outcome> {
-  const stop = new AbortController();
-  const abort = (): void => {
-    stop.abort();
-  };
-  process.once('SIGINT', abort).once('SIGTERM', abort).stdout.once('error', abort);
+  const signal = untilInterrupted();
   let { after, limit } = parameters;
   let lastFailure = '';
-  while (!stop.signal.aborted) {
+  while (!signal.aborted) {
     try {
-      const query = new FollowOutputs({ ...parameters, after, limit }, caller, stop.signal);
+      const query = new FollowOutputs({ ...parameters, after, limit }, caller, signal);
       for await (const batch of await queries.execute(query)) {
         for (const output of batch) {
           await print(output);
@@ -49,7 +46,7 @@ async function follow(
       if (!(error instanceof FlisError) || error.kind !== 'unavailable') throw error;
       if (error.message !== lastFailure) note(`Will try again: ${error.message}`);
       lastFailure = error.message;
-      await pause(1_000, stop.signal);
+      await pause(1_000, signal);
     }
   }
   return 'ok';

@@ -3,6 +3,7 @@ import {
   type CommandArea,
   type CommandSpec,
   FSC,
+  LIST,
   NSN,
   PAGE,
 } from '../../../platform/cli/command-spec';
@@ -13,6 +14,7 @@ const FILTER = {
   '--dic <dics>': 'only these DICs, as in KIM,KSS',
   ...NSN,
   ...FSC,
+  ...LIST,
 };
 const NEW = {
   ...FILTER,

@@ -1,7 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import type { Caller } from '../../../../domain/kernel/access/caller';
 import { type Cursor, isBare } from '../../../../domain/kernel/cursor';
+import { ownerAndName } from '../../../../domain/kernel/delivery/item-list';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
 import type { PublishedOutput } from '../../../../domain/kernel/output';
+import { niinsOn, savedLists } from '../../../../projections/kernel/item-lists';
 import {
   type OutputCount,
   OutputIndex,
@@ -16,10 +19,12 @@ import {
   type LoadedContext,
   PLATFORM,
 } from '../../context/contexts';
+import { ItemLists, noSuchList } from '../../lists/item-lists';
 import { projectedThrough } from '../../read-models/checkpoint';
 import { Cursors } from '../../read-models/cursors';
 import { logHasAny } from '../../read-models/model-set';
 import { ReadModels } from '../../read-models/read-models';
+import { filterFor, type FilterParameters } from './output-parameters';
 
 const byCursor = (a: { cursor: Cursor }, b: { cursor: Cursor }): number =>
   a.cursor < b.cursor ? -1 : 1;
@@ -43,13 +48,23 @@ export class Feed {
   constructor(
     through: Cursor,
     private readonly sources: readonly (readonly [LoadedContext, Sql])[],
+    private readonly platform: Sql,
   ) {
     this.end = sources
       .map(([, sql]) => projectedThrough(sql))
       .reduce((a, b) => (a < b ? a : b), through);
     this.indexes = sources.map(
-      ([{ outputsReadableBy }, sql]) => new OutputIndex(sql, this.end, outputsReadableBy),
+      ([{ outputsReadableBy }, sql]) =>
+        new OutputIndex(sql, this.end, (list) => niinsOn(platform, list), outputsReadableBy),
     );
+  }
+
+  /** A reader whose list has been deleted is told so, or it would wait for outputs in vain. */
+  requireList({ list }: OutputFilter): void {
+    if (list === undefined) return;
+    const { name } = ownerAndName(list);
+    if (!savedLists(this.platform, name).some(({ key }) => key === list))
+      throw noSuchList({ name });
   }
 
   page(filter: OutputFilter, after: Cursor, limit: number): Page<PublishedOutput> {
@@ -99,7 +114,15 @@ export class Feeds {
     private readonly readModels: ReadModels,
     private readonly contexts: Contexts,
     private readonly cursors: Cursors,
+    private readonly lists: ItemLists,
   ) {}
+
+  /** Every way to the outputs starts here, so none can show a caller another's outputs or list. */
+  async filterFor(caller: Caller, parameters: FilterParameters): Promise<OutputFilter> {
+    const filter = filterFor(caller, parameters);
+    const list = parameters.list && (await this.lists.find(parameters.list, caller));
+    return list ? { ...filter, list: list.key } : filter;
+  }
 
   /**
    * Reads the current feed from a cursor, which `read` is given in full.
@@ -112,6 +135,7 @@ export class Feeds {
   ): Promise<T> {
     const full = isBare(cursor) ? await this.cursors.require(cursor) : cursor;
     const feed = await this.current(filter);
+    feed.requireList(filter);
     const found = read(feed, full);
     await this.cursors.require(full, feed.placeAt(full)?.bookmark);
     return found;
@@ -128,6 +152,6 @@ export class Feeds {
       .filter((context) => dicsOf(context).some((each) => dic?.includes(each) ?? true))
       .filter((context) => logHasAny(platform, categoriesOf(context)))
       .map(async (context) => [context, await this.readModels.of(context.name)] as const);
-    return new Feed(through, await Promise.all(sources));
+    return new Feed(through, await Promise.all(sources), platform);
   }
 }

@@ -6,7 +6,6 @@ import type { PublishedOutput } from '../../../../domain/kernel/output';
 import { unlessLost } from '../../errors';
 import { Feeds, type Stretch } from './feed';
 import type { OutputParameters } from './list-outputs';
-import { filterFor } from './output-parameters';
 import { Waker } from './waker';
 
 /** The most outputs that one reader of a stream, or one webhook, holds in memory. */
@@ -32,7 +31,7 @@ export class FollowOutputsHandler implements IQueryHandler<FollowOutputs> {
 
   async execute(query: FollowOutputs): Promise<AsyncIterable<readonly PublishedOutput[]>> {
     const { parameters, caller, signal } = query;
-    const filter = filterFor(caller, parameters);
+    const filter = await this.feeds.filterFor(caller, parameters);
     const after = await this.feeds.readFrom(
       filter,
       parameters.after ?? BEGINNING,

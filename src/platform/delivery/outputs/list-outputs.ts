@@ -8,7 +8,7 @@ import type { Page } from '../../../../projections/kernel/paging';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
 import { MOST_PER_PAGE, pageRequest } from '../../parameters/page-parameters';
 import { Feeds } from './feed';
-import { filterFor, FilterParameters } from './output-parameters';
+import { FilterParameters } from './output-parameters';
 
 export const LimitParameter = (): PropertyDecorator =>
   applyDecorators(
@@ -41,7 +41,7 @@ export class ListOutputsHandler implements IQueryHandler<ListOutputs> {
   constructor(private readonly feeds: Feeds) {}
 
   async execute({ parameters, caller }: ListOutputs): Promise<Page<PublishedOutput>> {
-    const filter = filterFor(caller, parameters);
+    const filter = await this.feeds.filterFor(caller, parameters);
     const { after = BEGINNING, limit } = pageRequest(parameters);
     return this.feeds.readFrom(filter, after, (feed, cursor) => feed.page(filter, cursor, limit));
   }

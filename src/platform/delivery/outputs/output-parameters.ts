@@ -1,11 +1,13 @@
 import { IsOptional } from 'class-validator';
 import type { Caller } from '../../../../domain/kernel/access/caller';
+import type { ListName } from '../../../../domain/kernel/delivery/item-list';
 import type { OutputFilter } from '../../../../domain/kernel/delivery/subscription';
 import { parseRecipient } from '../../../../domain/kernel/values/dcn';
 import { compact, sortedSet } from '../../../../domain/kernel/values/objects';
 import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
 import { parseFsc, type StockNumber } from '../../../../domain/kernel/values/stock-number';
 import { activitiesInView } from '../../access/activities-in-view';
+import { ListParameter } from '../../lists/item-lists';
 import { About, IsOutputDic, IsReadBy } from '../../parameters/constraints';
 import { NsnParameter } from '../../parameters/page-parameters';
 
@@ -34,9 +36,12 @@ export class FilterParameters {
   @IsOptional()
   @IsReadBy(parseClassOrGroup, { each: true })
   readonly fsc?: string[];
+
+  @ListParameter()
+  readonly list?: ListName;
 }
 
-/** Every way to the outputs starts here, so none can show a caller another activity's. */
+/** The caller's filter, but for its list, which `Feeds.filterFor` adds. */
 export function filterFor(caller: Caller, { to, dic, nsn, fsc }: FilterParameters): OutputFilter {
   const recipients = activitiesInView(caller, to);
   return compact({

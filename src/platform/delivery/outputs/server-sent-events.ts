@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import type { OutgoingHttpHeaders } from 'node:http';
 import type { FastifyReply } from 'fastify';
-import type { PublishedOutput } from '../../../../domain/kernel/output';
 import { authenticateAgain } from '../../http/access';
 import { problemFor } from '../../http/problem-details';
 import { STOPPING } from './open-requests';
@@ -11,13 +10,16 @@ export const EVENT_STREAM = 'text/event-stream';
 /** Keeps proxies from closing a quiet stream, and lets a client tell one from a dead one. */
 const HEARTBEAT_MS = 15_000;
 
-const frame = (output: PublishedOutput): string =>
-  `id: ${output.cursor}\ndata: ${JSON.stringify(output)}\n\n`;
+interface Sent {
+  readonly cursor: string;
+}
+
+const frame = (sent: Sent): string => `id: ${sent.cursor}\ndata: ${JSON.stringify(sent)}\n\n`;
 
 /** Sends at the reader's pace. A stream that fails says why in a `problem` event. */
 export async function sendEvents(
   reply: FastifyReply,
-  batches: AsyncIterable<readonly PublishedOutput[]>,
+  batches: AsyncIterable<readonly Sent[]>,
   signal: AbortSignal,
 ): Promise<void> {
   reply.headers({

@@ -11,7 +11,7 @@ import { compact, same } from '../../../../domain/kernel/values/objects';
 import { FlisError } from '../../errors';
 import { About, IsReadBy } from '../../parameters/constraints';
 import { Feeds } from '../outputs/feed';
-import { filterFor, FilterParameters } from '../outputs/output-parameters';
+import { FilterParameters } from '../outputs/output-parameters';
 import { lastBefore, parseStartingPoint, type StartingPoint } from './starting-point';
 import { Subscriptions } from './subscriptions';
 
@@ -54,7 +54,7 @@ export class SubscribeHandler implements ICommandHandler<Subscribe> {
   ) {}
 
   async execute({ name, parameters, caller }: Subscribe): Promise<void> {
-    const filter = filterFor(caller, parameters);
+    const filter = await this.feeds.filterFor(caller, parameters);
     const { bookmark } = await lastBefore(this.feeds, filter, parameters.after);
     await this.subscriptions.update({ kind: 'subscription', name }, caller.id, (state) =>
       subscribe(state, filter, bookmark),

@@ -1,4 +1,5 @@
 import type { Cursor } from '../../../../domain/kernel/cursor';
+import { ownerAndName } from '../../../../domain/kernel/delivery/item-list';
 import type { ActiveSubscription } from '../../../../domain/kernel/delivery/subscription';
 import { isParked } from '../../../../domain/kernel/delivery/webhook';
 import { compact } from '../../../../domain/kernel/values/objects';
@@ -12,9 +13,22 @@ export function subscriptionView(
   cursor: Cursor,
 ): SubscriptionView {
   const { total, since } = feed.count(filter, cursor);
-  const { niin, ...lists } = filter;
-  const asGiven = compact({ ...lists, nsn: niin && formatStockNumber({ niin: niinOf(niin) }) });
-  return compact({ name, filter: asGiven, cursor, generation, lag: total, waitingSince: since });
+  const { niin, list: key, ...codes } = filter;
+  const list = key === undefined ? key : ownerAndName(key);
+  const asGiven = compact({
+    ...codes,
+    nsn: niin && formatStockNumber({ niin: niinOf(niin) }),
+    list: list?.name,
+  });
+  return compact({
+    name,
+    filter: asGiven,
+    listOwner: list?.owner,
+    cursor,
+    generation,
+    lag: total,
+    waitingSince: since,
+  });
 }
 
 export const NO_KEY =

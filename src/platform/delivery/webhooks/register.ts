@@ -5,7 +5,6 @@ import { orFail } from '../../errors';
 import { About, IsReadBy } from '../../parameters/constraints';
 import { DeliverySettings } from '../delivery-settings';
 import { Feeds } from '../outputs/feed';
-import { filterFor } from '../outputs/output-parameters';
 import { lastBefore } from '../subscriptions/starting-point';
 import { subscribe, SubscribeParameters } from '../subscriptions/subscribe';
 import { Subscriptions } from '../subscriptions/subscriptions';
@@ -40,7 +39,7 @@ export class RegisterWebhookHandler implements ICommandHandler<RegisterWebhook> 
 
   async execute({ name, parameters, caller }: RegisterWebhook): Promise<{ secret?: string }> {
     const { url } = parameters;
-    const filter = filterFor(caller, parameters);
+    const filter = await this.feeds.filterFor(caller, parameters);
     orFail(await checkTarget(new URL(url), this.settings.allowed, systemResolver));
     const { bookmark } = await lastBefore(this.feeds, filter, parameters.after);
     const id = { kind: 'webhook', name } as const;

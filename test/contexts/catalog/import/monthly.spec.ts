@@ -194,6 +194,18 @@ describe('a local transaction', () => {
 });
 
 describe('a filter', () => {
+  it('takes any list, and names its rows and numbers that led nowhere', async () => {
+    const notes: string[] = [];
+    const list = tempFile(`Qty,Stock No.\n1,${SCREW}\n2,LOCAL-7\n3,19000088\n`);
+    const niins = await readNiins(list, {}, (note) => notes.push(note));
+    expect(notes[1]).toMatch(/line 3: "LOCAL-7"/);
+    const { items, reported } = await importWith(await emptySandbox(), { niins }, ...JANUARY);
+    expect(items.added).toBe(1);
+    expect(reported).toMatchObject([{ message: expect.stringContaining('01-900-0088') }]);
+    const several = await readNiins(tempFile(`${SCREW},2840019000002\n8030019000003`));
+    expect([...several]).toEqual(['019000001', '019000002', '019000003']);
+  });
+
   it.each<[string, () => any, number]>([
     ['classes and groups', () => ({ classes: ['5305', '28'] }), 2],
     ['a list', async () => ({ niins: await readNiins(`${SCREW},19000003`) }), 2],

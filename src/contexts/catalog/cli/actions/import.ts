@@ -9,7 +9,7 @@ import type { Action, Invocation, Outcome } from '../../../../platform/cli/actio
 import { readFlags } from '../../../../platform/cli/arguments';
 import { ProgressBar } from '../../../../platform/cli/progress-bar';
 import { note } from '../../../../platform/cli/terminal';
-import { NoStore } from '../../../../platform/errors';
+import { FlisError, NoStore } from '../../../../platform/errors';
 import { About, IsText } from '../../../../platform/parameters/constraints';
 import { Settings } from '../../../../platform/store/settings';
 import { reading, withStore, type Work, writing } from '../../../../platform/with-store';
@@ -26,6 +26,16 @@ class ImportFlags extends ImportParameters {
   @IsOptional()
   @IsText({ neverEmpty: true })
   readonly nsn?: string;
+
+  @About("The column of that file's stock numbers.")
+  @IsOptional()
+  @IsText()
+  readonly key?: string;
+
+  @About('Only this sheet of that file.')
+  @IsOptional()
+  @IsText()
+  readonly sheet?: string;
 
   @About('Where to write skipped rows.')
   @IsOptional()
@@ -91,9 +101,9 @@ async function importFound(
     onProgress: bar.show,
   });
   return (options.dryRun ? trying : writing)(invocation, async ({ commands }) => {
-    const summary = await commands.execute(command).finally(() => {
+    const summary = await commands.execute(command).finally(async () => {
       bar.clear();
-      leftovers?.close();
+      await leftovers?.close();
     });
     await terminal.print({ kind: 'summary', ...summary }, summaryText);
     for (const path of leftovers?.written ?? []) note(`Skipped rows are in ${path}.`);
@@ -103,9 +113,15 @@ async function importFound(
 
 export const importFiles: Action = async (invocation) => {
   const { dryRun: isDryRun, ...flags } = invocation.flags;
-  const { asOf, fsc: classes, nsn, skipped, kind } = readFlags(ImportFlags, flags);
+  const { asOf, fsc: classes, nsn, key, sheet, skipped, kind } = readFlags(ImportFlags, flags);
   const dryRun = isDryRun === true;
-  const options = { asOf, classes, dryRun, niins: nsn === undefined ? nsn : await readNiins(nsn) };
+  if (nsn === undefined && (key ?? sheet))
+    throw new FlisError(
+      'invalid',
+      '--key and --sheet say how to read the file of --nsn. Give that too.',
+    );
+  const niins = nsn === undefined ? nsn : await readNiins(nsn, { key, sheet }, note);
+  const options = { asOf, classes, dryRun, niins };
   return withInputs(
     invocation.args,
     async (files) => {

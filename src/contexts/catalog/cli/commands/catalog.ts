@@ -3,11 +3,17 @@ import {
   type CommandArea,
   DRY_RUN,
   KNOWN_AT,
+  LIST,
   NSN,
   PAGE,
 } from '../../../../platform/cli/command-spec';
 
-const SCHEDULE = { ...NSN, '--effective-date <date>': 'only changes for this date', ...PAGE };
+const SCHEDULE = {
+  ...NSN,
+  ...LIST,
+  '--effective-date <date>': 'only changes for this date',
+  ...PAGE,
+};
 
 export const catalog: CommandArea = {
   heading: 'The catalog and its pending work',

@@ -18,6 +18,8 @@ export const input: CommandArea = {
         '--as-of <date>': "the extract's date, from which its changes count",
         ...FSC,
         '--nsn <nsns>': 'only these NSNs or NIINs, with commas between them, or those in this file',
+        '--key <column>': "the column of that file's stock numbers, by heading or letter",
+        '--sheet <name>': 'only this sheet of that file',
         '--kind <table>':
           'what the files are, such as P_FLIS_NSN, where their columns leave a doubt',
         '--dry-run': 'show what each file is and what would change, and store nothing',
