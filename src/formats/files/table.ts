@@ -73,7 +73,10 @@ async function* rawRows(table: Table): AsyncIterable<CsvRow> {
     for await (const line of textLines(table)) if (line.number >= table.firstLine) yield line;
   }
   const sheet = sheetOf(table);
-  if (!sheet) return yield* csvRows(dataLines(), table, table.header.length);
+  if (!sheet) {
+    yield* csvRows(dataLines(), table, table.header.length);
+    return;
+  }
   for (const { number: line, cells } of sheet.rows)
     if (line >= table.firstLine) yield { line, cells: filledOut(cells, sheet.width) };
 }

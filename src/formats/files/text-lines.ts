@@ -75,7 +75,10 @@ function* sheetLines({ rows, width }: Sheet): Iterable<TextLine> {
 /** Streams a text's lines, whatever its packing, encoding and line ends. */
 export async function* textLines(file: InputFile): AsyncGenerator<TextLine> {
   const part = isPart(file) ? file : await onlyPart(file);
-  if (typeof part.content !== 'function') return yield* sheetLines(part.content);
+  if (typeof part.content !== 'function') {
+    yield* sheetLines(part.content);
+    return;
+  }
 
   let [number, rest, afterReturn] = [0, '', false];
   const line = (raw: string): TextLine => ({

@@ -33,13 +33,15 @@ export const historyLike = (header: Header): ExtractFormat | undefined =>
     (each) => isHistory(each) && same(each.columns.toSorted(), header.columns.toSorted()),
   );
 
+/** Only their exact headers tell these from a part of V_FLIS_MANAGEMENT, and from a join of items and parts. */
+const KNOWN_BY_ORDER = ['V_FLIS_MANAGEMENT_FUTURE', 'P_HISTORY_PICK'];
+
 /** Whether the columns that no table has taken yet show this one. */
 function isShown(format: ExtractFormat, header: Header, left: readonly string[]): boolean {
   if (header.lacking(format.needs).length > 0) return false;
   if (!format.publog) return left.length === header.columns.length && !header.has('NIIN');
+  if (KNOWN_BY_ORDER.includes(format.kind)) return same(format.columns, left);
   if (marksOf(format).some((column) => left.includes(column))) return true;
-  // Only its order tells this table from a join of P_FLIS_NSN and V_FLIS_PART.
-  if (format.kind === 'P_HISTORY_PICK') return same(format.columns, left);
   return format.needs.length > 1 && format.columns.some((column) => left.includes(column));
 }
 

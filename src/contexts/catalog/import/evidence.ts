@@ -84,6 +84,9 @@ export class Header {
     const own = this.among(readBy(format));
     const peculiar = own.filter(isPeculiar).length;
     if (peculiar >= 3 || this.foreign.length === 0) return true;
+    // In a join that has nothing else, the other tables vouch for this one.
+    const isAllExplained = explained === this.headings.length;
+    if (isAllExplained && this.columns.filter(isPeculiar).length >= 3) return true;
     if (this.isOfHoldings) return false;
     const hasHint =
       peculiar > 0 ||

@@ -36,8 +36,12 @@ it('warns of a file that may be history', async () => {
 it.each([
   ['fsc,niin', ['P_FLIS_NSN']],
   ['FSC,NIIN,INC,Item Name,Notes', ['P_FLIS_NSN']],
+  [
+    'FSC,NIIN,Item Name,Dss Weight,Dss Cube,COG',
+    ['P_FLIS_NSN', 'V_DSS_WEIGHT_AND_CUBE', 'V_MGMT_NAVY'],
+  ],
   ['NIIN,DMIL', ['V_FLIS_IDENTIFICATION']],
-  ['NIIN,MOE,USC,EFFECTIVE_DATE,Qty,Checked by', ['V_FLIS_MANAGEMENT_FUTURE']],
+  ['NIIN,MOE,USC,EFFECTIVE_DATE,Qty,Checked by', ['V_FLIS_MANAGEMENT']],
   ['FSC,NAME,FULL_NAME,START_DATE', ['classes']],
   ['FSC,NIIN,ITEM_NAME,DSS_WEIGHT,COG', ['P_FLIS_NSN', 'V_DSS_WEIGHT_AND_CUBE', 'V_MGMT_NAVY']],
   ['NIIN,PART_NUMBER,CAGE_CODE,RNCC,COMPANY,CITY', ['V_FLIS_PART', 'P_CAGE']],
