@@ -21,7 +21,8 @@ async function store(addresses: string | null = join(EXAMPLE, 'mailing/addresses
         .spyOn(process[name], 'write')
         .mockImplementation((text: any) => Boolean((printed[name] += text)) || true),
     );
-    environment({ FLIS_STORE: storeOf(dir) });
+    const named = words.includes('--data') ? words[words.indexOf('--data') + 1] : dir;
+    environment({ FLIS_STORE: storeOf(named) });
     const status = await runCommandLine(['node', 'flis', '--data', dir, ...words]).finally(() =>
       spies.forEach((spy) => spy.mockRestore()),
     );
@@ -109,7 +110,7 @@ it('loses nothing through a load, a global change and an extract in each form', 
       format === 'download' ? expected.map((each) => ({ ...each, distribution: [] })) : expected,
     );
     expect((await first.run('mailing', 'load', out)).stdout).toMatch(
-      /^0 added, \d unchanged, 0 returned/,
+      `0 added, ${expected.length} unchanged, 0 returned`,
     );
   }
   await first.expectSound();
@@ -222,12 +223,11 @@ it('processes requests by priority, prints each as the list then was, and surviv
 
   const restored = tempDir();
   const there = (...words: string[]) => run(...words, '--data', restored);
-  const exported = execFileSync(process.execPath, [
-    join(ROOT, 'dist/src/main.js'),
-    'export',
-    '--data',
-    dir,
-  ]);
+  const exported = execFileSync(
+    process.execPath,
+    [join(ROOT, 'dist/src/main.js'), 'export', '--data', dir],
+    { env: { ...process.env, FLIS_STORE: storeOf(dir) } },
+  );
   await there('restore', tempFile(exported));
   await there('rebuild');
   expect((await there('mailing', 'labels', '--request', 'DL.now')).stdout).toBe(sets.join('\f'));
