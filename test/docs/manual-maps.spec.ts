@@ -45,3 +45,39 @@ it('the map of the screening manual has each of the 36 layouts, and each of our 
 it('the map of volume 14 has exactly our statistics', () => {
   expect(namesOn('volume-14')).toEqual(STATISTICS.map(({ name }) => name).sort());
 });
+
+describe.each([
+  ['e-413', 'app. E-413 P'],
+  ['e-424', 'app. E-424 P'],
+  ['e-430', 'app. E-430 P'],
+  ['a-162', 'app. A-162'],
+  ['chapter-28', 'ch. 28'],
+  ['freight', 'SAMMS PC data entry manual'],
+  ['lola', 'LOLA On-line Update guide'],
+])('the map %s', (page, manual) => {
+  it('has a rule of the registry, or a reason, in each row', () => {
+    expect(rowsOf(page).filter(({ names, remark }) => names.length === 0 && !remark)).toEqual([]);
+    expect(namesOn(page).filter((name) => !RULES.some(({ id }) => id === name))).toEqual([]);
+  });
+
+  it('has every rule that cites its manual', () => {
+    const citing = RULES.filter(({ source }) => source.includes(manual)).map(({ id }) => id);
+    expect(citing).not.toEqual([]);
+    expect(citing.filter((id) => !namesOn(page).includes(id))).toEqual([]);
+  });
+});
+
+it('the map of appendix A-162 has each of its 289 notes once, with the rules that cite it', () => {
+  const notes = rowsOf('a-162').flatMap(({ paragraph, names }) =>
+    paragraph.split(', ').map((note) => [note, names] as const),
+  );
+  const rulesOf = new Map(notes);
+  expect([notes.length, rulesOf.size]).toEqual([289, 289]);
+  const misplaced = RULES.filter(({ id, source }) =>
+    /A-162, notes? ([^;]*)/
+      .exec(source)?.[1]
+      .split(/, | and /)
+      .some((note) => !rulesOf.get(note)?.includes(id)),
+  );
+  expect(misplaced).toEqual([]);
+});
