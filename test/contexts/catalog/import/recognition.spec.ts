@@ -38,7 +38,7 @@ it.each([
   ['FSC,NIIN,INC,Item Name,Notes', ['P_FLIS_NSN']],
   [
     'FSC,NIIN,Item Name,Dss Weight,Dss Cube,COG',
-    ['P_FLIS_NSN', 'V_DSS_WEIGHT_AND_CUBE', 'V_MGMT_NAVY'],
+    ['V_DSS_WEIGHT_AND_CUBE', 'P_FLIS_NSN', 'V_MGMT_NAVY'],
   ],
   ['NIIN,DMIL', ['V_FLIS_IDENTIFICATION']],
   ['NIIN,MOE,USC,EFFECTIVE_DATE,Qty,Checked by', ['V_FLIS_MANAGEMENT']],
