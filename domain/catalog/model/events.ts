@@ -114,11 +114,11 @@ export type ItemChange =
   | Change<'FormerUnitDropped', Entry & Caused>
   /**
    * The pending changes of the transactions in `withdrawn` leave the future file without taking
-   * effect.
+   * effect. `priceOnly` spares a transaction whose DCN happens to be that of the annual price.
    */
   | Change<
       'ChangesWithdrawn',
-      { readonly withdrawn: readonly Dcn[]; readonly dcns: readonly Dcn[] } & Dated
+      { readonly withdrawn: readonly Dcn[]; readonly dcns: readonly Dcn[]; readonly priceOnly?: true } & Dated
     >
   | Change<'CmdAwaited', Omit<AwaitedCmd, 'overdueOn'>>
   | Change<'CmdOverdue', { readonly moe: string }>

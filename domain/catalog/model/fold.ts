@@ -16,13 +16,14 @@ import {
   sameLine,
   withoutFormerUnit,
 } from './line';
-import { isEntry, lineOn, type PendingEntry, schedule } from './line-schedule';
+import { type ChangeOrigin, isEntry, lineOn, type PendingEntry, schedule } from './line-schedule';
 import { moeOf } from './moe-rule';
 import { isOutput } from './outputs/output';
 import type { AwaitedCmd } from './pending';
 import { scheduleRules, withRules } from './rule-schedule';
 import { withReferences } from './segments';
 import { independentLines } from './standing';
+import { isAnnualPrice } from './surcharge';
 
 export function evolve(item: Item, event: ItemEvent): Item {
   if (isOutput(event)) return item;
@@ -72,14 +73,16 @@ const reclassified = ({ fsc, formerClasses = [] }: Item, to: Fsc): Partial<Item>
   classChange: undefined,
 });
 
-function withdraw(item: Item, withdrawn: readonly Dcn[]): Partial<Item> {
-  const stays = ({ dcn }: { readonly dcn?: Dcn }): boolean => !dcn || !withdrawn.includes(dcn);
+function withdraw(item: Item, withdrawn: readonly Dcn[], priceOnly = false): Partial<Item> {
+  const isNamed = ({ dcn }: ChangeOrigin): boolean => dcn !== undefined && withdrawn.includes(dcn);
+  const stays = (change: ChangeOrigin): boolean =>
+    !isNamed(change) || (priceOnly && !isAnnualPrice(change));
   return {
     pending: item.pending
       .map((entry) => ({ ...entry, changes: entry.changes.filter(stays) }))
       .filter(({ changes }) => changes.length > 0),
     pendingRules: nonEmpty(item.pendingRules?.filter(stays)),
-    surcharge: item.surcharge && stays(item.surcharge) ? item.surcharge : undefined,
+    surcharge: item.surcharge && !isNamed(item.surcharge) ? item.surcharge : undefined,
     cancellation: item.cancellation && stays(item.cancellation) ? item.cancellation : undefined,
   };
 }
@@ -166,7 +169,7 @@ function changedBy(item: Item, { type, data }: ItemChange): Partial<Item> {
         lines: item.lines.map((line) => (sameLine(line, data) ? withoutFormerUnit(line) : line)),
       };
     case 'ChangesWithdrawn':
-      return withdraw(item, data.withdrawn);
+      return withdraw(item, data.withdrawn, data.priceOnly);
     case 'CmdAwaited':
       return { awaited: [...(awaitedBut(data.moe) ?? []), data] };
     case 'CmdOverdue':

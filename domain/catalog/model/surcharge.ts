@@ -1,7 +1,6 @@
 // What an accepted price does to the rest of the item (DoD 4100.39-M vol. 6, 6.9.3.d to f).
 import type { SystemRule } from '../../kernel/rule';
 import { type CalendarDate, parseIsoDate } from '../../kernel/values/calendar-date';
-import type { Dcn } from '../../kernel/values/dcn';
 import { must } from '../../kernel/values/parsed';
 import { MOE, USING_SERVICE_OF_ACTIVITY } from '../codes/organizations';
 import { vol6 } from '../sources';
@@ -66,6 +65,9 @@ export const takesSurcharge = ({ moe, usingService }: LineKey): boolean =>
     ? [...USING_SERVICE_OF_ACTIVITY.values()].includes(usingService)
     : moe !== MOE.veterans;
 
+export const isAnnualPrice = ({ generatedBy }: ChangeOrigin): boolean =>
+  generatedBy === SURCHARGE.futureRecord.id;
+
 /**
  * Whether a future-file entry holds only the annual price. Such an entry gets no KIM, and the rules
  * about pending dates ignore it.
@@ -74,8 +76,8 @@ export const isSurchargeOnly = ({
   changes,
 }: {
   readonly changes: readonly ChangeOrigin[];
-}): boolean => changes.every(({ generatedBy }) => generatedBy === SURCHARGE.futureRecord.id);
+}): boolean => changes.every(isAnnualPrice);
 
-/** The DCN of an annual price that awaits phase 1. Nothing withdraws it, so that it can be returned. */
-export const priceToJudge = ({ surcharge }: Item): Dcn | undefined =>
-  surcharge?.announced ? undefined : surcharge?.dcn;
+/** Nothing withdraws an annual price that awaits phase 1, so that it can be returned there. */
+export const awaitsPhaseOne = ({ surcharge }: Item, change: ChangeOrigin): boolean =>
+  isAnnualPrice(change) && !surcharge?.announced;

@@ -11,7 +11,7 @@ import { isInactive } from '../model/line';
 import { currentLine, dcnsOf } from '../model/line-schedule';
 import { KSS } from '../model/outputs/notices';
 import type { PendingCancellation } from '../model/pending';
-import { priceToJudge } from '../model/surcharge';
+import { awaitsPhaseOne } from '../model/surcharge';
 import { toAllRecorded } from '../notices/segment-notices';
 import { e413 } from '../sources';
 import type { DueWork } from './due-work';
@@ -37,9 +37,9 @@ function cancel(item: Item, pending: PendingCancellation): ItemEvent[] {
     replacementNiin: replacementNsn && niinOf(replacementNsn),
   });
   const withdrawn = sortedSet([
-    ...dcnsOf(item.pending.flatMap(({ changes }) => changes)),
+    ...dcnsOf(item.pending.flatMap(({ changes }) => changes).filter((each) => !awaitsPhaseOne(item, each))),
     ...(item.pendingRules ?? []).map((each) => each.dcn),
-  ]).filter((each) => each !== priceToJudge(item));
+  ]);
   const origin = { dcn, inputDic, generatedBy: CANCELLATION_PHRASE.id };
   const terminal = phrase === 'V' || phrase === 'Z' ? { aac: 'Y' } : {};
 

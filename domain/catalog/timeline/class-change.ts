@@ -8,6 +8,7 @@ import { toAllRecorded } from '../notices/segment-notices';
 import { e413 } from '../sources';
 import type { DueWork } from './due-work';
 import { ensurePhrase } from './system-phrases';
+import { followSystemChange } from './take-effect';
 
 export const CLASS_PHRASE: SystemRule = {
   id: 'system.class-change.phrase',
@@ -42,6 +43,7 @@ function changeClass(item: Item, pending: PendingClass): ItemEvent[] {
       }),
     ],
     (now) => ensurePhrase(now, { code: 'D', relatedNsn: newNsn }, {}, origin, date),
+    (now) => followSystemChange(item, now, origin, date),
   ]);
 }
 

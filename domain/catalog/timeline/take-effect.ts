@@ -1,19 +1,20 @@
 // Changes of MOE Rules and of lines take effect, with all that the system does because of them.
 import { type CalendarDate, firstOfMonth } from '../../kernel/values/calendar-date';
+import { same } from '../../kernel/values/objects';
 import type { ItemEvent } from '../model/events';
 import { evolveAll, inTurn } from '../model/fold';
 import type { Item } from '../model/item';
-import { sameLine } from '../model/line';
+import { keyOf, sameLine } from '../model/line';
 import type { ChangeOrigin, LineChanges } from '../model/line-schedule';
 import { managerOf } from '../model/standing';
 import { isSurchargeOnly } from '../model/surcharge';
-import { type LineStep, recordStep } from '../notices/line-notices';
+import { type LineStep, recordStep, rollUpRecipients } from '../notices/line-notices';
 import { retailManager } from '../notices/line-routing';
 import { adoptersUpdates, welcomeAdopters } from './adoption';
 import { phaseTwo } from './annual-price/prices';
 import type { DueWork } from './due-work';
 import { dropFormerUnits, formerUnitsEnd } from './former-units';
-import { lineToFollow, stepOf } from './line-steps';
+import { lineToFollow, managersLineOf, stepOf } from './line-steps';
 import { dropSupersededLines, type DueRuleChange, recordRuleChange } from './rule-changes';
 import { followManager, kimsFor } from './service-lines/follow-manager';
 import { type ServiceUpdate, serviceUpdatesFor } from './service-lines/service-updates';
@@ -94,6 +95,18 @@ const wronglyServed = ({ served = [] }: LineChanges, updates: readonly ServiceUp
   updates.flatMap(({ rule, kim }) =>
     kim === 'normal' && served.includes(rule.rule) ? (retailManager(rule) ?? []) : [],
   );
+
+/** The system has changed the manager's line by itself. The Services follow that like any change. */
+export function followSystemChange(eve: Item, item: Item, origin: ChangeOrigin, date: CalendarDate): ItemEvent[] {
+  const [before, after] = [managersLineOf(eve), managersLineOf(item)];
+  if (!after || same(before, after)) return [];
+  const step = { key: keyOf(after), effectiveDate: firstOfMonth(date), changes: [origin], before, after };
+  const updates = updatesSince(eve, item, date);
+  return [
+    ...followManager(item, updates, [origin], date),
+    ...kimsFor(item, step, rollUpRecipients(item, step), updates, date),
+  ];
+}
 
 /** All that the future file holds for a date takes effect. */
 export const takeEffectOn = (eve: Item, date: CalendarDate): Effect =>

@@ -18,7 +18,7 @@ import { KNA, KRE } from '../../model/outputs/answers';
 import { output } from '../../model/outputs/output';
 import type { PendingRules } from '../../model/pending';
 import { standingOf } from '../../model/standing';
-import { priceToJudge } from '../../model/surcharge';
+import { awaitsPhaseOne } from '../../model/surcharge';
 import { violations } from '../../model/violations';
 import { domesticActivitiesOn } from '../../notices/rule-routing';
 import { a162, vol6 } from '../../sources';
@@ -161,8 +161,9 @@ function dcnsToWithdraw(item: Item, transfers: readonly PendingRules[], date: Ca
   const withdrawn = dependentRules(item, transfers).map(({ dcn }) => dcn);
   const without = evolve(item, { type: 'ChangesWithdrawn', data: { date, withdrawn, dcns: [] } });
   const lines = item.pending.flatMap(({ effectiveDate, changes }) =>
-    changes.flatMap(({ dcn, mac = 'blank' }) => {
-      if (!dcn || dcn === priceToJudge(item)) return [];
+    changes.flatMap((change) => {
+ const { dcn, mac = 'blank' } = change;
+      if (!dcn || awaitsPhaseOne(item, change)) return [];
       const [gained, left] = [item, without].map((each) => {
         const standing = standingOf(itemOn(each, effectiveDate), dcn, mac);
         return standing && `${standing.role} ${standing.rule.pica}`;

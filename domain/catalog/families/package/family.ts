@@ -14,8 +14,8 @@ import { violations } from '../../model/violations';
 import { vol6 } from '../../sources';
 import { withLinesAhead } from '../../timeline/notices-ahead';
 import { givesWholeLine } from '../cmd/body';
-import { MOST_RULES } from '../moe-rules/rules/entries';
 import { memberRule, membersReader, type Package, packageBody, errorOfMember } from './members';
+import { type DecidedMember, PACKAGE_RESULT_RULES } from './result-rules';
 
 const oneLine = rule<Package>({
   id: 'package.one-line',
@@ -27,30 +27,6 @@ const oneLine = rule<Package>({
     members.filter(({ dic }) => givesWholeLine(dic) || dic === 'LDM').length > 1
       ? 'A package has only one LAM, LBM, LCM or LDM. Send the others by themselves.'
       : undefined,
-});
-
-/** The MOE Rules that the events put on the item or in its future file, but not the system's own. */
-const rulesAddedBy = (events: readonly ItemEvent[]): string[] =>
-  events
-    .flatMap(({ type, data }) => {
-      if (type === 'MoeRulesScheduled') return data.generatedBy ? [] : (data.added ?? []);
-      return type === 'MoeRulesChanged' && !data.generatedBy ? data.recorded : [];
-    })
-    .map(({ rule: number }) => number);
-
-const tenRules = rule<ReadonlyMap<string, readonly string[]>>({
-  id: 'package.ten-rules',
-  source: vol6('6.3.5.a and 6.3.6'),
-  code: 'IV',
-  field: 'transactions',
-  summary: 'A package adds at most ten MOE Rules to an item, and replaces at most ten.',
-  check: (added) =>
-    ['LAU', 'LCU'].flatMap((dic) => {
-      const { length } = added.get(dic) ?? [];
-      return length > MOST_RULES
-        ? `The ${dic}s here have ${length} rules. Send at most ten under one DCN.`
-        : [];
-    }),
 });
 
 export const packageFamily = (
@@ -69,7 +45,7 @@ export const packageFamily = (
       }),
     },
     outputs: [],
-    rules: [memberRule, oneLine, tenRules],
+    rules: [memberRule, oneLine, ...PACKAGE_RESULT_RULES],
     decide: decidePackage,
   });
 
@@ -90,7 +66,7 @@ export function decidePackage({
   const packaged = [header.dic, ...members.map(({ dic }) => dic)];
   const events: ItemEvent[] = [];
   const approvals: EventOf<typeof KNA>['data'][] = [];
-  const added = new Map<string, string[]>();
+  const decided: DecidedMember[] = [];
   for (const { place, dic, type, effectiveDate, body } of members) {
     const dated = members.some(
       (other) => other.type.datesPackage && other.effectiveDate === effectiveDate,
@@ -116,9 +92,11 @@ export function decidePackage({
     // Later members may depend on this one, as CMD does on an LAU, and would only add false errors.
     if (answer?.type !== 'KNA' && type.datesPackage) break;
     events.push(...memberEvents.filter((event) => event !== answer));
-    added.set(dic, [...(added.get(dic) ?? []), ...rulesAddedBy(memberEvents)]);
+    decided.push({ dic, effectiveDate, events: memberEvents });
   }
-  errors.push(...violations([tenRules], added));
+  const approved = evolveAll(item, events);
+  if (errors.length === 0)
+    errors.push(...violations(PACKAGE_RESULT_RULES, { dcn: header.dcn, decided, item, approved, today }));
   if (errors.length > 0) return [KRE.of({ ...reply, errors })];
 
   const adjustments = approvals.flatMap((each) => each.adjustments ?? []);
@@ -128,7 +106,6 @@ export function decidePackage({
     indicator: approvals.find(({ indicator }) => indicator)?.indicator,
     adjustments: adjustments.length > 0 ? adjustments : undefined,
   });
-  const approved = evolveAll(item, events);
   return withWarnings(
     [KNA.of(approval), ...events.map((event) => withLinesAhead(approved, today, event))],
     approvals.flatMap(({ warnings = [] }) => warnings),

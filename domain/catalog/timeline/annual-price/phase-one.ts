@@ -9,7 +9,7 @@ import { type CmdValues, keyOf, type LineKey, sameLine } from '../../model/line'
 import { currentLine } from '../../model/line-schedule';
 import { KRE } from '../../model/outputs/answers';
 import type { Surcharge } from '../../model/pending';
-import { phaseOneStart, SURCHARGE } from '../../model/surcharge';
+import { isAnnualPrice, phaseOneStart, SURCHARGE } from '../../model/surcharge';
 import { readSurchargeRecord } from '../../model/surcharge-record';
 import { violations } from '../../model/violations';
 import type { DueWork, ItemOn } from '../due-work';
@@ -19,7 +19,7 @@ import { pricedValues } from './prices';
 
 const withdrawal = ({ dcn }: Surcharge, date: CalendarDate): ItemEvent => ({
   type: 'ChangesWithdrawn',
-  data: { date, withdrawn: [dcn], dcns: [dcn] },
+  data: { date, withdrawn: [dcn], dcns: [dcn], priceOnly: true },
 });
 
 /** The item as it would be if its annual price had never been sent. */
@@ -81,7 +81,7 @@ function overlays(
   return item.pending
     .filter(({ effectiveDate }) => effectiveDate >= surcharge.effectiveDate)
     .filter(
-      (entry) => !sameLine(entry, surcharge.line) || entry.changes.at(-1)?.dcn !== surcharge.dcn,
+      (entry) => !sameLine(entry, surcharge.line) || !isAnnualPrice(entry.changes.at(-1) ?? {}),
     )
     .flatMap((entry) => {
       const line = currentLine(itemOn(unpriced, entry.effectiveDate), entry);

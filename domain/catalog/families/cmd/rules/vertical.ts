@@ -17,9 +17,9 @@ const ELEMENTS = { ...CMD_ELEMENTS, ...PHRASE_ELEMENTS };
  * the manager or, for one who manages the item for itself, any other (vol. 6, 6.2.2.d and e).
  */
 function initiatorsDate(context: LineContext): CalendarDate | undefined {
-  const { item, then, key, standing, before, given, conflicts } = context;
-  const unit = given.unitOfIssue;
+  const { item, then, key, standing, before, given, proposed, conflicts } = context;
   const managers = managersLineFor(context, key);
+  const unit = given.unitOfIssue && (managers ? given : proposed)?.unitOfIssue;
   const responds = managers
     ? conflicts.some(({ field }) => field === 'unitOfIssue')
     : standing.role === 'nonintegrated' && unit !== before?.unitOfIssue;
