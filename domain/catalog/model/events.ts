@@ -98,7 +98,7 @@ export type ItemChange =
         Caused
     >
   | Change<'CmdScheduled', Entry & PendingChange>
-  /** Only rule set 1 wrote `served`: the MOE Rules whose Services it did not ask for CMD. */
+  /** `served` lists the MOE Rules whose Services need send no CMD, as the system will write it. */
   | Change<
       'CmdRolledUp',
       Entry & { readonly dcns: readonly Dcn[]; readonly served?: readonly string[] }

@@ -36,7 +36,7 @@ export interface PendingChange {
 export interface LineChanges extends LineKey {
   readonly effectiveDate: CalendarDate;
   readonly changes: readonly PendingChange[];
-  /** The MOE Rules whose Services a roll-up of rule set 1 did not ask for CMD. */
+  /** The MOE Rules whose Services were not asked for CMD, as the system was to write their lines. */
   readonly served?: readonly string[];
 }
 
@@ -98,7 +98,6 @@ export function schedule(
           effectiveDate,
           changes,
           acceptedOn,
-          served: joined?.served,
           rolledUp: generatedBy !== undefined,
         },
   ].sort((a, b) => compareText(a.effectiveDate, b.effectiveDate) || compareLines(a, b));

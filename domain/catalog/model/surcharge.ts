@@ -38,7 +38,7 @@ export const SURCHARGE = {
   ),
   services: action(
     'service-lines',
-    '6.9.1 and 6.9.3.f',
+    '6.9.1',
     "On 1 October every line but GSA's and the VA's takes the price with the manager's.",
   ),
 };

@@ -12,12 +12,12 @@ import { isOutput, type OutputEvent } from '../model/outputs/output';
 import { pendingEffects } from '../model/rule-schedule';
 import { managerOf } from '../model/standing';
 import { SYSTEM } from '../model/system-rules';
-import { changesUnit, lineNotice, type LineStep } from '../notices/line-notices';
+import { changesUnit, lineNotice, type LineStep, rollUpRecipients } from '../notices/line-notices';
 import { otherManagers, serviceCenter } from '../notices/line-routing';
 import { pendingRulesNotice } from '../notices/rule-notices';
 import { itemOn } from './item-on';
 import { kimsAhead, stepAhead } from './notices-ahead';
-import { callsForKim } from './roll-up';
+import { callsForKim, withAudienceOn } from './roll-up';
 
 interface Change {
   /** The item before the input, and after it. */
@@ -76,10 +76,17 @@ function correctKif(change: Change, entry: PendingEntry): OutputEvent[] {
   return lineNotice(KIF, to, after, { ...is, before: is.before ?? was.after }, today);
 }
 
+/** Those who get KIMs today and will not on the entry's date. They may have had its roll-up. */
+function leaving(item: Item, entry: PendingEntry): string[] {
+  const step = stepAhead(item, entry);
+  const staying = rollUpRecipients(withAudienceOn(item, entry.effectiveDate), step);
+  return rollUpRecipients(item, step).filter((activity) => !staying.includes(activity));
+}
+
 function correctKims(change: Change, entry: PendingEntry): OutputEvent[] {
   const { before, after, today } = change;
   if (!entry.rolledUp || !callsForKim(before, entry)) return [];
-  const said = kimsAhead(before, entry, today);
+  const said = kimsAhead(before, entry, today, leaving(before, entry));
   const content = ({ data }: (typeof said)[number]): unknown[] => [
     data.cmd,
     data.deleted,

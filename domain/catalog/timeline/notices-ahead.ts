@@ -12,6 +12,7 @@ import { type LineStep, rollUpRecipients } from '../notices/line-notices';
 import { daysFrom, itemBefore, itemOn } from './item-on';
 import { withAudienceOn } from './roll-up';
 import { kimsFor, lasting } from './service-lines/follow-manager';
+import type { ServiceUpdate } from './service-lines/service-updates';
 import { takeEffectOn } from './take-effect';
 
 /** A line when its date begins and when it ends, whatever else happens to it on that day. */
@@ -22,6 +23,12 @@ export const stepAhead = (item: Item, entry: LineChanges): LineStep => ({
   before: currentLine(itemBefore(item, entry.effectiveDate), entry),
   after: currentLine(itemOn(item, entry.effectiveDate), entry),
 });
+
+/** What will become of the Services' lines when a change of the manager's takes effect. */
+export function updatesAhead(item: Item, { effectiveDate }: LineChanges): ServiceUpdate[] {
+  const { updates } = takeEffectOn(itemBefore(item, effectiveDate), effectiveDate);
+  return lasting(updates, daysFrom(item, effectiveDate).map((day) => day.item));
+}
 
 /** The KIMs for a pending change to the manager's line. `also` get one even if they need none. */
 export function kimsAhead(
@@ -35,9 +42,7 @@ export function kimsAhead(
   const step = stepAhead(item, entry);
   const audience = { ...withAudienceOn(item, effectiveDate), lines: eve.lines };
   const to = sortedSet([...rollUpRecipients(audience, step), ...also]);
-  const outlook = daysFrom(item, effectiveDate).map((day) => day.item);
-  const updates = lasting(takeEffectOn(eve, effectiveDate).updates, outlook);
-  return kimsFor(item, step, to, updates, today, also);
+  return kimsFor(item, step, to, updatesAhead(item, entry), today, also);
 }
 
 /**

@@ -6,6 +6,7 @@ import { evolveAll, inTurn } from '../model/fold';
 import type { Item } from '../model/item';
 import { keyOf, sameLine } from '../model/line';
 import type { ChangeOrigin, LineChanges } from '../model/line-schedule';
+import { isOutput } from '../model/outputs/output';
 import { managerOf } from '../model/standing';
 import { isSurchargeOnly } from '../model/surcharge';
 import { type LineStep, recordStep, rollUpRecipients } from '../notices/line-notices';
@@ -57,6 +58,7 @@ export function takeEffect(
   const managers = lines.find((entry) => sameLine(entry, managerOf(item)?.line));
   const lead = managers && stepOf(item, managers, eve);
   add(dropSupersededLines(item, rules, lead, date));
+  const linesBegin = events.length;
   if (lead) add(recordStep(item, lead, date, due));
 
   const leads = lead && !isSurchargeOnly(lead);
@@ -73,7 +75,10 @@ export function takeEffect(
   }
   if (due) add(inTurn(item, [(now) => phaseTwo(now, date), (now) => dropFormerUnits(now, date)]));
 
-  add(welcomeAdopters(item, rules, updates, date));
+  // An adopter's KIM gives the lines as the day leaves them, and is sent ahead of their notices.
+  const welcome = welcomeAdopters(item, rules, updates, date);
+  events.splice(linesBegin, 0, ...welcome.filter(isOutput));
+  add(welcome.filter((event) => !isOutput(event)));
   if (managers && lead) add(kimsFor(item, lead, wronglyServed(managers, updates), [], date));
   return { events, lead, updates };
 }
@@ -90,7 +95,7 @@ const updatesSince = (
     armyOnFamily: changes.findLast((each) => each.armyOnFamily)?.armyOnFamily,
   });
 
-/** Those whom a roll-up of rule set 1 promised a line that the system now does not write. */
+/** Those whom the roll-up promised a line that the system does not write after all. */
 const wronglyServed = ({ served = [] }: LineChanges, updates: readonly ServiceUpdate[]): string[] =>
   updates.flatMap(({ rule, kim }) =>
     kim === 'normal' && served.includes(rule.rule) ? (retailManager(rule) ?? []) : [],

@@ -45,12 +45,6 @@ const CORRECTED = [
   warned(30, 'family.usual-advice'),
   // The center closes out when it withdraws, and so has nothing left to close at the LKI.
   { dcn: 'KZKZ27005F000041', recorded: [], replayed: closeout },
-  // The KIM of an adoption follows the day's change of the line that it gives.
-  {
-    stream: 'item-019500002',
-    earlier: true,
-    replayed: ['MoeRulesChanged', 'KCU', 'CmdRecorded', 'KCM', 'KIM'].map((type) => ({ type })),
-  },
   { dcn: 'KZKZ27005F000042', recorded: closeout, replayed: [] },
   // The KFS of a screening has the demilitarization code of segment K.
   { dcn: 'KZKZ27005F000043', earlier: true, replayed: [{ type: 'KFS', data: { demil: 'A' } }] },

@@ -1,7 +1,7 @@
 // DoD 4100.39-M vol. 6, chapter 9, and the delinquency listing, over a real store.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decideSurchargesAgain } from '../../../../domain/catalog/families/surcharge/decide-again';
+import { decideSurchargeAgain } from '../../../../domain/catalog/families/surcharge/decide-again';
 import { evolveAll } from '../../../../domain/catalog/model/fold';
 import { unassigned } from '../../../../domain/catalog/model/item';
 import {
@@ -122,7 +122,9 @@ describe('the annual price change', () => {
       'SurchargeReturned',
       'SurchargeAccepted',
     ]);
-    expect(decideSurchargesAgain(imported, recorded)).toEqual(
+    const appends = [recorded.slice(0, 1), recorded.slice(1, 2), recorded.slice(2)];
+    // A return changes nothing, so each is decided on the imported item.
+    expect(appends.flatMap((append) => decideSurchargeAgain(imported, append))).toEqual(
       recorded.map(({ type, data }) => ({ type, data })),
     );
   });

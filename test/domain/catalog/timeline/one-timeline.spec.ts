@@ -99,6 +99,13 @@ describe('a KIM that a later input makes untrue', () => {
     ]);
   });
 
+  it('is sent again to a Service that will have left the item by its date', () => {
+    const story = announced()
+      .on('2027-01-20', { dic: 'LDU', by: 'HD', effectiveDate: MARCH, moeRules: [{ rule: 'N901' }] })
+      .on('2027-01-21', { dic: 'LSS', cmd: { sos: 'SMS' } });
+    expect(kimTo(story, 'HD').at(-1)).toMatchObject({ effectiveDate: MARCH, cmd: { sos: 'SMS' } });
+  });
+
   it('is not sent again when nothing in it has changed', () => {
     const response = change({ unitPrice: '13.10' }, MARCH, { by: 'HD', mac: 'SS' });
     expect(announced().on('2027-01-20', response).thenApproved().sent('KIM')).toEqual([]);

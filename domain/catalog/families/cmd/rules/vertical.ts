@@ -45,7 +45,7 @@ export const VERTICAL_RULES = [
   }),
   rule<LineContext>({
     id: 'cmd.vertical.agree',
-    source: vol6('6.2.2.d(2) and e'),
+    source: vol6('6.2.2.e'),
     code: 'UV',
     summary:
       'A Service agrees with the manager on unit, shelf life, unit pack, price and phrase K.',
