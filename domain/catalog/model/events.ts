@@ -118,7 +118,11 @@ export type ItemChange =
    */
   | Change<
       'ChangesWithdrawn',
-      { readonly withdrawn: readonly Dcn[]; readonly dcns: readonly Dcn[]; readonly priceOnly?: true } & Dated
+      {
+        readonly withdrawn: readonly Dcn[];
+        readonly dcns: readonly Dcn[];
+        readonly priceOnly?: true;
+      } & Dated
     >
   | Change<'CmdAwaited', Omit<AwaitedCmd, 'overdueOn'>>
   | Change<'CmdOverdue', { readonly moe: string }>

@@ -37,7 +37,9 @@ function cancel(item: Item, pending: PendingCancellation): ItemEvent[] {
     replacementNiin: replacementNsn && niinOf(replacementNsn),
   });
   const withdrawn = sortedSet([
-    ...dcnsOf(item.pending.flatMap(({ changes }) => changes).filter((each) => !awaitsPhaseOne(item, each))),
+    ...dcnsOf(
+      item.pending.flatMap(({ changes }) => changes).filter((each) => !awaitsPhaseOne(item, each)),
+    ),
     ...(item.pendingRules ?? []).map((each) => each.dcn),
   ]);
   const origin = { dcn, inputDic, generatedBy: CANCELLATION_PHRASE.id };

@@ -27,7 +27,10 @@ export const stepAhead = (item: Item, entry: LineChanges): LineStep => ({
 /** What will become of the Services' lines when a change of the manager's takes effect. */
 export function updatesAhead(item: Item, { effectiveDate }: LineChanges): ServiceUpdate[] {
   const { updates } = takeEffectOn(itemBefore(item, effectiveDate), effectiveDate);
-  return lasting(updates, daysFrom(item, effectiveDate).map((day) => day.item));
+  return lasting(
+    updates,
+    daysFrom(item, effectiveDate).map((day) => day.item),
+  );
 }
 
 /** The KIMs for a pending change to the manager's line. `also` get one even if they need none. */

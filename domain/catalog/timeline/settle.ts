@@ -16,8 +16,13 @@ function announced(item: Item, event: ItemEvent): ItemEvent[] {
   return item.pending
     .filter((entry) => isEntry(entry, data, data.effectiveDate))
     .flatMap((entry) => {
-      const served = updatesAhead(item, entry).flatMap(({ rule, kim }) => (kim === 'normal' ? [] : rule.rule));
-      return [{ type, data: served.length > 0 ? { ...data, served } : data }, ...kimsAhead(item, entry, data.date)];
+      const served = updatesAhead(item, entry).flatMap(({ rule, kim }) =>
+        kim === 'normal' ? [] : rule.rule,
+      );
+      return [
+        { type, data: served.length > 0 ? { ...data, served } : data },
+        ...kimsAhead(item, entry, data.date),
+      ];
     });
 }
 

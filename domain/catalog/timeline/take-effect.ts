@@ -102,10 +102,21 @@ const wronglyServed = ({ served = [] }: LineChanges, updates: readonly ServiceUp
   );
 
 /** The system has changed the manager's line by itself. The Services follow that like any change. */
-export function followSystemChange(eve: Item, item: Item, origin: ChangeOrigin, date: CalendarDate): ItemEvent[] {
+export function followSystemChange(
+  eve: Item,
+  item: Item,
+  origin: ChangeOrigin,
+  date: CalendarDate,
+): ItemEvent[] {
   const [before, after] = [managersLineOf(eve), managersLineOf(item)];
   if (!after || same(before, after)) return [];
-  const step = { key: keyOf(after), effectiveDate: firstOfMonth(date), changes: [origin], before, after };
+  const step = {
+    key: keyOf(after),
+    effectiveDate: firstOfMonth(date),
+    changes: [origin],
+    before,
+    after,
+  };
   const updates = updatesSince(eve, item, date);
   return [
     ...followManager(item, updates, [origin], date),

@@ -162,7 +162,7 @@ function dcnsToWithdraw(item: Item, transfers: readonly PendingRules[], date: Ca
   const without = evolve(item, { type: 'ChangesWithdrawn', data: { date, withdrawn, dcns: [] } });
   const lines = item.pending.flatMap(({ effectiveDate, changes }) =>
     changes.flatMap((change) => {
- const { dcn, mac = 'blank' } = change;
+      const { dcn, mac = 'blank' } = change;
       if (!dcn || awaitsPhaseOne(item, change)) return [];
       const [gained, left] = [item, without].map((each) => {
         const standing = standingOf(itemOn(each, effectiveDate), dcn, mac);

@@ -96,7 +96,9 @@ export function decidePackage({
   }
   const approved = evolveAll(item, events);
   if (errors.length === 0)
-    errors.push(...violations(PACKAGE_RESULT_RULES, { dcn: header.dcn, decided, item, approved, today }));
+    errors.push(
+      ...violations(PACKAGE_RESULT_RULES, { dcn: header.dcn, decided, item, approved, today }),
+    );
   if (errors.length > 0) return [KRE.of({ ...reply, errors })];
 
   const adjustments = approvals.flatMap((each) => each.adjustments ?? []);

@@ -36,6 +36,7 @@ function rulesAddedBy({ type, data }: ItemEvent): readonly unknown[] {
 export const PACKAGE_RESULT_RULES = [
   rule<PackageResult>({
     id: 'package.ten-rules',
+    since: 2,
     source: vol6('6.3.5.a and 6.3.6'),
     code: 'IV',
     field: 'transactions',
@@ -52,6 +53,7 @@ export const PACKAGE_RESULT_RULES = [
   }),
   rule<PackageResult>({
     id: 'package.managers-line',
+    since: 2,
     source: vol6('6.3.5.d'),
     code: 'MI',
     field: 'transactions',

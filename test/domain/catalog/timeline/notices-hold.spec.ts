@@ -3,7 +3,11 @@ import fc from 'fast-check';
 import { type CmdLine, lineName } from '../../../../domain/catalog/model/line';
 import { KIF, KIM } from '../../../../domain/catalog/model/outputs/notices';
 import { itemAsOf } from '../../../../domain/catalog/timeline/as-of';
-import { addDays, type CalendarDate, firstOfNextMonth } from '../../../../domain/kernel/values/calendar-date';
+import {
+  addDays,
+  type CalendarDate,
+  firstOfNextMonth,
+} from '../../../../domain/kernel/values/calendar-date';
 import { line, rule, ruleTable, screw, wholeLine } from '../../../support/catalog';
 import { malformed } from '../../../support/described';
 import { day, given, type Story } from '../../../support/story';
@@ -31,7 +35,9 @@ const elements = fc.constantFrom<object>(
 const cmdFrom = (who: object, months: fc.Arbitrary<number>) =>
   fc.tuple(elements, fc.boolean(), months).map(([cmd, isWhole, ahead]) => ({
     ahead,
-    sent: isWhole ? { dic: 'LCM', ...who, cmd: { ...wholeLine, ...cmd } } : { dic: 'LCD', ...who, cmd },
+    sent: isWhole
+      ? { dic: 'LCM', ...who, cmd: { ...wholeLine, ...cmd } }
+      : { dic: 'LCD', ...who, cmd },
   }));
 const step = fc.oneof(
   { weight: 4, arbitrary: cmdFrom({}, fc.constantFrom(2, 3)) },
@@ -57,13 +63,18 @@ const firstOf = (today: CalendarDate, months: number): CalendarDate =>
 
 function tell(steps: typeof history extends fc.Arbitrary<infer Steps> ? Steps : never) {
   let today = day('2027-06-20');
-  const story = given({ ...screw, rules: RULES.slice(0, 2), lines: LINES }, today, ruleTable(...RULES));
+  const story = given(
+    { ...screw, rules: RULES.slice(0, 2), lines: LINES },
+    today,
+    ruleTable(...RULES),
+  );
   for (const [{ ahead, sent }, wait] of steps) {
     today = addDays(today, wait);
     // An input on the first of a month changes that very day, of which the KCM then tells.
     if (today.endsWith('-01')) today = addDays(today, 1);
     const effectiveDate = ahead > 0 ? firstOf(today, ahead) : undefined;
-    if (!('dic' in sent) || sent.dic !== 'price') story.on(today, malformed({ ...sent, effectiveDate } as never));
+    if (!('dic' in sent) || sent.dic !== 'price')
+      story.on(today, malformed({ ...sent, effectiveDate } as never));
     else if (today < '2027-10-01') story.surcharges(today, 'KZDS  5305019000001000001375');
   }
   return story.whenDayComes(END);
@@ -88,7 +99,11 @@ function lastWords({ history: events }: Story) {
 
 /** The lines at the end of a date's own work, before any change with a zero date later that month. */
 const linesOn = ({ history: events }: Story, date: CalendarDate) =>
-  itemAsOf('019000001' as never, events.filter(({ data }) => data.date <= date), date).lines;
+  itemAsOf(
+    '019000001' as never,
+    events.filter(({ data }) => data.date <= date),
+    date,
+  ).lines;
 
 it('the last KIF or KIM of a date gives the line that the record has on it', () => {
   let [words, corrected] = [0, 0];

@@ -101,7 +101,12 @@ describe('a KIM that a later input makes untrue', () => {
 
   it('is sent again to a Service that will have left the item by its date', () => {
     const story = announced()
-      .on('2027-01-20', { dic: 'LDU', by: 'HD', effectiveDate: MARCH, moeRules: [{ rule: 'N901' }] })
+      .on('2027-01-20', {
+        dic: 'LDU',
+        by: 'HD',
+        effectiveDate: MARCH,
+        moeRules: [{ rule: 'N901' }],
+      })
       .on('2027-01-21', { dic: 'LSS', cmd: { sos: 'SMS' } });
     expect(kimTo(story, 'HD').at(-1)).toMatchObject({ effectiveDate: MARCH, cmd: { sos: 'SMS' } });
   });
@@ -126,7 +131,10 @@ describe('a KIM that a later input makes untrue', () => {
     const key = { moe: 'DS', usingService: 'I', effectiveDate: MARCH };
     const story = served()
       .on(DAY, change({ aac: 'W' }, MARCH))
-      .records({ type: 'CmdRolledUp', data: { date: '2027-01-15', ...key, dcns: [], served: ['F901'] } })
+      .records({
+        type: 'CmdRolledUp',
+        data: { date: '2027-01-15', ...key, dcns: [], served: ['F901'] },
+      })
       .whenDayComes(MARCH);
     expect(story.sent('KIM')).toMatchObject([{ to: ['TU'], date: MARCH, cmd: { aac: 'W' } }]);
   });
@@ -138,14 +146,20 @@ it("a package's KIFs give the line as all of its members leave it", () => {
     effectiveDate: MARCH,
     transactions: [change({ unitPrice: '13.10' }), { dic: 'LCG', fsc: '5306' }],
   });
-  const said = story.thenApproved().sent('KIF').flatMap(({ cmd }) => cmd ?? []);
+  const said = story
+    .thenApproved()
+    .sent('KIF')
+    .flatMap(({ cmd }) => cmd ?? []);
   expect(said).toEqual([story.whenDayComes(MARCH).line('DS/I')]);
   expect(said[0].phrases).toMatchObject([{ code: 'D' }]);
 });
 
 describe('a change that is dated before a pending one', () => {
   const pending = (cmd: Cmd) =>
-    given({ ...screw, lines: [line('DS/I'), line('DS/I', { effectiveDate: '2027-06-01', ...cmd })] });
+    given({
+      ...screw,
+      lines: [line('DS/I'), line('DS/I', { effectiveDate: '2027-06-01', ...cmd })],
+    });
 
   it.each<[string, Cmd, Cmd]>([
     ['a price for the old unit', { unitPrice: '13.10' }, toEach],
@@ -166,6 +180,14 @@ describe('a change of unit', () => {
     served()
       .on(DAY, change({ unitOfIssue: 'EA', conversionFactor: '100' }, MARCH))
       .thenReturned({ rule: 'cmd.unit-of-issue.price', code: 'MI', drn: '7075' });
+  });
+
+  it.each([
+    [toEach, ['cmd.unit-of-issue.unit-pack']],
+    [{ ...toEach, qup: '1' }, []],
+  ])('is warned if it leaves out the unit pack: %j', (cmd, rules) => {
+    const [{ warnings = [] }] = served().on(DAY, change(cmd, MARCH)).sent('KNA');
+    expect(warnings.map((warning) => warning.rule)).toEqual(rules);
   });
 
   it('is published for one month, and a KCM says when that ends (6.2.2.f)', () => {

@@ -46,6 +46,7 @@ function newFlaws(context: ResultContext, entry: PendingEntry): string[] {
 
 export const LATER_DATES = rule<ResultContext>({
   id: 'cmd.result.later-dates',
+  since: 2,
   source: vol6('6.2.12.g(2)'),
   code: 'UV',
   field: 'cmd',

@@ -6,6 +6,7 @@ import { type CmdLine, quantityPhrase } from '../../../model/line';
 import { a162, e413, vol6 } from '../../../sources';
 import { isPriced } from '../../../timeline/service-lines/case';
 import { givesWholeLine } from '../body';
+import { proposesUnit } from '../proposal';
 import type { LineContext } from './context';
 
 const MEDICAL = '65';
@@ -79,6 +80,7 @@ export const UNIT_RULES = [
   }),
   rule<LineContext>({
     id: 'cmd.unit-of-issue.price',
+    since: 2,
     source: vol6('6.2.9.b(3) and (5)'),
     code: 'MI',
     field: 'unitPrice',
@@ -95,6 +97,19 @@ export const UNIT_RULES = [
         ? `The recorded price is for one ${from}. Give the unitPrice of one ${to}.`
         : undefined;
     },
+  }),
+  rule<LineContext>({
+    id: 'cmd.unit-of-issue.unit-pack',
+    since: 2,
+    source: vol6('6.2.9.b(3) and (5)'),
+    code: 'MI',
+    field: 'qup',
+    warns: true,
+    summary: 'A change of unit gives the quantity per unit pack.',
+    check: (context) =>
+      proposesUnit(context) && !context.body.stated.includes('qup')
+        ? 'The unit changes, and the quantity per unit pack stays as it is. Give qup if that is wrong.'
+        : undefined,
   }),
   rule<LineContext>({
     id: 'cmd.unit-of-issue.factor-alone',

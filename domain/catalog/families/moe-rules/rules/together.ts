@@ -111,6 +111,7 @@ export const COMBINATION_RULES = [
   ),
   rule<RuleProposal>({
     id: 'moe-rule.foreign-sales',
+    since: 2,
     source: `${e413('I.4.f')}; ${vol6('6.3.5.g')}`,
     code: 'UV',
     field: 'moeRules',

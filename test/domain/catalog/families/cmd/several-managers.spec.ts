@@ -6,7 +6,12 @@ const [DAY, MARCH] = ['2027-01-05', '2027-03-01'];
 const shared = () =>
   given({
     ...screw,
-    rules: [rule('N926', 'HD/26'), rule('F926', 'SU/26'), rule('A926', 'CT/26'), rule('C926', 'XF/26')],
+    rules: [
+      rule('N926', 'HD/26'),
+      rule('F926', 'SU/26'),
+      rule('A926', 'CT/26'),
+      rule('C926', 'XF/26'),
+    ],
     lines: [line('DN/N'), line('DF/F'), line('DA/A'), line('GP/C')],
   });
 const each = { unitOfIssue: 'EA', conversionFactor: '100', unitPrice: '0.12' };
@@ -21,12 +26,19 @@ it('every other manager gets the KIF of the first, and none of a response (app. 
 });
 
 it('an LAM that is taken as a change of unit tells them too', () => {
-  const story = shared().on(DAY, { dic: 'LAM', by: 'HD', mac: 'SS', cmd: { ...wholeLine, ...each } });
+  const story = shared().on(DAY, {
+    dic: 'LAM',
+    by: 'HD',
+    mac: 'SS',
+    cmd: { ...wholeLine, ...each },
+  });
   expect(story.sent('KIF')).toMatchObject([{ to: ['AN', 'SP', 'ST', 'TU', 'XF'] }]);
 });
 
 it("the Air Force's other unit is changed to the first's, with its factor and price", () => {
-  const story = led().on(DAY, from('SU', pair, MARCH)).thenApproved();
+  const story = led()
+    .on(DAY, from('SU', pair, MARCH))
+    .thenApproved();
   expect(story.whenDayComes(MARCH).line('DF/F')).toMatchObject(each);
 });
 
@@ -40,7 +52,9 @@ it.each([
 });
 
 it.each([each, pair])('no unit changes before the first one does: $unitOfIssue', (cmd) => {
-  led().on(DAY, from('SU', cmd, '2027-02-01')).thenReturned('cmd.vertical.date');
+  led()
+    .on(DAY, from('SU', cmd, '2027-02-01'))
+    .thenReturned('cmd.vertical.date');
 });
 
 it('each keeps its own price, and changes other elements freely', () => {

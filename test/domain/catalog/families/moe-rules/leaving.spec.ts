@@ -1,16 +1,48 @@
 // Nothing withdrawn takes effect, and no line is left that nobody can end (DoD 4100.39-M vol. 6).
 import { blade, line, rule, ruleTable, screw, wholeLine } from '../../../../support/catalog';
 import type { Step } from '../../../../support/described';
-import { army, DAY, entries, item, lau, lcu, ldu, NOW, story, TABLE, to } from '../../../../support/moe-rules';
+import {
+  army,
+  DAY,
+  entries,
+  item,
+  lau,
+  lcu,
+  ldu,
+  NOW,
+  story,
+  TABLE,
+  to,
+} from '../../../../support/moe-rules';
 import { change, type Story } from '../../../../support/story';
 
 const [MARCH, APRIL, MAY, JULY] = ['2027-03-01', '2027-04-01', '2027-05-01', '2027-07-01'];
-const keysOf = ({ record }: Story) => record.cmd.map(({ moe, usingService }) => `${moe}/${usingService}`);
+const keysOf = ({ record }: Story) =>
+  record.cmd.map(({ moe, usingService }) => `${moe}/${usingService}`);
 const withArmyLine = { ...army, lines: [line('DS/I'), line('DA/A')] };
-const lmd = (by: string, effectiveDate: string | undefined, ...transactions: Step[]): Step => ({ dic: 'LMD', by, effectiveDate, transactions });
-const replacing = (number: string, former: string): Step => ({ dic: 'LCU', moeRules: [to(number, former)] });
-const retire = (by: string, effectiveDate?: string): Step => ({ dic: 'LAD', by, mac: 'SS', effectiveDate, cmd: { phrases: [{ code: 'V' }] } });
-const end = (by: string, effectiveDate?: string, mac = 'SS'): Step => ({ dic: 'LDM', by, mac, effectiveDate });
+const lmd = (by: string, effectiveDate: string | undefined, ...transactions: Step[]): Step => ({
+  dic: 'LMD',
+  by,
+  effectiveDate,
+  transactions,
+});
+const replacing = (number: string, former: string): Step => ({
+  dic: 'LCU',
+  moeRules: [to(number, former)],
+});
+const retire = (by: string, effectiveDate?: string): Step => ({
+  dic: 'LAD',
+  by,
+  mac: 'SS',
+  effectiveDate,
+  cmd: { phrases: [{ code: 'V' }] },
+});
+const end = (by: string, effectiveDate?: string, mac = 'SS'): Step => ({
+  dic: 'LDM',
+  by,
+  mac,
+  effectiveDate,
+});
 
 describe('a former user (6.2.6.d and 6.2.7.c)', () => {
   const left = () =>
@@ -43,7 +75,11 @@ describe('a former user (6.2.6.d and 6.2.7.c)', () => {
 });
 
 it('a Service that managed the item for itself ends its line after its rule', () => {
-  const told = story({ ...screw, rules: [rule('N926', 'HD/26'), rule('F926', 'SU/26')], lines: [line('DN/N'), line('DF/F')] })
+  const told = story({
+    ...screw,
+    rules: [rule('N926', 'HD/26'), rule('F926', 'SU/26')],
+    lines: [line('DN/N'), line('DF/F')],
+  })
     .on(DAY, ldu('HD', MARCH, 'N926'))
     .on('2027-03-02', retire('HD'))
     .on('2027-03-02', end('HD'));
@@ -51,18 +87,33 @@ it('a Service that managed the item for itself ends its line after its rule', ()
 });
 
 it('the focal point ends an imported line of a Service that has no rule (6.2.2.d(1) and e)', () => {
-  const told = story({ ...army, lines: [line('DS/I'), line('DN/N')] }).on(DAY, retire('GM')).on(DAY, end('GM'));
+  const told = story({ ...army, lines: [line('DS/I'), line('DN/N')] })
+    .on(DAY, retire('GM'))
+    .on(DAY, end('GM'));
   expect(keysOf(told.thenApproved())).toEqual(['DS/I']);
 });
 
 describe("the losing manager's line, after a transfer with no CMD", () => {
-  const moved = () => story(withArmyLine).on(DAY, lcu('CT', APRIL, to('A902', 'A901'))).whenDayComes(APRIL);
-  const first = (more = {}): Step => ({ dic: 'LAM', by: 'CT', mac: 'MS', effectiveDate: '2027-06-01', cmd: { ...wholeLine, sos: 'B17', ...more } });
+  const moved = () =>
+    story(withArmyLine)
+      .on(DAY, lcu('CT', APRIL, to('A902', 'A901')))
+      .whenDayComes(APRIL);
+  const first = (more = {}): Step => ({
+    dic: 'LAM',
+    by: 'CT',
+    mac: 'MS',
+    effectiveDate: '2027-06-01',
+    cmd: { ...wholeLine, sos: 'B17', ...more },
+  });
 
   it("ends with the gaining manager's first line (6.3.6.b)", () => {
     const told = moved().on('2027-04-02', first()).thenApproved().whenDayComes('2027-06-01');
     expect(keysOf(told)).toEqual(['DA/I', 'DA/A']);
-    expect(told.sent('KSS')[0]).toMatchObject({ action: 'deleted', formerSos: 'S9I', generatedBy: 'system.superseded-line.deleted' });
+    expect(told.sent('KSS')[0]).toMatchObject({
+      action: 'deleted',
+      formerSos: 'S9I',
+      generatedBy: 'system.superseded-line.deleted',
+    });
   });
 
   it("ends by the loser's LDM, which is all that it may send", () => {
@@ -84,7 +135,11 @@ it("a loser's LDM does not delete the line that the gaining center takes over", 
 
 it("a gaining manager's first line changes the unit like any other (6.2.6.b)", () => {
   const gaining = (more = {}) =>
-    lmd('CT', APRIL, replacing('A902', 'A901'), { dic: 'LAM', mac: 'MS', cmd: { ...wholeLine, unitOfIssue: 'EA', ...more } });
+    lmd('CT', APRIL, replacing('A902', 'A901'), {
+      dic: 'LAM',
+      mac: 'MS',
+      cmd: { ...wholeLine, unitOfIssue: 'EA', ...more },
+    });
   const told = story(army)
     .on(DAY, gaining())
     .thenReturned('cmd.unit-of-issue.conversion-factor')
@@ -96,7 +151,10 @@ it("a gaining manager's first line changes the unit like any other (6.2.6.b)", (
 
 it('a Service that loses the lead keeps its one line (app. 6-2-D part 6)', () => {
   const table = ruleTable(rule('A901', 'KZ/01', 'CT/5D', { miltMmc: 'E' }));
-  const told = story({ ...screw, rules: [rule('A922', 'CT/22')], lines: [line('DA/L', { sos: 'B17' })] }, table)
+  const told = story(
+    { ...screw, rules: [rule('A922', 'CT/22')], lines: [line('DA/L', { sos: 'B17' })] },
+    table,
+  )
     .on(DAY, lmd('KZ', APRIL, replacing('A901', 'A922'), { dic: 'LAM', cmd: wholeLine }))
     .whenDayComes(APRIL);
   expect([keysOf(told), told.line('DA/L')!.sos]).toEqual([['DA/L', 'DS/I'], 'S9I']);
@@ -111,7 +169,10 @@ describe('an LDZ (6.3.3.c)', () => {
     ['A922', 'SS'],
   ])('deletes the CMD in the package of a transfer to %s', (number, mac) => {
     const told = story(withArmyLine)
-      .on(DAY, lmd('CT', MAY, replacing(number, 'A901'), change({ sos: 'B17' }, undefined, { mac })))
+      .on(
+        DAY,
+        lmd('CT', MAY, replacing(number, 'A901'), change({ sos: 'B17' }, undefined, { mac })),
+      )
       .thenApproved()
       .on(DAY, ldz)
       .whenDayComes(JULY);
@@ -166,7 +227,12 @@ describe('a rule holds however its result comes about', () => {
 
   it('GSA as a SICA adds no line by an LCM either (6.2.4.a(4))', () => {
     story({ ...blade, rules: [...blade.rules, rule('G968', 'CT/06', '75/68')] })
-      .on(DAY, { dic: 'LCM', by: '75', mac: 'TG', cmd: { ...wholeLine, unitOfIssue: 'EA', unitPrice: '600.00' } })
+      .on(DAY, {
+        dic: 'LCM',
+        by: '75',
+        mac: 'TG',
+        cmd: { ...wholeLine, unitOfIssue: 'EA', unitPrice: '600.00' },
+      })
       .thenReturned('cmd.submitter.gsa-as-sica');
   });
 

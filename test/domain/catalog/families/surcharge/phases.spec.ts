@@ -35,9 +35,14 @@ describe('phase 1 judges a record against the item of 1 August', () => {
   });
 
   it("so the gaining manager's price takes the place of the loser's", () => {
-    const told = priced().on(JUNE, transfer).surcharges('2027-07-01', 'GXDS  5305019000001000002100');
+    const told = priced()
+      .on(JUNE, transfer)
+      .surcharges('2027-07-01', 'GXDS  5305019000001000002100');
     expect(told.sent('KRE')).toMatchObject([{ to: ['KZ'], errors: [{ code: '4' }] }]);
-    expect(told.whenDayComes(OCTOBER).line('DS/I')).toMatchObject({ sos: 'SMS', unitPrice: '21.00' });
+    expect(told.whenDayComes(OCTOBER).line('DS/I')).toMatchObject({
+      sos: 'SMS',
+      unitPrice: '21.00',
+    });
   });
 
   it('so a price stands when the transfer that threatened it is withdrawn', () => {
@@ -57,7 +62,10 @@ describe('phase 1 judges a record against the item of 1 August', () => {
   });
 
   it('but a price is not put on a unit that came after it', () => {
-    const told = story(army).surcharges('2027-04-30', PRICE).on('2027-05-01', change(toEach, '2027-07-01')).whenDayComes(OCTOBER);
+    const told = story(army)
+      .surcharges('2027-04-30', PRICE)
+      .on('2027-05-01', change(toEach, '2027-07-01'))
+      .whenDayComes(OCTOBER);
     expect([returnCodes(told), told.line('DS/I')!.unitPrice]).toEqual([['7'], '0.12']);
   });
 });
@@ -66,7 +74,9 @@ it('a price that was sent in July stands if the annual price then fails', () => 
   const told = priced().on('2027-07-20', change({ unitPrice: '14.00' }, OCTOBER));
   expect(told.sent('KIF')).toMatchObject([{ cmd: { unitPrice: '13.75' } }]);
   told.on('2027-07-21', { dic: 'LKV', effectiveDate: OCTOBER }).thenApproved();
-  expect(told.sent('KIF').filter(({ cmd }) => cmd)).toMatchObject([{ cmd: { unitPrice: '14.00' } }]);
+  expect(told.sent('KIF').filter(({ cmd }) => cmd)).toMatchObject([
+    { cmd: { unitPrice: '14.00' } },
+  ]);
   expect(told.whenDayComes(OCTOBER).line('DS/I')!.unitPrice).toBe('14.00');
 });
 
@@ -77,7 +87,12 @@ it("phase 2 reaches every line but GSA's and the Veterans Administration's (6.9.
 });
 
 it('a pending line with a zero price keeps it', () => {
-  const local = line('DS/I', { effectiveDate: '2027-12-01', aac: 'L', sos: 'JDC', unitPrice: '0.00' });
+  const local = line('DS/I', {
+    effectiveDate: '2027-12-01',
+    aac: 'L',
+    sos: 'JDC',
+    unitPrice: '0.00',
+  });
   const told = priced({ ...army, lines: [line('DS/I'), local] });
   expect(told.whenDayComes(OCTOBER).line('DS/I')!.unitPrice).toBe('13.75');
   expect(told.whenDayComes('2027-12-01').line('DS/I')!.unitPrice).toBe('0.00');
@@ -86,9 +101,20 @@ it('a pending line with a zero price keeps it', () => {
 it("the Army's accounting code follows a price that is laid over its change", () => {
   const [nsn, cheap] = ['5110-01-900-0001', { unitPrice: '4.00' }];
   const own = { ...cheap, managementControl: 'E2200X' };
-  const told = story({ ...screw, nsn, rules: [rule('A901', 'KZ/01', 'CT/5D')], lines: [line('DS/I', cheap), line('DA/A', own)] })
+  const told = story({
+    ...screw,
+    nsn,
+    rules: [rule('A901', 'KZ/01', 'CT/5D')],
+    lines: [line('DS/I', cheap), line('DA/A', own)],
+  })
     .surcharges(JUNE, 'KZDS  5110019000001000000540')
-    .on('2027-08-10', { dic: 'LCM', by: 'CT', mac: 'SS', effectiveDate: OCTOBER, cmd: { ...wholeLine, ...own, ciic: 'M' } })
+    .on('2027-08-10', {
+      dic: 'LCM',
+      by: 'CT',
+      mac: 'SS',
+      effectiveDate: OCTOBER,
+      cmd: { ...wholeLine, ...own, ciic: 'M' },
+    })
     .whenDayComes(OCTOBER);
   expect(told.line('DA/A')).toMatchObject({ unitPrice: '5.40', managementControl: 'E2200D' });
 });
