@@ -206,7 +206,7 @@ describe('a second context', () => {
     await lend(flis, 'plane');
     await flis.submit(lcd(2, { cmd: { sos: 'SMS' } }));
     await flis.suspense();
-    const sources = (await loaded()).all.map(
+    const sources = (await loaded()).all.filter(({ outputs }) => outputs).map(
       (context) => [context, new SqliteSql(fileOf(flis, context.name))] as const,
     );
     const feed = new Feed((await flis.log()).at(-1).position, sources);
