@@ -46,9 +46,7 @@ export interface Action<State, Event extends DomainEvent, Of extends Fields = Fi
 export const actionsOf =
   <State, Event extends DomainEvent>() =>
   <Of extends Fields>(action: Action<State, Event, Of>): Action<State, Event> =>
-    (action.counted
-      ? { ...action, fields: { ...action.fields, expect: EXPECT } }
-      : action) as unknown as Action<State, Event>;
+    action.counted ? { ...action, fields: { ...action.fields, expect: EXPECT } } : action;
 
 const READING: ReadingContext = {
   badFormat: ruleOf('input.format'),

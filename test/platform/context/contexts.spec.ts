@@ -206,9 +206,9 @@ describe('a second context', () => {
     await lend(flis, 'plane');
     await flis.submit(lcd(2, { cmd: { sos: 'SMS' } }));
     await flis.suspense();
-    const sources = (await loaded()).all.filter(({ outputs }) => outputs).map(
-      (context) => [context, new SqliteSql(fileOf(flis, context.name))] as const,
-    );
+    const sources = (await loaded()).all
+      .filter(({ outputs }) => outputs)
+      .map((context) => [context, new SqliteSql(fileOf(flis, context.name))] as const);
     const feed = new Feed((await flis.log()).at(-1).position, sources);
     expect(feed.page({}, START, 100).items).toEqual(before);
     expect(feed.count({}, START).total).toBe(before.length);
