@@ -1,5 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { env } from 'node:process';
+import { env, execArgv } from 'node:process';
+
+// Jest hands these to its workers. A larger young heap spares them most collections of garbage.
+execArgv.push('--min-semi-space-size=64', '--max-semi-space-size=64');
 
 const jsc = {
   target: 'es2022',

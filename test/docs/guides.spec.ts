@@ -1,13 +1,8 @@
 // Runs the manual's commands in one shell, as a reader would.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { MAIN } from '../support/cli';
 import { blocksOf, PAGES } from '../support/manual';
-import { afterTest, EXAMPLE, tempDir } from '../support/sandbox';
+import { runInShell } from '../support/shell';
 
 /** Each guide, and what it must print besides the `text` blocks that it shows. */
 const GUIDES = {
@@ -68,30 +63,7 @@ async function follow(...pages: string[]) {
     .join('')
     .replace(/\b[34]000\b/g, (port) => (port === '3000' ? api : receiver))
     .replace(/^(.*?) +#.*exits with (\d)$/gm, 'if $1; then false; else test $? = $2; fi');
-  const cwd = tempDir();
-  symlinkSync(EXAMPLE, join(cwd, 'example'));
-  symlinkSync(MAIN, join(cwd, 'flis'));
-  const env = {
-    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^FLIS_/.test(name))),
-    no_proxy: '127.0.0.1',
-    PATH: `${cwd}:${process.env.PATH}`,
-    TMPDIR: cwd,
-  };
-  // A server that a failed script left behind would hold its output open.
-  const cleanUp = "trap 'kill $(jobs -p) 2>&- || true; wait' EXIT";
-  const shell = spawn('bash', ['-eo', 'pipefail', '-c', `${cleanUp}\n${script}`], {
-    cwd,
-    env,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  afterTest(() => shell.kill());
-  const [stdout, stderr, [status]] = await Promise.all([
-    text(shell.stdout),
-    text(shell.stderr),
-    once(shell, 'close'),
-  ]);
-  if (status !== 0) throw new Error(`The shell ended with ${status}.\n${stdout}\n${stderr}`);
-  return stdout;
+  return runInShell(script);
 }
 
 it.each(Object.entries(GUIDES))(

@@ -56,32 +56,39 @@ const newRunner = () =>
   fork(join(__dirname, 'command-runner.mjs'), [MAIN], {
     cwd: ROOT,
     env: process.env,
-    execArgv: [],
+    execArgv: process.execArgv.filter((flag) => flag.includes('semi-space')),
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
 
-async function inRunner(dir: string, args: string[]): Promise<Ran> {
+interface Call {
+  args: string[];
+  env: object;
+  cwd: string;
+  input?: string;
+}
+
+/** Runs a command in a process that has the built program loaded already. */
+export async function inRunner(call: Call): Promise<Ran> {
   const runner = idleRunners.pop() ?? newRunner();
   let ran: Ran | undefined;
   afterTest(() => ran ?? runner.kill('SIGKILL'));
   runner.channel?.ref();
   await new Promise((resolve) => {
     runner.once('message', (reply: Ran) => resolve((ran = reply))).once('disconnect', resolve);
-    runner.send({ args, env: variablesFor(dir) });
+    runner.send(call);
   });
-  if (!ran) throw new Error(`"flis ${args.join(' ')}" crashed or did not end.`);
+  if (!ran) throw new Error(`"flis ${call.args.join(' ')}" crashed or did not end.`);
   runner.removeAllListeners('disconnect').unref();
   runner.channel?.unref();
   idleRunners.push(runner);
   return ran;
 }
 
-/**
- * Runs a command. One that is given input, variables or limits gets a process of its own. Any other
- * takes its turn in a process that has the built program loaded already.
- */
-export const flis = (dir: string, args: string[], options?: Parameters<typeof flisAlone>[2]) =>
-  options ? flisAlone(dir, args, options) : inRunner(dir, args);
+/** Runs a command. Only one that is given Node's own variables needs a process of its own. */
+export const flis = (dir: string, args: string[], { input = '', env = {} } = {}) =>
+  Object.keys(env).some((name) => name.startsWith('NODE_'))
+    ? flisAlone(dir, args, { input, env })
+    : inRunner({ args, env: { ...variablesFor(dir), ...env }, cwd: ROOT, input });
 
 export const jsonLines = (lines: string): any[] =>
   lines

@@ -3,7 +3,7 @@
 import { Buffer } from 'node:buffer';
 import { createRequire } from 'node:module';
 import process from 'node:process';
-import { Writable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 
 const require = createRequire(import.meta.url);
 const [node, , path] = process.argv;
@@ -17,7 +17,10 @@ function capture(name) {
   return () => Buffer.concat(chunks).toString();
 }
 
-process.on('message', ({ args, env }) => {
+process.on('message', ({ args, env, cwd = process.cwd(), input = '' }) => {
+  const stdin = Readable.from([Buffer.from(input)], { objectMode: false });
+  Object.defineProperty(process, 'stdin', { value: stdin, configurable: true });
+  process.chdir(cwd);
   const [stdout, stderr] = [capture('stdout'), capture('stderr')];
   // A command is over when nothing keeps the process alive, just as in a process of its own.
   process.channel.unref();

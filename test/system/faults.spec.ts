@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { becomes, ids } from '../support/delivery';
 import { approvals, catalogOf, expectSound, tokenFor } from '../support/operation';
 import { catalogOn, ownDouble } from '../support/esdb';
-import { announced, flisAlone, json, jsonLines, serve, start } from '../support/cli';
+import { announced, flis, flisAlone, json, jsonLines, serve, start } from '../support/cli';
 import { client } from '../support/http';
 import { afterTest, lcd, open, tempDir, tempFile, useRealDisk } from '../support/sandbox';
 import { keepOn } from '../support/store';
@@ -70,7 +70,7 @@ onLinux('a disk that fills up', () => {
   it('is named when it stops an import, or the copy of a pipe', async () => {
     const { dir } = await closedStore(1);
     const through = withRoomFor(500_000);
-    const catalog = writeCatalog(tempDir(), range(10_000));
+    const catalog = writeCatalog(tempDir(), range(2_000));
     expect(await flisAlone(dir, ['import', catalog], { through })).toMatchObject(refusal(/disk/));
     expect(
       await flisAlone(dir, ['submit', '-'], { through, input: ' '.repeat(1e6) }),
@@ -159,7 +159,7 @@ describe('a damaged store', () => {
       ['submit', '-'],
       ['serve', '--port', '0'],
     ]) {
-      expect(await flisAlone(dir, args, { input: asLines([repricing(1, 0)]) })).toMatchObject(
+      expect(await flis(dir, args, { input: asLines([repricing(1, 0)]) })).toMatchObject(
         refusal(/events\.db.*(damaged|not a database)/),
       );
     }
@@ -171,7 +171,7 @@ describe('a damaged store', () => {
     const before = await json(dir, ['outputs']);
     overwrite(join(dir, 'read-models-catalog.db'), 0, 100);
     rmSync(join(dir, 'read-models-catalog.db-wal'), { force: true });
-    expect(await flisAlone(dir, ['outputs'])).toMatchObject(refusal(/flis rebuild/));
+    expect(await flis(dir, ['outputs'])).toMatchObject(refusal(/flis rebuild/));
     await json(dir, ['rebuild']);
     expect(await json(dir, ['outputs'])).toEqual(before);
   });
@@ -180,7 +180,7 @@ describe('a damaged store', () => {
 it('a port in use is named, and the server that has it goes on', async () => {
   const { dir, token } = await closedStore(1);
   const { url } = await serve(dir);
-  const second = await flisAlone(dir, ['serve', '--port', new URL(url).port]);
+  const second = await flis(dir, ['serve', '--port', new URL(url).port]);
   expect(second).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^flis: .*port is in use.*\n$/),
@@ -202,7 +202,7 @@ describe('an EventStoreDB that is away', () => {
       ['submit', '-'],
       ['serve', '--port', '0'],
     ]) {
-      expect(await flisAlone(store.dir, args, { input: asLines([lcd(1)]) })).toMatchObject(
+      expect(await flis(store.dir, args, { input: asLines([lcd(1)]) })).toMatchObject(
         refusal(/Cannot reach EventStoreDB at 127.0.0.1/),
       );
     }

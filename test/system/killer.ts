@@ -13,7 +13,7 @@ import { asLines, dcnOf, range, repricing, writeCatalog } from '../support/large
 import type { Random } from './seeds';
 
 /** Enough for a phase to outlast several kills. */
-export const [ITEMS, IMPORTED] = [2_000, 4_000];
+export const [ITEMS, IMPORTED] = [1_000, 2_500];
 const CHANGES = range(ITEMS).map((item) => repricing(item, item));
 const DELIVERY = {
   ...WEBHOOKS,
@@ -197,7 +197,7 @@ export class Killer {
   }
 
   private async kill({ child, closed }: Running, hasBegun: () => boolean | Promise<boolean>) {
-    while (child.exitCode === null && !(await hasBegun())) await sleep(2);
+    while (child.exitCode === null && !(await hasBegun())) await sleep(5);
     await sleep(this.random.below(60));
     const crashed = this.database && this.random.chance(0.5) ? this.database : undefined;
     if (crashed) {

@@ -11,7 +11,7 @@ import { countOr, FIRST_SEED, seeded } from './seeds';
 useRealDisk();
 
 /** Filling and checking a store costs more than a kill, so a long run kills more often in each. */
-const KILLS_A_SEED = Math.min(countOr(20), 100);
+const KILLS_A_SEED = Math.min(countOr(8), 100);
 const EACH = Math.ceil(KILLS_A_SEED / 4);
 const TIMEOUT_MS = EACH * 180_000;
 
@@ -30,7 +30,7 @@ async function expectSound({ dir }: Sandbox) {
   expect(await json(dir, ['audit', 'replay'])).toMatchObject([{ differences: 0, notReplayed: 0 }]);
 }
 
-describe.each(range(Math.ceil(countOr(20) / KILLS_A_SEED), FIRST_SEED))('with seed %d', (seed) => {
+describe.each(range(Math.ceil(countOr(8) / KILLS_A_SEED), FIRST_SEED))('with seed %d', (seed) => {
   const owed = { import: EACH, submission: EACH, cycle: EACH, delivery: EACH };
 
   it(

@@ -39,7 +39,7 @@ describe('a command that cannot run', () => {
     [['itme'], /Did you mean item/],
   ])('%j says why, exits with 2 and makes no store', async (args, message) => {
     const dir = join(tempDir(), 'store');
-    expect(await flisAlone(dir, args)).toEqual({
+    expect(await flis(dir, args)).toEqual({
       status: 2,
       stdout: '',
       stderr: expect.stringMatching(message),
@@ -49,7 +49,7 @@ describe('a command that cannot run', () => {
 
   it('includes a second init, and a port in use', async () => {
     const { dir } = await sandbox();
-    expect(await flisAlone(dir, ['init'])).toMatchObject({
+    expect(await flis(dir, ['init'])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('already'),
     });

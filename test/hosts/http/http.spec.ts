@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Ajv from 'ajv';
-import addFormats from 'ajv-formats';
 import { jsonLines } from '../../support/cli';
 import { client, serverOn } from '../../support/http';
 import { lcd, sandbox, SCREW } from '../../support/sandbox';
+import { checkerFor } from '../../support/schemas';
 
 async function served() {
   const store = await sandbox();
@@ -210,37 +209,40 @@ describe('the API', () => {
     const ids = routesIn(document).map(([, , { operationId }]) => operationId);
     expect(ids).toEqual(expect.arrayContaining(['postTransactions', 'getItemsByNsnHistory']));
     expect(new Set(ids).size).toBe(ids.length);
-    const ajv = addFormats(new Ajv({ strict: false }));
-    const expectToFit = (value: unknown, { content }: any) => {
-      ajv.validate(
-        { ...content['application/json'].schema, components: document.components },
-        value,
+    const faultsIn = checkerFor(document);
+    const expectToFit = (value: unknown, ...place: (string | number)[]) =>
+      expect(faultsIn(['paths', ...place, 'content', 'application/json', 'schema'], value)).toEqual(
+        [],
       );
-      expect(ajv.errors).toBeNull();
-    };
 
-    const { requestBody, responses } = document.paths['/v1/transactions'].post;
+    const submit = ['/v1/transactions', 'post'];
+    const { requestBody } = document.paths['/v1/transactions'].post;
     for (const { value } of Object.values<any>(requestBody.content['application/json'].examples)) {
-      expectToFit(value, requestBody);
+      expectToFit(value, ...submit, 'requestBody');
       const { status, body } = await post('/v1/transactions', value);
       expect(status).toBe(200);
-      expectToFit(body, responses[200]);
+      expectToFit(body, ...submit, 'responses', 200);
     }
     expectToFit(
       (await post('/v1/transactions', lcd(7, { cmd: { aac: '5' } }))).body,
-      responses[422],
+      ...submit,
+      'responses',
+      422,
     );
-    const bodyOf = (path: string, method: string) =>
-      document.paths[`/v1/subscriptions/{name}${path}`][method].requestBody;
-    expectToFit({ dic: ['KIM', 'KSS'], to: 'KZ,CT' }, bodyOf('', 'put'));
-    expectToFit({ cursor: '00000000000000000042', generation: 1 }, bodyOf('/ack', 'post'));
+    const bodyOf = (path: string, method: string) => [
+      `/v1/subscriptions/{name}${path}`,
+      method,
+      'requestBody',
+    ];
+    expectToFit({ dic: ['KIM', 'KSS'], to: 'KZ,CT' }, ...bodyOf('', 'put'));
+    expectToFit({ cursor: '00000000000000000042', generation: 1 }, ...bodyOf('/ack', 'post'));
     await store.advance('2027-01-15');
     for (const [method, path, operation] of routesIn(document)) {
       const isPlain =
         !/\{(?!nsn|dcn)/.test(path) &&
         !operation.parameters?.some((each: any) => each.in === 'query' && each.required);
       if (method === 'GET' && isPlain && operation.responses[200]?.content['application/json'])
-        expectToFit((await get(filled(path))).body, operation.responses[200]);
+        expectToFit((await get(filled(path))).body, path, 'get', 'responses', 200);
     }
   });
 });

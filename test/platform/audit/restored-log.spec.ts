@@ -18,7 +18,7 @@ import { SqliteEventStore } from '../../../src/platform/store/sqlite-event-store
 import { Streams } from '../../../src/platform/store/streams';
 import { connectStore } from '../../../src/platform/store/open-store';
 import { tamper } from '../../support/audit';
-import { flisAlone } from '../../support/cli';
+import { flis } from '../../support/cli';
 import {
   becomes,
   environment,
@@ -328,14 +328,14 @@ describe('a SQLite log that goes missing', () => {
   it('still tells a reader where to resume once it is restored in its folder', async () => {
     const flis = await open((await copyOf(await (await sandbox()).log())).dir);
     await flis.submit(repricing(1));
-    const backup = tempFile((await flisAlone(flis.dir, ['export'])).stdout);
+    const backup = tempFile((await flis(flis.dir, ['export'])).stdout);
     const kept = await flis.outputs();
     await flis.submit(repricing(2));
     const after = (await flis.outputs()).at(-1).cursor;
     await flis.app.close();
     await flis.store.close();
     rmSync(join(flis.dir, 'events.db'));
-    await flisAlone(flis.dir, ['restore', backup]);
+    await flis(flis.dir, ['restore', backup]);
     await expect((await open(flis.dir)).outputs({ after })).rejects.toMatchObject(
       lostSince(kept.at(-1).cursor),
     );
@@ -343,11 +343,11 @@ describe('a SQLite log that goes missing', () => {
 
   it('is not made anew, but can be restored with its tokens revoked', async () => {
     const dir = embedded();
-    await flisAlone(dir, ['token', 'create', '--role', 'auditor']);
-    const backup = tempFile((await flisAlone(dir, ['export'])).stdout);
+    await flis(dir, ['token', 'create', '--role', 'auditor']);
+    const backup = tempFile((await flis(dir, ['export'])).stdout);
     rmSync(join(dir, 'events.db'));
     await expect(open(dir)).rejects.toThrow(/has lost its log.*flis restore/);
-    const { stdout, stderr } = await flisAlone(dir, ['restore', backup, '--revoke-tokens']);
+    const { stdout, stderr } = await flis(dir, ['restore', backup, '--revoke-tokens']);
     expect(stdout).toContain('Revoked 1 token.');
     expect(stderr).not.toContain('works again');
     expect((await (await open(dir)).log()).at(-1).type).toBe('TokenRevoked');
