@@ -1,4 +1,5 @@
 // Runs the manual's commands in one shell, as a reader would.
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { blocksOf, PAGES } from '../support/manual';
@@ -48,20 +49,25 @@ const commandsOf = (page: string) =>
     .filter(({ language, excuse }) => !NOT_COMMANDS.includes(language) && !excuse)
     .map(({ body }) => body);
 
-async function freePorts(count: number) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => (server.address() as any).port);
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return ports;
+/** It is below the range from which the system hands out ports, so that no other spec is given it. */
+async function freePort(from: number): Promise<number> {
+  const port = from + randomInt(5_000);
+  const server = createServer().listen(port, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+  } catch {
+    return freePort(from);
+  }
+  await once(server.close(), 'close');
+  return port;
 }
 
 async function follow(...pages: string[]) {
-  const [api, receiver] = await freePorts(2);
+  const [api, receiver] = [await freePort(20_000), await freePort(25_000)];
   const script = pages
     .flatMap(commandsOf)
     .join('')
-    .replace(/\b[34]000\b/g, (port) => (port === '3000' ? api : receiver))
+    .replace(/\b[34]000\b/g, (port) => String(port === '3000' ? api : receiver))
     .replace(/^(.*?) +#.*exits with (\d)$/gm, 'if $1; then false; else test $? = $2; fi');
   return runInShell(script);
 }
