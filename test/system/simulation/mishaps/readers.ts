@@ -54,8 +54,9 @@ abstract class ByCursor implements Reader {
   }
 
   expectToHaveAll() {
-    const all = cursorsOf(outputsIn(this.site.log));
-    expect([this.name, cursorsOf(this.had).slice(0, all.length)]).toEqual([this.name, all]);
+    const { log } = this.site;
+    const lacking = cursorsOf(outputsIn(log).slice(this.sharedWith(log)));
+    expect({ reader: this.name, lacking }).toEqual({ reader: this.name, lacking: [] });
   }
 
   /** A page, or nothing after an error that it has dealt with. */
@@ -79,7 +80,7 @@ abstract class ByCursor implements Reader {
   }
 
   /** A page is a stretch of the log, and the reader has all that comes before it. */
-  private take(page: readonly Given[], log: Log) {
+  protected take(page: readonly Given[], log: Log) {
     const [all, start] = [outputsIn(log), this.startIn(page, log)];
     const skipped = cursorsOf(all.slice(this.sharedWith(log), Math.max(start, 0)));
     expect({ reader: this.name, skipped, page: cursorsOf(page) }).toEqual({
@@ -95,7 +96,8 @@ abstract class ByCursor implements Reader {
     return all.includes(page.at(-1)!.cursor) ? all.indexOf(page[0].cursor) : -1;
   }
 
-  private sharedWith(log: Log) {
+  /** How many of a log's first outputs it has. */
+  protected sharedWith(log: Log) {
     return outputsIn(log).filter(({ cursor }, at) => cursor === this.had[at]?.cursor).length;
   }
 }
@@ -145,6 +147,19 @@ class Stream extends ByCursor {
 class Subscription extends ByCursor {
   readonly name = 'subscription';
   private handled?: { cursor: Cursor; generation: number };
+  /** A backup may bring back a history that it followed earlier, with its place in that history. */
+  private readonly everGiven = new Set<Cursor>();
+
+  protected override take(page: readonly Given[], log: Log) {
+    super.take(page, log);
+    for (const { cursor } of page) this.everGiven.add(cursor);
+  }
+
+  protected override sharedWith(log: Log) {
+    const all = outputsIn(log);
+    const lacking = all.findIndex(({ cursor }) => !this.everGiven.has(cursor));
+    return lacking < 0 ? all.length : lacking;
+  }
 
   protected async next(limit: number) {
     const { commands, queries } = this.site.any().app;
