@@ -6,7 +6,7 @@ import type { LoggedEvent, Position } from '../../../domain/kernel/log';
 import { landmarkBefore } from '../../../projections/kernel/landmarks';
 import { Contexts, PLATFORM } from '../context/contexts';
 import { LostCursor } from '../errors';
-import { EventStore } from '../store/event-store';
+import { EventStore, type Premise } from '../store/event-store';
 import { readForHash, readPastDamage } from '../store/unreadable-event';
 import { projectedThrough } from './checkpoint';
 import { survivorBefore } from './lost-outputs';
@@ -42,6 +42,17 @@ export class Cursors {
     const full = await this.inFull(cursor, likely);
     if (!full) throw new LostCursor(cursor, await this.lastSharedWith(cursor));
     return full;
+  }
+
+  /**
+   * For an append that must be stored only while the log has a cursor's event.
+   * @throws LostCursor
+   */
+  async premiseAt(cursor: Cursor, likely?: Bookmark): Promise<Premise> {
+    const event = await this.eventAt(positionIn(cursor), likely);
+    if (!event || !names(cursor, event))
+      throw new LostCursor(cursor, await this.lastSharedWith(cursor));
+    return { stream: event.stream, revision: event.revision, hash: event.metadata.hash };
   }
 
   /** A place that the log shares with a lost cursor's history. Every history has the beginning. */

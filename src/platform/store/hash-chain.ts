@@ -8,12 +8,15 @@ import {
   type SealedEvent,
 } from '../../../domain/kernel/log';
 import { isAddressed } from '../../../domain/kernel/output';
+import type { Premise } from './event-store';
 import { afterSending, NOTHING_SENT, outputId, type Sent } from './output-ids';
 
 /** An event that has been decided, and why. */
 export interface Draft<Event extends DomainEvent = DomainEvent> {
   readonly event: Event;
   readonly provenance: Provenance;
+  /** Events of other streams that it names. If a restore takes one away, it is decided again. */
+  readonly premises?: readonly Premise[];
 }
 
 export const drafts = <Event extends DomainEvent>(

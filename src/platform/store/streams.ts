@@ -156,7 +156,8 @@ export class Streams {
           return { ...loaded, appended: [] };
         }
         const now = await this.time.stamp(aggregate, decided, loaded.recordedAt);
-        const premises = loaded.nextRevision > 0 ? [premiseOf(stream, loaded)] : [];
+        const premises = decided.flatMap((draft) => draft.premises ?? []);
+        if (loaded.nextRevision > 0) premises.push(premiseOf(stream, loaded));
         if (restsOn) premises.push(restsOn);
         try {
           const events = seal(stream, loaded, decided, now);

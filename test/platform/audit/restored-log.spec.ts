@@ -147,26 +147,56 @@ describe('after a restore beneath a running instance', () => {
     expect(state).toEqual(['lost', 'too', 'last']);
   });
 
-  it.each([
-    ['before its item decides', 'KNA'],
-    ['before its entry closes', 'SuspenseCleared'],
-  ])('a transaction whose opening is lost %s stores nothing more', async (_, type) => {
-    let restore: (() => void) | undefined;
+  /** `loseBefore` takes a backup, and restores it just before the next append of a type. */
+  async function restorable() {
+    let ambush: { type: string; length: number } | undefined;
     const flis = await sandbox(undefined, {
       wrap: (store) => {
         const append = store.append.bind(store);
         store.append = (events, premises) => {
-          if (events.some((event) => event.type === type)) restore?.();
+          if (ambush && events.some(({ type }) => type === ambush?.type)) {
+            tamper(flis, `DELETE FROM events WHERE position > ${ambush.length}`);
+            ambush = undefined;
+          }
           return append(events, premises);
         };
         return store;
       },
     });
-    const backup = await flis.log();
-    restore = () => tamper(flis, `DELETE FROM events WHERE position > ${backup.length}`);
+    const loseBefore = async (type: string) => {
+      const backup = await flis.log();
+      ambush = { type, length: backup.length };
+      return backup;
+    };
+    return { flis, loseBefore };
+  }
+
+  it.each<[string, (after: any) => any]>([
+    [
+      'OutputsAcknowledged',
+      (cursor) => new Acknowledge('all', { cursor, generation: 1 }, operator),
+    ],
+    ['Subscribed', (after) => new Subscribe('new', { after }, operator)],
+  ])('%s is not stored once its output is lost', async (type, command) => {
+    const { flis, loseBefore } = await restorable();
+    await flis.app.commands.execute(new Subscribe('all', {}, operator));
+    const backup = await loseBefore(type);
+    await flis.submit(repricing(1));
+    const { cursor } = (await flis.outputs()).at(-1);
+    await expect(flis.app.commands.execute(command(cursor))).rejects.toMatchObject(
+      lostSince(BEGINNING),
+    );
+    expect(await flis.log()).toEqual(backup);
+  });
+
+  it.each([
+    ['before its item decides', 'KNA'],
+    ['before its entry closes', 'SuspenseCleared'],
+  ])('a transaction whose opening is lost %s stores nothing more', async (_, type) => {
+    const { flis, loseBefore } = await restorable();
+    const backup = await loseBefore(type);
     await expect(flis.submit(repricing(1))).rejects.toThrow(/restored.*Send it again/);
     expect(await flis.log()).toEqual(backup);
-    restore = undefined;
     expect(await flis.submit(repricing(1))).toMatchObject({ status: 'approved' });
     await expectSound(flis);
   });

@@ -16,7 +16,7 @@ import { FlisError, LostCursor } from '../../errors';
 import { About, IsReadBy, IsWholeNumber } from '../../parameters/constraints';
 import { Feeds } from '../outputs/feed';
 import { SUBSCRIPTION } from './answers';
-import { DELIVERY, Subscriptions } from './subscriptions';
+import { DELIVERY, type RestOn, Subscriptions } from './subscriptions';
 
 export class AcknowledgeParameters {
   @About(
@@ -59,7 +59,10 @@ export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
     const { generation } = parameters;
 
     const id = { kind: 'subscription', name } as const;
-    const acknowledge = async (state: ActiveSubscription): Promise<SubscriptionEvent[]> => {
+    const acknowledge = async (
+      state: ActiveSubscription,
+      restOn: RestOn,
+    ): Promise<SubscriptionEvent[]> => {
       if (generation !== state.generation) {
         throw new FlisError(
           'conflict',
@@ -81,6 +84,7 @@ export class AcknowledgeHandler implements ICommandHandler<Acknowledge> {
         });
       if (cursor <= (await this.subscriptions.reachedBy(state))) return [];
       if (!place) throw notItsOutput();
+      await restOn(place);
       return [{ type: 'OutputsAcknowledged', data: { through: place.bookmark } }];
     };
     const reached = await this.subscriptions.change(id, caller, acknowledge, DELIVERY);

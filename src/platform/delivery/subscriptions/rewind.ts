@@ -31,7 +31,7 @@ export class RewindHandler implements ICommandHandler<Rewind> {
   ) {}
 
   async execute({ id, parameters, caller }: Rewind): Promise<void> {
-    await this.subscriptions.change(id, caller, async (state) => {
+    await this.subscriptions.change(id, caller, async (state, restOn) => {
       const { cursor, bookmark } = await lastBefore(this.feeds, state.filter, parameters.after);
       const reached = await this.subscriptions.reachedBy(state);
       if (cursor > reached) {
@@ -40,6 +40,7 @@ export class RewindHandler implements ICommandHandler<Rewind> {
           `${id.name} has only reached ${reached}. A rewind cannot go forward, which would skip outputs.`,
         );
       }
+      await restOn({ cursor, bookmark });
       return [{ type: 'SubscriptionRewound', data: compact({ after: bookmark }) }];
     });
   }

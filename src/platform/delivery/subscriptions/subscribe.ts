@@ -55,9 +55,14 @@ export class SubscribeHandler implements ICommandHandler<Subscribe> {
 
   async execute({ name, parameters, caller }: Subscribe): Promise<void> {
     const filter = await this.feeds.filterFor(caller, parameters);
-    const { bookmark } = await lastBefore(this.feeds, filter, parameters.after);
-    await this.subscriptions.update({ kind: 'subscription', name }, caller.id, (state) =>
-      subscribe(state, filter, bookmark),
+    const start = await lastBefore(this.feeds, filter, parameters.after);
+    await this.subscriptions.update(
+      { kind: 'subscription', name },
+      caller.id,
+      async (state, restOn) => {
+        await restOn(start);
+        return subscribe(state, filter, start.bookmark);
+      },
     );
   }
 }

@@ -3,6 +3,7 @@ import type { Caller } from '../../../../domain/kernel/access/caller';
 import { BEGINNING, type Cursor, cursorOf } from '../../../../domain/kernel/cursor';
 import {
   type ActiveSubscription,
+  type Bookmark,
   isActive,
   mayUse,
   type Subscription,
@@ -13,8 +14,8 @@ import {
 import type { Cause } from '../../../../domain/kernel/log';
 import { Clock } from '../../clock/clock';
 import { FlisError } from '../../errors';
-import { EventStore } from '../../store/event-store';
-import { drafts } from '../../store/hash-chain';
+import { Cursors } from '../../read-models/cursors';
+import { EventStore, type Premise } from '../../store/event-store';
 import { Streams } from '../../store/streams';
 
 export interface SubscriptionId {
@@ -26,6 +27,16 @@ export interface SubscriptionId {
 export const DELIVERY: Cause = { kind: 'delivery' };
 
 type Decided = readonly SubscriptionEvent[] | Promise<readonly SubscriptionEvent[]>;
+
+/**
+ * Ties a decision to the output whose bookmark it stores. After a restore that bookmark could name
+ * another output, and all before that one would be skipped.
+ * @throws LostCursor
+ */
+export type RestOn = (place: {
+  readonly cursor: Cursor;
+  readonly bookmark?: Bookmark;
+}) => Promise<void>;
 
 /** Another activity's subscription looks the same as none. */
 export function inView(
@@ -44,18 +55,23 @@ export class Subscriptions {
     private readonly streams: Streams,
     private readonly store: EventStore,
     private readonly clock: Clock,
+    private readonly cursors: Cursors,
   ) {}
 
   async update(
     { kind, name }: SubscriptionId,
     callerId: string,
-    decide: (state: Subscription) => Decided,
+    decide: (state: Subscription, restOn: RestOn) => Decided,
     cause: Cause = { kind: 'operator' },
   ): Promise<Subscription> {
     const updated = await this.streams.update(SUBSCRIPTIONS[kind], name, async ({ state }) => {
-      const events = await decide(state);
+      const premises: Premise[] = [];
+      const events = await decide(state, async ({ cursor, bookmark }) => {
+        if (bookmark) premises.push(await this.cursors.premiseAt(cursor, bookmark));
+      });
       if (events.length === 0) return [];
-      return drafts(events, await this.clock.provenance(callerId, cause));
+      const provenance = await this.clock.provenance(callerId, cause);
+      return events.map((event) => ({ event, provenance, premises }));
     });
     return updated.state;
   }
@@ -64,10 +80,15 @@ export class Subscriptions {
   change(
     id: SubscriptionId,
     caller: Caller,
-    decide: (state: ActiveSubscription) => Decided,
+    decide: (state: ActiveSubscription, restOn: RestOn) => Decided,
     cause?: Cause,
   ): Promise<Subscription> {
-    return this.update(id, caller.id, (state) => decide(inView(id.kind, state, caller)), cause);
+    return this.update(
+      id,
+      caller.id,
+      (state, restOn) => decide(inView(id.kind, state, caller), restOn),
+      cause,
+    );
   }
 
   /** The cursor, in this store, of the output that a subscription last acknowledged. */

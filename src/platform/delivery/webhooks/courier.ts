@@ -24,7 +24,7 @@ import { Feed, Feeds } from '../outputs/feed';
 import { BATCH } from '../outputs/follow-outputs';
 import { pause, type Waker } from '../outputs/waker';
 import type { Secrets } from '../secrets';
-import { DELIVERY, type Subscriptions } from '../subscriptions/subscriptions';
+import { DELIVERY, type RestOn, type Subscriptions } from '../subscriptions/subscriptions';
 import { NO_KEY } from '../subscriptions/view';
 import { Deadlines } from './deadlines';
 import { signedMessage } from './message';
@@ -160,11 +160,10 @@ export class Courier {
       taken = place;
     }
 
-    await this.update(async (state) => {
+    await this.update(async (state, restOn) => {
       if (!isAsRead(state) || state.lease?.holder !== holder) return [];
       const events: SubscriptionEvent[] = [];
-      // After a restore the bookmark could name another output, and all before that would be skipped.
-      if (taken && (await cursors.isInLog(taken.cursor, taken.bookmark)))
+      if (taken && (await restOn(taken).then(() => true, unlessLost)))
         events.push({ type: 'OutputsAcknowledged', data: { through: taken.bookmark } });
       if (refusal && !this.signal.aborted) {
         // Up to a tenth longer, so that webhooks that failed together do not return together.
@@ -194,11 +193,14 @@ export class Courier {
   }
 
   private async update(
-    decide: (state: Subscription) => SubscriptionEvent[] | Promise<SubscriptionEvent[]>,
+    decide: (
+      state: Subscription,
+      restOn: RestOn,
+    ) => SubscriptionEvent[] | Promise<SubscriptionEvent[]>,
   ): Promise<Subscription> {
     const id = { kind: 'webhook', name: this.name } as const;
-    const decideNow = async (state: Subscription): Promise<SubscriptionEvent[]> =>
-      decide(await this.asOfNow(state));
+    const decideNow = async (state: Subscription, restOn: RestOn): Promise<SubscriptionEvent[]> =>
+      decide(await this.asOfNow(state), restOn);
     return this.asOfNow(await this.depot.subscriptions.update(id, 'server', decideNow, DELIVERY));
   }
 }

@@ -41,10 +41,11 @@ export class RegisterWebhookHandler implements ICommandHandler<RegisterWebhook> 
     const { url } = parameters;
     const filter = await this.feeds.filterFor(caller, parameters);
     orFail(await checkTarget(new URL(url), this.settings.allowed, systemResolver));
-    const { bookmark } = await lastBefore(this.feeds, filter, parameters.after);
+    const start = await lastBefore(this.feeds, filter, parameters.after);
     const id = { kind: 'webhook', name } as const;
-    const { secret } = await this.subscriptions.update(id, caller.id, (state) => {
-      const events = subscribe(state, filter, bookmark);
+    const { secret } = await this.subscriptions.update(id, caller.id, async (state, restOn) => {
+      await restOn(start);
+      const events = subscribe(state, filter, start.bookmark);
       if (state.url !== url) events.push({ type: 'WebhookAddressed', data: { url } });
       if (!state.secret) events.push({ type: 'WebhookSecretIssued', data: this.secrets.newSeed() });
       return events;
