@@ -9,7 +9,7 @@ import { Cluster, type Step } from './cluster';
 import { plusDays } from './model';
 import { expectSameRebuilt } from './rebuilt';
 import { forEachSeed } from './seeded-runs';
-import { expectInvariants, recordsOf } from './soundness';
+import { expectInvariants, expectNothingUnannounced, recordsOf } from './soundness';
 
 const MOST_INPUTS = 1_000;
 
@@ -60,6 +60,7 @@ forEachSeed(
     for (const input of unanswered()) await send(input, cluster.any());
     await cluster.calmDown();
     await expectInvariants(cluster, inputs);
+    await expectNothingUnannounced(flis);
     await expectSameRebuilt(flis);
     await expectSound(flis);
     expect(catalogers.wanting()).toEqual([]);
@@ -109,6 +110,7 @@ forEachSeed('inputs in a fixed order come to the same with faults as without', a
   await cluster.calmDown();
   expect(await outcome(failing)).toEqual(await outcome(calm));
   await expectInvariants(cluster, retried);
+  await expectNothingUnannounced(failing);
   await expectSameRebuilt(failing);
   await expectSound(failing);
   expect(catalogers.wanting()).toEqual([]);

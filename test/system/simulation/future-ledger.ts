@@ -22,6 +22,7 @@ const SUBJECTS: Record<string, string> = {
 /** Each takes effect once, on its day, unless an event withdraws it. The rest are still `pending`. */
 export function futureLedger(log: any[]) {
   let pending: Entry[] = [];
+  const tookEffect: Entry[] = [];
   const breaches: string[] = [];
   const close = (isMeant: (entry: Entry) => boolean) => {
     const closed = pending.filter(isMeant);
@@ -41,6 +42,7 @@ export function futureLedger(log: any[]) {
           entry.effectiveDate === effectiveDate &&
           data.dcns.includes(entry.dcn),
       );
+      tookEffect.push(...closed);
       if (closed.length === 0) breaches.push(`${type} at ${stream} ${revision} was not pending`);
       if (data.date !== effectiveDate)
         breaches.push(`${type} at ${stream} ${revision} is off its day`);
@@ -49,5 +51,5 @@ export function futureLedger(log: any[]) {
       close((entry) => entry.stream === stream && data.withdrawn.includes(entry.dcn));
     if (type === 'CmdDeleted' && data.generatedBy) close(isOnSubject);
   }
-  return { pending, breaches };
+  return { pending, tookEffect, breaches };
 }

@@ -8,6 +8,16 @@ import * as find from './invariants';
 
 const sorted = (texts: string[]) => [...new Set(texts)].sort();
 
+const nameOf = ({ stream, effectiveDate, dcn }: any) => `${stream} ${effectiveDate} ${dcn}`;
+
+const shownAsComing = (records: any[]): string[] =>
+  records.flatMap(({ nsn, future }) => {
+    const stream = `item-${nsn.slice(5).replaceAll('-', '')}`;
+    return future.flatMap(({ effectiveDate, dcns }: any) =>
+      dcns.map((dcn: string) => nameOf({ stream, effectiveDate, dcn })),
+    );
+  });
+
 export function recordsOf(flis: Sandbox, log: any[]) {
   const items = log.filter(({ type }) => type === 'ItemIdentified').map(({ stream }) => stream);
   return Promise.all(sorted(items).map((stream) => flis.item(stream.slice(-9))));
@@ -32,15 +42,19 @@ export async function expectInvariants(cluster: Cluster, inputs: Input[]) {
   expect(find.sharedNumbers(records)).toEqual([]);
   expect(cluster.received).toEqual(log.filter(isOutput).map(({ id }) => id));
 
-  // What has not taken effect is not due yet, and is what the records show.
+  // What has not taken effect is not due yet, and the records show nothing else as coming.
   expect(breaches).toEqual([]);
   expect(pending.filter(({ effectiveDate }) => effectiveDate <= today)).toEqual([]);
-  const shown = records.flatMap(({ nsn, future }) =>
-    future.flatMap(({ effectiveDate, dcns }: any) =>
-      dcns.map((dcn: string) => `item-${nsn.slice(5).replaceAll('-', '')} ${effectiveDate} ${dcn}`),
-    ),
-  );
-  expect(sorted(shown)).toEqual(
-    sorted(pending.map(({ stream, effectiveDate, dcn }) => `${stream} ${effectiveDate} ${dcn}`)),
-  );
+  expect(pending.map(nameOf)).toEqual(expect.arrayContaining(shownAsComing(records)));
+}
+
+/** A record leaves out only what the system will drop, such as a price that phase 1 returns. */
+export async function expectNothingUnannounced(flis: Sandbox) {
+  const log = await flis.log();
+  const shown = shownAsComing(await recordsOf(flis, log));
+  const leftOut = futureLedger(log).pending.filter((entry) => !shown.includes(nameOf(entry)));
+  for (const date of sorted(leftOut.map(({ effectiveDate }) => effectiveDate)))
+    await flis.advance(date);
+  const tookEffect = futureLedger(await flis.log()).tookEffect.map(nameOf);
+  expect(leftOut.map(nameOf).filter((name) => tookEffect.includes(name))).toEqual([]);
 }
