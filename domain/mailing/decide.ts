@@ -7,12 +7,12 @@ import type { CalendarDate } from '../kernel/values/calendar-date';
 import { compact, isObject, type JsonObject, same } from '../kernel/values/objects';
 import { bad, ok, type Parsed, quote } from '../kernel/values/parsed';
 import { valueAt } from '../kernel/values/persistent-map';
-import { ENTITY, INPUT_ID } from './elements/elements';
+import { ENTITY, INPUT_ID, REQUEST } from './elements/elements';
 import { type Circumstances, perform } from './intake/action';
 import type { AnswerEvent, Answering, Approval, InputReceived } from './model/answering';
 import { mailingList } from './model/list';
 import { register, REGISTER_ID } from './model/register';
-import { requestName } from './model/request';
+import { requestName, requestNamed } from './model/request';
 import { actionNamed, ACTIONS, type ListedAction } from './registry';
 import { broken } from './rules';
 
@@ -74,8 +74,10 @@ interface Stray {
   readonly errors: readonly Violation[];
 }
 
-const forbidden = ({ activities }: Caller): Stray => ({
-  errors: [broken('input.authority', 'entity', `This token is for ${activities.join(', ')}.`)],
+const forbidden = ({ activities }: Caller, advice = ''): Stray => ({
+  errors: [
+    broken('input.authority', 'entity', `This token is for ${activities.join(', ')}.${advice}`),
+  ],
 });
 
 export function route(input: JsonObject, caller: Caller): Destination | Stray {
@@ -93,14 +95,21 @@ export function route(input: JsonObject, caller: Caller): Destination | Stray {
     };
   }
   const { category } = action.aggregate;
-  const entity = valueIn(input, 'entity', ENTITY);
+  const given = valueIn(input, 'entity', ENTITY);
+  const name = 'request' in action.fields ? valueIn(input, 'request', REQUEST) : undefined;
+  const { entity, id: request } =
+    name === undefined
+      ? {
+          entity: given,
+          id: 'request' in action.fields ? undefined : valueIn(input, 'id', INPUT_ID),
+        }
+      : requestNamed(name, given);
   const isManager = caller.role === 'operator';
   if (category === register.category)
     return isManager ? { action, id: REGISTER_ID, entity } : forbidden(caller);
   if (entity !== undefined && !maySubmitAs(caller, entity)) return forbidden(caller);
   if (category === mailingList.category) return { action, id: entity ?? NOWHERE, entity };
-  if (entity === undefined && !isManager) return forbidden(caller);
-  const request = valueIn(input, 'request' in action.fields ? 'request' : 'id', INPUT_ID);
+  if (entity === undefined && !isManager) return forbidden(caller, ' Name the entity.');
   return { action, id: request === undefined ? NOWHERE : requestName(entity, request), entity };
 }
 

@@ -12,7 +12,7 @@ const isOfRequest = belongingTo(mailingRequest);
 /** One projection for both, because a request counts the addresses that there were at its place in the log. */
 export const MAILING_PROJECTIONS = projectionSet({
   name: 'mailing',
-  version: 1,
+  version: 2,
   schema: LISTS_SCHEMA + REQUESTS_SCHEMA,
   handles: [register, mailingList, mailingRequest],
   apply({ events }, sql) {

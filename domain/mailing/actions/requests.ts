@@ -4,7 +4,7 @@ import { described, group, list, required } from '../../kernel/shape';
 import { compact } from '../../kernel/values/objects';
 import { oneOf } from '../../kernel/values/parsed';
 import { checked, count, words } from '../elements/checked';
-import { ENTITY, FORMAT_CODE, INPUT_ID } from '../elements/elements';
+import { ENTITY, FORMAT_CODE, REQUEST } from '../elements/elements';
 import { actionsOf, type Outcome, type Situation } from '../intake/action';
 import { CRITERIA, type Criteria, namesProduct } from '../model/criteria';
 import {
@@ -204,7 +204,9 @@ export const deleteRequest = action({
   title: 'Delete a request that is still waiting',
   fields: {
     entity: ENTITY,
-    request: required(described(INPUT_ID, 'The id of the input that made the request.')),
+    request: required(
+      described(REQUEST, 'Its name, or with entity the id of the input that made it.'),
+    ),
   },
   check(_, { state, today, refuse }) {
     if (!state) refuse('request.unknown', 'request');

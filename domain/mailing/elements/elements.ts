@@ -16,6 +16,18 @@ export const STATES = codes(`
 
 const PLAIN = /^[A-Z0-9]+$/;
 
+export const REQUEST = checked("request's name or id", 'DL.january', {
+  value: String,
+  clean: String,
+  tests: [
+    [
+      /^(([A-Z]{2}|all)\.)?[A-Za-z0-9][\w.-]{0,39}$/,
+      'input.format',
+      'Name a request by its entity and id, as in DL.january.',
+    ],
+  ],
+});
+
 export const INPUT_ID = checked("sender's own id for the input", 'move-17', {
   clean: String,
   tests: [

@@ -44,11 +44,41 @@ export const byCode = (a: Address, b: Address): number => compareText(a.code, b.
 
 /** Only at the end, or RIO DE JANEIRO would be in Delaware. A ZIP code and USA may follow. */
 const STATE_AT_END =
-  /(?<![\p{L}\p{N}])[A-Z]{2}(?![\p{L}])(?=[\s,.]*(\d{5}(-\d{4})?[\s,.]*)?(USA?\.?)?$)(?<!US)/u;
+  /(?<![\p{L}\p{N}])[A-Z]{2}(?![\p{L}])(?=[\s,.]*(\d{5}([- ]?\d{4})?[\s,.]*)?(USA?\.?)?$)(?<!US)/u;
 
 export function stateOf({ lines }: Pick<Address, 'lines'>): string | undefined {
   const found = STATE_AT_END.exec(lines.at(-1) ?? '')?.[0];
   return found && STATES.includes(found) ? found : undefined;
+}
+
+const ZIP_AT_END = /(?<![\p{L}\p{N}])\d{5}([- ]?\d{4})?(?=[\s,.]*(USA?\.?)?$)/u;
+
+/** Where the last line ends in the address's own ZIP code, as a format with no row for that needs. */
+export function zipInLastLine({
+  lines,
+  zip,
+}: Pick<Address, 'lines' | 'zip'>): { readonly at: number; readonly text: string } | undefined {
+  if (!zip) return undefined;
+  const last = lines.at(-1) ?? '';
+  const found = ZIP_AT_END.exec(last);
+  if (found?.[0].startsWith(zip.slice(0, 5)) && /^\d{5}(-\d{4})?$/.test(zip))
+    return { at: found.index, text: found[0] };
+  return ` ${last}`.endsWith(` ${zip}`) ? { at: last.length - zip.length, text: zip } : undefined;
+}
+
+/** With a new start to its ZIP code, in the last line too. */
+function rezipped(address: Address, start: string): Address {
+  const { lines, zip: old = '' } = address;
+  const zip = start + old.slice(start.length);
+  const written = zipInLastLine(address);
+  if (!written) return { ...address, zip };
+  // The line may have more or fewer digits than the ZIP code, or part them in another way.
+  const digits = Array.from(start.replace('-', ''));
+  const { at, text } = written;
+  const renewed = text === old ? zip : text.replace(/\d/g, (digit) => digits.shift() ?? digit);
+  const last = lines.at(-1) ?? '';
+  const line = last.slice(0, at) + renewed + last.slice(at + text.length);
+  return { ...address, zip, lines: lines.with(-1, line) };
 }
 
 export function zipFault(
@@ -92,7 +122,7 @@ export function matched(address: Address, { field, from, to }: Replacement): Add
         ? { ...address, lines: lines.with(-1, (lines.at(-1) ?? '').replace(STATE_AT_END, to)) }
         : undefined;
     case 'zip':
-      return zip?.startsWith(from) ? { ...address, zip: to + zip.slice(from.length) } : undefined;
+      return zip?.startsWith(from) ? rezipped(address, to) : undefined;
     case 'text':
       return lines.some((line) => line.includes(from))
         ? { ...address, lines: lines.map((line) => line.split(from).join(to).trimEnd()) }

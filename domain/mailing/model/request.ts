@@ -95,6 +95,16 @@ export const mailingRequest = answering<Request | null, RequestEvent>({
 export const requestName = (entity: string | undefined, id: string): string =>
   `${entity ?? 'all'}.${id}`;
 
+/** The entity and id in a request's name. Text that is no name of this entity's is itself an id. */
+export function requestNamed(
+  text: string,
+  entity: string | undefined,
+): { readonly entity?: string; readonly id: string } {
+  const [, owner, id] = /^([A-Z]{2}|all)\.(.+)$/.exec(text) ?? [];
+  if (id === undefined || (entity !== undefined && entity !== owner)) return { entity, id: text };
+  return { entity: owner === 'all' ? undefined : owner, id };
+}
+
 /** Priorities 1 and 2 run at once, and the others in the night (18.9.4.a). */
 export const dueOn = (request: Request | null): CalendarDate | undefined =>
   request?.status === 'waiting' ? addDays(request.date, request.priority <= 2 ? 0 : 1) : undefined;

@@ -1,7 +1,7 @@
 // What goes on each label, and in which order (B.39 and 18.9.4.n).
 import { compareText } from '../../kernel/values/objects';
 import type { World } from '../intake/questions';
-import { cut } from '../model/address';
+import { cut, zipInLastLine } from '../model/address';
 import {
   LABEL_FIELDS,
   type LabelField,
@@ -16,7 +16,7 @@ import { select, type Shipment, shipmentsOf, valueOf } from './selection';
 export interface Label {
   /** One for each row of the format, blank ones too. */
   readonly rows: readonly string[];
-  /** Whether some of the address is not on it. */
+  /** Whether some of the address, or of a field that the format has a row for, is not on it. */
   readonly isIncomplete: boolean;
 }
 
@@ -24,36 +24,52 @@ type Products = Pick<Register, 'products'>;
 
 const lengthOf = (text: string): number => Array.from(text).length;
 
-/** On a row that is too long the longest value gives way, so that a ZIP code or a count stays whole. */
-function fitted(values: readonly string[], width: number): string {
-  const excess = lengthOf(values.join(' ')) - width;
-  if (excess <= 0) return values.join(' ');
-  const lengths = values.map(lengthOf);
-  const longest = Math.max(...lengths);
-  const at = lengths.indexOf(longest);
-  return cut(
-    values.with(at, cut(values[at] ?? '', Math.max(0, longest - excess))).join(' '),
+interface Value {
+  readonly text: string;
+  /** Words still say something without their end. A code or a count would say something else. */
+  readonly mayBeCut: boolean;
+}
+
+const joined = (values: readonly Value[]): string =>
+  values
+    .map(({ text }) => text)
+    .filter(Boolean)
+    .join(' ');
+
+/** On a row that is too long the words give way first, and then whole values, the longest first. */
+function fitted(values: readonly Value[], width: number): string {
+  const excess = lengthOf(joined(values)) - width;
+  if (excess <= 0) return joined(values);
+  const loser = values.reduce((a, b) =>
+    (Number(b.mayBeCut) - Number(a.mayBeCut) || lengthOf(b.text) - lengthOf(a.text)) > 0 ? b : a,
+  );
+  const room = loser.mayBeCut ? lengthOf(loser.text) - excess : 0;
+  const rest = room > 0 ? [{ ...loser, text: cut(loser.text, room) }] : [];
+  return fitted(
+    values.flatMap((each) => (each === loser ? rest : [each])),
     width,
   );
 }
 
 export function labelOf(shipment: Shipment, format: LabelFormat, register: Products): Label {
   const width = Math.floor(format.printWidth * format.charactersPerInch + 1e-9);
-  const byRow = Array.from({ length: rowsOnLabel(format) }, (): string[] => []);
+  const byRow = Array.from({ length: rowsOnLabel(format) }, (): Value[] => []);
   let isIncomplete = false;
   for (const field of LABEL_FIELDS) {
     const value = valueOf(field, shipment, register);
     if (!value) continue;
     const isLine = (LINE_FIELDS as readonly LabelField[]).includes(field);
     const row = byRow[(format.rows[field] ?? 0) - 1];
-    const shown = isLine ? cut(value, format.characters) : value;
-    row?.push(shown);
-    if ((isLine || field === 'zip') && (!row || shown !== value)) isIncomplete = true;
+    const text = isLine ? cut(value, format.characters) : value;
+    row?.push({ text, mayBeCut: isLine || field === 'title' });
+    if (isLine && (!row || text !== value)) isIncomplete = true;
+    if (field === 'zip' && !row && !zipInLastLine(shipment.address)) isIncomplete = true;
   }
   const rows = byRow.map((values) => (values.length > 0 ? fitted(values, width) : ''));
   return {
     rows,
-    isIncomplete: isIncomplete || rows.some((row, at) => row !== byRow[at]?.join(' ')),
+    isIncomplete:
+      isIncomplete || byRow.some((values, at) => values.length > 0 && rows[at] !== joined(values)),
   };
 }
 

@@ -153,6 +153,21 @@ it('refuses a table that would lose part of each address, and restores the zero 
   expect(await all()).toMatchObject([{ entity: 'CG', zip: '02134' }]);
 });
 
+it('names a column that has values and no heading, and an entity or product that is unknown', async () => {
+  const { run } = await store(null);
+  const file = tempFile('entity,code,priority,line1,,line2,\nCG,C000001,1,BASE,PIER 1,DOCKS,\n');
+  const { stdout, stderr } = await run('mailing', 'load', file);
+  expect([stdout, stderr.match(/Column \d/g)]).toEqual([
+    expect.stringMatching(/^1 added/),
+    ['Column 5'],
+  ]);
+  for (const inquiry of ['find', 'products'])
+    expect(await run('mailing', inquiry, '--entity', 'ZZ', '--dln', 'FEDLOG0002')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/1138.*1042/s),
+    });
+});
+
 it("finishes a product's deletion after a crash, by the cycle or before a list's next input", async () => {
   const { dir, run, json, submit, all, expectSound } = await store();
   const crashing = await open(dir);

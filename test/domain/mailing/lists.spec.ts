@@ -61,6 +61,8 @@ it('replaces text literally, and a state only at the end of the last line', () =
 it.each([
   ['Baltimore, MD', 'MD'],
   ['DAYTON OH 45444-1234 USA', 'OH'],
+  ['DAYTON OH 454441234', 'OH'],
+  ['DAYTON OH 45444 1234', 'OH'],
   ['APO AE', 'AE'],
   ['RIO DE JANEIRO', undefined],
   ['MINSK BELARUS', undefined],
@@ -110,6 +112,65 @@ it('gives format PS 24 rows with the address from 11, and says that its ZIP code
   const run = labels(office(), 'PS', { all: true });
   const [{ rows }] = run.labels(0, 1);
   expect([rows.length, rows.slice(10, 13), run.incomplete]).toEqual([24, TEXT.lines, [depot.code]]);
+});
+
+it('finds nothing missing in format PS when the last line ends in the ZIP code', () => {
+  const incomplete = (last: string) =>
+    labels(office().does('changeAddress', { ...depot, lines: ['DEPOT', last] }), 'PS', {
+      all: true,
+    }).incomplete;
+  expect(incomplete('BALTIMORE MD 21201')).toEqual([]);
+  expect(incomplete('BALTIMORE MD 21299')).toEqual([depot.code]);
+});
+
+it.each([
+  ['BALTIMORE MD 21201', '21201', '212', '313', 'BALTIMORE MD 31301'],
+  ['BALTIMORE MD 21201 USA', '21201-1234', '21201-12', '31301-99', 'BALTIMORE MD 31301 USA'],
+  ['BALTIMORE MD 212011234', '21201-1234', '21201-12', '31301-99', 'BALTIMORE MD 313019934'],
+  ['BALTIMORE MD 21201-1234', '21201', '212', '313', 'BALTIMORE MD 31301-1234'],
+  ['OTTAWA ON K1A 0B1', 'K1A 0B1', 'K1A', 'K2B', 'OTTAWA ON K2B 0B1'],
+  ['BOX 21201 BALTIMORE MD', '21201', '212', '313', 'BOX 21201 BALTIMORE MD'],
+])('carries a global change of ZIP codes into the line %s', (last, zip, from, to, expected) => {
+  const list = office()
+    .does('changeAddress', { ...depot, lines: ['DEPOT', last], zip })
+    .does('changeAllAddresses', { entity: 'DL', zip: { from, to }, expect: 1 });
+  expect(list.address('DL', depot.code)).toMatchObject({
+    lines: ['DEPOT', expected],
+    zip: to + zip.slice(to.length),
+  });
+});
+
+it.each([
+  [2, '1 FEDLOG0001 FE 1000'],
+  [1.7, '1 FEDLOG0001 1000'],
+  [1.5, '1 1000'],
+])('cuts no code or count on a row of %d inches', (printWidth, expected) => {
+  const list = office()
+    .does('changeDistribution', { ...depot, dln: DISC, newCopies: 1000 })
+    .does('changeFormat', {
+      format: 'DL',
+      printWidth,
+      charactersPerInch: 10,
+      rows: { priority: 1, dln: 1, title: 1, copies: 1, line1: 2, line2: 3, line3: 4, zip: 5 },
+    });
+  const run = labels(list, 'DL', { dln: DISC });
+  expect([run.labels(0, 1)[0].rows[0], run.incomplete]).toEqual([expected, [depot.code]]);
+});
+
+it("deletes a request by its name, but only for its own entity's token", () => {
+  const id = 'x'.repeat(40);
+  const list = office().does('requestExtract', { entity: 'DL', id, criteria: [{ all: true }] });
+  const errors = (activity: string, fields = {}) =>
+    list.send(
+      'deleteRequest',
+      { request: `DL.${id}`, ...fields },
+      { id: 'test', role: 'submitter', activities: [activity] },
+    ).errors;
+  expect(errors('NV')).toMatchObject([{ code: '1089' }]);
+  expect(errors('NV', { entity: 'NV' })).toMatchObject([{ code: '1096' }]);
+  expect(errors('DL', { request: id })[0].message).toContain('Name the entity.');
+  expect(errors('DL')).toBeUndefined();
+  expect(errors('DL', { entity: 'DL' })).toMatchObject([{ code: '1352' }]);
 });
 
 it('sorts labels by DLN, priority and then copies as numbers', () => {

@@ -98,6 +98,19 @@ async function* rowsUnder(
   }
 }
 
+/** Those of these columns that have a value below the header. */
+async function filledAmong(
+  source: RowSource,
+  headerLine: number,
+  columns: readonly number[],
+): Promise<number[]> {
+  const filled = new Set<number>();
+  if (columns.length > 0)
+    for await (const { line, cells } of source.rows())
+      for (const at of columns) if (line > headerLine && cells[at]?.trim()) filled.add(at);
+  return columns.filter((at) => filled.has(at));
+}
+
 async function tableIn(
   source: RowSource,
   entity: string | undefined,
@@ -124,6 +137,9 @@ async function tableIn(
       throw new FlisError('invalid', `Cannot load ${source.name}. ${problems.join(' ')}`);
     for (const heading of others)
       onNote(`The column ${quote(heading)} of ${source.name} is passed over.`);
+    const unnamed = cells.flatMap((heading, at) => (heading.trim() ? [] : [at]));
+    for (const at of await filledAmong(source, line, unnamed))
+      onNote(`Column ${at + 1} of ${source.name} has no heading, and is passed over.`);
     return rowsUnder(source, line, fields);
   }
   return undefined;

@@ -23,7 +23,7 @@ import { ReadModels } from '../../../platform/read-models/read-models';
 import { IsOptional } from 'class-validator';
 import { MAILING } from '../name';
 import type { AddressView, ListedAddress } from './answers';
-import { entitiesInView, Given } from './parameters';
+import { entitiesInView, Given, requireKnown } from './parameters';
 
 /** One set of criteria (B.52). */
 export class CriteriaParameters {
@@ -71,7 +71,9 @@ export class FindAddressesHandler implements IQueryHandler<FindAddresses> {
     const { after = '0', limit } = pageRequest(parameters);
     const criteria = Object.assign({ masters: true }, parameters);
     const items: ListedAddress[] = [];
-    for (const entity of entitiesWithLists(sql, entitiesInView(caller, parameters.entity))) {
+    const inView = entitiesInView(caller, parameters.entity);
+    requireKnown(parameters, registerIn(sql));
+    for (const entity of entitiesWithLists(sql, inView)) {
       if (entity < after.slice(0, 2)) continue;
       for (const address of addressesAfter(
         sql,

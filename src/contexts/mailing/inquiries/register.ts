@@ -7,7 +7,7 @@ import { demandIn, entitiesWithLists, registerIn } from '../../../../projections
 import { ReadModels } from '../../../platform/read-models/read-models';
 import { MAILING } from '../name';
 import type { ProductView, RegisterView } from './answers';
-import { entitiesInView, Given } from './parameters';
+import { entitiesInView, Given, requireKnown } from './parameters';
 
 export class ProductParameters {
   @Given("Count only this entity's addresses.", ENTITY) readonly entity?: string;
@@ -31,8 +31,10 @@ export class ListProductsHandler implements IQueryHandler<ListProducts> {
   async execute({ parameters, caller }: ListProducts): Promise<ProductView[]> {
     const sql = await this.readModels.of(MAILING);
     const entities = entitiesWithLists(sql, entitiesInView(caller, parameters.entity));
+    const register = registerIn(sql);
+    requireKnown(parameters, register);
     const demand = new Map(demandIn(sql, entities).map((each) => [each.dln, each]));
-    return Object.entries(registerIn(sql).products)
+    return Object.entries(register.products)
       .filter(([dln]) => isLike(parameters.dln ?? '*', dln))
       .sort(([a], [b]) => compareText(a, b))
       .map(([dln, title]) => ({ dln, title, addresses: 0, copies: 0, ...demand.get(dln) }));

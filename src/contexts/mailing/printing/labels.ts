@@ -33,7 +33,7 @@ export function setsFrom({ order: { sets, form } }: LabelRun, first = 1): number
 export function warningOf({ incomplete, order }: LabelRun): string | undefined {
   if (incomplete.length === 0) return undefined;
   const named = `${incomplete.slice(0, 10).join(', ')}${incomplete.length > 10 ? ' and others' : ''}`;
-  return `Format ${order.format.format} has no room for all of the address or ZIP code on ${count(incomplete.length, 'label')}: ${named}.`;
+  return `Format ${order.format.format} has no room for all of the address, ZIP code or product on the labels of ${count(incomplete.length, 'recipient')}: ${named}.`;
 }
 
 /** `startOf` gives the column at which the label in each place begins. */
