@@ -119,7 +119,7 @@ export function toldChanges(
 
 /**
  * Whether a change belongs to a period, ends included. One that the catalog learned of late belongs
- * to every day from its date until then, so that asking "since my last look" never misses it.
+ * to every day from its date until then, so that it is found among the changes of its extract.
  */
 export function fallsIn(
   { change: { effectiveDate }, recordedOn }: ToldChange,

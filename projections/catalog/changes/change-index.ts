@@ -29,24 +29,50 @@ function firstEdition(sql: Sql, steps: readonly ItemStep[]): CalendarDate | unde
  */
 export const changeIndex: ItemProjection = {
   name: 'change-index',
-  version: 1,
+  version: 2,
   schema: `
     CREATE TABLE change_index (
       cursor TEXT PRIMARY KEY, niin TEXT NOT NULL, date TEXT NOT NULL) WITHOUT ROWID;
-    CREATE TABLE first_edition (date TEXT NOT NULL);`,
+    CREATE TABLE first_edition (date TEXT NOT NULL);
+    CREATE TABLE late_editions (date TEXT PRIMARY KEY, imported_on TEXT NOT NULL) WITHOUT ROWID;`,
   handles: [catalogItem],
   apply({ items }, sql) {
     const steps = items.flatMap((item) => item.steps);
     const edition = firstEdition(sql, steps);
+    const late = new Map<CalendarDate, CalendarDate>();
     for (const step of steps) {
       const { event, after } = step;
       if (isHold(event) || !isAssigned(after)) continue;
       if (after.pending.length === 0 && isLoading(step, edition)) continue;
-      const date = later(event.data.date, editionDateOf(event));
+      const own = editionDateOf(event);
+      if (own && own !== edition && own < event.metadata.date)
+        late.set(own, later(event.metadata.date, late.get(own)));
+      const date = later(event.data.date, own);
       sql.run('INSERT INTO change_index VALUES (?, ?, ?)', cursorOf(event), after.niin, date);
     }
+    for (const [date, importedOn] of late)
+      sql.run(
+        `INSERT INTO late_editions VALUES (?, ?)
+         ON CONFLICT DO UPDATE SET imported_on = max(imported_on, excluded.imported_on)`,
+        date,
+        importedOn,
+      );
   },
 };
+
+export interface LateEdition {
+  readonly date: CalendarDate;
+  readonly importedOn: CalendarDate;
+}
+
+/** The oldest extract that is dated before a day, but was not yet imported when that day began. */
+export const editionImportedSince = (sql: Sql, day: CalendarDate): LateEdition | undefined =>
+  sql.all<LateEdition>(
+    `SELECT date, imported_on AS importedOn FROM late_editions
+     WHERE date < ? AND imported_on >= ? ORDER BY date LIMIT 1`,
+    day,
+    day,
+  )[0];
 
 export interface ChangeScope {
   readonly niins?: readonly string[];

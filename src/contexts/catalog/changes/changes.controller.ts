@@ -13,12 +13,14 @@ import type { TableFormat } from '../../../formats/tables/table';
 import { OpenRequests } from '../../../platform/delivery/outputs/open-requests';
 import { EVENT_STREAM, sendEvents } from '../../../platform/delivery/outputs/server-sent-events';
 import { TheCaller } from '../../../platform/http/access';
-import { HeaderPart, QueryString } from '../../../platform/http/request-parts';
+import { asHeader, HeaderPart, QueryString } from '../../../platform/http/request-parts';
 import { Route, Topic } from '../../../platform/http/route';
 import { About, IsReadBy, IsSwitch } from '../../../platform/parameters/constraints';
 import { pageRequest } from '../../../platform/parameters/page-parameters';
+import { GatherItems } from '../lookup/gather-items';
 import { CHANGE_CURSOR, ITEM_CHANGE, type ItemChange } from './change-answer';
 import { changeTable } from './change-table';
+import { WarnOfLateExtract } from './late-extract';
 import { ChangeParameters, ListChanges } from './list-changes';
 
 class ChangeStreamParameters extends ChangeParameters {
@@ -67,6 +69,7 @@ export class ChangesController {
   ): Promise<Page<ItemChange> | Readable> {
     const filter = { ...filterOf(parameters), ...(format === 'json' && pageRequest(parameters)) };
     const batches = await this.queries.execute(new ListChanges(filter, caller));
+    await this.warn(parameters, caller, reply);
     if (format !== 'json') return tableDownload(reply, changeTable(batches), format);
     const items: ItemChange[] = [];
     for await (const changes of batches) items.push(...changes);
@@ -94,5 +97,19 @@ export class ChangesController {
       await this.queries.execute(new ListChanges(filter, caller, signal)),
       signal,
     );
+  }
+
+  /** Says in a header what could make an answer look complete when it is not. */
+  private async warn(
+    { since, nsn = [] }: ChangeStreamParameters,
+    caller: Caller,
+    reply: FastifyReply,
+  ): Promise<void> {
+    const { misses } = await this.queries.execute(new GatherItems(nsn, {}, caller));
+    const warnings = [
+      await this.queries.execute(new WarnOfLateExtract(since)),
+      misses.length > 0 && `Not found: ${misses.map(({ asked }) => asked).join(', ')}.`,
+    ].filter(Boolean);
+    if (warnings.length > 0) void reply.header('flis-warning', asHeader(warnings.join(' ')));
   }
 }

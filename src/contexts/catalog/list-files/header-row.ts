@@ -29,9 +29,14 @@ export function findHeader(sample: readonly CsvRow[], clues: Clues): CsvRow | un
   const firstItem = top.findIndex(({ cells }) =>
     cells.some((cell) => likenessOf(cell) ?? clues.isKnownPart(cell)),
   );
+  // The word NSN is no heading where it is also a value of the items below, as a kind of number.
+  const isKind = (cell: string, column: number, at: number): boolean =>
+    top.slice(at + 1).some((row) => row.cells[column] === cell && hasFullNumber(row));
   const ranked = top.flatMap((row, at) => {
     const cells = filled(row);
-    const senses = cells.map(senseOf).filter(namesItems);
+    const senses = row.cells
+      .map((cell) => senseOf(cell.trim()))
+      .filter((sense, column) => namesItems(sense) && !isKind(row.cells[column] ?? '', column, at));
     const isPlain = senses.some((sense) => sense?.isPlain) || cells.some(clues.isNamed);
     const isAbove = firstItem < 0 ? at === 0 || senses.length > 0 : at < firstItem;
     const mayBe = isPlain || (isAbove && (senses.length > 0 || !cells.some(isValue)));

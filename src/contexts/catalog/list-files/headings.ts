@@ -55,5 +55,9 @@ export function senseOf(heading: string): HeadingSense | undefined {
   return isOther ? { role: 'other', isPlain: false } : undefined;
 }
 
+/** As `NSN or Part Number` does, whose sense is that of the first. */
+export const mentionsParts = (heading: string): boolean =>
+  SENSES.some(({ role, within }) => role === 'partNumber' && within.test(wordsOf(heading)));
+
 export const namesItems = (sense: HeadingSense | undefined): boolean =>
   sense?.role === 'nsn' || sense?.role === 'niin' || sense?.role === 'partNumber';

@@ -4,7 +4,7 @@ import { parseFsc } from '../../../../domain/kernel/values/stock-number';
 import { columnKey } from '../../../formats/files/table';
 import { columnLetters } from '../../../formats/tables/sheet-xml';
 import { FlisError } from '../../../platform/errors';
-import { type HeadingSense, type Role, senseOf } from './headings';
+import { type HeadingSense, mentionsParts, type Role, senseOf } from './headings';
 import { isPlaceholder, type Likeness, likenessOf, readWrittenNumber } from './written-number';
 
 /** A column, and its cells in the first rows. */
@@ -50,6 +50,16 @@ export class SampledColumn {
     return read.ok ? read.value.number.niin : undefined;
   }
 
+  /** Whether it counts up by one from a round number, as line numbers of any size do. */
+  get isCounting(): boolean {
+    const [first = ''] = this.values;
+    return (
+      this.values.length > 1 &&
+      /^[1-9]0+[01]$/.test(first.trim()) &&
+      this.values.every((value, at) => Number(value) === Number(first) + at)
+    );
+  }
+
   get hasNumbers(): boolean {
     return this.cells.some((_, row) => this.niinAt(row));
   }
@@ -59,7 +69,7 @@ export interface KeyColumns {
   /** Columns that name the same item, as `NSN` and `NIIN` may. A row needs only one of them. */
   readonly numbers: readonly SampledColumn[];
   readonly fsc?: SampledColumn;
-  /** It is used for the rows that have no stock number. */
+  /** It finds the rows that have no stock number, and checks the others. It may be among `numbers`. */
   readonly partNumber?: SampledColumn;
   readonly cage?: SampledColumn;
 }
@@ -104,7 +114,7 @@ const GROUNDS = {
         column.shareLike('full') > 0 &&
         column.shareLike('full') + column.shareLike('digits') >= 0.25,
   /** Line numbers and quantities are smaller, or have a heading that tells. */
-  size: (column) => !column.sense && column.shareLike('digits') > 0.5,
+  size: (column) => !column.sense && !column.isCounting && column.shareLike('digits') > 0.5,
   text: (column) => !column.is('other') && column.shareLike('in text') > 0.5,
 } satisfies Record<string, (column: SampledColumn) => boolean>;
 
@@ -118,7 +128,8 @@ function agree(a: SampledColumn, b: SampledColumn): boolean {
 }
 
 function ambiguous(source: string, what: string, columns: readonly SampledColumn[]): FlisError {
-  const labels = columns.map(({ label }) => label);
+  const areDistinct = new Set(columns.map(({ label }) => label)).size === columns.length;
+  const labels = columns.map(({ label, index }) => (areDistinct ? label : columnLetters(index)));
   return new FlisError(
     'invalid',
     `${source} has ${what} in the columns ${labels.join(' and ')}. Say which is meant, as in --key ${labels[0] ?? ''}.`,
@@ -198,7 +209,8 @@ export function findKeyColumns(
 ): KeyColumns | undefined {
   const [key, cage] = [choice.key, choice.cage].map((name) => name && columnNamed(columns, name));
   if ((choice.key && !key) || (choice.cage && !cage)) return undefined;
-  const { numbers, partNumber } = key ? asNamed(columns, key) : asFound(source, columns, choice);
+  const found = key ? asNamed(columns, key) : asFound(source, columns, choice);
+  const { numbers, partNumber = numbers.find(({ heading }) => mentionsParts(heading)) } = found;
   if (numbers.length === 0 && !partNumber) return undefined;
   return {
     numbers,

@@ -10,6 +10,7 @@ import {
   type KeyColumns,
   SampledColumn,
 } from './key-columns';
+import { LaterTables } from './later-tables';
 import { keyOfRow, type RowKey } from './row-key';
 
 /** A row of a person's list. */
@@ -121,11 +122,15 @@ export class ListSheet {
     // The rows of a workbook all have one width, so only those of a text can be wider.
     const headerWidth = header?.cells.length ?? Infinity;
     let batch: ListRow[] = [];
-    for await (const row of source.rows()) {
-      if (!this.isData(row)) continue;
+    const tables = new LaterTables(header, keys);
+    for await (const written of source.rows()) {
+      const row = written.line > (header?.line ?? -1) && tables.next(written);
+      if (!row || !this.isData(row)) continue;
       const isShifted =
         row.cells.length > headerWidth && row.cells.slice(headerWidth).some(Boolean);
-      const key = keyOfRow(row.cells, keys, isShifted || row.problem !== undefined);
+      const key: RowKey = tables.problem
+        ? { remark: tables.problem }
+        : keyOfRow(row.cells, keys, isShifted || row.problem !== undefined);
       const remark = key.number ? key.remark : (row.problem ?? key.remark);
       const read = row.problem ? { ...key, remark } : key;
       if (batch.push({ sheet: this, line: row.line, cells: this.fitted(row), key: read }) < BATCH)

@@ -24,7 +24,9 @@ const bare = (cell: string): string =>
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/^[\s'"]*((NSN|NIIN)[\s:#.-]*)?|[\s'",;]+$/gi, '')
-    .replace(/^(\d)[.,](\d{12})E\+?12$/i, '$1$2')
+    .replace(/^(\d)[.,](\d+)E\+?(\d\d?)$/i, (whole, first: string, rest: string, power: string) =>
+      rest.length === Number(power) ? first + rest : whole,
+    )
     .replace(/^(\d+|\d{1,3}(,\d{3})+)(\.0+)?$/, (_, digits: string) => digits.replaceAll(',', ''));
 
 export interface WrittenNumber {
@@ -56,8 +58,13 @@ export function readWrittenNumber(cell: string, holdsNiins = false): Parsed<Writ
 
   const [, fsc = '', country, middle = '', last = ''] = GROUPED.exec(text) ?? [];
   // Without its class, a number that is short of digits could be a date, such as 1-15-2027.
-  if (country && (fsc || NIIN_ALONE.test(text)))
-    return parsed(fsc + country.padStart(2, '0') + middle.padStart(3, '0') + last.padStart(4, '0'));
+  if (country && (fsc || NIIN_ALONE.test(text))) {
+    // Where one part has kept its zeros, a short one has lost a digit to a typing mistake.
+    if (middle.length + last.length < 7 && [country, middle, last].some((part) => /^0./.test(part)))
+      return bad(`${quote(cell)} lacks a digit: an NSN has 13 digits, and a NIIN has 9.`);
+    const niin = country.padStart(2, '0') + middle.padStart(3, '0') + last.padStart(4, '0');
+    return parsed(fsc + niin, niin !== country + middle + last);
+  }
   const [, ownClass = '', shortNiin] = CLASS_AND_SHORT_NIIN.exec(text) ?? [];
   if (shortNiin) return parsed(ownClass + shortNiin.padStart(9, '0'), true);
 

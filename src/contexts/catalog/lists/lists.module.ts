@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { DeliveryModule } from '../../../platform/delivery/delivery.module';
 import { ChangeFeed } from '../changes/change-feed';
+import { WarnOfLateExtractHandler } from '../changes/late-extract';
 import { ListChangesHandler } from '../changes/list-changes';
 import { GatherItemsHandler } from '../lookup/gather-items';
 import { LookUpFileHandler } from '../lookup/look-up-file';
@@ -25,6 +26,7 @@ import {
     DeleteListHandler,
     ChangeFeed,
     ListChangesHandler,
+    WarnOfLateExtractHandler,
   ],
 })
 export class ListsModule {}

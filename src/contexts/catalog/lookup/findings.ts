@@ -67,11 +67,29 @@ export class Findings {
     private readonly view: Viewpoint,
   ) {}
 
-  /** `bearers` are the items that bear the key's part number, under any CAGE code. */
+  /** `bearers` are the items that bear the key's part number, under any CAGE code, unless its number's item does. */
   of({ number, part, remark }: RowKey, bearers: readonly Bearer[]): Found {
+    if (number && part && bearers.length > 0)
+      return this.byNumber(number, sentences(remark, this.otherBearers(part, bearers)));
     if (number) return this.byNumber(number, remark);
     if (part) return this.byPart(part, bearers, remark);
     return { finding: { match: 'unreadable', note: remark } };
+  }
+
+  /** As in a search, an item that the caller may not see leaves no trace. */
+  private bearing(bearers: readonly Bearer[], cage?: string): AssignedItem[] {
+    return sortedSet(bearers.filter((each) => !cage || each.cage === cage).map(({ niin }) => niin))
+      .map((niin) => this.items.get(niin).item)
+      .filter(isAssigned);
+  }
+
+  private otherBearers(
+    { partNumber, cage }: NonNullable<RowKey['part']>,
+    bearers: readonly Bearer[],
+  ): string | undefined {
+    const [first, ...more] = this.bearing(bearers, cage);
+    const rest = more.length > 0 ? ` and ${more.length} more` : '';
+    return first && `Part number ${partNumber} belongs to another item: ${nsnOf(first)}${rest}.`;
   }
 
   private byNumber(number: StockNumber, remark: string | undefined): Found {
@@ -91,17 +109,12 @@ export class Findings {
     return { finding: { match: 'not-found', asked, note: sentences(remark, cameLater) } };
   }
 
-  /** As in a search, an item that the caller may not see leaves no trace. */
   private byPart(
     { cage }: NonNullable<RowKey['part']>,
     bearers: readonly Bearer[],
     remark: string | undefined,
   ): Found {
-    const itemsOf = (some: readonly Bearer[]): AssignedItem[] =>
-      sortedSet(some.map(({ niin }) => niin))
-        .map((niin) => this.items.get(niin).item)
-        .filter(isAssigned);
-    const matching = itemsOf(bearers.filter((bearer) => !cage || bearer.cage === cage));
+    const matching = this.bearing(bearers, cage);
     // A cancelled duplicate and the item that replaces it are one item to whoever orders it.
     const distinct = matching.filter((item) => {
       const last = this.successors(item).at(-1);
@@ -113,7 +126,7 @@ export class Findings {
     if (only && !another)
       return this.about(only, remark && `${remark} It was found by its part number.`);
 
-    const others = only ? distinct : itemsOf(bearers);
+    const others = only ? distinct : this.bearing(bearers);
     const candidates = others[0] && others.slice(0, MOST_CANDIDATES).map(nsnOf);
     const note = only
       ? `${others.length} items bear this part number.${cage ? '' : ' A CAGE code may tell them apart.'}`
@@ -127,14 +140,17 @@ export class Findings {
     const leading = leadingLine(item);
     const cmdLine = leading.line && lineName(leading.line);
     const { ahead } = this.items.get(item.niin);
+    const hadNoLine = this.view.asOf && !leading.line && !isCancelled(item.status);
+    const aboutLine = hadNoLine
+      ? 'The catalog has no price or unit for it on that date.'
+      : leading.isOneOfSeveral &&
+        `It has no manager's line. The data is that of line ${cmdLine ?? ''}.`;
     const finding: Finding = {
       match: 'found',
       ...summaryOf(item, leading),
       cmdLine,
       nextChange: ahead && maySeeFuture(this.view.caller) ? nextChangeOf(ahead) : undefined,
-      note: leading.isOneOfSeveral
-        ? sentences(remark, `It has no manager's line. The data is that of line ${cmdLine ?? ''}.`)
-        : remark,
+      note: aboutLine ? sentences(remark, aboutLine) : remark,
     };
     return { item, finding: isCancelled(item.status) ? this.asCancelled(item, finding) : finding };
   }

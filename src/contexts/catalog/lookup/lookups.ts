@@ -8,8 +8,9 @@ import type { Caller } from '../../../../domain/kernel/access/caller';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import type { Niin } from '../../../../domain/kernel/values/stock-number';
 import { findItem } from '../../../../projections/catalog/items/items';
-import { bearersOf } from '../../../../projections/catalog/references/references';
+import { type Bearer, bearersOf } from '../../../../projections/catalog/references/references';
 import { detailsOfItem } from '../../../../projections/catalog/search/descriptions';
+import type { Sql } from '../../../../projections/kernel/projection';
 import type { InputFile } from '../../../formats/files/input-file';
 import { Clock } from '../../../platform/clock/clock';
 import { ReadModels } from '../../../platform/read-models/read-models';
@@ -41,6 +42,22 @@ interface Keyed {
 
 type Batches<Row> = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 
+const isBorne = (sql: Sql, caller: Caller, partNumber: string, maker?: string): boolean =>
+  bearersOf(sql, partNumber).some(
+    (bearer) => (!maker || bearer.cage === maker) && maySeeItem(caller, findItem(sql, bearer.niin)),
+  );
+
+/** A key in the first of its readings that the catalog bears out, and the items that bear its part. */
+function settle(sql: Sql, caller: Caller, written: RowKey): { key: RowKey; bearers: Bearer[] } {
+  const reading = written.readings?.find(
+    ({ part }) => !part || isBorne(sql, caller, part.partNumber, part.cage),
+  );
+  const key = reading ? { remark: written.remark, ...reading } : written;
+  const bearers = key.part ? bearersOf(sql, key.part.partNumber) : [];
+  // A part number that agrees with the row's stock number has nothing to add.
+  return { key, bearers: bearers.some(({ niin }) => niin === key.number?.niin) ? [] : bearers };
+}
+
 /** Answers rows from the read models, a batch at a time, and stores nothing. */
 @Injectable()
 export class Lookups {
@@ -53,12 +70,7 @@ export class Lookups {
   /** Opens a person's list. The catalog helps to tell a column of part numbers that has no heading. */
   async open(file: InputFile, choice: ListChoice, caller: Caller): Promise<ListFile> {
     const sql = await this.readModels.of(CATALOG);
-    const isBorne = (partNumber: string, maker?: string): boolean =>
-      bearersOf(sql, partNumber).some(
-        (bearer) =>
-          (!maker || bearer.cage === maker) && maySeeItem(caller, findItem(sql, bearer.niin)),
-      );
-    return openListFile(file, { ...choice, isBorne });
+    return openListFile(file, { ...choice, isBorne: (...part) => isBorne(sql, caller, ...part) });
   }
 
   /** What the caller may not ask is refused at once, before the first batch is read. */
@@ -81,23 +93,23 @@ export class Lookups {
     for await (const rows of batches) {
       // Each batch asks anew, since a rebuild may replace the read models under a slow reader.
       const sql = await this.readModels.of(CATALOG);
-      const bearers = rows.map(({ key }) => (key.part ? bearersOf(sql, key.part.partNumber) : []));
+      const settled = rows.map((row) => ({ row, ...settle(sql, view.caller, row.key) }));
       const items = new ItemSource(sql, this.streams, view);
       await items.load(
-        rows.flatMap(
-          ({ key }, at) => key.number?.niin ?? bearers[at]?.map(({ niin }) => niin) ?? [],
+        settled.flatMap(({ key: { number }, bearers }) =>
+          (number ? [number, ...bearers] : bearers).map(({ niin }) => niin),
         ),
       );
       const findings = new Findings(items, view);
       const answered: Answered<Row>[] = [];
-      for (const [at, row] of rows.entries()) {
-        const { finding, item } = findings.of(row.key, bearers[at] ?? []);
+      for (const { row, key, bearers } of settled) {
+        const { finding, item } = findings.of(key, bearers);
         if (item && columns.length > 0) {
           const detailsIn: Subject['detailsIn'] = (column) => detailsOfItem(sql, item, column);
           const subject = { item, ...leadingLine(item), makerOf, detailsIn };
           Object.assign(finding, await furtherValues(columns, subject));
         }
-        answered.push({ row, finding, niin: item?.niin ?? row.key.number?.niin });
+        answered.push({ row, finding, niin: item?.niin ?? key.number?.niin });
       }
       yield answered;
       // A server answers its other callers between batches.

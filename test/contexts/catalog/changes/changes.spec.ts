@@ -120,6 +120,19 @@ describe('two made-up months', () => {
     await expect(within('2027-02-02', '2027-02-01')).rejects.toThrow('before it starts');
   });
 
+  it('come with a warning if an earlier extract was imported in the period, or a number is unknown', async () => {
+    const { dir } = await twoMonths();
+    const late = 'The extract of 2027-02-01 was imported on 2027-02-10';
+    expect((await run(dir, ['changes', '--since', '2027-02-05'])).stderr).toContain(late);
+    const boss = await (await serverOn(dir)).as('operator');
+    const warningOf = async (query: string) =>
+      (await boss.get(`/v1/changes?${query}`)).headers.get('flis-warning');
+    expect(await warningOf('since=2027-02-10&format=csv')).toContain(late);
+    expect(await warningOf('since=2027-02-01')).toBeNull();
+    expect(await warningOf('since=2027-02-11')).toBeNull();
+    expect(await warningOf(`nsn=${nsn(1)},${nsn(9)}`)).toBe(`Not found: ${nsn(9)}.`);
+  });
+
   it('are cut by a file, whose missing numbers are named', async () => {
     const { dir } = await twoMonths();
     const file = tempFile(`Where,Stock Number\nbay,${nsn(2)}\nbay,${nsn(9)}\nbay,n/a\n`);

@@ -47,6 +47,8 @@ describe('a written number', () => {
     ['5305-LL-H12-3456', 'has letters'],
     ['5.30502E+12', 'has lost digits'],
     ['530501900001', 'an NSN has 13 digits'],
+    ['5305-01-900-001', 'lacks a digit'],
+    ['5305-01-90-0001', 'lacks a digit'],
     ['5305', 'an NSN has 13 digits'],
     ['1-15-2027', 'an NSN has 13 digits'],
     [`${A} or ${B}`, 'several NSNs'],
@@ -71,6 +73,24 @@ describe('the key', () => {
     ['beside a related NSN', `Replacement NSN,NSN\n${B},${A}`, [A]],
     ['where the heading misleads', `Stock No,Item\n1,${A}\n2,${B}`, [A, B]],
     ['under Part Number', `Part Number\n${A}\n${B}\nAB-1`, [A, B, 'AB-1']],
+    ['among part numbers of digits', `P/N\n${A}\n1234567`, [A, '1234567']],
+    ['under a heading for both', `NSN or Part No\n${A}\nAB-1\nnan`, [A, 'AB-1', '?']],
+    ['in exponent form with all its digits', 'NIIN\n1.9000001E7\n1.9E7', [NIIN_A, '?']],
+    [
+      'in later tables that have another order',
+      'NIIN,Qty\n19000001,4\nQty,NIIN\n42,19000002\nNIIN,Qty\n19000001,7',
+      [NIIN_A, NIIN_B, NIIN_A],
+    ],
+    [
+      'in a later table with other headings only if it is in the same column',
+      `NIIN,Qty\n19000001,4\nCount,NSN\n42,${B}\nNSN,Room\n${B},x`,
+      [NIIN_A, '?', '?', '?', B],
+    ],
+    [
+      'beside the word NSN',
+      `Kind,Id,Name\nNSN,${A},a\nNSN,,b\nNSN,TBD,c\nNSN,${B},d`,
+      [A, '?', '?', B],
+    ],
     ['in a text', `${A} screw\n${B} blade`, [A, B]],
     [
       'as parts',
@@ -88,6 +108,7 @@ describe('the key', () => {
   it.each([
     ['line numbers', '1,bolt\n2,nut\n3,pin'],
     ['padded line numbers', 'Item,Name\n000000001,bolt\n000000002,nut'],
+    ['large line numbers', '1000001,bolt\n1000002,nut\n1000003,pin'],
     ['quantities', 'Name,Qty\nbolt,1500000\nnut,2500000'],
     ['small numbers with any heading', 'Name,Bay 4\nbolt,15000\nnut,250000'],
     ['bar codes', 'Name,EAN\nbolt,4006381333931'],
@@ -100,6 +121,7 @@ describe('the key', () => {
     await expect(keysOf(content)).rejects.toThrow('"Old NSN" and "New NSN". Say which');
     for (const key of ['new nsn', 'B', '2']) expect(await keysOf(content, { key })).toEqual([B]);
     await expect(keysOf(content, { key: 'Mine' })).rejects.toThrow('lacks the column "Mine"');
+    await expect(keysOf(`NSN,NSN\n${A},${B}`)).rejects.toThrow('as in --key A');
   });
 
   it('is not taken from a row that contradicts itself, or whose cells have moved', async () => {

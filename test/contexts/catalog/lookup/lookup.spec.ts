@@ -110,6 +110,31 @@ it('finds an item by its part number, with or without its CAGE code or a heading
     ]);
 });
 
+it('says when a part number belongs to another item than the stock number', async () => {
+  const list = `NSN,P/N\n${SCREW},ms100-4\n${BLADE},MS-100-4\n5305019000077,SHARED-1\n${BLADE},X-1`;
+  expect((await lookUp(await withParts(), list)).map(({ nsn, note }) => [nsn, note])).toEqual([
+    [SCREW, undefined],
+    [BLADE, `Part number MS-100-4 belongs to another item: ${SCREW}.`],
+    [undefined, `Part number SHARED-1 belongs to another item: ${SCREW} and 1 more.`],
+    [BLADE, undefined],
+  ]);
+});
+
+it("reads a part number's cell that also has the CAGE code, a decimal point or an NSN", async () => {
+  const flis = await withParts();
+  const parts = '019000001,123456,0ZZ01\n019000002,1234560,0ZZ02\n019000003,0ZZ01 7,0ZZ03\n';
+  await importWith(flis, {}, `NIIN,PART_NUMBER,CAGE_CODE\n${parts}`);
+  const list = `P/N\n0ZZ02 SHARED-1\nSHARED-1 (0zz01)\n0ZZ01 7\n123456.0\n${SEALER}\n0ZZ09/SHARED-1`;
+  const found = (await lookUp(flis, list)).map(({ nsn }) => nsn);
+  expect(found).toEqual([BLADE, SCREW, SEALER, SCREW, SEALER, undefined]);
+});
+
+it('says when it has supplied zeros, or has no price for the date', async () => {
+  const flis = await sandbox();
+  expect((await lookUp(flis, 'NSN\n5305-1-900-1'))[0].note).toBe(`Read as ${SCREW}.`);
+  expect((await lookUp(flis, SCREW, { asOf: '1990-01-01' }))[0].note).toContain('no price');
+});
+
 it('adds the columns that are asked for', async () => {
   const flis = await withParts();
   await importWith(

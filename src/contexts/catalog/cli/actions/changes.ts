@@ -11,6 +11,7 @@ import { FlisError, orFail } from '../../../../platform/errors';
 import { reading } from '../../../../platform/with-store';
 import type { ItemChange } from '../../changes/change-answer';
 import { changeTable, partOf, stateOf } from '../../changes/change-table';
+import { WarnOfLateExtract } from '../../changes/late-extract';
 import { ChangeParameters, ListChanges } from '../../changes/list-changes';
 import { isTypedOut, parseStockNumbers } from '../../list-files/named-items';
 import { type Gathered, GatherItems } from '../../lookup/gather-items';
@@ -63,6 +64,8 @@ export const changes: Action = (invocation) => {
     const filter = { ...parameters, niins: gathered?.niins, withdrawn: withdrawn === true };
     const query = new ListChanges(filter, caller, follow ? untilInterrupted() : undefined);
     const batches = await buses.queries.execute(query);
+    const warning = await buses.queries.execute(new WarnOfLateExtract(parameters.since));
+    if (warning) note(warning);
     if (format) await writeTable(invocation, changeTable(batches), format);
     else {
       let [total, last] = [0, ''];
