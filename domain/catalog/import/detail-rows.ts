@@ -24,6 +24,28 @@ function distinct(rows: readonly DetailRow[]): DetailRow[] {
   return kept;
 }
 
+/** The values that all these rows have. */
+const sharedBy = ([first = {}, ...others]: readonly DetailRow[]): DetailRow =>
+  Object.fromEntries(
+    Object.entries(first).filter(([column, value]) => others.every((row) => row[column] === value)),
+  );
+
+const isSaidBy = (old: DetailRow, row: DetailRow): boolean => same(old, filled({ ...old, ...row }));
+
+/** Lays each row over the recorded one that it repeats, and the other rows over those that are left. */
+function laidOver(old: readonly DetailRow[], rows: readonly DetailRow[]): DetailRow[] {
+  const left = [...old];
+  const repeated = rows.map((row) => {
+    const at = left.findIndex((each) => isSaidBy(each, row));
+    return at < 0 ? undefined : left.splice(at, 1)[0];
+  });
+  const isOneForOne = rows.length === old.length;
+  return rows.map((row, at) => ({
+    ...(repeated[at] ?? (isOneForOne ? left.shift() : sharedBy(left))),
+    ...row,
+  }));
+}
+
 /**
  * The rows with one key replace the recorded rows with that key, and keep the columns that they
  * lack. Rows with other keys stay. No stated row is dropped, even if the key does not tell it apart.
@@ -40,13 +62,13 @@ export function rowsAfter(
   for (const [id, group] of groupedBy(stated, keyOf)) {
     const [old, rows] = [groups.get(id) ?? [], distinct(group)];
     const isKnown = (row: DetailRow): boolean =>
-      old.some((each) => same(each, filled({ ...each, ...row })));
+      old.some((each) => isSaidBy(each, row));
     if (rows.length === old.length && rows.every(isKnown)) continue;
     // A row that names only a part of the key is about every recorded row that has that part.
     const [only] = rows.length === 1 && given.length < key.length && old.length > 0 ? rows : [];
     const laid = only
       ? old.map((each) => ({ ...each, ...only }))
-      : rows.map((row, at) => ({ ...(rows.length === old.length && old[at]), ...row }));
+      : laidOver(old, rows);
     groups.set(id, laid.map(filled));
   }
   const after = [...groups.values()].flat().filter((row) => kept.some((column) => row[column]));

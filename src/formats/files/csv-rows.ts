@@ -63,6 +63,13 @@ function asUnquoted(text: string, { delimiter }: Dialect, width: number): string
 const isQuotedThroughout = (cells: readonly string[]): boolean =>
   cells.every((cell) => cell.startsWith('"'));
 
+/** A program that quotes every cell may fail to double the marks inside, as in `"1/2" X 3""`. */
+function asUndoubled(text: string, dialect: Dialect, width: number): string[] | undefined {
+  if (!/^".*"$/.test(text) || isOpen(text) || tryParse(text, dialect)) return undefined;
+  const cells = text.slice(1, -1).split(`"${dialect.delimiter}"`);
+  return cells.length === width ? cells : undefined;
+}
+
 const formOf = (cell = ''): string => cell.replaceAll('"', '').trim().replace(/\d/g, '9');
 
 /** Whether a line is a row like the `first`, with a number of the same form in the same column. */
@@ -80,7 +87,7 @@ function isRowLike(text: string, first: string, dialect: Dialect, width: number)
 function firstRow(lines: readonly TextLine[], dialect: Dialect, width: number): [CsvRow, number] {
   const line = lines[0]?.number ?? 0;
   const [first = '', ...later] = lines.map(({ text }) => text);
-  const alone = first.trim() ? cellsOf(first, dialect) : [];
+  const alone = first.trim() ? (asUndoubled(first, dialect, width) ?? cellsOf(first, dialect)) : [];
   if (alone?.length === width) return [{ line, cells: alone }, 1];
   if (alone) return [{ line, cells: asUnquoted(first, dialect, width) ?? alone }, 1];
   // The row can only end on the next line that closes the open cell.

@@ -7,6 +7,7 @@ import { createGunzip } from 'node:zlib';
 import { decodeText } from '../../platform/bytes/decode-line';
 import { limited, tooLarge } from '../../platform/bytes/size-limit';
 import { cannotRead, FlisError } from '../../platform/errors';
+import { decodePage } from './code-page';
 import { readHtmlTables } from './html-tables';
 import type { InputFile } from './input-file';
 import { LIMITS } from './limits';
@@ -40,6 +41,10 @@ const HTML =
 const CLUTTER = /(^|\/)(\.[^/.]|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/i;
 
 export const isPart = (file: InputFile): file is Part => 'content' in file;
+
+/** What a reader should tell of the workbook that a part is the first sheet of. */
+export const notesOn = ({ content }: Part): readonly string[] =>
+  typeof content === 'function' ? [] : (content.notes ?? []);
 
 export async function* bytesOf(part: Part): AsyncIterable<Buffer> {
   const { content, isGzip, onRead, name, mostBytes = LIMITS.unpackedBytes } = part;
@@ -87,7 +92,7 @@ async function unzippedSheets(part: Part, start: Buffer): Promise<Part[]> {
       await readWorkbook([await inMemory(part, LIMITS.wholeWorkbookBytes)], part.name),
     );
   if (!HTML.test(opening)) return [part];
-  const tables = await readHtmlTables(decodeText(await inMemory(part)), part.name);
+  const tables = await readHtmlTables(decodePage(await inMemory(part)), part.name);
   return tables.length > 0 ? sheetsOf(part, tables) : [part];
 }
 

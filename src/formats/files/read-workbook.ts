@@ -82,10 +82,14 @@ export async function readWorkbook(
   const library = await import('@e965/xlsx');
   const builder = new SheetBuilder(file);
   const shown = new Map<string, SheetRow[][]>();
+  const hidden = new Set<string>();
   for await (const bytes of stretches) {
     const { SheetNames, Sheets, Workbook } = parse(library, bytes, isOpenXml);
     for (const [index, name] of SheetNames.entries()) {
-      if (Workbook?.Sheets?.[index]?.Hidden) continue;
+      if (Workbook?.Sheets?.[index]?.Hidden) {
+        if (Sheets[name]?.['!ref']) hidden.add(name);
+        continue;
+      }
       const [sheet, read] = [Sheets[name], shown.get(name) ?? []];
       const grid = sheet?.['!type'] === 'chart' ? [] : ((sheet?.['!data'] ?? []) as Grid);
       shown.set(name, sheet ? [...read, rowsOf(grid, builder, library)] : read);
@@ -93,9 +97,13 @@ export async function readWorkbook(
     // The library leaves out a sheet that it cannot parse, and says nothing.
     if (Object.keys(Sheets).length === 0) throw damaged(file, 'a sheet');
   }
-  return [...shown].flatMap(([name, read]) => {
+  const sheets = [...shown].flatMap(([name, read]) => {
     if (read.length === 0) throw damaged(file, `sheet ${name}`);
     const rows = read.flat();
     return rows.length > 0 ? builder.sheet(name, rows) : [];
   });
+  const notes = [...hidden].map(
+    (name) => `The sheet ${name} of ${file} is hidden, and is passed over. Unhide it to have it read.`,
+  );
+  return sheets.map((sheet, index) => (index === 0 ? { ...sheet, notes } : sheet));
 }

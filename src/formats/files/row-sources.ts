@@ -1,8 +1,9 @@
 // Any file of rows and columns, for a reader that finds the header and the columns by itself.
+import { misreadAmong } from './code-page';
 import { cellsOf, type CsvRow, csvRows, DELIMITERS, type Dialect, unguarded } from './csv-rows';
 import type { InputFile } from './input-file';
 import { LIMITS } from './limits';
-import { type Part, partsOf, proveWhole } from './parts';
+import { notesOn, type Part, partsOf, proveWhole } from './parts';
 import { filledOut, tooManyColumns } from './sheet';
 import { TOP_LINES } from './table';
 import type { TextLine } from './text-line';
@@ -14,6 +15,8 @@ export interface RowSource {
   readonly name: string;
   /** What parts a text's cells. A semicolon suggests decimal commas. */
   readonly delimiter?: string;
+  /** What may have been misread or passed over, for the reader to tell. */
+  readonly notes?: readonly string[];
   /**
    * Every row that is not empty, titles and the header among them, with its line as an editor shows
    * it. It may be called again. A text's rows may differ in width, and a sheet's do not.
@@ -50,6 +53,7 @@ async function sourceOf(part: Part): Promise<RowSource> {
   if (typeof content !== 'function') {
     return {
       name,
+      notes: notesOn(part),
       // eslint-disable-next-line @typescript-eslint/require-await -- a text's rows are awaited
       async *rows() {
         for (const { number, cells } of content.rows)
@@ -63,6 +67,7 @@ async function sourceOf(part: Part): Promise<RowSource> {
   return {
     name,
     delimiter: dialect.delimiter,
+    notes: misreadAmong(name, top),
     async *rows() {
       for await (const row of csvRows(textLines(part), dialect, dialect.width)) {
         if (row.cells.findLastIndex(Boolean) >= LIMITS.columns) throw tooManyColumns(name);

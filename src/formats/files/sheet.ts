@@ -28,6 +28,8 @@ export interface Sheet {
   /** Those that are not empty. */
   readonly rows: readonly SheetRow[];
   readonly width: number;
+  /** On the first sheet: what was passed over in its workbook. */
+  readonly notes?: readonly string[];
 }
 
 export const tooManyColumns = (name: string): FlisError =>

@@ -17,6 +17,8 @@ export interface Table extends Part, Dialect {
 export interface TableRow extends CsvRow {
   /** The column of the row's problem, if it lies in one. */
   readonly column?: string;
+  /** It has more cells than the other rows. Those are empty, but its values may have shifted. */
+  readonly isOverlong?: boolean;
   readonly styleOf: (column: number) => DateStyle;
 }
 
@@ -141,6 +143,8 @@ export async function* tableRows(table: Table): AsyncIterable<TableRow> {
     if (hasNote && row.cells.every(isBeside)) continue;
     const cells = row.cells.map(unguarded);
     if (!styles && cells.some(dependsOnColumn)) styles = await surveyColumns(table);
-    yield { ...flawOf(cells, table, overflows && !hasNote), ...row, cells, styleOf };
+    const isLong = cells.length > table.header.length && !sheetOf(table) && !!cells[width - 1]?.trim();
+    const isOverlong = isLong && (await (grid ??= isGrid(table)));
+    yield { ...flawOf(cells, table, overflows && !hasNote), ...row, cells, isOverlong, styleOf };
   }
 }

@@ -17,7 +17,12 @@ const COMMON = codes('ROW_OBS_DT PICA_SICA');
 
 /** What a person has, wants or has moved. No table of the catalog has such a column. */
 const HOLDINGS =
-  /QTY|QUANTITY|ONHAND|COUNT$|LOCATION|SERIAL|REQUISITION|SHIP|CONDITION|^(COND|LOC|BIN|UIC|DODAAC)$|TOTAL|AMOUNT/;
+  /QTY|QUANTITY|ONHAND|COUNT$|LOCATION|SERIAL|REQUISITION|SHIP|CONDITION|ALLOWANCE|^(OH|BID|COND|LOC|BIN|UIC|DODAAC)$|TOTAL|AMOUNT/;
+
+/** So many of one table's peculiar columns are in nobody's stock list. */
+const BEYOND_ANY_LIST = 6;
+
+const SENTENCE = /^\S+( +\S+){4}/;
 
 export const readBy = ({ columns, extras = [] }: ExtractFormat): string[] => [
   ...columns,
@@ -36,6 +41,8 @@ export const isPeculiar = (column: string): boolean =>
 /** The headings of a file, each with the known column that it names. */
 export class Header {
   readonly headings: readonly string[];
+  /** Without the notes beside them, which stand past an empty cell or are sentences. */
+  private readonly ofTheTable: readonly string[];
   private readonly written = new Map<string, string>();
 
   constructor(cells: readonly string[]) {
@@ -45,6 +52,12 @@ export class Header {
       const column = Header.columnOf(heading);
       if (column) this.written.set(column, heading);
     }
+    const last = cells.findLastIndex((cell) => Header.columnOf(cell));
+    const gap = cells.indexOf('', last);
+    const beside = gap < 0 ? [] : cells.slice(gap);
+    this.ofTheTable = [...new Set(this.headings)].filter(
+      (heading) => !beside.includes(heading) && !SENTENCE.test(heading),
+    );
   }
 
   static columnOf(heading: string): string | undefined {
@@ -68,9 +81,9 @@ export class Header {
     return columns.filter((column) => !this.has(column));
   }
 
-  /** Those that no table has, or that are not spelled as DLA spells them, as `Item Name` is not. */
-  get foreign(): string[] {
-    return this.headings.filter((heading) => Header.columnOf(heading) !== heading.toUpperCase());
+  /** Those that are none of these columns, or are not spelled as DLA spells them, as `Item Name` is not. */
+  foreignTo(columns: readonly string[]): string[] {
+    return this.ofTheTable.filter((heading) => !columns.includes(heading.toUpperCase()));
   }
 
   get isOfHoldings(): boolean {
@@ -79,19 +92,22 @@ export class Header {
     return namesItems || unknown.some((key) => HOLDINGS.test(key));
   }
 
-  /** Whether the file has this table beyond doubt. `explained` is how many columns its tables have. */
-  isFirmly(format: ExtractFormat, explained: number): boolean {
+  /** Whether the file has this table beyond doubt. `explained` are the columns that its tables have. */
+  isFirmly(format: ExtractFormat, explained: readonly string[]): boolean {
     const own = this.among(readBy(format));
     const peculiar = own.filter(isPeculiar).length;
-    if (peculiar >= 3 || this.foreign.length === 0) return true;
-    // In a join that has nothing else, the other tables vouch for this one.
-    const isAllExplained = explained === this.headings.length;
-    if (isAllExplained && this.columns.filter(isPeculiar).length >= 3) return true;
-    if (this.isOfHoldings) return false;
-    const hasHint =
-      peculiar > 0 ||
-      !format.publog ||
-      own.some((column) => column.includes('_') && this.written.get(column) === column);
-    return peculiar === 2 || (hasHint && (this.headings.length - explained) * 2 <= explained);
+    if (this.isOfHoldings) {
+      const isWhole = this.lacking(format.columns).length === 0;
+      const isTable = isWhole || format.needs.some(isPeculiar) || peculiar >= BEYOND_ANY_LIST;
+      return peculiar >= 3 && isTable;
+    }
+    if (peculiar >= 2 || this.foreignTo(explained).length === 0) return true;
+    const inAll = this.columns.filter(isPeculiar).length;
+    if (inAll > 0 && this.foreignTo(this.columns).length === 0) return true;
+    const others = this.ofTheTable.length - explained.length;
+    const isSpelledSo = own.some((each) => each.includes('_') && this.written.get(each) === each);
+    // In a join, the other tables vouch for this one.
+    const hasHint = peculiar > 0 || inAll >= 3 || !format.publog || (others === 0 && isSpelledSo);
+    return hasHint && others * 2 <= explained.length;
   }
 }

@@ -26,6 +26,8 @@ export interface Extract extends Table {
   readonly passedOver: readonly PassedOver[];
   /** What else the file may be. */
   readonly caution?: string;
+  /** The lines above the header that are rows, and no title. */
+  readonly rowsAbove?: readonly number[];
 }
 
 /** Columns by which tables are joined. They mean the same in each. */

@@ -42,19 +42,19 @@ function byHeader(part: Part, line: Candidate): Finding {
   const named = byName && header.lacking(byName.needs).length === 0 ? byName : undefined;
   const formats = formatsIn(header, named);
   const [first] = formats;
-  const explained = header.among([...new Set(formats.flatMap(readBy))]).length;
+  const explained = header.among([...new Set(formats.flatMap(readBy))]);
   const near = byName && !named ? byName : nearestTo(header);
   // A table that lacks a column must not pass for another that shares a few of its codes.
   const isNearer =
-    near && first?.needs.length === 1 && header.among(near.columns).length > explained;
+    near && first?.needs.length === 1 && header.among(near.columns).length > explained.length;
   if (!first || (isNearer && !named))
     return near && `It looks like ${near.name}, but ${lacks(near, header)}. ${LOOK_UP}`;
 
-  const firm = formats.filter((each) => each === named || header.isFirmly(each, explained));
+  const firm = formats.filter((each) => (each === named && !header.isOfHoldings) || header.isFirmly(each, explained));
   if (!firm.includes(first)) {
     const lacked = header.lacking(first.columns);
     const others = lacked.length > 0 ? `, and no ${lacked.join(', ')}` : '';
-    return `It has columns of ${first.name}, but looks like a list of your own: it has ${quoted(header.foreign)}${others}. ${orElse(first)}`;
+    return `It has columns of ${first.name}, but looks like a list of your own: it has ${quoted(header.foreignTo(explained))}${others}. ${orElse(first)}`;
   }
   const history = named ? undefined : historyLike(header);
   const caution =
@@ -93,7 +93,8 @@ function byContent(
   const names = header && header.length > width ? header : model.cells.slice(0, width);
   const extra = names.slice(format.columns.length).map((_, index) => `extra ${index + 1}`);
   const table = { ...tableUnder(part, model), header: [...format.columns, ...extra], firstLine };
-  return extractOf(table, [format]);
+  const caution = isStated ? undefined : format.byContent?.caution?.(cells, header);
+  return { ...extractOf(table, [format]), caution };
 }
 
 function asStated(
@@ -125,13 +126,22 @@ function headerAmong(lines: readonly Candidate[]): Candidate | undefined {
   return best && best.known >= 2 ? best.line : undefined;
 }
 
+/** Sorting a table can move its header down among its rows. */
+function rowsAbove(header: Candidate, lines: readonly Candidate[]): number[] {
+  const place = header.cells.findIndex((cell) => Header.columnOf(cell) === 'NIIN');
+  return lines
+    .filter(({ number, delimiter }) => number < header.number && delimiter === header.delimiter)
+    .filter(({ cells }) => /^\d[\d-]{5,9}\d$/.test(cells[place] ?? ''))
+    .map(({ number }) => number);
+}
+
 /** Finds a file's tables from its content. `kinds` are those that the operator says it has. */
 export async function identify(part: Part, kinds?: readonly ExtractFormat[]): Promise<Extract> {
   const dialects = candidatesIn(await firstLines(part, TOP_LINES));
   const lines = dialects.flat();
   const line = headerAmong(lines);
   const headed = kinds ? asStated(part, line, kinds) : line && byHeader(part, line);
-  if (typeof headed === 'object') return headed;
+  if (typeof headed === 'object') return { ...headed, rowsAbove: line && rowsAbove(line, lines) };
   const findings = (kinds ?? FORMATS).flatMap((format) =>
     dialects.map((each) => byContent(part, each, format, kinds !== undefined)),
   );

@@ -1,6 +1,7 @@
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { compact } from '../../../../domain/kernel/values/objects';
 import { quote } from '../../../../domain/kernel/values/parsed';
+import { isMisread, misreadNote } from '../../../formats/files/code-page';
 import { type TableRow, tableRows } from '../../../formats/files/table';
 import { type Extract, JOINING, type Share } from './extract';
 import type { Skipped } from './report';
@@ -25,6 +26,29 @@ function isAbsentFrom(row: Row, { columns, format }: Share): boolean {
 const isOwnValue = (row: Row, column: string): boolean =>
   !!row.text(column) && (!JOINING.includes(column) || column === 'PART_NUMBER');
 
+const FORMULA = /^=(\$?[A-Z]{1,3}\$?\d|[A-Z.]+\()/;
+
+/** Gives each warning about the text of an extract's cells once. */
+function textWarnings({ name: file, content }: Extract): (row: TableRow) => Skipped[] {
+  const doubts = new Map([[isMisread, misreadNote]]);
+  if (typeof content !== 'function')
+    doubts.set(
+      (cell) => FORMULA.test(cell),
+      (_, line) =>
+        `Line ${line} of ${file} seems to have a formula that was never calculated. Its text is read as the value. Open the workbook, save it, and import it again.`,
+    );
+  return ({ line, cells }) => {
+    const found: Skipped[] = [];
+    for (const [isDoubtful, note] of doubts) {
+      const value = cells.find(isDoubtful);
+      if (value === undefined) continue;
+      doubts.delete(isDoubtful);
+      found.push({ kind: 'warning', file, value, message: note(file, line), taken: true });
+    }
+    return found;
+  };
+}
+
 /** Streams an extract's rows, each read or skipped by itself. */
 export async function* readExtract(extract: Extract, today: CalendarDate): AsyncIterable<ReadRow> {
   const { name: file, shares } = extract;
@@ -38,8 +62,15 @@ export async function* readExtract(extract: Extract, today: CalendarDate): Async
     const message = `Warning: nothing in ${file}, column ${column}, shows the order of dates such as ${quote(value)} on line ${line}. They are read month first. If they are day first, write them as 2027-03-01 and import again.`;
     return { kind: 'warning', file, column, value, message, taken: true };
   };
+  const warningsOf = textWarnings(extract);
+  // Free text in the last columns would take a stray cell without complaint.
+  const mayShift = shares.some(({ format }) => format.publog);
   const read = (cells: TableRow): Pick<ReadRow, 'readings' | 'reports'> => {
     if (cells.problem) throw new RowError(cells.problem, cells.column);
+    if (mayShift && cells.isOverlong)
+      throw new RowError(
+        `The row has ${cells.cells.length} cells, and the others have ${extract.header.length}. Quote the value that holds a delimiter, or remove the empty cells at the end.`,
+      );
     const [readings, reports]: [Reading[], Skipped[]] = [[], []];
     for (const [share, columns] of places) {
       const row = new Row(cells, columns);
@@ -53,6 +84,7 @@ export async function* readExtract(extract: Extract, today: CalendarDate): Async
       for (const column of row.doubted)
         if (!warned.has(column)) reports.push(warning(column, row.text(column), cells.line));
     }
+    reports.push(...warningsOf(cells));
     return { readings, reports };
   };
   for await (const row of tableRows(extract)) {

@@ -39,6 +39,9 @@ type ValuesIn<Of extends Columns> = {
     : never;
 };
 
+/** What a spreadsheet or pandas leaves where it has no value to give. */
+const NO_VALUE = /^\s*(#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR|DATE)!)|nan|NaN)\s*$/;
+
 /** The cells of one row, by column name. A column that the file lacks reads as blank. */
 export class Row {
   /** The columns whose dates were read month first, though they may be day first. */
@@ -76,7 +79,10 @@ export class Row {
 
   /** The cell with its blanks, for the few fields whose positions have meanings. */
   raw(column: string): string {
-    return this.row.cells[this.placeOf(column)] ?? '';
+    const cell = this.row.cells[this.placeOf(column)] ?? '';
+    if (!NO_VALUE.test(cell)) return cell;
+    const message = `${quote(cell)} is a program's mark for a missing value. Give the value, or empty the cell.`;
+    throw new RowError(message, column, cell.trim());
   }
 
   text(column: string): string | undefined {

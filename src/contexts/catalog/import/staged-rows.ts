@@ -6,6 +6,7 @@ import { bytesIn } from '../../../../domain/kernel/size';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 import { formatStockNumber, type Niin } from '../../../../domain/kernel/values/stock-number';
 import { count } from '../../../platform/cli/wording';
+import { notesOn } from '../../../formats/files/parts';
 import type { Extract } from './extract';
 import type { ImportJob } from './import-job';
 import { readExtract } from './read-extract';
@@ -60,7 +61,13 @@ export class StagedRows {
       const message = `Warning: ${extract.name} is read as ${extract.shares.map(({ format }) => format.kind).join(' and ')}. ${extract.caution}`;
       tally.report({ kind: 'warning', file: extract.name, message, taken: true }, extract);
     }
-    let rows = 0;
+    for (const message of notesOn(extract))
+      tally.report({ kind: 'warning', file: extract.name, message, taken: true }, extract);
+    for (const line of extract.rowsAbove ?? []) {
+      const message = 'The row stands above the header. Move the header to the top.';
+      tally.report({ file: extract.name, line, message }, extract);
+    }
+    let rows = extract.rowsAbove?.length ?? 0;
     for await (const { line, cells, readings, reports } of readExtract(extract, today)) {
       rows += 1;
       for (const report of reports) tally.report(report, extract, cells);

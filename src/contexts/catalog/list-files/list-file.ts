@@ -60,7 +60,7 @@ export async function openListFile(file: InputFile, choice: ListChoice = {}): Pr
   if (sheets.length === 0) throw noKeyIn(file, all, choice);
   return {
     sheets,
-    notes: all.map(({ reading }) => reading),
+    notes: [...all.map(({ reading }) => reading), ...sources.flatMap(({ notes = [] }) => notes)],
     async *batches() {
       for (const sheet of sheets) yield* sheet.batches();
     },

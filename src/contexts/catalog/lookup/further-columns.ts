@@ -10,6 +10,7 @@ import { isObject, type JsonObject } from '../../../../domain/kernel/values/obje
 import { bad, ok, type Parser, quote } from '../../../../domain/kernel/values/parsed';
 import { columnKey } from '../../../formats/files/table';
 import { type Finding, FURTHER, SUMMARY } from './lookup-answer';
+import { columnHolding } from './publog-names';
 
 /** An item that was found, and the ways to what is kept elsewhere about it. */
 export interface Subject extends Leading {
@@ -117,7 +118,7 @@ export const parseColumns: Parser<FurtherColumn[]> = (text) => {
   const columns = new Set<FurtherColumn>();
   for (const name of text.split(',')) {
     if (ALWAYS_GIVEN.includes(columnKey(name))) continue;
-    const named = columnsNamed(name);
+    const named = [columnHolding(name) ?? [], name].flat().flatMap(columnsNamed);
     if (named.length === 0) {
       const known = [...OF_THE_RECORD, ...OF_DETAILS].flatMap(namesOf);
       const near = closest(name.trim().slice(0, 100), known);

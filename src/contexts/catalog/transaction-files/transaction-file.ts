@@ -1,9 +1,10 @@
 import { asTransaction } from '../../../../domain/catalog/intake/gate';
 import { bad, quote } from '../../../../domain/kernel/values/parsed';
 import type { RawPackage } from '../../../formats/cards/records';
+import { misreadAmong } from '../../../formats/files/code-page';
 import type { InputFile } from '../../../formats/files/input-file';
 import { LIMITS } from '../../../formats/files/limits';
-import { type Part, partsOf, proveWhole } from '../../../formats/files/parts';
+import { notesOn, type Part, partsOf, proveWhole } from '../../../formats/files/parts';
 import type { Leftover } from '../../../formats/files/skipped-files';
 import { TOP_LINES } from '../../../formats/files/table';
 import type { TextLine } from '../../../formats/files/text-line';
@@ -48,6 +49,7 @@ function areMostlyRecords(top: readonly TextLine[]): boolean {
 /** A part's entries, or why it is in no form of transactions. */
 async function entriesOf(part: Part, onNote: (note: string) => void): Promise<Entries | string> {
   const top = await firstLines({ ...part, onRead: undefined } as Part, TOP_LINES);
+  for (const note of [...notesOn(part), ...misreadAmong(part.name, top)]) onNote(note);
   if (!top[0]) return `There are no transactions in ${part.name}: it is empty.`;
   const table = /^\s*[[{]/.test(top[0].text)
     ? undefined

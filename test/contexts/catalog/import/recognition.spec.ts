@@ -40,6 +40,7 @@ it.each([
     'FSC,NIIN,Item Name,Dss Weight,Dss Cube,COG',
     ['V_DSS_WEIGHT_AND_CUBE', 'P_FLIS_NSN', 'V_MGMT_NAVY'],
   ],
+  ['FSC,NIIN,ITEM_NAME,,Checked on Monday', ['P_FLIS_NSN']],
   ['NIIN,DMIL', ['V_FLIS_IDENTIFICATION']],
   ['NIIN,MOE,USC,EFFECTIVE_DATE,Qty,Checked by', ['V_FLIS_MANAGEMENT']],
   ['FSC,NAME,FULL_NAME,START_DATE', ['classes']],
@@ -55,6 +56,11 @@ it.each([
   ['FSC,NIIN,INC,ITEM_NAME,ON_HAND', /list of your own/],
   ['UNIT,FSC,NIIN,ITEM_NAME,OWNER,ROOM,BOUGHT', /list of your own/],
   ['Line,NIIN,Part Number,CAGE Code,Bid', /--kind V_FLIS_PART/],
+  ['FSC,NIIN,ITEM_NAME,OWNER', /list of your own: it has "OWNER"/],
+  ['FSC,NIIN,ITEM_NAME,UI,UNIT_PRICE', /list of your own: it has "UI", "UNIT_PRICE"/],
+  ['NIIN,PART_NUMBER,CAGE_CODE,OFFER', /list of your own/],
+  ['COG,FSC,NIIN,SMIC,ITEM_NAME,ALLOWANCE', /list of your own/],
+  ['NIIN,DMIL,HMIC,PMIC,Quantity,Location', /list of your own/],
   ['NSN,CAGE_CODE,COMPANY', /list of your own/],
   ['FSC,Name,Qty', /--kind classes/],
   ['NIIN,MOE,USC,UNIT_PRICE', /management data.*no column EFFECTIVE_DATE/],
@@ -66,6 +72,11 @@ it.each([
   ['dic,dcn,nsn,unitPrice', /flis submit/],
 ])('refuses %s', async (content, message) => {
   await expect(identify(content)).rejects.toThrow(message);
+});
+
+it('is not misled by the name of a stock list, and warns of a GSA extract with no office', async () => {
+  await expect(identify('FSC,NIIN,ITEM_NAME,QTY', { name: 'from P_FLIS_NSN.csv' })).rejects.toThrow('list of your own');
+  expect((await identify('5305019000001,Acme,screws,quote,2.50,EA,Y')).caution).toMatch('no office of GSA');
 });
 
 it('believes --kind, if the file has what that table needs', async () => {

@@ -161,6 +161,14 @@ it('adds the columns that are asked for', async () => {
     },
     { makers: ['0ZZ02'] },
   ]);
+  await importWith(flis, {}, 'NIIN,DMIL\n019000001,B\n');
+  expect(await lookUp(flis, SCREW, { columns: 'DMIL,RNCC,V_CHARACTERISTICS' })).toMatchObject([
+    {
+      demil: 'B',
+      references: [{ partNumber: 'MS-100-4' }, { partNumber: 'SHARED-1' }],
+      characteristics: [{ reply: 'STEEL' }],
+    },
+  ]);
   await expect(lookUp(flis, SCREW, { columns: 'shelfLive' })).rejects.toThrow(
     'nearest is shelfLife',
   );

@@ -62,6 +62,11 @@ export interface ExtractFormat {
       rows: readonly (readonly string[])[],
       header?: readonly string[],
     ) => string | undefined;
+    /** What to tell of rows that are taken on their form alone. */
+    readonly caution?: (
+      rows: readonly (readonly string[])[],
+      header?: readonly string[],
+    ) => string | undefined;
   };
   readonly read: RowReader;
 }

@@ -57,6 +57,10 @@ export const gsaExtract: ExtractFormat = {
       /^\W{0,2}\d[\w .,+\u2010-\u2015-]{7,20}\W?$/.test(cells[0] ?? '') &&
       /^[A-Z]{2}$/i.test(plainUnit(cells[5] ?? '')),
     doubt,
+    caution: (rows, header) =>
+      (header ?? rows.some(([, office = '']) => OFFICES.test(office)))
+        ? undefined
+        : 'Only its form says so, for column 2 names no office of GSA. If it is a list of your own, use "flis lookup".',
   },
   read(row) {
     const { niin, fsc } = must(parseStockNumber(row.required('NSN', parseNsn)));

@@ -81,12 +81,16 @@ export const readStandardization: RowReader = (row, today) => {
   return facts.length > 0 ? { niin, facts } : [];
 };
 
+/** V_CAGE_ADDRESS gives a long name in several lines. */
+const NAME_LINES = ['', '_2', '_3', '_4', '_5'].map((line) => `COMPANY_NAME${line}`);
+
 /** Several tables name and place a CAGE code, each under headings of its own. */
 export const readCage: RowReader = (row) => {
   const first = (...columns: string[]): string | undefined =>
     columns.map((column) => row.text(column)).find(Boolean);
+  const lines = NAME_LINES.flatMap((column) => row.text(column) ?? []);
   const entity = compact({
-    company: first('COMPANY', 'COMPANY_NAME'),
+    company: row.text('COMPANY') ?? (row.text('COMPANY_NAME') && lines.join(' ')),
     status: row.optional('CAGE_STATUS', oneCharacter) ?? row.optional('STATUS', oneCharacter),
     city: row.text('CITY'),
     state: first('STATE_PROVINCE', 'STATE', 'PROVINCE'),

@@ -86,10 +86,16 @@ describe('the conversion factor (A-162, note QS)', () => {
 });
 
 describe('the quantitative expression (A-162, note QR; E-413, II.4.c(2))', () => {
-  it.each(['BX', 'PG', 'RO', 'CN', 'BT', 'DR'])('is needed for %s', (unitOfIssue) => {
+  it.each(['BX', 'PG', 'RO', 'CN', 'BT', 'DR', 'PL'])('is needed for %s', (unitOfIssue) => {
     given({ ...screw, lines: [] })
       .on(TODAY, whole('LAM', { unitOfIssue }))
       .thenReturned({ rule: 'cmd.unit-of-issue.phrase-k', code: 'MI' });
+  });
+
+  it('makes a pallet a sound unit', () => {
+    given({ ...screw, lines: [] })
+      .on(TODAY, whole('LAM', { unitOfIssue: 'PL', ...holding('100 EA') }))
+      .thenApproved();
   });
 
   it('is not needed for a medical item', () => {
