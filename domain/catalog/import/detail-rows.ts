@@ -61,14 +61,11 @@ export function rowsAfter(
   const groups = groupedBy(recorded, keyOf);
   for (const [id, group] of groupedBy(stated, keyOf)) {
     const [old, rows] = [groups.get(id) ?? [], distinct(group)];
-    const isKnown = (row: DetailRow): boolean =>
-      old.some((each) => isSaidBy(each, row));
+    const isKnown = (row: DetailRow): boolean => old.some((each) => isSaidBy(each, row));
     if (rows.length === old.length && rows.every(isKnown)) continue;
     // A row that names only a part of the key is about every recorded row that has that part.
     const [only] = rows.length === 1 && given.length < key.length && old.length > 0 ? rows : [];
-    const laid = only
-      ? old.map((each) => ({ ...each, ...only }))
-      : laidOver(old, rows);
+    const laid = only ? old.map((each) => ({ ...each, ...only })) : laidOver(old, rows);
     groups.set(id, laid.map(filled));
   }
   const after = [...groups.values()].flat().filter((row) => kept.some((column) => row[column]));

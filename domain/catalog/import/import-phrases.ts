@@ -28,13 +28,18 @@ function withDocuments(row: PhraseRow, recorded: readonly Phrase[]): PhraseRow[]
     ({ technicalDocument, ...each }) => technicalDocument && samePhrase(each, phrase),
   );
   if (meant.length === 0 || (row.obsolete && meant.length > 1)) return [row];
-  return meant.map(({ technicalDocument }) => ({ ...row, phrase: { ...phrase, technicalDocument } }));
+  return meant.map(({ technicalDocument }) => ({
+    ...row,
+    phrase: { ...phrase, technicalDocument },
+  }));
 }
 
 /** A row's words stand in for data that it lacks, and are not needed where the record has that data. */
 function over({ phrase, blank }: PhraseRow, base?: Phrase): Phrase {
   const laid = overlay(base, phrase, blank);
-  const needs = SERVICE_PHRASES.includes(laid.code) ? undefined : PHRASE_CODES.get(laid.code)?.needs;
+  const needs = SERVICE_PHRASES.includes(laid.code)
+    ? undefined
+    : PHRASE_CODES.get(laid.code)?.needs;
   const isWhole = base && !base.statement && needs?.every((field) => laid[field] !== undefined);
   return isWhole ? omit(laid, 'statement') : laid;
 }

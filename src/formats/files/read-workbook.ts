@@ -103,7 +103,8 @@ export async function readWorkbook(
     return rows.length > 0 ? builder.sheet(name, rows) : [];
   });
   const notes = [...hidden].map(
-    (name) => `The sheet ${name} of ${file} is hidden, and is passed over. Unhide it to have it read.`,
+    (name) =>
+      `The sheet ${name} of ${file} is hidden, and is passed over. Unhide it to have it read.`,
   );
   return sheets.map((sheet, index) => (index === 0 ? { ...sheet, notes } : sheet));
 }

@@ -17,7 +17,7 @@ export interface Table extends Part, Dialect {
 export interface TableRow extends CsvRow {
   /** The column of the row's problem, if it lies in one. */
   readonly column?: string;
-  /** It has more cells than the other rows. Those are empty, but its values may have shifted. */
+  /** It has more cells than the header and some other row. Those are empty, but its values may have shifted. */
   readonly isOverlong?: boolean;
   readonly styleOf: (column: number) => DateStyle;
 }
@@ -97,14 +97,14 @@ async function surveyColumns(table: Table): Promise<DateStyle[]> {
 
 const widthOf = ({ header }: Table): number => header.findLastIndex(Boolean) + 1;
 
-/** A spreadsheet gives every row the same width, so a cell under no heading is a note beside the table. */
-async function isGrid(table: Table): Promise<boolean> {
-  if (sheetOf(table)) return true;
+/** The share of the top rows that are as wide as the header. */
+async function evenShare(table: Table): Promise<number> {
+  if (sheetOf(table)) return 1;
   const top = await firstLines({ ...table, onRead: undefined } as Part, 2 * TOP_LINES);
   const widths = top
     .filter(({ number }) => number >= table.firstLine)
     .map(({ text }) => cellsOf(text.slice(0, LONGEST_HEADER), table)?.length);
-  return widths.filter((width) => width === table.header.length).length * 2 > widths.length;
+  return widths.filter((width) => width === table.header.length).length / widths.length;
 }
 
 /** A row of another width has lost or gained a cell, and its values may be in the wrong columns. */
@@ -133,9 +133,11 @@ export async function* tableRows(table: Table): AsyncIterable<TableRow> {
     headerKeys.every((key, column) => key === columnKey(cells[column] ?? ''));
   const width = widthOf(table);
   const isBeside = (cell: string, column: number): boolean => !table.header[column] || !cell.trim();
-  let grid: Promise<boolean> | undefined;
+  let even: Promise<number> | undefined;
+  // A spreadsheet gives every row the same width, so a cell under no heading is a note beside the table.
   const takesNotes = async ({ cells }: CsvRow): Promise<boolean> =>
-    (cells.length === table.header.length || !!sheetOf(table)) && (grid ??= isGrid(table));
+    (cells.length === table.header.length || !!sheetOf(table)) &&
+    (await (even ??= evenShare(table))) > 0.5;
   for await (const row of rawRows(table)) {
     if (isHeader(row.cells)) continue;
     const overflows = row.cells.slice(width).some(trimmed);
@@ -143,8 +145,9 @@ export async function* tableRows(table: Table): AsyncIterable<TableRow> {
     if (hasNote && row.cells.every(isBeside)) continue;
     const cells = row.cells.map(unguarded);
     if (!styles && cells.some(dependsOnColumn)) styles = await surveyColumns(table);
-    const isLong = cells.length > table.header.length && !sheetOf(table) && !!cells[width - 1]?.trim();
-    const isOverlong = isLong && (await (grid ??= isGrid(table)));
+    const isLong =
+      cells.length > table.header.length && !sheetOf(table) && !!cells[width - 1]?.trim();
+    const isOverlong = isLong && (await (even ??= evenShare(table))) > 0;
     yield { ...flawOf(cells, table, overflows && !hasNote), ...row, cells, isOverlong, styleOf };
   }
 }

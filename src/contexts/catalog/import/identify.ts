@@ -50,7 +50,9 @@ function byHeader(part: Part, line: Candidate): Finding {
   if (!first || (isNearer && !named))
     return near && `It looks like ${near.name}, but ${lacks(near, header)}. ${LOOK_UP}`;
 
-  const firm = formats.filter((each) => (each === named && !header.isOfHoldings) || header.isFirmly(each, explained));
+  const firm = formats.filter(
+    (each) => (each === named && !header.isOfHoldings) || header.isFirmly(each, explained),
+  );
   if (!firm.includes(first)) {
     const lacked = header.lacking(first.columns);
     const others = lacked.length > 0 ? `, and no ${lacked.join(', ')}` : '';

@@ -69,7 +69,7 @@ export async function* readExtract(extract: Extract, today: CalendarDate): Async
     if (cells.problem) throw new RowError(cells.problem, cells.column);
     if (mayShift && cells.isOverlong)
       throw new RowError(
-        `The row has ${cells.cells.length} cells, and the others have ${extract.header.length}. Quote the value that holds a delimiter, or remove the empty cells at the end.`,
+        `The row has ${cells.cells.length} cells, and the header has ${extract.header.length}. Quote the value that holds a delimiter, or remove the empty cells at the end.`,
       );
     const [readings, reports]: [Reading[], Skipped[]] = [[], []];
     for (const [share, columns] of places) {

@@ -40,7 +40,8 @@ type ValuesIn<Of extends Columns> = {
 };
 
 /** What a spreadsheet or pandas leaves where it has no value to give. */
-const NO_VALUE = /^\s*(#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR|DATE)!)|nan|NaN)\s*$/;
+const NO_VALUE =
+  /^\s*(#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR|DATE)!)|nan|NaN)\s*$/;
 
 /** The cells of one row, by column name. A column that the file lacks reads as blank. */
 export class Row {

@@ -75,8 +75,12 @@ it.each([
 });
 
 it('is not misled by the name of a stock list, and warns of a GSA extract with no office', async () => {
-  await expect(identify('FSC,NIIN,ITEM_NAME,QTY', { name: 'from P_FLIS_NSN.csv' })).rejects.toThrow('list of your own');
-  expect((await identify('5305019000001,Acme,screws,quote,2.50,EA,Y')).caution).toMatch('no office of GSA');
+  await expect(identify('FSC,NIIN,ITEM_NAME,QTY', { name: 'from P_FLIS_NSN.csv' })).rejects.toThrow(
+    'list of your own',
+  );
+  expect((await identify('5305019000001,Acme,screws,quote,2.50,EA,Y')).caution).toMatch(
+    'no office of GSA',
+  );
 });
 
 it('believes --kind, if the file has what that table needs', async () => {
