@@ -33,8 +33,11 @@ type Entry = FieldOf<RuleDic, 'moeRules'>[number];
 /** An entry of segment B, or only its rule's number. */
 export type RuleEntry = string | Entry;
 
-export const entries = (rules: RuleEntry[]) =>
-  rules.map((each) => (typeof each === 'string' ? { rule: each } : each));
+export const entries = <Given extends RuleEntry>(rules: Given[]) =>
+  rules.map((each) => (typeof each === 'string' ? { rule: each } : each)) as (
+    | { rule: string }
+    | Exclude<Given, string>
+  )[];
 export const step =
   (dic: RuleDic) =>
   (by: string, effectiveDate: string | undefined, ...rules: RuleEntry[]) =>

@@ -30,7 +30,7 @@ const DRAWN: Record<string, fc.Arbitrary<unknown>> = {
 };
 
 /** What a package leaves out by design, and a KCD's own cards. docs/reference/cards.md lists them. */
-const NOT_CARRIED = ['adjustments', 'cards', 'transactions'];
+const NOT_CARRIED = ['adjustments', 'warnings', 'cards', 'transactions'];
 const OF_AN_ERROR = ['code', 'drn', 'value'];
 
 function valuesOf(name: string, shape: any): fc.Arbitrary<unknown> {

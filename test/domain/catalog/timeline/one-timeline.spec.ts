@@ -155,13 +155,13 @@ it("a package's KIFs give the line as all of its members leave it", () => {
 });
 
 describe('a change that is dated before a pending one', () => {
-  const pending = (cmd: Cmd) =>
+  const pending = (cmd: Omit<Cmd, 'phrases'>) =>
     given({
       ...screw,
       lines: [line('DS/I'), line('DS/I', { effectiveDate: '2027-06-01', ...cmd })],
     });
 
-  it.each<[string, Cmd, Cmd]>([
+  it.each<[string, Omit<Cmd, 'phrases'>, Cmd]>([
     ['a price for the old unit', { unitPrice: '13.10' }, toEach],
     ['a price under AAC L', { unitPrice: '13.10' }, { aac: 'L', sos: 'JDC', unitPrice: '0.00' }],
   ])('is returned if it would leave %s', (_, later, earlier) => {
