@@ -35,8 +35,7 @@ export type RuleEntry = string | Entry;
 
 export const entries = <Given extends RuleEntry>(rules: Given[]) =>
   rules.map((each) => (typeof each === 'string' ? { rule: each } : each)) as (
-    | { rule: string }
-    | Exclude<Given, string>
+    { rule: string } | Exclude<Given, string>
   )[];
 export const step =
   (dic: RuleDic) =>

@@ -61,7 +61,7 @@ it('counts the work of callers that gave up, until it has ended', async () => {
     'flis_http_request_duration_seconds_count{method="POST",route="/v1/transactions",status="499"}';
   await becomes(async () => (await scrape(api))[left], 3);
 
-  expect((await api.get('/v1/clock')).status).toBe(429);
+  expect((await api.post('/v1/transactions', repricing(3, 3))).status).toBe(429);
   gate.release();
   await becomes(inHand(api, 'request'), 0);
 });

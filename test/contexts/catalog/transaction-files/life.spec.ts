@@ -93,7 +93,7 @@ it.each(['cards', 'wire', 'csv'] as const)("takes an item's life as %s", async (
   for (const output of outputs) {
     const read = await transactionsOf(outputLines(output, form).join('\n'));
     const carried = JSON.parse(JSON.stringify(output), (name, value) =>
-      ['id', 'cursor'].includes(name) || value?.length === 0 ? undefined : value,
+      ['id', 'cursor', 'warnings'].includes(name) || value?.length === 0 ? undefined : value,
     );
     expect(read.map((each) => withIsoDates(each, '2027-04-01' as any))).toEqual(
       output.to.map((to: string) => ({ ...carried, to: [to] })),

@@ -145,7 +145,7 @@ const BODIES = {
     ['transactions'],
   ),
   LDZ: body('LDZ', { effectiveDate, requester: code(2) }),
-  LFU: body('LFU', { originalDcn: dcn, inputDic: fc.constant('LCD') }),
+  LFU: body('LFU', { originalDcn: dcn, inputDic: fc.constant('LCD') }, ['originalDcn', 'inputDic']),
   YBA: body('YBA', { action: like(/^[ACD*]$/), inputDic: fc.constant('LCD'), requester: code(5) }),
 };
 const header = some(

@@ -67,6 +67,19 @@ describe("a Service's whole line, approved before the manager's change", () => {
     expect([corrected?.cmd, kim.serviceCmd, kim.indicator]).toEqual([recorded, recorded, 'I']);
   });
 
+  it('does not undo a price that its line takes from the manager on the same date (6.2.2.e)', () => {
+    const story = served()
+      .on(DAY, airForceLcm({ reparability: 'P' }, MARCH))
+      .thenApproved()
+      .on(DAY, change({ unitPrice: '13.10' }, MARCH))
+      .whenDayComes(MARCH);
+    expect(story.line('DF/F')).toMatchObject({
+      unitPrice: '13.10',
+      reparability: 'P',
+      generatedBy: 'system.vertical-check',
+    });
+  });
+
   it('gets a normal KIM if it will put the old source back', () => {
     const story = served()
       .on(DAY, airForceLcm({ reparability: 'P' }, MARCH))

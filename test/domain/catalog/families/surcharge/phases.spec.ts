@@ -34,6 +34,13 @@ describe('phase 1 judges a record against the item of 1 August', () => {
     expect(told.whenDayComes(OCTOBER).line('DS/I')?.unitPrice ?? 'none').toBe(price);
   });
 
+  it('and names the rule that failed, and phase 1 as the sender', () => {
+    const local = change({ aac: 'L', sos: 'JDC', unitPrice: '0.00' }, '2027-09-01');
+    expect(priced().on(JUNE, local).whenDayComes(AUGUST).sent('KRE')).toMatchObject([
+      { generatedBy: 'surcharge.phase-one', errors: [{ rule: 'surcharge.unpriced' }] },
+    ]);
+  });
+
   it("so the gaining manager's price takes the place of the loser's", () => {
     const told = priced()
       .on(JUNE, transfer)
