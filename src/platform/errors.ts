@@ -37,11 +37,12 @@ export class LostCursor extends FlisError {
     cursor: Cursor,
     /** A place that both histories share, so nothing is skipped from there. */
     readonly resumeAfter: Cursor,
+    advice = 'skip the ids that you have',
   ) {
     const from = resumeAfter === BEGINNING ? 'from the start, which is after' : 'from after';
     super(
       'conflict',
-      `Cursor ${cursor} is not in this log. It is from another store, or from before a restore. Read again ${from} ${resumeAfter}, and skip the ids that you have.`,
+      `Cursor ${cursor} is not in this log. It is from another store, or from before a restore. Read again ${from} ${resumeAfter}, and ${advice}.`,
     );
   }
 }

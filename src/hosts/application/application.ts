@@ -4,6 +4,7 @@ import type { Application } from '../../platform/buses';
 import { note } from '../../platform/cli/terminal';
 import type { Context } from '../../platform/context/context';
 import { Contexts } from '../../platform/context/contexts';
+import { ReadModels } from '../../platform/read-models/read-models';
 import type { EventStore } from '../../platform/store/event-store';
 import { connectStore } from '../../platform/store/open-store';
 import type { Settings } from '../../platform/store/settings';
@@ -26,6 +27,7 @@ export async function openApplication(
       abortOnError: false,
     },
   );
+  app.get(ReadModels).onLoss = note;
   return { commands: app.get(CommandBus), queries: app.get(QueryBus), close: () => app.close() };
 }
 

@@ -1,4 +1,5 @@
 // A command loads no more contexts than it needs, so that one which is not used costs nothing.
+import { note } from '../../platform/cli/terminal';
 import type { Context } from '../../platform/context/context';
 import { PLATFORM } from '../../platform/context/contexts';
 import { ModelDatabase } from '../../platform/read-models/model-database';
@@ -24,7 +25,7 @@ export async function contextsInUse(
   let platform: ModelDatabase | undefined;
   try {
     const path = new ModelFiles(dataDir, PLATFORM).current();
-    platform = await ModelDatabase.open(path, PLATFORM_MODELS, store);
+    platform = await ModelDatabase.open(path, PLATFORM_MODELS, store, note);
     await platform.catchUp();
     const { sql } = platform;
     const used = list.filter(({ categories }) => !categories || logHasAny(sql, categories));

@@ -13,6 +13,7 @@ import { sendProblem } from '../../platform/http/problem-details';
 import { followCertificate } from '../../platform/operation/follow-certificate';
 import { JsonLogger, type LogLevel } from '../../platform/operation/json-logger';
 import { ServerSettings } from '../../platform/operation/server-settings';
+import { ReadModels } from '../../platform/read-models/read-models';
 import type { EventStore } from '../../platform/store/event-store';
 import { connectStore } from '../../platform/store/open-store';
 import type { Settings } from '../../platform/store/settings';
@@ -79,6 +80,10 @@ export async function startServer(
       bodyParser: false,
     },
   );
+  const logger = new Logger('Server');
+  app.get(ReadModels).onLoss = (warning): void => {
+    logger.warn(warning);
+  };
   try {
     serveOpenApi(app);
     await serveConsole(app);
@@ -94,7 +99,6 @@ export async function startServer(
     throw new FlisError('unavailable', `Cannot listen on ${host}:${port}: ${reason}.`, { cause });
   }
   const url = (await app.getUrl()).replace(/^http:/, server.tls ? 'https:' : 'http:');
-  const logger = new Logger('Server');
   if (server.tls)
     followCertificate(app.getHttpServer() as unknown as TlsServer, server.tls, logger);
   logger.log({ message: 'Listening', url, store: settings.place });

@@ -3,7 +3,7 @@ import { FlisError } from '../errors';
 import type { EventStore } from '../store/event-store';
 import { explained } from '../store/sqlite';
 import type { PassLength } from './follower';
-import { ModelDatabase } from './model-database';
+import { ModelDatabase, type Warn } from './model-database';
 import type { ModelFiles } from './model-files';
 import type { ModelSet } from './model-set';
 
@@ -26,6 +26,7 @@ export class FollowedFile {
     readonly files: ModelFiles,
     private readonly store: EventStore,
     private readonly passOnSecondThread: () => Promise<PassLength>,
+    private readonly warn: Warn,
   ) {}
 
   exists(): boolean {
@@ -71,7 +72,7 @@ export class FollowedFile {
   }
 
   private async open(path: string): Promise<ModelDatabase> {
-    const opened = await ModelDatabase.open(path, this.models, this.store);
+    const opened = await ModelDatabase.open(path, this.models, this.store, this.warn);
     this.files.removeUndivided();
     return opened;
   }

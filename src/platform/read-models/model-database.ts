@@ -5,6 +5,7 @@ import type { Sql } from '../../../projections/kernel/projection';
 import { FlisError } from '../errors';
 import type { EventStore, Excerpt } from '../store/event-store';
 import { readExcerpt } from '../store/excerpt';
+import { requireWholePage } from '../store/missing-events';
 import { openSqlite, whenFree, whileLocked } from '../store/sqlite';
 import { readForHash } from '../store/unreadable-event';
 import { type Checkpoint, checkpointOf, PAGE, reset, takeIn } from './checkpoint';
@@ -13,6 +14,13 @@ import type { ModelSet } from './model-set';
 import { SqliteSql } from './sqlite-sql';
 
 const COMMIT_MS = 2_000;
+
+export type Warn = (warning: string) => void;
+
+/** The read models may be the only witness that a log is not whole, and are about to forget it. */
+const lossWarning = (owner: string, { position }: Checkpoint): string =>
+  `The log has lost events: the ${owner}'s read models had reached one at position ${Number(position)} that is gone, so they are made again. ` +
+  'That is expected after a restore. Otherwise an older log was put in its place, or events.db-wal was lost, and later transactions must be sent again.';
 
 /**
  * One file of read models. The checkpoint moves in the transaction that writes the rows, so any
@@ -26,13 +34,19 @@ export class ModelDatabase {
     readonly path: string,
     private readonly models: ModelSet,
     private readonly store: EventStore,
+    private readonly warn?: Warn,
   ) {
     this.db = openSqlite(path, 'NORMAL');
     this.sql = new SqliteSql(this.db);
   }
 
-  static async open(path: string, models: ModelSet, store: EventStore): Promise<ModelDatabase> {
-    const opened = await whenFree(() => new ModelDatabase(path, models, store));
+  static async open(
+    path: string,
+    models: ModelSet,
+    store: EventStore,
+    warn?: Warn,
+  ): Promise<ModelDatabase> {
+    const opened = await whenFree(() => new ModelDatabase(path, models, store, warn));
     try {
       await opened.resetIfStale();
       return opened;
@@ -91,7 +105,10 @@ export class ModelDatabase {
     const reading = readExcerpt(this.store, checkpoint.position, PAGE, this.models.categories);
     // A store may refuse to read from a position that it has lost.
     await Promise.allSettled([reading]);
-    return (await this.belongsToLog(checkpoint)) ? reading : undefined;
+    if (!(await this.belongsToLog(checkpoint))) return undefined;
+    const page = await reading;
+    requireWholePage(this.store, checkpoint.position, page);
+    return page;
   }
 
   private async resetIfStale(): Promise<void> {
@@ -105,7 +122,11 @@ export class ModelDatabase {
 
   private async startOver(): Promise<void> {
     const { db, sql, models, store } = this;
-    if (checkpointOf(sql)?.versions === models.versions) await noteLostOutputs(sql, store);
+    const found = checkpointOf(sql);
+    if (found?.versions === models.versions) {
+      this.warn?.(lossWarning(models.owner, found));
+      await noteLostOutputs(sql, store);
+    }
     reset(db, sql, models);
   }
 

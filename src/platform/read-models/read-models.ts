@@ -8,6 +8,7 @@ import { Settings } from '../store/settings';
 import { reset } from './checkpoint';
 import { FollowedFile } from './followed-file';
 import { Follower, type PassLength } from './follower';
+import type { Warn } from './model-database';
 import { ModelFiles } from './model-files';
 import { logHasAny, type ModelSet, modelSetOf, PLATFORM_MODELS } from './model-set';
 import { rebuild } from './rebuild';
@@ -24,6 +25,8 @@ export interface RebuildReport {
  */
 @Injectable()
 export class ReadModels {
+  /** A host sets this, to be told when the log turns out to have lost events. */
+  onLoss?: Warn;
   private readonly followed = new Map<string, FollowedFile>();
   private readonly blanks = new Map<string, { db: Database.Database; sql: Sql }>();
   private follower?: Follower;
@@ -75,7 +78,8 @@ export class ReadModels {
     const { owner } = models;
     const files = new ModelFiles(this.settings.dataDir, owner);
     const pass = (): Promise<PassLength> => this.onSecondThread(owner);
-    this.followed.set(owner, new FollowedFile(models, files, this.store, pass));
+    const warn: Warn = (warning) => this.onLoss?.(warning);
+    this.followed.set(owner, new FollowedFile(models, files, this.store, pass, warn));
   }
 
   private async onSecondThread(owner: string): Promise<PassLength> {

@@ -5,6 +5,7 @@ import { type LoggedEvent, type Position, START } from '../../../domain/kernel/l
 import type { Sql } from '../../../projections/kernel/projection';
 import type { EventStore } from '../store/event-store';
 import { excerptOf } from '../store/excerpt';
+import { requireWholePage } from '../store/missing-events';
 import { explained, openSqlite } from '../store/sqlite';
 import { PAGE, reset, takeIn } from './checkpoint';
 import type { ModelFiles } from './model-files';
@@ -31,6 +32,7 @@ export async function rebuild(store: EventStore, targets: readonly Target[]): Pr
       after && builds.some(({ failure }) => !failure);
     ) {
       const page: LoggedEvent[] = await store.readAll(after, PAGE);
+      requireWholePage(store, after, { last: page.at(-1), length: page.length });
       for (const build of builds) build.take(page);
       count += page.length;
       after = page[PAGE - 1]?.position;

@@ -45,6 +45,9 @@ export abstract class EventStore {
   /** Whether appends that do not wait for each other enter the log in the order of their calls. */
   declare readonly keepsOrderOfCalls?: boolean;
 
+  /** Whether positions count up by one, so that a gap can only be damage. */
+  declare readonly hasNoGaps?: boolean;
+
   /** While it is set, the store itself keeps all but a restore off the log, on every machine. */
   declare readonly restoreMark?: Mark;
 

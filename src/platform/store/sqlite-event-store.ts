@@ -52,6 +52,7 @@ interface QueuedAppend {
 /** The embedded store. Appends that arrive in one turn of the event loop share one commit. */
 export class SqliteEventStore extends EventStore {
   override readonly keepsOrderOfCalls = true;
+  override readonly hasNoGaps = true;
   private readonly db: Database.Database;
   private readonly insert: Database.Statement<[string, number, string, string, string, string]>;
   private readonly lastRevision: Database.Statement<[string], number | null>;

@@ -4,6 +4,7 @@ import { type LoggedEvent, type Position, streamName } from '../../../domain/ker
 import { FlisError } from '../errors';
 import { EventStore, type Premise, RevisionConflict } from './event-store';
 import { type Draft, type Head, seal } from './hash-chain';
+import { requireUnbroken } from './missing-events';
 import { afterSending, NOTHING_SENT } from './output-ids';
 import { inPresentFormat } from './present-format';
 import { ScratchEventStore } from './scratch-event-store';
@@ -95,6 +96,7 @@ export class Streams {
     limit?: number,
   ): Promise<LoggedEvent<Event>[]> {
     const stored = await this.store.readStream(streamName(aggregate, id), fromRevision, limit);
+    requireUnbroken(stored, fromRevision);
     return stored.map(inPresentFormat) as LoggedEvent<Event>[];
   }
 

@@ -31,12 +31,13 @@ export interface Time {
   readonly lastDate?: CalendarDate;
 }
 
-const dayOf = (instant: number): string => new Date(instant).toISOString().slice(0, 10);
+const minuteOf = (instant: number): string =>
+  new Date(instant).toISOString().slice(0, 16).replace('T', ' ');
 
 export const heldError = ({ now, system }: Time): FlisError =>
   new FlisError(
     'held',
-    `The system clock has jumped ahead, so work is held. It says ${dayOf(system)} in UTC, and the last trusted time is on ${dayOf(now)}. ` +
+    `The system clock has jumped ahead, so work is held. It says ${minuteOf(system)} in UTC, and the last trusted time is ${minuteOf(now)}. ` +
       'Put the clock right. If it is right, an operator confirms it with "flis confirm-clock".',
   );
 

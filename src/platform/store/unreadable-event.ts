@@ -1,6 +1,6 @@
 import type { LoggedEvent, Position } from '../../../domain/kernel/log';
 import { isObject } from '../../../domain/kernel/values/objects';
-import { Damaged } from '../errors';
+import { Damaged, FlisError } from '../errors';
 import type { EventStore } from './event-store';
 
 /**
@@ -14,6 +14,27 @@ export class UnreadableEvent extends Damaged {
     readonly remains: LoggedEvent,
   ) {
     super('unavailable', message);
+  }
+}
+
+/** Lets a file go on past the records that meet damage, and fails once the others are answered. */
+export class Casualties {
+  private first?: UnreadableEvent;
+  private records = 0;
+
+  /** Any other failure is thrown. */
+  add(error: unknown, records = 1): void {
+    if (!(error instanceof UnreadableEvent)) throw error;
+    this.first ??= error;
+    this.records += records;
+  }
+
+  failIfAny(): void {
+    if (!this.first) return;
+    throw new FlisError(
+      'unavailable',
+      `${this.first.message} Records that met damage, and have no result: ${this.records}. Send the file again once the store is restored.`,
+    );
   }
 }
 

@@ -1,10 +1,11 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { positionIn } from '../../../domain/kernel/cursor';
 import { tamper } from '../../support/audit';
 import { flis, json, jsonLines } from '../../support/cli';
 import { asLines } from '../../support/large-catalog';
 import { lcd, open, sandbox, tempDir, tempFile } from '../../support/sandbox';
+import { storeOf } from '../../support/store';
 
 const ITEM = 'item-019000001';
 const ROW = `WHERE stream = '${ITEM}' AND revision = 1`;
@@ -118,4 +119,56 @@ it('read models that have yet to take in a damaged event stop, and skip no outpu
   await store.submit(lcd(1));
   tamper(store, "UPDATE events SET data = '{oops' WHERE type = 'KNA'");
   await expect(store.outputs()).rejects.toThrow(`of ${ITEM} is not JSON`);
+});
+
+it("a deleted row fails its item's reads and a rebuild, and no answer leaves it out", async () => {
+  const store = await closedStore();
+  tamper(store, `DELETE FROM events ${ROW}`);
+  expect(await flis(store.dir, ['history', '019000001'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`event 1 of ${ITEM} is missing`),
+  });
+  if (storeOf(store.dir)) return;
+  expect(await flis(store.dir, ['rebuild'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('it lacks 1 of its events'),
+  });
+  expect(await json(store.dir, ['outputs'])).toEqual(store.outputs);
+  for (const name of readdirSync(store.dir))
+    if (name.startsWith('read-models')) rmSync(join(store.dir, name));
+  expect(await flis(store.dir, ['outputs'])).toMatchObject({ status: 2, stdout: '' });
+  expect(await flis(store.dir, ['audit', 'verify'])).toMatchObject({ status: 1 });
+  expect(await flis(store.dir, ['export'])).toMatchObject({ status: 1 });
+});
+
+it('a log that has lost its end is warned of, once', async () => {
+  const store = await closedStore();
+  const cut = store.log.find(({ stream }) => stream === `suspense-${lcd(3).dcn}`);
+  tamper(store, `DELETE FROM events WHERE position >= ${Number(cut?.position)}`);
+  expect((await flis(store.dir, ['outputs'])).stderr).toContain('The log has lost events');
+  expect(await flis(store.dir, ['outputs'])).toMatchObject({ status: 0, stderr: '' });
+});
+
+it("one entity's damaged mailing list costs a file only that entity's inputs and rows", async () => {
+  const { dir } = await closedStore();
+  const address = (entity: string, code: string) => ({
+    id: code,
+    action: 'addAddress',
+    entity,
+    code,
+    priority: '1',
+    lines: ['DEPOT', 'DAYTON OH'],
+    zip: '45402',
+  });
+  await json(dir, ['mailing', 'submit', tempFile(asLines([address('DL', 'D000001')]))]);
+  tamper({ dir }, "UPDATE events SET data = '{oops' WHERE type = 'AddressAdded'");
+  const inputs = tempFile(asLines([address('DL', 'D000002'), address('CG', 'C000001')]));
+  expect(await json(dir, ['mailing', 'submit', inputs], 2)).toMatchObject([
+    { line: 2, status: 'approved' },
+  ]);
+  const rows = ['DL,D000003', 'CG,C000002'].map((row) => `${row},1,DEPOT,DAYTON OH,45402\n`);
+  const table = tempFile(`entity,code,priority,line1,line2,zip\n${rows.join('')}`);
+  expect(await json(dir, ['mailing', 'load', table], 2)).toMatchObject([
+    { code: 'C000002', status: 'added' },
+  ]);
 });

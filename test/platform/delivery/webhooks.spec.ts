@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CloudEvent, HTTP } from 'cloudevents';
 import { Webhook } from 'standardwebhooks';
@@ -16,7 +16,7 @@ import {
   WEBHOOKS,
 } from '../../support/delivery';
 import { serverOn } from '../../support/http';
-import { sandbox, tempDir } from '../../support/sandbox';
+import { open, sandbox, tempDir } from '../../support/sandbox';
 import { esdbServer, keepOn } from '../../support/store';
 
 const PATH = '/v1/webhooks/supply';
@@ -176,6 +176,22 @@ describe('without FLIS_WEBHOOK_KEY', () => {
     expect(secret).toMatch(/^whsec_/);
     expect((await register(dir)).body.secret).toBe(secret);
     expect(statSync(join(dir, 'webhook.key')).mode & 0o077).toBe(0);
+  });
+
+  it('a server whose key is replaced says so, although it held the lease', async () => {
+    environment({ ...WEBHOOKS, FLIS_WEBHOOK_KEY: '' });
+    const dir = keepOn('', tempDir());
+    await json(dir, ['init', '--clock', 'manual', '--date', '2027-01-05']);
+    await json(dir, ['import', 'example/catalog']);
+    const store = await open(dir);
+    const admin = await (await serverOn(store.dir)).as('operator');
+    const standing = async () => (await admin.get(PATH)).body;
+    await store.submit(repricing(1));
+    await admin.send('PUT', PATH, { url: (await receiver()).url });
+    await becomes(standing, having({ lag: 0, lease: expect.anything() }));
+    writeFileSync(join(store.dir, 'webhook.key'), 'k'.repeat(64));
+    await store.submit(repricing(2));
+    await becomes(standing, having({ status: 'no-key' }));
   });
 
   it('EventStoreDB asks for one', async () => {

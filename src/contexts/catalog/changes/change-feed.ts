@@ -20,7 +20,7 @@ import {
   indexedEvents,
 } from '../../../../projections/catalog/changes/change-index';
 import { Clock } from '../../../platform/clock/clock';
-import { FlisError } from '../../../platform/errors';
+import { FlisError, LostCursor } from '../../../platform/errors';
 import { ItemLists } from '../../../platform/lists/item-lists';
 import { Cursors } from '../../../platform/read-models/cursors';
 import { ReadModels } from '../../../platform/read-models/read-models';
@@ -76,7 +76,7 @@ export class ChangeFeed {
       throw new FlisError('invalid', `The period ends on ${until}, before it starts on ${since}.`);
     if (since && since > (await this.clock.today())) requireFutureAccess(caller);
     if (list) await this.lists.find(list, caller);
-    await this.cursors.require(eventIn(after));
+    await this.requireInLog(after);
   }
 
   /** Reads on from a cursor to the present end of the log. */
@@ -95,9 +95,17 @@ export class ChangeFeed {
       if (last) searched = changeCursor(last.cursor, LAST_PLACE);
       isAtEnd = events.length < EVENTS_AT_ONCE;
       // After the read, so that a restore meanwhile is found out too.
-      await this.cursors.require(eventIn(after));
+      await this.requireInLog(after);
       yield { changes, searched };
     }
+  }
+
+  /** A restore may bring back an earlier change that a lost one replaced, so only the start is safe. */
+  private async requireInLog(after: string): Promise<void> {
+    const cursor = eventIn(after);
+    if (await this.cursors.isInLog(cursor)) return;
+    const advice = 'replace the changes that you have, since some may now not happen';
+    throw new LostCursor(cursor, BEGINNING, advice);
   }
 
   private async niinsIn(

@@ -22,7 +22,7 @@ import { FlisError } from '../../../platform/errors';
 import { drafts } from '../../../platform/store/hash-chain';
 import { Streams } from '../../../platform/store/streams';
 import { withBasis } from '../transactions/basis';
-import { UnreadableEvent } from '../../../platform/store/unreadable-event';
+import { Casualties } from '../../../platform/store/unreadable-event';
 import { ItemWriter } from '../transactions/item-writer';
 import { TransactionProcessor } from '../transactions/transaction-processor';
 import { niinOfRecord, type StagedRecords } from './staged-records';
@@ -110,7 +110,7 @@ async function submitRecord(
 /** No return code says that an item's stream is damaged, so that failure comes after all the results. */
 async function* results(firstSerial: number, run: Run): AsyncIterable<SurchargeResult> {
   let serial = firstSerial;
-  const damage: UnreadableEvent[] = [];
+  const casualties = new Casualties();
   for (const batch of run.records.batches(AT_ONCE)) {
     const outcomes = await Promise.allSettled(
       batch.map((line, index) => submitRecord(line, serial + index, run)),
@@ -118,15 +118,10 @@ async function* results(firstSerial: number, run: Run): AsyncIterable<SurchargeR
     serial += batch.length;
     for (const outcome of outcomes) {
       if (outcome.status === 'fulfilled') yield outcome.value;
-      else if (outcome.reason instanceof UnreadableEvent) damage.push(outcome.reason);
-      else throw outcome.reason;
+      else casualties.add(outcome.reason);
     }
   }
-  if (!damage[0]) return;
-  throw new FlisError(
-    'unavailable',
-    `${damage[0].message} Records that met damage, and have no result: ${damage.length}. Send the file again once the store is restored.`,
-  );
+  casualties.failIfAny();
 }
 
 @CommandHandler(SubmitSurcharge)

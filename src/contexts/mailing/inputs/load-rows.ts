@@ -8,6 +8,7 @@ import type { RowOutcome } from '../../../../domain/mailing/model/list';
 import { Clock } from '../../../platform/clock/clock';
 import { About, IsReadBy } from '../../../platform/parameters/constraints';
 import { Streams } from '../../../platform/store/streams';
+import { Casualties } from '../../../platform/store/unreadable-event';
 import { Desk } from './desk';
 import type { RowResult } from './results';
 import { DryRunParameters } from './submit-inputs';
@@ -75,19 +76,22 @@ export class LoadRowsHandler implements ICommandHandler<LoadRows> {
     streams: Streams,
   ): AsyncIterable<RowResult> {
     const desk = new Desk(streams, this.clock, dryRun);
+    const casualties = new Casualties();
     for await (const window of windowsOf(entries)) {
       const outcomes = new Map<RowEntry, RowOutcome | undefined>();
       for (const entity of new Set(window.map((each) => each.entity))) {
         const own = window.filter((each) => each.entity === entity);
-        const decided = await desk.load(
-          entity,
-          own.map(({ row }) => row),
-          caller,
-        );
-        for (const [index, entry] of own.entries()) outcomes.set(entry, decided[index]);
+        const rows = own.map(({ row }) => row);
+        try {
+          const decided = await desk.load(entity, rows, caller);
+          for (const [index, entry] of own.entries()) outcomes.set(entry, decided[index]);
+        } catch (error) {
+          casualties.add(error, rows.length);
+        }
       }
-      for (const entry of window)
+      for (const entry of window.filter((each) => outcomes.has(each)))
         yield compact({ ...resultOf(entry, outcomes.get(entry)), dryRun: dryRun || undefined });
     }
+    casualties.failIfAny();
   }
 }

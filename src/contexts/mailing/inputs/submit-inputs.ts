@@ -8,6 +8,7 @@ import { actionNamed } from '../../../../domain/mailing/registry';
 import { Clock } from '../../../platform/clock/clock';
 import { About, IsSwitch } from '../../../platform/parameters/constraints';
 import { Streams } from '../../../platform/store/streams';
+import { Casualties } from '../../../platform/store/unreadable-event';
 import { Desk } from './desk';
 import type { InputResult } from './results';
 
@@ -52,17 +53,19 @@ export class SubmitInputsHandler implements ICommandHandler<SubmitInputs> {
     streams: Streams,
   ): AsyncIterable<InputResult> {
     const desk = new Desk(streams, this.clock, dryRun);
+    const casualties = new Casualties();
     for await (const { line, input } of entries) {
       const names = {
         line,
         id: valueIn(input, 'id', INPUT_ID),
         action: actionNamed(input.action)?.name,
       };
-      yield compact({
-        ...names,
-        ...(await desk.submit(input, caller)),
-        dryRun: dryRun || undefined,
+      const answer = await desk.submit(input, caller).catch((error: unknown) => {
+        casualties.add(error);
+        return undefined;
       });
+      if (answer) yield compact({ ...names, ...answer, dryRun: dryRun || undefined });
     }
+    casualties.failIfAny();
   }
 }

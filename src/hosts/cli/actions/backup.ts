@@ -83,7 +83,8 @@ async function revokeAllTokens({ commands, queries }: Buses, caller: Caller): Pr
 }
 
 const UNKNOWN_TO_A_BACKUP =
-  'A backup knows nothing of what came after it. Later transactions must be sent again, and a webhook that was deleted or given a new secret since then is as it was.';
+  'A backup knows nothing of what came after it. Later transactions must be sent again, and a webhook that was deleted or given a new secret since then is as it was. ' +
+  'A NIIN that was assigned since then would be given to another item, so first move "flis niin-range" past those.';
 const TOKENS_WORK_AGAIN =
   'A token that was revoked since then works again. Revoke it once more, or restore with --revoke-tokens to revoke them all.';
 

@@ -110,7 +110,12 @@ export class Courier {
       return waker.past(end, this.signal);
     }
     // An instance that cannot sign must leave the lease to one that can.
-    this.secretsOf(webhook);
+    try {
+      this.secretsOf(webhook);
+    } catch (error) {
+      if (this.holds(webhook)) await this.update((state) => release(state, holder, this.now));
+      throw error;
+    }
     const courtesyMs = this.holds(webhook) ? 0 : this.depot.courtesyMs();
     this.isSending = true;
     try {

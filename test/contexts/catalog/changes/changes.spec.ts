@@ -215,7 +215,10 @@ describe('transactions', () => {
     expect(await after(flis.advance('2027-03-01'))).toBe(price(''));
     await stream.return();
     const lost = `${'0'.repeat(19)}5-000000000000.00000`;
-    await expect(client.changes({ after: lost })).rejects.toMatchObject({ status: 409 });
+    await expect(client.changes({ after: lost })).rejects.toMatchObject({
+      status: 409,
+      message: expect.stringMatching(/from the start.*replace the changes/),
+    });
   });
 
   it('are shown by the rules of access', async () => {
