@@ -33,7 +33,7 @@ export class KnownLog {
   gone(): FlisError {
     return new FlisError(
       'unavailable',
-      `The log in ${this.place} was deleted or replaced while this process had it open. Restore it, or check FLIS_STORE, and then start the process again.`,
+      `The log in ${this.place} was deleted or replaced while this process had it open. Restore it, or check FLIS_STORE. If this message stays, start the process again.`,
     );
   }
 

@@ -4,6 +4,8 @@ import { readExcerpt } from './excerpt';
 
 /** Opens a store at its first use. If that fails, the next use tries again. */
 export class LazyEventStore extends EventStore {
+  /** Is known once a call has been answered. */
+  override hasNoGaps?: boolean = undefined;
   private opening?: Promise<EventStore>;
 
   constructor(private readonly open: () => Promise<EventStore>) {
@@ -38,9 +40,15 @@ export class LazyEventStore extends EventStore {
   }
 
   private opened(): Promise<EventStore> {
-    return (this.opening ??= this.open().catch((error: unknown) => {
-      this.opening = undefined;
-      throw error;
-    }));
+    return (this.opening ??= this.open().then(
+      (store) => {
+        this.hasNoGaps = store.hasNoGaps;
+        return store;
+      },
+      (error: unknown) => {
+        this.opening = undefined;
+        throw error;
+      },
+    ));
   }
 }

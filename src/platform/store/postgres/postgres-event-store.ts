@@ -54,6 +54,7 @@ const charactersIn = ({ events }: TextAppend): number =>
 /** The log as one schema of a PostgreSQL database, which any number of instances may share. */
 export class PostgresEventStore extends EventStore {
   override readonly keepsOrderOfCalls = true;
+  override readonly hasNoGaps = true;
   override readonly restoreMark: Mark = {
     isSet: () => this.tables.isRestoring(),
     set: () => this.tables.setRestoring(true),

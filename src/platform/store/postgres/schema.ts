@@ -106,6 +106,15 @@ export async function formatOf(run: Run, namespace: string): Promise<number | un
   return (await run<[number]>(`SELECT format FROM ${schemaOf(namespace)}.log`))[0]?.[0];
 }
 
+/** A dump makes the two keys of `events` last, after it has loaded every row. */
+export async function hasKeys(run: Run, namespace: string): Promise<boolean> {
+  const keys = await run(
+    'SELECT FROM pg_index WHERE indrelid = to_regclass($1) AND indisunique AND indisvalid',
+    [`${schemaOf(namespace)}.events`],
+  );
+  return keys.length >= 2;
+}
+
 /** Brings the tables up to date in one transaction. Instances that start together take turns. */
 export async function migrate(run: Run, namespace: string, steps = MIGRATIONS): Promise<void> {
   const schema = schemaOf(namespace);

@@ -5,7 +5,7 @@ import type { KnownLog } from '../known-log';
 import type { PostgresTarget } from './connection-string';
 import type { Database } from './database';
 import { isMissing } from './failures';
-import { FORMAT, formatOf, migrate, schemaOf } from './schema';
+import { FORMAT, formatOf, hasKeys, migrate, schemaOf } from './schema';
 
 /** An append with its events as the text that is stored. */
 export interface TextAppend extends Pick<SealedEvent, 'stream' | 'revision'> {
@@ -38,6 +38,9 @@ export class Tables {
   async prepare(): Promise<void> {
     const { namespace } = this.target;
     const format = await this.database.call((run) => formatOf(run, namespace));
+    // Tables that a dump has yet to fill look like a new log, which a writer would begin.
+    if (format === undefined || (format === FORMAT && this.purpose !== 'use'))
+      await this.requireKeys();
     if (format === undefined) {
       throw new FlisError(
         'unavailable',
@@ -88,6 +91,14 @@ export class Tables {
 
   async setRestoring(isRestoring: boolean): Promise<void> {
     await this.database.run(`UPDATE ${this.schema}.log SET is_restoring = $1`, [isRestoring]);
+  }
+
+  private async requireKeys(): Promise<void> {
+    if (await this.database.call((run) => hasKeys(run, this.target.namespace))) return;
+    throw new FlisError(
+      'unavailable',
+      `The table ${this.target.namespace}.events lacks its keys, as it does until a dump has been restored to its end. Wait for that restore. If it failed, run it again.`,
+    );
   }
 
   /** Runs a statement whose rows begin with the state, and gives the rest of each. */

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { START } from '../../../../domain/kernel/log';
 import { restoreLog } from '../../../../src/platform/audit/log/restore-log';
-import { openForRestore } from '../../../../src/platform/store/open-store';
+import { readExcerpt } from '../../../../src/platform/store/excerpt';
+import { requireWholePage } from '../../../../src/platform/store/missing-events';
+import { openForRestore, openStore } from '../../../../src/platform/store/open-store';
 import { Database } from '../../../../src/platform/store/postgres/database';
 import { migrate, MIGRATIONS } from '../../../../src/platform/store/postgres/schema';
 import { eventfulStore, exported, exportFile } from '../../../support/audit';
@@ -126,6 +128,52 @@ onPostgres('a log in PostgreSQL, beneath a running instance,', () => {
     const outputs = await app.outputs();
     expect([outputs.slice(0, 2), outputs.length]).toEqual([kept, 6]);
     expect(await (await open(machine())).outputs()).toEqual(outputs);
+  });
+});
+
+onPostgres('a new instance', () => {
+  it('begins no log in tables that a dump has yet to fill', async () => {
+    const { url, admin, namespace } = await newLog();
+    const log = await (await catalogOn(keepOn(url, tempDir()))).log();
+    const [tables, marker, events, keys] = [
+      ['--section=pre-data', '--schema', namespace],
+      ['--data-only', '--table', `${namespace}.log`],
+      ['--data-only', '--table', `${namespace}.events`],
+      ['--section=post-data', '--schema', namespace],
+    ].map((part) => execFileSync(program('pg_dump'), [...part, admin]));
+    const load = (input: Buffer) => execFileSync(program('psql'), ['-Xq', admin], { input });
+    const sql = await session(admin);
+    await sql(`DROP SCHEMA ${namespace} CASCADE`);
+
+    for (const part of [tables, marker, events]) {
+      load(part);
+      await expect(connected(url)).rejects.toThrow(/lacks its keys.*Wait for that restore/);
+    }
+    const reader = await connected(url, { create: false });
+    expect(await reader.readAll(START, 999)).toHaveLength(log.length);
+    load(keys);
+    expect(await (await open(keepOn(url, tempDir()))).log()).toEqual(log);
+  });
+
+  it('makes no read models across a row that was deleted', async () => {
+    const { url, admin, namespace } = await newLog();
+    const app = await catalogOn(keepOn(url, tempDir()));
+    await app.submit(repricing(1));
+    await (
+      await session(admin)
+    )(`DELETE FROM ${namespace}.events WHERE type = 'KIF'`);
+    for (const command of ['outputs', 'rebuild']) {
+      expect(await flis(keepOn(url, tempDir()), [command])).toMatchObject({
+        status: 2,
+        stdout: '',
+        stderr: expect.stringContaining('it lacks 1 of its events'),
+      });
+    }
+    // The thread that follows fast writes opens its store in this way.
+    const lazy = openStore(settingsFor(keepOn(url, tempDir())));
+    afterTest(() => lazy.close());
+    const page = await readExcerpt(lazy, START, 999, []);
+    expect(() => requireWholePage(lazy, START, page)).toThrow('it lacks 1 of its events');
   });
 });
 
