@@ -4,7 +4,7 @@ import type { Element } from '../kernel/element';
 import type { DomainEvent } from '../kernel/event';
 import type { Violation } from '../kernel/rule';
 import type { CalendarDate } from '../kernel/values/calendar-date';
-import { compact, isObject, type JsonObject, same } from '../kernel/values/objects';
+import { compact, isObject, type JsonObject, same, sortedSet } from '../kernel/values/objects';
 import { bad, ok, type Parsed, quote } from '../kernel/values/parsed';
 import { valueAt } from '../kernel/values/persistent-map';
 import { ENTITY, INPUT_ID, REQUEST } from './elements/elements';
@@ -83,7 +83,7 @@ const forbidden = ({ activities }: Caller, advice = ''): Stray => ({
 export function route(input: JsonObject, caller: Caller): Destination | Stray {
   const action = actionNamed(input.action);
   if (!action) {
-    const known = `The action is ${quote(input.action)}, and not one of ${ACTIONS.map(({ name }) => name).join(', ')}.`;
+    const known = `The action is ${quote(input.action)}, and not one of ${sortedSet(ACTIONS.map(({ name }) => name)).join(', ')}.`;
     return {
       errors: [
         broken(

@@ -154,7 +154,7 @@ describe('the OpenAPI document', () => {
     });
     expect(Transaction.discriminator).toEqual(byDic(INPUT_DICS));
     expect(Output.discriminator).toEqual(byDic(OUTPUT_DICS));
-    expect(LCD.anyOf).toHaveLength(3);
+    expect(LCD.anyOf).toHaveLength(4);
   });
 
   it('keeps the names of the released schemas, and refers to none that it lacks', () => {

@@ -356,17 +356,17 @@ describe('a SQLite log that goes missing', () => {
   });
 
   it('still tells a reader where to resume once it is restored in its folder', async () => {
-    const flis = await open((await copyOf(await (await sandbox()).log())).dir);
-    await flis.submit(repricing(1));
-    const backup = tempFile((await flis(flis.dir, ['export'])).stdout);
-    const kept = await flis.outputs();
-    await flis.submit(repricing(2));
-    const after = (await flis.outputs()).at(-1).cursor;
-    await flis.app.close();
-    await flis.store.close();
-    rmSync(join(flis.dir, 'events.db'));
-    await flis(flis.dir, ['restore', backup]);
-    await expect((await open(flis.dir)).outputs({ after })).rejects.toMatchObject(
+    const store = await open((await copyOf(await (await sandbox()).log())).dir);
+    await store.submit(repricing(1));
+    const backup = tempFile((await flis(store.dir, ['export'])).stdout);
+    const kept = await store.outputs();
+    await store.submit(repricing(2));
+    const after = (await store.outputs()).at(-1).cursor;
+    await store.app.close();
+    await store.store.close();
+    rmSync(join(store.dir, 'events.db'));
+    await flis(store.dir, ['restore', backup]);
+    await expect((await open(store.dir)).outputs({ after })).rejects.toMatchObject(
       lostSince(kept.at(-1).cursor),
     );
   });

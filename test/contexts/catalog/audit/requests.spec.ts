@@ -27,7 +27,9 @@ afterEach(() => jest.restoreAllMocks());
 
 it('replay decides a request again by the rules of today', async () => {
   const { events, logOf } = await logWithFamily();
-  jest.spyOn(I_AND_S_RULES[0] as any, 'check').mockReturnValue('No.');
+  // A flaw that the family has without the request too would block nothing, so each is a new one.
+  let flaws = 0;
+  jest.spyOn(I_AND_S_RULES[0] as any, 'check').mockImplementation(() => `Flaw ${++flaws}.`);
   expect(await differences(logOf(events))).toMatchObject([
     { stream: expect.stringMatching(/^request-/), replayed: [{ type: 'KRE' }] },
   ]);

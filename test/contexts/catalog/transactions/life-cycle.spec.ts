@@ -106,6 +106,9 @@ it('takes an item from assignment through adoption, a family, a new class and ca
   expect(await until('2027-06-01')).toMatchObject([
     { dic: 'KCG', formerNsn: old, newNsn: moved },
     { dic: 'KCM', nsn: moved, cmd: { phrases: [{ code: 'D', relatedNsn: moved }] } },
+    // The Services follow the manager's line, as after any other change to it.
+    { dic: 'KCM', cmd: { moe: 'GP', phrases: [{ code: 'D', relatedNsn: moved }] } },
+    { dic: 'KIM', cmd: { moe: 'DS', phrases: [{ code: 'D', relatedNsn: moved }] } },
   ]);
   expect(await flis.item(old)).toMatchObject({ nsn: moved, formerNsns: [old] });
   expect(await flis.list(SearchItems, SearchParameters, { q: '5306' })).toMatchObject([
