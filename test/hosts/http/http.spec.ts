@@ -20,7 +20,10 @@ const ACCESS = Object.assign(
 );
 
 const filled = (path: string) =>
-  path.replace('{nsn}', SCREW).replace('{dcn}', lcd(1).dcn).replace(/labels$/, 'labels?entity=DL');
+  path
+    .replace('{nsn}', SCREW)
+    .replace('{dcn}', lcd(1).dcn)
+    .replace(/labels$/, 'labels?entity=DL');
 
 const routesIn = (document: any): [string, string, any][] =>
   Object.entries<any>(document.paths).flatMap(([path, methods]) =>
