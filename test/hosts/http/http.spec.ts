@@ -19,11 +19,7 @@ const ACCESS = Object.assign(
   ),
 );
 
-const filled = (path: string) =>
-  path
-    .replace('{nsn}', SCREW)
-    .replace('{dcn}', lcd(1).dcn)
-    .replace(/labels$/, 'labels?entity=DL');
+const filled = (path: string) => path.replace('{nsn}', SCREW).replace('{dcn}', lcd(1).dcn);
 
 const routesIn = (document: any): [string, string, any][] =>
   Object.entries<any>(document.paths).flatMap(([path, methods]) =>
@@ -245,8 +241,10 @@ describe('the API', () => {
       const isPlain =
         !/\{(?!nsn|dcn)/.test(path) &&
         !operation.parameters?.some((each: any) => each.in === 'query' && each.required);
+      // Labels need either an entity or a request.
+      const query = path.endsWith('/labels') ? '?entity=DL' : '';
       if (method === 'GET' && isPlain && operation.responses[200]?.content['application/json'])
-        expectToFit((await get(filled(path))).body, path, 'get', 'responses', 200);
+        expectToFit((await get(filled(path) + query)).body, path, 'get', 'responses', 200);
     }
   });
 });

@@ -100,7 +100,7 @@ it.each(['cards', 'wire', 'csv'] as const)("takes an item's life as %s", async (
     );
   }
   // Each of these shares its layout with one that was sent.
-  const notSent = 'KKD KKE KKI KMQ KMA KMN'.split(' ');
+  const notSent = 'KKD KKE KKI KMQ KMA KMN KNE KNU'.split(' ');
   const sent = [...outputs.map(({ dic }) => dic), ...MADE_DICS, ...notSent];
   expect(OUTPUT_DICS.filter((dic) => !sent.includes(dic))).toEqual([]);
 });
