@@ -43,7 +43,7 @@ async function store(addresses: string | null = join(EXAMPLE, 'mailing/addresses
       { differences: 0, earlierDifferences: 0, notReplayed: 0 },
     ]);
   };
-  const all = async () => (await json('mailing', 'find')).map(({ version, ...rest }) => rest);
+  const all = async () => (await json('mailing', 'find')).map((each) => ({ ...each, version: 0 }));
   return { dir, run, json, submit, expectSound, all };
 }
 

@@ -8,6 +8,7 @@ import {
 } from '../../../domain/kernel/values/persistent-map';
 import { stateOf } from '../../../domain/mailing/model/address';
 import { labelRun } from '../../../domain/mailing/print/labels';
+import type { ReportOrder } from '../../../domain/mailing/model/request';
 import { reportOf } from '../../../domain/mailing/print/reports';
 import { select } from '../../../domain/mailing/print/selection';
 import { BOLTS, depot, DISC, NUTS, type Office, office, station, TEXT } from './office';
@@ -232,7 +233,7 @@ it.each([
   ['tailored', [['D000001', '\nBALTIMORE MD', '2\n5']], 'Addresses: 1'],
 ])('makes the report %s', (report, expected, lastTotal) => {
   const { rows } = reportOf(
-    { kind: 'report', report, criteria: [{ priority: '1' }], layout } as any,
+    { kind: 'report', report, criteria: [{ priority: '1' }], layout } as ReportOrder,
     office().world,
   );
   expect(rows.filter(({ isTotal }) => !isTotal).map(({ cells }) => cells)).toEqual(expected);

@@ -1,6 +1,11 @@
 // The real deciders over streams in memory, with no store and no clock.
+import type { Caller } from '../../../domain/kernel/access/caller';
+import type { Aggregate, DomainEvent } from '../../../domain/kernel/event';
+import type { Violation } from '../../../domain/kernel/rule';
+import type { CalendarDate } from '../../../domain/kernel/values/calendar-date';
 import { decide, route } from '../../../domain/mailing/decide';
 import { askingWorld } from '../../../domain/mailing/intake/questions';
+import type { Approval } from '../../../domain/mailing/model/answering';
 import { addressIn, caughtUp, mailingList } from '../../../domain/mailing/model/list';
 import { register, REGISTER_ID } from '../../../domain/mailing/model/register';
 
@@ -9,14 +14,18 @@ export const TEXT = { lines: ['MADE-UP DEPOT', '100 MAIN ST', 'BALTIMORE MD'], z
 export const depot = { entity: 'DL', code: 'D000001' };
 export const station = { entity: 'NV', code: 'N00001' };
 
-const operator = { id: 'test', role: 'operator', activities: [] };
+const operator: Caller = { id: 'test', role: 'operator', activities: [] };
+const today = '2027-01-05' as CalendarDate;
+
+/** An approval has no errors, and a return has nothing else. */
+type Answer = Approval & { readonly errors: readonly Violation[] };
 
 export class Office {
-  private readonly states = new Map<string, any>();
+  private readonly states = new Map<string, unknown>();
   private serial = 0;
 
-  private state(aggregate: any, id: string) {
-    return this.states.get(aggregate.category + id) ?? aggregate.initial(id);
+  private state<State, Event extends DomainEvent>(aggregate: Aggregate<State, Event>, id: string) {
+    return (this.states.get(aggregate.category + id) as State | undefined) ?? aggregate.initial(id);
   }
 
   get world() {
@@ -34,22 +43,22 @@ export class Office {
   }
 
   /** Gives the answer. */
-  send(action: string, fields: object, caller: any = operator): any {
+  send(action: string, fields: object, caller = operator): Answer {
     const input = { action, id: `input-${(this.serial += 1)}`, ...fields };
     const to = route(input, caller);
-    if ('errors' in to) return to;
+    if ('errors' in to) return to as Answer;
     const { register: kept, lists } = this.world;
     const { ask } = askingWorld({
       register: kept,
       lists: lists.filter(({ entity }) => to.action.reads === 'lists' || entity === to.entity),
     });
     const state = this.state(to.action.aggregate, to.id);
-    const events: any[] = decide(to.action, input, state, { today: '2027-01-05' as any, ask });
+    const events = decide(to.action, input, state, { today, ask });
     this.states.set(
       to.action.aggregate.category + to.id,
       events.reduce(to.action.aggregate.evolve, state),
     );
-    return events.at(-1).data;
+    return events.at(-1)!.data as Answer;
   }
 
   does(action: string, fields: object) {

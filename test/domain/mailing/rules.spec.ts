@@ -199,6 +199,6 @@ it('gives every error at once, each with its paragraph', () => {
     dln: 'XXX*XX',
     copies: 0,
   });
-  expect(errors.map(({ code }: any) => code)).toEqual(['1236', '1123', '1081', '1008']);
+  expect(errors.map(({ code }) => code)).toEqual(['1236', '1123', '1081', '1008']);
   expect(errors[0].source).toBe('DoD 4100.39-M vol. 18, 18.5.4.i');
 });

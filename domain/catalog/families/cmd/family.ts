@@ -92,8 +92,9 @@ export function decideCmd({
     if (errors.length === 0) {
       const events = approve(header, submission, proposals);
       const approved = evolveAll(item, events);
-      errors.push(...violations([LATER_DATES], { ...submission, proposals, approved }));
-      if (errors.length === 0)
+      const later = violations([LATER_DATES], { ...submission, proposals, approved });
+      errors.push(...later);
+      if (later.length === 0)
         return withWarnings(events, [
           ...warnings(BODY_RULES, { header, body, item, then, standing, facts }),
           ...warnings(SUBMISSION_RULES, { ...submission, proposals }),

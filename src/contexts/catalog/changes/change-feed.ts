@@ -86,7 +86,7 @@ export class ChangeFeed {
     // A reader that goes on may have been given a change that was withdrawn before `since`.
     const since = filter.withdrawn && after !== BEGINNING ? undefined : filter.since;
     const scope = { niins, since, reader: readerOf(caller) };
-    for (let [searched, isAtEnd] = [after, false]; !isAtEnd; await setImmediate()) {
+    for (let [searched, isAtEnd] = [after, false]; !isAtEnd;) {
       const sql = await this.readModels.of(CATALOG);
       const events = indexedEvents(sql, scope, eventIn(searched), EVENTS_AT_ONCE);
       const told = await this.toldBy(events, filter, caller, today);
@@ -97,6 +97,7 @@ export class ChangeFeed {
       // After the read, so that a restore meanwhile is found out too.
       await this.requireInLog(after);
       yield { changes, searched };
+      await setImmediate();
     }
   }
 

@@ -50,7 +50,7 @@ export class ChangeParameters {
 /** Batches of changes, to the end of the log. With a signal it waits for more, until that aborts. */
 export class ListChanges extends Query<AsyncIterable<readonly ItemChange[]>> {
   constructor(
-    readonly parameters: ChangeParameters & ChangeFilter,
+    readonly parameters: Readonly<ChangeParameters & ChangeFilter>,
     readonly caller: Caller,
     readonly follow?: AbortSignal,
   ) {

@@ -4,7 +4,9 @@ import { withinLimits } from '../../../../domain/catalog/intake/limits';
 import type { CalendarDate } from '../../../../domain/kernel/values/calendar-date';
 
 it("counts a decision's size the same however long a cited item's history is", () => {
-  const { header }: any = readHeader({ dic: 'LTI', dcn: 'TXTX27005ASK0001', nsn: '019000001' });
+  const parsed = readHeader({ dic: 'LTI', dcn: 'TXTX27005ASK0001', nsn: '019000001' });
+  if (!parsed.usable) throw new Error('The header is unusable.');
+  const { header } = parsed;
   const returnAt = (revision: number) =>
     withinLimits(
       {

@@ -47,7 +47,7 @@ async function gather(
 export const changes: Action = (invocation) => {
   const { flags, caller, terminal } = invocation;
   const { nsn, key, cage, sheet, out, follow, withdrawn, ...rest } = flags;
-  const parameters = readFlags(ChangeParameters, rest);
+  const parameters: Readonly<ChangeParameters> = readFlags(ChangeParameters, rest);
   const choice = readFlags(ListFileParameters, { key, cage, sheet });
   const named = typeof nsn === 'string' ? nsn : undefined;
   if (named === undefined)

@@ -60,10 +60,11 @@ const showAll: Action = (invocation) => {
 export const show: Action = (invocation) => {
   const { args, flags, caller, terminal } = invocation;
   if (args.length === 0) return showAll(invocation);
-  const [name, parameters] = [
-    nameIn(invocation),
-    readFlags(ShowListParameters, omit(flags, 'out')),
-  ];
+  const name = nameIn(invocation);
+  const parameters: Readonly<ShowListParameters> = readFlags(
+    ShowListParameters,
+    omit(flags, 'out'),
+  );
   const format = tableDestination(invocation);
   async function* pages({ queries }: Buses): AsyncIterable<readonly Finding[]> {
     for (let after = 0; ;) {
