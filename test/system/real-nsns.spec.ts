@@ -81,16 +81,14 @@ const NO_NUMBERS = ['nan', 'TBD', '7110DSCHAIR01', '', '0000-00-000-0000'];
   "answers a messy list of GSA's NSNs with each price and unit",
   async () => {
     const rows: string[][] = parse(readFileSync(EXTRACT));
-    const asked = rows
-      .reverse()
-      .flatMap(([nsn, , name, , price, unit], index) => [
-        {
-          cell: SPELLINGS[index % SPELLINGS.length](nsn),
-          name,
-          answer: [nsn, Number(price), unit],
-        },
-        ...(index % 100 === 0 ? [{ cell: NO_NUMBERS[(index / 100) % 5], name, answer: [] }] : []),
-      ]);
+    const asked = rows.reverse().flatMap(([nsn, , name, , price, unit], index) => [
+      {
+        cell: SPELLINGS[index % SPELLINGS.length](nsn),
+        name,
+        answer: [nsn, Number(price), unit],
+      },
+      ...(index % 100 === 0 ? [{ cell: NO_NUMBERS[(index / 100) % 5], name, answer: [] }] : []),
+    ]);
     const list = stringify([
       ['Property book (made up)'],
       ['Item', 'Qty', 'Nomenclature', 'Number'],
