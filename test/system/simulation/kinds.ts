@@ -171,7 +171,8 @@ export const ON_AN_ITEM: Record<string, (desk: Desk) => object | false | undefin
   },
   'LMX that joins'(desk) {
     const { item, others } = desk;
-    const member = others.find((each) => isIdle(each) && centerOf(each) === centerOf(item));
+    const isAlike = (each: any) => each.fsc === item.fsc && centerOf(each) === centerOf(item);
+    const member = others.find((each) => isIdle(each) && isAlike(each));
     if (!member || !isIdle(item)) return undefined;
     const master = [
       { code: ' ', orderOfUse: 'AAB' },
