@@ -12,6 +12,7 @@ import {
   START,
 } from '../../../../domain/kernel/log';
 import { EventStore, isStoredAs, type Premise, RevisionConflict } from '../event-store';
+import { InFlight } from '../in-flight';
 import type { KnownLog } from '../known-log';
 import { statedHash } from '../unreadable-event';
 import { appendAt, hidesEvents, ON_LEADER, recordAt } from './calls';
@@ -36,7 +37,7 @@ export class EsdbEventStore extends EventStore {
   private readonly connection: Connection;
   private readonly origin: Origin;
   private readonly pages: Pages;
-  private readonly appending = new Set<Promise<unknown>>();
+  private readonly appending = new InFlight();
   /** How far past a position there are only others' events, so that a poll reads them once. */
   private readonly passed = new LRUCache<Position, Pick<RecordedEvent, 'id' | 'position'>>({
     max: 100,
@@ -57,17 +58,11 @@ export class EsdbEventStore extends EventStore {
     return [];
   }
 
-  async append(
+  append(
     events: readonly SealedEvent[],
     premises: readonly Premise[] = [],
   ): Promise<LoggedEvent[]> {
-    const writing = this.write(events, premises);
-    this.appending.add(writing);
-    try {
-      return await writing;
-    } finally {
-      this.appending.delete(writing);
-    }
+    return this.appending.track(this.write(events, premises));
   }
 
   async readStream(stream: string, fromRevision = 0, limit = Infinity): Promise<LoggedEvent[]> {
@@ -130,7 +125,7 @@ export class EsdbEventStore extends EventStore {
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled(this.appending);
+    await this.appending.settled();
     this.connection.close();
   }
 

@@ -16,6 +16,7 @@ import {
   type Purpose,
   RevisionConflict,
 } from '../event-store';
+import { InFlight } from '../in-flight';
 import type { KnownLog } from '../known-log';
 import { eventIn } from '../rows';
 import { Batches } from './batches';
@@ -64,7 +65,7 @@ export class PostgresEventStore extends EventStore {
   private readonly database: Database;
   private readonly tables: Tables;
   private readonly listener: Listener;
-  private readonly appending = new Set<Promise<unknown>>();
+  private readonly appending = new InFlight();
   private readonly appends = new Batches<TextAppend, number>(
     (appends) => this.tables.append(appends),
     (append) => charactersIn(append) / MOST_CHARACTERS_IN_A_COMMIT,
@@ -92,17 +93,11 @@ export class PostgresEventStore extends EventStore {
     return warnings;
   }
 
-  async append(
+  append(
     events: readonly SealedEvent[],
     premises: readonly Premise[] = [],
   ): Promise<LoggedEvent[]> {
-    const writing = this.write(events, premises);
-    this.appending.add(writing);
-    try {
-      return await writing;
-    } finally {
-      this.appending.delete(writing);
-    }
+    return this.appending.track(this.write(events, premises));
   }
 
   async readStream(stream: string, fromRevision = 0, limit?: number): Promise<LoggedEvent[]> {
@@ -151,7 +146,7 @@ export class PostgresEventStore extends EventStore {
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled([...this.appending, this.streamReads.finished()]);
+    await Promise.allSettled([this.appending.settled(), this.streamReads.finished()]);
     this.listener.close();
     await this.database.close();
   }
